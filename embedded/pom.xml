@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sitemeta</groupId>
+    <artifactId>sitemeta</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sitemeta-embedded</artifactId>
+  <description>A real Kafka broker and a real PostgreSQL server, run from a data folder.</description>
+
+  <dependencies>
+  </dependencies>
+</project>
