@@ -1,0 +1,13 @@
+package org.sitemeta.common.content;
+
+/** What came of a fetch. The values travel in messages. */
+public final class Results {
+  public static final String FETCHED = "fetched";
+  public static final String NOT_MODIFIED = "not-modified";
+  public static final String ABSENT = "absent";
+  public static final String DISALLOWED = "disallowed";
+  public static final String FAILED = "failed";
+  public static final String NOT_TRIED = "not-tried";
+
+  private Results() {}
+}

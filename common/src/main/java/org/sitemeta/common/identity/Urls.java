@@ -1,0 +1,77 @@
+package org.sitemeta.common.identity;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Resolves references by RFC 3986 section 5.2. Unlike {@code URI}, it refuses no character. */
+public final class Urls {
+  private Urls() {}
+
+  /** Returns the reference made absolute. One that has a scheme comes back as it is. */
+  public static String resolve(String base, String reference) {
+    String ref = reference.strip().replace("\n", "").replace("\r", "").replace("\t", "");
+    int schemeEnd = base.indexOf("://");
+    if (hasScheme(ref) || schemeEnd < 0) {
+      return ref;
+    }
+    if (ref.startsWith("//")) {
+      return base.substring(0, schemeEnd + 1) + ref;
+    }
+    if (ref.isEmpty() || ref.startsWith("#")) {
+      return base.substring(0, first(base, "#", 0)) + ref;
+    }
+    int pathStart = first(base, "/?#", schemeEnd + 3);
+    String basePath = base.substring(pathStart, first(base, "?#", pathStart));
+    basePath = basePath.isEmpty() ? "/" : basePath;
+    int pathEnd = first(ref, "?#", 0);
+    String path = ref.substring(0, pathEnd);
+    if (path.isEmpty()) {
+      path = basePath;
+    } else if (!path.startsWith("/")) {
+      path = basePath.substring(0, basePath.lastIndexOf('/') + 1) + path;
+    }
+    return base.substring(0, pathStart) + withoutDots(path) + ref.substring(pathEnd);
+  }
+
+  public static boolean hasScheme(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == ':') {
+        return i > 0;
+      }
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!letter && (i == 0 || "0123456789+-.".indexOf(c) < 0)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Removes the segments "." and ".." from a path that starts with a slash. */
+  static String withoutDots(String path) {
+    if (!path.contains("/.")) {
+      return path;
+    }
+    String[] segments = path.substring(1).split("/", -1);
+    Deque<String> kept = new ArrayDeque<>();
+    for (int i = 0; i < segments.length; i++) {
+      if (segments[i].equals("..")) {
+        kept.pollLast();
+      }
+      if (!segments[i].equals("..") && !segments[i].equals(".")) {
+        kept.addLast(segments[i]);
+      } else if (i == segments.length - 1) {
+        kept.addLast("");
+      }
+    }
+    return "/" + String.join("/", kept);
+  }
+
+  private static int first(String text, String marks, int from) {
+    int i = from;
+    while (i < text.length() && marks.indexOf(text.charAt(i)) < 0) {
+      i++;
+    }
+    return i;
+  }
+}

@@ -1,0 +1,144 @@
+package org.sitemeta.common.messaging;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.CommitFailedException;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RebalanceInProgressException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.sitemeta.common.messaging.DeadLetters.Refusal;
+import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.service.Worker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Consumes a topic a poll at a time, at least once.
+ *
+ * <p>Offsets are committed only after the handler has returned and the poll's dead letters are on
+ * their topic, so a crash repeats messages and never skips one. A batch that the handler refuses is
+ * halved until the message at fault stands alone.
+ */
+public final class BatchLoop<T> implements Worker {
+  private static final Logger LOG = LoggerFactory.getLogger(BatchLoop.class);
+  private static final Duration POLL = Duration.ofMillis(500);
+
+  private final Broker broker;
+  private final DeadLetters deadLetters;
+  private final BatchHandler<T> handler;
+  private final ConsumerLag lag;
+
+  private record Read<T>(ConsumerRecord<byte[], byte[]> message, List<T> items) {}
+
+  public BatchLoop(
+      Broker broker, DeadLetters deadLetters, MeterRegistry meters, BatchHandler<T> handler) {
+    this.broker = broker;
+    this.deadLetters = deadLetters;
+    this.handler = handler;
+    lag = new ConsumerLag(meters, handler.group());
+  }
+
+  @Override
+  public String name() {
+    return handler.group();
+  }
+
+  @Override
+  public void run(Pulse pulse) {
+    broker.ensureTopics();
+    Consumer<byte[], byte[]> consumer = broker.consumer(handler.group(), handler.tuning());
+    try {
+      consumer.subscribe(List.of(broker.topic(handler.topic())));
+      Map<TopicPartition, OffsetAndMetadata> done = new HashMap<>();
+      while (pulse.beat()) {
+        ConsumerRecords<byte[], byte[]> poll = consumer.poll(POLL);
+        lag.update(consumer);
+        try {
+          process(poll, pulse);
+          done.putAll(poll.nextOffsets());
+          pulse.recovered();
+        } catch (RuntimeException e) {
+          poll.partitions().forEach(p -> consumer.seek(p, poll.records(p).get(0).offset()));
+          pulse.backOff(e);
+        }
+        commit(consumer, done);
+      }
+    } finally {
+      consumer.close(CloseOptions.timeout(Duration.ofSeconds(3)));
+    }
+  }
+
+  private void process(ConsumerRecords<byte[], byte[]> poll, Pulse pulse) {
+    List<Refusal> refusals = new ArrayList<>();
+    List<Read<T>> batch = new ArrayList<>();
+    for (ConsumerRecord<byte[], byte[]> message : poll) {
+      try {
+        List<T> items = handler.read(message, refusals::add);
+        if (!items.isEmpty()) {
+          batch.add(new Read<>(message, items));
+        }
+      } catch (RuntimeException e) {
+        refusals.add(refusal(message, e));
+      }
+    }
+    if (!batch.isEmpty()) {
+      handle(batch, refusals, pulse);
+    }
+    if (!refusals.isEmpty()) {
+      deadLetters.send(refusals);
+    }
+  }
+
+  private void handle(List<Read<T>> batch, List<Refusal> refusals, Pulse pulse) {
+    List<T> items = new ArrayList<>();
+    batch.forEach(read -> items.addAll(read.items()));
+    try {
+      handler.handle(items);
+    } catch (RuntimeException e) {
+      if (batch.size() == 1 || Messages.isPassing(e)) {
+        refusals.add(refusal(batch.get(0).message(), e));
+        return;
+      }
+      pulse.beat();
+      handle(batch.subList(0, batch.size() / 2), refusals, pulse);
+      handle(batch.subList(batch.size() / 2, batch.size()), refusals, pulse);
+    }
+  }
+
+  /** Returns the refusal for a fault, or throws the fault on if it is passing. */
+  private static Refusal refusal(ConsumerRecord<byte[], byte[]> message, RuntimeException fault) {
+    if (Messages.isPassing(fault)) {
+      throw fault;
+    }
+    if (!(fault instanceof RefusedException)) {
+      LOG.error("unexpected fault at offset {} of {}", message.offset(), message.topic(), fault);
+    }
+    return new Refusal(message, Messages.reason(fault));
+  }
+
+  private static void commit(
+      Consumer<byte[], byte[]> consumer, Map<TopicPartition, OffsetAndMetadata> done) {
+    if (done.isEmpty()) {
+      return;
+    }
+    done.keySet().retainAll(consumer.assignment());
+    try {
+      consumer.commitSync(done, Duration.ofSeconds(5));
+      done.clear();
+    } catch (CommitFailedException e) {
+      LOG.info("the partitions have moved, and their new owner repeats the last poll");
+      done.clear();
+    } catch (RebalanceInProgressException | TimeoutException e) {
+      LOG.debug("the commit is tried again after the next poll", e);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.sitemeta.common.messaging;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.schemas.SchemaIds;
+import org.sitemeta.schemas.Topic;
+
+/**
+ * A service's way to Kafka. Nothing connects until it is used, so services start in any order.
+ *
+ * <p>A client's properties are our defaults, then the caller's tuning, then the operator's, then
+ * those that delivery depends on, which nobody may change.
+ */
+@Singleton
+public final class Broker implements AutoCloseable {
+  private final BrokerSettings settings;
+  private final Object topicLock = new Object();
+  private volatile boolean topicsReady;
+  private @Nullable Admin admin;
+  private @Nullable Producer<byte[], byte[]> shared;
+
+  public Broker(Settings settings) {
+    this.settings = BrokerSettings.from(settings);
+  }
+
+  public String topic(Topic topic) {
+    return topic.named(settings.prefix());
+  }
+
+  /** Returns a group id or transactional id under the prefix. */
+  public String id(String name) {
+    return settings.prefix() + name;
+  }
+
+  public SchemaIds schemaIds() {
+    return BundledSchemas.INSTANCE;
+  }
+
+  /** Returns the size of the largest value that the documents topic takes. */
+  public int maxMessageBytes() {
+    return settings.maxMessageBytes();
+  }
+
+  /**
+   * Makes the missing topics and checks the others, once.
+   *
+   * @throws PassingFaultException if Kafka does not answer
+   * @throws org.sitemeta.common.settings.SettingException if a topic's settings would lose data
+   */
+  public void ensureTopics() {
+    if (topicsReady) {
+      return;
+    }
+    synchronized (topicLock) {
+      if (!topicsReady) {
+        new TopicSetup(admin(), settings).run();
+        topicsReady = true;
+      }
+    }
+  }
+
+  /** Returns a new consumer, which the caller commits and closes. A null group means none. */
+  public Consumer<byte[], byte[]> consumer(@Nullable String group, Map<String, Object> tuning) {
+    Map<String, Object> defaults = new HashMap<>();
+    defaults.put("session.timeout.ms", 15_000);
+    defaults.put("heartbeat.interval.ms", 1_000);
+    defaults.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
+    defaults.put("fetch.max.bytes", 16 << 20);
+    defaults.put("receive.buffer.bytes", -1);
+    defaults.putAll(tuning);
+    Map<String, Object> config = config(defaults, ConsumerConfig.configNames());
+    config.put("enable.auto.commit", false);
+    config.put("auto.offset.reset", "earliest");
+    config.put("isolation.level", "read_committed");
+    config.put("allow.auto.create.topics", false);
+    config.remove("group.id");
+    config.remove("group.instance.id");
+    if (group != null) {
+      config.put("group.id", id(group));
+      if (settings.member() != null) {
+        config.put("group.instance.id", settings.member());
+      }
+    }
+    return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+  }
+
+  /** Returns a new producer, which the caller closes. */
+  public Producer<byte[], byte[]> producer(Map<String, Object> tuning) {
+    Map<String, Object> defaults = new HashMap<>();
+    defaults.put("compression.type", "lz4");
+    defaults.put("linger.ms", 5);
+    defaults.put("batch.size", 256 << 10);
+    defaults.put("max.block.ms", 15_000);
+    defaults.put("request.timeout.ms", 15_000);
+    defaults.put("delivery.timeout.ms", 45_000);
+    defaults.put("send.buffer.bytes", -1);
+    defaults.put("buffer.memory", (long) Math.max(32 << 20, settings.maxMessageBytes() * 2));
+    defaults.putAll(tuning);
+    Map<String, Object> config = config(defaults, ProducerConfig.configNames());
+    config.put("acks", "all");
+    config.put("enable.idempotence", true);
+    config.put("max.request.size", settings.maxMessageBytes() + TopicSetup.ENVELOPE);
+    config.compute("transactional.id", (name, operators) -> tuning.get(name));
+    return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  /** Returns the service's one plain producer, which callers must not close. */
+  public synchronized Producer<byte[], byte[]> sharedProducer() {
+    if (shared == null) {
+      shared = producer(Map.of());
+    }
+    return shared;
+  }
+
+  /** Returns the service's one admin client, which callers must not close. */
+  public synchronized Admin admin() {
+    if (admin == null) {
+      Map<String, Object> defaults =
+          Map.of("request.timeout.ms", 10_000, "default.api.timeout.ms", 10_000);
+      admin = Admin.create(config(defaults, AdminClientConfig.configNames()));
+    }
+    return admin;
+  }
+
+  @PreDestroy
+  @Override
+  public synchronized void close() {
+    if (shared != null) {
+      shared.close(Duration.ofSeconds(2));
+    }
+    if (admin != null) {
+      admin.close(Duration.ZERO);
+    }
+  }
+
+  private Map<String, Object> config(Map<String, Object> defaults, Set<String> names) {
+    Map<String, Object> config = new HashMap<>(defaults);
+    config.put("metric.reporters", "");
+    config.put("enable.metrics.push", false);
+    config.putAll(settings.clientFor(names));
+    return config;
+  }
+}

@@ -1,0 +1,73 @@
+package org.sitemeta.common.service;
+
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.messaging.Messages;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** How a worker learns that it should stop, and how the probes learn how it is. */
+public final class Pulse {
+  private static final Logger LOG = LoggerFactory.getLogger(Pulse.class);
+  private static final long LONGEST_PAUSE_MILLIS = 3_000;
+
+  private final String name;
+  private final CountDownLatch stop = new CountDownLatch(1);
+  private volatile long beatAt = System.nanoTime();
+  private volatile @Nullable String trouble = "starting";
+  private int faults;
+
+  public Pulse(String name) {
+    this.name = name;
+  }
+
+  /** Shows that the worker is not stuck, and tells whether it should go on. */
+  public boolean beat() {
+    beatAt = System.nanoTime();
+    return stop.getCount() > 0;
+  }
+
+  /** Shows that the worker has what it needs. The service is not ready before the first call. */
+  public void recovered() {
+    if (faults > 0) {
+      LOG.info("{} works again", name);
+    }
+    faults = 0;
+    trouble = null;
+  }
+
+  /** Reports a passing fault and waits, longer with each one in a row. */
+  public void backOff(Exception fault) {
+    boolean expected = fault instanceof RuntimeException e && Messages.isPassing(e);
+    String words = expected ? String.valueOf(fault.getMessage()) : fault.toString();
+    if (beat() && !words.equals(trouble)) {
+      LOG.warn("{} waits: {}", name, words, expected ? null : fault);
+    }
+    trouble = words;
+    sleep(Duration.ofMillis(Math.min(LONGEST_PAUSE_MILLIS, 25L << Math.min(++faults, 10))));
+  }
+
+  /** Waits, but no longer than until the service stops. */
+  public void sleep(Duration time) {
+    try {
+      boolean unused = stop.await(time.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      stop();
+    }
+  }
+
+  public void stop() {
+    stop.countDown();
+  }
+
+  @Nullable String trouble() {
+    return trouble;
+  }
+
+  Duration sinceBeat() {
+    return Duration.ofNanos(System.nanoTime() - beatAt);
+  }
+}

@@ -1,0 +1,104 @@
+package org.sitemeta.common.service;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.Settings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs a service's workers, and knows how they are. */
+@Singleton
+final class Workers {
+  private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+
+  private final Duration stuckAfter;
+  private final Duration drainTime;
+  private final List<Running> running = new CopyOnWriteArrayList<>();
+  private final CompletableFuture<Throwable> fatal = new CompletableFuture<>();
+
+  private record Running(Thread thread, Pulse pulse) {}
+
+  Workers(Settings settings) {
+    stuckAfter = settings.duration("stuck-after", Duration.ofMinutes(10));
+    drainTime = settings.duration("drain-time", Duration.ofSeconds(20));
+  }
+
+  void start(Iterable<Worker> workers) {
+    for (Worker worker : workers) {
+      Pulse pulse = new Pulse(worker.name());
+      Thread thread = new Thread(() -> supervise(worker, pulse), worker.name());
+      thread.setDaemon(true);
+      thread.setUncaughtExceptionHandler((t, fault) -> fatal.complete(fault));
+      running.add(new Running(thread, pulse));
+      thread.start();
+    }
+  }
+
+  /** Completes with the fault that a service cannot work on after. */
+  CompletableFuture<Throwable> fatal() {
+    return fatal;
+  }
+
+  /** Returns why each worker that waits for something does so. */
+  Map<String, String> troubles() {
+    Map<String, String> troubles = new TreeMap<>();
+    for (Running each : running) {
+      String trouble = each.pulse().trouble();
+      if (trouble != null) {
+        troubles.put(each.thread().getName(), trouble);
+      }
+    }
+    return running.isEmpty() ? Map.of("workers", "starting") : troubles;
+  }
+
+  /** Returns the workers that only a restart can help. */
+  Map<String, String> deadOrStuck() {
+    Map<String, String> lost = new TreeMap<>();
+    for (Running each : running) {
+      if (each.thread().getState() == Thread.State.TERMINATED) {
+        lost.put(each.thread().getName(), "dead");
+      } else if (each.pulse().sinceBeat().compareTo(stuckAfter) > 0) {
+        lost.put(each.thread().getName(), "stuck");
+      }
+    }
+    return lost;
+  }
+
+  /** Lets the workers finish what they began. What is cut short is repeated after a restart. */
+  void drain() {
+    running.forEach(each -> each.pulse().stop());
+    long end = System.nanoTime() + drainTime.toNanos();
+    try {
+      for (Running each : running) {
+        // A worker that is only waiting for a server has nothing to finish.
+        long patience =
+            each.pulse().trouble() == null ? (end - System.nanoTime()) / 1_000_000 : 500;
+        each.thread().join(Math.max(1, patience));
+        if (each.thread().isAlive()) {
+          LOG.info("{} is cut short", each.thread().getName());
+          each.thread().interrupt();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void supervise(Worker worker, Pulse pulse) {
+    while (pulse.beat()) {
+      try {
+        worker.run(pulse);
+      } catch (SettingException e) {
+        throw e;
+      } catch (Exception e) {
+        pulse.backOff(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.sitemeta.common.settings;
+
+import java.util.List;
+
+/** The formats that the operator has switched on. The index and the parser both need them. */
+public record Formats(List<String> enabled) {
+  private static final List<String> NAMES =
+      List.of(
+          "smbmeta",
+          "site-idx",
+          "xfml",
+          "datarss",
+          "ibl",
+          "rss",
+          "atom",
+          "json-feed",
+          "json-ld",
+          "microdata",
+          "rdfa",
+          "opengraph",
+          "h-card");
+
+  public static final Formats ALL = new Formats(NAMES);
+
+  public static Formats from(Settings settings) {
+    List<String> chosen = settings.list("formats");
+    for (String name : chosen) {
+      if (!NAMES.contains(name)) {
+        throw new SettingException(
+            "%s names \"%s\", which is none of %s"
+                .formatted(Settings.variable("formats"), name, String.join(", ", NAMES)));
+      }
+    }
+    return chosen.isEmpty() ? ALL : new Formats(NAMES.stream().filter(chosen::contains).toList());
+  }
+
+  public boolean has(String format) {
+    return enabled.contains(format);
+  }
+
+  /** Tells whether a format is on that is read from the home page or found through it. */
+  public boolean needHomePage() {
+    return enabled.stream().anyMatch(name -> !name.equals("smbmeta") && !name.equals("site-idx"));
+  }
+}
