@@ -1,0 +1,29 @@
+package org.sitemeta.index;
+
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import org.sitemeta.common.service.RunningService;
+import org.sitemeta.common.service.ServiceLauncher;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.index.database.Database;
+
+/** The index's entry point. */
+public final class IndexService {
+  private IndexService() {}
+
+  /** Starts it with these properties, and the environment's for the rest. */
+  public static RunningService start(Map<String, String> properties) {
+    return start(properties, Clock.systemUTC());
+  }
+
+  static RunningService start(Map<String, String> properties, Clock clock) {
+    Map<String, Object> micronaut = new HashMap<>(Database.micronautProperties());
+    micronaut.put("jackson.serialization-inclusion", "ALWAYS");
+    return ServiceLauncher.start("index", Settings.withEnvironment(properties), micronaut, clock);
+  }
+
+  public static void main(String[] args) {
+    ServiceLauncher.runAsProcess(() -> start(Map.of()));
+  }
+}
