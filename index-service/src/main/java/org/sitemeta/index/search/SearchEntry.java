@@ -1,0 +1,98 @@
+package org.sitemeta.index.search;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Facet;
+import org.sitemeta.schemas.Place;
+
+/** The columns by which an adjunct is found, ranked and counted. */
+public final class SearchEntry {
+  private final Map<Long, Integer> words;
+  private final Set<Long> terms;
+  private final List<Double> points = new ArrayList<>();
+  private final String facets;
+
+  private SearchEntry(Map<Long, Integer> words, String facets) {
+    this.words = words;
+    this.terms = new LinkedHashSet<>(words.keySet());
+    this.facets = facets;
+  }
+
+  /** Works out the entry of an adjunct. */
+  public static SearchEntry of(Adjunct adjunct) {
+    var entry = new SearchEntry(WordWeights.of(adjunct), FacetPaths.write(adjunct.getFacets()));
+    entry.addFields(adjunct);
+    adjunct.getPlaces().forEach(entry::addPlace);
+    entry.terms.addAll(Topic.termsOf(adjunct));
+    for (int depth = 1; depth <= Slice.MAX_DEPTH; depth++) {
+      entry.terms.add(Slice.holding(adjunct.getDomain(), adjunct.getAdjunctId(), depth).term());
+    }
+    return entry;
+  }
+
+  /** Returns its entries in the inverted index, those of words first, as a PostgreSQL array. */
+  public String terms() {
+    var text = new StringBuilder(terms.size() * 21);
+    for (long term : terms) {
+      text.append(text.isEmpty() ? '{' : ',').append(term);
+    }
+    return text.append('}').toString();
+  }
+
+  /** Returns the weight of each word, unsigned, in the order of the terms. */
+  public byte[] weights() {
+    byte[] weights = new byte[words.size()];
+    int next = 0;
+    for (int weight : words.values()) {
+      weights[next++] = (byte) weight;
+    }
+    return weights;
+  }
+
+  /** Returns latitude and longitude of each place that has both, as a PostgreSQL array. */
+  public String points() {
+    return points.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+  }
+
+  /** Returns its facets, as {@link FacetPaths} writes them. */
+  public String facets() {
+    return facets;
+  }
+
+  private void addFields(Adjunct adjunct) {
+    terms.add(Term.DOMAIN.of(adjunct.getDomain()));
+    terms.add(Term.FORMAT.of(adjunct.getFormat()));
+    terms.add(Term.KIND.of(adjunct.getKind()));
+    String name = adjunct.getAdjunctName();
+    if (name != null) {
+      terms.add(Term.ADJUNCT_NAME.of(name));
+    }
+    String subject = adjunct.getSubject();
+    if (subject != null) {
+      terms.addAll(Subjects.termsOf(subject));
+    }
+    for (Facet facet : adjunct.getFacets()) {
+      for (String step : facet.getPath()) {
+        terms.add(Term.FACET_STEP.of(FacetPaths.stepKey(facet.getName(), step)));
+      }
+    }
+  }
+
+  private void addPlace(Place place) {
+    Double latitude = place.getLatitude();
+    Double longitude = place.getLongitude();
+    if (latitude != null
+        && longitude != null
+        && Math.abs(latitude) <= 90
+        && Math.abs(longitude) <= 180) {
+      points.add(Grid.rounded(latitude));
+      points.add(Grid.rounded(longitude));
+      terms.addAll(Grid.cellsOf(latitude, longitude));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.sitemeta.index.search;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Facet;
+import org.sitemeta.schemas.Place;
+import org.sitemeta.schemas.Statement;
+
+/**
+ * Chooses the words under which an adjunct is found, and weighs each from 1 to 255. A weight
+ * depends on that adjunct alone, so writing one adjunct never reorders others.
+ */
+final class WordWeights {
+  private static final int TITLE_CHARACTERS = 1_000;
+  private static final int DESCRIPTION_CHARACTERS = 20_000;
+  private static final int LABEL_CHARACTERS = 4_000;
+  private static final int LITERAL_CHARACTERS = 2_000;
+
+  private static final int DESCRIPTION_WORTH = 4;
+  private static final int LABEL_WORTH = 3;
+  private static final int LITERAL_WORTH = 1;
+
+  /** The number of words at which a text counts as neither short nor long. */
+  private static final double USUAL_LENGTH = 50;
+
+  private static final Pattern TAG = Pattern.compile("</?[a-zA-Z][^<>]*>");
+
+  private final Set<String> titleWords = new HashSet<>();
+  private final Set<String> textsRead = new HashSet<>();
+  private final Map<String, Integer> worths = new LinkedHashMap<>();
+  private int length;
+
+  private WordWeights() {}
+
+  /** Returns the weight of each word's term. */
+  static Map<Long, Integer> of(Adjunct adjunct) {
+    var words = new WordWeights();
+    words.readTitle(adjunct.getTitle());
+    words.read(adjunct.getDescription(), DESCRIPTION_WORTH, DESCRIPTION_CHARACTERS);
+    words.readLabels(adjunct);
+    words.readLiterals(adjunct.getStatements());
+    return words.weigh();
+  }
+
+  private void readTitle(@Nullable String title) {
+    if (title != null) {
+      textsRead.add(title);
+      titleWords.addAll(Words.ofText(cut(title, TITLE_CHARACTERS)));
+    }
+  }
+
+  private void readLabels(Adjunct adjunct) {
+    int room = LABEL_CHARACTERS;
+    for (Facet facet : adjunct.getFacets()) {
+      for (String step : facet.getPath()) {
+        room = read(step, LABEL_WORTH, room);
+      }
+    }
+    room = LABEL_CHARACTERS;
+    for (Place place : adjunct.getPlaces()) {
+      room = read(place.getAddress(), LABEL_WORTH, room);
+      room = read(place.getLocality(), LABEL_WORTH, room);
+      room = read(place.getRegion(), LABEL_WORTH, room);
+      room = read(place.getPostalCode(), LABEL_WORTH, room);
+      room = read(place.getCountry(), LABEL_WORTH, room);
+    }
+  }
+
+  private void readLiterals(List<Statement> statements) {
+    int room = LITERAL_CHARACTERS;
+    for (Statement statement : statements) {
+      String text = statement.getObject();
+      if (room > 0 && !statement.getResource() && !isUrl(text) && !Topic.isBookkeeping(statement)) {
+        room = read(text.indexOf('<') < 0 ? text : withoutTags(text), LITERAL_WORTH, room);
+      }
+    }
+  }
+
+  /** Reads as much of a text as there is room for, once, and returns the room that is left. */
+  private int read(@Nullable String text, int worth, int room) {
+    if (text == null || room <= 0 || !textsRead.add(text)) {
+      return room;
+    }
+    for (String word : Words.ofText(cut(text, room))) {
+      length++;
+      if (!titleWords.contains(word)) {
+        worths.merge(word, worth, Integer::sum);
+      }
+    }
+    return room - text.length();
+  }
+
+  /** A short title weighs most. Elsewhere repeats add less and less, and length dilutes. */
+  private Map<Long, Integer> weigh() {
+    var weights = new LinkedHashMap<Long, Integer>();
+    int titleWeight = Math.max(1, 255 * 8 / (7 + titleWords.size()));
+    titleWords.stream()
+        .sorted()
+        .forEach(word -> weights.put(Term.TITLE_WORD.of(word), titleWeight));
+    double half = DESCRIPTION_WORTH * (0.75 + 0.25 * Math.min(4, length / USUAL_LENGTH));
+    worths.forEach(
+        (word, worth) ->
+            weights.put(Term.OTHER_WORD.of(word), (int) Math.ceil(255 * (worth / (worth + half)))));
+    return weights;
+  }
+
+  private static String withoutTags(String markup) {
+    return TAG.matcher(cut(markup, DESCRIPTION_CHARACTERS)).replaceAll(" ");
+  }
+
+  private static boolean isUrl(String text) {
+    return (text.startsWith("http://") || text.startsWith("https://")) && text.indexOf(' ') < 0;
+  }
+
+  private static String cut(String text, int characters) {
+    return text.length() <= characters ? text : text.substring(0, characters);
+  }
+}
