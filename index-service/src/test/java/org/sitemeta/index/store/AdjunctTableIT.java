@@ -35,7 +35,11 @@ class AdjunctTableIT {
     String url = settings.get("sitemeta.database.url");
     String user = settings.get("sitemeta.database.user");
     String password = settings.get("sitemeta.database.password");
-    Flyway.configure().dataSource(url, user, password).load().migrate();
+    Flyway.configure()
+        .dataSource(url, user, password)
+        .locations("org/sitemeta/index/migrations")
+        .load()
+        .migrate();
     connection = DriverManager.getConnection(url, user, password);
     connection.setAutoCommit(false);
   }
