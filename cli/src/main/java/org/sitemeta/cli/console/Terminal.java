@@ -1,0 +1,139 @@
+package org.sitemeta.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Locale;
+
+/**
+ * A command's three streams, always in UTF-8. Results go to standard output, and all else to
+ * standard error. Lines pass through {@link Escapes}, so they may hold harvested text.
+ */
+public final class Terminal {
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintWriter err;
+  private final boolean outIsScreen;
+  private final boolean errIsScreen;
+  private boolean showsProgress;
+
+  /** Makes one whose streams are no screen. */
+  public Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, "");
+  }
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, String screens) {
+    this.in = in;
+    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.err = new PrintWriter(err, true, UTF_8);
+    outIsScreen = screens.contains("1");
+    errIsScreen = screens.contains("2");
+  }
+
+  /** Java cannot tell which descriptors are a screen, so the start script lists them. */
+  public static Terminal ofProcess() {
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        System.err,
+        System.getProperty("sitemeta.screens", ""));
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  /** Returns standard output for bytes that must pass unchanged, such as an export. */
+  public OutputStream out() {
+    return out;
+  }
+
+  public boolean outIsScreen() {
+    return outIsScreen;
+  }
+
+  /** Returns standard output for the program's own text. */
+  public PrintWriter outWriter() {
+    return new PrintWriter(out, true, UTF_8);
+  }
+
+  /** Returns standard error for the program's own text. */
+  public PrintWriter errWriter() {
+    return err;
+  }
+
+  /** Writes one line of JSON or text to standard output, which is buffered unless a screen. */
+  public void result(String line) {
+    try {
+      if (outIsScreen) {
+        endProgress();
+      }
+      out.write(Escapes.inert(line).getBytes(UTF_8));
+      out.write('\n');
+      if (outIsScreen) {
+        out.flush();
+      }
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  public void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /** Writes one line to standard error. */
+  public synchronized void note(String line) {
+    endProgress();
+    err.println(Escapes.inert(line));
+  }
+
+  /** Reports a fault that nobody foresaw. */
+  public void trace(Throwable fault) {
+    StringWriter trace = new StringWriter();
+    fault.printStackTrace(new PrintWriter(trace));
+    trace.toString().replace("\t", "    ").lines().forEach(this::note);
+  }
+
+  /** Shows a line that the next one replaces, if standard error is a screen. */
+  public synchronized void progress(String line) {
+    if (errIsScreen) {
+      err.print(ERASE_LINE + Escapes.inert(line));
+      err.flush();
+      showsProgress = true;
+    }
+  }
+
+  public synchronized void endProgress() {
+    if (showsProgress) {
+      err.print(ERASE_LINE);
+      err.flush();
+      showsProgress = false;
+    }
+  }
+
+  /** Returns the exception for a failed write to standard output: a full disk is no closed pipe. */
+  public static RuntimeException cannotWrite(IOException fault) {
+    return String.valueOf(fault.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
+        ? new OutputClosedException(fault)
+        : new CommandException("cannot write the output: " + fault.getMessage(), fault);
+  }
+
+  /** Returns a count with its noun, such as {@code 1,500 records}. */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,42 @@
+package org.sitemeta.cli.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import org.jspecify.annotations.Nullable;
+
+/** A path and a query, encoded: {@code Route.of("v1", "domains").with("state", "done")}. */
+public record Route(String path, String query) {
+  public static Route of(String... segments) {
+    StringBuilder path = new StringBuilder();
+    for (String segment : segments) {
+      path.append('/').append(encode(segment));
+    }
+    return new Route(path.toString(), "");
+  }
+
+  /** Adds a parameter: none for null, and one for each element of an {@link Iterable}. */
+  public Route with(String name, @Nullable Object value) {
+    if (value instanceof Iterable<?> values) {
+      Route route = this;
+      for (Object each : values) {
+        route = route.with(name, each);
+      }
+      return route;
+    }
+    if (value == null) {
+      return this;
+    }
+    return new Route(
+        path, query + (query.isEmpty() ? "?" : "&") + name + "=" + encode(value.toString()));
+  }
+
+  @Override
+  public String toString() {
+    return path + query;
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+}
