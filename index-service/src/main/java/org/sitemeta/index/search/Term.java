@@ -11,6 +11,8 @@ public enum Term {
   TITLE_WORD('t'),
   /** A word that is not in the title. */
   OTHER_WORD('w'),
+  /** The number of distinct words in the title, up to {@link Words#LONG_TITLE}. */
+  TITLE_LENGTH('l'),
   DOMAIN('d'),
   FORMAT('f'),
   KIND('k'),

@@ -38,7 +38,7 @@ final class WordWeights {
 
   private WordWeights() {}
 
-  /** Returns the weight of each word's term. */
+  /** Returns the weight of each word's term, and the term of the title's length with none. */
   static Map<Long, Integer> of(Adjunct adjunct) {
     var words = new WordWeights();
     words.readTitle(adjunct.getTitle());
@@ -103,6 +103,7 @@ final class WordWeights {
     titleWords.stream()
         .sorted()
         .forEach(word -> weights.put(Term.TITLE_WORD.of(word), titleWeight));
+    weights.put(Term.TITLE_LENGTH.of("" + Math.min(titleWords.size(), Words.LONG_TITLE)), 0);
     double half = DESCRIPTION_WORTH * (0.75 + 0.25 * Math.min(4, length / USUAL_LENGTH));
     worths.forEach(
         (word, worth) ->

@@ -9,6 +9,9 @@ import java.util.List;
  * pairs of characters, which needs no dictionary and finds a word wherever it stands.
  */
 public final class Words {
+  /** Titles of this many words and more are not told apart by the index. */
+  public static final int LONG_TITLE = 12;
+
   private Words() {}
 
   /** Returns the distinct words that an adjunct must hold to match the query. */

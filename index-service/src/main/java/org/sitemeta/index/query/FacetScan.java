@@ -1,0 +1,40 @@
+package org.sitemeta.index.query;
+
+import java.sql.SQLException;
+import java.util.Optional;
+import org.sitemeta.index.search.FacetPaths;
+import org.sitemeta.index.search.Slice;
+
+/** Counts the facets of matches slice by slice, so that a capped count is of an even sample. */
+final class FacetScan {
+  private final FacetTally tally;
+  private final int cap;
+  private boolean capped;
+
+  private FacetScan(FacetTally tally, int cap) {
+    this.tally = tally;
+    this.cap = cap;
+  }
+
+  static FacetCounts count(Reading reading, Match all, FacetTally tally, int cap)
+      throws SQLException {
+    var scan = new FacetScan(tally, cap);
+    // One depth above that of a page, a slice holds 1,000 to 16,000 matches.
+    Optional<Slice> slice =
+        Optional.of(Slice.first(Math.max(0, Slicing.depthFor(reading, all) - 1)));
+    for (; slice.isPresent() && !scan.capped; slice = slice.get().next()) {
+      SqlText sql = new SqlText().add("select a.facets").add(all.in(slice.get()).rows());
+      reading.each(
+          sql.add(" limit " + (cap + 1 - tally.counted())), row -> scan.add(row.getString(1)));
+    }
+    return tally.result(scan.capped);
+  }
+
+  private boolean add(String facets) {
+    capped = tally.counted() == cap;
+    if (!capped) {
+      tally.add(FacetPaths.read(facets));
+    }
+    return !capped;
+  }
+}
