@@ -1,0 +1,25 @@
+package org.sitemeta.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sitemeta.parser.format.Format;
+
+/** The one list of formats. The first that recognizes a document, and is on, reads it. */
+final class Catalog {
+  static final List<Format> FORMATS = formats();
+
+  private Catalog() {}
+
+  private static List<Format> formats() {
+    List<Format> formats = new ArrayList<>();
+    // The founding XML formats. DataRSS comes before Atom, of which it is a kind.
+
+    // Feeds.
+
+    // Pages.
+
+    // Plain text, which has the weakest signs.
+
+    return List.copyOf(formats);
+  }
+}

@@ -1,0 +1,192 @@
+package org.sitemeta.parser.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Contact;
+import org.sitemeta.schemas.Facet;
+import org.sitemeta.schemas.Hours;
+import org.sitemeta.schemas.Link;
+import org.sitemeta.schemas.Place;
+import org.sitemeta.schemas.Statement;
+
+/**
+ * One walk over an adjunct's content, which makes its text storable, and gives its size and hash.
+ * IDs are derived from the hash, so neither the function nor the order of fields may change.
+ */
+final class Content {
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+
+  /** Beyond the text, a field takes a union's tag and a length. */
+  private static final int FIELD_BYTES = 4;
+
+  /** What the objects around one value take on the heap. */
+  private static final int VALUE_MEMORY = 88;
+
+  private final long sizeLimit;
+  private long hash = 1;
+  private long size;
+  private long memory = 400;
+
+  private Content(long sizeLimit) {
+    this.sizeLimit = sizeLimit;
+  }
+
+  /** Walks no further than the limit: shared strings can make an adjunct vast at no other cost. */
+  static Content of(Adjunct adjunct, long sizeLimit) {
+    Content content = new Content(sizeLimit);
+    content.summary(adjunct);
+    content.lists(adjunct);
+    content.statements(adjunct.getStatements());
+    return content;
+  }
+
+  /** Returns a hash that also covers some text. */
+  static long extend(long hash, @Nullable String text) {
+    Content content = new Content(Long.MAX_VALUE);
+    content.hash = hash;
+    content.shared(text);
+    return content.hash;
+  }
+
+  long hash() {
+    return hash;
+  }
+
+  /** Returns at least the length of the content in Avro, or more than the limit. */
+  long size() {
+    return size;
+  }
+
+  /** Returns about how much of the heap the adjunct holds. */
+  long memory() {
+    return memory;
+  }
+
+  private void summary(Adjunct adjunct) {
+    shared(adjunct.getFormat());
+    shared(adjunct.getKind());
+    adjunct.setAdjunctName(text(adjunct.getAdjunctName()));
+    adjunct.setAdjunctVersion(text(adjunct.getAdjunctVersion()));
+    adjunct.setSubject(text(adjunct.getSubject()));
+    adjunct.setTitle(text(adjunct.getTitle()));
+    adjunct.setDescription(text(adjunct.getDescription()));
+    adjunct.setLanguage(text(adjunct.getLanguage()));
+    time(adjunct.getPublishedAt());
+    time(adjunct.getUpdatedAt());
+  }
+
+  private void lists(Adjunct adjunct) {
+    number(adjunct.getFacets().size());
+    for (Facet facet : adjunct.getFacets()) {
+      facet.setName(requireNonNull(text(facet.getName())));
+      number(facet.getPath().size());
+      for (int i = 0; i < facet.getPath().size(); i++) {
+        facet.getPath().set(i, requireNonNull(text(facet.getPath().get(i))));
+      }
+    }
+    number(adjunct.getPlaces().size());
+    for (Place place : adjunct.getPlaces()) {
+      place(place);
+    }
+    number(adjunct.getContacts().size());
+    for (Contact contact : adjunct.getContacts()) {
+      contact.setRole(text(contact.getRole()));
+      contact.setName(text(contact.getName()));
+      contact.setEmail(text(contact.getEmail()));
+      contact.setPhone(text(contact.getPhone()));
+      contact.setUrl(text(contact.getUrl()));
+    }
+    number(adjunct.getLinks().size());
+    for (Link link : adjunct.getLinks()) {
+      link.setRel(text(link.getRel()));
+      link.setHref(requireNonNull(text(link.getHref())));
+      link.setTitle(text(link.getTitle()));
+    }
+  }
+
+  private void place(Place place) {
+    place.setAddress(text(place.getAddress()));
+    place.setLocality(text(place.getLocality()));
+    place.setRegion(text(place.getRegion()));
+    place.setPostalCode(text(place.getPostalCode()));
+    place.setCountry(text(place.getCountry()));
+    place.setLatitude(degrees(place.getLatitude()));
+    place.setLongitude(degrees(place.getLongitude()));
+    number(place.getHours().size());
+    for (Hours hours : place.getHours()) {
+      hours.setDay(requireNonNull(shared(hours.getDay())));
+      hours.setOpens(shared(hours.getOpens()));
+      hours.setCloses(shared(hours.getCloses()));
+      hours.setTimezone(text(hours.getTimezone()));
+    }
+  }
+
+  private void statements(List<Statement> statements) {
+    number(statements.size());
+    for (Statement statement : statements) {
+      statement.setSubject(requireNonNull(shared(statement.getSubject())));
+      statement.setPredicate(requireNonNull(shared(statement.getPredicate())));
+      statement.setObject(requireNonNull(text(statement.getObject())));
+      mix(statement.getResource() ? 1 : 0);
+      statement.setDatatype(shared(statement.getDatatype()));
+      statement.setLanguage(shared(statement.getLanguage()));
+    }
+  }
+
+  private @Nullable Double degrees(@Nullable Double value) {
+    Double finite = value != null && Double.isFinite(value) ? value : null;
+    number(finite == null ? Long.MIN_VALUE + 1 : Double.doubleToLongBits(finite));
+    return finite;
+  }
+
+  private void time(@Nullable Instant time) {
+    number(time == null ? Long.MIN_VALUE : time.toEpochMilli());
+  }
+
+  private void number(long value) {
+    size += 11;
+    mix(value);
+  }
+
+  private @Nullable String text(@Nullable String value) {
+    long before = size;
+    String storable = shared(value);
+    memory += value == null ? 0 : VALUE_MEMORY + size - before;
+    return storable;
+  }
+
+  /** Takes text that many adjuncts hold one copy of. */
+  private @Nullable String shared(@Nullable String value) {
+    size += FIELD_BYTES;
+    if (value == null || size > sizeLimit) {
+      mix(-1);
+      return value;
+    }
+    String text = Texts.storable(value);
+    long word = 0;
+    int seen = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      seen |= c;
+      word = (word << 16) | c;
+      if ((i & 3) == 3) {
+        mix(word);
+      }
+    }
+    mix(word);
+    mix(text.length());
+    size += seen < 0x80 ? text.length() : text.getBytes(UTF_8).length;
+    return text;
+  }
+
+  private void mix(long value) {
+    long mixed = (hash ^ value) * MIX;
+    hash = mixed ^ (mixed >>> 29);
+  }
+}

@@ -1,0 +1,153 @@
+package org.sitemeta.parser.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a document's encoding: BOM, HTTP charset, the document's own word, UTF-8, and last
+ * windows-1252. One that the bytes do not fit is passed over, with a warning.
+ */
+public final class Decoding {
+  private final byte[] bytes;
+  private @Nullable String misfit;
+
+  private Decoding(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  public static Decoded decode(byte[] bytes, @Nullable String contentType) {
+    boolean bom = Bytes.isBom(bytes, 0);
+    Decoding decoding = new Decoding(bom ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes);
+    Decoded decoded = bom ? decoding.attempt("UTF-8") : null;
+    return decoded != null ? decoded : decoding.byLabels(contentType);
+  }
+
+  /** Tells whether markup can be found in the bytes without decoding them. */
+  public static boolean keepsAscii(byte[] bytes) {
+    return wideEncoding(bytes) == null && !isEbcdic(bytes);
+  }
+
+  private Decoded byLabels(@Nullable String contentType) {
+    String wide = wideEncoding(bytes);
+    if (wide != null) {
+      byte[] utf8 = transcode(Charset.forName(wide), CodingErrorAction.REPORT);
+      misfit = utf8 == null ? wide : misfit;
+      return utf8 == null ? leniently(wide) : found(utf8, wide);
+    }
+    Decoded decoded = attempt(Labels.ofContentType(contentType));
+    if (decoded == null) {
+      Charset family = isEbcdic(bytes) ? Charset.forName("IBM037") : ISO_8859_1;
+      decoded = attempt(Labels.inDocument(bytes, family));
+    }
+    decoded = decoded != null ? decoded : attempt("UTF-8");
+    return decoded != null ? decoded : leniently("windows-1252");
+  }
+
+  private @Nullable Decoded attempt(@Nullable String label) {
+    if (label == null) {
+      return null;
+    }
+    Charset charset = label.equalsIgnoreCase("utf-8") ? UTF_8 : Labels.charset(label);
+    byte[] utf8 = null;
+    if (UTF_8.equals(charset)) {
+      utf8 = isUtf8(bytes) ? bytes : null;
+    } else if (charset != null && readsMarkup(charset)) {
+      utf8 = transcode(charset, CodingErrorAction.REPORT);
+    }
+    if (utf8 == null) {
+      misfit = misfit == null ? label : misfit;
+      return null;
+    }
+    return found(utf8, label);
+  }
+
+  /** Any bytes fit UTF-16 or EBCDIC, but the markup of a file in neither would not survive. */
+  private boolean readsMarkup(Charset charset) {
+    return new String("<?xml".getBytes(UTF_8), charset).equals("<?xml") != isEbcdic(bytes);
+  }
+
+  private Decoded leniently(String name) {
+    return found(
+        Objects.requireNonNull(transcode(Charset.forName(name), CodingErrorAction.REPLACE)), name);
+  }
+
+  private Decoded found(byte[] utf8, String name) {
+    return new Decoded(
+        Bytes.isBom(utf8, 0) ? Arrays.copyOfRange(utf8, 3, utf8.length) : utf8,
+        misfit == null
+            ? null
+            : "The bytes are not valid %s and were read as %s: declare the file's real encoding."
+                .formatted(misfit, name));
+  }
+
+  private byte @Nullable [] transcode(Charset charset, CodingErrorAction onFault) {
+    CharsetDecoder decoder =
+        charset.newDecoder().onMalformedInput(onFault).onUnmappableCharacter(onFault);
+    ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length + bytes.length / 8);
+    try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), decoder);
+        Writer writer = new OutputStreamWriter(out, UTF_8)) {
+      reader.transferTo(writer);
+    } catch (IOException e) {
+      return null;
+    }
+    return out.toByteArray();
+  }
+
+  /** UTF-16 and UTF-32 show by their BOM, or by the zeros around the first ASCII characters. */
+  private static @Nullable String wideEncoding(byte[] bytes) {
+    if (bytes.length < 4) {
+      return null;
+    }
+    int first = ByteBuffer.wrap(bytes).getInt();
+    if (first == 0xfeff || (first > 0 && first < 0x80 && Bytes.at(bytes, 4) == 0)) {
+      return "UTF-32BE";
+    }
+    if (first == 0xfffe0000 || (first > 0 && (first & 0xffffff) == 0)) {
+      return "UTF-32LE";
+    }
+    boolean two = (first >>> 16) != 0 && (first & 0xffff) != 0;
+    if (first >>> 16 == 0xfeff || (two && (first & 0xff80ff80) == 0)) {
+      return "UTF-16BE";
+    }
+    return first >>> 16 == 0xfffe || (two && (first & 0x80ff80ff) == 0) ? "UTF-16LE" : null;
+  }
+
+  private static boolean isEbcdic(byte[] bytes) {
+    return bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == 0x4c6fa794;
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    int ascii = 0;
+    while (ascii < bytes.length && bytes[ascii] >= 0) {
+      ascii++;
+    }
+    if (ascii == bytes.length) {
+      return true;
+    }
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes, ascii, bytes.length - ascii);
+    CharBuffer out = CharBuffer.allocate(2048);
+    while (in.hasRemaining()) {
+      if (decoder.decode(in, out.clear(), true).isError()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

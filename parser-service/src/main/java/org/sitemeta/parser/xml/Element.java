@@ -1,0 +1,255 @@
+package org.sitemeta.parser.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.text.Texts;
+
+/**
+ * An element with its line. It knows its ancestors, but holds its content only after {@link
+ * XmlReader#complete}.
+ */
+public final class Element implements Node {
+  private final @Nullable Element parent;
+  private final int line;
+  private final Map<String, String> declarations;
+  private String prefix = "";
+  private String name = "";
+  private String namespace = "";
+  private boolean own = true;
+  private List<Attribute> attributes = List.of();
+  private List<Node> content = List.of();
+  private @Nullable String lang;
+  final int depth;
+
+  Element(@Nullable Element parent, int line, Map<String, String> declarations) {
+    this.parent = parent;
+    this.line = line;
+    this.declarations = declarations;
+    depth = parent == null ? 1 : parent.depth + 1;
+    lang = parent == null ? null : parent.lang;
+  }
+
+  void setName(String prefix, String name, String namespace, boolean own) {
+    this.prefix = prefix;
+    this.name = name;
+    this.namespace = namespace;
+    this.own = own;
+  }
+
+  void setAttributes(List<Attribute> attributes) {
+    this.attributes = attributes;
+    String tag = attribute("xml", "lang");
+    lang = tag == null ? lang : Texts.fold(tag);
+  }
+
+  /** Returns the local name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the prefix, empty for none. */
+  public String prefix() {
+    return prefix;
+  }
+
+  public String qualifiedName() {
+    return prefix.isEmpty() ? name : prefix + ':' + name;
+  }
+
+  /** Returns the namespace: empty for none, also where the prefix is not declared. */
+  public String namespace() {
+    return namespace;
+  }
+
+  /** Tells whether it is in no namespace, in the root's, or in one of the format's own. */
+  public boolean isOwn() {
+    return own;
+  }
+
+  /** Tells whether it is the format's own element of this name. */
+  public boolean is(String localName) {
+    return own && name.equals(localName);
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public @Nullable Element parent() {
+    return parent;
+  }
+
+  /** Returns the nearest {@code xml:lang}. */
+  public @Nullable String lang() {
+    return lang;
+  }
+
+  /** Returns the URL that references count from here: the document's, with each xml:base. */
+  public String base(String documentUrl) {
+    String outer = parent == null ? documentUrl : parent.base(documentUrl);
+    String base = attribute("xml", "base");
+    return base == null || base.length() > WebUrl.MAX_LENGTH ? outer : Urls.resolve(outer, base);
+  }
+
+  /** Returns the namespace that a prefix has here, or null. The empty prefix is the default. */
+  public @Nullable String namespaceOf(String wanted) {
+    for (Element scope = this; scope != null; scope = scope.parent) {
+      String declared = scope.declarations.get(wanted);
+      if (declared != null) {
+        return declared;
+      }
+    }
+    return wanted.equals("xml") ? "http://www.w3.org/XML/1998/namespace" : null;
+  }
+
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  /** Returns the value of the attribute without a prefix, as it is written. */
+  public @Nullable String attribute(String localName) {
+    return attribute("", localName);
+  }
+
+  public @Nullable String attribute(String withPrefix, String localName) {
+    for (int i = 0; i < attributes.size(); i++) {
+      Attribute attribute = attributes.get(i);
+      if (attribute.name().equals(localName) && attribute.prefix().equals(withPrefix)) {
+        return attribute.value();
+      }
+    }
+    return null;
+  }
+
+  /** Returns an attribute's value with white space folded; null if it is missing or blank. */
+  public @Nullable String value(String attribute) {
+    return Texts.fold(attribute(attribute));
+  }
+
+  /** Returns text and elements in document order. */
+  public List<Node> content() {
+    return content;
+  }
+
+  public boolean hasChildren() {
+    for (int i = 0; i < content.size(); i++) {
+      if (content.get(i) instanceof Element) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<Element> children() {
+    List<Element> children = new ArrayList<>();
+    for (Node node : content) {
+      if (node instanceof Element child) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  /** Returns the children for which {@link #is} holds. */
+  public List<Element> children(String localName) {
+    List<Element> children = new ArrayList<>();
+    for (Node node : content) {
+      if (node instanceof Element child && child.is(localName)) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  public @Nullable Element child(String localName) {
+    for (Node node : content) {
+      if (node instanceof Element child && child.is(localName)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the first such child's text, folded; null if there is none or it is blank. */
+  public @Nullable String childText(String localName) {
+    Element child = child(localName);
+    return child == null ? null : Texts.fold(child.text());
+  }
+
+  /** Returns all the text in it, at any depth, as it is written. */
+  public String text() {
+    if (content.size() == 1 && content.get(0) instanceof Text only) {
+      return only.value();
+    }
+    StringBuilder text = new StringBuilder();
+    for (Node node : content) {
+      text.append(node instanceof Element child ? child.text() : ((Text) node).value());
+    }
+    return text.toString();
+  }
+
+  /** Returns the text that is not in a child. */
+  public String ownText() {
+    if (!hasChildren()) {
+      return text();
+    }
+    StringBuilder text = new StringBuilder();
+    for (Node node : content) {
+      if (node instanceof Text piece) {
+        text.append(piece.value());
+      }
+    }
+    return text.toString();
+  }
+
+  /** Returns the content as markup, without prefixes on elements or namespace declarations. */
+  public String innerXml() {
+    StringBuilder out = new StringBuilder();
+    writeContent(out);
+    return out.toString();
+  }
+
+  /** Adds to the content, as when a format gathers the children that it has streamed past. */
+  public void append(Node node) {
+    if (content.isEmpty()) {
+      content = List.of(node);
+      return;
+    }
+    if (content.size() == 1) {
+      content = new ArrayList<>(content);
+    }
+    content.add(node);
+  }
+
+  private void writeContent(StringBuilder out) {
+    for (Node node : content) {
+      if (node instanceof Element child) {
+        child.write(out);
+      } else {
+        out.append(escape(((Text) node).value()));
+      }
+    }
+  }
+
+  private void write(StringBuilder out) {
+    out.append('<').append(name);
+    for (Attribute attribute : attributes) {
+      out.append(' ').append(attribute.qualifiedName()).append("=\"");
+      out.append(escape(attribute.value()).replace("\"", "&quot;")).append('"');
+    }
+    if (content.isEmpty()) {
+      out.append("/>");
+    } else {
+      writeContent(out.append('>'));
+      out.append("</").append(name).append('>');
+    }
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

@@ -1,0 +1,116 @@
+package org.sitemeta.parser.xml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.format.Reading;
+
+/**
+ * Makes elements of start tags. Namespaces are resolved here and not by Woodstox, to which an
+ * undeclared prefix is fatal.
+ */
+final class StartTags {
+  private static final int REMEMBERED = 4096;
+
+  private record Name(String prefix, String local, String spelling) {}
+
+  private final Names names;
+  private final Reading reading;
+  private final Map<String, Name> seen = new HashMap<>();
+  private @Nullable String rootNamespace;
+
+  StartTags(Names names, Reading reading) {
+    this.names = names;
+    this.reading = reading;
+  }
+
+  Element element(XMLStreamReader2 in, @Nullable Element parent) {
+    int count = in.getAttributeCount();
+    int line = in.getLocation().getLineNumber();
+    Element element = new Element(parent, line, count == 0 ? Map.of() : declarations(in));
+    Name name = name(in.getLocalName());
+    String namespace = namespace(element, name.prefix());
+    if (rootNamespace == null) {
+      rootNamespace = namespace;
+    }
+    boolean own =
+        namespace.isEmpty()
+            ? name.prefix().isEmpty()
+                || parent == null
+                || (name.prefix().equals(parent.prefix()) && parent.isOwn())
+            : namespace.equals(rootNamespace) || names.owns(namespace);
+    element.setName(name.prefix(), own ? spelled(name, line) : name.local(), namespace, own);
+    if (count > 0) {
+      element.setAttributes(attributes(in, element));
+    }
+    return element;
+  }
+
+  private Map<String, String> declarations(XMLStreamReader2 in) {
+    Map<String, String> declarations = Map.of();
+    for (int i = 0; i < in.getAttributeCount(); i++) {
+      String name = in.getAttributeLocalName(i);
+      if (isDeclaration(name)) {
+        declarations = declarations.isEmpty() ? new HashMap<>() : declarations;
+        declarations.put(
+            name.substring(Math.min(6, name.length())), in.getAttributeValue(i).strip());
+      }
+    }
+    return declarations;
+  }
+
+  private List<Attribute> attributes(XMLStreamReader2 in, Element element) {
+    List<Attribute> attributes = new ArrayList<>(in.getAttributeCount());
+    for (int i = 0; i < in.getAttributeCount(); i++) {
+      if (!isDeclaration(in.getAttributeLocalName(i))) {
+        Name name = name(in.getAttributeLocalName(i));
+        boolean plain = name.prefix().isEmpty();
+        attributes.add(
+            new Attribute(
+                name.prefix(),
+                plain && element.isOwn() ? spelled(name, element.line()) : name.local(),
+                plain ? "" : namespace(element, name.prefix()),
+                in.getAttributeValue(i)));
+      }
+    }
+    return attributes;
+  }
+
+  private static boolean isDeclaration(String name) {
+    return name.regionMatches(true, 0, "xmlns", 0, 5)
+        && (name.length() == 5 || name.charAt(5) == ':');
+  }
+
+  private String namespace(Element element, String prefix) {
+    String namespace = element.namespaceOf(prefix);
+    if (namespace == null && !prefix.isEmpty()) {
+      reading.warnOnce(
+          "undeclared-prefix", element.line(), "Declare the prefix with xmlns:" + prefix + ".");
+    }
+    return namespace == null ? "" : namespace;
+  }
+
+  private String spelled(Name name, int line) {
+    if (!name.spelling().equals(name.local())) {
+      reading.warnOnce(
+          "name-case", line, "Write \"" + name.local() + "\" as \"" + name.spelling() + "\".");
+    }
+    return name.spelling();
+  }
+
+  private Name name(String qualified) {
+    Name name = seen.get(qualified);
+    if (name == null) {
+      int colon = qualified.indexOf(':');
+      String local = qualified.substring(colon + 1);
+      name = new Name(qualified.substring(0, Math.max(colon, 0)), local, names.spelling(local));
+      if (seen.size() < REMEMBERED) {
+        seen.put(qualified, name);
+      }
+    }
+    return name;
+  }
+}
