@@ -6,6 +6,7 @@ import java.util.Map;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.service.ServiceLauncher;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.index.access.RequestBodies;
 import org.sitemeta.index.database.Database;
 
 /** The index's entry point. */
@@ -20,7 +21,9 @@ public final class IndexService {
   static RunningService start(Map<String, String> properties, Clock clock) {
     Map<String, Object> micronaut = new HashMap<>(Database.micronautProperties());
     micronaut.put("jackson.serialization-inclusion", "ALWAYS");
-    return ServiceLauncher.start("index", Settings.withEnvironment(properties), micronaut, clock);
+    Settings settings = Settings.withEnvironment(properties);
+    micronaut.putAll(RequestBodies.micronautProperties(settings));
+    return ServiceLauncher.start("index", settings, micronaut, clock);
   }
 
   public static void main(String[] args) {

@@ -21,6 +21,8 @@ import org.sitemeta.schemas.Submission;
 
 /** Reads submissions in JSON: objects or strings, alone, in an array, or one a line. */
 final class JsonList {
+  private static final String CUT_OFF = "the JSON is cut off";
+  private static final String NOT_JSON = "not valid JSON: ";
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
@@ -34,6 +36,10 @@ final class JsonList {
   JsonList(Submission options, Consumer<? super Entry> sink) {
     this.options = options;
     this.sink = sink;
+  }
+
+  static boolean isSyntaxFault(String reason) {
+    return reason.startsWith(CUT_OFF) || reason.startsWith(NOT_JSON);
   }
 
   void readDocument(Reader text) throws IOException {
@@ -128,7 +134,7 @@ final class JsonList {
   private static String reason(JsonProcessingException fault) {
     return fault instanceof JsonEOFException
             || fault.getOriginalMessage().startsWith("Unexpected end-of-input")
-        ? "the JSON is cut off"
-        : "not valid JSON: " + fault.getOriginalMessage().replaceFirst("(?s) \\(for .*", "");
+        ? CUT_OFF
+        : NOT_JSON + fault.getOriginalMessage().replaceFirst("(?s) \\(for .*", "");
   }
 }
