@@ -1,8 +1,11 @@
 <configuration>
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
-    <encoder>
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX,UTC} %-5level %logger{0}: %msg%n</pattern>
+    <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
+      <charset>UTF-8</charset>
+      <layout class="org.sitemeta.common.service.LogLayout">
+        <format>${SITEMETA_LOG_FORMAT:-text}</format>
+      </layout>
     </encoder>
   </appender>
   <logger name="org.sitemeta" level="${SITEMETA_LOG_LEVEL:-INFO}"/>

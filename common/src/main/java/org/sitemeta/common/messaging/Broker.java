@@ -19,7 +19,6 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.SchemaIds;
 import org.sitemeta.schemas.Topic;
 
@@ -32,6 +31,7 @@ import org.sitemeta.schemas.Topic;
 @Singleton
 public final class Broker implements AutoCloseable {
   private final BrokerSettings settings;
+  private final SchemaIds schemaIds;
   private final Object topicLock = new Object();
   private volatile boolean topicsReady;
   private @Nullable Admin admin;
@@ -39,6 +39,7 @@ public final class Broker implements AutoCloseable {
 
   public Broker(Settings settings) {
     this.settings = BrokerSettings.from(settings);
+    schemaIds = RegistrySettings.schemaIds(settings, this.settings.prefix());
   }
 
   public String topic(Topic topic) {
@@ -51,7 +52,7 @@ public final class Broker implements AutoCloseable {
   }
 
   public SchemaIds schemaIds() {
-    return BundledSchemas.INSTANCE;
+    return schemaIds;
   }
 
   /** Returns the size of the largest value that the documents topic takes. */
@@ -60,9 +61,10 @@ public final class Broker implements AutoCloseable {
   }
 
   /**
-   * Makes the missing topics and checks the others, once.
+   * Makes the missing topics and checks the others, and registers their schemas, once.
    *
    * @throws PassingFaultException if Kafka does not answer
+   * @throws java.io.UncheckedIOException if the schema registry does not
    * @throws org.sitemeta.common.settings.SettingException if a topic's settings would lose data
    */
   public void ensureTopics() {
@@ -72,6 +74,9 @@ public final class Broker implements AutoCloseable {
     synchronized (topicLock) {
       if (!topicsReady) {
         new TopicSetup(admin(), settings).run();
+        for (Topic topic : Topic.values()) {
+          schemaIds.idOf(topic);
+        }
         topicsReady = true;
       }
     }

@@ -43,6 +43,7 @@ record BrokerSettings(
     read(settings, ProducerConfig.configDef(), client);
     read(settings, ConsumerConfig.configDef(), client);
     read(settings, AdminClientConfig.configDef(), client);
+    ClientSecurity.check(client);
     return new BrokerSettings(
         prefix,
         settings.integer("partitions", 12, 1, 10_000),

@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.common.settings.Secrets;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,7 +42,7 @@ public final class Pulse {
   /** Reports a passing fault and waits, longer with each one in a row. */
   public void backOff(Exception fault) {
     boolean expected = fault instanceof RuntimeException e && Messages.isPassing(e);
-    String words = expected ? String.valueOf(fault.getMessage()) : fault.toString();
+    String words = Secrets.hide(expected ? String.valueOf(fault.getMessage()) : fault.toString());
     if (beat() && !words.equals(trouble)) {
       LOG.warn("{} waits: {}", name, words, expected ? null : fault);
     }

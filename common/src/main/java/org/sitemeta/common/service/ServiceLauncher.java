@@ -32,6 +32,10 @@ public final class ServiceLauncher {
    */
   public static RunningService start(
       String name, Settings settings, Map<String, Object> micronaut, Object... singletons) {
+    settings.refuseUnknownVariables();
+    // Logback reads these two itself, and would take a wrong one silently.
+    settings.choice("log.format", "text", "json");
+    settings.choice("log.level", "info", "error", "warn", "debug", "trace");
     String host = settings.text("http.host", "127.0.0.1");
     int port = settings.integer("http.port", 8080, -1, 65_535);
     Map<String, Object> properties = defaults(name);
@@ -49,12 +53,12 @@ public final class ServiceLauncher {
             .build();
     try {
       context.start();
+      Workers workers = context.getBean(Workers.class);
       Collection<Worker> loops = context.getBeansOfType(Worker.class);
       if (port >= 0) {
         EmbeddedServer server = context.getBean(EmbeddedServer.class).start();
         LOG.info("{} listens on {}:{}", name, host, server.getPort());
       }
-      Workers workers = context.getBean(Workers.class);
       workers.start(loops);
       return new RunningService(context, workers);
     } catch (RuntimeException e) {

@@ -32,7 +32,7 @@ public final class Settings {
 
   public Settings(Map<String, String> properties, Map<String, String> environment) {
     this.properties = Map.copyOf(properties);
-    this.environment = Map.copyOf(environment);
+    this.environment = KnownVariables.withoutServiceLinks(environment);
   }
 
   /** Returns settings from these properties alone. */
@@ -43,6 +43,14 @@ public final class Settings {
   /** Returns settings from these properties, then from the process's environment. */
   public static Settings withEnvironment(Map<String, String> properties) {
     return new Settings(properties, System.getenv());
+  }
+
+  /** Refuses a variable that looks like a setting and is none. */
+  public void refuseUnknownVariables() {
+    List<String> complaints = KnownVariables.complaints(environment.keySet());
+    if (!complaints.isEmpty()) {
+      throw new SettingException(String.join("; ", complaints));
+    }
   }
 
   /** Returns the environment variable of a setting. */
@@ -77,6 +85,21 @@ public final class Settings {
   public String text(String name, String fallback) {
     String value = optional(name);
     return value == null ? fallback : value;
+  }
+
+  /** Returns one of the choices, in lower case, of which the first is the default. */
+  public String choice(String name, String... choices) {
+    return parsed(
+        name,
+        choices[0],
+        value ->
+            Arrays.stream(choices)
+                .filter(value::equalsIgnoreCase)
+                .findAny()
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "expected one of " + String.join(", ", choices))));
   }
 
   /** Returns the parts of a comma-separated value. */
