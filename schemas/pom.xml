@@ -42,6 +42,7 @@
             </goals>
             <configuration>
               <stringType>String</stringType>
+              <recordSpecificClass>org.sitemeta.schemas.TrustedRecord</recordSpecificClass>
               <createNullSafeAnnotations>true</createNullSafeAnnotations>
             </configuration>
           </execution>

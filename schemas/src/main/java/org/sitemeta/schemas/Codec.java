@@ -20,7 +20,6 @@ import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecordBase;
-import org.apache.avro.util.ClassSecurityValidator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +28,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Codec<T extends SpecificRecordBase> {
   private static final int FRAME = 5;
-
-  static {
-    // Avro loads no generated class that it was not told to trust.
-    ClassSecurityValidator.setGlobal(
-        ClassSecurityValidator.composite(
-            ClassSecurityValidator.getGlobal(),
-            type -> type.getPackageName().equals(Codec.class.getPackageName())));
-  }
 
   private final Topic topic;
   private final SchemaIds ids;
