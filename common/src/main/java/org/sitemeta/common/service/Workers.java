@@ -1,5 +1,7 @@
 package org.sitemeta.common.service;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -24,9 +26,10 @@ final class Workers {
 
   private record Running(Thread thread, Pulse pulse) {}
 
-  Workers(Settings settings) {
+  Workers(Settings settings, MeterRegistry meters) {
     stuckAfter = settings.duration("stuck-after", Duration.ofMinutes(10));
     drainTime = settings.duration("drain-time", Duration.ofSeconds(20));
+    Gauge.builder("sitemeta.workers.waiting", () -> troubles().size()).register(meters);
   }
 
   void start(Iterable<Worker> workers) {

@@ -2,7 +2,6 @@ package org.sitemeta.index.registry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.micronaut.core.annotation.Nullable;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -21,7 +20,9 @@ import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.common.messaging.Broker;
 import org.sitemeta.schemas.BundledSchemas;
@@ -49,8 +50,8 @@ final class RegistryController {
 
   @Post("{/path:.*}")
   HttpResponse<byte[]> lookUp(
-      HttpRequest<?> request, @Nullable String path, @Body @Nullable byte[] body) {
-    return answer(request, segments -> protocol.post(segments, body == null ? new byte[0] : body));
+      HttpRequest<?> request, @Nullable String path, @Body Optional<byte[]> body) {
+    return answer(request, segments -> protocol.post(segments, body.orElse(new byte[0])));
   }
 
   @Put("{/path:.*}")
