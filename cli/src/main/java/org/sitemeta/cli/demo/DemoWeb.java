@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.List;
@@ -41,10 +42,10 @@ public final class DemoWeb implements AutoCloseable {
   public DemoWeb() throws IOException {
     byte[] list = Objects.requireNonNull(resource("targets.txt"));
     targets = new String(list, UTF_8).lines().toList();
-    closedPort.bind(new InetSocketAddress(Ports.LOOPBACK, 0));
+    closedPort.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     // Else each answer waits 40 ms between its head and its body.
     System.setProperty("sun.net.httpserver.nodelay", "true");
-    server = HttpServer.create(new InetSocketAddress(Ports.LOOPBACK, 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", this::answer);
     server.start();
   }
