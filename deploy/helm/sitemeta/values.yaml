@@ -54,7 +54,7 @@ api:
   tokenSecret: {name: "", key: token}
   # Asks a token for reads and pages too, and not only for changes.
   protectReads: false
-  # A token that only reads.
+  # A token that only reads. Naming one protects reads.
   readTokenSecret: {name: "", key: token}
 
 # SITEMETA_* variables for all three services. docs/configuration.md lists them.

@@ -59,7 +59,7 @@
     {{- $_ = set $secret "SITEMETA_DATABASE_PASSWORD" $values.database.passwordSecret }}
   {{- end }}
   {{- $_ = set $secret "SITEMETA_API_TOKEN" (dict "name" (include "sitemeta.tokenSecret" $root) "key" $values.api.tokenSecret.key) }}
-  {{- $_ = set $plain "SITEMETA_API_PROTECT_READS" $values.api.protectReads }}
+  {{- if $values.api.protectReads }}{{ $_ = set $plain "SITEMETA_API_PROTECT_READS" true }}{{ end }}
   {{- if $values.api.readTokenSecret.name }}
     {{- $_ = set $secret "SITEMETA_API_READ_TOKEN" $values.api.readTokenSecret }}
   {{- end }}
