@@ -22,9 +22,13 @@ final class CsvWriter implements AdjunctWriter {
           .filter(name -> !name.equals("statements"))
           .toList();
 
-  /** What a spreadsheet would run as a formula, even in quotes, after blanks or at full width. */
+  /**
+   * Where a spreadsheet would start a formula: even in quotes, after blanks or at full width. One
+   * that expects another separator also starts a cell after that, and after a line break.
+   */
   private static final Pattern FORMULA =
-      Pattern.compile("[\\t\\r\\n]|[\\p{Z}\\p{Cc}\\p{Cf}]*+[-=+@＝＋－＠]");
+      Pattern.compile(
+          "(?:^|(?<=[;\\t\\r\\n]))(?=[\\p{Z}\\p{Cc}\\p{Cf}\"&&[^\\t\\r\\n]]*+[-=+@＝＋－＠])");
 
   private final OutputStream out;
 
@@ -46,9 +50,7 @@ final class CsvWriter implements AdjunctWriter {
     if (value == null) {
       return "";
     }
-    String text = textOf(value);
-    String guard = FORMULA.matcher(text).lookingAt() ? "'" : "";
-    return '"' + guard + text.replace("\"", "\"\"") + '"';
+    return '"' + FORMULA.matcher(textOf(value)).replaceAll("'").replace("\"", "\"\"") + '"';
   }
 
   private static String textOf(Object value) {

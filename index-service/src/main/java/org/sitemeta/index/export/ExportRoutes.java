@@ -35,6 +35,11 @@ final class ExportRoutes {
         ExportFormat.labelled(Objects.requireNonNullElse(parameters.one("as"), "jsonl"))
             .orElseThrow(() -> Parameters.invalid("as", "must be jsonl, csv, nquads or avro"));
     Filters filters = parameters.filters();
+    for (String name : filters.formats()) {
+      if (ExportFormat.labelled(name).isPresent()) {
+        throw Parameters.invalid("format", "filters by source format; for the file use as=" + name);
+      }
+    }
     // Read before the status is sent, so that a query that cannot run gets a problem document.
     Page first = queries.scan(filters, null);
     InputStream file = new Export(format, first, cursor -> queries.scan(filters, cursor));

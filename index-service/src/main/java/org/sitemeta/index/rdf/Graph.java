@@ -18,7 +18,7 @@ record Graph(String name, List<Statement> statements) {
   private static final String SOURCE = "http://purl.org/dc/terms/source";
   private static final String LANGUAGE_STRING =
       "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString";
-  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
+  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:(?!(//)?(#|\\z))");
   private static final Pattern IPV6_HOST = Pattern.compile("[a-zA-Z]+://\\[[0-9a-fA-F:.]+]");
   private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{2,8}(-[a-zA-Z0-9]{1,8}){0,12}");
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
