@@ -97,6 +97,12 @@
         <version>${kafka.version}</version>
       </dependency>
       <dependency>
+        <!-- The embedded servers bring an older one, with which the Public Suffix List cannot be read. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.21.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
