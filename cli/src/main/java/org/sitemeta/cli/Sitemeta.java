@@ -8,11 +8,17 @@ import java.util.function.Function;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.OutputClosedException;
 import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.cli.harvest.HarvestCommand;
+import org.sitemeta.cli.local.UpCommand;
+import org.sitemeta.cli.parse.ParseCommand;
 import org.sitemeta.cli.remote.PauseCommand;
 import org.sitemeta.cli.remote.RemovalsCommand;
 import org.sitemeta.cli.remote.RestoreCommand;
 import org.sitemeta.cli.remote.ResumeCommand;
 import org.sitemeta.cli.remote.StatusCommand;
+import org.sitemeta.cli.submit.ForgetCommand;
+import org.sitemeta.cli.submit.SubmitCommand;
+import org.sitemeta.cli.tail.TailCommand;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.embedded.StartException;
 import picocli.CommandLine;
@@ -37,7 +43,13 @@ public final class Sitemeta {
 
   private static Map<String, Function<Terminal, Object>> subcommands() {
     Map<String, Function<Terminal, Object>> all = new LinkedHashMap<>();
+    all.put("up", UpCommand::new);
+    all.put("harvest", HarvestCommand::new);
+    all.put("parse", ParseCommand::new);
+    all.put("submit", SubmitCommand::new);
     all.put("status", StatusCommand::new);
+    all.put("tail", TailCommand::new);
+    all.put("forget", ForgetCommand::new);
     all.put("pause", PauseCommand::new);
     all.put("resume", ResumeCommand::new);
     all.put("removals", RemovalsCommand::new);

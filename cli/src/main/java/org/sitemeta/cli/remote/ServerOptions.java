@@ -25,6 +25,11 @@ public final class ServerOptions {
     Settings settings = Settings.withEnvironment(Map.of());
     return new Server(
         url == null ? settings.text("server", "http://127.0.0.1:8080") : url,
-        token == null ? settings.optional("api.token") : token);
+        token == null ? tokenOf(settings) : token);
+  }
+
+  /** Returns the first token. A server has several while they are rotated. */
+  public static @Nullable String tokenOf(Settings settings) {
+    return settings.list("api.token").stream().findFirst().orElse(null);
   }
 }

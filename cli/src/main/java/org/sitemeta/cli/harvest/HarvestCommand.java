@@ -1,0 +1,82 @@
+package org.sitemeta.cli.harvest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.cli.local.FetchOptions;
+import org.sitemeta.cli.local.LocalSystem;
+import org.sitemeta.cli.remote.Progress;
+import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.submit.Submitter;
+import org.sitemeta.cli.submit.Targets;
+import org.sitemeta.embedded.Ports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sitemeta harvest}. */
+@Command(description = "Start everything, harvest some targets, print JSON Lines, and exit.")
+public final class HarvestCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private final Targets targets = new Targets();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Keep the data here, so that a harvest that was cut short resumes.")
+  private @Nullable Path data;
+
+  @Option(names = "--only-if-new", description = "Fetch no target again that the folder has.")
+  private boolean onlyIfNew;
+
+  @Mixin private final FetchOptions fetch = new FetchOptions();
+
+  public HarvestCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Map<String, String> properties = fetch.properties();
+    try (LocalSystem system = new LocalSystem(data, Ports.free())) {
+      if (system.use(() -> harvest(system, properties))) {
+        return ExitCode.OK;
+      }
+      terminal.note(
+          data == null
+              ? "Stopping. With --data DIR, a harvest can be resumed."
+              : "Stopping. The same command resumes the harvest.");
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private void harvest(LocalSystem system, Map<String, String> properties) {
+    long start = System.nanoTime();
+    Job job = Job.read(targets, system.folder(), terminal);
+    boolean resumes = job.wasBegun();
+    terminal.note((resumes ? "Resuming the harvest of " : "Harvesting ") + targets.summary() + ".");
+    terminal.progress("Starting");
+    system.start(0, properties);
+    Server server = system.server();
+    job.submit(new Submitter(server, terminal), resumes || onlyIfNew);
+    JsonNode stats = new Progress(server, terminal).awaitSettled(system::check);
+
+    Report report = new Report(server, job.domains());
+    report.printRecords(terminal);
+    job.finish();
+    report.printSummary(terminal, Duration.ofNanos(System.nanoTime() - start));
+    long held = stats.path("heldRemovals").asLong();
+    if (held > 0) {
+      terminal.note(
+          "The brake holds %s, so some of these records are no longer on their sites."
+              .formatted(Terminal.count(held, "removal")));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.sitemeta.cli.local;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.Settings;
+import picocli.CommandLine.Option;
+
+/** The options, to mix in, of the commands that run a fetcher. */
+public final class FetchOptions {
+  static final String HOST_DELAY = "sitemeta.fetch.host-delay";
+
+  @Option(
+      names = "--host-delay-ms",
+      paramLabel = "N",
+      order = 50,
+      description = "The least time between two requests to one host. Default: 1000.")
+  private @Nullable Long hostDelay;
+
+  @Option(
+      names = "--connect-to",
+      paramLabel = "HOST:PORT:TO_HOST:TO_PORT",
+      order = 51,
+      description = "Connect there instead, as curl does; HOST may be * or *.test. Repeatable.")
+  private List<String> connectTo = new ArrayList<>();
+
+  /** Returns the services' properties, in a map to add to. */
+  public Map<String, String> properties() {
+    return properties(List.of());
+  }
+
+  /** The first rule that matches counts: the options', the environment's, then {@code last}. */
+  Map<String, String> properties(List<String> last) {
+    Map<String, String> properties = new HashMap<>();
+    if (hostDelay != null) {
+      if (hostDelay < 0) {
+        throw new SettingException("--host-delay-ms must not be negative");
+      }
+      properties.put(HOST_DELAY, hostDelay + "ms");
+    }
+    List<String> rules = new ArrayList<>(connectTo);
+    rules.addAll(Settings.withEnvironment(Map.of()).list("fetch.connect-to"));
+    rules.addAll(last);
+    properties.put("sitemeta.fetch.connect-to", String.join(",", rules));
+    return properties;
+  }
+}

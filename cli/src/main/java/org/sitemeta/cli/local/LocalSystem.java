@@ -1,0 +1,207 @@
+package org.sitemeta.cli.local;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ServerOptions;
+import org.sitemeta.common.service.RunningService;
+import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.embedded.DataFolder;
+import org.sitemeta.embedded.EmbeddedKafka;
+import org.sitemeta.embedded.EmbeddedPostgres;
+import org.sitemeta.embedded.Folders;
+import org.sitemeta.embedded.Ports;
+import org.sitemeta.fetcher.FetcherService;
+import org.sitemeta.index.IndexService;
+import org.sitemeta.parser.ParserService;
+
+/**
+ * The broker and the three services in this JVM, and PostgreSQL as its child, on one data folder.
+ *
+ * <p>A signal closes it from a shutdown hook, at any moment. So the parts start and stop under its
+ * lock, and {@link #use} tells the failures that this causes from real ones.
+ */
+public final class LocalSystem implements AutoCloseable {
+  private static final Executor OWN_THREAD = task -> new Thread(task, "local-system").start();
+
+  private final DataFolder folder;
+  private final boolean temporary;
+  private final EmbeddedKafka kafka;
+  private final EmbeddedPostgres postgres;
+  private final List<RunningService> services = new CopyOnWriteArrayList<>();
+  private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+  private final Settings environment = Settings.withEnvironment(Map.of());
+  private volatile boolean closing;
+  private int port;
+
+  /** Takes the folder, or makes one that is deleted on closing. It starts nothing yet. */
+  public LocalSystem(@Nullable Path data, int kafkaPort) throws IOException {
+    temporary = data == null;
+    folder = DataFolder.lock(data == null ? Files.createTempDirectory("sitemeta-") : data);
+    kafka = new EmbeddedKafka(folder.path().resolve("kafka"), kafkaPort);
+    postgres = new EmbeddedPostgres(folder.path().resolve("postgres"), Ports.free());
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop"));
+  }
+
+  /** Starts all the parts side by side, and returns when each service has what it needs. */
+  public void start(int httpPort, Map<String, String> properties) {
+    startParts(httpPort, properties);
+    while (!services.stream().allMatch(RunningService::isReady)) {
+      check();
+      var unused = failure.copy().completeOnTimeout(null, 50, TimeUnit.MILLISECONDS).join();
+    }
+  }
+
+  private synchronized void startParts(int httpPort, Map<String, String> properties) {
+    check();
+    Map<String, String> shared = shared(properties);
+    CompletableFuture<Void> index =
+        CompletableFuture.runAsync(
+            () -> {
+              var unused = postgres.start().onExit().thenRun(this::postgresEnded);
+              port = run(IndexService::start, forIndex(shared, httpPort)).port();
+            },
+            OWN_THREAD);
+    try {
+      CompletableFuture.allOf(
+              CompletableFuture.runAsync(kafka::start, OWN_THREAD),
+              index,
+              CompletableFuture.runAsync(() -> run(FetcherService::start, shared), OWN_THREAD),
+              CompletableFuture.runAsync(() -> run(ParserService::start, shared), OWN_THREAD))
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private RunningService run(
+      Function<Map<String, String>, RunningService> start, Map<String, String> properties) {
+    RunningService service = start.apply(properties);
+    services.add(service);
+    var unused = service.fatal().thenAccept(failure::complete);
+    return service;
+  }
+
+  private Map<String, String> shared(Map<String, String> given) {
+    Map<String, String> properties = new HashMap<>(given);
+    properties.put("kafka.bootstrap.servers", kafka.bootstrapServers());
+    properties.put("kafka.security.protocol", "PLAINTEXT");
+    // The clients start before the broker listens. They wait for it, and find it soon.
+    properties.put("kafka.default.api.timeout.ms", "60000");
+    properties.put("kafka.reconnect.backoff.max.ms", "200");
+    // After a kill, a consumer of the same name takes over without waiting out the old session.
+    properties.put("sitemeta.kafka.member", "local");
+    properties.put("sitemeta.replication", "1");
+    properties.put("sitemeta.partitions", environment.text("partitions", "2"));
+    properties.put("sitemeta.http.port", "-1");
+    return properties;
+  }
+
+  private Map<String, String> forIndex(Map<String, String> shared, int httpPort) {
+    Map<String, String> properties = new HashMap<>(shared);
+    properties.put("sitemeta.http.host", Ports.LOOPBACK);
+    properties.put("sitemeta.http.port", Integer.toString(httpPort));
+    properties.put("sitemeta.database.url", postgres.jdbcUrl());
+    properties.put("sitemeta.database.user", postgres.user());
+    properties.put("sitemeta.database.password", postgres.password());
+    return properties;
+  }
+
+  private void postgresEnded() {
+    Path log = folder.path().resolve("postgres/postgres.log");
+    failure.complete(new CommandException("PostgreSQL has stopped: see " + log));
+  }
+
+  public Path folder() {
+    return folder.path();
+  }
+
+  /** Returns a client of its API. */
+  public Server server() {
+    return new Server(Ports.LOOPBACK + ":" + port, ServerOptions.tokenOf(environment));
+  }
+
+  /** Returns lines that say where everything listens. */
+  List<String> addresses() {
+    return List.of(
+        "API and pages    " + server(),
+        "Schema registry  " + server() + "/registry",
+        "Kafka            " + kafka.bootstrapServers(),
+        "PostgreSQL       " + postgres.jdbcUrl(),
+        "                 user " + postgres.user() + ", password in " + postgres.passwordFile(),
+        "Data             " + folder.path());
+  }
+
+  /** Runs work that needs the system, and returns false if a signal has cut it short. */
+  public boolean use(Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (RuntimeException e) {
+      if (closing) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  /** Throws if a part has failed for good, or the system is closing. */
+  public void check() {
+    if (failure.isDone()) {
+      awaitFailure();
+    }
+  }
+
+  /** Waits until a part fails for good or the system closes, and throws. */
+  void awaitFailure() {
+    Throwable fault = failure.join();
+    if (fault instanceof CommandException || fault instanceof SettingException) {
+      throw (RuntimeException) fault;
+    }
+    throw new IllegalStateException("a service has failed", fault);
+  }
+
+  /** Lets the services finish their work in hand, then stops the servers. */
+  @Override
+  public void close() {
+    closing = true;
+    failure.complete(new CommandException("stopped"));
+    synchronized (this) {
+      try (folder) {
+        together(services.stream().<Runnable>map(service -> service::close).toList());
+        together(List.of(kafka::stop, postgres::stop));
+        if (temporary) {
+          Folders.delete(folder.path());
+        }
+      } catch (IOException e) {
+        throw new CommandException("cannot clear " + folder.path() + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** Waits for all. One that throws is reported by its thread, and keeps no other from stopping. */
+  private static void together(List<Runnable> stops) {
+    List<Thread> threads = stops.stream().map(stop -> new Thread(stop, "stop")).toList();
+    threads.forEach(Thread::start);
+    try {
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

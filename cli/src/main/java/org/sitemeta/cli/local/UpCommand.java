@@ -1,0 +1,138 @@
+package org.sitemeta.cli.local;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.cli.demo.DemoWeb;
+import org.sitemeta.cli.remote.Progress;
+import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.submit.Submitter;
+import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.embedded.Ports;
+import org.sitemeta.schemas.Action;
+import org.sitemeta.schemas.Submission;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sitemeta up}. */
+@Command(description = "Run Kafka, PostgreSQL and the three services on loopback, until stopped.")
+public final class UpCommand implements Callable<Integer> {
+  private static final int MAX_PORT = 65_535;
+  private static final int USUAL_PORT = 8080;
+  private static final int USUAL_KAFKA_PORT = 9092;
+
+  private final Terminal terminal;
+  private final Settings environment = Settings.withEnvironment(Map.of());
+
+  @Option(names = "--demo", description = "Harvest a small web of invented sites, and no other.")
+  private boolean demo;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The data folder. Default: sitemeta-data, or sitemeta-data/demo with --demo.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The port of the API and the pages; 0 is any free one. Default: 8080.")
+  private @Nullable Integer port;
+
+  @Option(
+      names = "--kafka-port",
+      paramLabel = "PORT",
+      description = "Kafka's port; 0 is any free one. Default: 9092.")
+  private int kafkaPort = USUAL_KAFKA_PORT;
+
+  @Mixin private final FetchOptions fetch = new FetchOptions();
+
+  public UpCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    int asked = port == null ? environment.integer("http.port", USUAL_PORT, 0, MAX_PORT) : port;
+    int api = chosen(asked, "--port");
+    int kafka = chosen(kafkaPort, "--kafka-port");
+    if (api == kafka) {
+      throw new SettingException("--port and --kafka-port are both " + api);
+    }
+    try (DemoWeb web = demo ? new DemoWeb() : null) {
+      Map<String, String> properties = fetch.properties(web == null ? List.of() : web.connectTo());
+      if (web != null) {
+        properties.putIfAbsent(FetchOptions.HOST_DELAY, environment.text("fetch.host-delay", "0"));
+        // A proxy would take the demo's names to the real web.
+        properties.put("sitemeta.fetch.proxy", "");
+      }
+      Path usual = demo ? Path.of("sitemeta-data", "demo") : Path.of("sitemeta-data");
+      try (LocalSystem system = new LocalSystem(data == null ? usual : data, kafka)) {
+        requireFree(api, "the API", "--port");
+        requireFree(kafka, "Kafka", "--kafka-port");
+        system.use(
+            () -> {
+              terminal.note("Starting in " + system.folder());
+              system.start(api, properties);
+              terminal.note("sitemeta is up. Ctrl-C stops it.");
+              system.addresses().forEach(line -> terminal.note("  " + line));
+              if (web != null) {
+                harvest(web, system);
+                suggest(system.server(), api, kafka);
+              }
+              system.awaitFailure();
+            });
+        terminal.note("Stopping.");
+      }
+    }
+    return ExitCode.OK;
+  }
+
+  private void harvest(DemoWeb web, LocalSystem system) {
+    terminal.note("  Demo sites       " + Ports.LOOPBACK + ":" + web.port());
+    Submitter submitter = new Submitter(system.server(), terminal);
+    for (String target : web.targets()) {
+      submitter.add(new Submission(target, Action.HARVEST, "demo", false, true, false));
+    }
+    submitter.flush();
+    JsonNode stats = new Progress(system.server(), terminal).awaitSettled(system::check);
+    terminal.note(
+        "The demo is ready: %s from %s."
+            .formatted(
+                Terminal.count(stats.path("adjuncts").asLong(), "record"),
+                Terminal.count(stats.path("domains").asLong(), "domain")));
+  }
+
+  private void suggest(Server server, int api, int kafka) {
+    String atServer = api == USUAL_PORT ? "" : " --server " + server;
+    String atKafka = kafka == USUAL_KAFKA_PORT ? "" : " --kafka " + Ports.LOOPBACK + ":" + kafka;
+    terminal.note("Open " + server + ", or try in another terminal:");
+    terminal.note("  sitemeta search sourdough" + atServer);
+    terminal.note("  sitemeta status hasty-plumbing.test" + atServer);
+    terminal.note("  sitemeta tail --from-beginning" + atKafka);
+  }
+
+  private static int chosen(int port, String option) {
+    if (port < 0 || port > MAX_PORT) {
+      throw new SettingException(option + " must be from 0 to " + MAX_PORT);
+    }
+    return port == 0 ? Ports.free() : port;
+  }
+
+  private static void requireFree(int port, String server, String option) {
+    if (!Ports.isFree(port)) {
+      String cause = port < 1024 ? "already in use, or needs root" : "already in use";
+      throw new CommandException(
+          "port %d for %s is %s: choose another with %s".formatted(port, server, cause, option));
+    }
+  }
+}

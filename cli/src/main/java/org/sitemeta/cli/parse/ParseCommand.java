@@ -1,0 +1,125 @@
+package org.sitemeta.cli.parse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.common.content.PlainJson;
+import org.sitemeta.common.identity.BadTargetException;
+import org.sitemeta.common.identity.Target;
+import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.parser.Parser;
+import org.sitemeta.parser.format.Input;
+import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.format.Outcome;
+import org.sitemeta.parser.format.Result;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Diagnostic;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sitemeta parse}. */
+@Command(description = "Read and check some files, with no servers. Prints a line of JSON a file.")
+public final class ParseCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file; - is standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--url",
+      paramLabel = "URL",
+      description = "Where it is served. Default: the domain that it names, else localhost.test.")
+  private @Nullable String url;
+
+  @Option(
+      names = "--content-type",
+      paramLabel = "TYPE",
+      description = "The Content-Type that it is served with, for its charset.")
+  private @Nullable String contentType;
+
+  @Option(names = "--strict", description = "Exit with 1 on any diagnostic.")
+  private boolean strict;
+
+  public ParseCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    String servedAt = url == null ? null : absolute(url);
+    Options options = Options.from(Settings.withEnvironment(Map.of()));
+    Parser parser = new Parser(options);
+    boolean passed = true;
+    for (String file : files) {
+      // One byte past the limit lets the parser name it, whatever the size of the file.
+      try (InputStream in =
+          file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file))) {
+        byte[] bytes = in.readNBytes(Math.toIntExact(options.limits().documentBytes() + 1L));
+        passed &= report(file, parser.parse(Input.file(bytes, servedAt, contentType)));
+      } catch (IOException e) {
+        String message = String.valueOf(CommandException.cannotRead(file, e).getMessage());
+        Diagnostic fault = new Diagnostic("error", "unreadable-file", message, null);
+        print(file, null, "failed", List.of(), List.of(fault));
+        terminal.note("sitemeta: " + message);
+        passed = false;
+      }
+    }
+    return passed ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** Prints a file's result, and tells whether it passes. */
+  private boolean report(String file, Result result) {
+    Outcome outcome = result.outcome();
+    print(file, result.format(), outcome.text(), result.adjuncts(), result.diagnostics());
+    if (outcome != Outcome.PARSED) {
+      terminal.note(
+          "%s: %s (%s): %s".formatted(file, outcome.text(), result.reason(), result.message()));
+    }
+    if (result.diagnosticCount() > result.diagnostics().size()) {
+      terminal.note(
+          "%s: %d of its %d diagnostics are shown"
+              .formatted(file, result.diagnostics().size(), result.diagnosticCount()));
+    }
+    if (result.fault() != null) {
+      terminal.trace(result.fault());
+    }
+    return outcome != Outcome.INVALID
+        && outcome != Outcome.ABSENT
+        && !(strict && result.diagnosticCount() > 0);
+  }
+
+  private void print(
+      String file,
+      @Nullable String format,
+      String outcome,
+      List<Adjunct> records,
+      List<Diagnostic> diagnostics) {
+    Map<String, @Nullable Object> line = new LinkedHashMap<>();
+    line.put("file", file);
+    line.put("format", format);
+    line.put("outcome", outcome);
+    line.put("records", records);
+    line.put("diagnostics", diagnostics);
+    terminal.result(PlainJson.of(line));
+  }
+
+  private static String absolute(String url) {
+    try {
+      return Target.parse(url).url().toString();
+    } catch (BadTargetException e) {
+      throw new SettingException("--url " + url + ": " + e.getMessage());
+    }
+  }
+}

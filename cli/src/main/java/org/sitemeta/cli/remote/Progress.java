@@ -1,0 +1,90 @@
+package org.sitemeta.cli.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.HttpURLConnection;
+import java.time.Duration;
+import java.util.Locale;
+import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.console.Terminal;
+
+/** Watches a system's counts until it has done all that was submitted. */
+public final class Progress {
+  private static final Duration POLL = Duration.ofMillis(200);
+
+  /** The counts may be a second old, and so from before the last submission. */
+  private static final Duration STALE = Duration.ofMillis(1_100);
+
+  private final Server server;
+  private final Terminal terminal;
+  private boolean saidPaused;
+
+  public Progress(Server server, Terminal terminal) {
+    this.server = server;
+    this.terminal = terminal;
+  }
+
+  /**
+   * Returns the counts, once no submission waits, no domain is pending and no change is
+   * unpublished.
+   *
+   * @param check runs before each look, and throws to give up
+   */
+  public JsonNode awaitSettled(Runnable check) {
+    long start = System.nanoTime();
+    while (true) {
+      check.run();
+      boolean fresh = System.nanoTime() - start > STALE.toNanos();
+      try {
+        JsonNode stats = server.get(Route.of("v1", "stats"));
+        if (fresh && isSettled(stats)) {
+          terminal.endProgress();
+          return stats;
+        }
+        show(stats, Duration.ofNanos(System.nanoTime() - start));
+      } catch (ProblemException e) {
+        if (e.status() != HttpURLConnection.HTTP_UNAVAILABLE) {
+          throw e;
+        }
+        terminal.progress("Waiting for the server");
+      }
+      pause();
+    }
+  }
+
+  static boolean isSettled(JsonNode stats) {
+    return isZero(stats.path("submissionBacklog"))
+        && isZero(stats.path("pendingDomains"))
+        && isZero(stats.path("unpublished"));
+  }
+
+  /** A count that the server does not know just now is no zero. */
+  private static boolean isZero(JsonNode count) {
+    return count.isNumber() && count.asLong() == 0;
+  }
+
+  private void show(JsonNode stats, Duration elapsed) {
+    if (stats.path("paused").asBoolean() && !saidPaused) {
+      saidPaused = true;
+      terminal.note("Visits are paused. To go on: sitemeta resume --server " + server);
+    }
+    long domains = stats.path("domains").asLong();
+    terminal.progress(
+        String.format(
+            Locale.ROOT,
+            "%,d of %s done, %s, %d:%02d",
+            domains - stats.path("pendingDomains").asLong(),
+            Terminal.count(domains, "domain"),
+            Terminal.count(stats.path("adjuncts").asLong(), "record"),
+            elapsed.toMinutes(),
+            elapsed.toSecondsPart()));
+  }
+
+  private static void pause() {
+    try {
+      Thread.sleep(POLL.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CommandException("interrupted", e);
+    }
+  }
+}
