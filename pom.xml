@@ -96,6 +96,23 @@
         <artifactId>kafka-clients</artifactId>
         <version>${kafka.version}</version>
       </dependency>
+      <!-- crawler-commons needs this one, and a nearer library would bring an older. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.21.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <!-- A version that only a module names is lost to Micronaut's in the modules that use it. -->
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
+      </dependency>
       <dependency>
         <!-- The embedded servers bring an older one, with which the Public Suffix List cannot be read. -->
         <groupId>commons-io</groupId>
