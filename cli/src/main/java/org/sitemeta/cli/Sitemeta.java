@@ -16,6 +16,8 @@ import org.sitemeta.cli.remote.RemovalsCommand;
 import org.sitemeta.cli.remote.RestoreCommand;
 import org.sitemeta.cli.remote.ResumeCommand;
 import org.sitemeta.cli.remote.StatusCommand;
+import org.sitemeta.cli.search.ExportCommand;
+import org.sitemeta.cli.search.SearchCommand;
 import org.sitemeta.cli.submit.ForgetCommand;
 import org.sitemeta.cli.submit.SubmitCommand;
 import org.sitemeta.cli.tail.TailCommand;
@@ -50,6 +52,8 @@ public final class Sitemeta {
     all.put("status", StatusCommand::new);
     all.put("tail", TailCommand::new);
     all.put("forget", ForgetCommand::new);
+    all.put("search", SearchCommand::new);
+    all.put("export", ExportCommand::new);
     all.put("pause", PauseCommand::new);
     all.put("resume", ResumeCommand::new);
     all.put("removals", RemovalsCommand::new);

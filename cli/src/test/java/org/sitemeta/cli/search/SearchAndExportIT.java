@@ -1,0 +1,151 @@
+package org.sitemeta.cli.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sitemeta.cli.Sitemeta;
+import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.common.service.RunningService;
+import org.sitemeta.index.IndexService;
+import org.sitemeta.index.database.Database;
+import org.sitemeta.index.store.AdjunctTable;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.Facet;
+import org.sitemeta.testing.Servers;
+
+class SearchAndExportIT {
+  private static final Codec<Adjunct> CODEC = Codec.records(BundledSchemas.INSTANCE);
+  private static final int PAGES = 1_100;
+  private static RunningService index;
+
+  private record Run(int code, String out, String err) {}
+
+  @BeforeAll
+  static void start() {
+    index = IndexService.start(Servers.shared().newSettings());
+    var rows = new ArrayList<AdjunctTable.Row>();
+    for (int i = 0; i < PAGES; i++) {
+      rows.add(row(adjunct("page" + i).setKind("page").setTitle("Page " + i)));
+    }
+    rows.add(
+        row(
+            adjunct("smbmeta")
+                .setKind("business")
+                .setTitle("Café \033[2J Noir")
+                .setFacets(List.of(new Facet("naics", List.of("72", "722"))))));
+    // It comes last in an export, and no server can read it.
+    rows.add(new AdjunctTable.Row(adjunct("a").setDomain("zz.test").build(), 0, new byte[] {1}));
+    index
+        .bean(Database.class)
+        .transaction(
+            connection -> {
+              AdjunctTable.upsert(connection, rows);
+              return null;
+            });
+  }
+
+  @AfterAll
+  static void stop() {
+    index.close();
+  }
+
+  @Test
+  void searchPrintsAMatchALineAndNoControlCharacter() {
+    Run run = run("search", "cafe", "noir", "--facet", "naics:722", "--kind", "site,business");
+    assertThat(run.out)
+        .hasLineCount(1)
+        .contains("\"adjunctId\":\"smbmeta\"")
+        .doesNotContain("\033");
+    assertThat(run.err).isEqualToIgnoringNewLines("1 record");
+  }
+
+  @Test
+  void searchStopsAtItsLimitAndSaysThatThereIsMore() {
+    Run run = run("search", "page");
+    assertThat(run.out).hasLineCount(20);
+    assertThat(run.err).contains("more with --limit or --all");
+    assertThat(run("search", "page", "--limit", "1001").out).hasLineCount(1_001);
+    assertThat(run("search", "page", "--all").out).hasLineCount(PAGES);
+  }
+
+  @Test
+  void answersAreLaidOutForAPerson() throws IOException {
+    var json = new ObjectMapper();
+    assertThat(Summaries.ofCounts(json.readTree(run("search", "--counts", "--facet=naics:72").out)))
+        .containsExactly("       1  naics:72  (selected)", "       1  naics:722", "in 1 record");
+    assertThat(Summaries.ofAdjunct(json.readTree(run("search", "page", "7").out)))
+        .containsExactly("Page 7", "  page, smbmeta, shop.test/page7", "");
+  }
+
+  @Test
+  void aBadFilterIsNamed() {
+    Run run = run("search", "--near", "-91,0,1");
+    assertThat(run.code).isEqualTo(1);
+    assertThat(run.err).contains("latitude from -90 to 90");
+    assertThat(run("export", "--as", "xml").code).isEqualTo(2);
+  }
+
+  @Test
+  void theTypeOfAnExportIsNamedOrComesFromTheFile(@TempDir Path folder) throws IOException {
+    assertThat(run("export", "--domain", "shop.test").out).hasLineCount(PAGES + 1).startsWith("{");
+    assertThat(run("export", "noir", "--as", "nquads").out).startsWith("<urn:sitemeta:adjunct:");
+    assertThat(run("export", "noir", "--format", "csv").out).startsWith("domain,").hasLineCount(2);
+    Path file = folder.resolve("all.avro");
+    assertThat(run("export", "noir", "-o", file.toString()).code).isZero();
+    assertThat(Files.readAllBytes(file)).startsWith("Obj\1".getBytes(UTF_8));
+  }
+
+  @Test
+  void anExportThatIsCutOffFailsAndLeavesTheOldFile(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("all.jsonl"), "old");
+    Run run = run("export", "-o", file.toString());
+    assertThat(run.code).isEqualTo(1);
+    assertThat(run.err).contains("cut off");
+    assertThat(file).hasContent("old");
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files).containsExactly(file);
+    }
+  }
+
+  @Test
+  void aMissingFolderIsNamed(@TempDir Path folder) {
+    assertThat(run("export", "noir", "-o", folder + "/no/file").err).contains("no such folder");
+  }
+
+  private static Run run(String... args) {
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    var all = new ArrayList<>(List.of(args));
+    all.add("--server=127.0.0.1:" + index.port());
+    var terminal = new Terminal(InputStream.nullInputStream(), out, err);
+    int code = Sitemeta.run(terminal, all.toArray(String[]::new));
+    return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  private static Adjunct.Builder adjunct(String id) {
+    return Adjunct.newBuilder()
+        .setDomain("shop.test")
+        .setAdjunctId(id)
+        .setFormat("smbmeta")
+        .setVersion(1L);
+  }
+
+  private static AdjunctTable.Row row(Adjunct.Builder adjunct) {
+    return new AdjunctTable.Row(adjunct.build(), 0, CODEC.encode(adjunct.build()));
+  }
+}
