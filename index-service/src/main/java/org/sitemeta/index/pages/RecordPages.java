@@ -1,0 +1,65 @@
+package org.sitemeta.index.pages;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.exceptions.HttpStatusException;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.Optional;
+import org.sitemeta.index.query.FacetView;
+import org.sitemeta.index.query.Filters;
+import org.sitemeta.index.query.Queries;
+import org.sitemeta.schemas.Adjunct;
+
+@Controller
+@Produces(MediaType.TEXT_HTML)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class RecordPages {
+  private static final int RESULTS = 20;
+
+  private final Queries queries;
+
+  RecordPages(Queries queries) {
+    this.queries = queries;
+  }
+
+  @Get
+  HttpResponse<String> search(HttpRequest<?> request) {
+    return Page.answer(
+        () -> {
+          Address address = Address.of("/", request.getParameters(), Filters.PARAMETERS);
+          Filters filters = Filters.of(address.asMap());
+          var found = queries.search(filters, RESULTS, request.getParameters().get("cursor"));
+          SearchView view =
+              new SearchView(
+                  address, found.items(), found.next(), queries.facets(filters, FacetView.DEFAULT));
+          return new Page("search", view.q().isEmpty() ? "Search" : view.q(), "/", view);
+        });
+  }
+
+  @Get("/domains/{domain}/adjuncts/{adjunctId}")
+  HttpResponse<String> record(String domain, String adjunctId) {
+    return Page.answer(
+        () -> {
+          Adjunct adjunct =
+              queries
+                  .find(domain, adjunctId)
+                  .orElseThrow(
+                      () ->
+                          new HttpStatusException(
+                              HttpStatus.NOT_FOUND,
+                              "There is no such record. The site may have withdrawn it."));
+          Optional<Anchor> parent =
+              Optional.ofNullable(adjunct.getParentId())
+                  .flatMap(id -> queries.find(domain, id))
+                  .map(Anchor::record);
+          RecordView view = new RecordView(adjunct, parent.orElse(null));
+          return new Page("record", view.title(), "", view);
+        });
+  }
+}

@@ -1,0 +1,177 @@
+package org.sitemeta.index.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Contact;
+import org.sitemeta.schemas.Facet;
+import org.sitemeta.schemas.Link;
+import org.sitemeta.schemas.Place;
+import org.sitemeta.schemas.Statement;
+
+/** What the page of one adjunct shows. */
+record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
+  private static final int MAX_STATEMENTS = 1_000;
+  private static final int NEARBY_KM = 10;
+
+  record Where(String street, String town, @Nullable Anchor nearby, List<Week.Line> hours) {}
+
+  record Who(String name, @Nullable String role, List<Anchor> ways) {}
+
+  record Related(String rel, Anchor anchor) {}
+
+  record Classified(String name, List<Anchor> steps) {}
+
+  record Said(String name, String predicate, Anchor object, String note) {}
+
+  record About(String id, Anchor subject, List<Said> said) {}
+
+  String title() {
+    return Labels.title(adjunct);
+  }
+
+  Anchor domain() {
+    return Anchor.domain(adjunct.getDomain());
+  }
+
+  @Nullable Anchor subject() {
+    return adjunct.getSubject() == null ? null : Anchor.outward(adjunct.getSubject());
+  }
+
+  @Nullable String others() {
+    String subject = adjunct.getSubject();
+    return subject == null ? null : Address.of("/").with("subject", subject).href();
+  }
+
+  Anchor source() {
+    return Anchor.outward(adjunct.getSourceUrl());
+  }
+
+  @Nullable Anchor redirect() {
+    String last = adjunct.getFinalUrl();
+    return last.equals(adjunct.getSourceUrl()) ? null : Anchor.outward(last);
+  }
+
+  List<Anchor> downloads() {
+    String path = "/v1" + Anchor.pathOf(adjunct) + "?as=";
+    return List.of(
+        new Anchor("JSON", path + "json"),
+        new Anchor("JSON-LD", path + "jsonld"),
+        new Anchor("N-Quads", path + "nquads"));
+  }
+
+  List<Where> places() {
+    return adjunct.getPlaces().stream().map(RecordView::where).toList();
+  }
+
+  List<Who> contacts() {
+    return adjunct.getContacts().stream().map(RecordView::who).toList();
+  }
+
+  List<Related> links() {
+    return adjunct.getLinks().stream().map(RecordView::related).toList();
+  }
+
+  List<Classified> facets() {
+    return adjunct.getFacets().stream().map(RecordView::classified).toList();
+  }
+
+  long statementsLeftOut() {
+    return Math.max(0, adjunct.getStatements().size() - MAX_STATEMENTS);
+  }
+
+  /** Groups the statements by subject. A blank node links to its own group. */
+  List<About> statements() {
+    List<Statement> shown = adjunct.getStatements().stream().limit(MAX_STATEMENTS).toList();
+    Map<String, About> groups = new LinkedHashMap<>();
+    for (Statement statement : shown) {
+      String id = "s" + groups.size();
+      groups.computeIfAbsent(
+          statement.getSubject(), name -> new About(id, Anchor.outward(name), new ArrayList<>()));
+    }
+    for (Statement statement : shown) {
+      groups.computeIfPresent(
+          statement.getSubject(),
+          (name, about) -> {
+            about.said.add(said(statement, groups.get(statement.getObject())));
+            return about;
+          });
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private static Said said(Statement statement, @Nullable About described) {
+    String text = statement.getObject();
+    Anchor object = statement.getResource() ? Anchor.outward(text) : new Anchor(text, null);
+    if (statement.getResource() && described != null && object.href() == null) {
+      object = new Anchor(text, "#" + described.id);
+    }
+    String type = statement.getDatatype();
+    return new Said(
+        Labels.localName(statement.getPredicate()),
+        statement.getPredicate(),
+        object,
+        Labels.join(" ", statement.getLanguage(), type == null ? null : Labels.localName(type)));
+  }
+
+  private static Where where(Place place) {
+    String region = Labels.join(" ", place.getRegion(), place.getPostalCode());
+    Anchor nearby = null;
+    if (place.getLatitude() != null && place.getLongitude() != null) {
+      String point =
+          String.format(Locale.ROOT, "%.5f,%.5f", place.getLatitude(), place.getLongitude());
+      nearby =
+          new Anchor(
+              "Near " + point.replace(",", ", "),
+              Address.of("/").with("near", point + "," + NEARBY_KM).href());
+    }
+    return new Where(
+        Labels.join("", place.getAddress()),
+        Labels.join(", ", place.getLocality(), region, place.getCountry()),
+        nearby,
+        Week.of(place.getHours()));
+  }
+
+  private static Who who(Contact contact) {
+    List<Anchor> ways = new ArrayList<>();
+    if (contact.getPhone() != null) {
+      ways.add(new Anchor(contact.getPhone(), null));
+    }
+    if (contact.getEmail() != null) {
+      ways.add(Anchor.email(contact.getEmail()));
+    }
+    if (contact.getUrl() != null) {
+      ways.add(Anchor.outward(contact.getUrl()));
+    }
+    return new Who(Labels.join("", contact.getName()), contact.getRole(), ways);
+  }
+
+  private static Related related(Link link) {
+    Anchor anchor =
+        link.getTitle() == null
+            ? Anchor.outward(link.getHref())
+            : Anchor.outward(link.getTitle(), link.getHref());
+    return new Related(
+        link.getRel() == null ? "link" : Labels.localName(link.getRel()),
+        anchor.href() == null
+            ? new Anchor(Labels.join(": ", link.getTitle(), link.getHref()), null)
+            : anchor);
+  }
+
+  private static Classified classified(Facet facet) {
+    String name = facet.getName();
+    return new Classified(
+        name,
+        facet.getPath().stream()
+            .map(
+                step ->
+                    new Anchor(
+                        Labels.facetStep(name, step),
+                        Address.of("/").with("facet", name + ":" + step).href()))
+            .toList());
+  }
+}

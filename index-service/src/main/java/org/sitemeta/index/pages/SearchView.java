@@ -1,0 +1,147 @@
+package org.sitemeta.index.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.Formats;
+import org.sitemeta.index.pages.Address.Parameter;
+import org.sitemeta.index.query.FacetCounts;
+import org.sitemeta.index.search.FacetPaths;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Place;
+
+/** What the search page shows. */
+record SearchView(
+    Address address, List<Adjunct> items, @Nullable String cursor, FacetCounts counts) {
+  private static final List<String> KINDS =
+      List.of("business", "site", "page", "topic", "channel", "item", "thing");
+  private static final Set<String> IN_FORM = Set.of("q", "kind", "format", "near", "merged");
+  private static final int SHOWN_VALUES = 6;
+  private static final int OPEN_FACETS = 5;
+
+  record Result(Anchor title, Anchor domain, Adjunct adjunct, String summary, String place) {}
+
+  record Step(Anchor anchor, String count, boolean selected) {}
+
+  record Group(String name, boolean open, List<Step> steps, List<Step> more, long leftOut) {}
+
+  String q() {
+    return address.first("q");
+  }
+
+  String near() {
+    return address.first("near");
+  }
+
+  boolean merged() {
+    return address.first("merged").equals("true");
+  }
+
+  List<Choice> kinds() {
+    return Choice.among(KINDS, address.first("kind"));
+  }
+
+  List<Choice> formats() {
+    return Choice.among(Formats.ALL.enabled(), address.first("format"));
+  }
+
+  /** Returns the filters that the form has no field for, and must carry along. */
+  List<Parameter> hidden() {
+    return address.parameters().stream()
+        .filter(p -> !IN_FORM.contains(p.name()) || !p.value().equals(address.first(p.name())))
+        .toList();
+  }
+
+  /** Returns a link for each filter that takes it away. */
+  List<Anchor> filters() {
+    return address.parameters().stream()
+        .filter(parameter -> !parameter.name().equals("q"))
+        .map(parameter -> new Anchor(label(parameter), address.without(parameter).href()))
+        .toList();
+  }
+
+  boolean filtered() {
+    return !address.parameters().isEmpty();
+  }
+
+  String total() {
+    return (counts.capped() ? "More than " : "") + Labels.count(counts.counted(), "record");
+  }
+
+  List<Result> results() {
+    return items.stream().map(SearchView::result).toList();
+  }
+
+  List<Group> groups() {
+    List<Group> groups = new ArrayList<>();
+    for (FacetCounts.Counted facet : counts.facets()) {
+      List<Step> steps = facet.values().stream().map(value -> step(facet.name(), value)).toList();
+      int selected = (int) steps.stream().filter(Step::selected).count();
+      int shown = Math.min(steps.size(), selected + SHOWN_VALUES);
+      Group group =
+          new Group(
+              facet.name(),
+              selected > 0 || groups.size() < OPEN_FACETS,
+              steps.subList(0, shown),
+              steps.subList(shown, steps.size()),
+              facet.moreValues());
+      // The facet that is being drilled into stays in sight.
+      groups.add(selected > 0 ? 0 : groups.size(), group);
+    }
+    return groups;
+  }
+
+  @Nullable String next() {
+    return cursor == null ? null : address.with("cursor", cursor).href();
+  }
+
+  List<Anchor> exports() {
+    Address export = address.at("/v1/export");
+    return List.of(
+        new Anchor("CSV", export.with("as", "csv").href()),
+        new Anchor("JSON Lines", export.with("as", "jsonl").href()));
+  }
+
+  private Step step(String facet, FacetCounts.Value value) {
+    Address target = address.with("facet", facet + ":" + value.value());
+    if (value.selected()) {
+      String key = FacetPaths.stepKey(facet, value.value());
+      target =
+          new Address(
+              address.path(), address.parameters().stream().filter(p -> !selects(p, key)).toList());
+    }
+    return new Step(
+        new Anchor(Labels.facetStep(facet, value.value()), target.href()),
+        Templates.text((long) value.count()) + (counts.capped() ? "+" : ""),
+        value.selected());
+  }
+
+  private static boolean selects(Parameter parameter, String stepKey) {
+    String[] parts = parameter.value().split(":", 2);
+    return parameter.name().equals("facet")
+        && parts.length == 2
+        && FacetPaths.stepKey(parts[0], parts[1]).equals(stepKey);
+  }
+
+  private static String label(Parameter parameter) {
+    return parameter.name().equals("facet")
+        ? parameter.value().replaceFirst(":", ": ")
+        : parameter.name() + ": " + parameter.value();
+  }
+
+  private static Result result(Adjunct adjunct) {
+    String description = adjunct.getDescription();
+    Place place = adjunct.getPlaces().isEmpty() ? null : adjunct.getPlaces().get(0);
+    String where =
+        place == null
+            ? ""
+            : Labels.join(", ", place.getLocality(), place.getRegion(), place.getCountry());
+    return new Result(
+        Anchor.record(adjunct),
+        Anchor.domain(adjunct.getDomain()),
+        adjunct,
+        description == null ? "" : Labels.cut(description, 240),
+        Labels.cut(where, 80));
+  }
+}

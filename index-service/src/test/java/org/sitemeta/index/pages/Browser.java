@@ -1,0 +1,118 @@
+package org.sitemeta.index.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.awaitility.Awaitility;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.sitemeta.testing.Outside;
+
+/** Headless Chromium, to which every name under {@code .test} is loopback and no other exists. */
+final class Browser implements AutoCloseable {
+  // Selenium warns that it has no DevTools bindings for this browser, and none are used.
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+  final ChromeDriver driver;
+
+  Browser() {
+    SELENIUM.setLevel(Level.SEVERE);
+    ChromeOptions options = new ChromeOptions().setBinary(Outside.program("chromium").toFile());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-dev-shm-usage",
+        "--no-proxy-server",
+        "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+    ChromeDriverService service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(Outside.program("chromedriver").toFile())
+            .build();
+    driver = new ChromeDriver(service, options);
+  }
+
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  List<String> texts(String selector) {
+    return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
+  }
+
+  void awaitText(String selector, String text) {
+    Awaitility.await()
+        .pollInSameThread()
+        .atMost(Duration.ofSeconds(60))
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .untilAsserted(() -> assertThat(find(selector).getText()).contains(text));
+  }
+
+  void type(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** Presses Tab until the element in focus has this name, or starts with this text. */
+  void tabTo(String label) {
+    for (int presses = 0; presses < 60; presses++) {
+      type(Keys.TAB);
+      String script = "const e = document.activeElement; return e.name || e.innerText";
+      if (String.valueOf(driver.executeScript(script)).startsWith(label)) {
+        return;
+      }
+    }
+    throw new AssertionError("the keyboard does not reach " + label);
+  }
+
+  /** Returns what the console got since the last call, which includes breaches of the policy. */
+  List<String> console() {
+    return driver.manage().logs().get("browser").getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  /** Leaves a picture in {@code target/screenshots}, for a person to look at. */
+  void photograph(String name) {
+    try {
+      Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+      Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}
