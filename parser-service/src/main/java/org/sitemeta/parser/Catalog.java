@@ -3,6 +3,7 @@ package org.sitemeta.parser;
 import java.util.ArrayList;
 import java.util.List;
 import org.sitemeta.parser.format.Format;
+import org.sitemeta.parser.html.HtmlFormat;
 
 /** The one list of formats. The first that recognizes a document, and is on, reads it. */
 final class Catalog {
@@ -17,6 +18,7 @@ final class Catalog {
     // Feeds.
 
     // Pages.
+    formats.add(new HtmlFormat());
 
     // Plain text, which has the weakest signs.
 

@@ -1,0 +1,53 @@
+package org.sitemeta.parser.html;
+
+import java.util.List;
+import org.sitemeta.parser.hcard.HCard;
+import org.sitemeta.parser.jsonld.JsonLd;
+import org.sitemeta.parser.markup.Entity;
+import org.sitemeta.parser.markup.Page;
+import org.sitemeta.parser.microdata.Microdata;
+import org.sitemeta.parser.opengraph.OpenGraph;
+import org.sitemeta.parser.opengraph.SchemaOrgView;
+import org.sitemeta.parser.rdfa.Rdfa;
+
+/** The formats that live inside a page. */
+enum Syntax {
+  JSON_LD("json-ld"),
+  MICRODATA("microdata"),
+  RDFA("rdfa"),
+  OPEN_GRAPH("opengraph"),
+  H_CARD("h-card");
+
+  final String format;
+
+  Syntax(String format) {
+    this.format = format;
+  }
+
+  /** A page that has none of these has nothing in the syntax. */
+  List<Sign> signs() {
+    return switch (this) {
+      case JSON_LD -> List.of(Sign.anywhere("ld+json"));
+      case MICRODATA -> List.of(Sign.anywhere("itemscope"));
+      case RDFA -> List.of(Sign.attribute("property"), Sign.attribute("typeof"));
+      case OPEN_GRAPH -> List.of(new Sign("og:", Sign.Setting.WORD_START), Sign.anywhere("ogp.me"));
+      case H_CARD -> List.of(Sign.word("vcard"), Sign.word("h-card"));
+    };
+  }
+
+  /** The page's top-level entities. */
+  List<Entity> read(Page page) {
+    return switch (this) {
+      case JSON_LD -> JsonLd.read(page);
+      case MICRODATA -> Microdata.read(page);
+      case RDFA -> Rdfa.read(page);
+      case OPEN_GRAPH -> OpenGraph.read(page);
+      case H_CARD -> HCard.read(page);
+    };
+  }
+
+  /** The entity in the terms that the summary is filled from. */
+  Entity forSummary(Entity entity, Page page) {
+    return this == OPEN_GRAPH ? SchemaOrgView.of(entity, page) : entity;
+  }
+}

@@ -1,0 +1,135 @@
+package org.sitemeta.parser.markup;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.format.Reading;
+import org.sitemeta.parser.format.Stop;
+import org.sitemeta.parser.text.Dates;
+
+/**
+ * A parsed page while its readers work on it. References and nested properties can make a small
+ * page say a vast amount, so all readers draw on one budget.
+ */
+public final class Page {
+  private static final long LEAST_BUDGET = 8L << 20;
+  private static final long MOST_BUDGET = 128L << 20;
+  private static final int BUDGET_PER_CHARACTER = 64;
+
+  private final Reading reading;
+  private final Document document;
+  private final Marks marks;
+  private final Lines lines;
+  private final String base;
+  private long budget;
+  private @Nullable Map<String, Element> byId;
+
+  /**
+   * Parses the text of the reading.
+   *
+   * @throws Stop if its tree would be too large
+   */
+  public Page(String html, Reading reading) {
+    this.reading = reading;
+    document = Tree.parse(html);
+    marks = Marks.of(document);
+    lines = new Lines(html);
+    budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_CHARACTER * html.length());
+    String declared =
+        reading.resolve(marks.bases().isEmpty() ? "" : marks.bases().get(0).attr("href"));
+    base = Vocabulary.isWeb(declared) ? declared : reading.finalUrl();
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Marks marks() {
+    return marks;
+  }
+
+  /** Where the page was served. */
+  public String url() {
+    return Nonces.strip(reading.finalUrl());
+  }
+
+  /** What relative references count from. */
+  public String base() {
+    return base;
+  }
+
+  public String resolve(String reference) {
+    return resolve(base, reference);
+  }
+
+  /** The reference made absolute, and without nonces. */
+  public String resolve(String from, String reference) {
+    String url = Urls.resolve(from, reference);
+    spend(url.length());
+    return Nonces.strip(url);
+  }
+
+  /** The {@code lang} of the whole page, or the empty string. */
+  public String language() {
+    Element root = document.firstElementChild();
+    return root == null ? "" : root.attr(root.hasAttr("lang") ? "lang" : "xml:lang").strip();
+  }
+
+  /** What a reader sees of the element. */
+  public String text(Element element) {
+    return VisibleText.of(element, this);
+  }
+
+  /** The first element with the ID, or null. */
+  public @Nullable Element elementById(String id) {
+    if (byId == null) {
+      Map<String, Element> index = new HashMap<>();
+      document.stream().forEach(element -> index.putIfAbsent(element.id(), element));
+      byId = index;
+    }
+    return byId.get(id);
+  }
+
+  public int maxDepth() {
+    return reading.limits().nesting();
+  }
+
+  /**
+   * Draws on the budget. A unit is about one character copied or one byte kept.
+   *
+   * @throws Stop when it is used up
+   */
+  public void spend(long units) {
+    budget -= units;
+    if (budget < 0) {
+      throw tooComplex("The page's references and nested properties repeat too much of it.");
+    }
+  }
+
+  /** The line on which the text first stands in the page; 0 if it is not found as it is. */
+  public int lineOf(String text) {
+    return lines.of(text);
+  }
+
+  /** Reads a date. No text gives null, and unreadable text gives null with a warning. */
+  public @Nullable Instant date(@Nullable String text) {
+    Instant date = text == null ? null : Dates.parse(text);
+    return text == null || date != null ? date : reading.date(text, lineOf(text));
+  }
+
+  public void warn(String code, String message, int line) {
+    reading.warn(code, line, message);
+  }
+
+  public void error(String code, String message, int line) {
+    reading.error(code, line, message);
+  }
+
+  static Stop tooComplex(String message) {
+    return Stop.invalid("too-complex", 0, message);
+  }
+}

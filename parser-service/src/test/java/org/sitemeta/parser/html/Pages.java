@@ -1,0 +1,79 @@
+package org.sitemeta.parser.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.parser.Parser;
+import org.sitemeta.parser.format.Input;
+import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.format.Result;
+import org.sitemeta.parser.markup.Vocabulary;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Diagnostic;
+import org.sitemeta.schemas.SourceLink;
+
+/** Reads pieces of markup as a site's home page. */
+public final class Pages {
+  public static final String URL = "https://shop.test/";
+
+  /** What came of a page. */
+  public record Read(
+      String outcome,
+      List<Adjunct> adjuncts,
+      List<SourceLink> links,
+      List<Diagnostic> diagnostics) {
+
+    public Adjunct only() {
+      assertThat(adjuncts).as("adjuncts, with %s", diagnostics).hasSize(1);
+      return adjuncts.get(0);
+    }
+
+    public List<String> codes() {
+      return diagnostics.stream().map(Diagnostic::getCode).toList();
+    }
+  }
+
+  private Pages() {}
+
+  public static Read read(String markup) {
+    return read(markup, Roles.HOME, Options.DEFAULT);
+  }
+
+  static Read read(String markup, String role, Options options) {
+    byte[] bytes = ("<!doctype html>" + markup).getBytes(UTF_8);
+    return read(new Input(bytes, URL, null, "text/html", null, role), options);
+  }
+
+  static Read read(byte[] bytes, String url, String contentType) {
+    return read(new Input(bytes, url, null, contentType, null, Roles.HOME), Options.DEFAULT);
+  }
+
+  static Read read(Input input, Options options) {
+    Result result = new Parser(options).parse(input);
+    if (result.fault() != null) {
+      throw new AssertionError(result.message(), result.fault());
+    }
+    return new Read(
+        result.outcome().text(), result.adjuncts(), result.links(), result.diagnostics());
+  }
+
+  /** A JSON-LD block, from JSON written with single quotes. */
+  public static String script(String json) {
+    return "<script type=\"application/ld+json\">" + json.replace('\'', '"') + "</script>";
+  }
+
+  public static Adjunct jsonLd(String json) {
+    return read(script(json)).only();
+  }
+
+  /** Each statement as its predicate's last part and its object. */
+  public static List<String> said(Adjunct adjunct) {
+    return adjunct.getStatements().stream()
+        .map(
+            statement ->
+                Vocabulary.localName(statement.getPredicate()) + " " + statement.getObject())
+        .toList();
+  }
+}
