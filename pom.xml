@@ -36,6 +36,7 @@
     <micronaut.version>4.10.8</micronaut.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sitemeta</nullaway>
+    <main.checks>${errorprone} ${nullaway}</main.checks>
     <!-- The folder that holds samples/, specs/ and bench/. Tests that need it are skipped without it. -->
     <sitemeta.shared/>
     <!-- When true, a test fails where it would be skipped for want of a program or of that folder. -->
@@ -277,7 +278,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} ${nullaway}</arg>
+                <arg>${main.checks}</arg>
               </compilerArgs>
             </configuration>
           </execution>
