@@ -11,6 +11,7 @@ import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.harvest.HarvestCommand;
 import org.sitemeta.cli.local.UpCommand;
 import org.sitemeta.cli.parse.ParseCommand;
+import org.sitemeta.cli.remote.DeadLettersCommand;
 import org.sitemeta.cli.remote.PauseCommand;
 import org.sitemeta.cli.remote.RemovalsCommand;
 import org.sitemeta.cli.remote.RestoreCommand;
@@ -54,6 +55,7 @@ public final class Sitemeta {
     all.put("forget", ForgetCommand::new);
     all.put("search", SearchCommand::new);
     all.put("export", ExportCommand::new);
+    all.put("dead-letters", DeadLettersCommand::new);
     all.put("pause", PauseCommand::new);
     all.put("resume", ResumeCommand::new);
     all.put("removals", RemovalsCommand::new);
