@@ -1,0 +1,89 @@
+package org.sitemeta.fetcher;
+
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.Producer;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.fetcher.visit.Fetcher;
+import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.Document;
+import org.sitemeta.schemas.Topic;
+
+/**
+ * Puts documents on their topic, and tries again without limit. It has a thread of its own, since a
+ * producer blocks while the broker is away.
+ */
+final class DocumentSender implements Fetcher.Sink, AutoCloseable {
+  // Bodies are compressed already. A longer linger makes fewer, larger requests.
+  private static final Map<String, Object> TUNING =
+      Map.of("compression.type", "none", "linger.ms", 25);
+  private static final long PAUSE_MILLIS = 500;
+
+  private final Producer<byte[], byte[]> producer;
+  private final String topic;
+  private final Codec<Document> codec;
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-send", true));
+  private final Executor later =
+      CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, this::run);
+  private volatile @Nullable Exception trouble;
+
+  DocumentSender(Broker broker) {
+    producer = broker.producer(TUNING);
+    topic = broker.topic(Topic.DOCUMENTS);
+    codec = Codec.documents(broker.schemaIds());
+  }
+
+  @Override
+  public void send(Document document, Runnable taken) {
+    run(() -> attempt(document, taken));
+  }
+
+  /** Returns why the last send failed, or null if it did not. */
+  @Nullable Exception trouble() {
+    return trouble;
+  }
+
+  private void attempt(Document document, Runnable taken) {
+    try {
+      var unused =
+          producer.send(
+              Messages.of(topic, null, document.getFetch().getDomain(), codec.encode(document)),
+              (metadata, fault) -> ended(document, taken, fault));
+    } catch (RuntimeException e) {
+      ended(document, taken, e);
+    }
+  }
+
+  private void ended(Document document, Runnable taken, @Nullable Exception fault) {
+    trouble = fault;
+    if (fault == null) {
+      taken.run();
+    } else {
+      later.execute(() -> attempt(document, taken));
+    }
+  }
+
+  private synchronized void run(Runnable task) {
+    // After the end, the document's visit stays uncommitted and is repeated.
+    if (!thread.isShutdown()) {
+      thread.execute(task);
+    }
+  }
+
+  @Override
+  public void close() {
+    synchronized (this) {
+      thread.shutdownNow();
+    }
+    producer.close(Duration.ZERO);
+  }
+}

@@ -1,0 +1,237 @@
+package org.sitemeta.fetcher;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.sitemeta.common.messaging.DeadLetters.Refusal;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.common.service.Pulse;
+import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.Visit;
+import org.sitemeta.schemas.VisitSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One life of the consumer of visits. It only hands visits over, and never waits for a site.
+ *
+ * <p>An offset is committed once every visit before it has all its documents on their topic, or is
+ * a dead letter, or was past its deadline. So a crash repeats visits and never skips one.
+ */
+final class VisitConsumer implements ConsumerRebalanceListener {
+  private static final Logger LOG = LoggerFactory.getLogger(VisitConsumer.class);
+  private static final Duration POLL = Duration.ofMillis(250);
+  private static final Duration POLL_WHEN_FULL = Duration.ofMillis(20);
+  private static final Duration DRAIN = Duration.ofSeconds(4);
+  private static final long COMMIT_NANOS = Duration.ofMillis(500).toNanos();
+  private static final int LONGEST_TEXT = 8_192;
+
+  private final VisitLoop service;
+  private final Consumer<byte[], byte[]> consumer;
+  private final Codec<Visit> codec;
+  private final DocumentSender sender;
+  private final Map<TopicPartition, Progress> partitions = new HashMap<>();
+  private final Deque<Polled> waiting = new ArrayDeque<>();
+  private final AtomicInteger running = new AtomicInteger();
+  private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
+  private long committedAt = System.nanoTime();
+
+  private record Polled(ConsumerRecord<byte[], byte[]> message, Progress progress) {}
+
+  VisitConsumer(
+      VisitLoop service,
+      Consumer<byte[], byte[]> consumer,
+      Codec<Visit> codec,
+      DocumentSender sender) {
+    this.service = service;
+    this.consumer = consumer;
+    this.codec = codec;
+    this.sender = sender;
+  }
+
+  void run(Pulse pulse) {
+    try {
+      while (pulse.beat()) {
+        poll();
+        try {
+          admit();
+          Exception trouble = sender.trouble();
+          if (trouble != null) {
+            throw new PassingFaultException("Kafka did not take a document: " + trouble, trouble);
+          }
+          pulse.recovered();
+        } catch (PassingFaultException | KafkaException e) {
+          pulse.backOff(e);
+        }
+        if (System.nanoTime() - committedAt > COMMIT_NANOS) {
+          commitSoon();
+        }
+      }
+      drain();
+    } finally {
+      partitions.values().forEach(Progress::disown);
+    }
+  }
+
+  private void poll() {
+    boolean full = !waiting.isEmpty();
+    if (full) {
+      consumer.pause(consumer.assignment());
+    } else {
+      consumer.resume(consumer.paused());
+    }
+    ConsumerRecords<byte[], byte[]> poll = consumer.poll(full ? POLL_WHEN_FULL : POLL);
+    service.lag().update(consumer);
+    for (TopicPartition partition : poll.partitions()) {
+      Progress progress = partitions.computeIfAbsent(partition, absent -> new Progress());
+      for (ConsumerRecord<byte[], byte[]> message : poll.records(partition)) {
+        progress.begin(message.offset());
+        waiting.add(new Polled(message, progress));
+      }
+    }
+  }
+
+  private void admit() {
+    boolean any = false;
+    while (!waiting.isEmpty() && running.get() < service.maxVisits()) {
+      Polled next = waiting.element();
+      if (next.progress().isOwned()) {
+        start(next.message(), next.progress());
+        any = true;
+      }
+      waiting.remove();
+    }
+    if (any) {
+      // A fetcher that is short of CPU takes on no more than it can serve in time.
+      service.fetcher().caughtUp().join();
+    }
+  }
+
+  private void start(ConsumerRecord<byte[], byte[]> message, Progress progress) {
+    long offset = message.offset();
+    Visit visit;
+    try {
+      visit = checked(Messages.decode(codec, message));
+    } catch (RefusedException e) {
+      service.deadLetters().send(List.of(new Refusal(message, Messages.reason(e))));
+      progress.finish(offset);
+      return;
+    }
+    if (visit.getDeadline().isBefore(Instant.now())) {
+      service.expired().increment();
+      progress.finish(offset);
+      return;
+    }
+    running.incrementAndGet();
+    service.visits().incrementAndGet();
+    Loop.when(
+        service.fetcher().visit(visit, progress::isOwned, sender),
+        (done, fault) -> {
+          if (fault != null) {
+            LOG.error("a visit of {} broke, and is left to its deadline", visit.getDomain(), fault);
+          }
+          if (progress.isOwned()) {
+            progress.finish(offset);
+          }
+          service.visits().decrementAndGet();
+          running.decrementAndGet();
+        });
+  }
+
+  /** Refuses a visit that is well-formed Avro, but that the index cannot have issued. */
+  private static Visit checked(Visit visit) {
+    if (visit.getDomain().isEmpty() || visit.getDomain().length() > 253) {
+      throw new RefusedException("the visit names no domain", null);
+    }
+    for (VisitSource source : visit.getSources()) {
+      int url = source.getUrl() == null ? 0 : source.getUrl().length();
+      int hash = source.getBodyHash() == null ? 0 : source.getBodyHash().length();
+      if (Math.max(url, source.getSource().length()) > LONGEST_TEXT
+          || source.getRole().length() + hash > 512) {
+        throw new RefusedException("a source of the visit is too long to be one", null);
+      }
+    }
+    return visit;
+  }
+
+  /**
+   * Gives running visits a moment to end. Those that need longer are repeated by another replica.
+   */
+  private void drain() {
+    long end = System.nanoTime() + DRAIN.toNanos();
+    try {
+      while (running.get() > 0 && end - System.nanoTime() > 0) {
+        Thread.sleep(20);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Map<TopicPartition, OffsetAndMetadata> positions(Collection<TopicPartition> which) {
+    Map<TopicPartition, OffsetAndMetadata> positions = new HashMap<>();
+    for (TopicPartition partition : which) {
+      Progress progress = partitions.get(partition);
+      OffsetAndMetadata position = progress == null ? null : progress.position();
+      if (position != null) {
+        positions.put(partition, position);
+      }
+    }
+    return positions;
+  }
+
+  private void commitSoon() {
+    committedAt = System.nanoTime();
+    Map<TopicPartition, OffsetAndMetadata> positions = positions(partitions.keySet());
+    if (!positions.isEmpty() && !positions.equals(committed)) {
+      consumer.commitAsync(
+          positions, (offsets, fault) -> committed = fault == null ? positions : Map.of());
+    }
+  }
+
+  /** Closing the consumer revokes its partitions, so this is the last commit too. */
+  @Override
+  public void onPartitionsRevoked(Collection<TopicPartition> revoked) {
+    Map<TopicPartition, OffsetAndMetadata> positions = positions(revoked);
+    onPartitionsLost(revoked);
+    try {
+      if (!positions.isEmpty()) {
+        consumer.commitSync(positions, Duration.ofSeconds(2));
+      }
+    } catch (KafkaException e) {
+      LOG.info("the partitions' next owner repeats some visits: {}", e.getMessage());
+    }
+  }
+
+  /** Stops their visits, so that two replicas do not ask one host at once. */
+  @Override
+  public void onPartitionsLost(Collection<TopicPartition> lost) {
+    for (TopicPartition partition : lost) {
+      Progress progress = partitions.remove(partition);
+      if (progress != null) {
+        progress.disown();
+      }
+    }
+  }
+
+  @Override
+  public void onPartitionsAssigned(Collection<TopicPartition> assigned) {
+    LOG.debug("took over {}", assigned);
+  }
+}

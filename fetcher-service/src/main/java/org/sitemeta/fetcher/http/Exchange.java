@@ -1,0 +1,191 @@
+package org.sitemeta.fetcher.http;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.handler.codec.http.HttpContent;
+import io.netty.handler.codec.http.HttpObject;
+import io.netty.handler.codec.http.HttpResponse;
+import io.netty.handler.codec.http.HttpUtil;
+import io.netty.handler.codec.http.LastHttpContent;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.net.Failure;
+import org.sitemeta.fetcher.net.Failure.Stage;
+import org.sitemeta.fetcher.net.Loop;
+
+/**
+ * One request and its answer, under one deadline. A body earns time by flowing, but never the right
+ * to fall silent for longer than the time-out.
+ */
+final class Exchange {
+  private static final long SECOND = 1_000_000_000L;
+
+  // The body of an error or a redirect is read only to keep the connection.
+  private static final int DRAIN_BYTES = 128 << 10;
+  private static final long DRAIN_NANOS = SECOND;
+
+  private final CompletableFuture<Response> result = new CompletableFuture<>();
+  private final Loop loop;
+  private final HttpSettings settings;
+  private final Channel channel;
+  private final Request request;
+  private final boolean relayed;
+  private final Received body;
+  private @Nullable Response response;
+  private Loop.Alarm alarm;
+  private boolean keepAlive;
+  private boolean over;
+  private long expected;
+  private long received;
+  private long deadline;
+  private long heardAt = System.nanoTime();
+
+  Exchange(Web web, Channel channel, Request request, boolean relayed) {
+    this.channel = channel;
+    this.request = request;
+    this.relayed = relayed;
+    loop = web.loop();
+    settings = web.settings();
+    body = new Received(web.memory().new Lease(this::resume));
+    deadline = heardAt + settings.timeout().toNanos();
+    alarm = loop.after(settings.timeout().toNanos(), this::checkTime);
+  }
+
+  CompletableFuture<Response> result() {
+    return result;
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  void read(HttpObject part) {
+    if (part.decoderResult().isFailure()) {
+      broke(
+          "bad-response", "the answer is not HTTP: " + Failure.words(part.decoderResult().cause()));
+      return;
+    }
+    if (part instanceof HttpResponse head && head.status().code() >= 200) {
+      begin(head);
+    }
+    Response answer = response;
+    if (answer != null && !over && part instanceof HttpContent content) {
+      take(answer, content.content());
+      if (part instanceof LastHttpContent) {
+        finish(answer, keepAlive);
+      } else if (!over && channel.config().isAutoRead() && body.mustWait()) {
+        channel.config().setAutoRead(false);
+      }
+    }
+  }
+
+  /** The connection ended before the answer did. */
+  void closed(String how) {
+    if (response == null) {
+      broke("no-answer", "the server gave no answer: " + how);
+    } else {
+      broke("cut-off", "the body was cut off after " + received + " bytes: " + how);
+    }
+  }
+
+  private void begin(HttpResponse head) {
+    Response answer = new Response(request, head.status().code(), head.headers(), body, relayed);
+    response = answer;
+    keepAlive = HttpUtil.isKeepAlive(head);
+    expected = answer.status() == 204 ? 0 : contentLength(head);
+    if (answer.hasBody() && expected > request.limit() && !request.truncate()) {
+      tooLarge();
+    } else if (!answer.hasBody() && answer.status() != 304) {
+      alarm.cancel();
+      alarm = loop.after(DRAIN_NANOS, () -> finish(answer, false));
+    }
+  }
+
+  private static long contentLength(HttpResponse head) {
+    try {
+      return HttpUtil.getContentLength(head, 0L);
+    } catch (NumberFormatException e) {
+      return 0;
+    }
+  }
+
+  private void take(Response answer, ByteBuf bytes) {
+    int count = bytes.readableBytes();
+    received += count;
+    heardAt = System.nanoTime();
+    deadline += count * SECOND / settings.minRate();
+    if (!answer.hasBody()) {
+      if (received > DRAIN_BYTES) {
+        finish(answer, false);
+      }
+    } else if (received <= request.limit()) {
+      body.add(bytes, count, expected);
+    } else if (request.truncate()) {
+      body.add(bytes, request.limit() - body.size(), expected);
+      finish(answer, false);
+    } else {
+      tooLarge();
+    }
+  }
+
+  /** There is memory again. The wait for it was no fault of the server's. */
+  private void resume() {
+    if (!over) {
+      deadline += System.nanoTime() - heardAt;
+      heardAt = System.nanoTime();
+      channel.config().setAutoRead(true);
+    }
+  }
+
+  private void checkTime() {
+    long timeout = settings.timeout().toNanos();
+    long left = Math.min(deadline - heardAt, timeout) - (System.nanoTime() - heardAt);
+    if (!channel.config().isAutoRead()) {
+      alarm = loop.after(timeout, this::checkTime);
+    } else if (left > 0) {
+      alarm = loop.after(left, this::checkTime);
+    } else {
+      broke(
+          "timeout",
+          response == null
+              ? "no answer within " + settings.timeout().toMillis() + " ms"
+              : "the body came too slowly, and was given up after " + received + " bytes");
+    }
+  }
+
+  private void tooLarge() {
+    broke("too-large", "the body is larger than " + request.limit() + " bytes");
+  }
+
+  private void broke(String reason, String message) {
+    Response answer = response;
+    if (answer != null && !answer.hasBody()) {
+      finish(answer, false);
+    } else if (end(false)) {
+      body.release();
+      Stage stage = answer == null ? Stage.UNANSWERED : Stage.ANSWERED;
+      loop.execute(() -> result.completeExceptionally(new Failure(stage, reason, message, null)));
+    }
+  }
+
+  private void finish(Response answer, boolean reusable) {
+    if (end(reusable)) {
+      // Later, so that bytes which follow the answer are not taken for the next one's.
+      loop.execute(() -> result.complete(answer));
+    }
+  }
+
+  private boolean end(boolean reusable) {
+    if (over) {
+      return false;
+    }
+    over = true;
+    alarm.cancel();
+    if (reusable) {
+      channel.config().setAutoRead(true);
+    } else {
+      var unused = channel.close();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,16 @@
+package org.sitemeta.fetcher.net;
+
+import io.netty.util.NetUtil;
+import java.net.InetSocketAddress;
+
+/**
+ * An address that may be connected to.
+ *
+ * @param named the operator named it in a {@link ConnectTo} rule, so no limit applies to it
+ */
+public record Endpoint(InetSocketAddress address, boolean named) {
+  /** Returns the address without the port. */
+  public String ip() {
+    return NetUtil.toAddressString(address.getAddress());
+  }
+}

@@ -1,0 +1,98 @@
+package org.sitemeta.fetcher.visit;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Results;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.fetcher.http.Web;
+import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.fetcher.net.Resolver;
+import org.sitemeta.schemas.Document;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.Visit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns visits into documents. It knows nothing of Kafka, and any thread may call it. */
+public final class Fetcher implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Fetcher.class);
+
+  private final Loop loop = new Loop("fetch");
+  private final Shared shared;
+  private final MeterRegistry meters;
+  private final Map<String, Counter> results = new HashMap<>();
+
+  /** Where documents go. */
+  public interface Sink {
+    /** Must not block. It runs {@code taken}, on any thread, once the document is durable. */
+    void send(Document document, Runnable taken);
+  }
+
+  /**
+   * Reads the settings, and starts no connection.
+   *
+   * @param resolver null to ask DNS
+   * @throws org.sitemeta.common.settings.SettingException if a setting is wrong
+   */
+  public Fetcher(
+      Settings settings, int maxMessageBytes, @Nullable Resolver resolver, MeterRegistry meters) {
+    this.meters = meters;
+    // An alert on a rate needs its series from the start.
+    counter(Results.FETCHED, "none");
+    counter(Results.FAILED, "timeout");
+    try {
+      VisitSettings own = VisitSettings.from(settings, maxMessageBytes);
+      shared = Shared.of(loop, new Web(loop, settings, resolver, meters), own);
+    } catch (RuntimeException e) {
+      loop.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Gives the sink one document for each source, and completes when it has taken them all.
+   *
+   * @param wanted once it is false, the visit ends early and gives nothing more
+   */
+  public CompletableFuture<Void> visit(Visit visit, BooleanSupplier wanted, Sink sink) {
+    Sink counting =
+        (document, taken) -> {
+          note(document.getFetch());
+          sink.send(document, taken);
+        };
+    return CompletableFuture.supplyAsync(() -> new VisitRun(shared, visit, wanted, counting), loop)
+        .thenCompose(VisitRun::start);
+  }
+
+  /** Completes when the fetcher has begun every visit that it was given so far. */
+  public CompletableFuture<Void> caughtUp() {
+    return CompletableFuture.runAsync(() -> {}, loop);
+  }
+
+  private void note(Fetch fetch) {
+    String result = fetch.getResult();
+    counter(result, Objects.requireNonNullElse(fetch.getReason(), "none")).increment();
+    if (LOG.isDebugEnabled()) {
+      String why = Objects.requireNonNullElse(fetch.getMessage(), "");
+      Logs.about(fetch, () -> LOG.debug("{} {} {}", result, fetch.getUrl(), why));
+    }
+  }
+
+  private Counter counter(String result, String reason) {
+    return results.computeIfAbsent(
+        result + reason,
+        absent -> meters.counter("sitemeta.fetch.results", "result", result, "reason", reason));
+  }
+
+  @Override
+  public void close() {
+    loop.close();
+    shared.web().close();
+  }
+}

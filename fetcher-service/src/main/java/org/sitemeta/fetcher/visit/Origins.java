@@ -1,0 +1,69 @@
+package org.sitemeta.fetcher.visit;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.fetcher.net.Failure;
+import org.sitemeta.fetcher.net.Failure.Stage;
+
+/** Finds the origin that serves a site, by asking each candidate for its robots.txt. */
+final class Origins {
+  /** When no candidate answers, the failure that came furthest says most. */
+  private static final List<String> TELLING =
+      List.of(
+          "dns", "connect", "timeout", "proxy", "tls", RobotsFiles.UNAVAILABLE, "address-refused");
+
+  private Origins() {}
+
+  /** Returns the URLs to try for a source key, those of the remembered origin first. */
+  static List<WebUrl> candidates(String source, @Nullable String remembered) {
+    WebUrl secure = WebUrl.parse("https://" + source);
+    WebUrl plain = WebUrl.parse("http://" + source);
+    List<WebUrl> urls = new ArrayList<>(List.of(secure, www(secure), plain, www(plain)));
+    for (int i = 1; remembered != null && i < urls.size(); i++) {
+      if (urls.get(i).origin().equals(remembered)) {
+        urls.add(0, urls.remove(i));
+      }
+    }
+    return urls;
+  }
+
+  /** Returns the first candidate whose origin answers, with any status. */
+  static CompletableFuture<WebUrl> first(List<WebUrl> candidates, RobotsFiles robots) {
+    return first(candidates, robots, null);
+  }
+
+  private static CompletableFuture<WebUrl> first(
+      List<WebUrl> candidates, RobotsFiles robots, @Nullable Failure earlier) {
+    WebUrl url = candidates.get(0);
+    return robots
+        .of(url, true)
+        .thenApply(rules -> url)
+        .exceptionallyCompose(
+            fault -> {
+              if (!(fault instanceof Failure failure) || failure.stage() == Stage.POSTPONED) {
+                return failedFuture(fault);
+              }
+              if (failure.stage() == Stage.ANSWERED) {
+                return completedFuture(url);
+              }
+              Failure best = earlier == null || rank(failure) > rank(earlier) ? failure : earlier;
+              return candidates.size() == 1
+                  ? failedFuture(best)
+                  : first(candidates.subList(1, candidates.size()), robots, best);
+            });
+  }
+
+  private static int rank(Failure failure) {
+    return TELLING.indexOf(failure.reason());
+  }
+
+  private static WebUrl www(WebUrl url) {
+    return new WebUrl(url.scheme(), "www." + url.host(), url.port(), url.resource());
+  }
+}

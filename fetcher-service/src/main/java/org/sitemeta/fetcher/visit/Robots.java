@@ -1,0 +1,87 @@
+package org.sitemeta.fetcher.visit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crawlercommons.robots.SimpleRobotRules;
+import crawlercommons.robots.SimpleRobotRulesParser;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.WebUrl;
+
+/** What one robots.txt says to us (RFC 9309). */
+final class Robots {
+  /** The RFC asks that at least 500 KiB be read. */
+  static final int MAX_BYTES = 512 << 10;
+
+  private static final byte[] BOM = "\ufeff".getBytes(UTF_8);
+  private static final Duration LONGEST_DELAY = Duration.ofDays(1);
+
+  private final @Nullable SimpleRobotRules rules;
+  private final long readAt = System.nanoTime();
+  private final long weight;
+
+  private Robots(@Nullable SimpleRobotRules rules) {
+    this.rules = rules;
+    weight =
+        400
+            + (rules == null
+                ? 0
+                : rules.getRobotRules().stream()
+                        .mapToLong(rule -> 80 + rule.getPrefix().length())
+                        .sum()
+                    + rules.getSitemaps().stream().mapToLong(url -> 80 + url.length()).sum());
+  }
+
+  static Robots absent() {
+    return new Robots(null);
+  }
+
+  static Robots parse(String url, byte[] body, String token) {
+    int length = body.length;
+    // Half a rule would allow or bar more than the whole one.
+    while (body.length >= MAX_BYTES
+        && length > 0
+        && body[length - 1] != '\n'
+        && body[length - 1] != '\r') {
+      length--;
+    }
+    // Some editors leave only the start of a byte order mark.
+    int start = 0;
+    while (start < Math.min(BOM.length, length) && body[start] == BOM[start]) {
+      start++;
+    }
+    byte[] lines = Arrays.copyOfRange(body, start, length);
+    // With its own limit on Crawl-delay, the parser would read a long one as "disallow all".
+    var parser = new SimpleRobotRulesParser(Long.MAX_VALUE, 0);
+    return new Robots(parser.parseContent(url, lines, "text/plain", List.of(token)));
+  }
+
+  /** Returns the name in a User-Agent that robots.txt files address. */
+  static String token(String userAgent) {
+    Matcher name = Pattern.compile("(?:.*\\(compatible; *)?([A-Za-z_-]+)").matcher(userAgent);
+    return name.lookingAt() ? name.group(1).toLowerCase(Locale.ROOT) : "sitemeta";
+  }
+
+  boolean allows(WebUrl url) {
+    return rules == null || rules.isAllowAll() || rules.isAllowed(url.toString());
+  }
+
+  Duration crawlDelay() {
+    long millis = rules == null ? 0 : rules.getCrawlDelay();
+    return Duration.ofMillis(Math.max(0, Math.min(millis, LONGEST_DELAY.toMillis())));
+  }
+
+  Duration age() {
+    return Duration.ofNanos(System.nanoTime() - readAt);
+  }
+
+  /** Returns about how many bytes it takes in a cache. */
+  long weight() {
+    return weight;
+  }
+}

@@ -1,0 +1,99 @@
+package org.sitemeta.fetcher.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.sitemeta.fetcher.Rig.source;
+import static org.sitemeta.fetcher.Rig.visit;
+
+import io.micrometer.core.instrument.Gauge;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.sitemeta.fetcher.RawServer;
+import org.sitemeta.fetcher.Rig;
+import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.fetcher.visit.Fetcher;
+import org.sitemeta.schemas.Document;
+
+class LoadTest {
+  @AutoClose private final Rig rig = new Rig();
+
+  @Test
+  void fiftyHostsThatHangAheadOfAThousandHealthyOnesDelayNoneOfThem() {
+    RawServer silent = rig.own(new RawServer(RawServer.Call::hang));
+    rig.lead("*.hang.test:80", silent.port()).set("fetch.timeout", "10m");
+    var hanging =
+        IntStream.range(0, 50)
+            .mapToObj(i -> rig.start(visit(source("s" + i + ".hang.test/"))))
+            .toList();
+    var healthy =
+        IntStream.range(0, 1_000)
+            .mapToObj(i -> rig.start(visit(source("s" + i + ".test/"))))
+            .toList();
+
+    assertThat(healthy)
+        .extracting(visit -> Rig.outcome(visit.join().get(0)))
+        .containsOnly("absent http-404");
+    assertThat(silent.heads()).hasSize(50);
+    assertThat(hanging).noneMatch(CompletableFuture::isDone);
+  }
+
+  @Test
+  void whileTheBrokerTakesNothingBodiesStayOnTheirServers() {
+    byte[] noise = new byte[1 << 20];
+    new Random(1).nextBytes(noise);
+    rig.set("fetch.memory", "4MiB").set("fetch.timeout", "3s");
+    rig.raw("*", call -> call.answer(200, "", noise));
+    List<Document> documents = new CopyOnWriteArrayList<>();
+    CompletableFuture<Void> broker = new CompletableFuture<>();
+    Fetcher.Sink sink =
+        (document, taken) -> {
+          documents.add(document);
+          Loop.when(broker, (back, fault) -> taken.run());
+        };
+    var visits =
+        IntStream.range(0, 40)
+            .mapToObj(
+                i ->
+                    rig.fetcher().visit(visit(source("http://s" + i + ".test/")), () -> true, sink))
+            .toArray(CompletableFuture<?>[]::new);
+    Gauge memory = rig.meters.get("sitemeta.fetch.memory").gauge();
+
+    // Longer than the time-out, which must not count the wait for memory.
+    await().atMost(Duration.ofMinutes(1)).until(() -> !documents.isEmpty());
+    await().during(Duration.ofMillis(3_200)).until(() -> memory.value() < 10 << 20);
+    assertThat(documents).hasSizeLessThan(10);
+    broker.complete(null);
+
+    CompletableFuture.allOf(visits).orTimeout(1, TimeUnit.MINUTES).join();
+    assertThat(documents).hasSize(40).extracting(Rig::outcome).containsOnly("fetched");
+    assertThat(memory.value()).isZero();
+  }
+
+  @Test
+  void largeBodiesThatStallLeaveRoomForSmallOnes() {
+    rig.set("fetch.memory", "8MiB").set("fetch.timeout", "10m");
+    rig.raw(
+        "*.hog.test",
+        call -> {
+          call.write("HTTP/1.1 200 OK\r\n\r\n");
+          call.write(new byte[2 << 20]);
+          call.hang();
+        });
+    rig.web.serve("shop.test/", "text/html", "a".repeat(100_000));
+    var hogs =
+        IntStream.range(0, 8)
+            .mapToObj(i -> rig.start(visit(source("s" + i + ".hog.test/"))))
+            .toList();
+    await().until(() -> rig.meters.get("sitemeta.fetch.memory").gauge().value() >= 4 << 20);
+
+    assertThat(Rig.outcome(rig.get("shop.test/"))).isEqualTo("fetched");
+    assertThat(hogs).noneMatch(CompletableFuture::isDone);
+  }
+}

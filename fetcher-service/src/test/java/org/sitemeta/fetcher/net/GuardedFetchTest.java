@@ -1,0 +1,123 @@
+package org.sitemeta.fetcher.net;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static org.sitemeta.fetcher.Rig.outcome;
+
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.fetcher.RawServer;
+import org.sitemeta.fetcher.Rig;
+import org.sitemeta.schemas.Document;
+import org.sitemeta.schemas.Fetch;
+
+/** No rule covers the web's own port, so these names go to the stub resolver and the guard. */
+class GuardedFetchTest {
+  @AutoClose private final Rig rig = new Rig();
+  private final String inner = "inner.test:" + rig.web.port();
+
+  @Test
+  void aNameThatLeadsToLoopbackIsRefusedVisiblyAndNeverAsked() {
+    Document document = rig.get(inner + "/smbmeta.xml");
+
+    assertThat(outcome(document)).isEqualTo("failed address-refused");
+    assertThat(document.getFetch().getMessage())
+        .contains("127.0.0.1", "SITEMETA_FETCH_ALLOWED_RANGES");
+    assertThat(rig.asked()).isEmpty();
+  }
+
+  @Test
+  void theOperatorMayAllowARange() {
+    rig.set("fetch.allowed-ranges", "127.0.0.0/8").web.serve("inner.test/a", "text/plain", "a");
+    assertThat(outcome(rig.get("http://" + inner + "/a"))).isEqualTo("fetched");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"inner.test", "127.0.0.1", "[::ffff:127.0.0.1]", "2130706433"})
+  void everyHopOfARedirectPassesTheGuard(String host) {
+    rig.web.redirect("shop.test/a", "http://" + host + ":" + rig.web.port() + "/b");
+
+    assertThat(outcome(rig.get("http://shop.test/a"))).isEqualTo("failed address-refused");
+    assertThat(rig.asked()).containsExactly("shop.test/robots.txt", "shop.test/a");
+  }
+
+  @Test
+  void soDoesARedirectOfRobotsTxt() {
+    rig.web.redirect("shop.test/robots.txt", "http://" + inner + "/robots.txt");
+
+    assertThat(outcome(rig.get("shop.test/"))).isEqualTo("failed address-refused");
+    assertThat(rig.asked()).containsExactly("shop.test/robots.txt");
+  }
+
+  @Test
+  void otherSchemesAreRefused() {
+    rig.web.redirect("shop.test/a", "ftp://shop.test/b");
+
+    assertThat(outcome(rig.get("http://shop.test/a"))).isEqualTo("failed scheme-refused");
+    assertThat(outcome(rig.get("gopher://shop.test/a"))).isEqualTo("failed scheme-refused");
+  }
+
+  @Test
+  void aRuleThatChangesOnlyThePortIsNotExempt() {
+    Settings settings = Settings.of(Map.of("sitemeta.fetch.connect-to", "*:80::" + rig.web.port()));
+    try (Loop loop = new Loop("test");
+        Network network = new Network(loop, settings, Rig.LOOPBACK_ONLY)) {
+      var route =
+          completedFuture(WebUrl.parse("http://a.test/")).thenComposeAsync(network::route, loop);
+      assertThatThrownBy(route::join).hasMessageContaining("not public");
+    }
+  }
+
+  @Test
+  void sitesThatShareAnAddressShareItsCap() {
+    AtomicInteger inside = new AtomicInteger();
+    AtomicInteger most = new AtomicInteger();
+    RawServer shared =
+        rig.own(
+            new RawServer(
+                call -> {
+                  most.accumulateAndGet(inside.incrementAndGet(), Math::max);
+                  Thread.sleep(30);
+                  inside.decrementAndGet();
+                  call.answer(404, "", "");
+                }));
+    rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "2");
+
+    var visits =
+        IntStream.range(0, 12)
+            .mapToObj(
+                i ->
+                    rig.start(
+                        Rig.visit(Rig.source("http://site" + i + ".test:" + shared.port() + "/"))))
+            .toList();
+
+    assertThat(visits)
+        .extracting(visit -> outcome(visit.join().get(0)))
+        .containsOnly("absent http-404");
+    assertThat(most.get()).isBetween(1, 2);
+  }
+
+  @Test
+  void aRequestThatFindsItsAddressBusyForTooLongIsPostponed() {
+    RawServer shared = rig.own(new RawServer(RawServer.Call::hang));
+    rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "1");
+    rig.set("fetch.max-wait", "100ms");
+    var hanging = rig.start(Rig.visit(Rig.source("http://a.test:" + shared.port() + "/")));
+    await().until(() -> shared.heads().size() == 1);
+
+    Fetch fetch = rig.get("http://b.test:" + shared.port() + "/").getFetch();
+
+    assertThat(outcome(fetch)).isEqualTo("not-tried busy");
+    assertThat(fetch.getRetryAt()).isAfter(fetch.getFetchedAt());
+    assertThat(hanging).isNotDone();
+  }
+}

@@ -1,0 +1,108 @@
+package org.sitemeta.fetcher.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sitemeta.fetcher.Rig.outcome;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sitemeta.embedded.Ports;
+import org.sitemeta.fetcher.RawServer;
+import org.sitemeta.fetcher.Rig;
+import org.sitemeta.fetcher.SelfSigned;
+
+class ProxyTest {
+  private static final String CREDENTIALS = "Basic bWU6cEBzcw==";
+
+  @AutoClose private final Rig rig = new Rig();
+  private final String plain = "http://shop.test:" + rig.web.port();
+
+  @Test
+  void plainRequestsGoToTheProxyWithTheWholeUrl() {
+    RawServer proxy = proxy(RawServer.withoutRobots(call -> call.answer(200, "", "relayed")));
+    rig.set("fetch.allowed-ranges", "127.0.0.1");
+
+    assertThat(Rig.text(rig.get(plain + "/a"))).isEqualTo("relayed");
+    assertThat(proxy.heads().get(1))
+        .startsWith("GET " + plain + "/a HTTP/1.1")
+        .contains(CREDENTIALS);
+    assertThat(rig.asked()).isEmpty();
+  }
+
+  @Test
+  void httpsIsTunnelledToTheCheckedAddressAndTheSiteSeesNoPassword(@TempDir Path folder)
+      throws Exception {
+    RawServer site =
+        rig.own(
+            new RawServer(
+                SelfSigned.sockets(),
+                RawServer.withoutRobots(call -> call.answer(200, "", "secret"))));
+    RawServer proxy = proxy(call -> tunnel(call, site.port()));
+    rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.trust-store", SelfSigned.pem(folder));
+
+    assertThat(Rig.text(rig.get("https://secure.test:" + site.port() + "/a"))).isEqualTo("secret");
+    assertThat(proxy.heads())
+        .singleElement()
+        .asString()
+        .startsWith("CONNECT 127.0.0.1:" + site.port() + " ")
+        .contains(CREDENTIALS);
+    assertThat(site.heads()).noneMatch(head -> head.contains(CREDENTIALS));
+  }
+
+  @Test
+  void theProxysOwnAddressIsExemptFromTheGuard() {
+    proxy(call -> tunnel(call, rig.web.port()));
+    rig.web.serve("shop.test/a", "text/plain", "a");
+
+    assertThat(outcome(rig.get("http://shop.test/a"))).isEqualTo("fetched");
+  }
+
+  @Test
+  void theTargetsAddressIsNot() {
+    RawServer proxy = proxy(call -> call.answer(200, "", ""));
+
+    assertThat(outcome(rig.get(plain + "/a"))).isEqualTo("failed address-refused");
+    assertThat(proxy.connections()).isZero();
+  }
+
+  @Test
+  void aProxyThatRefusesIsAFailureAndNoWithdrawal() {
+    proxy(call -> call.answer(407, "", ""));
+    rig.set("fetch.allowed-ranges", "127.0.0.1");
+
+    assertThat(outcome(rig.get(plain + "/a"))).isEqualTo("failed proxy");
+    assertThat(outcome(rig.get("https://shop.test/a"))).isEqualTo("failed proxy");
+  }
+
+  @Test
+  void soIsOneThatIsDown() {
+    rig.set("fetch.proxy", "http://127.0.0.1:" + Ports.free());
+    assertThat(outcome(rig.get("shop.test/"))).isEqualTo("failed proxy");
+  }
+
+  private RawServer proxy(RawServer.Script script) {
+    RawServer proxy = rig.own(new RawServer(script));
+    rig.set("fetch.proxy", "http://me:p%40ss@localhost:" + proxy.port());
+    return proxy;
+  }
+
+  private static void tunnel(RawServer.Call call, int port) throws IOException {
+    try (Socket site = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      call.write("HTTP/1.1 200 Connection established\r\n\r\n");
+      new Thread(() -> copy(site, call.socket())).start();
+      copy(call.socket(), site);
+    }
+  }
+
+  private static long copy(Socket from, Socket to) {
+    try {
+      return from.getInputStream().transferTo(to.getOutputStream());
+    } catch (IOException e) {
+      return -1;
+    }
+  }
+}

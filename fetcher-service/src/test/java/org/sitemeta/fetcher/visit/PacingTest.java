@@ -1,0 +1,180 @@
+package org.sitemeta.fetcher.visit;
+
+import static java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sitemeta.fetcher.Rig.outcome;
+import static org.sitemeta.fetcher.Rig.source;
+import static org.sitemeta.fetcher.Rig.visit;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.fetcher.RawServer;
+import org.sitemeta.fetcher.Rig;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.Visit;
+import org.sitemeta.testing.LoopbackWeb;
+
+class PacingTest {
+  @AutoClose private final Rig rig = new Rig();
+
+  @Test
+  void byDefaultAHostGetsOneRequestASecond() {
+    Fetch fetch = rig.set("fetch.host-delay", "").get("shop.test/").getFetch();
+
+    assertSpaced("shop.test", 2, 1_000);
+    assertThat(fetch.getNotBefore())
+        .isAfterOrEqualTo(rig.web.requests().get(1).at().plusSeconds(1));
+  }
+
+  @Test
+  void theDelayHoldsAcrossVisitsAndAcrossDomainsThatLinkToOneHost() {
+    rig.set("fetch.host-delay", "150ms");
+    var visits =
+        Stream.of("a", "b", "c")
+            .map(
+                name ->
+                    rig.start(visit(source(name + ".test/"), source("http://feeds.test/" + name))))
+            .toList();
+    visits.forEach(CompletableFuture::join);
+    rig.get("http://feeds.test/d");
+
+    assertSpaced("feeds.test", 5, 150);
+  }
+
+  @Test
+  void aShortCrawlDelayIsWaitedOut() {
+    crawlDelay("0.3");
+    rig.fetch(source("shop.test/a"), source("shop.test/b"));
+    rig.get("shop.test/c");
+
+    assertSpaced("shop.test", 5, 300);
+  }
+
+  @Test
+  void aLongOneEndsTheVisitAndSaysWhenToComeBack() {
+    crawlDelay("3600");
+    List<Fetch> fetches = rig.fetch(source("shop.test/a"), source("shop.test/b"));
+
+    assertThat(fetches)
+        .extracting(Rig::outcome)
+        .containsExactly("not-tried host-delay", "not-tried host-delay");
+    assertThat(fetches)
+        .allSatisfy(fetch -> assertThat(fetch.getNotBefore()).isBetween(in(3_540), in(3_601)));
+    assertThat(outcome(rig.get("shop.test/a"))).isEqualTo("not-tried host-delay");
+    assertThat(rig.asked()).containsExactly("shop.test/robots.txt");
+  }
+
+  @Test
+  void underALongOneEachVisitStillMakesProgressEvenThroughRedirects() throws InterruptedException {
+    rig.set("fetch.max-wait", "10ms");
+    crawlDelay("0.5");
+    rig.web.redirect("shop.test/a", "/b").serve("shop.test/b", "text/plain", "b");
+
+    Fetch fetch = rig.get("shop.test/a").getFetch();
+    for (int again = 0; again < 2 && fetch.getResult().equals("not-tried"); again++) {
+      Thread.sleep(
+          Math.max(0, Duration.between(Instant.now(), fetch.getNotBefore()).toMillis()) + 2);
+      fetch = rig.get("shop.test/a").getFetch();
+    }
+
+    assertThat(outcome(fetch)).isEqualTo("fetched");
+    assertThat(rig.asked()).containsExactly("shop.test/robots.txt", "shop.test/a", "shop.test/b");
+    assertSpaced("shop.test", 3, 500);
+  }
+
+  @Test
+  void anotherPartysCrawlDelayHoldsBackOnlyTheSourceThatIsThere() {
+    crawlDelay("3600");
+    Fetch there = rig.fetch(source("blog.test/"), source("http://shop.test/feed")).get(1);
+
+    assertThat(there.getRetryAt()).isAfter(in(3_540));
+    assertThat(there.getNotBefore()).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"429, false", "503, true"})
+  void retryAfterLeavesTheWholeHostAlone(int status, boolean asDate) {
+    String value = asDate ? RFC_1123_DATE_TIME.format(in(600).atOffset(ZoneOffset.UTC)) : "600";
+    RawServer server =
+        rig.raw("shop.test", call -> call.answer(status, "Retry-After: " + value + "\r\n", ""));
+
+    List<Fetch> fetches = new ArrayList<>(rig.fetch(source("shop.test/a"), source("shop.test/b")));
+    fetches.add(rig.get("http://shop.test/c").getFetch());
+
+    assertThat(fetches).extracting(Rig::outcome).containsOnly("failed http-" + status);
+    assertThat(fetches)
+        .allSatisfy(fetch -> assertThat(fetch.getRetryAt()).isBetween(in(540), in(601)));
+    assertThat(server.heads()).hasSize(2);
+  }
+
+  @Test
+  void aShortRetryAfterIsWaitedOutAndItsSourceGoesLastNextTime() {
+    rig.web.handle(
+        "shop.test/a",
+        exchange -> {
+          exchange.getResponseHeaders().set("Retry-After", "1");
+          exchange.sendResponseHeaders(503, -1);
+        });
+    rig.fetch(source("shop.test/a"), source("shop.test/b"));
+
+    assertThat(rig.web.requests("shop.test/b").get(0).at())
+        .isAfter(rig.web.requests("shop.test/a").get(0).at().plusSeconds(1));
+    assertThat(rig.fetch(source("shop.test/a"), source("shop.test/b")))
+        .extracting(Fetch::getSource)
+        .containsExactly("shop.test/b", "shop.test/a");
+  }
+
+  @Test
+  void whatIsLeftAtTheDeadlineIsNotTried() {
+    Visit visit = visit(source("shop.test/a"), source("shop.test/b"));
+    visit.setDeadline(Instant.now());
+    assertThat(rig.start(visit).join())
+        .extracting(Rig::outcome)
+        .containsExactly("absent http-404", "not-tried deadline");
+  }
+
+  @Test
+  void aVisitThatIsNoLongerWantedStops() {
+    AtomicBoolean wanted = new AtomicBoolean(true);
+    Fetcher.Sink sink =
+        (document, taken) -> {
+          wanted.set(false);
+          taken.run();
+        };
+    rig.fetcher()
+        .visit(visit(source("shop.test/a"), source("shop.test/b")), wanted::get, sink)
+        .join();
+
+    assertThat(rig.asked()).containsExactly("shop.test/robots.txt", "shop.test/a");
+  }
+
+  private void crawlDelay(String seconds) {
+    rig.web.serve("shop.test/robots.txt", "text/plain", "User-agent: *\nCrawl-delay: " + seconds);
+  }
+
+  private static Instant in(int seconds) {
+    return Instant.now().plusSeconds(seconds);
+  }
+
+  private void assertSpaced(String host, int leastCount, int millis) {
+    List<Instant> times =
+        rig.web.requests().stream()
+            .filter(request -> request.place().startsWith(host))
+            .map(LoopbackWeb.Request::at)
+            .toList();
+    assertThat(times).hasSizeGreaterThanOrEqualTo(leastCount);
+    for (int i = 1; i < times.size(); i++) {
+      assertThat(times.get(i)).isAfterOrEqualTo(times.get(i - 1).plusMillis(millis));
+    }
+  }
+}

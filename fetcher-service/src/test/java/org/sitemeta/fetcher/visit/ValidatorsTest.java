@@ -1,0 +1,101 @@
+package org.sitemeta.fetcher.visit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sitemeta.fetcher.Rig.outcome;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.sitemeta.fetcher.RawServer;
+import org.sitemeta.fetcher.Rig;
+import org.sitemeta.schemas.Document;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.VisitSource;
+
+class ValidatorsTest {
+  private static final String URL = "http://shop.test/a";
+  private static final String DATE = "Wed, 01 Jan 2025 00:00:00 GMT";
+  private static final String VALIDATORS = "ETag: \"1\"\r\nLast-Modified: " + DATE + "\r\n";
+
+  @AutoClose private final Rig rig = new Rig();
+
+  @Test
+  void bothAreSentBackAndA304KeepsThemWithTheHash() {
+    RawServer server =
+        rig.raw(
+            "shop.test",
+            call -> {
+              boolean known = call.head().contains("If-None-Match: \"1\"");
+              call.answer(known ? 304 : 200, known ? "" : VALIDATORS, known ? "" : "body");
+            });
+    Fetch first = rig.get(URL).getFetch();
+    Document second = rig.get(after(first));
+
+    assertThat(server.heads().get(3)).contains("If-Modified-Since: " + DATE);
+    assertThat(outcome(second)).isEqualTo("not-modified");
+    assertThat(second.getBody()).isNull();
+    assertThat(second.getFetch())
+        .extracting(Fetch::getEtag, Fetch::getLastModified, Fetch::getBodyHash)
+        .containsExactly("\"1\"", DATE, first.getBodyHash());
+  }
+
+  @Test
+  void each200ReplacesBothEvenWithNone() {
+    AtomicReference<String> headers = new AtomicReference<>(VALIDATORS);
+    rig.raw("shop.test", call -> call.answer(200, headers.getAndSet("ETag: \"2\"\r\n"), "body"));
+    Fetch second = rig.get(after(rig.get(URL).getFetch())).getFetch();
+
+    assertThat(second)
+        .extracting(Fetch::getEtag, Fetch::getLastModified)
+        .containsExactly("\"2\"", null);
+  }
+
+  @Test
+  void theBodyHashServesWhereTheServerIgnoresThem() {
+    rig.web.serve("shop.test/a", "text/plain", "one");
+    VisitSource known = after(rig.get(URL).getFetch());
+    assertThat(outcome(rig.get(known))).isEqualTo("not-modified");
+
+    rig.web.serve("shop.test/a", "text/plain", "two");
+    assertThat(Rig.text(rig.get(known))).isEqualTo("two");
+  }
+
+  @Test
+  void aDateIsNotKeptForADocumentThatARedirectLedTo() {
+    rig.web.redirect("shop.test/a", "http://other.test/b");
+    rig.raw("other.test", call -> call.answer(200, VALIDATORS, "body"));
+
+    assertThat(rig.get(URL).getFetch())
+        .extracting(Fetch::getEtag, Fetch::getLastModified)
+        .containsExactly("\"1\"", null);
+  }
+
+  @Test
+  void neitherIsKeptBehindAMetaRefresh() {
+    rig.web.serve(
+        "shop.test/a", "text/html", "<meta http-equiv=refresh content='0;url=//other.test/'>");
+    rig.raw("other.test", call -> call.answer(200, VALIDATORS, "body"));
+
+    assertThat(rig.get(URL).getFetch())
+        .extracting(Fetch::getResult, Fetch::getEtag, Fetch::getLastModified)
+        .containsExactly("fetched", null, null);
+  }
+
+  @Test
+  void aValidatorCannotAddAHeader() {
+    VisitSource source = Rig.source(URL);
+    source.setEtag("\"1\"\r\nX-Other: 1");
+    rig.get(source);
+
+    assertThat(rig.web.requests("shop.test/a").get(0).headers().keySet())
+        .doesNotContain("X-other", "If-none-match");
+  }
+
+  private static VisitSource after(Fetch fetch) {
+    VisitSource source = Rig.source(URL);
+    source.setEtag(fetch.getEtag());
+    source.setLastModified(fetch.getLastModified());
+    source.setBodyHash(fetch.getBodyHash());
+    return source;
+  }
+}
