@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sitemeta.parser.format.Format;
 import org.sitemeta.parser.html.HtmlFormat;
+import org.sitemeta.parser.siteidx.SiteIdxFormat;
+import org.sitemeta.parser.smbmeta.SmbMetaFormat;
 
 /** The one list of formats. The first that recognizes a document, and is on, reads it. */
 final class Catalog {
@@ -13,7 +15,9 @@ final class Catalog {
 
   private static List<Format> formats() {
     List<Format> formats = new ArrayList<>();
-    // The founding XML formats. DataRSS comes before Atom, of which it is a kind.
+    formats.add(new SmbMetaFormat());
+
+    // The other founding XML formats. DataRSS comes before Atom, of which it is a kind.
 
     // Feeds.
 
@@ -21,6 +25,7 @@ final class Catalog {
     formats.add(new HtmlFormat());
 
     // Plain text, which has the weakest signs.
+    formats.add(new SiteIdxFormat());
 
     return List.copyOf(formats);
   }

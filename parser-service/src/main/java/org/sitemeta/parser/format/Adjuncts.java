@@ -37,6 +37,7 @@ final class Adjuncts {
   }
 
   void add(Draft draft, Diagnostics diagnostics) {
+    boolean overfull = draft.isOverfull();
     if (Summaries.trim(draft.adjunct)) {
       diagnostics.add(
           Diagnostics.WARNING,
@@ -46,7 +47,7 @@ final class Adjuncts {
     }
     Content content = Content.of(draft.adjunct, limits.adjunctBytes());
     memory += content.memory();
-    if (content.size() > limits.adjunctBytes()) {
+    if (overfull || content.size() > limits.adjunctBytes()) {
       diagnostics.add(
           Diagnostics.ERROR,
           "adjunct-too-large",

@@ -20,6 +20,8 @@ import org.sitemeta.schemas.Statement;
 public final class Draft {
   public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
+  private static final int MOST_PARTS = 100_000;
+
   final Adjunct adjunct = new Adjunct();
   final int line;
   @Nullable String identity;
@@ -125,7 +127,7 @@ public final class Draft {
       }
     }
     String facet = Texts.fold(name);
-    if (facet != null && !steps.isEmpty()) {
+    if (facet != null && !steps.isEmpty() && !isOverfull()) {
       adjunct.getFacets().add(new Facet(facet, steps));
     }
     return this;
@@ -197,6 +199,11 @@ public final class Draft {
     return "_:b" + blankNodes++;
   }
 
+  /** Tells that it has more parts than any adjunct can hold, so that adding more is in vain. */
+  public boolean isOverfull() {
+    return adjunct.getFacets().size() + adjunct.getStatements().size() > MOST_PARTS;
+  }
+
   public Draft literal(String subject, String predicate, String text) {
     return literal(subject, predicate, text, null, null);
   }
@@ -215,7 +222,9 @@ public final class Draft {
   }
 
   public Draft statement(Statement statement) {
-    adjunct.getStatements().add(statement);
+    if (!isOverfull()) {
+      adjunct.getStatements().add(statement);
+    }
     return this;
   }
 }

@@ -31,7 +31,7 @@ final class Gzip {
     }
   }
 
-  private static Stop tooLarge(int limit) {
+  static Stop tooLarge(int limit) {
     return Stop.invalid("too-large", 0, "The document exceeds " + limit + " bytes: split it.");
   }
 }

@@ -49,7 +49,8 @@ public enum Lead {
     String address = url.split("#", 2)[0];
     int pathStart = address.contains("://") ? address.indexOf('/', address.indexOf("://") + 3) : 0;
     String resource = pathStart < 0 ? "" : address.substring(pathStart);
-    String path = resource.split("\\?", 2)[0].replaceFirst("\\.gz$", "");
+    String file = resource.split("\\?", 2)[0];
+    String path = file.endsWith(".gz") ? file.substring(0, file.length() - 3) : file;
     return switch (path.substring(Math.max(0, path.lastIndexOf('.')))) {
       case ".rss" -> RSS;
       case ".atom" -> ATOM;

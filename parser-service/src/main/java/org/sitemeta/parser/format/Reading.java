@@ -27,6 +27,9 @@ import org.sitemeta.schemas.SourceLink;
 public final class Reading {
   private static final String NOWHERE = "http://localhost.test/";
 
+  /** All links travel in one message. */
+  private static final int LINK_BYTES = 512 << 10;
+
   private final Input input;
   private final Options options;
   private byte[] bytes;
@@ -35,6 +38,7 @@ public final class Reading {
   private @Nullable String claimedUrl;
   private Diagnostics diagnostics = new Diagnostics();
   private Adjuncts adjuncts;
+  private long linkBytes;
   private Hints hints = new Hints();
   private final Map<String, SourceLink> links = new LinkedHashMap<>();
   private final Set<String> warned = new HashSet<>();
@@ -192,7 +196,8 @@ public final class Reading {
     if (url == null || links.containsKey(url.sourceKey()) || url.sourceKey().equals(sourceKey())) {
       return;
     }
-    if (links.size() < limits().links()) {
+    linkBytes += url.resource().length() + url.host().length();
+    if (links.size() < limits().links() && linkBytes <= LINK_BYTES) {
       links.put(url.sourceKey(), new SourceLink(url.toString(), role, otherParty));
     } else if (warned.add("too-many-links")) {
       error("too-many-links", 0, "Only the first " + links.size() + " links are followed.");
@@ -205,6 +210,7 @@ public final class Reading {
     adjuncts = new Adjuncts(limits());
     hints = new Hints();
     links.clear();
+    linkBytes = 0;
     warned.clear();
     warnOfEncoding();
   }

@@ -34,6 +34,12 @@ public record Result(
    */
   public record Entry(Adjunct adjunct, long contentHash, int size) {}
 
+  /** Returns the result for a document that is known to exceed the limit without being read. */
+  public static Result tooLarge(Options options) {
+    Reading unread = new Reading(Input.file(new byte[0], null, null), options);
+    return unread.result(Gzip.tooLarge(options.limits().documentBytes()));
+  }
+
   public List<Adjunct> adjuncts() {
     return entries.stream().map(Entry::adjunct).toList();
   }
