@@ -1,7 +1,9 @@
 package org.sitemeta.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -70,6 +72,23 @@ public final class Sitemeta {
 
   /** Runs one command line, and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
+    int code = ExitCode.OK;
+    try {
+      List<String> rest = Arrays.stream(args).skip(1).toList();
+      // With no option to read, parse does without picocli, which takes a third of its time.
+      boolean plainParse =
+          !rest.isEmpty()
+              && args[0].equals("parse")
+              && rest.stream().noneMatch(argument -> argument.startsWith("-"));
+      code = plainParse ? new ParseCommand(terminal, rest).call() : execute(terminal, args);
+      terminal.flush();
+      return code;
+    } catch (RuntimeException e) {
+      return Math.max(code, failed(e, terminal));
+    }
+  }
+
+  private static int execute(Terminal terminal, String... args) {
     CommandLine line = new CommandLine(new Sitemeta());
     String version = Sitemeta.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("sitemeta " + Objects.toString(version, "(not packaged)"));
@@ -89,13 +108,7 @@ public final class Sitemeta {
       line.usage(line.getErr());
       return ExitCode.USAGE;
     }
-    int code = line.execute(args);
-    try {
-      terminal.flush();
-      return code;
-    } catch (OutputClosedException | CommandException e) {
-      return code == ExitCode.OK ? failed(e, terminal) : code;
-    }
+    return line.execute(args);
   }
 
   private static int misused(ParameterException fault, Terminal terminal) {

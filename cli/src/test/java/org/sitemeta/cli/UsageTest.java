@@ -27,6 +27,7 @@ class UsageTest {
           submit                             | name a target
           harvest                            | name a target
           harvest a.test --host-delay-ms=-1  | --host-delay-ms
+          up --connect-to a.test:80          | --connect-to a.test:80: expected
           up --port 70000                    | --port must be from 0 to 65535
           up --port 9000 --kafka-port 9000   | are both 9000
           up --port eighty                   | eighty

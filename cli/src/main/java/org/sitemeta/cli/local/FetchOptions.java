@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.fetcher.net.ConnectTo;
 import picocli.CommandLine.Option;
 
 /** The options, to mix in, of the commands that run a fetcher. */
@@ -40,6 +41,13 @@ public final class FetchOptions {
         throw new SettingException("--host-delay-ms must not be negative");
       }
       properties.put(HOST_DELAY, hostDelay + "ms");
+    }
+    for (String rule : connectTo) {
+      try {
+        var unused = ConnectTo.parse(rule);
+      } catch (IllegalArgumentException e) {
+        throw new SettingException("--connect-to " + rule + ": " + e.getMessage());
+      }
     }
     List<String> rules = new ArrayList<>(connectTo);
     rules.addAll(Settings.withEnvironment(Map.of()).list("fetch.connect-to"));

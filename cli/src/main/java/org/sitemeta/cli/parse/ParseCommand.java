@@ -56,6 +56,12 @@ public final class ParseCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
+  /** Makes the command for these files and no option. */
+  public ParseCommand(Terminal terminal, List<String> files) {
+    this(terminal);
+    this.files.addAll(files);
+  }
+
   @Override
   public Integer call() {
     String servedAt = url == null ? null : absolute(url);
