@@ -2,10 +2,14 @@ package org.sitemeta.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sitemeta.parser.datarss.DataRssFormat;
 import org.sitemeta.parser.format.Format;
 import org.sitemeta.parser.html.HtmlFormat;
+import org.sitemeta.parser.ibl.IblFormat;
+import org.sitemeta.parser.opml.OpmlFormat;
 import org.sitemeta.parser.siteidx.SiteIdxFormat;
 import org.sitemeta.parser.smbmeta.SmbMetaFormat;
+import org.sitemeta.parser.xfml.XfmlFormat;
 
 /** The one list of formats. The first that recognizes a document, and is on, reads it. */
 final class Catalog {
@@ -18,6 +22,11 @@ final class Catalog {
     formats.add(new SmbMetaFormat());
 
     // The other founding XML formats. DataRSS comes before Atom, of which it is a kind.
+    // The founding XML formats. DataRSS comes before Atom, of which it is a kind.
+    formats.add(new XfmlFormat());
+    formats.add(new DataRssFormat());
+    formats.add(new OpmlFormat());
+    formats.add(new IblFormat());
 
     // Feeds.
 

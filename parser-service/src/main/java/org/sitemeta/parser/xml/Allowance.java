@@ -1,0 +1,60 @@
+package org.sitemeta.parser.xml;
+
+import java.util.List;
+import org.sitemeta.parser.format.Limits;
+import org.sitemeta.parser.format.Stop;
+
+/**
+ * Bounds the work or memory that a document can multiply, as by naming one large element from many
+ * small ones. The limits on adjuncts come too late for that: they judge what has been made.
+ */
+public final class Allowance {
+  /** About what an element or attribute takes on the heap, beside its text. */
+  public static final int NODE = 100;
+
+  private final String code;
+  private final String message;
+  private long left;
+
+  /** The code and message are those of the outcome when the amount is spent. */
+  public Allowance(long amount, String code, String message) {
+    left = amount;
+    this.code = code;
+    this.message = message;
+  }
+
+  /** Allows as many bytes as the adjuncts of one document may take together. */
+  public static Allowance ofMemory(Limits limits) {
+    return new Allowance(
+        limits.resultBytes(),
+        "too-large",
+        "The document's records exceed " + limits.resultBytes() + " bytes together: split it.");
+  }
+
+  /** Returns about how many bytes an element takes with all its content. */
+  public static long weight(Element element) {
+    long weight = NODE;
+    List<Attribute> attributes = element.attributes();
+    for (int i = 0; i < attributes.size(); i++) {
+      weight += NODE / 2 + attributes.get(i).value().length();
+    }
+    List<Node> content = element.content();
+    for (int i = 0; i < content.size(); i++) {
+      Node node = content.get(i);
+      weight += node instanceof Element child ? weight(child) : ((Node.Text) node).value().length();
+    }
+    return weight;
+  }
+
+  /**
+   * Takes from what is left.
+   *
+   * @throws Stop if that is too little
+   */
+  public void spend(long amount, int line) {
+    left -= amount;
+    if (left < 0) {
+      throw Stop.invalid(code, line, message);
+    }
+  }
+}
