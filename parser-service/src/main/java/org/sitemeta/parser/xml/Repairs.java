@@ -196,7 +196,7 @@ final class Repairs {
         at = references.copy(in, at, true);
       } else {
         if (in[at] == '<') {
-          out.warn("bare-bracket", "Write \"<\" in text as \"&lt;\".");
+          out.warn("bare-bracket", "Close the attribute's quote before \"<\", or write \"&lt;\".");
         }
         out.writeInValue(in[at++]);
       }

@@ -42,8 +42,16 @@ class DataRssSpecificationTest {
   }
 
   @Test
-  void thePhotoEntryGivesTheTriplesOfItsDiagram() throws IOException {
+  void thePhotoEntryIsInvalidAtItsMismatchedEndTag() throws IOException {
     Result result = file(example(0));
+
+    assertThat(reports(result)).containsExactly("error malformed-xml@5");
+    assertThat(result.message()).startsWith("</meta> does not close the <y:meta>");
+  }
+
+  @Test
+  void theMendedPhotoEntryGivesTheTriplesOfItsDiagram() throws IOException {
+    Result result = file(example(0).replace("</meta>", "</y:meta>"));
 
     Adjunct adjunct = ofKind(result, "page");
     assertThat(adjunct.getSubject()).isEqualTo(PAGE);
@@ -82,7 +90,8 @@ class DataRssSpecificationTest {
 
     assertThat(result.outcome()).isEqualTo(Outcome.INVALID);
     assertThat(result.reason()).isEqualTo("malformed-xml");
-    assertThat(result.diagnostics().get(result.diagnostics().size() - 1).getLine()).isBetween(3, 4);
+    assertThat(result.diagnostics().get(0).getLine()).isEqualTo(4);
+    assertThat(result.diagnostics().get(0).getMessage()).startsWith("Close the attribute's quote");
   }
 
   @Test
