@@ -22,7 +22,6 @@ final class Catalog {
     formats.add(new SmbMetaFormat());
 
     // The other founding XML formats. DataRSS comes before Atom, of which it is a kind.
-    // The founding XML formats. DataRSS comes before Atom, of which it is a kind.
     formats.add(new XfmlFormat());
     formats.add(new DataRssFormat());
     formats.add(new OpmlFormat());
