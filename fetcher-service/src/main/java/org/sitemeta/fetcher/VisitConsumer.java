@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
@@ -99,17 +100,20 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     ConsumerRecords<byte[], byte[]> poll = consumer.poll(full ? POLL_WHEN_FULL : POLL);
     service.lag().update(consumer);
     for (TopicPartition partition : poll.partitions()) {
-      Progress progress = partitions.computeIfAbsent(partition, absent -> new Progress());
+      Progress progress = partitions.computeIfAbsent(partition, absent -> new Progress(null));
       for (ConsumerRecord<byte[], byte[]> message : poll.records(partition)) {
-        progress.begin(message.offset());
-        waiting.add(new Polled(message, progress));
+        if (progress.begin(message.offset())) {
+          waiting.add(new Polled(message, progress));
+        }
       }
     }
   }
 
   private void admit() {
     boolean any = false;
-    while (!waiting.isEmpty() && running.get() < service.maxVisits()) {
+    while (!waiting.isEmpty()
+        && running.get() < service.maxVisits()
+        && !service.fetcher().isFull()) {
       Polled next = waiting.element();
       if (next.progress().isOwned()) {
         start(next.message(), next.progress());
@@ -232,6 +236,15 @@ final class VisitConsumer implements ConsumerRebalanceListener {
 
   @Override
   public void onPartitionsAssigned(Collection<TopicPartition> assigned) {
-    LOG.debug("took over {}", assigned);
+    if (assigned.isEmpty()) {
+      return;
+    }
+    try {
+      consumer
+          .committed(Set.copyOf(assigned), Duration.ofSeconds(2))
+          .forEach((partition, position) -> partitions.put(partition, new Progress(position)));
+    } catch (KafkaException e) {
+      LOG.info("some finished visits may be repeated: {}", e.getMessage());
+    }
   }
 }

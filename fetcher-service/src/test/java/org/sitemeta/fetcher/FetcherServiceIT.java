@@ -81,7 +81,7 @@ class FetcherServiceIT {
   }
 
   @Test
-  void aVisitThatHangsHoldsBackOnlyTheCommitAndIsRepeatedAfterARestart() {
+  void aVisitThatHangsHoldsBackOnlyTheCommitAndAloneIsRepeatedAfterARestart() {
     hang("slow.test/");
     try (RunningService service = start()) {
       send(encoded("first.test/"), encoded("slow.test/"), encoded("last.test/"));
@@ -93,7 +93,7 @@ class FetcherServiceIT {
 
     try (RunningService service = start()) {
       await().until(() -> committed(service) == 3);
-      assertThat(results()).contains("slow.test/ fetched");
+      assertThat(results()).hasSize(3).endsWith("slow.test/ fetched");
     }
   }
 

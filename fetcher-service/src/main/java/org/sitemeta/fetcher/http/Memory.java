@@ -11,35 +11,41 @@ import org.jspecify.annotations.Nullable;
  * Bounds the bytes of bodies between the socket and the broker. A body that finds no room is not
  * read further until there is some.
  *
- * <p>Large bodies get only half the room, so they never hold up small ones. One body at a time may
- * go past the limit, or bodies that each wait for another's room would wait for ever.
+ * <p>Half the room is open to all small bodies. The other half is for a few bodies at a time, which
+ * have a seat: shared among thousands, it would let each begin and none finish. One seated body may
+ * go past the limit, or those that each wait for another's room would wait for ever.
  */
 public final class Memory {
   private static final int SMALL = 256 << 10;
+  private static final int ROOM_A_SEAT = 1 << 20;
 
-  private final long limit;
+  private final long half;
   private final Set<Lease> waiting = new LinkedHashSet<>();
-  private final AtomicLong used = new AtomicLong();
+  private final AtomicLong open = new AtomicLong();
+  private final AtomicLong seated = new AtomicLong();
+  private long freeSeats;
   private long unsent;
   private @Nullable Lease favoured;
 
   Memory(long limit) {
-    this.limit = limit;
+    half = Math.max(1, limit / 2);
+    freeSeats = Math.max(1, half / ROOM_A_SEAT);
   }
 
   /** Returns the bytes in flight. Any thread may ask. */
-  public long used() {
-    return used.get();
+  long used() {
+    return open.get() + seated.get();
   }
 
+  /** Tells whether even a small body would have to wait. Any thread may ask. */
   public boolean isFull() {
-    return used.get() >= limit;
+    return open.get() >= half;
   }
 
   /** Counts a finished document until {@link #sent} is called. */
   public void sending(int bytes) {
     unsent += bytes;
-    used.addAndGet(bytes);
+    open.addAndGet(bytes);
   }
 
   public void sent(int bytes) {
@@ -54,7 +60,7 @@ public final class Memory {
     List<Lease> woken = new ArrayList<>();
     for (Lease lease : waiting) {
       // Each will take a block at once, so waking all would overshoot.
-      if (lease.mayGrow((long) woken.size() * Received.BLOCK)) {
+      if (lease.mayGrow(woken.size() * (long) Received.BLOCK)) {
         woken.add(lease);
       }
     }
@@ -69,14 +75,18 @@ public final class Memory {
   final class Lease {
     private final Runnable resume;
     private long bytes;
+    private boolean large;
+    private boolean hasSeat;
 
     Lease(Runnable resume) {
       this.resume = resume;
     }
 
-    void grow(int more) {
+    /** Takes more bytes, for a body whose Content-Length is {@code expected}, or 0. */
+    void grow(int more, long expected) {
       bytes += more;
-      used.addAndGet(more);
+      large = Math.max(bytes, expected) > SMALL;
+      (hasSeat ? seated : open).addAndGet(more);
     }
 
     /** Tells whether the body must stop growing until {@code resume} is run. */
@@ -88,27 +98,34 @@ public final class Memory {
       return true;
     }
 
-    private boolean mayGrow(long promised) {
-      if (used.get() + promised < (bytes <= SMALL ? limit : limit / 2)) {
-        return true;
-      }
-      if (favoured == null && unsent <= limit / 2) {
-        favoured = this;
-      }
-      return favoured == this;
-    }
-
     void release() {
       if (bytes == 0) {
         return;
       }
-      used.addAndGet(-bytes);
+      (hasSeat ? seated : open).addAndGet(-bytes);
       bytes = 0;
+      freeSeats += hasSeat ? 1 : 0;
+      favoured = favoured == this ? null : favoured;
       waiting.remove(this);
-      if (favoured == this) {
-        favoured = null;
-      }
       wake();
+    }
+
+    private boolean mayGrow(long promised) {
+      if (!hasSeat && !large && open.get() + promised < half) {
+        return true;
+      }
+      // While the broker is behind, finishing more bodies would only move them to its queue.
+      boolean flowing = unsent < half;
+      if (!hasSeat && freeSeats > 0 && flowing) {
+        hasSeat = true;
+        freeSeats--;
+        open.addAndGet(-bytes);
+        seated.addAndGet(bytes);
+      }
+      if (hasSeat && seated.get() >= half && favoured == null && flowing) {
+        favoured = this;
+      }
+      return hasSeat && (seated.get() < half || favoured == this);
     }
   }
 }

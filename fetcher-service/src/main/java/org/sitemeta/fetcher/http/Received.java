@@ -32,7 +32,7 @@ final class Received {
       if (room == 0) {
         room = expected > size ? (int) Math.min(BLOCK, expected - size) : BLOCK;
         blocks.add(new byte[room]);
-        lease.grow(room);
+        lease.grow(room, expected);
       }
       byte[] last = blocks.get(blocks.size() - 1);
       int step = Math.min(left, room);

@@ -70,6 +70,11 @@ public final class Fetcher implements AutoCloseable {
         .thenCompose(VisitRun::start);
   }
 
+  /** Tells whether the bytes in flight leave no room for more visits. */
+  public boolean isFull() {
+    return shared.web().memory().isFull();
+  }
+
   /** Completes when the fetcher has begun every visit that it was given so far. */
   public CompletableFuture<Void> caughtUp() {
     return CompletableFuture.runAsync(() -> {}, loop);
