@@ -54,6 +54,10 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.sitemeta</groupId>
       <artifactId>sitemeta-test-support</artifactId>
       <scope>test</scope>
@@ -68,6 +72,12 @@
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.35</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -89,7 +99,14 @@
                   <groupId>io.micronaut.data</groupId>
                   <artifactId>micronaut-data-processor</artifactId>
                 </path>
+                <path>
+                  <groupId>io.micronaut.openapi</groupId>
+                  <artifactId>micronaut-openapi</artifactId>
+                </path>
               </annotationProcessorPaths>
+              <compilerArgs combine.children="append">
+                <arg>-Amicronaut.openapi.config.file=${project.basedir}/openapi.properties</arg>
+              </compilerArgs>
             </configuration>
           </execution>
         </executions>

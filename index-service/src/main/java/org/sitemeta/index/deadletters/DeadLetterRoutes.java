@@ -1,5 +1,7 @@
 package org.sitemeta.index.deadletters;
 
+import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
+
 import io.micronaut.http.HttpParameters;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
@@ -12,6 +14,7 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,10 @@ final class DeadLetterRoutes {
 
   /** Lists the dead letters that are neither replayed nor discarded, the oldest first. */
   @Get
+  @Parameter(in = QUERY, name = "topic")
+  @Parameter(in = QUERY, name = "id")
+  @Parameter(in = QUERY, name = "limit")
+  @Parameter(in = QUERY, name = "cursor")
   Letters.LetterPage list(HttpRequest<?> request) {
     Selection selection = selection(request, List.of("topic", "id", "limit", "cursor"));
     String limit = request.getParameters().getFirst("limit").orElse("100");
@@ -48,12 +55,16 @@ final class DeadLetterRoutes {
 
   /** Sends dead letters back to the topics that they came from. */
   @Post("/replay")
+  @Parameter(in = QUERY, name = "topic")
+  @Parameter(in = QUERY, name = "id")
   Letters.Replay replay(HttpRequest<?> request) {
     return letters.replay(selection(request, List.of("topic", "id")));
   }
 
   /** Takes dead letters off the list without replaying them. */
   @Delete
+  @Parameter(in = QUERY, name = "topic")
+  @Parameter(in = QUERY, name = "id")
   Letters.Discard discard(HttpRequest<?> request) {
     return letters.discard(selection(request, List.of("topic", "id")));
   }

@@ -1,5 +1,7 @@
 package org.sitemeta.index.export;
 
+import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
+
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -8,14 +10,20 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Set;
+import org.sitemeta.index.query.FilterParameters;
 import org.sitemeta.index.query.Filters;
 import org.sitemeta.index.query.Page;
 import org.sitemeta.index.query.Parameters;
 import org.sitemeta.index.query.Queries;
+import org.sitemeta.index.rdf.NQuads;
 
 /** The route that streams adjuncts as a file. */
 @Controller("/v1")
@@ -29,6 +37,20 @@ final class ExportRoutes {
 
   /** Streams every matching adjunct as one file. */
   @Get(value = "/export", produces = MediaType.ALL)
+  @FilterParameters
+  @Parameter(in = QUERY, name = "domain")
+  @Parameter(in = QUERY, name = "as")
+  @ApiResponse(
+      responseCode = "200",
+      description = "The file. A failure on the way breaks the connection.",
+      content = {
+        @Content(mediaType = "application/x-ndjson", schema = @Schema(type = "string")),
+        @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+        @Content(mediaType = NQuads.MEDIA_TYPE, schema = @Schema(type = "string")),
+        @Content(
+            mediaType = "application/avro",
+            schema = @Schema(type = "string", format = "binary"))
+      })
   HttpResponse<InputStream> exportAdjuncts(HttpRequest<?> request) throws IOException {
     Parameters parameters = Parameters.withFilters(request, Set.of("as"));
     ExportFormat format =

@@ -1,5 +1,7 @@
 package org.sitemeta.index.query;
 
+import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
+
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -10,8 +12,14 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.util.HashSet;
 import java.util.Set;
+import org.sitemeta.index.rdf.JsonLd;
+import org.sitemeta.index.rdf.NQuads;
 import org.sitemeta.schemas.Adjunct;
 
 /** The routes that read adjuncts. */
@@ -28,6 +36,10 @@ final class QueryRoutes {
 
   /** Searches and filters all adjuncts. */
   @Get("/adjuncts")
+  @FilterParameters
+  @Parameter(in = QUERY, name = "limit")
+  @Parameter(in = QUERY, name = "cursor")
+  @Parameter(in = QUERY, name = "domain")
   Page searchAdjuncts(HttpRequest<?> request) {
     Parameters parameters = Parameters.withFilters(request, PAGING);
     return page(parameters.filters(), parameters);
@@ -35,6 +47,9 @@ final class QueryRoutes {
 
   /** Lists the adjuncts of a domain. */
   @Get("/domains/{domain}/adjuncts")
+  @FilterParameters
+  @Parameter(in = QUERY, name = "limit")
+  @Parameter(in = QUERY, name = "cursor")
   Page listAdjuncts(HttpRequest<?> request, String domain) {
     Set<String> known = new HashSet<>(Filters.PARAMETERS);
     known.addAll(PAGING);
@@ -45,6 +60,17 @@ final class QueryRoutes {
 
   /** Returns one adjunct as JSON, JSON-LD or N-Quads. */
   @Get(value = "/domains/{domain}/adjuncts/{adjunctId}", produces = MediaType.ALL)
+  @Parameter(in = QUERY, name = "as")
+  @ApiResponse(
+      responseCode = "200",
+      description = "The adjunct, or its statements as one named graph.",
+      content = {
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            schema = @Schema(implementation = Adjunct.class)),
+        @Content(mediaType = JsonLd.MEDIA_TYPE, schema = @Schema(type = "object")),
+        @Content(mediaType = NQuads.MEDIA_TYPE, schema = @Schema(type = "string"))
+      })
   HttpResponse<byte[]> getAdjunct(HttpRequest<?> request, String domain, String adjunctId) {
     Representation form = representation(request);
     Adjunct adjunct =
@@ -62,6 +88,11 @@ final class QueryRoutes {
 
   /** Counts the matching adjuncts by facet value. */
   @Get("/facets")
+  @FilterParameters
+  @Parameter(in = QUERY, name = "domain")
+  @Parameter(in = QUERY, name = "name")
+  @Parameter(in = QUERY, name = "levels")
+  @Parameter(in = QUERY, name = "limit")
   FacetCounts countFacets(HttpRequest<?> request) {
     Parameters parameters = Parameters.withFilters(request, FacetView.PARAMETERS);
     return queries.facets(parameters.filters(), FacetView.of(parameters));

@@ -1,5 +1,7 @@
 package org.sitemeta.index.submissions;
 
+import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
+
 import io.micronaut.http.HttpParameters;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
@@ -11,6 +13,11 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.util.Locale;
 import org.sitemeta.index.access.RequestBodies;
 import org.sitemeta.schemas.Submission;
@@ -30,6 +37,21 @@ final class SubmissionRoutes {
   @Post
   @Consumes(MediaType.ALL)
   @Status(HttpStatus.ACCEPTED)
+  @Parameter(in = QUERY, name = "action")
+  @Parameter(in = QUERY, name = "reference")
+  @Parameter(in = QUERY, name = "urgent")
+  @Parameter(in = QUERY, name = "refresh")
+  @Parameter(in = QUERY, name = "onlyIfNew")
+  @RequestBody(
+      required = true,
+      description = "The targets. JSON is one object, an array, or an object a line.",
+      content = {
+        @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = "string")),
+        @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            array = @ArraySchema(schema = @Schema(implementation = Submission.class)))
+      })
   Receipt submit(HttpRequest<?> request) {
     Submission options = options(request.getParameters());
     String type = String.valueOf(request.getHeaders().get("Content-Type"));
