@@ -22,7 +22,7 @@ record SearchView(
 
   record Result(Anchor title, Anchor domain, Adjunct adjunct, String summary, String place) {}
 
-  record Step(Anchor anchor, String count, boolean selected) {}
+  record Step(Anchor anchor, String count, boolean selected, boolean nested) {}
 
   record Group(String name, boolean open, List<Step> steps, List<Step> more, long leftOut) {}
 
@@ -114,7 +114,8 @@ record SearchView(
     return new Step(
         new Anchor(Labels.facetStep(facet, value.value()), target.href()),
         Templates.text((long) value.count()) + (counts.capped() ? "+" : ""),
-        value.selected());
+        value.selected(),
+        !value.selected() && value.path().size() > 1);
   }
 
   private static boolean selects(Parameter parameter, String stepKey) {

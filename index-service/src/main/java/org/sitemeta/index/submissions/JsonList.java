@@ -28,6 +28,7 @@ final class JsonList {
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
           .build();
 
   private final Submission options;
@@ -59,7 +60,7 @@ final class JsonList {
       String text = Lines.trim(line.text());
       if (line.tooLong()) {
         sink.accept(TextList.tooLong(line));
-      } else if (!text.startsWith("#")) {
+      } else {
         try (JsonParser parser = JSON.createParser(text)) {
           readValues(parser, line.number() - 1);
         } catch (JsonProcessingException e) {

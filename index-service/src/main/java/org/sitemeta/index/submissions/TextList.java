@@ -27,7 +27,9 @@ final class TextList {
   private static final Pattern BULLET = Pattern.compile("^(?:\\d{1,10}[.):]?|[-*•])\\h+");
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*");
-  private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.?\"?");
+  private static final Pattern WRAPPING = Pattern.compile("(?i)\"?sep=.?\"?|```\\w*");
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:N/[AD]|NV|[A-Z/0]{3,8}[!?])(?:[,;\t|]|$)");
 
   private final Lines lines;
   private final Submission options;
@@ -45,12 +47,12 @@ final class TextList {
       String text = Lines.trim(line.text());
       if (line.tooLong()) {
         sink.accept(tooLong(line));
-      } else if (text.startsWith("#")) {
+      } else if (text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt()) {
         // "#" is also what spreadsheets call the column of ranks.
         if (text.length() > 1 && Header.SEPARATORS.indexOf(text.charAt(1)) >= 0) {
           takeHeader(line);
         }
-      } else if (!text.isEmpty() && !SEPARATOR_HINT.matcher(text).matches()) {
+      } else if (!text.isEmpty() && !WRAPPING.matcher(text).matches()) {
         readRow(line);
       }
     }
