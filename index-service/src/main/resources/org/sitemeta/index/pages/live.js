@@ -10,7 +10,7 @@ if (matchMedia("(max-width: 48rem)").matches) {
 async function refresh(live) {
   const form = live.querySelector("form");
   const answer = await fetch(
-    form ? form.action : location.origin + location.pathname + location.search,
+    location.origin + (form ? form.getAttribute("action") : location.pathname + location.search),
     form ? { method: "POST", body: new URLSearchParams(new FormData(form)) } : {},
   );
   const page = new DOMParser().parseFromString(await answer.text(), "text/html");

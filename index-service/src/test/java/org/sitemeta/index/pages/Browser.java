@@ -62,6 +62,11 @@ final class Browser implements AutoCloseable {
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
+  /** Returns the page's width, which is more than the window's if it scrolls sideways. */
+  long width() {
+    return (Long) driver.executeScript("return document.documentElement.scrollWidth");
+  }
+
   WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }

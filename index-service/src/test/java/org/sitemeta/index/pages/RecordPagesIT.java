@@ -109,8 +109,7 @@ class RecordPagesIT {
         .allMatch(href -> href.matches("(/(?!/)|#|https?://|mailto:).*"))
         .noneMatch(href -> href.contains("?bcc"));
     browser.driver.executeScript("document.querySelectorAll('details').forEach(d => d.open = 1)");
-    assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
-        .isLessThanOrEqualTo(360);
+    assertThat(browser.width()).isLessThanOrEqualTo(360);
   }
 
   @Test
