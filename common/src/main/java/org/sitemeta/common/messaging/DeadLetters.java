@@ -78,6 +78,7 @@ public final class DeadLetters {
               broker.topic(Topic.DEAD_LETTERS), cut(origin.key(), MAX_KEY), codec.encode(letter));
       message.headers().add(Messages.RELEASE_HEADER, ("" + BundledSchemas.RELEASE).getBytes(UTF_8));
       sends.add(broker.sharedProducer().send(message));
+      Messages.failFast(sends);
     }
     Messages.awaitAll(sends);
     written.increment(refusals.size());

@@ -87,6 +87,14 @@ public final class Messages {
     }
   }
 
+  /** Throws if the last send has already failed, since each after it would wait as long to fail. */
+  public static void failFast(List<Future<RecordMetadata>> sends) {
+    Future<RecordMetadata> last = sends.get(sends.size() - 1);
+    if (last.isDone()) {
+      awaitAll(List.of(last));
+    }
+  }
+
   private static boolean isFromLaterRelease(ConsumerRecord<byte[], byte[]> message) {
     Header mark = message.headers().lastHeader(RELEASE_HEADER);
     String release = mark == null || mark.value() == null ? "" : new String(mark.value(), UTF_8);

@@ -93,6 +93,8 @@ final class TopicSetup {
         config.put("retention.ms", millis(Duration.ofDays(30)));
         // A FORGET is ordered against other submissions by time, so one clock must give it.
         config.put("message.timestamp.type", "LogAppendTime");
+        // A message is read whole, and a megabyte of text is already 70,000 targets.
+        config.put("max.message.bytes", Integer.toString(2 * SMALL_MESSAGE));
       }
       case VISITS, DOCUMENTS, PARSED -> {
         // The index issues a visit again whose messages are lost, so these need not stay long.

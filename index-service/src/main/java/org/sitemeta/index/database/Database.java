@@ -7,6 +7,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -23,6 +24,17 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
   private static final int PIPELINE_CONNECTIONS = 10;
 
+  /**
+   * A frozen replica must not keep its locks. And the pipeline's statements all go by key, in
+   * tables that grow faster than their statistics, so the planner is left no other way.
+   */
+  private static final String PIPELINE_SETUP =
+      """
+      set idle_in_transaction_session_timeout = '30s'; set jit = off; set enable_seqscan = off;
+      set enable_hashjoin = off; set enable_mergejoin = off; set enable_bitmapscan = off;
+      set enable_material = off; set enable_memoize = off; set plan_cache_mode = force_custom_plan""";
+
+  private final DatabaseSettings settings;
   private final DataSource requests;
   private final HikariDataSource pipeline;
   private final Migrations migrations;
@@ -34,15 +46,13 @@ public final class Database implements AutoCloseable {
   }
 
   Database(DataSource requests, DatabaseSettings settings) {
+    this.settings = settings;
     this.requests = DelegatingDataSource.unwrapDataSource(requests);
     HikariConfig config = new HikariConfig();
     settings.configure(config, "pipeline", PIPELINE_CONNECTIONS, 300);
     config.setAutoCommit(false);
     config.setIsolateInternalQueries(true);
-    // A frozen replica must not keep its row locks. And the pipeline's statements all go by key: a
-    // scan that was planned while a table was empty would be kept while it grows.
-    config.setConnectionInitSql(
-        "set idle_in_transaction_session_timeout = '60s'; set jit = off; set enable_seqscan = off");
+    config.setConnectionInitSql(PIPELINE_SETUP);
     pipeline = new HikariDataSource(config);
     migrations = new Migrations(settings);
   }
@@ -75,10 +85,29 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Returns a pipeline connection that the caller commits and closes. */
-  public Connection connection() throws SQLException {
+  /**
+   * Returns a connection outside the pools, in auto-commit, for a lock that lasts as long as it.
+   * The server ends it when it is idle for half a minute, which frees the lock of a frozen replica.
+   */
+  public Connection session(String name) throws SQLException {
     migrations.ensure();
-    return pipeline.getConnection();
+    Connection connection = settings.connect(name);
+    try (Statement setup = connection.createStatement()) {
+      setup.execute(PIPELINE_SETUP + "; set idle_session_timeout = '30s'");
+      return connection;
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
+  }
+
+  /** Takes a lock until the session ends, unless another replica of this installation has it. */
+  public static boolean tryLock(Connection session, int lock) throws SQLException {
+    return Sql.one(
+        session,
+        "select pg_try_advisory_lock(?, hashtext(current_schema()))",
+        row -> row.getBoolean(1),
+        lock);
   }
 
   @PreDestroy

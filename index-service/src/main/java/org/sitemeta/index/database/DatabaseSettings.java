@@ -5,6 +5,10 @@ import io.micronaut.configuration.jdbc.hikari.DatasourceConfiguration;
 import io.micronaut.context.event.BeanCreatedEvent;
 import io.micronaut.context.event.BeanCreatedEventListener;
 import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
@@ -38,6 +42,19 @@ final class DatabaseSettings implements BeanCreatedEventListener<DatasourceConfi
     pool.setUrl(url);
     pool.setConnectionInitSql("set statement_timeout = '10s'");
     return pool;
+  }
+
+  Connection connect(String name) throws SQLException {
+    HikariConfig config = new HikariConfig();
+    configure(config, name, 1, 120);
+    Properties properties = config.getDataSourceProperties();
+    if (user != null) {
+      properties.setProperty("user", user);
+    }
+    if (password != null) {
+      properties.setProperty("password", password);
+    }
+    return DriverManager.getConnection(url, properties);
   }
 
   /** Makes a pool that connects only when it is used, so that the index may start first. */

@@ -136,7 +136,8 @@ class BadQueriesIT {
   void aQueryThatTakesTooLongIsCancelledAndNamesTheLimit() throws SQLException {
     Settings settings = Settings.of(Map.of("sitemeta.query.timeout", "200ms"));
     var impatient = new Queries(index.database(), settings, Clock.systemUTC());
-    try (Connection other = index.database().connection()) {
+    try (Connection other = index.database().session("test")) {
+      other.setAutoCommit(false);
       Sql.update(other, "lock table adjunct");
       assertThatThrownBy(() -> impatient.search(Filters.of(Map.of()), 1, null))
           .hasMessageContaining("200 ms (SITEMETA_QUERY_TIMEOUT)")

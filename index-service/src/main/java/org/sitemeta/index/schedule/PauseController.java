@@ -1,0 +1,42 @@
+package org.sitemeta.index.schedule;
+
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import org.sitemeta.index.database.Control;
+import org.sitemeta.index.database.Controls;
+import org.sitemeta.index.database.Database;
+
+/** Stops and starts visits, on all replicas and across restarts. */
+@Controller("/v1/visits")
+@Consumes(MediaType.ALL)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class PauseController {
+  private final Database database;
+  private final Controls controls;
+
+  /** Whether visits are paused. */
+  record Visits(boolean paused) {}
+
+  PauseController(Database database, Controls controls) {
+    this.database = database;
+    this.controls = controls;
+  }
+
+  /** Stops issuing visits. Those that are out still finish, and submissions are still taken. */
+  @Post("/pause")
+  Visits pause() {
+    database.lookUp(() -> controls.updatePaused(Control.ROW, true));
+    return new Visits(true);
+  }
+
+  /** Issues visits again. */
+  @Post("/resume")
+  Visits resume() {
+    database.lookUp(() -> controls.updatePaused(Control.ROW, false));
+    return new Visits(false);
+  }
+}

@@ -1,0 +1,178 @@
+package org.sitemeta.index.schedule;
+
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.sitemeta.common.content.PlainJson;
+import org.sitemeta.common.identity.Target;
+import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.DeadLetters;
+import org.sitemeta.common.messaging.DeadLetters.Refusal;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.index.rules.Domain;
+import org.sitemeta.index.rules.Intake;
+import org.sitemeta.index.rules.Stamp;
+import org.sitemeta.index.store.Ledger;
+import org.sitemeta.index.store.Store;
+import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
+import org.sitemeta.schemas.Action;
+import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.Submission;
+import org.sitemeta.schemas.Topic;
+
+/** Puts submissions into the schedule. */
+@Singleton
+public final class Submissions {
+  private static final int MOST_A_TRANSACTION = 2_000;
+
+  private final Store store;
+  private final Broker broker;
+  private final DeadLetters deadLetters;
+  private final Intake intake;
+  private final Codec<Submission> codec;
+
+  Submissions(Store store, Broker broker, DeadLetters deadLetters) {
+    this.store = store;
+    this.broker = broker;
+    this.deadLetters = deadLetters;
+    intake = new Intake(store.policy());
+    codec = Codec.submissions(broker.schemaIds());
+  }
+
+  /**
+   * Forgets a target now. It also goes through the topic, which gives it its place among the
+   * submissions still waiting there, and keeps it for a restore.
+   */
+  public void forget(Target target) {
+    broker.ensureTopics();
+    byte[] value =
+        codec.encode(new Submission(target.toString(), Action.FORGET, null, true, true, false));
+    RecordMetadata sent;
+    try {
+      sent =
+          broker
+              .sharedProducer()
+              .send(Messages.of(broker.topic(Topic.SUBMISSIONS), null, target.domain(), value))
+              .get();
+    } catch (ExecutionException | KafkaException e) {
+      throw new PassingFaultException("Kafka did not take a message: " + e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new PassingFaultException("interrupted while sending", e);
+    }
+    Stamp stamp = new Stamp(sent.timestamp(), sent.partition(), sent.offset(), 1);
+    store.change(
+        ledger -> {
+          ledger.lock(List.of(target.domain()));
+          intake.forget(
+              ledger.domain(target.domain()), target, stamp, ledger.shelf(), ledger.now());
+          return stamp;
+        });
+  }
+
+  /** Applies messages that were read before, leaving the schedule of known targets alone. */
+  public void replay(Iterable<ConsumerRecord<byte[], byte[]>> messages) {
+    List<Request> requests = new ArrayList<>();
+    for (ConsumerRecord<byte[], byte[]> message : messages) {
+      requests.addAll(readAgain(message));
+    }
+    requests.forEach(request -> request.entry().submission().setOnlyIfNew(true));
+    apply(requests);
+  }
+
+  List<Request> read(ConsumerRecord<byte[], byte[]> message, Consumer<Refusal> refuse) {
+    boolean avro = message.value() != null && Codec.isFramed(message.value());
+    List<Entry> entries =
+        avro
+            ? List.of(SubmissionMessage.check(Messages.decode(codec, message)))
+            : SubmissionMessage.read(message.value());
+    List<Request> requests = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      if (entry instanceof Accepted accepted) {
+        requests.add(new Request(message, accepted));
+      } else if (entry instanceof Refused refused) {
+        refuse.accept(
+            entries.size() == 1
+                ? new Refusal(message, refused.reason())
+                : new Refusal(
+                    message, "line " + refused.line() + ": " + refused.reason(), refused.text()));
+      }
+    }
+    return requests;
+  }
+
+  /** Reads a message whose faults another reading reports. */
+  List<Request> readAgain(ConsumerRecord<byte[], byte[]> message) {
+    try {
+      return read(message, refusal -> {});
+    } catch (RefusedException e) {
+      return List.of();
+    }
+  }
+
+  /** Rules out most messages without reading their targets. Of text, only JSON can be urgent. */
+  boolean mayBeUrgent(ConsumerRecord<byte[], byte[]> message) {
+    byte[] value = message.value() == null ? new byte[0] : message.value();
+    if (Codec.isFramed(value)) {
+      try {
+        return Messages.decode(codec, message).getUrgent();
+      } catch (RefusedException e) {
+        return false;
+      }
+    }
+    for (byte b : value) {
+      if (b == '{') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void handle(List<Request> requests) {
+    List<Refusal> refusals = apply(requests);
+    if (!refusals.isEmpty()) {
+      deadLetters.send(refusals);
+    }
+  }
+
+  private List<Refusal> apply(List<Request> requests) {
+    List<Refusal> refusals = new ArrayList<>();
+    for (int from = 0; from < requests.size(); from += MOST_A_TRANSACTION) {
+      List<Request> some =
+          requests.subList(from, Math.min(requests.size(), from + MOST_A_TRANSACTION));
+      refusals.addAll(store.change(ledger -> apply(ledger, some)));
+    }
+    return refusals;
+  }
+
+  private List<Refusal> apply(Ledger ledger, List<Request> requests) throws SQLException {
+    ledger.lock(requests.stream().map(request -> request.entry().target().domain()).toList());
+    List<Refusal> refusals = new ArrayList<>();
+    for (Request request : requests) {
+      Target target = request.entry().target();
+      Submission submission = request.entry().submission();
+      Domain domain = ledger.domain(target.domain());
+      if (submission.getAction() == Action.FORGET) {
+        intake.forget(domain, target, request.stamp(), ledger.shelf(), ledger.now());
+      } else if (!intake.harvest(
+          domain, target, submission, request.stamp(), ledger.shelf(), ledger.now())) {
+        String reason =
+            "%s already has %d targets, which is the limit"
+                .formatted(target.domain(), store.policy().maxTargets());
+        refusals.add(new Refusal(request.message(), reason, PlainJson.of(submission)));
+      }
+    }
+    return refusals;
+  }
+}

@@ -1,0 +1,6 @@
+package org.sitemeta.index.store;
+
+import org.sitemeta.index.rules.Removal;
+
+/** An adjunct that is to be removed. */
+record Doomed(AdjunctTable.Key key, Removal reason) {}

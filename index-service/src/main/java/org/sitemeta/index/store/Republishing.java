@@ -1,0 +1,90 @@
+package org.sitemeta.index.store;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.sitemeta.index.database.Sql;
+import org.sitemeta.index.rules.Removal;
+import org.sitemeta.index.store.AdjunctWrites.Change;
+
+/** The changes that bring the topics in line with the store. Each is one small transaction. */
+public final class Republishing {
+  private static final int MOST_KEYS = 1_000;
+  private static final int MOST_BYTES = 8 << 20;
+
+  private record Sized(AdjunctTable.Key key, int bytes) {}
+
+  private Republishing() {}
+
+  /** Gives the next adjuncts after a key new versions, and returns their keys: none at the end. */
+  public static List<AdjunctTable.Key> renew(Ledger ledger, AdjunctTable.Key after)
+      throws SQLException {
+    List<AdjunctTable.Key> keys = new ArrayList<>();
+    long bytes = 0;
+    for (Sized each :
+        Sql.list(
+            ledger.connection(),
+            """
+            select domain, adjunct_id, octet_length(body) from adjunct
+            where (domain, adjunct_id) > (?, ?) order by domain, adjunct_id limit ?""",
+            row ->
+                new Sized(new AdjunctTable.Key(row.getString(1), row.getString(2)), row.getInt(3)),
+            after.domain(),
+            after.adjunctId(),
+            MOST_KEYS)) {
+      if (bytes < MOST_BYTES) {
+        keys.add(each.key());
+        bytes += each.bytes();
+      }
+    }
+    ledger.lock(List.of(domains(keys)));
+    ledger
+        .writes()
+        .put(
+            Sql.list(
+                ledger.connection(),
+                """
+            select a.body, a.content_hash from unnest(?::text[], ?::text[]) as k (domain, adjunct_id)
+            join adjunct a on a.domain = k.domain and a.adjunct_id = k.adjunct_id""",
+                row -> new Change(AdjunctWrites.STORED.decode(row.getBytes(1)), row.getLong(2)),
+                domains(keys),
+                ids(keys)));
+    return keys;
+  }
+
+  /** Publishes a tombstone for each of these keys that the store lacks, and returns how many. */
+  public static int tombstoneMissing(Ledger ledger, Collection<AdjunctTable.Key> keys)
+      throws SQLException {
+    ledger.lock(List.of(domains(keys)));
+    List<Doomed> missing =
+        Sql.list(
+            ledger.connection(),
+            """
+            select k.domain, k.adjunct_id from unnest(?::text[], ?::text[]) as k (domain, adjunct_id)
+            where not exists (
+              select from adjunct a where a.domain = k.domain and a.adjunct_id = k.adjunct_id)""",
+            row ->
+                new Doomed(
+                    new AdjunctTable.Key(row.getString(1), row.getString(2)), Removal.RESTORED),
+            domains(keys),
+            ids(keys));
+    ledger.writes().remove(missing);
+    return missing.size();
+  }
+
+  /** Publishes the status of each of these domains, or a tombstone. */
+  public static int announce(Ledger ledger, Collection<String> domains) throws SQLException {
+    ledger.lock(domains);
+    domains.forEach(name -> ledger.domain(name).announceAgain());
+    return domains.size();
+  }
+
+  private static String[] domains(Collection<AdjunctTable.Key> keys) {
+    return keys.stream().map(AdjunctTable.Key::domain).toArray(String[]::new);
+  }
+
+  private static String[] ids(Collection<AdjunctTable.Key> keys) {
+    return keys.stream().map(AdjunctTable.Key::adjunctId).toArray(String[]::new);
+  }
+}
