@@ -12,16 +12,29 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.markup.Nonces;
+import org.sitemeta.parser.tags.Outline;
+import org.sitemeta.parser.tags.Scan;
+import org.sitemeta.parser.tags.Sign;
+import org.sitemeta.parser.tags.Tags;
 import org.sitemeta.schemas.SourceLink;
 
-/** Finds the sources that a home page leads to. It reads tags, and builds no tree. */
-public final class Discovery {
+/** Finds the sources that a home page leads to. */
+public final class Discovery implements Outline.Links {
   /** Bounds the work on a page of nothing but links. A domain keeps far fewer. */
   private static final int MAX_CANDIDATES = 2_000;
 
   /** Every link to a format holds one of these, in its target or beside it. */
-  public static final List<String> WORDS =
-      List.of("rss", "atom", "feed", "rdf", "xfml", "opml", "ibl");
+  public static final List<Sign> SIGNS =
+      List.of(
+          Sign.anywhere("rss"),
+          Sign.anywhere("feed"),
+          Sign.anywhere("xfml"),
+          Sign.wordStart("atom"),
+          Sign.wordStart("rdf"),
+          Sign.wordStart("opml"),
+          Sign.wordStart("ibl"));
+
+  private static final Scan SCAN = new Scan(SIGNS);
 
   private record FormatLink(String href, boolean ownOnly) {}
 
@@ -29,32 +42,27 @@ public final class Discovery {
 
   private record OwnPage(WebUrl url, OwnPages.Kind kind) {}
 
+  private final byte[] utf8;
   private final Formats formats;
   private final int pagesPerSite;
   private final List<FormatLink> formatLinks = new ArrayList<>();
   private final List<PageLink> pageLinks = new ArrayList<>();
 
-  private Discovery(Formats formats, int pagesPerSite) {
+  /** Starts on a page, whose {@link Outline} then brings the links. */
+  public Discovery(byte[] utf8, Formats formats, int pagesPerSite) {
+    this.utf8 = utf8;
     this.formats = formats;
     this.pagesPerSite = pagesPerSite;
   }
 
-  /**
-   * The documents in the formats that are on, then at most so many of the site's own pages.
-   *
-   * @param url where the page was served, after redirects
-   */
-  public static List<SourceLink> links(String html, String url, Formats formats, int pagesPerSite) {
-    Discovery discovery = new Discovery(formats, pagesPerSite);
-    String base = Urls.resolve(url, Anchors.read(html, discovery::consider));
-    WebUrl home = WebUrl.find(url);
-    return home == null
-        ? List.of()
-        : discovery.resolve(home, WebUrl.find(base) == null ? url : base);
-  }
-
-  private void consider(Anchor anchor) {
-    FormatLinks.Named named = FormatLinks.named(anchor);
+  @Override
+  public void found(Tags page, int from, int until) {
+    boolean signed = SCAN.findsSign(utf8, from, until);
+    Anchor anchor = signed || pagesPerSite > 0 ? Anchor.read(page.part(from, until)) : null;
+    if (anchor == null) {
+      return;
+    }
+    FormatLinks.Named named = signed ? FormatLinks.named(anchor) : null;
     if (named != null) {
       if (formatLinks.size() < MAX_CANDIDATES && named.lead().isOn(formats)) {
         formatLinks.add(new FormatLink(anchor.href(), named.ownOnly()));
@@ -67,7 +75,16 @@ public final class Discovery {
     }
   }
 
-  private List<SourceLink> resolve(WebUrl home, String base) {
+  /**
+   * The documents in the formats that are on, then at most so many of the site's own pages.
+   *
+   * @param pageUrl where the page was served, after redirects
+   */
+  public List<SourceLink> links(String pageUrl, String base) {
+    WebUrl home = formatLinks.isEmpty() && pageLinks.isEmpty() ? null : WebUrl.find(pageUrl);
+    if (home == null) {
+      return List.of();
+    }
     Set<String> seen = new HashSet<>(List.of(home.sourceKey(), home.site() + "/"));
     List<SourceLink> links = new ArrayList<>();
     for (FormatLink link : formatLinks) {

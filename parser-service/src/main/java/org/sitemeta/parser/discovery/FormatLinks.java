@@ -63,7 +63,7 @@ final class FormatLinks {
 
   static @Nullable Named named(Anchor anchor) {
     String resource = anchor.resource();
-    if (!mayName(anchor, resource) || anchor.rel().stream().anyMatch(NEVER::contains)) {
+    if (anchor.rel().stream().anyMatch(NEVER::contains)) {
       return null;
     }
     int query = resource.indexOf('?');
@@ -74,22 +74,6 @@ final class FormatLinks {
       return null;
     }
     return new Named(lead, declared == null && !anchor.rel().contains("alternate"));
-  }
-
-  /** Settles most of a page's links without a pattern. */
-  private static boolean mayName(Anchor anchor, String resource) {
-    if (!anchor.type().isEmpty()
-        || !anchor.rel().isEmpty()
-        || isFeedUrl(anchor)
-        || saysXfml(anchor)) {
-      return true;
-    }
-    for (String word : Discovery.WORDS) {
-      if (resource.contains(word)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static @Nullable Lead declared(Anchor anchor, String resource) {

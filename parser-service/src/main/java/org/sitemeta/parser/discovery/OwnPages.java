@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /**
  * Knows a site's contact, location, imprint and about pages by a link's text or file name. The

@@ -12,7 +12,7 @@ import org.sitemeta.parser.markup.Marks;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Value;
 import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /** Reads h-card and classic hCard into the same vCard terms. */
 public final class HCard {
@@ -26,6 +26,9 @@ public final class HCard {
 
   /** The cards that are no other card's property. */
   public static List<Entity> read(Page page) {
+    if (!page.outline().hasCards()) {
+      return List.of();
+    }
     HCard reader = new HCard(page);
     List<Entity> cards = new ArrayList<>();
     for (Element element : page.marks().cards()) {

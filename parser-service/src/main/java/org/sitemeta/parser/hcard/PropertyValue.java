@@ -4,7 +4,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Value;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /** Finds a property's value in its element, by the microformats2 parsing rules. */
 final class PropertyValue {

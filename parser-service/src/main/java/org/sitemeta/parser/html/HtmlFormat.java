@@ -2,6 +2,7 @@ package org.sitemeta.parser.html;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,10 @@ import org.sitemeta.parser.markup.Entity;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Statements;
 import org.sitemeta.parser.schemaorg.Summary;
+import org.sitemeta.parser.tags.Outline;
+import org.sitemeta.parser.tags.Scan;
+import org.sitemeta.parser.tags.Sign;
+import org.sitemeta.parser.text.Decoding;
 import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Statement;
 
@@ -49,21 +54,15 @@ public final class HtmlFormat implements Format {
   public void read(Reading reading) {
     Options options = reading.options();
     List<Syntax> syntaxes = syntaxes(options.formats());
-    Scan.Found found =
-        scans.computeIfAbsent(options.formats(), HtmlFormat::scan).find(reading.bytes());
     // Without a syntax to read, the site's other pages would be fetched for nothing.
-    int pages = syntaxes.isEmpty() ? 0 : options.pagesPerSite();
-    boolean links =
-        reading.input().role().equals(Roles.HOME) && (found != Scan.Found.NOTHING || pages > 0);
-    boolean data = found == Scan.Found.DATA && !syntaxes.isEmpty();
-    String html = links || data ? reading.text() : "";
-    if (links) {
-      for (SourceLink link : Discovery.links(html, reading.finalUrl(), options.formats(), pages)) {
+    boolean home = reading.input().role().equals(Roles.HOME);
+    int pages = home && !syntaxes.isEmpty() ? options.pagesPerSite() : 0;
+    if (pages > 0 || hasSign(reading)) {
+      Discovery discovery = new Discovery(reading.utf8(), options.formats(), pages);
+      Page page = new Page(new Outline(reading.utf8(), home ? discovery : null), reading);
+      for (SourceLink link : discovery.links(reading.finalUrl(), page.base())) {
         reading.link(link.getUrl(), link.getRole(), false);
       }
-    }
-    if (data) {
-      Page page = new Page(html, reading);
       syntaxes.forEach(syntax -> read(syntax, page, reading));
     }
     if (!reading.hasAdjuncts()) {
@@ -71,16 +70,24 @@ public final class HtmlFormat implements Format {
     }
   }
 
+  private boolean hasSign(Reading reading) {
+    byte[] bytes = Decoding.keepsAscii(reading.bytes()) ? reading.bytes() : reading.utf8();
+    return scans
+        .computeIfAbsent(reading.options().formats(), HtmlFormat::scan)
+        .findsSign(bytes, 0, bytes.length);
+  }
+
   private static void read(Syntax syntax, Page page, Reading reading) {
     List<Entity> all = syntax.read(page);
     Set<Entity> topLevel = new HashSet<>(all);
     List<Entity> entities = new ArrayList<>();
     List<List<Statement>> statements = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Map<Integer, List<Statement>> seen = new HashMap<>();
     for (Entity entity : all) {
       List<Statement> said = Statements.of(entity, topLevel, page);
       // A block that header and footer both print is still the only one of its type.
-      if (all.size() == 1 || seen.add(Statements.digest(said))) {
+      List<Statement> earlier = all.size() == 1 ? null : seen.putIfAbsent(hash(said), said);
+      if (!said.equals(earlier)) {
         entities.add(entity);
         statements.add(said);
       }
@@ -93,20 +100,23 @@ public final class HtmlFormat implements Format {
     }
   }
 
+  /** Avro's own hash walks the schema for each record. */
+  private static int hash(List<Statement> statements) {
+    int hash = 0;
+    for (Statement statement : statements) {
+      hash =
+          31 * (31 * hash + statement.getPredicate().hashCode()) + statement.getObject().hashCode();
+    }
+    return 31 * hash + (statements.isEmpty() ? 0 : statements.get(0).getSubject().hashCode());
+  }
+
   private static List<Syntax> syntaxes(Formats formats) {
     return Arrays.stream(Syntax.values()).filter(syntax -> formats.has(syntax.format)).toList();
   }
 
-  /** These two are also found inside ordinary words: "anatomy", "visible". */
-  private static Sign linkSign(String word) {
-    return word.equals("atom") || word.equals("ibl")
-        ? new Sign(word, Sign.Setting.WORD_START)
-        : Sign.anywhere(word);
-  }
-
   private static Scan scan(Formats formats) {
-    return new Scan(
-        Discovery.WORDS.stream().map(HtmlFormat::linkSign).toList(),
-        syntaxes(formats).stream().flatMap(syntax -> syntax.signs().stream()).toList());
+    List<Sign> signs = new ArrayList<>(Discovery.SIGNS);
+    syntaxes(formats).forEach(syntax -> signs.addAll(syntax.signs()));
+    return new Scan(signs);
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.markup.Entity;
 import org.sitemeta.parser.markup.Value;
 import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /**
  * Names the entities of one syntax in a page, so that an edit is an update and not a new key.

@@ -9,6 +9,7 @@ import org.sitemeta.parser.microdata.Microdata;
 import org.sitemeta.parser.opengraph.OpenGraph;
 import org.sitemeta.parser.opengraph.SchemaOrgView;
 import org.sitemeta.parser.rdfa.Rdfa;
+import org.sitemeta.parser.tags.Sign;
 
 /** The formats that live inside a page. */
 enum Syntax {
@@ -30,7 +31,7 @@ enum Syntax {
       case JSON_LD -> List.of(Sign.anywhere("ld+json"));
       case MICRODATA -> List.of(Sign.anywhere("itemscope"));
       case RDFA -> List.of(Sign.attribute("property"), Sign.attribute("typeof"));
-      case OPEN_GRAPH -> List.of(new Sign("og:", Sign.Setting.WORD_START), Sign.anywhere("ogp.me"));
+      case OPEN_GRAPH -> List.of(Sign.wordStart("og:"), Sign.anywhere("ogp.me"));
       case H_CARD -> List.of(Sign.word("vcard"), Sign.word("h-card"));
     };
   }

@@ -3,6 +3,8 @@ package org.sitemeta.parser.jsonld;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Vocabulary;
@@ -14,16 +16,18 @@ import org.sitemeta.parser.markup.Vocabulary;
 final class Context {
   /** The common properties whose strings schema.org's context reads as IRIs. */
   private static final Set<String> SCHEMA_LINKS =
-      Set.of(
-          "contentUrl",
-          "embedUrl",
-          "hasMap",
-          "image",
-          "logo",
-          "mainEntityOfPage",
-          "sameAs",
-          "thumbnailUrl",
-          "url");
+      Stream.of(
+              "contentUrl",
+              "embedUrl",
+              "hasMap",
+              "image",
+              "logo",
+              "mainEntityOfPage",
+              "sameAs",
+              "thumbnailUrl",
+              "url")
+          .map(Vocabulary.SCHEMA::concat)
+          .collect(Collectors.toUnmodifiableSet());
 
   /** Terms may be defined by other terms, and in a circle. */
   private static final int MAX_INDIRECTIONS = 8;
@@ -46,6 +50,10 @@ final class Context {
   private @Nullable String language;
   private String base;
 
+  // A context does not change once it is used, and a page repeats a few names and contexts.
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, Context> byUrl = new HashMap<>();
+
   Context(Page page) {
     this.page = page;
     this.terms = new HashMap<>();
@@ -63,6 +71,12 @@ final class Context {
 
   /** This context under a {@code @context} value. */
   Context with(Json definition) {
+    return definition instanceof Json.Scalar url
+        ? byUrl.computeIfAbsent(url.text(), unused -> extended(definition))
+        : extended(definition);
+  }
+
+  private Context extended(Json definition) {
     Context inner = new Context(this);
     for (Json item : definition.items()) {
       if (item instanceof Json.Scalar url) {
@@ -118,10 +132,7 @@ final class Context {
     if (term != null) {
       return term;
     }
-    return predicate.startsWith(Vocabulary.SCHEMA)
-            && SCHEMA_LINKS.contains(predicate.substring(Vocabulary.SCHEMA.length()))
-        ? LINK
-        : PLAIN;
+    return SCHEMA_LINKS.contains(predicate) ? LINK : PLAIN;
   }
 
   @Nullable String language() {
@@ -140,7 +151,7 @@ final class Context {
 
   /** The IRI of a type or property. */
   String name(String name) {
-    return Vocabulary.canonical(expand(name, MAX_INDIRECTIONS));
+    return names.computeIfAbsent(name, key -> Vocabulary.canonical(expand(key, MAX_INDIRECTIONS)));
   }
 
   private String expand(String name, int indirections) {

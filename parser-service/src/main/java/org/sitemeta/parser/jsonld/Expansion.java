@@ -17,6 +17,7 @@ import org.sitemeta.parser.markup.Vocabulary;
  */
 final class Expansion {
   private final Page page;
+  private final Context initial;
   private final Nodes nodes;
   private final Set<Entity> topLevel = new LinkedHashSet<>();
 
@@ -36,17 +37,22 @@ final class Expansion {
     }
 
     @Nullable Entry entry(String meaning) {
-      return entries.stream().filter(e -> e.meaning().equals(meaning)).findFirst().orElse(null);
+      for (Entry entry : entries) {
+        if (entry.meaning().equals(meaning)) {
+          return entry;
+        }
+      }
+      return null;
     }
   }
 
   Expansion(Page page) {
     this.page = page;
+    this.initial = new Context(page);
     this.nodes = new Nodes(page);
   }
 
   void addBlock(List<Json> values) {
-    Context initial = new Context(page);
     values.forEach(value -> addTopLevel(value, initial));
     nodes.endBlock();
   }
@@ -78,7 +84,10 @@ final class Expansion {
     for (Json.Member member : object.members()) {
       String meaning = member.key().isEmpty() ? null : context.key(member.key());
       // Beside the keyword, "id" and "type" are the site's own properties.
-      if (meaning != null && meaning.equals("@" + member.key()) && object.get(meaning) != null) {
+      if (meaning != null
+          && meaning.startsWith("@")
+          && !member.key().startsWith("@")
+          && object.get(meaning) != null) {
         meaning = context.name(member.key());
       }
       if (meaning != null) {

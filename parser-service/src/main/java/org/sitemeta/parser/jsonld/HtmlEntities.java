@@ -17,7 +17,8 @@ final class HtmlEntities {
   private HtmlEntities() {}
 
   static String decode(String text) {
-    if (text.indexOf('&') < 0) {
+    int ampersand = text.indexOf('&');
+    if (ampersand < 0 || text.indexOf(';', ampersand) < 0) {
       return text;
     }
     return ENTITY

@@ -1,9 +1,9 @@
 package org.sitemeta.parser.jsonld;
 
 import java.util.List;
-import org.jsoup.nodes.Element;
 import org.sitemeta.parser.markup.Entity;
 import org.sitemeta.parser.markup.Page;
+import org.sitemeta.parser.tags.Outline;
 
 /** Reads a page's JSON-LD blocks as one graph. A block that cannot be read costs only itself. */
 public final class JsonLd {
@@ -12,17 +12,15 @@ public final class JsonLd {
   /** The objects at the top of each block and the members of each {@code @graph}. */
   public static List<Entity> read(Page page) {
     Expansion expansion = new Expansion(page);
-    for (Element script : page.marks().scripts()) {
-      String text = script.data();
+    for (Outline.Script script : page.outline().scripts()) {
       Block block = new Block(page);
       try {
-        expansion.addBlock(block.read(text));
+        expansion.addBlock(block.read(script.text()));
         for (Repair repair : block.repairs()) {
-          page.warn(repair.code, repair.advice, page.lineOf(text));
+          page.warn(repair.code, repair.advice, page.lineOf(script));
         }
       } catch (UnreadableBlock e) {
-        int start = page.lineOf(text);
-        page.error(e.code, String.valueOf(e.getMessage()), start == 0 ? 0 : start + e.line);
+        page.error(e.code, String.valueOf(e.getMessage()), page.lineOf(script) + e.line);
       }
     }
     return expansion.topLevel();

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -93,8 +92,9 @@ public final class Entity implements Value {
       Map<String, List<Value>> index = new HashMap<>();
       properties.forEach(
           (predicate, values) -> {
-            String name = Vocabulary.localName(predicate).replace("-", "").toLowerCase(Locale.ROOT);
-            index.computeIfAbsent(name, key -> new ArrayList<>(values.size())).addAll(values);
+            index
+                .computeIfAbsent(page.name(predicate), key -> new ArrayList<>(values.size()))
+                .addAll(values);
           });
       byName = index;
     }

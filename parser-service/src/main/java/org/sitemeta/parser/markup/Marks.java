@@ -2,45 +2,22 @@ package org.sitemeta.parser.markup;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.select.NodeFilter;
 
 /**
- * The elements at which some reader starts, each list in document order. One walk finds them for
- * all readers.
+ * The elements at which a reader of the tree starts, in document order.
  *
- * @param scripts JSON-LD blocks
  * @param items elements with {@code itemscope}
- * @param rdfa elements with {@code property} or {@code typeof}
  * @param cards elements whose class may make them an h-card or hCard
- * @param metas all meta elements
- * @param links the link elements that have an {@code href}
- * @param bases the base elements that have an {@code href}
  */
-public record Marks(
-    List<Element> scripts,
-    List<Element> items,
-    List<Element> rdfa,
-    List<Element> cards,
-    List<Element> metas,
-    List<Element> links,
-    List<Element> bases) {
+public record Marks(List<Element> items, List<Element> cards) {
 
-  static Marks of(Document document) {
-    Marks marks =
-        new Marks(
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>());
-    document.filter((node, depth) -> marks.visit(node));
+  static Marks of(List<Document> trees) {
+    Marks marks = new Marks(new ArrayList<>(), new ArrayList<>());
+    trees.forEach(tree -> tree.filter((node, depth) -> marks.visit(node)));
     return marks;
   }
 
@@ -54,37 +31,13 @@ public record Marks(
       if (isForeign(element)) {
         return NodeFilter.FilterResult.SKIP_ENTIRELY;
       }
-      if (element.attributesSize() > 0) {
-        note(element, element.attributes());
+      if (element.attributesSize() > 0 && element.attributes().hasKey("itemscope")) {
+        items.add(element);
+      }
+      if (element.attributesSize() > 0 && element.attributes().get("class").contains("card")) {
+        cards.add(element);
       }
     }
     return NodeFilter.FilterResult.CONTINUE;
-  }
-
-  private void note(Element element, Attributes attributes) {
-    switch (element.normalName()) {
-      case "script" ->
-          addIf(
-              attributes.get("type").toLowerCase(Locale.ROOT).contains("ld+json"),
-              scripts,
-              element);
-      case "meta" -> metas.add(element);
-      case "link" -> addIf(attributes.hasKey("href"), links, element);
-      case "base" -> addIf(attributes.hasKey("href"), bases, element);
-      default -> {}
-    }
-    addIf(attributes.hasKey("itemscope"), items, element);
-    addIf(
-        !attributes.get("property").isEmpty() || !attributes.get("typeof").isEmpty(),
-        rdfa,
-        element);
-    String classes = attributes.get("class");
-    addIf(classes.contains("vcard") || classes.contains("h-card"), cards, element);
-  }
-
-  private static void addIf(boolean wanted, List<Element> list, Element element) {
-    if (wanted) {
-      list.add(element);
-    }
   }
 }

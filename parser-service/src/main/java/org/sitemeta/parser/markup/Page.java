@@ -2,6 +2,8 @@ package org.sitemeta.parser.markup;
 
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -9,46 +11,61 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.format.Stop;
+import org.sitemeta.parser.tags.Outline;
 import org.sitemeta.parser.text.Dates;
 
 /**
- * A parsed page while its readers work on it. References and nested properties can make a small
- * page say a vast amount, so all readers draw on one budget.
+ * A page while its readers work on it. References and nested properties can make a small page say a
+ * vast amount, so all readers draw on one budget.
  */
 public final class Page {
   private static final long LEAST_BUDGET = 8L << 20;
   private static final long MOST_BUDGET = 128L << 20;
-  private static final int BUDGET_PER_CHARACTER = 64;
+  private static final int BUDGET_PER_BYTE = 64;
 
   private final Reading reading;
-  private final Document document;
-  private final Marks marks;
+  private final Outline outline;
   private final Lines lines;
   private final String base;
+  private final Map<String, String> names = new HashMap<>();
   private long budget;
+  private @Nullable Document document;
+  private @Nullable Marks marks;
   private @Nullable Map<String, Element> byId;
 
-  /**
-   * Parses the text of the reading.
-   *
-   * @throws Stop if its tree would be too large
-   */
-  public Page(String html, Reading reading) {
+  public Page(Outline outline, Reading reading) {
     this.reading = reading;
-    document = Tree.parse(html);
-    marks = Marks.of(document);
-    lines = new Lines(html);
-    budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_CHARACTER * html.length());
-    String declared =
-        reading.resolve(marks.bases().isEmpty() ? "" : marks.bases().get(0).attr("href"));
+    this.outline = outline;
+    lines = new Lines(reading.utf8());
+    budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_BYTE * reading.utf8().length);
+    String declared = reading.resolve(outline.base());
     base = Vocabulary.isWeb(declared) ? declared : reading.finalUrl();
   }
 
+  public Outline outline() {
+    return outline;
+  }
+
+  /**
+   * The tree, built at the first call. It costs more than all else: ask the outline first.
+   *
+   * @throws Stop if it would be too large
+   */
   public Document document() {
+    if (document == null) {
+      document = Tree.parse(reading.text());
+    }
     return document;
   }
 
+  /** The items and cards, in trees of no more of the page than they need. */
   public Marks marks() {
+    if (marks == null) {
+      List<String> regions = outline.regions();
+      marks =
+          Marks.of(
+              regions.isEmpty() ? List.of(document()) : regions.stream().map(Tree::parse).toList());
+    }
     return marks;
   }
 
@@ -73,12 +90,6 @@ public final class Page {
     return Nonces.strip(url);
   }
 
-  /** The {@code lang} of the whole page, or the empty string. */
-  public String language() {
-    Element root = document.firstElementChild();
-    return root == null ? "" : root.attr(root.hasAttr("lang") ? "lang" : "xml:lang").strip();
-  }
-
   /** What a reader sees of the element. */
   public String text(Element element) {
     return VisibleText.of(element, this);
@@ -88,7 +99,7 @@ public final class Page {
   public @Nullable Element elementById(String id) {
     if (byId == null) {
       Map<String, Element> index = new HashMap<>();
-      document.stream().forEach(element -> index.putIfAbsent(element.id(), element));
+      document().stream().forEach(element -> index.putIfAbsent(element.id(), element));
       byId = index;
     }
     return byId.get(id);
@@ -115,6 +126,10 @@ public final class Page {
     return lines.of(text);
   }
 
+  public int lineOf(Outline.Script script) {
+    return lines.at(script.offset());
+  }
+
   /** Reads a date. No text gives null, and unreadable text gives null with a warning. */
   public @Nullable Instant date(@Nullable String text) {
     Instant date = text == null ? null : Dates.parse(text);
@@ -127,6 +142,12 @@ public final class Page {
 
   public void error(String code, String message, int line) {
     reading.error(code, line, message);
+  }
+
+  /** What {@link Entity#values} calls a predicate. */
+  String name(String predicate) {
+    return names.computeIfAbsent(
+        predicate, iri -> Vocabulary.localName(iri).replace("-", "").toLowerCase(Locale.ROOT));
   }
 
   static Stop tooComplex(String message) {

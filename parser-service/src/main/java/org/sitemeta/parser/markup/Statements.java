@@ -43,17 +43,6 @@ public final class Statements {
     return flat.statements;
   }
 
-  /** A text that is the same for equal statements only. */
-  public static String digest(List<Statement> statements) {
-    StringBuilder digest = new StringBuilder();
-    for (Statement statement : statements) {
-      digest.append(statement.getSubject()).append('\0').append(statement.getPredicate());
-      digest.append('\0').append(statement.getObject()).append('\0');
-      digest.append(statement.getDatatype()).append(statement.getLanguage()).append('\0');
-    }
-    return digest.toString();
-  }
-
   private String reach(Entity entity) {
     String label = labels.get(entity);
     if (label == null) {

@@ -5,6 +5,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
+import org.sitemeta.parser.tags.Advertisements;
+import org.sitemeta.parser.tags.Words;
 
 /**
  * An element's text as a reader sees it: without scripts, styles and advertisements, with a space
@@ -13,15 +15,6 @@ import org.jsoup.select.NodeFilter;
 final class VisibleText implements NodeFilter {
   private static final Set<String> UNSEEN =
       Set.of("script", "style", "template", "noscript", "iframe", "amp-ad");
-  private static final Set<String> ADVERTISEMENT_CLASSES =
-      Set.of(
-          "adsbygoogle",
-          "advertisement",
-          "advert",
-          "ad-slot",
-          "ad-banner",
-          "ad-container",
-          "ad-unit");
 
   private final Page page;
   private final StringBuilder text = new StringBuilder();
@@ -43,10 +36,8 @@ final class VisibleText implements NodeFilter {
     if (element.attributesSize() == 0 || element.nameIs("body") || element.nameIs("html")) {
       return false;
     }
-    String classes = element.attributes().get("class");
-    return element.attributes().get("itemtype").endsWith("/WPAdBlock")
-        || (classes.contains("ad")
-            && Words.of(classes).stream().anyMatch(ADVERTISEMENT_CLASSES::contains));
+    return Advertisements.isMarked(
+        element.attributes().get("class"), element.attributes().get("itemtype"));
   }
 
   @Override

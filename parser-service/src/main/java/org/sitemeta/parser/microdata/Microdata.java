@@ -14,7 +14,7 @@ import org.sitemeta.parser.markup.Marks;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Value;
 import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 import org.sitemeta.parser.text.Texts;
 
 /**
@@ -35,6 +35,9 @@ public final class Microdata {
 
   /** The items that are no other item's property. */
   public static List<Entity> read(Page page) {
+    if (!page.outline().hasItems()) {
+      return List.of();
+    }
     Microdata microdata = new Microdata(page);
     List<Entity> topLevel = new ArrayList<>();
     for (Element element : page.marks().items()) {

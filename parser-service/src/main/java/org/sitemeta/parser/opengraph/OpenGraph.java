@@ -1,15 +1,14 @@
 package org.sitemeta.parser.opengraph;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.markup.Entity;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Value;
 import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Outline;
+import org.sitemeta.parser.tags.Words;
 
 /** Reads a page's Open Graph properties, with its title and description, as one entity. */
 public final class OpenGraph {
@@ -39,14 +38,13 @@ public final class OpenGraph {
     Entity entity = new Entity(page, null);
     boolean hasOpenGraph = false;
     String description = "";
-    for (Element meta : page.marks().metas()) {
+    for (Outline.Meta meta : page.outline().metas()) {
       // The protocol says "property"; many sites write "name".
-      String names = (meta.attr("property") + " " + meta.attr("name")).toLowerCase(Locale.ROOT);
-      for (String written : Words.of(names)) {
+      for (String written : Words.of(meta.names())) {
         String name = written.startsWith(OG) ? "og:" + written.substring(OG.length()) : written;
         String predicate = predicate(name);
         boolean wanted = predicate != null || (name.equals("description") && description.isEmpty());
-        String content = wanted ? Words.fold(meta.attr("content")) : "";
+        String content = wanted ? Words.fold(meta.content()) : "";
         if (predicate != null && !content.isEmpty()) {
           page.spend(content.length());
           entity.add(predicate, value(name, content, page));
@@ -59,7 +57,7 @@ public final class OpenGraph {
     if (!hasOpenGraph) {
       return List.of();
     }
-    addText(entity, "title", Words.fold(page.document().title()));
+    addText(entity, "title", page.outline().title());
     addText(entity, "description", description);
     return List.of(entity);
   }

@@ -3,12 +3,11 @@ package org.sitemeta.parser.opengraph;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jsoup.nodes.Element;
 import org.sitemeta.parser.markup.Entity;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Value;
 import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /** Says in schema.org's terms what Open Graph says, so that one mapping fills the summary. */
 public final class SchemaOrgView {
@@ -55,11 +54,9 @@ public final class SchemaOrgView {
     // These come second, and so count only where Open Graph gave none.
     add(view, "name", said.getOrDefault(Vocabulary.DC + "title", Set.of()));
     add(view, "description", said.getOrDefault(Vocabulary.DC + "description", Set.of()));
-    for (Element link : page.marks().links()) {
-      if (!said.containsKey(OpenGraph.OG + "url")
-          && link.attr("rel").equalsIgnoreCase("canonical")) {
-        add(view, "url", Set.of(new Value.Iri(page.resolve(link.attr("href")))));
-      }
+    String canonical = page.outline().canonical();
+    if (!canonical.isEmpty() && !said.containsKey(OpenGraph.OG + "url")) {
+      add(view, "url", Set.of(new Value.Iri(page.resolve(canonical))));
     }
     view.addType(Vocabulary.SCHEMA + "WebPage");
     if (said.getOrDefault(OpenGraph.OG + "type", Set.of()).contains(new Value.Literal("article"))) {

@@ -11,7 +11,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /** The vocabulary and prefixes in force at an element, which turn attribute values into IRIs. */
 record Names(Page page, @Nullable String vocabulary, Map<String, String> prefixes) {

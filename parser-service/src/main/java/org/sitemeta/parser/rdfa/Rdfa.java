@@ -17,7 +17,7 @@ import org.sitemeta.parser.markup.Marks;
 import org.sitemeta.parser.markup.Page;
 import org.sitemeta.parser.markup.Value;
 import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /** Reads RDFa 1.1. Steps are those of RDFa Core, section 7.5, as HTML+RDFa amends them. */
 public final class Rdfa {
@@ -54,8 +54,8 @@ public final class Rdfa {
    * a {@code property}: {@code rel} alone is ordinary HTML.
    */
   public static List<Entity> read(Page page) {
-    if (page.marks().rdfa().stream()
-        .noneMatch(e -> e.hasAttr("typeof") || Names.beyondSocial(e.attr("property")))) {
+    if (!page.outline().hasTypeof()
+        && page.outline().properties().stream().noneMatch(Names::beyondSocial)) {
       return List.of();
     }
     Rdfa rdfa = new Rdfa(page);

@@ -116,7 +116,7 @@ public final class Summary {
         tags.add(literal.language());
       }
     }
-    tags.add(page.language());
+    tags.add(page.outline().language());
     for (String tag : tags) {
       if (LANGUAGE_TAG.matcher(tag).matches()) {
         return tag.replace('_', '-');

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.markup.Entity;
 import org.sitemeta.parser.markup.Value;
-import org.sitemeta.parser.markup.Words;
+import org.sitemeta.parser.tags.Words;
 
 /** Reads values as the summary needs them. Names are those of {@link Entity#values}. */
 final class Values {

@@ -8,6 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.settings.Formats;
+import org.sitemeta.parser.format.Limits;
+import org.sitemeta.parser.format.Options;
 import org.sitemeta.parser.html.Pages;
 import org.sitemeta.schemas.SourceLink;
 
@@ -73,6 +75,8 @@ class DiscoveryTest {
         "<script>document.write('<a href=/n.rss>')</script>",
         "<textarea><a href=/n.rss></textarea><p title='<a href=/n.rss>'>",
         "<a href='/n.rss",
+        "<div class='top advert'><div></div><a href=/n.rss>Offer</a></div>",
+        "<template><template></template><a href=/n.rss>News</a></template>",
         "<a href=/contact>Contact</a>"
       })
   void otherLinksAreNot(String markup) {
@@ -91,7 +95,7 @@ class DiscoveryTest {
   void nothingIsFollowedForAFormatThatIsOff(String format, String files) {
     String html = "<a href=a.rss><a href=b.atom><a href=c.ibl><a href=d.opml><a href=e.xfml>";
 
-    List<SourceLink> links = Discovery.links(html, Pages.URL, new Formats(List.of(format)), 0);
+    List<SourceLink> links = links(html, new Formats(List.of(format)), 0);
 
     assertThat(
             String.join(" ", links.stream().map(SourceLink::getUrl).toList())
@@ -101,7 +105,7 @@ class DiscoveryTest {
 
   @Test
   void theSitesOwnPagesComeInTheOrderOfTheirWorth() {
-    assertThat(Discovery.links(MENU, Pages.URL, Formats.ALL, 20))
+    assertThat(links(MENU, Formats.ALL, 20))
         .allMatch(link -> link.getRole().equals("page"))
         .extracting(SourceLink::getUrl)
         .containsExactly(
@@ -110,7 +114,7 @@ class DiscoveryTest {
             "https://shop.test/p?id=7",
             "https://shop.test/about-us/",
             "https://shop.test/locations/leith");
-    assertThat(Discovery.links(MENU, Pages.URL, Formats.ALL, 2)).hasSize(2);
+    assertThat(links(MENU, Formats.ALL, 2)).hasSize(2);
   }
 
   @ParameterizedTest
@@ -123,7 +127,7 @@ class DiscoveryTest {
         "<a href='/x'>Mentions légales</a>"
       })
   void aPageIsKnownByItsNameOrItsLinksText(String markup) {
-    assertThat(Discovery.links(markup, Pages.URL, Formats.ALL, 1)).hasSize(1);
+    assertThat(links(markup, Formats.ALL, 1)).hasSize(1);
   }
 
   @ParameterizedTest
@@ -137,6 +141,10 @@ class DiscoveryTest {
         "<a href='/#contact'>Contact</a>"
       })
   void otherPagesAreNotRead(String markup) {
-    assertThat(Discovery.links(markup, Pages.URL, Formats.ALL, 20)).isEmpty();
+    assertThat(links(markup, Formats.ALL, 20)).isEmpty();
+  }
+
+  private static List<SourceLink> links(String markup, Formats formats, int pages) {
+    return Pages.read(markup, "home", new Options(Limits.DEFAULT, formats, pages)).links();
   }
 }

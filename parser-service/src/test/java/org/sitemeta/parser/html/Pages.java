@@ -41,7 +41,7 @@ public final class Pages {
     return read(markup, Roles.HOME, Options.DEFAULT);
   }
 
-  static Read read(String markup, String role, Options options) {
+  public static Read read(String markup, String role, Options options) {
     byte[] bytes = ("<!doctype html>" + markup).getBytes(UTF_8);
     return read(new Input(bytes, URL, null, "text/html", null, role), options);
   }

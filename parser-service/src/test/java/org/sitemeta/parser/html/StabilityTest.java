@@ -27,7 +27,7 @@ class StabilityTest {
             <p vocab="http://schema.org/" typeof="Event"><i property="name">Open day</i></p>
             <p class="h-card"><i class="p-name">The baker</i></p>
             <aside class="advertisement" itemscope itemtype="http://schema.org/Offer">
-              <i itemprop="name">Shoes</i></aside>
+              <i itemprop="name">Shoes</i><script type="application/ld+json">{"name":"Shoes"}</script></aside>
             """);
     Pages.Read after =
         read(

@@ -5,6 +5,8 @@ import static org.sitemeta.parser.html.Pages.read;
 import static org.sitemeta.parser.html.Pages.said;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.parser.html.Pages;
 import org.sitemeta.schemas.Adjunct;
 
@@ -39,6 +41,21 @@ class MicrodataTest {
     assertThat(read("<p itemprop=about itemscope itemtype=Store><b itemprop=name>A</b>").only())
         .extracting(Adjunct::getKind, Adjunct::getTitle)
         .containsExactly("business", "A");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div itemscope><div><b itemprop=name>A</b></div><i itemprop=sku>1</i></div><b itemprop=x>2</b>",
+        "<table><tr itemscope><td itemprop=name>A<td itemprop=sku>1<tr><td itemprop=x>2</table>",
+        "<ul><li itemscope><b itemprop=name>A</b><i itemprop=sku>1</i></ul><b itemprop=x>2</b>",
+        "<main><div itemscope><b itemprop=name>A</b><i itemprop=sku>1</i></main><b itemprop=x>2</b>",
+        "<div itemscope><script>'</div>'</script><b itemprop=name>A</b><i itemprop=sku>1</i></div>",
+        "<p class=advert><span itemscope><b itemprop=x>2</b></span></p>"
+            + "<span itemscope><b itemprop=name>A</b><i itemprop=sku>1</i></span>"
+      })
+  void anItemEndsWhereABrowserEndsIt(String markup) {
+    assertThat(said(read(markup).only())).containsExactly("name A", "sku 1");
   }
 
   @Test

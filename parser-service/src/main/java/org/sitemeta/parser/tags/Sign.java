@@ -1,14 +1,14 @@
-package org.sitemeta.parser.html;
+package org.sitemeta.parser.tags;
 
 /**
  * A run of ASCII characters without which a page cannot hold some kind of data or link.
  *
  * @param text in lower case, three characters or more
  */
-record Sign(String text, Setting setting) {
+public record Sign(String text, Setting setting) {
 
   /** What must surround the text. */
-  enum Setting {
+  public enum Setting {
     ANYWHERE,
     /** No letter precedes. */
     WORD_START,
@@ -20,22 +20,25 @@ record Sign(String text, Setting setting) {
     REFERENCE
   }
 
-  static Sign anywhere(String text) {
+  public static Sign anywhere(String text) {
     return new Sign(text, Setting.ANYWHERE);
   }
 
-  static Sign word(String text) {
+  public static Sign wordStart(String text) {
+    return new Sign(text, Setting.WORD_START);
+  }
+
+  public static Sign word(String text) {
     return new Sign(text, Setting.WORD);
   }
 
-  static Sign attribute(String text) {
+  public static Sign attribute(String text) {
     return new Sign(text, Setting.ATTRIBUTE);
   }
 
-  /** Whether the sign stands in the bytes so that it ends just before the index. */
-  boolean endsAt(byte[] bytes, int end) {
-    int start = end - text.length();
-    if (start < 0) {
+  boolean standsAt(byte[] bytes, int start) {
+    int end = start + text.length();
+    if (start < 0 || end > bytes.length) {
       return false;
     }
     for (int i = 0; i < text.length(); i++) {
@@ -78,7 +81,7 @@ record Sign(String text, Setting setting) {
     return index >= 0 && index < bytes.length ? bytes[index] & 0xff : ' ';
   }
 
-  private static boolean isLetter(int b) {
+  static boolean isLetter(int b) {
     return (b | 0x20) >= 'a' && (b | 0x20) <= 'z';
   }
 }

@@ -1,4 +1,4 @@
-package org.sitemeta.parser.markup;
+package org.sitemeta.parser.tags;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Words {
     return text;
   }
 
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return c <= ' ' || c == '\u00a0';
   }
 }
