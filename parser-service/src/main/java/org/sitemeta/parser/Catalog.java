@@ -2,11 +2,14 @@ package org.sitemeta.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sitemeta.parser.atom.AtomFormat;
 import org.sitemeta.parser.datarss.DataRssFormat;
 import org.sitemeta.parser.format.Format;
 import org.sitemeta.parser.html.HtmlFormat;
 import org.sitemeta.parser.ibl.IblFormat;
+import org.sitemeta.parser.jsonfeed.JsonFeedFormat;
 import org.sitemeta.parser.opml.OpmlFormat;
+import org.sitemeta.parser.rss.RssFormat;
 import org.sitemeta.parser.siteidx.SiteIdxFormat;
 import org.sitemeta.parser.smbmeta.SmbMetaFormat;
 import org.sitemeta.parser.xfml.XfmlFormat;
@@ -28,6 +31,9 @@ final class Catalog {
     formats.add(new IblFormat());
 
     // Feeds.
+    formats.add(new RssFormat());
+    formats.add(new AtomFormat());
+    formats.add(new JsonFeedFormat());
 
     // Pages.
     formats.add(new HtmlFormat());

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.text.Texts;
@@ -87,6 +88,9 @@ final class Adjuncts {
       }
       if (draft.parent != null) {
         adjunct.setParentId(draft.parent.adjunct.getAdjunctId());
+        if (draft.inheritsLanguage && adjunct.getLanguage() == null) {
+          inheritLanguage(draft, draft.parent.adjunct.getLanguage());
+        }
       } else if (draft.parentIdentity != null) {
         adjunct.setParentId(idOfIdentity.get(key(draft, draft.parentIdentity)));
       }
@@ -134,6 +138,12 @@ final class Adjuncts {
   private static long variant(Draft draft) {
     return Content.extend(
         draft.hash, draft.parent != null ? draft.parent.identity : draft.parentIdentity);
+  }
+
+  private static void inheritLanguage(Draft draft, @Nullable String language) {
+    draft.adjunct.setLanguage(language);
+    draft.hash = Content.extend(draft.hash, language);
+    draft.size += language == null ? 0 : 3 * language.length();
   }
 
   private static String key(Draft draft, String identity) {

@@ -29,6 +29,7 @@ public final class Draft {
   @Nullable String parentIdentity;
   @Nullable Draft parent;
   @Nullable Instant inheritedUpdate;
+  boolean inheritsLanguage;
   long hash;
   int size;
   private int blankNodes;
@@ -94,6 +95,12 @@ public final class Draft {
 
   public Draft language(@Nullable String tag) {
     adjunct.setLanguage(Texts.fold(tag));
+    return this;
+  }
+
+  /** Has it take the language of the holder given to {@link #parent}, if it has none itself. */
+  public Draft inheritsLanguage() {
+    inheritsLanguage = true;
     return this;
   }
 

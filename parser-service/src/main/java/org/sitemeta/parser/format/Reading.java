@@ -125,7 +125,7 @@ public final class Reading {
   }
 
   /** Names the document's format, where that is not the name of the format that reads it. */
-  public void format(String name) {
+  public void format(@Nullable String name) {
     format = name;
   }
 

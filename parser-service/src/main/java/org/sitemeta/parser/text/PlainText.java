@@ -1,5 +1,6 @@
 package org.sitemeta.parser.text;
 
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Set;
 import org.jsoup.parser.Parser;
@@ -18,7 +19,7 @@ public final class PlainText {
   /** Returns the text with white space folded, or null if there is none. */
   public static @Nullable String ofHtml(@Nullable String html) {
     if (html == null || (html.indexOf('<') < 0 && html.indexOf('&') < 0)) {
-      return Texts.fold(html);
+      return ofText(html);
     }
     StringBuilder out = new StringBuilder(html.length());
     int lastClose = html.lastIndexOf('>');
@@ -41,7 +42,39 @@ public final class PlainText {
         i = tag < 0 ? end : tag(html, tag, out);
       }
     }
-    return Texts.fold(out.toString());
+    return ofText(out.toString());
+  }
+
+  /**
+   * Reads what should be plain text: as HTML only if it has an end tag, but with its references.
+   */
+  public static @Nullable String ofTextOrHtml(String text) {
+    return ofHtml(text.contains("</") ? text : text.replace("<", "&lt;"));
+  }
+
+  /** Folds white space. A C1 control is taken for the windows-1252 character that was meant. */
+  public static @Nullable String ofText(@Nullable String text) {
+    for (int i = 0; text != null && i < text.length(); i++) {
+      if (isC1(text.charAt(i))) {
+        return Texts.fold(withoutC1(text.toCharArray()));
+      }
+    }
+    return Texts.fold(text);
+  }
+
+  private static String withoutC1(char[] chars) {
+    for (int i = 0; i < chars.length; i++) {
+      if (isC1(chars[i])) {
+        char meant =
+            new String(new byte[] {(byte) chars[i]}, Charset.forName("windows-1252")).charAt(0);
+        chars[i] = meant == 0xfffd ? ' ' : meant;
+      }
+    }
+    return new String(chars);
+  }
+
+  private static boolean isC1(char c) {
+    return (c & 0xffe0) == 0x80;
   }
 
   /** Appends what the reference at the index stands for, and returns the index after it. */
@@ -84,8 +117,9 @@ public final class PlainText {
     }
     boolean closing = html.startsWith("/", start + 1);
     int nameStart = start + (closing ? 2 : 1);
-    char first = html.charAt(nameStart);
-    if ((first >= 128 || !Character.isLetter(first)) && first != '!' && first != '?') {
+    boolean declaration = html.charAt(nameStart) == '!' || html.charAt(nameStart) == '?';
+    char first = html.charAt(declaration ? nameStart + 1 : nameStart);
+    if ((first >= 128 || !Character.isLetter(first)) && !(declaration && first == '[')) {
       out.append('<');
       return start + 1;
     }

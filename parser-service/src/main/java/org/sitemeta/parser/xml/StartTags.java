@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.format.Draft;
 import org.sitemeta.parser.format.Reading;
 
 /**
@@ -34,7 +35,8 @@ final class StartTags {
     Name name = name(in.getLocalName());
     String namespace = namespace(element, name.prefix());
     if (rootNamespace == null) {
-      rootNamespace = namespace;
+      // RDF is only the envelope of the format that uses it.
+      rootNamespace = namespace.equals(Draft.RDF) ? "" : namespace;
     }
     boolean own =
         namespace.isEmpty()
@@ -47,6 +49,11 @@ final class StartTags {
       element.setAttributes(attributes(in, element));
     }
     return element;
+  }
+
+  void adopt(Element element) {
+    rootNamespace = element.namespace();
+    element.setName(element.prefix(), element.name(), element.namespace(), true);
   }
 
   private Map<String, String> declarations(XMLStreamReader2 in) {

@@ -52,6 +52,9 @@ public final class XmlReader {
   /** The innermost element whose end tag has not come. */
   private @Nullable Element open;
 
+  private int nodes;
+  private int gathered;
+
   private XmlReader(XMLStreamReader2 in, Names names, Reading reading) {
     this.in = in;
     tags = new StartTags(names, reading);
@@ -106,7 +109,7 @@ public final class XmlReader {
 
   /** Reads the content of the start tag that was handed out last, and returns that element. */
   public Element complete(Element element) {
-    int nodes = 0;
+    nodes = 0;
     StringBuilder pieces = null;
     String text = null;
     while (open != null && open.depth >= element.depth) {
@@ -130,11 +133,29 @@ public final class XmlReader {
         }
       }
       if (nodes > NODES_IN_ONE_TREE) {
-        throw Stop.invalid(
-            "too-large", element.line(), "<" + element.name() + "> has over a million parts.");
+        throw tooManyParts(element);
       }
     }
     return element;
+  }
+
+  /** Completes a child and adds it to a holder that is streamed, such as a feed's channel. */
+  public void gather(Element holder, Element child) {
+    holder.append(complete(child));
+    gathered += 1 + nodes + child.attributes().size();
+    if (gathered > NODES_IN_ONE_TREE) {
+      throw tooManyParts(holder);
+    }
+  }
+
+  /** Makes the namespace of the start tag that was handed out last one of the format's own. */
+  public void adopt(Element element) {
+    tags.adopt(element);
+  }
+
+  private static Stop tooManyParts(Element element) {
+    return Stop.invalid(
+        "too-large", element.line(), "<" + element.name() + "> has over a million parts.");
   }
 
   private boolean isOpen(Element element) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.sitemeta.parser.format.Draft;
 import org.sitemeta.parser.text.Texts;
 
@@ -17,12 +18,19 @@ public final class XmlStatements {
   private static final int REMEMBERED = 4096;
 
   private final String vocabulary;
+  private final Predicate<Element> isProse;
   private final Map<String, Map<String, String>> predicates = new HashMap<>();
   private int remembered;
 
   /** Serves one reading. The vocabulary starts the IRIs of the format's own names. */
   public XmlStatements(String vocabulary) {
+    this(vocabulary, element -> false);
+  }
+
+  /** As the other, but an element that holds prose with tags in it becomes one XML literal. */
+  public XmlStatements(String vocabulary, Predicate<Element> isProse) {
     this.vocabulary = vocabulary;
+    this.isProse = isProse;
   }
 
   /** States the attributes and children of an element about the subject. */
@@ -37,6 +45,11 @@ public final class XmlStatements {
 
   /** States one element about the subject. */
   public void add(Draft draft, String subject, Element element) {
+    if (element.hasChildren() && isProse.test(element)) {
+      draft.literal(
+          subject, predicate(element), element.innerXml().strip(), Draft.RDF + "XMLLiteral", null);
+      return;
+    }
     String text = element.ownText().strip();
     if (!element.hasChildren() && !hasData(element)) {
       draft.literal(subject, predicate(element), text, null, element.lang());

@@ -1,0 +1,126 @@
+package org.sitemeta.parser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.parser.format.Input;
+import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.format.Result;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.schemas.Codec;
+
+class ParserTest {
+  private static final String URL = "https://kiln.test/site.idx";
+  private static final String FILE = "Name: kiln.test\nIndex: /a A\nIndex: /b B\n";
+
+  private static Options setting(String name, String value) {
+    return Options.from(Settings.of(Map.of("sitemeta." + name, value)));
+  }
+
+  private static Result read(byte[] bytes, Options options) {
+    return Samples.parse(Input.file(bytes, URL, null), options);
+  }
+
+  private static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aGzipFileIsReadOnlyWholeAndWithinTheLimit() throws IOException {
+    byte[] packed = gzip(FILE);
+
+    assertThat(read(packed, Options.DEFAULT).entries())
+        .isEqualTo(Samples.fetched(URL, FILE).entries());
+    assertThat(read(Arrays.copyOf(packed, packed.length - 9), Options.DEFAULT).reason())
+        .isEqualTo("cut-off");
+    assertThat(read(gzip(FILE + " ".repeat(2000)), setting("max-document-size", "1KiB")).reason())
+        .isEqualTo("too-large");
+  }
+
+  @Test
+  void tooManyAdjunctsMakeTheDocumentInvalid() {
+    assertThat(Samples.fetched(URL, FILE, setting("max-adjuncts", "3")).adjuncts()).hasSize(3);
+    assertThat(Samples.fetched(URL, FILE, setting("max-adjuncts", "2")).reason())
+        .isEqualTo("too-many-adjuncts");
+  }
+
+  @Test
+  void anAdjunctThatIsTooLargeCostsOnlyItself() {
+    Result result = Samples.fetched(URL, FILE + "Index: /c " + "ü".repeat(500_000));
+
+    assertThat(result.adjuncts()).hasSize(3);
+    assertThat(Samples.faults(result)).contains("adjunct-too-large@4");
+  }
+
+  @Test
+  void aLongValueIsCutInTheSummaryAndWholeInTheStatements() {
+    String title = "😀".repeat(3000);
+    Result result = Samples.fetched(URL, "Index: /c " + title);
+
+    Adjunct page = Samples.ofKind(result, "page");
+    assertThat(page.getTitle()).isEqualTo("😀".repeat(999) + "…");
+    assertThat(page.getStatements().get(0).getObject()).endsWith(title);
+    assertThat(Codec.records(BundledSchemas.INSTANCE).encode(page).length)
+        .isLessThanOrEqualTo(result.entries().get(0).size());
+  }
+
+  @Test
+  void diagnosticsAreCappedAndCountedAndAnErrorIsKept() {
+    Result result = Samples.fetched(URL, FILE + "Index: /c\n".repeat(300) + "Index:\n");
+
+    assertThat(result.diagnosticCount()).isEqualTo(301);
+    assertThat(Samples.faults(result)).hasSize(100).endsWith("empty-index@304");
+  }
+
+  @Test
+  void aFormatThatIsOffIsIgnored() {
+    assertThat(Samples.fetched(URL, FILE, setting("formats", "rss")).reason())
+        .isEqualTo("format-off");
+  }
+
+  @Test
+  void aPageInPlaceOfADiscoveredDocumentIsAbsent() {
+    byte[] page = "<html><meta property='og:title' content='Not found'>".getBytes(UTF_8);
+    Input input =
+        new Input(page, "https://kiln.test/feed", null, null, "kiln.test", Roles.DISCOVERED);
+
+    assertThat(Samples.parse(input, Options.DEFAULT).reason()).isEqualTo("html-page");
+  }
+
+  @Test
+  void theHashCoversTheHostThatAnsweredButNotItsPath() {
+    assertThat(hashAt("https://kiln.test/x?session=1"))
+        .isEqualTo(hashAt(URL))
+        .isNotEqualTo(hashAt("https://parked.test/site.idx"));
+  }
+
+  @Test
+  void storedIdsNeverChange() {
+    String twins = "Index: /a A\nIndex: /a B\n";
+
+    assertThat(Samples.fetched(URL, twins).adjuncts())
+        .extracting(Adjunct::getAdjunctId)
+        .containsExactly(
+            "cr8jv4430kjv6mfblm7dqj7fh18h",
+            "cr8jv4434dpvhi7ugt11rcc7hisq",
+            "cr8jv443t2dd29k1ss54s75tk8b2");
+  }
+
+  private static long hashAt(String finalUrl) {
+    Input input = new Input(FILE.getBytes(UTF_8), URL, finalUrl, null, "kiln.test", Roles.SITE_IDX);
+    return Samples.parse(input, Options.DEFAULT).entries().get(0).contentHash();
+  }
+}
