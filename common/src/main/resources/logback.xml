@@ -10,6 +10,9 @@
   </appender>
   <logger name="org.sitemeta" level="${SITEMETA_LOG_LEVEL:-INFO}"/>
   <logger name="org.apache.kafka" level="ERROR"/>
+  <!-- The embedded broker. Its controller calls a late heartbeat an error, and then accepts it. -->
+  <logger name="kafka" level="ERROR"/>
+  <logger name="org.apache.kafka.controller.ReplicationControlManager" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>
