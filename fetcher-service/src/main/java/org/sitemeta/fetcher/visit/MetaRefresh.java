@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.sitemeta.common.identity.WebUrl;
 /** Finds the redirect that a page makes with a meta refresh of no delay. */
 final class MetaRefresh {
   private static final int WINDOW = 8 << 10;
+  private static final byte[] SKIP = skips("refresh");
   private static final Pattern IMMEDIATE =
       Pattern.compile(
           "(?is)\\s*0+(?:\\.[0-9.]*)?[\\s;,]+(?:url\\s*=\\s*)?(?:'([^']*).*|\"([^\"]*).*|(.*))");
@@ -49,15 +51,26 @@ final class MetaRefresh {
     return null;
   }
 
-  /** Spares nearly every page the parser. */
+  /** Spares nearly every page the parser. It is Horspool's search, in any case of letters. */
   private static boolean mentionsRefresh(byte[] body, int length) {
-    for (int i = 0; i + 7 <= length; i++) {
-      if ((body[i + 2] | 0x20) == 'f'
-          && (body[i + 3] | 0x20) == 'r'
-          && new String(body, i, 7, ISO_8859_1).equalsIgnoreCase("refresh")) {
+    for (int end = 6; end < length; ) {
+      int last = body[end] | 0x20;
+      if (last == 'h'
+          && (body[end - 4] | 0x20) == 'f'
+          && new String(body, end - 6, 7, ISO_8859_1).equalsIgnoreCase("refresh")) {
         return true;
       }
+      end += SKIP[last & 0xff];
     }
     return false;
+  }
+
+  private static byte[] skips(String word) {
+    byte[] skips = new byte[256];
+    Arrays.fill(skips, (byte) word.length());
+    for (int i = 0; i < word.length() - 1; i++) {
+      skips[word.charAt(i)] = (byte) (word.length() - 1 - i);
+    }
+    return skips;
   }
 }

@@ -4,7 +4,9 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
@@ -18,7 +20,29 @@ final class Origins {
       List.of(
           "dns", "connect", "timeout", "proxy", "tls", RobotsFiles.UNAVAILABLE, "address-refused");
 
-  private Origins() {}
+  private final RobotsFiles robots;
+  private final Map<String, String> found = new HashMap<>();
+
+  /** Serves one visit, which probes each site once. */
+  Origins(RobotsFiles robots) {
+    this.robots = robots;
+  }
+
+  /** Returns the URL of a source key at the first origin that answers, with any status. */
+  CompletableFuture<WebUrl> locate(String source, @Nullable String remembered) {
+    int slash = source.indexOf('/');
+    String site = slash < 0 ? source : source.substring(0, slash);
+    String origin = found.get(site);
+    if (origin != null) {
+      return completedFuture(WebUrl.parse(origin + source.substring(site.length())));
+    }
+    return first(candidates(source, remembered), null)
+        .thenApply(
+            url -> {
+              found.put(site, url.origin());
+              return url;
+            });
+  }
 
   /** Returns the URLs to try for a source key, those of the remembered origin first. */
   static List<WebUrl> candidates(String source, @Nullable String remembered) {
@@ -33,13 +57,7 @@ final class Origins {
     return urls;
   }
 
-  /** Returns the first candidate whose origin answers, with any status. */
-  static CompletableFuture<WebUrl> first(List<WebUrl> candidates, RobotsFiles robots) {
-    return first(candidates, robots, null);
-  }
-
-  private static CompletableFuture<WebUrl> first(
-      List<WebUrl> candidates, RobotsFiles robots, @Nullable Failure earlier) {
+  private CompletableFuture<WebUrl> first(List<WebUrl> candidates, @Nullable Failure earlier) {
     WebUrl url = candidates.get(0);
     return robots
         .of(url, true)
@@ -55,7 +73,7 @@ final class Origins {
               Failure best = earlier == null || rank(failure) > rank(earlier) ? failure : earlier;
               return candidates.size() == 1
                   ? failedFuture(best)
-                  : first(candidates.subList(1, candidates.size()), robots, best);
+                  : first(candidates.subList(1, candidates.size()), best);
             });
   }
 

@@ -3,8 +3,10 @@ package org.sitemeta.fetcher.visit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crawlercommons.robots.SimpleRobotRules;
+import crawlercommons.robots.SimpleRobotRules.RobotRule;
 import crawlercommons.robots.SimpleRobotRulesParser;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,19 +24,25 @@ final class Robots {
   private static final Duration LONGEST_DELAY = Duration.ofDays(1);
 
   private final @Nullable SimpleRobotRules rules;
+  private final List<String> barred = new ArrayList<>();
   private final long readAt = System.nanoTime();
   private final long weight;
 
   private Robots(@Nullable SimpleRobotRules rules) {
     this.rules = rules;
-    weight =
-        400
-            + (rules == null
-                ? 0
-                : rules.getRobotRules().stream()
-                        .mapToLong(rule -> 80 + rule.getPrefix().length())
-                        .sum()
-                    + rules.getSitemaps().stream().mapToLong(url -> 80 + url.length()).sum());
+    long bytes = 400;
+    if (rules != null) {
+      for (RobotRule rule : rules.getRobotRules()) {
+        bytes += 160 + 2L * rule.getPrefix().length();
+        if (!rule.isAllow()) {
+          barred.add(plainStart(rule.getPrefix()));
+        }
+      }
+      for (String sitemap : rules.getSitemaps()) {
+        bytes += 80 + sitemap.length();
+      }
+    }
+    weight = bytes;
   }
 
   static Robots absent() {
@@ -68,7 +76,21 @@ final class Robots {
   }
 
   boolean allows(WebUrl url) {
-    return rules == null || rules.isAllowAll() || rules.isAllowed(url.toString());
+    // Most paths start as no Disallow does, and are spared the cost of a full match.
+    boolean inDoubt = url.resource().indexOf('%') >= 0;
+    for (int i = 0; !inDoubt && i < barred.size(); i++) {
+      inDoubt = url.resource().startsWith(barred.get(i));
+    }
+    return rules == null || !inDoubt || rules.isAllowed(url.toString());
+  }
+
+  /** Returns the start of a rule, up to the first character that may not stand for itself. */
+  private static String plainStart(String rule) {
+    int end = 0;
+    while (end < rule.length() && "*$%".indexOf(rule.charAt(end)) < 0) {
+      end++;
+    }
+    return rule.substring(0, end);
   }
 
   Duration crawlDelay() {

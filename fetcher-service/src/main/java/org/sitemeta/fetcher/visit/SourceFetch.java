@@ -6,8 +6,6 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
@@ -49,7 +47,7 @@ final class SourceFetch {
     fetch.setUrgent(visit.getUrgent());
     fetch.setSource(source.getSource());
     fetch.setRole(source.getRole());
-    fetch.setUrl(Objects.requireNonNullElse(source.getUrl(), "https://" + source.getSource()));
+    fetch.setUrl(source.getUrl() == null ? "https://" + source.getSource() : source.getUrl());
   }
 
   /** Returns the name under which a replica remembers something of a source. */
@@ -58,18 +56,17 @@ final class SourceFetch {
   }
 
   /** Returns a future that never fails. */
-  CompletableFuture<Document> run() {
-    return locate().thenCompose(this::begin).exceptionally(this::failed);
+  CompletableFuture<Document> run(Origins origins) {
+    return locate(origins).thenCompose(this::begin).exceptionally(this::failed);
   }
 
-  private CompletableFuture<WebUrl> locate() {
+  private CompletableFuture<WebUrl> locate(Origins origins) {
     try {
       if (source.getUrl() != null) {
         return completedFuture(WebUrl.parse(source.getUrl()));
       }
-      List<WebUrl> candidates = Origins.candidates(source.getSource(), source.getOrigin());
-      fetch.setUrl(candidates.get(0).toString());
-      return Origins.first(candidates, robots)
+      return origins
+          .locate(source.getSource(), source.getOrigin())
           .thenApply(
               url -> {
                 fetch.setOrigin(url.origin());

@@ -24,6 +24,7 @@ final class VisitRun {
   private final Fetcher.Sink sink;
   private final PoliteClient client;
   private final RobotsFiles robots;
+  private final Origins origins;
   private final Deque<VisitSource> sources = new ArrayDeque<>();
   private int unsent;
   private boolean fetching;
@@ -36,6 +37,7 @@ final class VisitRun {
     this.sink = sink;
     client = new PoliteClient(shared, visit.getDomain(), wanted);
     robots = new RobotsFiles(shared, client);
+    origins = new Origins(robots);
     List<VisitSource> ordered = new ArrayList<>(visit.getSources());
     ordered.sort(Comparator.comparingInt(this::place));
     sources.addAll(ordered);
@@ -64,7 +66,7 @@ final class VisitRun {
     if (source != null) {
       fetching = true;
       Loop.when(
-          new SourceFetch(shared, client, robots, visit, source).run(),
+          new SourceFetch(shared, client, robots, visit, source).run(origins),
           (document, fault) -> deliver(document));
     } else if (unsent == 0) {
       client.close();

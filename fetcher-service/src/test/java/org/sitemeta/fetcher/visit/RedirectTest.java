@@ -1,6 +1,7 @@
 package org.sitemeta.fetcher.visit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.fetcher.Rig.outcome;
 
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.Rig;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
@@ -60,6 +62,19 @@ class RedirectTest {
   void aRedirectToNowhereFails(String header) {
     rig.raw("shop.test", call -> call.answer(302, header, ""));
     assertThat(outcome(rig.get(URL))).isEqualTo("failed bad-redirect");
+  }
+
+  @Test
+  void aMetaRefreshIsFoundWhereverItStands() {
+    WebUrl url = WebUrl.parse(URL);
+    assertThat(IntStream.range(0, 16))
+        .map(
+            indent ->
+                (" ".repeat(indent) + "<meta http-equiv=rEfReSh content=0;b>").getBytes(UTF_8))
+        .allSatisfy(
+            page ->
+                assertThat(MetaRefresh.find(url, null, page))
+                    .hasToString("http://shop.test/dir/b"));
   }
 
   @Test
