@@ -13,7 +13,9 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -40,6 +42,7 @@ final class TopicSetup {
     try {
       create();
       checkOnceKnown();
+      awaitLeaders();
     } catch (ExecutionException e) {
       throw new PassingFaultException(
           "cannot set up topics on " + settings + ": " + e.getCause(), e);
@@ -118,6 +121,23 @@ final class TopicSetup {
         Thread.sleep(50);
       }
     }
+  }
+
+  /**
+   * A broker leads a new partition a moment after it says so. A producer's first batch may be
+   * turned away then and its second taken, and the first is out of sequence until it expires.
+   */
+  private void awaitLeaders() throws ExecutionException, InterruptedException {
+    Map<TopicPartition, OffsetSpec> all = new HashMap<>();
+    List<String> names = Arrays.stream(Topic.values()).map(this::name).toList();
+    for (var topic : admin.describeTopics(names).allTopicNames().get().values()) {
+      topic.partitions().stream()
+          .filter(each -> each.leader() != null)
+          .forEach(
+              each ->
+                  all.put(new TopicPartition(topic.name(), each.partition()), OffsetSpec.latest()));
+    }
+    admin.listOffsets(all).all().get();
   }
 
   private void check() throws ExecutionException, InterruptedException {
