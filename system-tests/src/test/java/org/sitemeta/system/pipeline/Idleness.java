@@ -1,0 +1,82 @@
+package org.sitemeta.system.pipeline;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Measures what a large schedule costs while nothing is due, and what picking from it costs. */
+final class Idleness {
+  private static final int WATCH_MILLIS = 20_000;
+  private static final int PICKS = 201;
+  private static final int DUE = 500;
+
+  /** Copies of one harvested domain, due within six days of it. */
+  private static final String FILL =
+      """
+      insert into domain
+      select 'idle' || n || '.test', line, due_at + n::bigint * 7919 %% 518400000, live, pending,
+        troubled, outcomes, replace(state, 'site0.test', 'idle' || n || '.test')
+      from domain, generate_series(%d, %d) n where domain = 'site0.test'""";
+
+  /** The scheduler's statement, as at the time when the first few hundred are due. */
+  private static final String PICK =
+      "select domain, state from domain where line = 3::int2 and due_at <= %d order by due_at limit %d for update skip locked";
+
+  private Idleness() {}
+
+  static void run() throws IOException, InterruptedException, SQLException {
+    try (Web web = new Web(0);
+        Up up = new Up(web, false, null);
+        TopicWatch records = new TopicWatch(up, "sitemeta.records");
+        Connection database = up.database();
+        Statement sql = database.createStatement()) {
+      up.post("submissions", "http://site0.test/smbmeta.xml");
+      records.awaitExactly(1, () -> {});
+      sql.execute(FILL.formatted(1, 50_000));
+      double few = pickMillis(up, database, sql);
+      sql.execute(FILL.formatted(50_001, 5_000_000));
+      double many = pickMillis(up, database, sql);
+      try (Usage usage = new Usage(web)) {
+        long began = System.currentTimeMillis();
+        Thread.sleep(WATCH_MILLIS);
+        System.out.printf(
+            Locale.ROOT,
+            "five million scheduled, none due: %.1f%% of a core%n",
+            usage.cpuSince(began) * 100.0 / WATCH_MILLIS);
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "picking %d due: %.2f ms among 50,000, %.2f ms among five million, ratio %.2f%n",
+          DUE,
+          few,
+          many,
+          many / few);
+    }
+  }
+
+  private static double pickMillis(Up up, Connection database, Statement sql)
+      throws IOException, SQLException {
+    sql.execute("vacuum analyze domain");
+    sql.execute("checkpoint");
+    long until =
+        Ours.number(
+            up,
+            "select due_at from domain where line = 3 and due_at is not null order by due_at offset "
+                + DUE
+                + " limit 1");
+    database.setAutoCommit(false);
+    double[] times = new double[PICKS];
+    for (int i = 0; i < PICKS; i++) {
+      long began = System.nanoTime();
+      sql.execute(PICK.formatted(until, DUE));
+      times[i] = (double) (System.nanoTime() - began) / 1e6;
+      database.rollback();
+    }
+    database.setAutoCommit(true);
+    Arrays.sort(times);
+    return times[PICKS / 2];
+  }
+}

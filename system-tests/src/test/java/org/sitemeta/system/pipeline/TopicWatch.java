@@ -1,0 +1,123 @@
+package org.sitemeta.system.pipeline;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/** Watches the committed messages that come to a topic from now on. */
+final class TopicWatch implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private final Up up;
+  private final KafkaConsumer<String, byte[]> consumer;
+  private final List<TopicPartition> partitions;
+  private final Map<TopicPartition, Long> start;
+
+  TopicWatch(Up up, String topic) {
+    this.up = up;
+    consumer =
+        new KafkaConsumer<>(
+            Map.of(
+                "bootstrap.servers",
+                up.kafka,
+                "isolation.level",
+                "read_committed",
+                "max.poll.records",
+                10_000),
+            new StringDeserializer(),
+            new ByteArrayDeserializer());
+    partitions =
+        consumer.partitionsFor(topic).stream()
+            .map(each -> new TopicPartition(topic, each.partition()))
+            .toList();
+    consumer.assign(partitions);
+    start = consumer.endOffsets(partitions);
+    start.forEach(consumer::seek);
+  }
+
+  /**
+   * Waits until the system has nothing left to do, checks that exactly this many messages came, and
+   * returns when the last of them could first be read. Only offsets are asked for meanwhile, since
+   * reading the messages would take CPU from what is measured.
+   *
+   * @param atEnd runs when the system is done, before the messages are counted
+   */
+  long awaitExactly(long expected, Runnable atEnd) throws IOException, InterruptedException {
+    TreeMap<Long, Map<TopicPartition, Long>> history = new TreeMap<>();
+    long progressAt = System.currentTimeMillis();
+    for (boolean done = false; !done; ) {
+      Thread.sleep(100);
+      up.checkAlive();
+      done =
+          !history.isEmpty() && growth(history.lastEntry().getValue()) >= expected && isSettled();
+      Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+      long now = System.currentTimeMillis();
+      progressAt =
+          (history.isEmpty() || ends.equals(history.lastEntry().getValue())) ? progressAt : now;
+      history.put(now, ends);
+      if (now - progressAt > PATIENCE.toMillis()) {
+        throw new IllegalStateException("nothing more comes: " + up.stats());
+      }
+    }
+    atEnd.run();
+    Map<TopicPartition, Long> last = count(expected, history.lastEntry().getValue());
+    return history.entrySet().stream()
+        .filter(
+            then ->
+                last.entrySet().stream()
+                    .allMatch(each -> then.getValue().get(each.getKey()) > each.getValue()))
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  /** Returns how far the topic's offsets have moved. */
+  long growth() {
+    return growth(consumer.endOffsets(partitions));
+  }
+
+  Iterable<ConsumerRecord<String, byte[]>> poll() {
+    return consumer.poll(Duration.ofMillis(10));
+  }
+
+  @Override
+  public void close() {
+    consumer.close();
+  }
+
+  private long growth(Map<TopicPartition, Long> ends) {
+    return partitions.stream().mapToLong(each -> ends.get(each) - start.get(each)).sum();
+  }
+
+  private boolean isSettled() throws IOException {
+    var stats = up.stats();
+    return stats.path("submissionBacklog").asInt(1)
+            + stats.path("pendingDomains").asInt()
+            + stats.path("unpublished").asInt()
+        == 0;
+  }
+
+  /** Returns the offset of each partition's last message. */
+  private Map<TopicPartition, Long> count(long expected, Map<TopicPartition, Long> ends) {
+    Map<TopicPartition, Long> last = new HashMap<>();
+    long count = 0;
+    while (partitions.stream().anyMatch(each -> consumer.position(each) < ends.get(each))) {
+      for (ConsumerRecord<String, byte[]> message : poll()) {
+        last.put(new TopicPartition(message.topic(), message.partition()), message.offset());
+        count++;
+      }
+    }
+    if (count != expected) {
+      throw new IllegalStateException("%d messages came, not %d".formatted(count, expected));
+    }
+    return last;
+  }
+}

@@ -1,0 +1,118 @@
+package org.sitemeta.system.pipeline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sitemeta.embedded.Folders;
+import org.sitemeta.embedded.Ports;
+
+/** A {@code sitemeta up} on a fresh folder, with every name led to the web. */
+final class Up implements AutoCloseable {
+  private static final Pattern DATABASE =
+      Pattern.compile("(jdbc:postgresql:\\S+)\\s+user (\\S+), password in (.+)");
+  private static final int MOST_A_REQUEST = 100_000;
+
+  final String kafka;
+  final Path folder = Files.createTempDirectory("sitemeta-bench");
+
+  private final Path log = folder.resolve("up.log");
+  private final Process process;
+  private final String api;
+
+  /**
+   * Starts it, and returns when it is ready.
+   *
+   * @param heap as for {@code -Xmx}; null for the default
+   */
+  Up(Web web, boolean hostDelay, String heap) throws IOException, InterruptedException {
+    int port = Ports.free();
+    int kafkaPort = Ports.free();
+    api = "http://127.0.0.1:" + port + "/v1/";
+    kafka = "127.0.0.1:" + kafkaPort;
+    List<String> command = new ArrayList<>();
+    command.addAll(List.of(Web.BENCH.resolve("../../sitemeta").normalize().toString(), "up"));
+    command.addAll(
+        List.of(
+            "--data",
+            folder.resolve("data").toString(),
+            "--port",
+            "" + port,
+            "--kafka-port",
+            "" + kafkaPort));
+    command.addAll(List.of("--connect-to", "*:80:127.0.0.1:" + web.port));
+    // The sites have no TLS. As with such a site on the web, each first visit finds port 443
+    // closed.
+    command.addAll(List.of("--connect-to", "*:443:127.0.0.1:" + Ports.free()));
+    if (!hostDelay) {
+      command.addAll(List.of("--host-delay-ms", "0"));
+    }
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    if (heap != null) {
+      builder
+          .environment()
+          .merge("JAVA_OPTS", "-Xms" + heap + " -Xmx" + heap, (given, ours) -> given + " " + ours);
+    }
+    process = builder.start();
+    while (!Files.readString(log).contains("  Data ")) {
+      checkAlive();
+      Thread.sleep(100);
+    }
+  }
+
+  /** Submits the sites with these numbers. */
+  void submit(int from, int until) throws IOException {
+    for (int start = from; start < until; start += MOST_A_REQUEST) {
+      post(
+          "submissions",
+          IntStream.range(start, Math.min(until, start + MOST_A_REQUEST))
+              .mapToObj(n -> "site" + n + ".test")
+              .collect(Collectors.joining("\n")));
+    }
+  }
+
+  void post(String route, String text) throws IOException {
+    Api.call(api + route, text);
+  }
+
+  JsonNode stats() throws IOException {
+    return Api.call(api + "stats", null);
+  }
+
+  Connection database() throws IOException, SQLException {
+    Matcher said = DATABASE.matcher(Files.readString(log));
+    if (!said.find()) {
+      throw new IllegalStateException("up did not say where PostgreSQL is");
+    }
+    return DriverManager.getConnection(
+        said.group(1), said.group(2), Files.readString(Path.of(said.group(3))).strip());
+  }
+
+  void checkAlive() throws IOException {
+    if (!process.isAlive()) {
+      throw new IllegalStateException("up has ended:\n" + Files.readString(log));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    process.destroy();
+    process.onExit().join();
+    Files.readString(log)
+        .lines()
+        .filter(line -> line.contains("WARN") || line.contains("ERROR"))
+        .limit(10)
+        .forEach(System.err::println);
+    Folders.delete(folder);
+  }
+}

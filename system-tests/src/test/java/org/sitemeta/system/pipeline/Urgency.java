@@ -1,0 +1,62 @@
+package org.sitemeta.system.pipeline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** Times urgent submissions until a record of theirs is read from the topic. */
+final class Urgency {
+  private static final int SAMPLES = 60;
+  private static final long APART_MILLIS = 500;
+  private static final int BULK = 1_000_000;
+
+  private int next = BULK;
+
+  private Urgency() {}
+
+  static void run() throws IOException, InterruptedException {
+    try (Web web = new Web(0);
+        Up up = new Up(web, false, null)) {
+      Urgency urgency = new Urgency();
+      System.out.println("urgent, idle:                " + urgency.measure(up));
+      up.submit(0, BULK);
+      System.out.println("urgent, behind a million:    " + urgency.measure(up));
+      System.out.println(
+          "  bulk submissions not yet done: "
+              + (BULK + 2 * SAMPLES - up.stats().path("visitsCompleted").asInt()));
+    }
+  }
+
+  private String measure(Up up) throws IOException {
+    Map<String, Long> sentAt = new HashMap<>();
+    List<Long> waits = new ArrayList<>();
+    try (TopicWatch records = new TopicWatch(up, "sitemeta.records")) {
+      for (long due = 0; waits.size() < SAMPLES; ) {
+        up.checkAlive();
+        if (sentAt.size() + waits.size() < SAMPLES && System.currentTimeMillis() >= due) {
+          String domain = "site" + next++ + ".test";
+          sentAt.put(domain, System.currentTimeMillis());
+          due = System.currentTimeMillis() + APART_MILLIS;
+          up.post("submissions?urgent=true", domain);
+        }
+        for (ConsumerRecord<String, byte[]> record : records.poll()) {
+          Long sent = sentAt.remove(record.key().substring(0, record.key().indexOf('/')));
+          if (sent != null) {
+            waits.add(System.currentTimeMillis() - sent);
+          }
+        }
+      }
+    }
+    waits.sort(null);
+    return String.format(
+        Locale.ROOT,
+        "median %,d ms, p95 %,d ms, most %,d ms",
+        waits.get(SAMPLES / 2),
+        waits.get(SAMPLES * 95 / 100 - 1),
+        waits.get(SAMPLES - 1));
+  }
+}

@@ -1,0 +1,79 @@
+package org.sitemeta.system.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sitemeta.embedded.EmbeddedPostgres;
+import org.sitemeta.embedded.Folders;
+import org.sitemeta.embedded.Ports;
+
+/** Another program that harvests the web into a fresh PostgreSQL, the same one that ours embeds. */
+record Yardstick(String name, int threads) {
+  /** Returns the settings of a program that suit a latency. */
+  static List<Yardstick> tuned(String name, int latencyMillis) {
+    List<Integer> threads =
+        switch (name) {
+          case "stormcrawler" -> latencyMillis == 0 ? List.of(100) : List.of(400, 800);
+          case "bare", "bare-no-html" -> List.of(latencyMillis == 0 ? 20 : 800);
+          case "scrapy" -> List.of(0);
+          default -> throw new IllegalArgumentException("there is no yardstick " + name);
+        };
+    return threads.stream().map(count -> new Yardstick(name, count)).toList();
+  }
+
+  Run run(int sites, int latencyMillis) throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("sitemeta-bench");
+    try (Web web = new Web(latencyMillis);
+        EmbeddedPostgres postgres =
+            new EmbeddedPostgres(folder.resolve("postgres"), Ports.free()).start();
+        Usage usage = new Usage(web)) {
+      Path log = folder.resolve("log");
+      Process process =
+          new ProcessBuilder(command(web, sites, postgres)).redirectError(log.toFile()).start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IllegalStateException(this + " failed:\n" + output + Files.readString(log));
+      }
+      long cpu = usage.cpuSince(web.firstRequest());
+      JsonNode said = Api.JSON.readTree(output.substring(output.lastIndexOf("{\"sites\"")));
+      web.checkAllAsked(sites);
+      if (said.path("rows").asInt() != sites * Web.RECORDS_A_SITE) {
+        throw new IllegalStateException(this + " stored too few rows: " + said);
+      }
+      return new Run(
+          sites / said.path("seconds").asDouble(),
+          (double) cpu / sites,
+          (double) usage.peakMegabytes());
+    } finally {
+      Folders.delete(folder);
+    }
+  }
+
+  private List<String> command(Web web, int sites, EmbeddedPostgres postgres) {
+    String url =
+        postgres.jdbcUrl() + "?user=" + postgres.user() + "&password=" + postgres.password();
+    if (name.equals("scrapy")) {
+      return List.of(
+          System.getProperty("scrapy.python"),
+          Web.BENCH.resolve("scrapy_baseline.py").toString(),
+          "" + web.port,
+          "" + sites,
+          url.substring("jdbc:".length()));
+    }
+    List<String> command = new ArrayList<>();
+    command.addAll(List.of(Web.BENCH.resolve("jvm/run").toString(), name.replace("-no-html", "")));
+    command.addAll(List.of("" + web.port, "" + sites, url, "-Dthreads=" + threads));
+    command.add("-DskipHtml=" + name.endsWith("-no-html"));
+    return command;
+  }
+
+  @Override
+  public String toString() {
+    return threads == 0 ? name : name + ", " + threads + " threads";
+  }
+}
