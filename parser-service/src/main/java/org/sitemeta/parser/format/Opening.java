@@ -29,7 +29,7 @@ public final class Opening {
   Opening(byte[] bytes, @Nullable String contentType) {
     this.bytes = bytes;
     servedAsHtml = contentType != null && contentType.toLowerCase(Locale.ROOT).contains("html");
-    start = skipBlank(0);
+    start = skipBlank(Bytes.lateDeclaration(bytes));
     findRoot();
   }
 
@@ -43,7 +43,11 @@ public final class Opening {
   }
 
   public boolean isJsonObject() {
-    return Bytes.at(bytes, start) == '{';
+    int i = start;
+    while (Bytes.startsWith(bytes, i, "//") || Bytes.startsWith(bytes, i, "/*")) {
+      i = skipBlank(Bytes.after(bytes, bytes[i + 1] == '/' ? "\n" : "*/", i + 2));
+    }
+    return Bytes.at(bytes, i) == '{';
   }
 
   /** Tells a page, or a piece of one. Content-Type counts only for what has tags and no root. */

@@ -63,6 +63,24 @@ public final class Bytes {
     return i;
   }
 
+  /** Returns where an XML declaration follows a server's warnings, or 0 if none does. */
+  public static int lateDeclaration(byte[] bytes) {
+    int first = 0;
+    while (first < bytes.length && at(bytes, first) <= ' ') {
+      first++;
+    }
+    // PHP starts a warning with a line break.
+    boolean text = at(bytes, first) != '<' && at(bytes, first) != '{' && !isBom(bytes, first);
+    if (text || startsWith(bytes, first, "<br")) {
+      for (int i = first; i < Math.min(bytes.length, 2048); i++) {
+        if (startsWith(bytes, i, "<?xml ")) {
+          return i;
+        }
+      }
+    }
+    return 0;
+  }
+
   /** Returns the index after the DOCTYPE that starts here, with its internal subset. */
   public static int afterDoctype(byte[] bytes, int from) {
     boolean inSubset = false;

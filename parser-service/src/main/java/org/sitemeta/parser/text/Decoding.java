@@ -11,7 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
@@ -132,22 +131,39 @@ public final class Decoding {
     return bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == 0x4c6fa794;
   }
 
+  /** The JDK's decoder leaves its fast path at the first letter outside ASCII, and must copy. */
   private static boolean isUtf8(byte[] bytes) {
-    int ascii = 0;
-    while (ascii < bytes.length && bytes[ascii] >= 0) {
-      ascii++;
-    }
-    if (ascii == bytes.length) {
-      return true;
-    }
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes, ascii, bytes.length - ascii);
-    CharBuffer out = CharBuffer.allocate(2048);
-    while (in.hasRemaining()) {
-      if (decoder.decode(in, out.clear(), true).isError()) {
-        return false;
+    ByteBuffer words = ByteBuffer.wrap(bytes);
+    int i = 0;
+    while (i < bytes.length) {
+      if (i + 8 <= bytes.length && (words.getLong(i) & 0x8080808080808080L) == 0) {
+        i += 8;
+      } else {
+        int length = bytes[i] >= 0 ? 1 : sequenceLength(bytes, i);
+        if (length == 0) {
+          return false;
+        }
+        i += length;
       }
     }
     return true;
+  }
+
+  /** Returns 0 for an ill-formed sequence, by table 3-7 of the Unicode Standard. */
+  private static int sequenceLength(byte[] bytes, int start) {
+    int lead = Bytes.at(bytes, start);
+    int second = Bytes.at(bytes, start + 1);
+    int least = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
+    int most = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+    if (lead < 0xc2 || lead > 0xf4 || second < least || second > most) {
+      return 0;
+    }
+    int length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    for (int i = 2; i < length; i++) {
+      if ((Bytes.at(bytes, start + i) & 0xc0) != 0x80) {
+        return 0;
+      }
+    }
+    return length;
   }
 }

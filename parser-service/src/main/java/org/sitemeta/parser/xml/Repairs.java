@@ -38,6 +38,7 @@ final class Repairs {
   }
 
   private void prolog() {
+    drop(Bytes.lateDeclaration(in));
     while (at < in.length && !(in[at] == '<' && Bytes.nameEnd(in, at + 1) > at + 1)) {
       if (Bytes.startsWithIgnoringCase(in, at, "<?xml") && Bytes.at(in, at + 5) <= ' ') {
         declaration();

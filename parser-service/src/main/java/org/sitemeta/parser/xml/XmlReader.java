@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.format.Limits;
 import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.format.Stop;
+import org.sitemeta.parser.text.Bytes;
 
 /**
  * Streams a document as small trees. A format steps into the large containers with {@link #next},
@@ -69,15 +70,22 @@ public final class XmlReader {
   }
 
   static void read(XmlFormat format, Reading reading) {
-    try {
-      read(reading.utf8(), format, reading);
-    } catch (Malformed first) {
+    if (Bytes.lateDeclaration(reading.utf8()) > 0 || !readUnrepaired(format, reading)) {
       reading.restart();
       try {
         read(Repairs.apply(reading), format, reading);
-      } catch (Malformed second) {
-        throw refusal(second.fault);
+      } catch (Malformed e) {
+        throw refusal(e.fault);
       }
+    }
+  }
+
+  private static boolean readUnrepaired(XmlFormat format, Reading reading) {
+    try {
+      read(reading.utf8(), format, reading);
+      return true;
+    } catch (Malformed e) {
+      return false;
     }
   }
 

@@ -59,6 +59,12 @@ class JsonFeedTest {
   }
 
   @Test
+  void aCommentMayComeFirst() {
+    assertThat(Samples.file("// made by hand\n" + FEED).entries())
+        .isEqualTo(Samples.file(FEED).entries());
+  }
+
+  @Test
   void everyCutOfTheFileIsInvalid() {
     String feed = "{\"version\": \"https://jsonfeed.org/version/1\", " + FEED.strip().substring(1);
 

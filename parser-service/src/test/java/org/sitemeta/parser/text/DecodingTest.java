@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,22 @@ class DecodingTest {
 
     assertThat(new String(decoded.utf8(), UTF_8)).isEqualTo(text);
     assertThat(decoded.warning() != null).isEqualTo(warns);
+  }
+
+  @Test
+  void utf8IsJudgedAsTheJdkJudgesIt() {
+    for (int lead = 0x80; lead <= 0xff; lead++) {
+      for (int second = 0x70; second <= 0xcf; second++) {
+        for (int length = 9; length <= 12; length++) {
+          byte[] bytes = Arrays.copyOf("<a>text ".getBytes(UTF_8), length);
+          System.arraycopy(
+              new byte[] {(byte) lead, (byte) second, -128, -65}, 0, bytes, 8, length - 8);
+          boolean valid = Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+
+          assertThat(Decoding.decode(bytes, null).warning() == null).isEqualTo(valid);
+        }
+      }
+    }
   }
 
   @Test

@@ -67,6 +67,15 @@ class RepairsTest {
             "text-before-declaration@3", "control-character@4", "bad-value@5", "text-after-root@6");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Notice: no cache\n", "<br />\n<b>Warning</b>: no cache<br />"})
+  void aServersWarningBeforeTheDeclarationIsDropped(String warning) {
+    Result result =
+        Samples.file(warning + "<?xml version='1.0'?>" + START + "<title>A</title>" + END);
+
+    assertThat(faults(result)).containsExactly("text-before-declaration@2", "bad-value@4");
+  }
+
   @Test
   void aRepairAltersNeitherCdataNorCorrectText() {
     String right =
