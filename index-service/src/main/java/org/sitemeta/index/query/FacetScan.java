@@ -23,7 +23,7 @@ final class FacetScan {
     Optional<Slice> slice =
         Optional.of(Slice.first(Math.max(0, Slicing.depthFor(reading, all) - 1)));
     for (; slice.isPresent() && !scan.capped; slice = slice.get().next()) {
-      SqlText sql = new SqlText().add("select a.facets").add(all.in(slice.get()).rows());
+      SqlText sql = new SqlText().add("select a.facets").add(all.in(slice.get()).rows(reading));
       reading.each(
           sql.add(" limit " + (cap + 1 - tally.counted())), row -> scan.add(row.getString(1)));
     }

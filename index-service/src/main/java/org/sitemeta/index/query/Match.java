@@ -1,5 +1,6 @@
 package org.sitemeta.index.query;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,73 +20,100 @@ record Match(
     @Nullable String domain,
     List<List<Long>> groups,
     @Nullable Circle within,
-    @Nullable Double beyondKm) {
+    @Nullable Double beyondKm,
+    Slice slice) {
 
   static Match ofDomain(@Nullable String domain) {
-    return new Match(domain, List.of(), null, null);
+    return new Match(domain, List.of(), null, null, Slice.WHOLE);
   }
 
   /** Narrows it to the adjuncts that hold any of the terms. */
   Match andAny(Collection<Long> terms) {
     var more = new ArrayList<>(groups);
     more.add(List.copyOf(terms));
-    return new Match(domain, more, within, beyondKm);
+    return new Match(domain, more, within, beyondKm, slice);
   }
 
   /** Narrows it to the adjuncts that hold all the terms. */
   Match andAll(Collection<Long> terms) {
     var more = new ArrayList<>(groups);
     terms.forEach(term -> more.add(List.of(term)));
-    return new Match(domain, more, within, beyondKm);
+    return new Match(domain, more, within, beyondKm, slice);
   }
 
-  Match in(Slice slice) {
-    return slice.equals(Slice.WHOLE) ? this : andAll(List.of(slice.term()));
+  Match in(Slice part) {
+    return new Match(domain, groups, within, beyondKm, part);
   }
 
   Match inRing(Circle outer, @Nullable Double innerKm) {
-    return new Match(domain, groups, outer, innerKm);
+    return new Match(domain, groups, outer, innerKm, slice);
   }
 
   /** Tells whether the primary key alone answers it. */
   boolean isByKeyAlone() {
-    return groups.isEmpty() && within == null;
+    return groups.isEmpty() && within == null && slice.equals(Slice.WHOLE);
   }
 
   /** Returns a {@code from} and a {@code where} clause that give the matching rows as {@code a}. */
-  SqlText rows() {
-    return new SqlText().add(" from adjunct a where ").add(on("a"));
+  SqlText rows(Reading reading) throws SQLException {
+    SqlText sql = new SqlText().add(" from adjunct a where ");
+    if (isByKeyAlone()) {
+      return domain == null ? sql.add("true") : sql.add("a.domain = ?", domain);
+    }
+    List<List<Long>> all = allGroups();
+    return sql.add(
+        on(
+            "a",
+            all.size() == 1 && slice.equals(Slice.WHOLE)
+                ? all
+                : reading.sample().worthLookingUp(all, slice)));
   }
 
-  /** Returns the condition on the row of that name. */
+  /** Returns the condition on a row of that name, which was found by other means. */
   SqlText on(String row) {
+    return on(row, List.of());
+  }
+
+  private SqlText on(String row, List<List<Long>> lookedUp) {
     SqlText sql = new SqlText().add("true");
-    var required = new ArrayList<Long>();
-    if (domain != null && isByKeyAlone()) {
-      sql.add(" and " + row + ".domain = ?", domain);
-    } else if (domain != null) {
-      required.add(Term.DOMAIN.of(domain));
-      // Any site can make a name with the same hash. The "|| ''" keeps the planner off the key.
-      sql.add(" and " + row + ".domain || '' = ?", domain);
+    if (!slice.equals(Slice.WHOLE)) {
+      sql.add(" and " + holdsAny(row, List.of(slice.term())));
     }
-    for (List<Long> group : groups) {
-      if (group.size() == 1) {
-        required.add(group.get(0));
-      } else {
-        sql.add(" and " + row + ".terms && " + SqlText.array(group));
-      }
+    for (List<Long> group : allGroups()) {
+      // No index takes a condition with "is true".
+      sql.add(" and (" + holdsAny(row, group) + (lookedUp.contains(group) ? ")" : ") is true"));
     }
-    if (!required.isEmpty()) {
-      sql.add(" and " + row + ".terms @> " + SqlText.array(required));
+    if (domain != null) {
+      // Any site can choose a name with the same hash.
+      sql.add(" and (" + row + ".domain = ?) is true", domain);
     }
     if (within != null) {
-      List<Long> cells = Grid.cover(within.latitude(), within.longitude(), within.kilometres());
-      sql.add(" and " + row + ".terms && " + SqlText.array(cells));
       sql.add(" and " + within.distanceOf(row) + " <= " + within.kilometres());
       if (beyondKm != null) {
         sql.add(" and " + within.distanceOf(row) + " > " + beyondKm);
       }
     }
     return sql;
+  }
+
+  private List<List<Long>> allGroups() {
+    var all = new ArrayList<List<Long>>();
+    for (List<Long> group : groups) {
+      // One that a single required term implies would only mislead the choice of what to look up.
+      if (group.size() == 1 || group.stream().noneMatch(term -> groups.contains(List.of(term)))) {
+        all.add(group);
+      }
+    }
+    if (domain != null) {
+      all.add(List.of(Term.DOMAIN.of(domain)));
+    }
+    if (within != null) {
+      all.add(Grid.cover(within.latitude(), within.longitude(), within.kilometres()));
+    }
+    return all;
+  }
+
+  private static String holdsAny(String row, List<Long> terms) {
+    return row + ".terms && " + SqlText.array(terms);
   }
 }

@@ -64,7 +64,7 @@ final class MergedTopics {
 
   private static List<Topic> holding(Reading reading, Collection<Long> terms) throws SQLException {
     SqlText sql = new SqlText().add("select body");
-    sql.add(Match.ofDomain(null).andAny(terms).rows()).add(" limit " + (MAX_TOPICS + 1));
+    sql.add(Match.ofDomain(null).andAny(terms).rows(reading)).add(" limit " + (MAX_TOPICS + 1));
     return reading.list(sql, row -> Topic.of(Queries.decode(row.getBytes(1)))).stream()
         .flatMap(topic -> topic.stream())
         .toList();

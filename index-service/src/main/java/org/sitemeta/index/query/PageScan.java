@@ -57,7 +57,7 @@ final class PageScan {
   private void readByKey() throws SQLException {
     Position after =
         cursor == null ? Position.startOf(Position.UNDIVIDED, Slice.WHOLE) : cursor.after();
-    SqlText sql = new SqlText().add("select 0, domain, adjunct_id, body").add(all.rows());
+    SqlText sql = new SqlText().add("select 0, domain, adjunct_id, body").add(all.rows(reading));
     if (all.domain() == null) {
       sql.add(" and (domain, adjunct_id) > (?, ?)", after.domain(), after.adjunctId());
     } else {
@@ -98,8 +98,8 @@ final class PageScan {
         : Position.startOf(0, Slice.first(Slicing.depthFor(reading, tiers.get(0))));
   }
 
-  private SqlText slice(Match match, Position after) {
-    SqlText rows = new SqlText().add(columns("a")).add(match.rows());
+  private SqlText slice(Match match, Position after) throws SQLException {
+    SqlText rows = new SqlText().add(columns("a")).add(match.rows(reading));
     if (cursor != null && !(ranking instanceof Ranking.None)) {
       String snapshot = cursor.snapshot();
       rows.add(" and not exists (").add(changesOf("a", snapshot)).add(" offset 0)");

@@ -29,6 +29,7 @@ public final class Queries {
   private final Database database;
   private final QuerySettings settings;
   private final Clock clock;
+  private final RecentSample sample = new RecentSample();
 
   private interface Question<T> {
     T ask(Reading reading) throws SQLException;
@@ -46,11 +47,12 @@ public final class Queries {
     if (!ADJUNCT_ID.matcher(adjunctId).matches()) {
       return Optional.empty();
     }
-    SqlText sql =
-        new SqlText().add("select body").add(inDomain.rows()).add(" and adjunct_id = ?", adjunctId);
-    return answer(reading -> reading.list(sql, row -> row.getBytes(1))).stream()
-        .map(Queries::decode)
-        .findAny();
+    Question<List<byte[]>> bodies =
+        reading -> {
+          SqlText sql = new SqlText().add("select body").add(inDomain.rows(reading));
+          return reading.list(sql.add(" and adjunct_id = ?", adjunctId), row -> row.getBytes(1));
+        };
+    return answer(bodies).stream().map(Queries::decode).findAny();
   }
 
   /** Returns a page of the matches, the most relevant or the nearest first. */
@@ -114,7 +116,7 @@ public final class Queries {
     return database.request(
         connection -> {
           try {
-            return question.ask(Reading.begin(connection, settings.timeout()));
+            return question.ask(Reading.begin(connection, settings.timeout(), sample));
           } catch (SQLException e) {
             if (!Reading.TIMED_OUT.equals(e.getSQLState())) {
               throw e;

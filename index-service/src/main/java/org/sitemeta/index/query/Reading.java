@@ -24,14 +24,17 @@ final class Reading {
 
   private final Connection connection;
   private final long deadline;
+  private final RecentSample sample;
 
-  private Reading(Connection connection, long deadline) {
+  private Reading(Connection connection, long deadline, RecentSample sample) {
+    this.sample = sample;
     this.connection = connection;
     this.deadline = deadline;
   }
 
   /** Sets up a transaction in which nothing has run yet. */
-  static Reading begin(Connection connection, Duration timeout) throws SQLException {
+  static Reading begin(Connection connection, Duration timeout, RecentSample sample)
+      throws SQLException {
     try (Statement statement = connection.createStatement()) {
       // The planner has no statistics on terms, and slices keep every statement small: a scan of
       // the table, parallel workers and compiling could only cost more.
@@ -46,7 +49,11 @@ final class Reading {
           set local statement_timeout = %s"""
               .formatted(timeout.toMillis()));
     }
-    return new Reading(connection, System.nanoTime() + timeout.toNanos());
+    return new Reading(connection, System.nanoTime() + timeout.toNanos(), sample);
+  }
+
+  TermSample sample() throws SQLException {
+    return sample.get(this);
   }
 
   String snapshot() throws SQLException {

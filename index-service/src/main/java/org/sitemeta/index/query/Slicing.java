@@ -18,7 +18,7 @@ final class Slicing {
     int depth = Slice.MAX_DEPTH;
     while (depth > 0) {
       SqlText sql = new SqlText().add("select count(*) from (select");
-      sql.add(match.in(Slice.first(depth)).rows()).add(" limit " + ENOUGH + ") r");
+      sql.add(match.in(Slice.first(depth)).rows(reading)).add(" limit " + ENOUGH + ") r");
       int found = reading.list(sql, row -> row.getInt(1)).get(0);
       if (found == ENOUGH) {
         return depth;

@@ -8,7 +8,7 @@ import java.util.List;
  * and a circle is looked up by the few smallest cells that cover it.
  */
 public final class Grid {
-  /** The mean radius of the earth, as in the SQL function {@code nearest_km}. */
+  /** The mean radius of the earth, as in the SQL function {@code surface_km}. */
   private static final double EARTH_KM = 6371.0088;
 
   /** Each divides 360, so that columns wrap round at the date line. */
@@ -17,7 +17,7 @@ public final class Grid {
   };
 
   /** No fewer than the cells of the largest size, so that some size covers any circle. */
-  private static final int MAX_COVER = 40;
+  private static final int MAX_COVER = 100;
 
   private Grid() {}
 

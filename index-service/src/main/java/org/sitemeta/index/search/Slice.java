@@ -44,6 +44,11 @@ public record Slice(int depth, int number) {
         : Optional.empty();
   }
 
+  /** Returns the part of all adjuncts that it holds. */
+  public double share() {
+    return 1.0 / countAt(depth);
+  }
+
   /** Returns the term that the slice's adjuncts hold. */
   public long term() {
     return Term.SLICE.of(depth + ":" + number);

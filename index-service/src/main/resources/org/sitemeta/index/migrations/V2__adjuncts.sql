@@ -38,8 +38,9 @@ exception when feature_not_supported then
   null; -- A server that was built without LZ4 keeps its slower default.
 end $$;
 
--- The one index for words and all filters.
-create index adjunct_terms on adjunct using gin (terms);
+-- The one index for words and all filters. Every look-up reads its list of pending terms whole, and
+-- a longer list makes writes hardly cheaper.
+create index adjunct_terms on adjunct using gin (terms) with (gin_pending_list_limit = 1024);
 
 -- What an adjunct was ranked by before an edit. A cursor places it by what it was at the first
 -- page, so an edit cannot move it across the cursor. Rows are deleted after a day.
@@ -72,21 +73,22 @@ create trigger keep_former_terms after update on adjunct for each row
   when ((old.terms, old.weights, old.points) is distinct from (new.terms, new.weights, new.points))
   execute function keep_former_terms();
 
--- The distance along the earth's surface to the nearest of the points; null if there is none.
-create function nearest_km(points double precision[], latitude double precision,
-    longitude double precision)
-  returns double precision language plpgsql immutable strict as $$
-declare
-  nearest double precision;
-  i integer := 1;
-begin
-  while i < cardinality(points) loop
-    -- The haversine formula. Rounding keeps a tiny difference from underflowing, which is an error.
-    nearest := least(nearest,
-      sind(round((points[i] - latitude) * 1e9) / 2e9) ^ 2
-        + cosd(points[i]) * cosd(latitude)
-          * sind(round((points[i + 1] - longitude) * 1e9) / 2e9) ^ 2);
-    i := i + 2;
-  end loop;
-  return case when nearest is not null then 2 * 6371.0088 * asin(sqrt(least(1, nearest))) end;
-end $$;
+-- The haversine formula. Its arguments are rounded beforehand, since an underflow is an error.
+create function surface_km(lat1 float8, lon1 float8, lat2 float8, lon2 float8)
+  returns float8 language sql immutable
+  return 2 * 6371.0088::float8 * asin(sqrt(least(1,
+    sind((lat1 - lat2) / 2) ^ 2 + cosd(lat1) * cosd(lat2) * sind((lon1 - lon2) / 2) ^ 2)));
+
+create function nearest_of_many_km(points float8[], latitude float8, longitude float8)
+  returns float8 language sql immutable
+  return (select min(surface_km(points[i], points[i + 1], latitude, longitude))
+    from generate_series(1, cardinality(points), 2) i);
+
+-- The distance to the nearest of the points; null if there is none. For one point, as most adjuncts
+-- have, PostgreSQL inlines it all.
+create function nearest_km(points float8[], latitude float8, longitude float8)
+  returns float8 language sql immutable
+  return case cardinality(points)
+    when 0 then null
+    when 2 then surface_km(points[1], points[2], latitude, longitude)
+    else nearest_of_many_km(points, latitude, longitude) end;
