@@ -15,43 +15,49 @@ import org.sitemeta.index.search.Term;
  * @param groups an adjunct must hold one term of each
  * @param within an adjunct's nearest place must lie in it
  * @param beyondKm and must lie further than this from its centre
+ * @param slices an adjunct must be in one of them, unless there are none
  */
 record Match(
     @Nullable String domain,
     List<List<Long>> groups,
     @Nullable Circle within,
     @Nullable Double beyondKm,
-    Slice slice) {
+    List<Slice> slices) {
 
   static Match ofDomain(@Nullable String domain) {
-    return new Match(domain, List.of(), null, null, Slice.WHOLE);
+    return new Match(domain, List.of(), null, null, List.of());
   }
 
   /** Narrows it to the adjuncts that hold any of the terms. */
   Match andAny(Collection<Long> terms) {
     var more = new ArrayList<>(groups);
     more.add(List.copyOf(terms));
-    return new Match(domain, more, within, beyondKm, slice);
+    return new Match(domain, more, within, beyondKm, slices);
   }
 
   /** Narrows it to the adjuncts that hold all the terms. */
   Match andAll(Collection<Long> terms) {
     var more = new ArrayList<>(groups);
     terms.forEach(term -> more.add(List.of(term)));
-    return new Match(domain, more, within, beyondKm, slice);
+    return new Match(domain, more, within, beyondKm, slices);
   }
 
-  Match in(Slice part) {
-    return new Match(domain, groups, within, beyondKm, part);
+  Match in(Slice slice) {
+    return in(List.of(slice));
+  }
+
+  Match in(List<Slice> some) {
+    return new Match(
+        domain, groups, within, beyondKm, some.contains(Slice.WHOLE) ? List.of() : some);
   }
 
   Match inRing(Circle outer, @Nullable Double innerKm) {
-    return new Match(domain, groups, outer, innerKm, slice);
+    return new Match(domain, groups, outer, innerKm, slices);
   }
 
   /** Tells whether the primary key alone answers it. */
   boolean isByKeyAlone() {
-    return groups.isEmpty() && within == null && slice.equals(Slice.WHOLE);
+    return groups.isEmpty() && within == null && slices.isEmpty();
   }
 
   /** Returns a {@code from} and a {@code where} clause that give the matching rows as {@code a}. */
@@ -61,12 +67,8 @@ record Match(
       return domain == null ? sql.add("true") : sql.add("a.domain = ?", domain);
     }
     List<List<Long>> all = allGroups();
-    return sql.add(
-        on(
-            "a",
-            all.size() == 1 && slice.equals(Slice.WHOLE)
-                ? all
-                : reading.sample().worthLookingUp(all, slice)));
+    double share = slices.isEmpty() ? 1 : slices.stream().mapToDouble(Slice::share).sum();
+    return sql.add(on("a", reading.sample().worthLookingUp(all, share)));
   }
 
   /** Returns the condition on a row of that name, which was found by other means. */
@@ -76,8 +78,8 @@ record Match(
 
   private SqlText on(String row, List<List<Long>> lookedUp) {
     SqlText sql = new SqlText().add("true");
-    if (!slice.equals(Slice.WHOLE)) {
-      sql.add(" and " + holdsAny(row, List.of(slice.term())));
+    if (!slices.isEmpty()) {
+      sql.add(" and " + holdsAny(row, slices.stream().map(Slice::term).toList()));
     }
     for (List<Long> group : allGroups()) {
       // No index takes a condition with "is true".

@@ -59,8 +59,8 @@ final class TermSample {
     return new TermSample(rows);
   }
 
-  /** Returns the groups that are worth asking the index for, beside the slice. */
-  List<List<Long>> worthLookingUp(List<List<Long>> groups, Slice slice) {
+  /** Returns the groups that are worth asking the index for, within slices of this share. */
+  List<List<Long>> worthLookingUp(List<List<Long>> groups, double inSlices) {
     List<Measured> rarestFirst =
         groups.stream()
             .map(this::measure)
@@ -69,7 +69,7 @@ final class TermSample {
     var chosen = new ArrayList<List<Long>>();
     var left = new BitSet();
     left.set(0, size);
-    double share = slice.share();
+    double share = inSlices;
     for (Measured each : rarestFirst) {
       var both = (BitSet) left.clone();
       both.and(each.holders);
@@ -77,7 +77,7 @@ final class TermSample {
           left.cardinality() >= TELLING
               ? (both.cardinality() + 0.5) / (left.cardinality() + 0.5)
               : (each.holders.cardinality() + 0.5) / (size + 0.5);
-      boolean nothingYet = chosen.isEmpty() && slice.equals(Slice.WHOLE);
+      boolean nothingYet = chosen.isEmpty() && inSlices == 1;
       if (nothingYet || share * (1 - passing) * ROW_COST >= each.entries) {
         chosen.add(each.group);
         share *= passing;

@@ -17,7 +17,7 @@ public final class Grid {
   };
 
   /** No fewer than the cells of the largest size, so that some size covers any circle. */
-  private static final int MAX_COVER = 100;
+  private static final int MAX_COVER = 40;
 
   private Grid() {}
 

@@ -5,10 +5,13 @@ import static org.sitemeta.index.query.StoredIndex.adjunct;
 import static org.sitemeta.index.query.StoredIndex.encoded;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sitemeta.common.settings.Settings;
 import org.sitemeta.schemas.Facet;
 
 class FacetsIT {
@@ -86,6 +89,24 @@ class FacetsIT {
     JsonNode past = index.json("/v1/facets");
     assertThat(past.get("capped").asBoolean()).isTrue();
     assertThat(past.get("counted").asInt()).isEqualTo(StoredIndex.FACET_CAP);
+  }
+
+  @Test
+  void countsOverSeveralSlicesAreExactToo() {
+    int count = 20_000;
+    index.put(
+        IntStream.range(0, count)
+            .mapToObj(i -> adjunct("id" + i).setFacets(List.of(facet("n", "v"))))
+            .toList());
+    Settings settings =
+        Settings.of(
+            Map.of("sitemeta.query.facet-cap", "" + count, "sitemeta.query.timeout", "30s"));
+    FacetCounts counts =
+        new Queries(index.database(), settings, Clock.systemUTC())
+            .facets(Filters.of(Map.of("kind", List.of("page"))), FacetView.DEFAULT);
+    assertThat(counts.capped()).isFalse();
+    assertThat(counts.facets().get(0).values().get(0).count()).isEqualTo(count);
+    assertThat(index.json("/v1/facets").get("capped").asBoolean()).isTrue();
   }
 
   private List<String> counts(String query) {

@@ -24,25 +24,24 @@ class TermSampleTest {
 
   @Test
   void aCommonTermIsCheckedOnTheRowsThatARareOneOrAFineSliceLeaves() {
-    assertThat(sample.worthLookingUp(List.of(HALF, UNSEEN), Slice.WHOLE)).containsExactly(UNSEEN);
-    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), Slice.first(3))).isEmpty();
+    assertThat(sample.worthLookingUp(List.of(HALF, UNSEEN), 1)).containsExactly(UNSEEN);
+    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), Slice.first(3).share())).isEmpty();
   }
 
   @Test
   void commonTermsAreLookedUpTogetherWhereManyRowsWouldBeLeft() {
-    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), Slice.WHOLE))
-        .containsExactly(THIRD, HALF);
+    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), 1)).containsExactly(THIRD, HALF);
   }
 
   @Test
   void aTermThatAnotherImpliesIsNotLookedUp() {
-    assertThat(sample.worthLookingUp(List.of(HALF, QUARTER), Slice.WHOLE)).containsExactly(QUARTER);
+    assertThat(sample.worthLookingUp(List.of(HALF, QUARTER), 1)).containsExactly(QUARTER);
   }
 
   @Test
   void theIndexIsAlwaysAskedForSomethingAndWithoutASampleForEverything() {
-    assertThat(sample.worthLookingUp(List.of(ALL), Slice.WHOLE)).containsExactly(ALL);
-    assertThat(new TermSample(List.of()).worthLookingUp(List.of(ALL, HALF), Slice.first(3)))
+    assertThat(sample.worthLookingUp(List.of(ALL), 1)).containsExactly(ALL);
+    assertThat(new TermSample(List.of()).worthLookingUp(List.of(ALL, HALF), Slice.first(3).share()))
         .containsExactly(ALL, HALF);
   }
 }
