@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Utf8;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Facet;
@@ -168,21 +169,38 @@ final class Content {
       mix(-1);
       return value;
     }
-    String text = Texts.storable(value);
-    long word = 0;
-    int seen = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      seen |= c;
-      word = (word << 16) | c;
-      if ((i & 3) == 3) {
-        mix(word);
-      }
+    if (value.length() > sizeLimit) {
+      size += value.length();
+      return value;
     }
-    mix(word);
-    mix(text.length());
-    size += seen < 0x80 ? text.length() : text.getBytes(UTF_8).length;
+    long before = hash;
+    byte[] utf8 = value.getBytes(UTF_8);
+    String text = mix(utf8) ? Texts.storable(value) : value;
+    if (text.length() < value.length()) {
+      hash = before;
+      utf8 = text.getBytes(UTF_8);
+      mix(utf8);
+    }
+    size += utf8.length;
     return text;
+  }
+
+  /** Returns whether there is a NUL, or the question mark that half a surrogate pair becomes. */
+  private boolean mix(byte[] utf8) {
+    long suspects = 0;
+    int i = 0;
+    for (; i + Long.BYTES <= utf8.length; i += Long.BYTES) {
+      long word = Utf8.word(utf8, i);
+      suspects |= Utf8.find(word, '\0') | Utf8.find(word, '?');
+      mix(word);
+    }
+    long rest = -1;
+    for (; i < utf8.length; i++) {
+      rest = (rest << Byte.SIZE) | (utf8[i] & 0xff);
+    }
+    mix(rest);
+    mix(utf8.length);
+    return (suspects | Utf8.find(rest, '\0') | Utf8.find(rest, '?')) != 0;
   }
 
   private void mix(long value) {

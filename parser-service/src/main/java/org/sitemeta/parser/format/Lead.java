@@ -46,10 +46,10 @@ public enum Lead {
   }
 
   private static @Nullable Lead ofUrl(String url) {
-    String address = url.split("#", 2)[0];
+    String address = before('#', url);
     int pathStart = address.contains("://") ? address.indexOf('/', address.indexOf("://") + 3) : 0;
     String resource = pathStart < 0 ? "" : address.substring(pathStart);
-    String file = resource.split("\\?", 2)[0];
+    String file = before('?', resource);
     String path = file.endsWith(".gz") ? file.substring(0, file.length() - 3) : file;
     return switch (path.substring(Math.max(0, path.lastIndexOf('.')))) {
       case ".rss" -> RSS;
@@ -58,5 +58,10 @@ public enum Lead {
       case ".ibl" -> IBL;
       default -> resource.contains("xfml") ? XFML : null;
     };
+  }
+
+  private static String before(char mark, String text) {
+    int index = text.indexOf(mark);
+    return index < 0 ? text : text.substring(0, index);
   }
 }

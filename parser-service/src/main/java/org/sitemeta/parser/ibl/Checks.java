@@ -31,7 +31,7 @@ final class Checks {
       return;
     }
     valueChecks.check(part, outer);
-    if (Shape.hasValue(part)) {
+    if (Shape.hasValue(part) || (part.children().isEmpty() && !part.is("channel"))) {
       return;
     }
     Shape shape = Shape.of(part);

@@ -94,7 +94,7 @@ final class Part {
   }
 
   boolean is(String ownName) {
-    return name.equals(ownName);
+    return same(name, ownName);
   }
 
   List<Attribute> attributes() {
@@ -104,7 +104,7 @@ final class Part {
   @Nullable String attribute(String prefix, String local) {
     for (int i = 0; i < attributes.size(); i++) {
       Attribute attribute = attributes.get(i);
-      if (attribute.name().equals(local) && attribute.prefix().equals(prefix)) {
+      if (same(attribute.name(), local) && attribute.prefix().equals(prefix)) {
         return attribute.value();
       }
     }
@@ -113,7 +113,7 @@ final class Part {
 
   /** Returns an attribute's folded value; null if it is missing or blank. */
   @Nullable String value(String attribute) {
-    return Texts.fold(attribute("", attribute));
+    return attributes.isEmpty() ? null : Texts.fold(attribute("", attribute));
   }
 
   /** Sets an attribute, unless it is set. */
@@ -212,6 +212,11 @@ final class Part {
   @Nullable String mode() {
     String own = value("mode");
     return own != null ? own : takenMode;
+  }
+
+  /** Names are few and keep their hash codes, so most comparisons end there. */
+  private static boolean same(String one, String other) {
+    return one.hashCode() == other.hashCode() && one.equals(other);
   }
 
   private boolean isMember(String childName) {

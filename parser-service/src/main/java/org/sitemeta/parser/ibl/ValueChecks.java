@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.format.Hints;
 import org.sitemeta.parser.format.Reading;
+import org.sitemeta.parser.text.Dates;
 import org.sitemeta.parser.text.LanguageTags;
 import org.sitemeta.parser.text.Texts;
 
@@ -124,7 +125,10 @@ final class ValueChecks {
     required(part, "rel");
     oneOf(part, "rel", DATES);
     String text = values.plain(part);
-    if (text != null && !W3C_OR_UNIX.matcher(text).matches() && Summary.time(text) != null) {
+    if (text != null
+        && !Dates.isPlainIso(text)
+        && !W3C_OR_UNIX.matcher(text).matches()
+        && Summary.time(text) != null) {
       badValue(part, "the date like 2024-03-05T14:30:00Z or as a Unix time", text);
     }
   }

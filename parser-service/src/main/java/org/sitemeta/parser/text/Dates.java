@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * date without a zone is in UTC.
  */
 public final class Dates {
+  private static final String PLAIN_ISO = "0000-00-00T00:00:00Z";
   private static final Pattern ISO =
       Pattern.compile(
           "(\\d{4})(?:[-/.](\\d\\d?)(?:[-/.](\\d\\d?))?|(\\d\\d)(\\d\\d))?"
@@ -50,7 +51,35 @@ public final class Dates {
     return Instant.ofEpochSecond(seconds);
   }
 
+  /** Tells the two forms that most dates have: 2024-03-05 and 2024-03-05T14:30:00Z. */
+  public static boolean isPlainIso(String date) {
+    if (date.length() != 10 && date.length() != PLAIN_ISO.length()) {
+      return false;
+    }
+    for (int i = 0; i < date.length(); i++) {
+      char c = date.charAt(i);
+      if (PLAIN_ISO.charAt(i) == '0' ? c < '0' || c > '9' : c != PLAIN_ISO.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int twoDigits(String date, int index) {
+    return index < date.length()
+        ? 10 * (date.charAt(index) - '0') + date.charAt(index + 1) - '0'
+        : 0;
+  }
+
   private static @Nullable Instant numeric(String date) {
+    if (isPlainIso(date)) {
+      LocalDate day =
+          LocalDate.of(
+              100 * twoDigits(date, 0) + twoDigits(date, 2),
+              twoDigits(date, 5),
+              twoDigits(date, 8));
+      return of(day, twoDigits(date, 11), twoDigits(date, 14), twoDigits(date, 17), 0);
+    }
     Matcher iso = ISO.matcher(date);
     if (iso.matches()) {
       return iso(iso);

@@ -65,7 +65,7 @@ public final class Decoding {
     Charset charset = label.equalsIgnoreCase("utf-8") ? UTF_8 : Labels.charset(label);
     byte[] utf8 = null;
     if (UTF_8.equals(charset)) {
-      utf8 = isUtf8(bytes) ? bytes : null;
+      utf8 = Utf8.isValid(bytes) ? bytes : null;
     } else if (charset != null && readsMarkup(charset)) {
       utf8 = transcode(charset, CodingErrorAction.REPORT);
     }
@@ -129,41 +129,5 @@ public final class Decoding {
 
   private static boolean isEbcdic(byte[] bytes) {
     return bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == 0x4c6fa794;
-  }
-
-  /** The JDK's decoder leaves its fast path at the first letter outside ASCII, and must copy. */
-  private static boolean isUtf8(byte[] bytes) {
-    ByteBuffer words = ByteBuffer.wrap(bytes);
-    int i = 0;
-    while (i < bytes.length) {
-      if (i + 8 <= bytes.length && (words.getLong(i) & 0x8080808080808080L) == 0) {
-        i += 8;
-      } else {
-        int length = bytes[i] >= 0 ? 1 : sequenceLength(bytes, i);
-        if (length == 0) {
-          return false;
-        }
-        i += length;
-      }
-    }
-    return true;
-  }
-
-  /** Returns 0 for an ill-formed sequence, by table 3-7 of the Unicode Standard. */
-  private static int sequenceLength(byte[] bytes, int start) {
-    int lead = Bytes.at(bytes, start);
-    int second = Bytes.at(bytes, start + 1);
-    int least = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-    int most = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
-    if (lead < 0xc2 || lead > 0xf4 || second < least || second > most) {
-      return 0;
-    }
-    int length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    for (int i = 2; i < length; i++) {
-      if ((Bytes.at(bytes, start + i) & 0xc0) != 0x80) {
-        return 0;
-      }
-    }
-    return length;
   }
 }

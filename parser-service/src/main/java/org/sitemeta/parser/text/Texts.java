@@ -98,17 +98,19 @@ public final class Texts {
     return digits.isEmpty() || digits.length() > 9 ? null : Integer.valueOf(digits);
   }
 
+  /** Spaces come at no regular pace, so the loop does not branch on them. */
   private static boolean isFolded(String text) {
-    boolean afterSpace = true;
-    for (int i = 0; i < text.length(); i++) {
+    int length = text.length();
+    if (length == 0 || text.charAt(0) == ' ' || text.charAt(length - 1) == ' ') {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
-      boolean space = isSpace(c);
-      if (space && (afterSpace || c != ' ')) {
+      if ((char) (c - ' ') >= 0x7f - ' ' && isSpace(c)) {
         return false;
       }
-      afterSpace = space;
     }
-    return !afterSpace;
+    return !text.contains("  ");
   }
 
   private static boolean isSpace(char c) {
