@@ -29,9 +29,14 @@ final class Content {
   /** What the objects around one value take on the heap. */
   private static final int VALUE_MEMORY = 88;
 
+  /** What a statement takes whose text the summary holds too. */
+  private static final int STATEMENT_MEMORY = 40;
+
   private final long sizeLimit;
   private long hash = 1;
   private long size;
+  private long titleSize;
+  private long descriptionSize;
   private long memory = 400;
 
   private Content(long sizeLimit) {
@@ -43,7 +48,7 @@ final class Content {
     Content content = new Content(sizeLimit);
     content.summary(adjunct);
     content.lists(adjunct);
-    content.statements(adjunct.getStatements());
+    content.statements(adjunct);
     return content;
   }
 
@@ -75,9 +80,12 @@ final class Content {
     adjunct.setAdjunctName(text(adjunct.getAdjunctName()));
     adjunct.setAdjunctVersion(text(adjunct.getAdjunctVersion()));
     adjunct.setSubject(text(adjunct.getSubject()));
+    long start = size;
     adjunct.setTitle(text(adjunct.getTitle()));
+    titleSize = size - start;
     adjunct.setDescription(text(adjunct.getDescription()));
-    adjunct.setLanguage(text(adjunct.getLanguage()));
+    descriptionSize = size - start - titleSize;
+    adjunct.setLanguage(shared(adjunct.getLanguage()));
     time(adjunct.getPublishedAt());
     time(adjunct.getUpdatedAt());
   }
@@ -128,16 +136,35 @@ final class Content {
     }
   }
 
-  private void statements(List<Statement> statements) {
+  private void statements(Adjunct adjunct) {
+    List<Statement> statements = adjunct.getStatements();
+    String title = adjunct.getTitle();
+    String description = adjunct.getDescription();
     number(statements.size());
     for (Statement statement : statements) {
       statement.setSubject(requireNonNull(shared(statement.getSubject())));
       statement.setPredicate(requireNonNull(shared(statement.getPredicate())));
-      statement.setObject(requireNonNull(text(statement.getObject())));
+      String object = statement.getObject();
+      if (object.equals(description)) {
+        statement.setObject(requireNonNull(description));
+        repeat(1, descriptionSize);
+      } else if (object.equals(title)) {
+        statement.setObject(requireNonNull(title));
+        repeat(2, titleSize);
+      } else {
+        statement.setObject(requireNonNull(text(object)));
+      }
       mix(statement.getResource() ? 1 : 0);
       statement.setDatatype(shared(statement.getDatatype()));
       statement.setLanguage(shared(statement.getLanguage()));
     }
+  }
+
+  /** Takes a summary field's text again, which has been hashed and needs no second copy. */
+  private void repeat(int field, long fieldSize) {
+    mix(-1 - field);
+    size += fieldSize;
+    memory += STATEMENT_MEMORY;
   }
 
   private @Nullable Double degrees(@Nullable Double value) {

@@ -8,9 +8,11 @@ import static org.sitemeta.parser.properties.Readings.checked;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -103,7 +105,13 @@ class FormatPropertiesTest {
 
   @Property(seed = SEED, tries = 500)
   void reorderingItemsChangesNoAdjunct(
-      @ForAll Specimen specimen, @ForAll("items") List<Item> items, @ForAll long order) {
+      @ForAll Specimen specimen, @ForAll("items") List<Item> drawn, @ForAll long order) {
+    // In a page, blocks with one IRI are not two items but the parts of one.
+    Set<Integer> numbers = new HashSet<>();
+    List<Item> items =
+        drawn.stream()
+            .filter(item -> !specimen.mediaType().equals("text/html") || numbers.add(item.number()))
+            .toList();
     List<Item> shuffled = new ArrayList<>(items);
     Collections.shuffle(shuffled, new Random(order));
     Map<String, String> before = byId(checked(specimen, specimen.document(items)));
