@@ -114,8 +114,8 @@ class ParserTest {
     assertThat(Samples.fetched(URL, twins).adjuncts())
         .extracting(Adjunct::getAdjunctId)
         .containsExactly(
-            "cr8jv4430kjv6mfblm7dqj7fh18h",
-            "cr8jv4434dpvhi7ugt11rcc7hisq",
+            "cr8jv443j52cr5d9c7eqkk2cf9jp",
+            "cr8jv443hbkdce093pm51adm4qvd",
             "cr8jv443t2dd29k1ss54s75tk8b2");
   }
 

@@ -27,6 +27,8 @@ public final class FuzzTarget {
 
   public static void fuzzerInitialize(String[] args) {
     specimen = Specimen.valueOf(args[0].toUpperCase(Locale.ROOT).replace('-', '_'));
+    // Loading and instrumenting the classes must not count as the first input's time.
+    fuzzerTestOneInput(specimen.withItems(2));
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) {
