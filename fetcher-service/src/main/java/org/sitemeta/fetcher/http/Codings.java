@@ -8,15 +8,19 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.brotli.dec.BrotliInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.fetcher.net.Failure;
 
 /** Removes content codings. Labels are often wrong, so the bytes have the last word. */
 final class Codings {
+  private static final Set<String> PACKED = Set.of("deflate", "br", "zstd");
+  private static final long INNER_GROWTH = 1 << 20;
   private static final int MOST_LAYERS = 3;
   private static final int ZSTD_WINDOW_BITS = 23;
   private static final int BUFFER = 8 << 10;
@@ -35,7 +39,7 @@ final class Codings {
     try (InputStream in = open(response)) {
       byte[] body = in.readNBytes(Math.min(limit, quickLimit) + 1);
       return body.length > Math.min(limit, quickLimit) ? null : body;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       return undecodable(response, e);
     }
   }
@@ -62,7 +66,7 @@ final class Codings {
         in.readNBytes(body, 0, body.length);
       }
       return body;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       return undecodable(response, e);
     }
   }
@@ -81,6 +85,14 @@ final class Codings {
       in.mark(3);
       byte[] start = in.readNBytes(3);
       in.reset();
+      if (layer > 1 && (isGzip(start) || PACKED.contains(label))) {
+        // Else an inner layer could be terabytes that give no output, and so meet no limit.
+        in =
+            BoundedInputStream.builder()
+                .setInputStream(in)
+                .setMaxCount(response.body().size() + INNER_GROWTH)
+                .get();
+      }
       if (isGzip(start)) {
         in = new GZIPInputStream(in, BUFFER);
       } else if (label.equals("deflate")) {
@@ -106,8 +118,14 @@ final class Codings {
     };
   }
 
-  /** Returns a body that is plain text under a wrong label, and refuses any other. */
-  private static byte[] undecodable(Response response, IOException fault) {
+  /**
+   * Returns a body that is plain text under a wrong label, and refuses any other. Decoders fail in
+   * many ways: the JDK's recurses once for each empty gzip member.
+   */
+  private static byte[] undecodable(Response response, Throwable fault) {
+    if (fault instanceof Failure failure) {
+      throw failure;
+    }
     byte[] start = response.body().start(512);
     boolean text = true;
     for (byte b : start) {

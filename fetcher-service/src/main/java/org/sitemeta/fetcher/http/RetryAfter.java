@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class RetryAfter {
   private static final Duration LONGEST = Duration.ofDays(7);
 
+  /** The date parser throws on more. */
+  private static final int LONGEST_DATE = 64;
+
   private RetryAfter() {}
 
   /**
@@ -34,6 +37,9 @@ final class RetryAfter {
   }
 
   private static Optional<Instant> instant(@Nullable String text) {
-    return Optional.ofNullable(text).map(DateFormatter::parseHttpDate).map(Date::toInstant);
+    return Optional.ofNullable(text)
+        .filter(date -> date.length() <= LONGEST_DATE)
+        .map(DateFormatter::parseHttpDate)
+        .map(Date::toInstant);
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,6 +95,31 @@ class CodingsTest {
     Fetch fetch = get("br", BROTLI_OF_20_MIB).getFetch();
     assertThat(outcome(fetch)).isEqualTo("failed too-large");
     assertThat(fetch.getMessage()).contains("4096");
+  }
+
+  @Test
+  void layersThatInflateToNothingAreGivenUp() throws IOException {
+    ByteArrayOutputStream emptyBlocks = new ByteArrayOutputStream();
+    IntStream.range(0, 1_000_000)
+        .forEach(i -> emptyBlocks.writeBytes(new byte[] {0, 0, 0, -1, -1}));
+    emptyBlocks.writeBytes(deflate(PLAIN, true));
+    assertThat(outcome(get("deflate, gzip", gzip(emptyBlocks.toByteArray()))))
+        .isEqualTo("failed cut-off");
+  }
+
+  @Test
+  void aDamagedBodyIsTheSitesFaultAndNotOurs() {
+    Random random = new Random(1);
+    rig.raw(
+        "shop.test",
+        call -> {
+          byte[] damaged = BROTLI.clone();
+          damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+          call.answer(200, "Content-Encoding: br\r\n", damaged);
+        });
+    assertThat(IntStream.range(0, 100).mapToObj(i -> outcome(rig.get("http://shop.test/a"))))
+        .contains("failed bad-encoding")
+        .doesNotContain("failed internal");
   }
 
   private Document get(String label, byte[] body) {

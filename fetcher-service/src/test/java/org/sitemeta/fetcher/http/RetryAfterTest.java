@@ -17,6 +17,7 @@ class RetryAfterTest {
           0                              |                               |
           -5                             |                               |
           soon                           |                               |
+          whenever it suits us, which may be on any day of any of the coming years | |
           99999999999999999999           |                               | PT168H
           Wed, 01 Jan 2025 01:00:00 GMT  |                               | PT1H
           Wednesday, 01-Jan-25 01:00:00 GMT |                            | PT1H
