@@ -84,7 +84,8 @@ public final class Sitemeta {
       terminal.flush();
       return code;
     } catch (RuntimeException e) {
-      return Math.max(code, failed(e, terminal));
+      // A command that failed to write has said so already.
+      return code == ExitCode.OK ? failed(e, terminal) : code;
     }
   }
 

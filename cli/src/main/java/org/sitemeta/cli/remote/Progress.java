@@ -79,7 +79,7 @@ public final class Progress {
             elapsed.toSecondsPart()));
   }
 
-  private static void pause() {
+  static void pause() {
     try {
       Thread.sleep(POLL.toMillis());
     } catch (InterruptedException e) {

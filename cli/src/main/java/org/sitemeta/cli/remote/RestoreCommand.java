@@ -1,5 +1,6 @@
 package org.sitemeta.cli.remote;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import org.sitemeta.cli.console.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +18,19 @@ public final class RestoreCommand implements Runnable {
 
   @Override
   public void run() {
-    terminal.result(server.connect().withoutTimeLimit().post(Route.of("v1", "restore")).toString());
+    Server index = server.connect();
+    Route route = Route.of("v1", "restore");
+    JsonNode state = index.post(route);
+    terminal.note("Restoring. The index goes on with it even if this command is stopped.");
+    while (state.path("running").asBoolean()) {
+      terminal.progress(
+          Terminal.count(state.path("republished").asLong(), "record")
+              + " republished, "
+              + Terminal.count(state.path("tombstoned").asLong(), "tombstone"));
+      Progress.pause();
+      state = index.get(route);
+    }
+    terminal.endProgress();
+    terminal.result(state.toString());
   }
 }
