@@ -47,7 +47,6 @@ final class Migrations {
   private void migrate() {
     HikariConfig config = new HikariConfig();
     settings.configure(config, "migration", 3, 0);
-    config.setConnectionTimeout(2_000);
     try (HikariDataSource pool = new HikariDataSource(config)) {
       requireUnicode(pool);
       Flyway.configure(Migrations.class.getClassLoader())
