@@ -7,15 +7,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.xml.Allowance;
 
 /** Checks what may be where, and how often. The defaults have run, so they can meet a rule. */
 final class Checks {
   private static final Set<String> SINGLE_LINKS = Set.of("self", "full", "home", "respond", "docs");
 
+  private final Allowance memory;
   private final Reading reading;
   private final ValueChecks valueChecks;
 
-  Checks(Values values, Reading reading) {
+  Checks(Values values, Allowance memory, Reading reading) {
+    this.memory = memory;
     this.reading = reading;
     valueChecks = new ValueChecks(values, reading);
   }
@@ -124,12 +127,10 @@ final class Checks {
     }
     Set<String> seen = new HashSet<>();
     for (Part alternative : Alternatives.of(holder)) {
+      memory.spend(alternative.weight(), alternative.line);
       String type = lower(alternative.value("type"));
       String language = alternative.lang();
-      String key =
-          (type == null ? "text/plain" : type)
-              + ' '
-              + (language == null ? "" : Texts.cut(language, 64));
+      String key = (type == null ? "text/plain" : type) + ' ' + language;
       if (!seen.add(lower(key))) {
         duplicate(alternative, "Give each alternative another type or xml:lang.");
       }

@@ -209,11 +209,7 @@ final class Defaults {
 
   private Part copy(Part source, @Nullable Part holder, int line) {
     Part twin = source.twin(holder);
-    long weight = source.content == null ? 0 : Allowance.weight(source.content);
-    for (Attribute attribute : source.attributes()) {
-      weight += 8 + attribute.value().length();
-    }
-    memory.spend(weight + (source.text == null ? 0 : source.text.length()), line);
+    memory.spend(source.weight(), line);
     if (source.hasOwnChildren()) {
       for (Part child : source.children()) {
         attach(copy(child, twin, line), twin, line);
@@ -227,7 +223,7 @@ final class Defaults {
     if (attribute != null) {
       return Objects.requireNonNull(source.attribute(attribute.prefix(), attribute.local()));
     }
-    memory.spend(source.content == null ? 0 : Allowance.weight(source.content), line);
+    memory.spend(source.weight(), line);
     return Objects.requireNonNullElse(values.plain(source), "");
   }
 

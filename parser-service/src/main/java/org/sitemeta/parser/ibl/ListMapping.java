@@ -40,7 +40,7 @@ final class ListMapping {
     this.values = values;
     this.reading = reading;
     memory = Allowance.ofMemory(reading.limits());
-    checks = new Checks(values, reading);
+    checks = new Checks(values, memory, reading);
     summary = new Summary(values, memory, reading);
     statements = new Statements(values, memory);
     schedule = new Schedule(values, reading);
@@ -150,8 +150,8 @@ final class ListMapping {
       overridden.add(kind(child));
     }
     List<Part> inherited = new ArrayList<>();
-    memory.spend(8L * file.children().size(), holder.line);
     for (Part global : file.children()) {
+      memory.spend(global.weight() / 2, holder.line);
       boolean onlyDefines = global.is("role") && Roles.relOf(global) == null;
       if (!onlyDefines && (overridden.isEmpty() || !overridden.contains(kind(global)))) {
         inherited.add(global);

@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.xml.Allowance;
 import org.sitemeta.parser.xml.Attribute;
 import org.sitemeta.parser.xml.Element;
 import org.sitemeta.parser.xml.Node;
 
 /** An element as the defaults may change it: one that was written, or one that they made. */
 final class Part {
+  /** Many elements may consult one of these, or xml:lang, so a vast one is read only in part. */
+  private static final Set<String> WORDS = Set.of("rel", "type", "mode");
+
+  private static final int WORD = 250;
+
   /** The local name; for another vocabulary's element its IRI, which has a colon. */
   final String name;
 
@@ -113,7 +120,11 @@ final class Part {
 
   /** Returns an attribute's folded value; null if it is missing or blank. */
   @Nullable String value(String attribute) {
-    return attributes.isEmpty() ? null : Texts.fold(attribute("", attribute));
+    String value = attribute("", attribute);
+    if (value == null || value.length() <= WORD) {
+      return Texts.fold(value);
+    }
+    return Texts.fold(WORDS.contains(attribute) ? Texts.cut(value, WORD) : value);
   }
 
   /** Sets an attribute, unless it is set. */
@@ -169,6 +180,15 @@ final class Part {
     }
   }
 
+  /** Returns about how many bytes its attributes take, and its value with any elements in that. */
+  long weight() {
+    long weight = content == null ? 0 : Allowance.weight(content);
+    for (int i = 0; i < attributes.size(); i++) {
+      weight += 8 + attributes.get(i).value().length();
+    }
+    return weight + (text == null ? 0 : text.length());
+  }
+
   void dropMembers() {
     members = List.of();
   }
@@ -190,7 +210,10 @@ final class Part {
   /** Returns the nearest {@code xml:lang}. */
   @Nullable String lang() {
     String tag = attribute("xml", "lang");
-    return tag != null || parent == null ? Texts.fold(tag) : parent.lang();
+    if (tag != null) {
+      return Texts.fold(Texts.cut(tag, WORD));
+    }
+    return parent == null ? null : parent.lang();
   }
 
   /** Returns the URL that references count from here: the document's, with each xml:base. */

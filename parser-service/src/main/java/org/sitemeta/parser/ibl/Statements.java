@@ -31,13 +31,14 @@ final class Statements {
   }
 
   void add(Draft draft, String subject, Part part) {
-    memory.spend(Allowance.NODE / 2, part.line);
+    memory.spend(Allowance.NODE / 4, part.line);
     if (Alternatives.isHolder(part) && !part.children().isEmpty()) {
       Alternatives.of(part).forEach(alternative -> add(draft, subject, alternative));
       return;
     }
     String predicate = part.name.indexOf(':') < 0 ? Vocabulary.iri(part.name) : part.name;
     boolean holder = !Shape.hasValue(part) && (part.is("role") || !part.children().isEmpty());
+    memory.spend(holder ? 0 : part.weight(), part.line);
     if (!holder && !hasData(part)) {
       literal(draft, subject, predicate, part, values.read(part));
       return;
@@ -51,7 +52,9 @@ final class Statements {
     } else if (part.is("role")) {
       addRole(draft, node, part);
     } else {
-      String text = part.content == null ? "" : part.content.ownText().strip();
+      String written = part.content == null ? "" : part.content.ownText();
+      memory.spend(written.length(), part.line);
+      String text = written.strip();
       literal(draft, node, VALUE, part, text.isEmpty() ? null : new Value(text, Value.Form.TEXT));
       addChildren(draft, node, part);
     }
@@ -80,7 +83,7 @@ final class Statements {
       Draft draft, String subject, String predicate, Part part, @Nullable Value value) {
     if (value != null) {
       String datatype = value.form().datatype;
-      memory.spend(value.text().length(), part.line);
+
       draft.literal(
           subject, predicate, value.text(), datatype, datatype == null ? part.lang() : null);
     }

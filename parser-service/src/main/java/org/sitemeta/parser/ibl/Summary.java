@@ -25,9 +25,7 @@ final class Summary {
   }
 
   void fill(Draft draft, Part holder) {
-    String language = holder.lang();
-    memory.spend(language == null ? 0 : language.length(), holder.line);
-    draft.title(values.plain(holder, "title")).language(language);
+    draft.title(values.plain(holder, "title")).language(holder.lang());
     addDates(draft, holder);
     List<Part> children = holder.children();
     for (int i = 0; i < children.size(); i++) {
@@ -109,7 +107,7 @@ final class Summary {
     if (rel == null || definition == null) {
       return;
     }
-    memory.spend(definition.content == null ? 0 : Allowance.weight(definition.content), role.line);
+    memory.spend(definition.weight(), role.line);
     List<Part> specs = Alternatives.named(definition, "rolespec");
     String name = spec(specs, "name");
     draft.contact(

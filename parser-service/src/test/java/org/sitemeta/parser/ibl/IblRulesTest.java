@@ -11,6 +11,7 @@ import static org.sitemeta.parser.ibl.Lists.list;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.parser.format.Result;
 
 class IblRulesTest {
@@ -95,6 +96,20 @@ class IblRulesTest {
 
     assertThat(reports(result)).containsExactly(expected + "@3");
     assertThat(titled(result, "C").getKind()).isEqualTo("channel");
+  }
+
+  /** In a row, BIG is a large run of spaces, and what is in brackets comes 2,000 times. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<role id='a'><rolespec>BIG</rolespec></role><channel>[<role id='a'/>]</channel>",
+        "<generator>BIG</generator>[<channel><generator/></channel>]",
+        "<channel><link type='multipart/alternative' href='BIG'>[<link/>]</link></channel>"
+      })
+  void somethingLargeThatManyElementsUseEndsInANamedOutcome(String row) {
+    String[] parts = row.replace("BIG", " ".repeat(500_000)).split("[\\[\\]]", -1);
+
+    assertThat(list(parts[0] + parts[1].repeat(2000) + parts[2]).reason()).isEqualTo("too-large");
   }
 
   @Test
