@@ -35,6 +35,7 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   private final Executor later =
       CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, this::run);
   private volatile @Nullable Exception trouble;
+  private volatile boolean closed;
 
   DocumentSender(Broker broker) {
     producer = broker.producer(TUNING);
@@ -53,6 +54,10 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   }
 
   private void attempt(Document document, Runnable taken) {
+    if (closed) {
+      taken.run();
+      return;
+    }
     try {
       var unused =
           producer.send(
@@ -65,7 +70,7 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
 
   private void ended(Document document, Runnable taken, @Nullable Exception fault) {
     trouble = fault;
-    if (fault == null) {
+    if (fault == null || closed) {
       taken.run();
     } else {
       later.execute(() -> attempt(document, taken));
@@ -73,16 +78,22 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   }
 
   private synchronized void run(Runnable task) {
-    // After the end, the document's visit stays uncommitted and is repeated.
-    if (!thread.isShutdown()) {
+    if (closed) {
+      task.run();
+    } else {
       thread.execute(task);
     }
   }
 
+  /**
+   * Gives up what is not sent, and reports it as taken so that its memory is freed. The consumer
+   * has let go of those visits by now, so they stay uncommitted and are repeated.
+   */
   @Override
   public void close() {
     synchronized (this) {
-      thread.shutdownNow();
+      closed = true;
+      thread.shutdown();
     }
     producer.close(Duration.ZERO);
   }

@@ -30,7 +30,10 @@ public final class Fetcher implements AutoCloseable {
 
   /** Where documents go. */
   public interface Sink {
-    /** Must not block. It runs {@code taken}, on any thread, once the document is durable. */
+    /**
+     * Must not block. It runs {@code taken}, on any thread, once the document is durable or its
+     * visit is not wanted.
+     */
     void send(Document document, Runnable taken);
   }
 

@@ -1,0 +1,55 @@
+package org.sitemeta.fetcher.visit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.AppenderBase;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.sitemeta.fetcher.Rig;
+import org.slf4j.LoggerFactory;
+
+class ReportingTest {
+  @AutoClose private final Rig rig = new Rig();
+
+  @Test
+  void resultsAreCountedByReasonAndEachRequestIsTimed() {
+    rig.web.status("shop.test/a", 403);
+    rig.fetch(Rig.source("shop.test/a"), Rig.source("shop.test/b"));
+
+    assertThat(
+            rig.meters
+                .counter("sitemeta.fetch.results", "result", "failed", "reason", "http-403")
+                .count())
+        .isOne();
+    assertThat(rig.meters.get("sitemeta.fetch.latency").timer().count()).isEqualTo(3);
+  }
+
+  @Test
+  void aResultsLogLineCarriesItsDomainAndVisit() {
+    List<Map<String, String>> contexts = new CopyOnWriteArrayList<>();
+    AppenderBase<ILoggingEvent> appender =
+        new AppenderBase<>() {
+          @Override
+          protected void append(ILoggingEvent line) {
+            contexts.add(line.getMDCPropertyMap());
+          }
+        };
+    Logger log = (Logger) LoggerFactory.getLogger(Fetcher.class);
+    appender.start();
+    log.addAppender(appender);
+    log.setLevel(Level.DEBUG);
+    try {
+      rig.get("shop.test/a");
+    } finally {
+      log.setLevel(null);
+      log.detachAppender(appender);
+    }
+    assertThat(contexts).containsExactly(Map.of("domain", "shop.test", "visit", "7"));
+  }
+}
