@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +15,7 @@ import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.parser.format.Input;
 import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.format.Outcome;
 import org.sitemeta.parser.format.Result;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
@@ -63,6 +66,26 @@ class ParserTest {
 
     assertThat(result.adjuncts()).hasSize(3);
     assertThat(Samples.faults(result)).contains("adjunct-too-large@4");
+  }
+
+  @Test
+  void aDocumentWhoseOnlyAdjunctIsTooLargeIsInvalid() {
+    Result result = Samples.fetched(URL, "Name: kiln.test\nPolicy: " + "x".repeat(1 << 20));
+
+    assertThat(result.outcome()).isEqualTo(Outcome.INVALID);
+    assertThat(Samples.faults(result)).containsExactly("too-large", "adjunct-too-large@1");
+  }
+
+  @Test
+  void decodingAndRepairsCannotMultiplyADocumentsSize() {
+    Options small = setting("max-document-size", "1MiB");
+    String feed = "<rss version='2.0'><channel><docs>%s</docs></channel></rss>";
+
+    for (String sign : List.of("&", "€")) {
+      byte[] bytes = feed.formatted(sign.repeat(900_000)).getBytes(Charset.forName("windows-1252"));
+      assertThat(Samples.parse(Input.file(bytes, null, null), small).message())
+          .startsWith("Decoded and repaired");
+    }
   }
 
   @Test

@@ -28,6 +28,7 @@ final class Adjuncts {
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<String, String> predicates = new HashMap<>();
   private long memory;
+  private boolean anyTooLarge;
 
   Adjuncts(Limits limits) {
     this.limits = limits;
@@ -35,6 +36,10 @@ final class Adjuncts {
 
   boolean isEmpty() {
     return drafts.isEmpty();
+  }
+
+  boolean anyTooLarge() {
+    return anyTooLarge;
   }
 
   void add(Draft draft, Diagnostics diagnostics) {
@@ -49,6 +54,7 @@ final class Adjuncts {
     Content content = Content.of(draft.adjunct, limits.adjunctBytes());
     memory += content.memory();
     if (overfull || content.size() > limits.adjunctBytes()) {
+      anyTooLarge = true;
       diagnostics.add(
           Diagnostics.ERROR,
           "adjunct-too-large",

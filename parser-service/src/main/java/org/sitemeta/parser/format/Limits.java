@@ -26,6 +26,11 @@ public record Limits(int documentBytes, int adjuncts, int adjunctBytes, int nest
     return 4L * Math.max(documentBytes, 1 << 20);
   }
 
+  /** Returns how large a document may grow by being decoded and repaired. */
+  public int textBytes() {
+    return Math.max(documentBytes + documentBytes / 2, 1 << 20);
+  }
+
   private static int size(Settings settings, String name, int fallback, int most) {
     long size = settings.bytes(name, fallback);
     if (size < 1024 || size > most) {

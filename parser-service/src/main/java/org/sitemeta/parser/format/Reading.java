@@ -82,6 +82,9 @@ public final class Reading {
       decoded = Decoding.decode(bytes, input.contentType());
       warnOfEncoding();
     }
+    if (decoded.utf8().length > limits().textBytes()) {
+      throw Stop.tooMuchText(limits());
+    }
     return decoded.utf8();
   }
 
@@ -216,6 +219,10 @@ public final class Reading {
   }
 
   public Result result() {
+    if (adjuncts.isEmpty() && adjuncts.anyTooLarge()) {
+      // As parsed, it would remove what is stored and put nothing in its place.
+      return result(Stop.invalid("too-large", 0, "Each record of the document is too large."));
+    }
     List<Result.Entry> entries =
         adjuncts.isEmpty() ? List.of() : adjuncts.finish(domain(), sourceKey(), url(), finalUrl());
     return result(Outcome.PARSED, null, entries);

@@ -36,6 +36,13 @@ public final class Stop extends RuntimeException {
     return new Stop(Outcome.ALIAS, reason, 0, message, null);
   }
 
+  public static Stop tooMuchText(Limits limits) {
+    return invalid(
+        "too-large",
+        0,
+        "Decoded and repaired, the document exceeds " + limits.textBytes() + " bytes: split it.");
+  }
+
   public static Stop tooDeep(int line, Limits limits) {
     return invalid("too-deep", line, "Nest no more than " + limits.nesting() + " levels deep.");
   }

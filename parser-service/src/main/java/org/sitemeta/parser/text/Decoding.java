@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
@@ -95,17 +95,44 @@ public final class Decoding {
                 .formatted(misfit, name));
   }
 
+  /** Measures first: a growing buffer and its copy would take twice the memory. */
   private byte @Nullable [] transcode(Charset charset, CodingErrorAction onFault) {
-    CharsetDecoder decoder =
-        charset.newDecoder().onMalformedInput(onFault).onUnmappableCharacter(onFault);
-    ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length + bytes.length / 8);
-    try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), decoder);
-        Writer writer = new OutputStreamWriter(out, UTF_8)) {
-      reader.transferTo(writer);
+    try {
+      byte[] utf8 = new byte[transcode(charset, onFault, null)];
+      transcode(charset, onFault, utf8);
+      return utf8;
     } catch (IOException e) {
       return null;
     }
-    return out.toByteArray();
+  }
+
+  /** Returns the length in UTF-8, and fills the target if there is one. */
+  private int transcode(Charset charset, CodingErrorAction onFault, byte @Nullable [] target)
+      throws IOException {
+    CharsetDecoder decoder =
+        charset.newDecoder().onMalformedInput(onFault).onUnmappableCharacter(onFault);
+    var sink =
+        new OutputStream() {
+          int length;
+
+          @Override
+          public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] chunk, int from, int count) {
+            if (target != null) {
+              System.arraycopy(chunk, from, target, length, count);
+            }
+            length += count;
+          }
+        };
+    try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), decoder);
+        Writer writer = new OutputStreamWriter(sink, UTF_8)) {
+      reader.transferTo(writer);
+    }
+    return sink.length;
   }
 
   /** UTF-16 and UTF-32 show by their BOM, or by the zeros around the first ASCII characters. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import org.sitemeta.parser.format.Reading;
+import org.sitemeta.parser.format.Stop;
 import org.sitemeta.parser.text.Bytes;
 
 /** The repaired document as it grows. It knows its line, and so can warn. */
@@ -58,7 +59,11 @@ final class Mended {
 
   void write(byte b) {
     if (length == bytes.length) {
-      bytes = Arrays.copyOf(bytes, length + length / 2);
+      int most = reading.limits().textBytes();
+      if (length >= most) {
+        throw Stop.tooMuchText(reading.limits());
+      }
+      bytes = Arrays.copyOf(bytes, (int) Math.min(most, length + length / 2L));
     }
     if (b == '\r' || (b == '\n' && (length == 0 || bytes[length - 1] != '\r'))) {
       line++;
