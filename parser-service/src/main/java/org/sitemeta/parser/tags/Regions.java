@@ -12,6 +12,10 @@ final class Regions {
   private static final int MAX_REGIONS = 100;
   private static final int MAX_BYTES = 200_000;
 
+  private static final long LI = Tags.name("li");
+  private static final long UL = Tags.name("ul");
+  private static final long OL = Tags.name("ol");
+
   /** Elements that must have an end tag, and are parsed alike wherever they stand. */
   private static final Set<Long> CONTAINERS =
       Set.copyOf(
@@ -41,12 +45,14 @@ final class Regions {
   /** Takes each tag in turn. */
   void step(boolean needsTree) {
     if (depth > 0) {
+      // A list item's end tag is optional, so it is certain only if no other list tag comes first.
+      wholePage |= element == LI && (tags.name() == LI || tags.name() == -UL || tags.name() == -OL);
       depth += tags.name() == element ? 1 : tags.name() == -element ? -1 : 0;
       if (depth == 0) {
         close();
       }
     } else if (needsTree && !wholePage) {
-      wholePage = !isContainer(tags.name());
+      wholePage = !isContainer(tags.name()) && tags.name() != LI;
       element = tags.name();
       start = tags.start();
       depth = 1;

@@ -49,6 +49,7 @@ class MicrodataTest {
         "<div itemscope><div><b itemprop=name>A</b></div><i itemprop=sku>1</i></div><b itemprop=x>2</b>",
         "<table><tr itemscope><td itemprop=name>A<td itemprop=sku>1<tr><td itemprop=x>2</table>",
         "<ul><li itemscope><b itemprop=name>A</b><i itemprop=sku>1</i></ul><b itemprop=x>2</b>",
+        "<li><ul><li itemscope><b itemprop=name>A</b><i itemprop=sku>1</i></ul><b itemprop=x>2</b></li>",
         "<main><div itemscope><b itemprop=name>A</b><i itemprop=sku>1</i></main><b itemprop=x>2</b>",
         "<div itemscope><script>'</div>'</script><b itemprop=name>A</b><i itemprop=sku>1</i></div>",
         "<p class=advert><span itemscope><b itemprop=x>2</b></span></p>"
