@@ -40,6 +40,13 @@ public final class DomainStatuses {
         .orElse(null);
   }
 
+  /** Returns the statuses of those of the domains that are harvested, in any order. */
+  public List<DomainStatus> findAll(List<String> domains) {
+    return database.lookUp(() -> rows.findByDomainInAndLiveTrue(domains)).stream()
+        .map(DomainRow::toStatus)
+        .toList();
+  }
+
   /** Lists the domains in a state that have a source with an outcome and a reason, where given. */
   public DomainPage list(
       @Nullable String state,

@@ -17,10 +17,11 @@ async function refresh(live) {
   const fresh = page.getElementById("live");
   if (!fresh) throw new Error(answer.statusText);
   if (fresh.isEqualNode(live)) return;
-  const stops = (part) => [...part.querySelectorAll("a, button")];
-  const focused = stops(live).indexOf(document.activeElement);
+  const focused = live.contains(document.activeElement) ? document.activeElement : null;
   live.replaceWith(fresh);
-  stops(fresh)[focused]?.focus({ preventScroll: true });
+  [...fresh.querySelectorAll("a, button")]
+    .find((stop) => stop.tagName === focused?.tagName && stop.href === focused.href)
+    ?.focus({ preventScroll: true });
 }
 
 async function follow() {

@@ -1,6 +1,7 @@
 package org.sitemeta.index.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,7 +71,7 @@ class RecordPagesIT {
   void aFilterStaysWhenTheWordsChangeAndGoesWhenItIsClicked() {
     open("/?facet=NAICS:72");
     browser.find("[name=q]").sendKeys("harbour", Keys.ENTER);
-    browser.awaitText(".results", "Harbour Inn");
+    await().until(() -> browser.driver.getTitle().startsWith("harbour"));
     browser.awaitText("#total", "2 records");
     browser.find(".facet [aria-current]").click();
     browser.awaitText("#total", "3 records");

@@ -1,0 +1,61 @@
+package org.sitemeta.index.pages;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.schemas.DomainStatus;
+import org.sitemeta.schemas.SourceStatus;
+
+/** What the page of one domain shows. */
+record DomainView(DomainStatus status, Instant now) {
+  record Source(
+      Anchor url,
+      String outcome,
+      SourceStatus source,
+      @Nullable String fetched,
+      @Nullable String next,
+      long diagnosticsLeftOut) {}
+
+  boolean pending() {
+    return status.getState().equals("pending");
+  }
+
+  Anchor records() {
+    return new Anchor(
+        Labels.count(status.getAdjunctCount(), "record"),
+        Address.of("/").with("domain", status.getDomain()).href());
+  }
+
+  String again() {
+    return Address.of("/submit").with("list", status.getDomain()).href();
+  }
+
+  /** Those where nothing was found come last. */
+  List<Source> sources() {
+    return status.getSources().stream()
+        .sorted(Comparator.comparing(source -> "absent".equals(source.getOutcome())))
+        .map(this::source)
+        .toList();
+  }
+
+  long sourcesLeftOut() {
+    return Math.max(0, status.getSourceCount() - status.getSources().size());
+  }
+
+  long targetsLeftOut() {
+    return Math.max(0, status.getTargetCount() - status.getTargets().size());
+  }
+
+  private Source source(SourceStatus source) {
+    Instant fetched = source.getFetchedAt();
+    Instant next = source.getNextFetchAt();
+    return new Source(
+        Anchor.outward(source.getUrl()),
+        source.getOutcome() == null ? "pending" : source.getOutcome(),
+        source,
+        fetched == null ? null : Labels.relative(fetched, now),
+        next == null ? null : next.isAfter(now) ? Labels.relative(next, now) : "due",
+        Math.max(0, source.getDiagnosticCount() - source.getDiagnostics().size()));
+  }
+}
