@@ -36,7 +36,7 @@ final class MapMapping {
 
   void addAll() {
     new Hierarchy(map, reading).arrange();
-    Set<String> keysOfMap = new MergeRules(reading).keysOfMap(map.root().value("url"));
+    Set<String> keysOfMap = new MergeRules(reading, memory).keysOfMap(map.root().value("url"));
     for (Topic topic : map.topics().all()) {
       addTopic(topic, keysOfMap);
     }

@@ -44,7 +44,7 @@ final class MapReader {
     this.reading = reading;
     fields = new Fields(reading);
     memory = Allowance.ofMemory(reading.limits());
-    merges = new MergeRules(reading);
+    merges = new MergeRules(reading, memory);
     pages = new PageReader(reading, statements);
   }
 
@@ -62,8 +62,8 @@ final class MapReader {
             new ArrayList<>());
     for (Element child = xml.next(root); child != null; child = xml.next(root)) {
       long weight = Allowance.weight(xml.complete(child));
-      boolean held = !child.is("topic") && !child.is("page");
-      memory.spend(held ? 3 * weight : weight, child.line());
+      // Statements, references and keys all wait for the end of the map.
+      memory.spend((child.is("page") || child.is("topic") ? 2 : 3) * weight, child.line());
       switch (child.isOwn() ? child.name() : "") {
         case "facet" -> declare(child, map.facets());
         case "publisher" -> declare(child, map.publishers());

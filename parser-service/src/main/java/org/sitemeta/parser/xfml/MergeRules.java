@@ -15,6 +15,7 @@ import org.sitemeta.parser.format.Draft;
 import org.sitemeta.parser.format.Lead;
 import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.xml.Allowance;
 import org.sitemeta.parser.xml.Element;
 import org.sitemeta.parser.xml.Node;
 
@@ -29,10 +30,14 @@ final class MergeRules {
   private static final String KEY = VOCABULARY + "key";
   private static final String MERGE_KEY = VOCABULARY + "mergeKey";
 
+  private static final int REMEMBERED = 4096;
+
   private final Reading reading;
+  private final Allowance memory;
   private final Map<String, String> sourceKeys = new HashMap<>();
 
-  MergeRules(Reading reading) {
+  MergeRules(Reading reading, Allowance memory) {
+    this.memory = memory;
     this.reading = reading;
   }
 
@@ -92,6 +97,7 @@ final class MergeRules {
           "Write a map's http or https URL, then # and its topic, not " + Texts.quote(rule) + ".");
       return;
     }
+    memory.spend(2L * (Allowance.NODE + map.length()), element.line());
     draft.link("merge", reading.resolve(rule), name);
     draft.literal(draft.node(), MERGE_KEY, key(map, name));
   }
@@ -101,6 +107,7 @@ final class MergeRules {
     String text = Texts.fold(element.text());
     if (text != null) {
       String url = reading.resolve(text);
+      memory.spend(3L * (Allowance.NODE + url.length()), element.line());
       draft.link("psi", url, null);
       draft.literal(draft.node(), KEY, "psi:" + url);
       draft.literal(draft.node(), MERGE_KEY, "psi:" + url);
@@ -120,7 +127,9 @@ final class MergeRules {
       reading.refer(Lead.XFML, url.toString());
     }
     String key = url.sourceKey();
-    sourceKeys.put(reference, key);
+    if (sourceKeys.size() < REMEMBERED) {
+      sourceKeys.put(reference, key);
+    }
     return key;
   }
 
