@@ -129,6 +129,8 @@ services:
       SITEMETA_DATABASE_USER: sitemeta
       SITEMETA_DATABASE_PASSWORD_FILE: /secrets/database-password
       SITEMETA_API_TOKEN_FILE: /secrets/api-token
+      # Reads need no token, so a page that rebinds its own name to loopback must get no answer.
+      SITEMETA_API_HOSTS: index
     ports: ["127.0.0.1:${HTTP_HOST_PORT:-8080}:8080"]
     volumes: ["secrets:/secrets:ro"]
 

@@ -38,7 +38,7 @@ spec:
     {{- end }}
 {{- end }}
 {{- $sasl := dict "" "none" "PLAIN" "plaintext" "SCRAM-SHA-256" "scram_sha256" "SCRAM-SHA-512" "scram_sha512" "OAUTHBEARER" "oauthbearer" }}
-{{- $consumers := dict "fetcher" (list "fetcher" "visits") "parser" (list "parser" "documents") "index" (list "index-parsed" "parsed") }}
+{{- $consumers := dict "fetcher" (list "fetcher" "visits") "parser" (list "parser" "documents") "index" (list "store" "parsed") }}
 {{- range $name, $consumer := $consumers }}
 {{- $service := get $.Values $name }}
 {{- if $service.autoscaling.enabled }}
