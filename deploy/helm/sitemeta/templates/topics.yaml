@@ -1,11 +1,13 @@
 {{- with .Values.strimzi }}
 {{- if .enabled }}
 {{- $kafka := $.Values.kafka }}
+{{- /* 64 KiB more, for the key and the headers. */}}
+{{- $size := dict "max.message.bytes" (add (mul $kafka.maxMessageMiB 1048576) 65536) }}
 {{- $month := 2592000000 }}
 {{- $passing := dict "cleanup.policy" "delete" "retention.ms" 21600000 "segment.ms" 3600000 }}
 {{- $compacted := dict "cleanup.policy" "compact" "delete.retention.ms" $month }}
 {{- $topics := dict
-      "submissions" (dict "cleanup.policy" "delete" "retention.ms" $month "message.timestamp.type" "LogAppendTime")
+      "submissions" (dict "cleanup.policy" "delete" "retention.ms" $month "message.timestamp.type" "LogAppendTime" "max.message.bytes" 2097152)
       "visits" $passing
       "documents" $passing
       "parsed" $passing
@@ -30,9 +32,7 @@ spec:
   partitions: {{ ternary 1 $kafka.partitions (eq $suffix "dead-letters") }}
   replicas: {{ $kafka.replication }}
   config:
-    {{- /* 64 KiB more, for the key and the headers. */}}
-    max.message.bytes: {{ add (mul $kafka.maxMessageMiB 1048576) 65536 }}
-    {{- range $name, $value := $config }}
+    {{- range $name, $value := merge (dict) $config $size }}
     {{ $name }}: {{ $value }}
     {{- end }}
 {{- end }}

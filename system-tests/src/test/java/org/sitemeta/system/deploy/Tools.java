@@ -46,7 +46,7 @@ final class Tools {
         .pollInSameThread()
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(250))
-        .atMost(Duration.ofMinutes(4));
+        .atMost(Duration.ofMinutes(2));
   }
 
   private static ProcessBuilder command(Path program, Object... arguments) {

@@ -1,0 +1,35 @@
+package org.sitemeta.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.apache.avro.SchemaNormalization;
+import org.junit.jupiter.api.Test;
+
+/** Compatibility is checked against the bundled files, so these must stay what was released. */
+class ReleasedSchemasTest {
+  /** Append only: id, file, and the fingerprint of the schema's parsing form. */
+  private static final List<String> RELEASED =
+      List.of(
+          "1 bundled/records-1.avsc a2502d28f035b870",
+          "2 bundled/statuses-1.avsc 5236adfd00f1aca3",
+          "3 bundled/submissions-1.avsc dcf115920b179af0",
+          "4 bundled/dead-letters-1.avsc f0b236d55a03123b",
+          "5 bundled/visits-1.avsc b80183c340e36062",
+          "6 bundled/documents-1.avsc 3877bb73804e4941",
+          "7 bundled/parsed-1.avsc c9981c982a4a571f");
+
+  @Test
+  void noReleasedSchemaIsEditedDroppedOrGivenAnotherId() {
+    assertThat(BundledSchemas.versions())
+        .map(
+            version ->
+                "%d %s %016x"
+                    .formatted(
+                        version.id(),
+                        version.file(),
+                        SchemaNormalization.parsingFingerprint64(version.schema())))
+        .as("a change to a schema needs a new version, and a new line here")
+        .isEqualTo(RELEASED);
+  }
+}
