@@ -35,7 +35,7 @@ class SettingsIT {
       Pattern.compile(
           "(?:\\b(?:settings|all)\\s*\\.(optional|text|choice|list|flag|integer|duration|bytes|parsed)"
               + "\\(|\\b\\w+\\(\\s*(?:settings|all),|\\bSETTING =)\\s*\"([a-z][a-z0-9.-]*)\"");
-  private static final Pattern VARIABLE = Pattern.compile("SITEMETA_[A-Z0-9_]*[A-Z0-9]");
+  private static final Pattern VARIABLE = Pattern.compile("SITEMETA_[A-Z0-9_]*[A-Z0-9]\\b");
   private static final Set<String> ANY_TEXT = Set.of("optional", "text", "list");
   private static final Map<String, Function<Map<String, String>, RunningService>> STARTS =
       Map.of(
