@@ -1,0 +1,136 @@
+package org.sitemeta.system.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.system.cli.Packaged.Run;
+
+@TestMethodOrder(OrderAnnotation.class)
+class DemoIT {
+  @TempDir static Path folder;
+  private static Up up;
+
+  @BeforeAll
+  static void start() {
+    up = new Up(folder.resolve("data with spaces"), List.of("--demo"), false);
+    up.program.awaitOutput("The demo is ready");
+  }
+
+  @AfterAll
+  static void stop() {
+    if (up != null) {
+      up.close();
+    }
+  }
+
+  @Test
+  void itSaysWhereEverythingListensAndNothingElse() {
+    assertThat(up.program.output()).isEmpty();
+    assertThat(up.program.errors())
+        .contains(up.api.url(), up.kafka, "jdbc:postgresql://127.0.0.1:", "data with spaces")
+        .doesNotContain("WARN", "ERROR", "Exception");
+  }
+
+  @Test
+  void itEndsWithTheSameRecordsInTheApiAndOnTheTopic() {
+    Map<String, JsonNode> stored = up.api.adjuncts("");
+    assertThat(up.published()).isEqualTo(stored);
+    assertThat(up.program.errors()).contains(stored.size() + " records from 17 domains");
+    assertThat(up.api.get("/v1/stats").get("deadLetters").asLong()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "millrace-bakery.test, smbmeta, 1, Millrace Bakery & Café",
+    "millrace-bakery.test, rss, 3, Caraway rye is back",
+    "hasty-plumbing.test, smbmeta, 1, Hasty Plumbing & Heating",
+    "tidal-observatory.test, site-idx, 3, Tidal Observatory",
+    "map-archive.test, site-idx, 3, Charts of the harbour approaches",
+    "coast-walks.test, xfml, 7, The marsh boardwalk at low tide",
+    "shore-birds.test, xfml, 3, Willet",
+    "seed-library.test, datarss, 2, Sea kale",
+    "harbour-notices.test, ibl, 3, Dredging in the north channel",
+    "ferry-museum.test, atom, 2, Exhibitions at the Ferry Museum",
+    "ferry-museum.test, h-card, 1, Ferry Museum",
+    "quayside-cycles.test, json-feed, 2, What sea salt does to a chain",
+    "quayside-cycles.test, json-ld, 1, Quayside Cycles",
+    "quayside-cycles.test, opengraph, 1, Quayside Cycles",
+    "lantern-noodles.test, microdata, 1, Lantern Noodles 灯笼面馆",
+    "oakum-hardware.test, rdfa, 1, Oakum Hardware"
+  })
+  void eachFormatIsFoundFromABareDomain(String domain, String format, int count, String title) {
+    assertThat(up.api.adjuncts("domain=" + domain + "&format=" + format).values())
+        .hasSize(count)
+        .extracting(adjunct -> adjunct.get("title").asText())
+        .contains(title);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "millrace-bread.test, alias",
+    "cut-off.test, invalid",
+    "keep-out.test, disallowed",
+    "parked.test, absent",
+    "overloaded.test, failed"
+  })
+  void aSiteWithNoRecordsHasAStatusThatSaysWhy(String domain, String outcome) {
+    JsonNode status = up.api.get("/v1/domains/" + domain);
+    assertThat(status.get("adjunctCount").asLong()).isZero();
+    assertThat(status.get("sources"))
+        .filteredOn(source -> source.get("url").asText().endsWith("/smbmeta.xml"))
+        .extracting(source -> source.get("outcome").asText())
+        .containsExactly(outcome);
+  }
+
+  @Test
+  void aMergeRuleJoinsThePagesOfTwoMaps() {
+    assertThat(up.api.adjuncts("facet=landscape:Salt+marsh&merged=true").values())
+        .extracting(page -> page.get("title").asText())
+        .containsExactlyInAnyOrder("The marsh boardwalk at low tide", "Willet");
+  }
+
+  @Test
+  void theCommandsThatItSuggestsHaveSomethingToShow() {
+    assertThat(up.run("search", "sourdough").output()).contains("Millrace Bakery");
+    JsonNode status = up.run("status", "https://WWW.Hasty-Plumbing.test/").lines().get(0);
+    assertThat(status.findValuesAsText("severity")).contains("warning");
+    assertThat(up.run("tail", "--no-follow", "--domain=seed-library.test").lines())
+        .extracting(change -> change.at("/value/title").asText())
+        .containsExactlyInAnyOrder("Sea kale", "Marsh bean");
+  }
+
+  @Test
+  void aSecondUpNamesTheLockedFolder() {
+    Run second = Packaged.run("up", "--demo", "--data", folder + "/data with spaces");
+    assertThat(second.exit()).isEqualTo(1);
+    assertThat(second.errors()).hasLineCount(1).contains("data with spaces", "is locked");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--port, --kafka-port", "--kafka-port, --port"})
+  void aSecondUpNamesTheBusyPort(String busy, String other) {
+    Run second =
+        Packaged.run("up", "--demo", "--data=" + folder + "/2", busy + "=" + up.port, other + "=0");
+    assertThat(second.exit()).isEqualTo(1);
+    assertThat(second.errors()).hasLineCount(1).contains("port " + up.port, "in use", busy);
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void sigtermStopsItQuietlyAndLeavesNoProcess() {
+    up.assertLeavesNoProcessAfter(up.program::terminate);
+    assertThat(up.program.errors()).endsWith("Stopping.\n");
+  }
+}
