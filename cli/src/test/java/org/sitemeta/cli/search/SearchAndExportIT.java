@@ -22,6 +22,9 @@ import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.IndexService;
 import org.sitemeta.index.database.Database;
 import org.sitemeta.index.store.AdjunctTable;
+import org.sitemeta.parser.Parser;
+import org.sitemeta.parser.format.Input;
+import org.sitemeta.parser.format.Options;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
@@ -36,7 +39,7 @@ class SearchAndExportIT {
   private record Run(int code, String out, String err) {}
 
   @BeforeAll
-  static void start() {
+  static void start() throws IOException {
     index = IndexService.start(Servers.shared().newSettings());
     var rows = new ArrayList<AdjunctTable.Row>();
     for (int i = 0; i < PAGES; i++) {
@@ -48,6 +51,8 @@ class SearchAndExportIT {
                 .setKind("business")
                 .setTitle("Café \033[2J Noir")
                 .setFacets(List.of(new Facet("naics", List.of("72", "722"))))));
+    rows.addAll(parsedDemoFile("coast-walks.test/walks.xfml"));
+    rows.addAll(parsedDemoFile("shore-birds.test/birds.xfml"));
     // It comes last in an export, and no server can read it.
     rows.add(new AdjunctTable.Row(adjunct("a").setDomain("zz.test").build(), 0, new byte[] {1}));
     index
@@ -76,11 +81,11 @@ class SearchAndExportIT {
 
   @Test
   void searchStopsAtItsLimitAndSaysThatThereIsMore() {
-    Run run = run("search", "page");
+    Run run = run("search", "page", "--domain=shop.test");
     assertThat(run.out).hasLineCount(20);
     assertThat(run.err).contains("more with --limit or --all");
     assertThat(run("search", "page", "--limit", "1001").out).hasLineCount(1_001);
-    assertThat(run("search", "page", "--all").out).hasLineCount(PAGES);
+    assertThat(run("search", "page", "--all", "--domain=shop.test").out).hasLineCount(PAGES);
   }
 
   @Test
@@ -88,8 +93,20 @@ class SearchAndExportIT {
     var json = new ObjectMapper();
     assertThat(Summaries.ofCounts(json.readTree(run("search", "--counts", "--facet=naics:72").out)))
         .containsExactly("       1  naics:72  (selected)", "       1  naics:722", "in 1 record");
-    assertThat(Summaries.ofAdjunct(json.readTree(run("search", "page", "7").out)))
+    assertThat(
+            Summaries.ofAdjunct(
+                json.readTree(run("search", "page", "7", "--domain=shop.test").out)))
         .containsExactly("Page 7", "  page, smbmeta, shop.test/page7", "");
+  }
+
+  /** The parser writes the statements that the index merges by, here from both XFML syntaxes. */
+  @Test
+  void theTopicsOfParsedMapsMerge() {
+    assertThat(run("search", "--facet", "habitat:saltings").out).hasLineCount(1).contains("Willet");
+    assertThat(run("search", "--facet", "habitat:saltings", "--merged").out)
+        .hasLineCount(2)
+        .contains("Willet", "The marsh boardwalk");
+    assertThat(run("search", "--facet", "landscape:coast", "--merged").out).hasLineCount(3);
   }
 
   @Test
@@ -125,6 +142,16 @@ class SearchAndExportIT {
   @Test
   void aMissingFolderIsNamed(@TempDir Path folder) {
     assertThat(run("export", "noir", "-o", folder + "/no/file").err).contains("no such folder");
+  }
+
+  private static List<AdjunctTable.Row> parsedDemoFile(String path) throws IOException {
+    try (InputStream file = Sitemeta.class.getResourceAsStream("demo/sites/" + path)) {
+      Input input = Input.file(file.readAllBytes(), "http://" + path, null);
+      return new Parser(Options.DEFAULT)
+          .parse(input).adjuncts().stream()
+              .map(adjunct -> row(Adjunct.newBuilder(adjunct).setVersion(1L)))
+              .toList();
+    }
   }
 
   private static Run run(String... args) {
