@@ -27,8 +27,8 @@ public final class GrowthBenchmark {
     System.out.println("| --- | --- | --- | --- | --- | --- |");
     for (Specimen specimen : Specimen.values()) {
       if (args.length == 0 || List.of(args).contains(specimen.label())) {
-        Timing small = best(specimen, 5_000_000, 8);
-        Timing large = best(specimen, 50_000_000, 2);
+        Timing small = best(specimen, 5_000_000, 5);
+        Timing large = best(specimen, 50_000_000, 1);
         System.out.printf(
             Locale.ROOT,
             "| %s | %.0f | %.0f | %.2f | %s | %s |%n",
