@@ -24,7 +24,7 @@ import org.sitemeta.schemas.Topic;
 final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   // Bodies are compressed already. A longer linger makes fewer, larger requests.
   private static final Map<String, Object> TUNING =
-      Map.of("compression.type", "none", "linger.ms", 25);
+      Map.of("compression.type", "none", "linger.ms", 50, "batch.size", 512 << 10);
   private static final long PAUSE_MILLIS = 500;
 
   private final Producer<byte[], byte[]> producer;

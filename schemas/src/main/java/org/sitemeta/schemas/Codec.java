@@ -1,6 +1,5 @@
 package org.sitemeta.schemas;
 
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,14 +10,10 @@ import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaCompatibility.SchemaCompatibilityType;
 import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DatumReader;
-import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +28,7 @@ public final class Codec<T extends SpecificRecordBase> {
   private final SchemaIds ids;
   private final Schema schema;
   private final SpecificData model;
-  private final DatumWriter<T> writer;
+  private final ValueWriter writer;
   private final Map<Integer, DatumReader<T>> readers = new ConcurrentHashMap<>();
 
   private Codec(Topic topic, T example, SchemaIds ids) {
@@ -42,7 +37,7 @@ public final class Codec<T extends SpecificRecordBase> {
     schema = example.getSchema();
     model = example.getSpecificData();
     model.setCustomCoders(true);
-    writer = new SpecificDatumWriter<>(schema, model);
+    writer = ValueWriter.of(schema);
   }
 
   public static Codec<Adjunct> records(SchemaIds ids) {
@@ -79,16 +74,14 @@ public final class Codec<T extends SpecificRecordBase> {
   }
 
   public byte[] encode(T value) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream(1024);
-    out.writeBytes(ByteBuffer.allocate(FRAME).put((byte) 0).putInt(ids.idOf(topic)).array());
+    ArrayEncoder out = new ArrayEncoder();
+    out.writeFixed(ByteBuffer.allocate(FRAME).putInt(1, ids.idOf(topic)));
     try {
-      BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(out, null);
-      writer.write(value, encoder);
-      encoder.flush();
+      writer.write(value, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toByteArray();
+    return out.toArray();
   }
 
   /**

@@ -4,10 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.util.RandomData;
 import org.junit.jupiter.api.Test;
 
 class CodecTest {
@@ -28,6 +34,21 @@ class CodecTest {
     assertThat(bytes).startsWith(0, 0, 0, 0, 1);
     assertThat(read).isEqualTo(adjunct);
     assertThat(read.getFacets().get(0).getPath()).containsExactly("31", "311");
+  }
+
+  @Test
+  void everyTopicsValuesAreWrittenAsAvroItselfWritesThem() throws IOException {
+    for (Topic topic : Topic.values()) {
+      Schema schema = BundledSchemas.latest(topic).schema();
+      for (Object value : new RandomData(schema, 50, 7)) {
+        ByteArrayOutputStream theirs = new ByteArrayOutputStream();
+        new GenericDatumWriter<>(schema)
+            .write(value, EncoderFactory.get().directBinaryEncoder(theirs, null));
+        ArrayEncoder ours = new ArrayEncoder();
+        ValueWriter.of(schema).write(value, ours);
+        assertThat(ours.toArray()).isEqualTo(theirs.toByteArray());
+      }
+    }
   }
 
   @Test

@@ -9,9 +9,14 @@ import java.util.Arrays;
 
 /** Packs a document's body for its one trip through Kafka. */
 public final class Bodies {
+  /** Below this, entropy coding costs more than carrying the bytes that it saves. */
+  private static final int WORTH_SQUEEZING = 64 << 10;
+
   // Setting up a context costs more than packing a small body.
   private static final ThreadLocal<ZstdCompressCtx> PACKER =
       ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1));
+  private static final ThreadLocal<ZstdCompressCtx> QUICK_PACKER =
+      ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(-3));
   private static final ThreadLocal<ZstdDecompressCtx> UNPACKER =
       ThreadLocal.withInitial(ZstdDecompressCtx::new);
 
@@ -20,7 +25,8 @@ public final class Bodies {
   /** Returns the first bytes of the array as one Zstandard frame that states their number. */
   public static ByteBuffer pack(byte[] body, int length) {
     byte[] packed = new byte[(int) Zstd.compressBound(length)];
-    int size = PACKER.get().compressByteArray(packed, 0, packed.length, body, 0, length);
+    ZstdCompressCtx packer = (length < WORTH_SQUEEZING ? QUICK_PACKER : PACKER).get();
+    int size = packer.compressByteArray(packed, 0, packed.length, body, 0, length);
     return ByteBuffer.wrap(Arrays.copyOf(packed, size));
   }
 

@@ -36,6 +36,7 @@ public final class Broker implements AutoCloseable {
   private volatile boolean topicsReady;
   private @Nullable Admin admin;
   private @Nullable Producer<byte[], byte[]> shared;
+  private @Nullable Producer<byte[], byte[]> batching;
 
   public Broker(Settings settings) {
     this.settings = BrokerSettings.from(settings);
@@ -135,6 +136,14 @@ public final class Broker implements AutoCloseable {
     return shared;
   }
 
+  /** As {@link #sharedProducer}, but it gathers messages into few requests until it is flushed. */
+  public synchronized Producer<byte[], byte[]> batchProducer() {
+    if (batching == null) {
+      batching = producer(Map.of("linger.ms", 200));
+    }
+    return batching;
+  }
+
   /** Returns the service's one admin client, which callers must not close. */
   public synchronized Admin admin() {
     if (admin == null) {
@@ -150,6 +159,9 @@ public final class Broker implements AutoCloseable {
   public synchronized void close() {
     if (shared != null) {
       shared.close(Duration.ofSeconds(2));
+    }
+    if (batching != null) {
+      batching.close(Duration.ofSeconds(2));
     }
     if (admin != null) {
       admin.close(Duration.ZERO);

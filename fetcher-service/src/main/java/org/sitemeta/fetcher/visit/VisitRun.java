@@ -7,15 +7,21 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.fetcher.net.Loop;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
 
-/** Fetches the sources of one visit, one after another, and hands on each document as it comes. */
+/**
+ * Fetches the sources of one visit, one after another. Small documents wait a moment for the rest,
+ * since the index writes a domain once for results that come together.
+ */
 final class VisitRun {
   private static final int DOCUMENT_OVERHEAD = 512;
+  private static final int MOST_WAITING_BYTES = 8 << 10;
+  private static final long LONGEST_WAIT_NANOS = 5_000_000_000L;
 
   private final CompletableFuture<Void> done = new CompletableFuture<>();
   private final Shared shared;
@@ -26,6 +32,9 @@ final class VisitRun {
   private final RobotsFiles robots;
   private final Origins origins;
   private final Deque<VisitSource> sources = new ArrayDeque<>();
+  private final List<Document> waiting = new ArrayList<>();
+  private int waitingBytes;
+  private Loop.@Nullable Alarm endOfWait;
   private int unsent;
   private boolean fetching;
   private boolean postponed;
@@ -82,12 +91,12 @@ final class VisitRun {
     if (sources.isEmpty()) {
       client.close();
     }
-    if (wanted.getAsBoolean()) {
-      int size =
-          DOCUMENT_OVERHEAD + (document.getBody() == null ? 0 : document.getBody().remaining());
-      unsent++;
-      shared.web().memory().sending(size);
-      sink.send(document, () -> shared.loop().execute(() -> sent(size)));
+    waiting.add(document);
+    waitingBytes += size(document);
+    if (sources.isEmpty() || visit.getUrgent() || waitingBytes > MOST_WAITING_BYTES) {
+      handOn();
+    } else if (endOfWait == null) {
+      endOfWait = shared.loop().after(LONGEST_WAIT_NANOS, this::handOn);
     }
     shared
         .loop()
@@ -96,6 +105,25 @@ final class VisitRun {
               fetching = false;
               advance();
             });
+  }
+
+  private void handOn() {
+    if (endOfWait != null) {
+      endOfWait.cancel();
+      endOfWait = null;
+    }
+    for (Document document : wanted.getAsBoolean() ? waiting : List.<Document>of()) {
+      int size = size(document);
+      unsent++;
+      shared.web().memory().sending(size);
+      sink.send(document, () -> shared.loop().execute(() -> sent(size)));
+    }
+    waiting.clear();
+    waitingBytes = 0;
+  }
+
+  private static int size(Document document) {
+    return DOCUMENT_OVERHEAD + (document.getBody() == null ? 0 : document.getBody().remaining());
   }
 
   private void sent(int size) {

@@ -64,7 +64,12 @@ final class ResultHandler implements BatchHandler<Parsed> {
   @Override
   public Map<String, Object> tuning() {
     return Map.of(
-        "max.poll.records", 1_500, "fetch.max.bytes", 4 << 20, "max.poll.interval.ms", 600_000);
+        "max.poll.records", 1_500,
+        "max.poll.interval.ms", 600_000,
+        "fetch.max.bytes", 4 << 20,
+        // A transaction costs as much as fifty results do.
+        "fetch.min.bytes", 1 << 20,
+        "fetch.max.wait.ms", 100);
   }
 
   @Override

@@ -77,12 +77,11 @@ final class Documents implements BatchHandler<Document> {
   @Override
   public Map<String, Object> tuning() {
     return Map.of(
-        // A poll of the largest documents, at seconds each, must end before the group gives up on
-        // it.
-        "max.poll.records", 150,
+        // A poll must end before the group gives up on it, even if each document takes a second.
+        "max.poll.records", 600,
         "max.poll.interval.ms", 900_000,
         // A poll and its commit cost more than a small document does.
-        "fetch.min.bytes", 256 << 10,
+        "fetch.min.bytes", 1 << 20,
         "fetch.max.wait.ms", 100);
   }
 
@@ -94,7 +93,7 @@ final class Documents implements BatchHandler<Document> {
 
   @Override
   public void handle(List<Document> batch) {
-    Producer<byte[], byte[]> producer = broker.sharedProducer();
+    Producer<byte[], byte[]> producer = broker.batchProducer();
     String topic = broker.topic(Topic.PARSED);
     List<Future<RecordMetadata>> sends = new ArrayList<>();
     for (Document document : batch) {
@@ -108,6 +107,7 @@ final class Documents implements BatchHandler<Document> {
                   Messages.of(topic, null, fetch.getDomain(), results.encode(part)),
                   sends));
     }
+    producer.flush();
     Messages.awaitAll(sends);
   }
 
