@@ -86,6 +86,7 @@ class RecoveryIT {
         .doesNotContainKey("new.test/" + Results.id("new.test/f", "a"));
     assertThat(rig.count("adjunct where domain = 'unwanted.test'")).isZero();
     assertThat(rig.nextVisit("new.test").getSources()).hasSize(1);
+    assertThat(rig.nextVisit("kept.test").getSources()).hasSize(1);
     Map<String, Long> versions = new HashMap<>();
     rig.records
         .all()

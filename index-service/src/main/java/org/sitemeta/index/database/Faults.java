@@ -8,7 +8,15 @@ import org.sitemeta.common.messaging.RefusedException;
 public final class Faults {
   private static final String UNIQUE_VIOLATION = "23505";
 
+  private static final String DEADLOCK = "40P01";
+
   private Faults() {}
+
+  /** Tells whether a transaction only lost to another, and may be tried again at once. */
+  public static boolean isRace(PassingFaultException fault) {
+    return fault.getCause() instanceof SQLException sql
+        && (UNIQUE_VIOLATION.equals(sql.getSQLState()) || DEADLOCK.equals(sql.getSQLState()));
+  }
 
   public static RuntimeException of(SQLException fault) {
     String state = String.valueOf(fault.getSQLState());

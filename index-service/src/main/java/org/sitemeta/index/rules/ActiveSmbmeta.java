@@ -1,5 +1,6 @@
 package org.sitemeta.index.rules;
 
+import java.util.List;
 import java.util.Map;
 
 /** A domain has one active SMBmeta file: its apex's, and only where that has none a subdomain's. */
@@ -59,7 +60,11 @@ final class ActiveSmbmeta {
   static void passOver(Source source) {
     source.outcome = passedOver();
     source.validators = null;
-    source.leads = source.leads.stream().filter(lead -> lead.url() == null).toList();
+    source.leads = toApex(source.leads);
+  }
+
+  static List<Lead> toApex(List<Lead> leads) {
+    return leads.stream().filter(lead -> lead.url() == null).toList();
   }
 
   private static boolean hasFile(Source apex) {

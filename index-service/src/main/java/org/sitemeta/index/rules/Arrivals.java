@@ -2,9 +2,7 @@ package org.sitemeta.index.rules;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.schemas.Fetch;
@@ -40,6 +38,7 @@ public final class Arrivals {
     Outcome outcome = null;
     if (source != null && domain.awaits(fetch.getSource(), fetch.getVisit())) {
       source.lastVisit = fetch.getVisit();
+      domain.backOffUntil = 0;
       if (source.url == null && fetch.getOrigin() != null) {
         source.origin = fetch.getOrigin();
       }
@@ -50,6 +49,10 @@ public final class Arrivals {
       conclude(domain, source, fetch, outcome, before, now);
       if (fetch.getSource().equals(ActiveSmbmeta.apexOf(domain))) {
         ActiveSmbmeta.yieldToApex(domain, shelf);
+      }
+      if (before.smbmeta() != null && !before.smbmeta().equals(domain.smbmeta)) {
+        // The file that was active has lost its leads.
+        reach.settle(domain, Removal.RETIRED, shelf, now);
       }
     }
     tickOff(domain, fetch, now);
@@ -74,18 +77,9 @@ public final class Arrivals {
   }
 
   private record Before(
-      List<Lead> leads,
-      long dueAt,
-      @Nullable Outcome outcome,
-      Set<String> sources,
-      boolean smbmeta) {
+      List<Lead> leads, long dueAt, @Nullable Outcome outcome, @Nullable String smbmeta) {
     Before(Domain domain, Source source) {
-      this(
-          source.leads,
-          source.dueAt,
-          source.outcome,
-          new HashSet<>(domain.sources.keySet()),
-          domain.smbmeta != null);
+      this(source.leads, source.dueAt, source.outcome, domain.smbmeta);
     }
   }
 
@@ -93,14 +87,23 @@ public final class Arrivals {
   private void follow(Domain domain, Source source, Before before, Shelf shelf, long now) {
     if (!source.leads.equals(before.leads())) {
       reach.settle(domain, Removal.RETIRED, shelf, now);
-      domain.sources.forEach(
-          (key, other) -> {
-            if (source.isWanted() && !before.sources().contains(key)) {
-              domain.want(other, source.urgent, now);
-            }
-          });
+      List<String> next =
+          source.leads.stream()
+              .filter(
+                  lead ->
+                      source.isWanted() && lead.owner() == null && !before.leads().contains(lead))
+              .map(Lead::source)
+              .toList();
+      for (String key : Reach.closure(domain, next)) {
+        Source other = domain.sources.get(key);
+        if (other != null
+            && !other.isWanted()
+            && (other.outcome == null || other.fetchedAt < domain.submittedAt)) {
+          domain.want(other, source.urgent, now);
+        }
+      }
     }
-    if (before.smbmeta() && domain.smbmeta == null) {
+    if (before.smbmeta() != null && domain.smbmeta == null) {
       ActiveSmbmeta.callOthers(domain, now);
     }
   }
@@ -123,9 +126,9 @@ public final class Arrivals {
         before.outcome() == null ? !source.isWanted() : !outcome.saysTheSameAs(before.outcome());
     source.outcome = outcome;
     source.fetchedAt = fetch.getFetchedAt().toEpochMilli();
-    if (source.wantedAfter != null && fetch.getVisit() <= source.wantedAfter) {
-      // It was submitted again while this visit was out.
-      source.dueAt = Math.max(before.dueAt(), retryAt);
+    if (source.wantedAfter != null && fetch.getVisit() <= source.wantedAfter && retryAt <= now) {
+      // It was submitted again while this visit was out. A Retry-After answers that submission too.
+      source.dueAt = before.dueAt();
       return;
     }
     domain.begun |= source.isWanted();

@@ -74,7 +74,7 @@ public final class Booking {
     domain.visit = null;
     domain.missed++;
     long pause = policy.visitDeadline() * ((1L << Math.min(domain.missed - 1, 8)) - 1);
-    domain.notBefore = Math.max(domain.notBefore, now + pause);
+    domain.backOffUntil = now + pause;
     for (String key : domain.missed < PATIENCE ? List.<String>of() : visit.awaited()) {
       Source source = domain.sources.get(key);
       if (source != null) {
@@ -84,8 +84,11 @@ public final class Booking {
                 "no-result",
                 "no result came before the visit's deadline; see the dead letters");
         source.fetchedAt = now;
-        source.wantedAfter = null;
-        source.urgent = false;
+        source.failingSince = source.failingSince == 0 ? now : source.failingSince;
+        if (source.wantedAfter != null && source.wantedAfter < visit.number()) {
+          source.wantedAfter = null;
+          source.urgent = false;
+        }
         domain.announce(now);
       }
     }

@@ -39,6 +39,9 @@ public final class Domain {
   /** Visits in a row that passed their deadline. */
   int missed;
 
+  /** The end of the pause after a missed deadline. */
+  long backOffUntil;
+
   long submittedAt;
   long completedAt;
   boolean begun;
@@ -113,7 +116,11 @@ public final class Domain {
         due = Math.max(due, source.dueAt);
       }
     }
-    return new Turn(line, Math.max(due, notBefore));
+    return new Turn(line, Math.max(due, heldUntil()));
+  }
+
+  long heldUntil() {
+    return Math.max(notBefore, backOffUntil);
   }
 
   Line line() {
@@ -212,6 +219,7 @@ public final class Domain {
     source.dueAt = source.isWanted() ? Math.min(source.dueAt, now) : now;
     source.wantedAfter = lastVisit;
     source.urgent |= urgent;
+    backOffUntil = 0;
     completedAt = 0;
   }
 

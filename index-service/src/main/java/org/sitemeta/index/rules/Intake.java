@@ -69,6 +69,12 @@ public final class Intake {
     return true;
   }
 
+  /** Tells whether this submission of the target, or a later one, has been applied. */
+  public static boolean hasSeen(Domain domain, Target target, Stamp stamp) {
+    Subscription known = domain.targets.get(target.key());
+    return known != null && !stamp.isAfter(known.stamp());
+  }
+
   public void forget(Domain domain, Target target, Stamp stamp, Shelf shelf, long now) {
     boolean wasLive = domain.isLive();
     int targets = domain.targets.size();

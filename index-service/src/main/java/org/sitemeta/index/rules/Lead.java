@@ -13,6 +13,11 @@ import org.sitemeta.schemas.SourceLink;
  * @param owner the other domain whose own document it is; null if it is harvested under this one
  */
 record Lead(String source, String role, @Nullable String url, @Nullable String owner) {
+  /** Returns about how many characters it takes to store. */
+  long size() {
+    return 60L + source.length() + role.length() + (url == null ? 0 : url.length());
+  }
+
   /** Returns the lead of a link in one of the domain's documents, or null if it leads nowhere. */
   static @Nullable Lead of(SourceLink link, String domain) {
     WebUrl url = WebUrl.find(link.getUrl());

@@ -1,19 +1,29 @@
 package org.sitemeta.index.rules;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.schemas.Diagnostic;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.SourceLink;
 
 /** Applies one result to one source, so that the store mirrors what the site says now. */
 final class Mirror {
   private static final int MOST_DIAGNOSTICS = 50;
   private static final int LONGEST_VALIDATOR = 1_000;
+
+  // In characters, for all the sources of a domain, whose row is read and written whole.
+  private static final int ROOM_FOR_LEADS = 1_000_000;
+  private static final int ROOM_FOR_DIAGNOSTICS = 500_000;
 
   private final Policy policy;
   private final Refresh refresh;
@@ -100,10 +110,14 @@ final class Mirror {
 
   /** Leaves only the lead to the apex's file until that has answered. */
   private boolean isActiveSmbmeta() {
-    if (!key.equals(ActiveSmbmeta.apexOf(domain))) {
+    List<Lead> all = source.leads;
+    if (!domain.sources.containsKey(ActiveSmbmeta.apexOf(domain))) {
+      source.leads = ActiveSmbmeta.toApex(all);
       new Reach(policy).settle(domain, Removal.RETIRED, shelf, now);
+      source.leads = all;
     }
     if (ActiveSmbmeta.mustWait(domain, key)) {
+      source.leads = ActiveSmbmeta.toApex(all);
       source.validators = null;
       return false;
     }
@@ -154,7 +168,10 @@ final class Mirror {
 
   private @Nullable Outcome unchanged(Parsed result) {
     Source.Validators known = source.validators;
-    if (known == null || !known.reader().equals(result.getReader())) {
+    // A late result may have stored another body since this visit was issued.
+    if (known == null
+        || !known.reader().equals(result.getReader())
+        || !Objects.equals(known.bodyHash(), result.getFetch().getBodyHash())) {
       source.validators = null;
       return null;
     }
@@ -173,6 +190,7 @@ final class Mirror {
     boolean hadLeads = !source.leads.isEmpty();
     source.leads = List.of();
     source.validators = null;
+    source.leadsDropped = false;
     source.hint = null;
     source.format = null;
     source.diagnostics = List.of();
@@ -222,32 +240,56 @@ final class Mirror {
     source.validators = validators(result, outcome.is(Outcome.PARSED) ? null : outcome);
     source.format = result.getFormat() == null ? null : Outcome.cut(result.getFormat(), 60);
     source.diagnosticCount = Math.max(result.getDiagnosticCount(), result.getDiagnostics().size());
-    source.diagnostics =
-        result.getDiagnostics().stream()
-            .limit(MOST_DIAGNOSTICS)
-            .map(
-                d ->
-                    new Source.Fault(
-                        Outcome.cut(d.getSeverity(), 20),
-                        Outcome.cut(d.getCode(), 100),
-                        Outcome.cut(d.getMessage(), 500),
-                        d.getLine()))
-            .toList();
+    source.diagnostics = diagnostics(result);
   }
 
   /** One more than the limit is kept, so that passing it shows. */
   private List<Lead> leads(Parsed result) {
-    return result.getLinks().stream()
-        .<Lead>mapMulti(
-            (link, leads) -> {
-              Lead lead = Lead.of(link, domain.name);
-              if (lead != null && !lead.source().equals(key)) {
-                leads.accept(lead);
-              }
-            })
-        .distinct()
-        .limit(policy.maxDiscovered() + 1L)
-        .toList();
+    Set<Lead> leads = new LinkedHashSet<>();
+    long room =
+        result.getLinks().isEmpty()
+            ? 0
+            : ROOM_FOR_LEADS - ofOthers(other -> other.leads.stream().mapToLong(Lead::size).sum());
+    source.leadsDropped = false;
+    for (SourceLink link : result.getLinks()) {
+      Lead lead = Lead.of(link, domain.name);
+      if (lead == null || lead.source().equals(key) || leads.contains(lead)) {
+        continue;
+      }
+      if (lead.size() > room || leads.size() > policy.maxDiscovered()) {
+        source.leadsDropped = true;
+        break;
+      }
+      leads.add(lead);
+      room -= lead.size();
+    }
+    return List.copyOf(leads);
+  }
+
+  private List<Source.Fault> diagnostics(Parsed result) {
+    List<Source.Fault> faults = new ArrayList<>();
+    long room =
+        result.getDiagnostics().isEmpty()
+            ? 0
+            : ROOM_FOR_DIAGNOSTICS
+                - ofOthers(other -> other.diagnostics.stream().mapToLong(Source.Fault::size).sum());
+    for (Diagnostic each : result.getDiagnostics()) {
+      Source.Fault fault =
+          new Source.Fault(
+              Outcome.cut(each.getSeverity(), 20),
+              Outcome.cut(each.getCode(), 100),
+              Outcome.cut(each.getMessage(), 500),
+              each.getLine());
+      room -= fault.size();
+      if (room >= 0 && faults.size() < MOST_DIAGNOSTICS) {
+        faults.add(fault);
+      }
+    }
+    return faults;
+  }
+
+  private long ofOthers(ToLongFunction<Source> size) {
+    return domain.sources.values().stream().filter(other -> other != source).mapToLong(size).sum();
   }
 
   private boolean hasAdjuncts() {

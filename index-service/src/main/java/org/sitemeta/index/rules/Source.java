@@ -54,6 +54,9 @@ final class Source {
   /** Some of its leads were left out, for the limit on discovered sources. */
   boolean leadsCut;
 
+  /** Some of its links were not even kept as leads, for want of room. */
+  boolean leadsDropped;
+
   List<Fault> diagnostics = List.of();
   int diagnosticCount;
 
@@ -70,7 +73,16 @@ final class Source {
       String reader,
       @Nullable Outcome outcome) {}
 
-  record Fault(String severity, String code, String message, @Nullable Integer line) {}
+  record Fault(String severity, String code, String message, @Nullable Integer line) {
+    /** Returns about how many characters it takes to store. */
+    long size() {
+      return 60L + code.length() + message.length();
+    }
+  }
+
+  boolean hasLinksLeftOut() {
+    return leadsCut || leadsDropped;
+  }
 
   boolean isWanted() {
     return wantedAfter != null;

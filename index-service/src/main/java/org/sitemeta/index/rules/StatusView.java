@@ -73,9 +73,9 @@ public final class StatusView {
               time(source.fetchedAt),
               time(source.lastGoodAt),
               time(source.failingSince),
-              source.dueAt == 0 ? null : time(Math.max(source.dueAt, domain.notBefore)),
+              source.dueAt == 0 ? null : time(Math.max(source.dueAt, domain.heldUntil())),
               diagnostics(source),
-              source.diagnosticCount + (source.leadsCut ? 1 : 0),
+              source.diagnosticCount + (source.hasLinksLeftOut() ? 1 : 0),
               source.adjuncts + (entry.getKey().equals(domain.smbmeta) ? 1 : 0)));
     }
     return sources;
@@ -83,7 +83,7 @@ public final class StatusView {
 
   private List<Diagnostic> diagnostics(Source source) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    if (source.leadsCut) {
+    if (source.hasLinksLeftOut()) {
       diagnostics.add(
           new Diagnostic(
               "error",

@@ -3,7 +3,9 @@ package org.sitemeta.index.schedule;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -35,6 +37,7 @@ import org.sitemeta.schemas.Topic;
 @Singleton
 public final class Submissions {
   private static final int MOST_A_TRANSACTION = 2_000;
+  private static final int MOST_OF_A_DOMAIN = 100;
 
   private final Store store;
   private final Broker broker;
@@ -81,14 +84,19 @@ public final class Submissions {
         });
   }
 
-  /** Applies messages that were read before, leaving the schedule of known targets alone. */
+  /** Applies those of the messages that the store has not seen, having come from a backup. */
   public void replay(Iterable<ConsumerRecord<byte[], byte[]>> messages) {
     List<Request> requests = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> message : messages) {
       requests.addAll(readAgain(message));
     }
-    requests.forEach(request -> request.entry().submission().setOnlyIfNew(true));
-    apply(requests);
+    for (List<Request> some : transactions(requests)) {
+      store.change(
+          ledger -> {
+            ledger.lock(domains(some));
+            return apply(ledger, some.stream().filter(each -> !hasSeen(ledger, each)).toList());
+          });
+    }
   }
 
   List<Request> read(ConsumerRecord<byte[], byte[]> message, Consumer<Refusal> refuse) {
@@ -140,24 +148,47 @@ public final class Submissions {
   }
 
   void handle(List<Request> requests) {
-    List<Refusal> refusals = apply(requests);
+    List<Refusal> refusals = new ArrayList<>();
+    for (List<Request> some : transactions(requests)) {
+      refusals.addAll(store.change(ledger -> apply(ledger, some)));
+    }
     if (!refusals.isEmpty()) {
       deadLetters.send(refusals);
     }
   }
 
-  private List<Refusal> apply(List<Request> requests) {
-    List<Refusal> refusals = new ArrayList<>();
-    for (int from = 0; from < requests.size(); from += MOST_A_TRANSACTION) {
-      List<Request> some =
-          requests.subList(from, Math.min(requests.size(), from + MOST_A_TRANSACTION));
-      refusals.addAll(store.change(ledger -> apply(ledger, some)));
+  /**
+   * Each request goes through all its domain's sources, so one domain gets few in a transaction.
+   */
+  private static List<List<Request>> transactions(List<Request> requests) {
+    List<List<Request>> transactions = new ArrayList<>();
+    Map<String, Integer> counts = new HashMap<>();
+    int from = 0;
+    for (int until = 1; until <= requests.size(); until++) {
+      int ofDomain =
+          counts.merge(requests.get(until - 1).entry().target().domain(), 1, Integer::sum);
+      if (until == requests.size()
+          || until - from == MOST_A_TRANSACTION
+          || ofDomain == MOST_OF_A_DOMAIN) {
+        transactions.add(requests.subList(from, until));
+        counts.clear();
+        from = until;
+      }
     }
-    return refusals;
+    return transactions;
+  }
+
+  private static List<String> domains(List<Request> requests) {
+    return requests.stream().map(request -> request.entry().target().domain()).toList();
+  }
+
+  private static boolean hasSeen(Ledger ledger, Request request) {
+    Target target = request.entry().target();
+    return Intake.hasSeen(ledger.domain(target.domain()), target, request.stamp());
   }
 
   private List<Refusal> apply(Ledger ledger, List<Request> requests) throws SQLException {
-    ledger.lock(requests.stream().map(request -> request.entry().target().domain()).toList());
+    ledger.lock(domains(requests));
     List<Refusal> refusals = new ArrayList<>();
     for (Request request : requests) {
       Target target = request.entry().target();

@@ -3,14 +3,18 @@ package org.sitemeta.index.store;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Clock;
+import org.sitemeta.common.messaging.PassingFaultException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.database.Database;
+import org.sitemeta.index.database.Faults;
 import org.sitemeta.index.rules.Intake;
 import org.sitemeta.index.rules.Policy;
 
 /** The one way to change domains and adjuncts. */
 @Singleton
 public final class Store {
+  private static final int ATTEMPTS = 3;
+
   private final Database database;
   private final Brake brake;
   private final Clock clock;
@@ -37,6 +41,18 @@ public final class Store {
 
   /** Makes a change, which is durable on return, and wakes the workers that it concerns. */
   public <T> T change(Change<T> change) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return attempt(change);
+      } catch (PassingFaultException e) {
+        if (attempt == ATTEMPTS || !Faults.isRace(e)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private <T> T attempt(Change<T> change) {
     Made<T> made =
         database.transaction(
             connection -> {

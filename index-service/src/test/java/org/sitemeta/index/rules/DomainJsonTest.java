@@ -19,7 +19,7 @@ class DomainJsonTest {
          "fetchedAt": 4, "lastGoodAt": 5, "failingSince": 6, "failures": 7, "doubted": true,
          "validators": {"etag": "e", "lastModified": "l", "bodyHash": "h", "reader": "1",
            "outcome": {"name": "absent"}},
-         "unchanged": 8, "adjuncts": 9, "leadsCut": true, "diagnosticCount": 1,
+         "unchanged": 8, "adjuncts": 9, "leadsCut": true, "leadsDropped": true, "diagnosticCount": 1,
          "leads": [{"source": "b.test/m", "role": "discovered", "url": "http://b.test/m", "owner": "b.test"}],
          "diagnostics": [{"severity": "error", "code": "c", "message": "m", "line": 1}]}},
        "references": [{"lead": {"source": "b.test/m", "role": "discovered"}, "refreshing": true}],
@@ -27,7 +27,7 @@ class DomainJsonTest {
        "forgotten": {"time": 1, "partition": 0, "offset": 0, "line": 1},
        "forgottenTargets": {"x.a.test": {"time": 1, "partition": 0, "offset": 1, "line": 1}},
        "visit": {"number": 2, "deadline": 3, "lane": "BULK", "awaited": ["a.test/"]},
-       "lastVisit": 2, "notBefore": 3, "missed": 1, "submittedAt": 4, "completedAt": 5, "begun": true,
+       "lastVisit": 2, "notBefore": 3, "missed": 1, "backOffUntil": 2, "submittedAt": 4, "completedAt": 5, "begun": true,
        "smbmeta": "a.test/smbmeta.xml", "adjuncts": 9, "held": 1, "statusSentAt": 6, "news": true}""";
 
   @Test

@@ -124,6 +124,15 @@ class MirrorTest {
   }
 
   @Test
+  void notModifiedIsNotBelievedOfAnotherBodyThanTheStoredOne() {
+    Parsed result = bare(trial.book(), "a.test/f", "not-modified");
+    result.getFetch().setBodyHash("other");
+    trial.answer(result);
+
+    assertThat(trial.book().getSources().get(0).getBodyHash()).isNull();
+  }
+
+  @Test
   void aNewParserVersionReadsAnUnchangedFileAgainAtOnce() {
     trial.visit(
         (visit, source) -> {

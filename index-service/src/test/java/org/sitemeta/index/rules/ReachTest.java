@@ -6,8 +6,10 @@ import static org.sitemeta.index.Results.parsed;
 import static org.sitemeta.index.Results.read;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.schemas.Diagnostic;
 import org.sitemeta.schemas.Parsed;
@@ -90,6 +92,44 @@ class ReachTest {
   }
 
   @Test
+  void aSubmissionAlsoWaitsForAKnownSourceThatItNewlyLeadsTo() {
+    trial.submit("https://a.test/feed", trial.stamp(), options -> options.setRefresh(false));
+    trial.visit((visit, source) -> parsed(visit, source, "x"));
+    trial.now += 1_000;
+    trial.submit("https://a.test/list");
+    trial.visit((visit, source) -> linking(parsed(visit, source, "y"), "https://a.test/feed"));
+
+    assertThat(trial.status().getState()).isEqualTo("pending");
+    assertThat(trial.waitOf("/feed")).isZero();
+  }
+
+  @Test
+  void longLinksAndManyDiagnosticsCannotSwellADomainWithoutBound() {
+    Trial wide = new Trial();
+    for (int i = 0; i < 20; i++) {
+      wide.submit("https://a.test/list" + i);
+    }
+    wide.visit(
+        (visit, source) -> {
+          Parsed result =
+              linking(
+                  parsed(visit, source, "x"),
+                  IntStream.range(0, 200)
+                      .mapToObj(n -> "https://" + source + "/" + n + "x".repeat(2_000))
+                      .toArray(String[]::new));
+          result.setDiagnostics(
+              Collections.nCopies(
+                  100, new Diagnostic("warning", "c".repeat(99), "m".repeat(900), 1)));
+          return result;
+        });
+
+    assertThat(DomainJson.write(wide.domain).length()).isLessThan(2_500_000);
+    assertThat(wide.source("/list19").getDiagnostics())
+        .extracting(Diagnostic::getCode)
+        .containsExactly("too-many-sources");
+  }
+
+  @Test
   void aReferenceDoesNotReviveAForgottenDomain() {
     trial.forget("a.test", trial.stamp());
     Lead lead = new Lead("a.test/map", "discovered", "https://a.test/map", "a.test");
@@ -123,8 +163,19 @@ class ReachTest {
   @Test
   void aSubdomainsSmbmetaIsNeverStoredWhereTheApexHasOne() {
     trial.submit("shop.a.test");
-    trial.visit((visit, source) -> answer(visit, source, "smbmeta=apex"));
+    trial.visit(
+        (visit, source) -> {
+          Parsed result = answer(visit, source, "smbmeta=apex");
+          if (source.equals(SHOP)) {
+            result.setLinks(
+                List.of(
+                    result.getLinks().get(0),
+                    new SourceLink("https://a.test/feed", "discovered", false)));
+          }
+          return result;
+        });
     assertThat(trial.stored).isEmpty();
+    assertThat(trial.domain.sources).doesNotContainKey("a.test/feed");
 
     settle("smbmeta=apex");
     assertThat(trial.source(SHOP).getOutcome()).isEqualTo("ignored");

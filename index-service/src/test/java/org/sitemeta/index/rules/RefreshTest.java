@@ -135,6 +135,22 @@ class RefreshTest {
     }
     assertThat(trial.source("/f").getReason()).isEqualTo("no-result");
     assertThat(trial.status().getState()).isEqualTo("done");
+    assertThat(trial.source("/f").getFailingSince()).isNotNull();
+
+    trial.submit("https://a.test/f");
+    assertThat(trial.waitOf("/f")).isZero();
+  }
+
+  @Test
+  void aLongRetryAfterAlsoEndsASubmissionMadeWhileTheVisitWasOut() {
+    trial.submit("https://a.test/f");
+    Parsed busy = bare(trial.book(), "a.test/f", "failed");
+    busy.getFetch().setRetryAt(Trial.START.plus(Duration.ofDays(7)));
+    trial.submit("https://a.test/f");
+    trial.answer(busy);
+
+    assertThat(trial.status().getState()).isEqualTo("done");
+    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofDays(7));
   }
 
   private void hint(RefreshHint hint) {
