@@ -1,6 +1,7 @@
 package org.sitemeta.index.search;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +36,9 @@ public final class SearchEntry {
     return entry;
   }
 
-  /** Returns its entries in the inverted index, those of words first, as a PostgreSQL array. */
-  public String terms() {
-    var text = new StringBuilder(terms.size() * 21);
-    for (long term : terms) {
-      text.append(text.isEmpty() ? '{' : ',').append(term);
-    }
-    return text.append('}').toString();
+  /** Returns its entries in the inverted index, those of words first. */
+  public Collection<Long> terms() {
+    return terms;
   }
 
   /** Returns the weight of each word, unsigned, in the order of the terms. */

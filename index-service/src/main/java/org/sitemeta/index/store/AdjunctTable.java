@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.Array;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.sitemeta.index.database.Sql;
 import org.sitemeta.index.search.SearchEntry;
 import org.sitemeta.schemas.Adjunct;
 
@@ -17,15 +17,17 @@ public final class AdjunctTable {
   /** Keeps a statement's parameters small in memory, and far below PostgreSQL's 1 GB. */
   private static final int MAX_STATEMENT_BYTES = 8 << 20;
 
+  /** The terms of all rows travel as one array of numbers, which needs no parsing. */
   private static final String UPSERT =
       """
       insert into adjunct
         (domain, adjunct_id, version, content_hash, terms, weights, points, facets, body)
       select domain, adjunct_id, version, content_hash,
-        terms::int8[], weights, points::float8[], facets, body
+        (?::int8[])[first_term:last_term], weights, points::float8[], facets, body
       from unnest(?::text[], ?::text[], ?::int8[], ?::int8[],
-          ?::text[], ?::bytea[], ?::text[], ?::text[], ?::bytea[])
-        as incoming (domain, adjunct_id, version, content_hash, terms, weights, points, facets, body)
+          ?::int4[], ?::int4[], ?::bytea[], ?::text[], ?::text[], ?::bytea[])
+        as incoming (domain, adjunct_id, version, content_hash,
+          first_term, last_term, weights, points, facets, body)
       on conflict (domain, adjunct_id) do update set
         version = excluded.version, content_hash = excluded.content_hash, terms = excluded.terms,
         weights = excluded.weights, points = excluded.points, facets = excluded.facets,
@@ -67,7 +69,7 @@ public final class AdjunctTable {
   /** Removes the adjuncts with these keys, where there are any. */
   public static void delete(Connection connection, List<Key> keys) throws SQLException {
     if (!keys.isEmpty()) {
-      execute(
+      Sql.update(
           connection,
           DELETE,
           texts(connection, keys, Key::domain),
@@ -77,28 +79,31 @@ public final class AdjunctTable {
 
   private static void upsertAtOnce(Connection connection, List<Row> rows) throws SQLException {
     List<SearchEntry> entries = rows.stream().map(row -> SearchEntry.of(row.adjunct)).toList();
-    execute(
+    int[] firsts = new int[entries.size()];
+    int[] lasts = new int[entries.size()];
+    long[] terms = new long[entries.stream().mapToInt(entry -> entry.terms().size()).sum()];
+    int count = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      firsts[i] = count + 1;
+      for (long term : entries.get(i).terms()) {
+        terms[count++] = term;
+      }
+      lasts[i] = count;
+    }
+    Sql.update(
         connection,
         UPSERT,
+        terms,
         texts(connection, rows, row -> row.adjunct.getDomain()),
         texts(connection, rows, row -> row.adjunct.getAdjunctId()),
         numbers(connection, rows, row -> requireNonNull(row.adjunct.getVersion(), "version")),
         numbers(connection, rows, Row::contentHash),
-        texts(connection, entries, SearchEntry::terms),
+        firsts,
+        lasts,
         bytes(connection, entries, SearchEntry::weights),
         texts(connection, entries, SearchEntry::points),
         texts(connection, entries, SearchEntry::facets),
         bytes(connection, rows, Row::body));
-  }
-
-  private static void execute(Connection connection, String sql, Array... columns)
-      throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int i = 0; i < columns.length; i++) {
-        statement.setArray(i + 1, columns[i]);
-      }
-      statement.executeUpdate();
-    }
   }
 
   private static <T> Array texts(Connection connection, List<T> rows, Function<T, String> cell)

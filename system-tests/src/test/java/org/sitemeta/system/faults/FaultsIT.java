@@ -42,7 +42,7 @@ class FaultsIT {
   private static final int ROUNDS = Integer.getInteger("faults.rounds", 1);
   private static final int SITES = Integer.getInteger("faults.sites", 2_000);
   private static final Duration OUTAGE =
-      Duration.ofSeconds(Long.getLong("faults.outage-seconds", 8));
+      Duration.ofSeconds(Long.getLong("faults.outage-seconds", 60));
   private static final long MILLIS_BETWEEN_CHANGES = 40;
 
   private final Instant start = Instant.now();
