@@ -39,7 +39,7 @@ exception when feature_not_supported then
 end $$;
 
 -- The one index for words and all filters. Every look-up reads its list of pending terms whole, and
--- a longer list makes writes hardly cheaper.
+-- a shorter list makes writes dearer.
 create index adjunct_terms on adjunct using gin (terms) with (gin_pending_list_limit = 4096);
 
 -- What an adjunct was ranked by before an edit. A cursor places it by what it was at the first
