@@ -12,7 +12,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -145,17 +144,34 @@ class PacingTest {
 
   @Test
   void aVisitThatIsNoLongerWantedStops() {
-    AtomicBoolean wanted = new AtomicBoolean(true);
-    Fetcher.Sink sink =
-        (document, taken) -> {
-          wanted.set(false);
-          taken.run();
-        };
     rig.fetcher()
-        .visit(visit(source("shop.test/a"), source("shop.test/b")), wanted::get, sink)
+        .visit(
+            visit(source("shop.test/a"), source("shop.test/b")),
+            () -> !rig.asked().contains("shop.test/a"),
+            (document, taken) -> taken.run())
         .join();
 
     assertThat(rig.asked()).containsExactly("shop.test/robots.txt", "shop.test/a");
+  }
+
+  @Test
+  void smallDocumentsTravelTogetherUnlessTheVisitIsUrgent() {
+    assertThat(askedAtEachDocument("bulk.test", false)).containsExactly(true, true);
+    assertThat(askedAtEachDocument("urgent.test", true)).containsExactly(false, true);
+  }
+
+  /** Tells for each document whether the second source had been asked for when it was sent. */
+  private List<Boolean> askedAtEachDocument(String host, boolean urgent) {
+    List<Boolean> asked = new ArrayList<>();
+    Visit visit = visit(source(host + "/a"), source(host + "/b"));
+    visit.setUrgent(urgent);
+    Fetcher.Sink sink =
+        (document, taken) -> {
+          asked.add(rig.asked().contains(host + "/b"));
+          taken.run();
+        };
+    rig.fetcher().visit(visit, () -> true, sink).join();
+    return asked;
   }
 
   private void crawlDelay(String seconds) {
