@@ -51,6 +51,18 @@ public final class Sql {
     return list(connection, sql, reader, values).get(0);
   }
 
+  /** Returns the next numbers of a sequence, whose name must be a constant. */
+  public static List<Long> next(Connection connection, String sequence, int count)
+      throws SQLException {
+    return count == 0
+        ? List.of()
+        : list(
+            connection,
+            "select nextval('" + sequence + "') from generate_series(1, ?)",
+            row -> row.getLong(1),
+            count);
+  }
+
   private static void bind(PreparedStatement statement, @Nullable Object[] values)
       throws SQLException {
     for (int i = 0; i < values.length; i++) {

@@ -130,12 +130,7 @@ final class Scheduler implements Worker {
     if (due.isEmpty()) {
       return 0;
     }
-    List<Long> numbers =
-        Sql.list(
-            ledger.connection(),
-            "select nextval('visit_number') from generate_series(1, ?)",
-            row -> row.getLong(1),
-            due.size());
+    List<Long> numbers = Sql.next(ledger.connection(), "visit_number", due.size());
     List<Visit> visits = new ArrayList<>();
     for (int i = 0; i < due.size(); i++) {
       Visit visit = booking.book(due.get(i), numbers.get(i), ledger.shelf(), ledger.now());

@@ -99,12 +99,6 @@ final class AdjunctWrites {
   }
 
   private List<Long> versions(int count) throws SQLException {
-    return count == 0
-        ? List.of()
-        : Sql.list(
-            connection,
-            "select nextval('adjunct_version') from generate_series(1, ?)",
-            row -> row.getLong(1),
-            count);
+    return Sql.next(connection, "adjunct_version", count);
   }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Bodies;
@@ -101,26 +100,14 @@ final class Documents implements BatchHandler<Document> {
       parts.split(
           fetch,
           Results.FETCHED.equals(fetch.getResult()) ? parse(fetch, document.getBody()) : null,
-          part ->
-              send(
-                  producer,
-                  Messages.of(topic, null, fetch.getDomain(), results.encode(part)),
-                  sends));
+          part -> {
+            sends.add(
+                producer.send(Messages.of(topic, null, fetch.getDomain(), results.encode(part))));
+            Messages.failFast(sends);
+          });
     }
     producer.flush();
     Messages.awaitAll(sends);
-  }
-
-  /** A send that fails at once has waited for Kafka in vain, and so would each one after it. */
-  private static void send(
-      Producer<byte[], byte[]> producer,
-      ProducerRecord<byte[], byte[]> message,
-      List<Future<RecordMetadata>> sends) {
-    Future<RecordMetadata> send = producer.send(message);
-    if (send.isDone()) {
-      Messages.awaitAll(List.of(send));
-    }
-    sends.add(send);
   }
 
   private Result parse(Fetch fetch, @Nullable ByteBuffer body) {
