@@ -14,7 +14,12 @@ public final class AdjunctIds {
   /** A domain has one SMBmeta record, whichever of its files is the active one. */
   public static final String SMBMETA = "smbmeta";
 
-  private static final String DIGITS = "0123456789abcdefghijklmnopqrstuv";
+  private static final byte[] DIGITS =
+      "0123456789abcdefghijklmnopqrstuv".getBytes(StandardCharsets.US_ASCII);
+
+  /** Finding the algorithm costs more than hashing a short text. */
+  private static final ThreadLocal<MessageDigest> SHA_256 =
+      ThreadLocal.withInitial(AdjunctIds::sha256);
 
   private AdjunctIds() {}
 
@@ -29,18 +34,21 @@ public final class AdjunctIds {
   }
 
   private static String digest(String text, int length) {
-    byte[] hash;
+    byte[] hash = SHA_256.get().digest(text.getBytes(StandardCharsets.UTF_8));
+    byte[] out = new byte[length];
+    for (int i = 0; i < length; i++) {
+      int bit = i * 5;
+      int pair = ((hash[bit >> 3] & 0xff) << 8) | (hash[(bit >> 3) + 1] & 0xff);
+      out[i] = DIGITS[(pair >> (11 - (bit & 7))) & 31];
+    }
+    return new String(out, StandardCharsets.ISO_8859_1);
+  }
+
+  private static MessageDigest sha256() {
     try {
-      hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }
-    char[] out = new char[length];
-    for (int i = 0; i < length; i++) {
-      int bit = i * 5;
-      int pair = ((hash[bit / 8] & 0xff) << 8) | (hash[bit / 8 + 1] & 0xff);
-      out[i] = DIGITS.charAt((pair >> (11 - bit % 8)) & 31);
-    }
-    return new String(out);
   }
 }

@@ -33,10 +33,12 @@ public final class Hosts {
     if (name.length() > 1024) {
       throw new BadTargetException("the host name is longer than 253 characters");
     }
-    String host = isAscii(name) ? name.toLowerCase(Locale.ROOT) : Idna.toAscii(name);
-    if (host.endsWith(".")) {
-      host = host.substring(0, host.length() - 1);
-    }
+    return checked(isAscii(name) ? name.toLowerCase(Locale.ROOT) : Idna.toAscii(name));
+  }
+
+  /** As {@link #normalize}, for a name that is in lower case and in ASCII. */
+  static String checked(String name) {
+    String host = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
     check(host);
     return host;
   }

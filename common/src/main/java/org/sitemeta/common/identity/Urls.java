@@ -9,21 +9,22 @@ public final class Urls {
 
   /** Returns the reference made absolute. One that has a scheme comes back as it is. */
   public static String resolve(String base, String reference) {
-    String ref = reference.strip().replace("\n", "").replace("\r", "").replace("\t", "");
-    int schemeEnd = base.indexOf("://");
-    if (hasScheme(ref) || schemeEnd < 0) {
+    String ref = withoutBreaks(reference.strip());
+    int schemeEnd = hasScheme(ref) ? -1 : base.indexOf("://");
+    if (schemeEnd < 0) {
       return ref;
     }
     if (ref.startsWith("//")) {
       return base.substring(0, schemeEnd + 1) + ref;
     }
     if (ref.isEmpty() || ref.startsWith("#")) {
-      return base.substring(0, first(base, "#", 0)) + ref;
+      int hash = base.indexOf('#');
+      return (hash < 0 ? base : base.substring(0, hash)) + ref;
     }
-    int pathStart = first(base, "/?#", schemeEnd + 3);
-    String basePath = base.substring(pathStart, first(base, "?#", pathStart));
+    int pathStart = end(base, schemeEnd + 3, true);
+    String basePath = base.substring(pathStart, end(base, pathStart, false));
     basePath = basePath.isEmpty() ? "/" : basePath;
-    int pathEnd = first(ref, "?#", 0);
+    int pathEnd = end(ref, 0, false);
     String path = ref.substring(0, pathEnd);
     if (path.isEmpty()) {
       path = basePath;
@@ -67,11 +68,23 @@ public final class Urls {
     return "/" + String.join("/", kept);
   }
 
-  private static int first(String text, String marks, int from) {
-    int i = from;
-    while (i < text.length() && marks.indexOf(text.charAt(i)) < 0) {
-      i++;
+  private static String withoutBreaks(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ') {
+        return text.replace("\n", "").replace("\r", "").replace("\t", "");
+      }
     }
-    return i;
+    return text;
+  }
+
+  /** Returns where the path ends, or the authority if a slash ends it too. */
+  private static int end(String url, int from, boolean atSlash) {
+    for (int i = from; i < url.length(); i++) {
+      char c = url.charAt(i);
+      if (c == '?' || c == '#' || (c == '/' && atSlash)) {
+        return i;
+      }
+    }
+    return url.length();
   }
 }

@@ -22,6 +22,35 @@ public record WebUrl(String scheme, String host, int port, String resource) {
    * @throws BadTargetException if it is no http or https URL
    */
   public static WebUrl parse(String text) {
+    WebUrl plain = plain(text);
+    return plain != null ? plain : respelled(text);
+  }
+
+  /** Reads the most common form, which needs no change. Gives null for any other. */
+  private static @Nullable WebUrl plain(String url) {
+    String scheme =
+        url.startsWith("https://") ? "https" : url.startsWith("http://") ? "http" : null;
+    if (scheme == null || url.length() > MAX_LENGTH) {
+      return null;
+    }
+    int hostStart = scheme.length() + 3;
+    int hostEnd = url.indexOf('/', hostStart);
+    hostEnd = hostEnd < 0 ? url.length() : hostEnd;
+    char before = ' ';
+    for (int i = hostStart; i < url.length(); i++) {
+      char c = url.charAt(i);
+      if (!((c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || c == '_')
+          || (c == '.' && before == '/')) {
+        return null;
+      }
+      before = c;
+    }
+    String host = Hosts.checked(url.substring(hostStart, hostEnd));
+    return new WebUrl(
+        scheme, host, defaultPort(scheme), hostEnd == url.length() ? "/" : url.substring(hostEnd));
+  }
+
+  private static WebUrl respelled(String text) {
     String url = text.strip();
     int colon = url.indexOf("://");
     String scheme = colon < 0 ? "" : url.substring(0, colon).toLowerCase(Locale.ROOT);

@@ -17,6 +17,8 @@ class WebUrlTest {
     "http://shop.test/é b?%e9%, http://shop.test/%C3%A9%20b?%E9%25, shop.test/%C3%A9%20b?%E9%25",
     "http://me:word@shop.test/, http://shop.test/, shop.test/",
     "http://shop.test\\@other.test/, http://shop.test/@other.test/, shop.test/@other.test/",
+    "https://shop.test., https://shop.test/, shop.test/",
+    "http://shop.test/a_1/b-2.html, http://shop.test/a_1/b-2.html, shop.test/a_1/b-2.html",
     "http://www.co.uk/, http://www.co.uk/, www.co.uk/",
     "http://[2001:DB8::1]:81/, http://[2001:db8::1]:81/, [2001:db8::1]:81/"
   })
@@ -37,6 +39,8 @@ class WebUrlTest {
         "shop.test",
         "ftp://shop.test/",
         "http://",
+        "http://shop..test/",
+        "http://-shop.test/",
         "http://shop.test:0/",
         "http://shop.test:x/",
         "http://[zz]/"
