@@ -16,7 +16,6 @@ import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xml.Element;
 import org.sitemeta.parser.xml.Names;
-import org.sitemeta.parser.xml.Node;
 import org.sitemeta.parser.xml.XmlReader;
 import org.sitemeta.parser.xml.XmlStatements;
 
@@ -38,7 +37,7 @@ final class Feed {
   private final Reading reading;
   private final XmlStatements statements =
       new XmlStatements(
-          Extensions.ATOM, element -> element.isOwn() && PROSE.contains(element.name()));
+          NAMES, Extensions.ATOM, element -> element.isOwn() && PROSE.contains(element.name()));
   private final List<Element> feedAuthors = new ArrayList<>();
 
   Feed(XmlReader xml, Reading reading) {
@@ -91,13 +90,11 @@ final class Feed {
 
   private Summary summarize(Element holder, Draft draft) {
     Summary summary = new Summary(draft, reading);
-    for (Node node : holder.content()) {
-      if (node instanceof Element child) {
-        if (child.isOwn()) {
-          own(child, summary);
-        } else {
-          Extensions.read(child, summary);
-        }
+    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.isOwn()) {
+        own(child, summary);
+      } else {
+        Extensions.read(child, summary);
       }
     }
     Element title = holder.child("title");

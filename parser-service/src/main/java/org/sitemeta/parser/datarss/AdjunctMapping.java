@@ -20,8 +20,8 @@ final class AdjunctMapping {
   private final Consumer<Draft> undated;
   private final Allowance memory;
   private final Curies curies;
-  private final XmlStatements atom = new XmlStatements(Tags.ATOM);
-  private final XmlStatements unknown = new XmlStatements(Tags.NAMESPACE);
+  private final XmlStatements atom = new XmlStatements(Tags.NAMES, Tags.ATOM);
+  private final XmlStatements unknown = new XmlStatements(Tags.NAMES, Tags.NAMESPACE);
   private final Map<String, Integer> linesOfIdentities = new HashMap<>();
 
   /** The consumer is told of each record that has no time of its own or of its entry. */

@@ -9,7 +9,6 @@ import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.text.PlainText;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xml.Element;
-import org.sitemeta.parser.xml.Node;
 
 /**
  * An Atom entry that holds adjuncts.
@@ -30,13 +29,11 @@ record Entry(
   static @Nullable Entry read(Element entry, Reading reading) {
     List<Element> adjuncts = new ArrayList<>(2);
     List<Element> others = new ArrayList<>(4);
-    for (Node node : entry.content()) {
-      if (node instanceof Element child) {
-        int before = adjuncts.size();
-        collect(child, adjuncts);
-        if (adjuncts.size() == before && !child.is("id") && !child.is("updated")) {
-          others.add(child);
-        }
+    for (Element child = entry.firstChild(); child != null; child = child.nextSibling()) {
+      int before = adjuncts.size();
+      collect(child, adjuncts);
+      if (adjuncts.size() == before && !child.is("id") && !child.is("updated")) {
+        others.add(child);
       }
     }
     if (adjuncts.isEmpty()) {
@@ -71,11 +68,8 @@ record Entry(
       adjuncts.add(element);
       return;
     }
-    List<Node> content = element.content();
-    for (int i = 0; i < content.size(); i++) {
-      if (content.get(i) instanceof Element child) {
-        collect(child, adjuncts);
-      }
+    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+      collect(child, adjuncts);
     }
   }
 
@@ -103,9 +97,8 @@ record Entry(
 
   private static @Nullable Element one(Element entry, String name, Reading reading) {
     Element first = null;
-    List<Node> content = entry.content();
-    for (int i = 0; i < content.size(); i++) {
-      if (content.get(i) instanceof Element child && child.is(name)) {
+    for (Element child = entry.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is(name)) {
         if (first == null) {
           first = child;
         } else {

@@ -6,7 +6,6 @@ import org.sitemeta.parser.format.Draft;
 import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xml.Element;
-import org.sitemeta.parser.xml.Node;
 import org.sitemeta.parser.xml.XmlStatements;
 
 /** Turns the content of one adjunct into statements, as RDFa would. */
@@ -26,20 +25,16 @@ record Triples(
 
   /** The depth counts the items between the page and the current resource. */
   private void addChildren(Element parent, String current, int depth) {
-    List<Node> content = parent.content();
-    for (int i = 0; i < content.size(); i++) {
-      if (content.get(i) instanceof Element child) {
-        switch (Tags.nameIn(adjunct, child)) {
-          case "meta" -> meta(child, current, depth);
-          case "item" -> item(child, current, depth);
-          case "type" -> type(child, current, depth);
-          case "adjunct" -> {
-            reading.warn(
-                "datarss-misplaced", child.line(), "Move this <adjunct> out of the other.");
-            addChildren(child, current, depth);
-          }
-          default -> unknown.add(draft, current, child);
+    for (Element child = parent.firstChild(); child != null; child = child.nextSibling()) {
+      switch (Tags.nameIn(adjunct, child)) {
+        case "meta" -> meta(child, current, depth);
+        case "item" -> item(child, current, depth);
+        case "type" -> type(child, current, depth);
+        case "adjunct" -> {
+          reading.warn("datarss-misplaced", child.line(), "Move this <adjunct> out of the other.");
+          addChildren(child, current, depth);
         }
+        default -> unknown.add(draft, current, child);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.sitemeta.parser.ibl;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sitemeta.parser.xml.Attribute;
 
@@ -43,9 +44,10 @@ final class Alternatives {
   }
 
   private static void addAlternatives(Part holder, List<Part> alternatives) {
-    List<Attribute> attributes = holder.attributes();
+    Attribute[] inherited =
+        Arrays.copyOf(holder.attributes(), Math.min(holder.attributes().length, INHERITED));
     for (Part child : holder.children()) {
-      for (Attribute attribute : attributes.subList(0, Math.min(attributes.size(), INHERITED))) {
+      for (Attribute attribute : inherited) {
         // Language and base reach the child as they reach any descendant.
         if (!attribute.qualifiedName().equals("type") && !attribute.prefix().equals("xml")) {
           child.offer(attribute);

@@ -228,7 +228,7 @@ final class Defaults {
   }
 
   private void offer(Part part, Attribute attribute, int line) {
-    work.spend(part.attributes().size(), line);
+    work.spend(part.attributes().length, line);
     if (part.attribute(attribute.prefix(), attribute.name()) == null) {
       memory.spend(Allowance.NODE / 2 + attribute.value().length(), line);
       part.offer(attribute);

@@ -1,6 +1,7 @@
 package org.sitemeta.parser.ibl;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xml.Allowance;
 import org.sitemeta.parser.xml.Attribute;
 import org.sitemeta.parser.xml.Element;
-import org.sitemeta.parser.xml.Node;
 
 /** An element as the defaults may change it: one that was written, or one that they made. */
 final class Part {
@@ -20,6 +20,7 @@ final class Part {
   private static final Set<String> WORDS = Set.of("rel", "type", "mode");
 
   private static final int WORD = 250;
+  private static final Attribute[] NO_ATTRIBUTES = {};
 
   /** The local name; for another vocabulary's element its IRI, which has a colon. */
   final String name;
@@ -38,8 +39,9 @@ final class Part {
 
   @Nullable String takenMode;
 
-  private List<Attribute> attributes = List.of();
-  private boolean attributesShared = true;
+  /** Shared with the element and with twins, so it is replaced and never changed. */
+  private Attribute[] attributes = NO_ATTRIBUTES;
+
   private @Nullable List<Part> children;
 
   /**
@@ -70,7 +72,7 @@ final class Part {
   /** Returns one with the same name, attributes and value, whose children are yet to be added. */
   Part twin(@Nullable Part holder) {
     Part twin = new Part(name, holder, line);
-    twin.attributes = List.copyOf(attributes);
+    twin.attributes = attributes;
     twin.takeValue(this);
     return twin;
   }
@@ -104,13 +106,12 @@ final class Part {
     return same(name, ownName);
   }
 
-  List<Attribute> attributes() {
+  Attribute[] attributes() {
     return attributes;
   }
 
   @Nullable String attribute(String prefix, String local) {
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
+    for (Attribute attribute : attributes) {
       if (same(attribute.name(), local) && attribute.prefix().equals(prefix)) {
         return attribute.value();
       }
@@ -130,11 +131,8 @@ final class Part {
   /** Sets an attribute, unless it is set. */
   void offer(Attribute attribute) {
     if (attribute(attribute.prefix(), attribute.name()) == null) {
-      if (attributesShared) {
-        attributes = new ArrayList<>(attributes);
-        attributesShared = false;
-      }
-      attributes.add(attribute);
+      attributes = Arrays.copyOf(attributes, attributes.length + 1);
+      attributes[attributes.length - 1] = attribute;
       if (parent != null && attribute.name().equals("id")) {
         parent.roles = null;
       }
@@ -183,8 +181,8 @@ final class Part {
   /** Returns about how many bytes its attributes take, and its value with any elements in that. */
   long weight() {
     long weight = content == null ? 0 : Allowance.weight(content);
-    for (int i = 0; i < attributes.size(); i++) {
-      weight += 8 + attributes.get(i).value().length();
+    for (Attribute attribute : attributes) {
+      weight += 8 + attribute.value().length();
     }
     return weight + (text == null ? 0 : text.length());
   }
@@ -249,11 +247,8 @@ final class Part {
   }
 
   private void addChildrenOf(Element element, List<Part> list) {
-    List<Node> nodes = element.content();
-    for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i) instanceof Element child) {
-        list.add(of(child, this));
-      }
+    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+      list.add(of(child, this));
     }
   }
 }

@@ -71,7 +71,7 @@ final class Selection {
       }
       value = reference ? Roles.relOf(part) : implied(part.name, test.name());
     }
-    work.spend(part.attributes().size() + (value == null ? 0 : value.length() / 8), line);
+    work.spend(part.attributes().length + (value == null ? 0 : value.length() / 8), line);
     return value != null && value.strip().equals(test.value());
   }
 

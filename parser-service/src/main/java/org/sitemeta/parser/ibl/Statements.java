@@ -1,7 +1,5 @@
 package org.sitemeta.parser.ibl;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.format.Draft;
@@ -14,8 +12,6 @@ import org.sitemeta.parser.xml.Attribute;
  */
 final class Statements {
   private static final String VALUE = Draft.RDF + "value";
-  private static final Comparator<Attribute> BY_NAME =
-      Comparator.comparing(Attribute::name).thenComparing(Attribute::namespace);
 
   private final Values values;
   private final Allowance memory;
@@ -89,15 +85,8 @@ final class Statements {
     }
   }
 
-  /** In the order of their names, since XML gives theirs no meaning. */
   private void addAttributes(Draft draft, String subject, Part part) {
-    List<Attribute> attributes = part.attributes();
-    if (attributes.size() > 1) {
-      attributes = new ArrayList<>(attributes);
-      attributes.sort(BY_NAME);
-    }
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
+    for (Attribute attribute : Attribute.byName(part.attributes())) {
       if (isData(attribute)) {
         memory.spend(Allowance.NODE / 2, part.line);
         String predicate =
@@ -110,9 +99,8 @@ final class Statements {
   }
 
   private static boolean hasData(Part part) {
-    List<Attribute> attributes = part.attributes();
-    for (int i = 0; i < attributes.size(); i++) {
-      if (isData(attributes.get(i))) {
+    for (Attribute attribute : part.attributes()) {
+      if (isData(attribute)) {
         return true;
       }
     }

@@ -25,7 +25,7 @@ record Value(String text, Form form) {
 
   static boolean isEmpty(Part part) {
     return (part.text == null || part.text.isEmpty())
-        && (part.content == null || part.content.content().isEmpty())
+        && (part.content == null || part.content.isEmpty())
         && part.children().isEmpty();
   }
 

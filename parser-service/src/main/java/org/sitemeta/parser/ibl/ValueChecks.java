@@ -72,7 +72,7 @@ final class ValueChecks {
   }
 
   private void checkCommon(Part part) {
-    if (part.attributes().isEmpty() && part.takenMode == null) {
+    if (part.attributes().length == 0 && part.takenMode == null) {
       return;
     }
     String language = Texts.fold(part.attribute("xml", "lang"));

@@ -12,7 +12,6 @@ import org.sitemeta.parser.text.PlainText;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xml.Attribute;
 import org.sitemeta.parser.xml.Element;
-import org.sitemeta.parser.xml.Node;
 
 /** Maps the children of a channel or an item to its summary. */
 final class Elements {
@@ -33,13 +32,11 @@ final class Elements {
   }
 
   static void read(Element holder, Summary summary) {
-    for (Node node : holder.content()) {
-      if (node instanceof Element child) {
-        if (child.isOwn()) {
-          own(child, summary);
-        } else {
-          Extensions.read(child, summary);
-        }
+    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.isOwn()) {
+        own(child, summary);
+      } else {
+        Extensions.read(child, summary);
       }
     }
     summary.language.offer(Rank.SUBSTITUTE, holder::lang);

@@ -37,7 +37,7 @@ final class Feed {
     this.xml = xml;
     this.reading = reading;
     boolean rdf = !xml.root().is("rss");
-    statements = new XmlStatements(rdf ? VERSION_1 : "urn:sitemeta:rss:", Feed::isProse);
+    statements = new XmlStatements(NAMES, rdf ? VERSION_1 : "urn:sitemeta:rss:", Feed::isProse);
     channelDraft = Summary.channel("rss", xml.root().line());
   }
 
@@ -103,7 +103,7 @@ final class Feed {
 
   private void readItem(Element start) {
     Element item = xml.complete(start);
-    if (!item.hasChildren() && item.attributes().isEmpty()) {
+    if (!item.hasChildren() && item.attributes().length == 0) {
       reading.error(
           "empty-item", item.line(), "Give <item> a title or a description, or remove it.");
       return;

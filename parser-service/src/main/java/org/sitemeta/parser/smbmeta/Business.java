@@ -62,7 +62,7 @@ final class Business {
     String host = Ownership.host(business.childText("websiteDomain"));
     draft.subject(home != null ? home : "http://" + (host != null ? host : reading.domain()) + "/");
 
-    XmlStatements statements = new XmlStatements(Rules.NAMESPACE);
+    XmlStatements statements = new XmlStatements(Rules.NAMES, Rules.NAMESPACE);
     statements.addAttributes(draft, draft.node(), root);
     statements.addContent(draft, draft.node(), business);
     for (Element stray : root.children()) {

@@ -7,7 +7,6 @@ import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xfml.TopicMap.Reference;
 import org.sitemeta.parser.xml.Element;
-import org.sitemeta.parser.xml.Node;
 
 /** Takes values from an element, and reports the rules on how many there may be. */
 final class Fields {
@@ -20,9 +19,8 @@ final class Fields {
   /** Returns the first child of a name that may occur once. */
   @Nullable Element one(Element holder, String name) {
     Element first = null;
-    List<Node> content = holder.content();
-    for (int i = 0; i < content.size(); i++) {
-      if (content.get(i) instanceof Element child && child.is(name)) {
+    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is(name)) {
         if (first == null) {
           first = child;
         } else {
@@ -79,17 +77,13 @@ final class Fields {
   }
 
   void checkNoText(Element holder) {
-    List<Node> content = holder.content();
-    for (int i = 0; i < content.size(); i++) {
-      if (content.get(i) instanceof Node.Text text && !text.value().isBlank()) {
-        reading.warnOnce(
-            "xfml-stray-text",
-            holder.line(),
-            "Text between the children of <"
-                + holder.name()
-                + "> is passed over: write remarks as <!-- … -->.");
-        return;
-      }
+    if (holder.hasOwnText()) {
+      reading.warnOnce(
+          "xfml-stray-text",
+          holder.line(),
+          "Text between the children of <"
+              + holder.name()
+              + "> is passed over: write remarks as <!-- … -->.");
     }
   }
 

@@ -22,7 +22,7 @@ final class MapMapping {
 
   private final TopicMap map;
   private final Reading reading;
-  private final XmlStatements statements = new XmlStatements(MapReader.VOCABULARY);
+  private final XmlStatements statements = new XmlStatements(MapReader.NAMES, MapReader.VOCABULARY);
   private final Allowance memory;
   private final @Nullable String language;
 

@@ -35,7 +35,7 @@ final class MapReader {
 
   private final Reading reading;
   private final Fields fields;
-  private final XmlStatements statements = new XmlStatements(VOCABULARY);
+  private final XmlStatements statements = new XmlStatements(NAMES, VOCABULARY);
   private final Allowance memory;
   private final MergeRules merges;
   private final PageReader pages;
@@ -135,7 +135,7 @@ final class MapReader {
     fields.one(element, "ordername");
     boolean detailed =
         element.children().size() > element.children("name").size()
-            || element.attributes().size() > (id == null ? 0 : 1);
+            || element.attributes().length > (id == null ? 0 : 1);
     register.add(
         new Declaration(
             key,

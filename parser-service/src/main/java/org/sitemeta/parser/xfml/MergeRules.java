@@ -17,7 +17,6 @@ import org.sitemeta.parser.format.Reading;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xml.Allowance;
 import org.sitemeta.parser.xml.Element;
-import org.sitemeta.parser.xml.Node;
 
 /**
  * Writes the statements by which the index merges topics across maps. A topic has keys, and a rule
@@ -74,13 +73,11 @@ final class MergeRules {
 
   /** States a topic's own rules, and has the maps that they name harvested. */
   void addRules(Draft draft, Element topic) {
-    for (Node node : topic.content()) {
-      if (node instanceof Element child) {
-        if (child.is("merge") || child.is("connect")) {
-          addRule(draft, child);
-        } else if (child.is("psi")) {
-          addIndicator(draft, child);
-        }
+    for (Element child = topic.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is("merge") || child.is("connect")) {
+        addRule(draft, child);
+      } else if (child.is("psi")) {
+        addIndicator(draft, child);
       }
     }
   }

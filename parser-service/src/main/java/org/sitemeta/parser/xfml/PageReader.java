@@ -12,7 +12,6 @@ import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xfml.TopicMap.Page;
 import org.sitemeta.parser.xfml.TopicMap.Reference;
 import org.sitemeta.parser.xml.Element;
-import org.sitemeta.parser.xml.Node;
 import org.sitemeta.parser.xml.XmlStatements;
 
 /** Reads a page with its occurrences. */
@@ -62,13 +61,11 @@ final class PageReader {
         new Page(
             draft, fields.references(element, "publisher"), new ArrayList<>(2), new ArrayList<>(0));
     statements.addAttributes(draft, draft.node(), element);
-    for (Node node : element.content()) {
-      if (node instanceof Element child) {
-        if (child.is("occurrence")) {
-          occurrence(child, page, core);
-        } else {
-          statements.add(draft, draft.node(), child);
-        }
+    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is("occurrence")) {
+        occurrence(child, page, core);
+      } else {
+        statements.add(draft, draft.node(), child);
       }
     }
     pages.add(page);

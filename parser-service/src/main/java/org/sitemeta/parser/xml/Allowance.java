@@ -1,6 +1,5 @@
 package org.sitemeta.parser.xml;
 
-import java.util.List;
 import org.sitemeta.parser.format.Limits;
 import org.sitemeta.parser.format.Stop;
 
@@ -33,15 +32,12 @@ public final class Allowance {
 
   /** Returns about how many bytes an element takes with all its content. */
   public static long weight(Element element) {
-    long weight = NODE;
-    List<Attribute> attributes = element.attributes();
-    for (int i = 0; i < attributes.size(); i++) {
-      weight += NODE / 2 + attributes.get(i).value().length();
+    long weight = NODE + element.ownTextLength();
+    for (Attribute attribute : element.attributes()) {
+      weight += NODE / 2 + attribute.value().length();
     }
-    List<Node> content = element.content();
-    for (int i = 0; i < content.size(); i++) {
-      Node node = content.get(i);
-      weight += node instanceof Element child ? weight(child) : ((Node.Text) node).value().length();
+    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+      weight += weight(child);
     }
     return weight;
   }

@@ -12,20 +12,30 @@ import org.sitemeta.parser.text.Texts;
  * An element with its line. It knows its ancestors, but holds its content only after {@link
  * XmlReader#complete}.
  */
-public final class Element implements Node {
+public final class Element {
+  private static final Attribute[] NO_ATTRIBUTES = {};
+
   private final @Nullable Element parent;
   private final int line;
-  private final Map<String, String> declarations;
+  private final @Nullable Map<String, String> declarations;
   private String prefix = "";
   private String name = "";
   private String namespace = "";
   private boolean own = true;
-  private List<Attribute> attributes = List.of();
-  private List<Node> content = List.of();
+  private Attribute[] attributes = NO_ATTRIBUTES;
   private @Nullable String lang;
+  private @Nullable Element firstChild;
+  private @Nullable Element lastChild;
+  private @Nullable Element nextSibling;
   final int depth;
 
-  Element(@Nullable Element parent, int line, Map<String, String> declarations) {
+  /** The text before the first child, with references replaced. CDATA is text too. */
+  private @Nullable String leadingText;
+
+  /** The holder's text between this element and the next. */
+  private @Nullable String followingText;
+
+  Element(@Nullable Element parent, int line, @Nullable Map<String, String> declarations) {
     this.parent = parent;
     this.line = line;
     this.declarations = declarations;
@@ -40,7 +50,7 @@ public final class Element implements Node {
     this.own = own;
   }
 
-  void setAttributes(List<Attribute> attributes) {
+  void setAttributes(Attribute[] attributes) {
     this.attributes = attributes;
     String tag = attribute("xml", "lang");
     lang = tag == null ? lang : Texts.fold(tag);
@@ -98,7 +108,7 @@ public final class Element implements Node {
   /** Returns the namespace that a prefix has here, or null. The empty prefix is the default. */
   public @Nullable String namespaceOf(String wanted) {
     for (Element scope = this; scope != null; scope = scope.parent) {
-      String declared = scope.declarations.get(wanted);
+      String declared = scope.declarations == null ? null : scope.declarations.get(wanted);
       if (declared != null) {
         return declared;
       }
@@ -106,7 +116,8 @@ public final class Element implements Node {
     return wanted.equals("xml") ? "http://www.w3.org/XML/1998/namespace" : null;
   }
 
-  public List<Attribute> attributes() {
+  /** Returns them as they are written. The array must not be changed. */
+  public Attribute[] attributes() {
     return attributes;
   }
 
@@ -116,8 +127,7 @@ public final class Element implements Node {
   }
 
   public @Nullable String attribute(String withPrefix, String localName) {
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
+    for (Attribute attribute : attributes) {
       if (attribute.name().equals(localName) && attribute.prefix().equals(withPrefix)) {
         return attribute.value();
       }
@@ -130,26 +140,27 @@ public final class Element implements Node {
     return Texts.fold(attribute(attribute));
   }
 
-  /** Returns text and elements in document order. */
-  public List<Node> content() {
-    return content;
+  public @Nullable Element firstChild() {
+    return firstChild;
+  }
+
+  public @Nullable Element nextSibling() {
+    return nextSibling;
+  }
+
+  /** Tells whether it holds neither text nor elements. */
+  public boolean isEmpty() {
+    return leadingText == null && firstChild == null;
   }
 
   public boolean hasChildren() {
-    for (int i = 0; i < content.size(); i++) {
-      if (content.get(i) instanceof Element) {
-        return true;
-      }
-    }
-    return false;
+    return firstChild != null;
   }
 
   public List<Element> children() {
     List<Element> children = new ArrayList<>();
-    for (Node node : content) {
-      if (node instanceof Element child) {
-        children.add(child);
-      }
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      children.add(child);
     }
     return children;
   }
@@ -157,8 +168,8 @@ public final class Element implements Node {
   /** Returns the children for which {@link #is} holds. */
   public List<Element> children(String localName) {
     List<Element> children = new ArrayList<>();
-    for (Node node : content) {
-      if (node instanceof Element child && child.is(localName)) {
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      if (child.is(localName)) {
         children.add(child);
       }
     }
@@ -166,8 +177,8 @@ public final class Element implements Node {
   }
 
   public @Nullable Element child(String localName) {
-    for (Node node : content) {
-      if (node instanceof Element child && child.is(localName)) {
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      if (child.is(localName)) {
         return child;
       }
     }
@@ -182,28 +193,45 @@ public final class Element implements Node {
 
   /** Returns all the text in it, at any depth, as it is written. */
   public String text() {
-    if (content.size() == 1 && content.get(0) instanceof Text only) {
-      return only.value();
+    if (firstChild == null) {
+      return orEmpty(leadingText);
     }
-    StringBuilder text = new StringBuilder();
-    for (Node node : content) {
-      text.append(node instanceof Element child ? child.text() : ((Text) node).value());
+    StringBuilder text = new StringBuilder(orEmpty(leadingText));
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      text.append(child.text()).append(orEmpty(child.followingText));
     }
     return text.toString();
   }
 
   /** Returns the text that is not in a child. */
   public String ownText() {
-    if (!hasChildren()) {
-      return text();
+    if (firstChild == null) {
+      return orEmpty(leadingText);
     }
-    StringBuilder text = new StringBuilder();
-    for (Node node : content) {
-      if (node instanceof Text piece) {
-        text.append(piece.value());
-      }
+    StringBuilder text = new StringBuilder(orEmpty(leadingText));
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      text.append(orEmpty(child.followingText));
     }
     return text.toString();
+  }
+
+  /** Tells whether {@link #ownText} is more than white space. */
+  public boolean hasOwnText() {
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      if (!orEmpty(child.followingText).isBlank()) {
+        return true;
+      }
+    }
+    return !orEmpty(leadingText).isBlank();
+  }
+
+  /** Returns the length of {@link #ownText}. */
+  long ownTextLength() {
+    long length = orEmpty(leadingText).length();
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      length += orEmpty(child.followingText).length();
+    }
+    return length;
   }
 
   /** Returns the content as markup, without prefixes on elements or namespace declarations. */
@@ -213,25 +241,30 @@ public final class Element implements Node {
     return out.toString();
   }
 
-  /** Adds to the content, as when a format gathers the children that it has streamed past. */
-  public void append(Node node) {
-    if (content.isEmpty()) {
-      content = List.of(node);
-      return;
+  /** Adds a child that has no holder yet, as when a format gathers those it has streamed past. */
+  public void append(Element child) {
+    if (lastChild == null) {
+      firstChild = child;
+    } else {
+      lastChild.nextSibling = child;
     }
-    if (content.size() == 1) {
-      content = new ArrayList<>(content);
+    lastChild = child;
+  }
+
+  /** Sets all the text between the last tag and the next. */
+  void appendText(String text) {
+    if (lastChild == null) {
+      leadingText = text;
+    } else {
+      lastChild.followingText = text;
     }
-    content.add(node);
   }
 
   private void writeContent(StringBuilder out) {
-    for (Node node : content) {
-      if (node instanceof Element child) {
-        child.write(out);
-      } else {
-        out.append(escape(((Text) node).value()));
-      }
+    out.append(escape(orEmpty(leadingText)));
+    for (Element child = firstChild; child != null; child = child.nextSibling) {
+      child.write(out);
+      out.append(escape(orEmpty(child.followingText)));
     }
   }
 
@@ -241,7 +274,7 @@ public final class Element implements Node {
       out.append(' ').append(attribute.qualifiedName()).append("=\"");
       out.append(escape(attribute.value()).replace("\"", "&quot;")).append('"');
     }
-    if (content.isEmpty()) {
+    if (isEmpty()) {
       out.append("/>");
     } else {
       writeContent(out.append('>'));
@@ -251,5 +284,9 @@ public final class Element implements Node {
 
   private static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
   }
 }

@@ -1,13 +1,13 @@
 package org.sitemeta.parser.xml;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.format.Draft;
 import org.sitemeta.parser.format.Reading;
+import org.sitemeta.parser.xml.Names.Name;
 
 /**
  * Makes elements of start tags. Namespaces are resolved here and not by Woodstox, to which an
@@ -15,8 +15,6 @@ import org.sitemeta.parser.format.Reading;
  */
 final class StartTags {
   private static final int REMEMBERED = 4096;
-
-  private record Name(String prefix, String local, String spelling) {}
 
   private final Names names;
   private final Reading reading;
@@ -31,9 +29,13 @@ final class StartTags {
   Element element(XMLStreamReader2 in, @Nullable Element parent) {
     int count = in.getAttributeCount();
     int line = in.getLocation().getLineNumber();
-    Element element = new Element(parent, line, count == 0 ? Map.of() : declarations(in));
+    Map<String, String> declarations = declarations(in, count);
+    Element element = new Element(parent, line, declarations);
     Name name = name(in.getLocalName());
-    String namespace = namespace(element, name.prefix());
+    String namespace =
+        parent != null && declarations == null && name.prefix().equals(parent.prefix())
+            ? parent.namespace()
+            : namespace(element, name.prefix());
     if (rootNamespace == null) {
       // RDF is only the envelope of the format that uses it.
       rootNamespace = namespace.equals(Draft.RDF) ? "" : namespace;
@@ -46,7 +48,7 @@ final class StartTags {
             : namespace.equals(rootNamespace) || names.owns(namespace);
     element.setName(name.prefix(), own ? spelled(name, line) : name.local(), namespace, own);
     if (count > 0) {
-      element.setAttributes(attributes(in, element));
+      element.setAttributes(attributes(in, count, element));
     }
     return element;
   }
@@ -56,12 +58,12 @@ final class StartTags {
     element.setName(element.prefix(), element.name(), element.namespace(), true);
   }
 
-  private Map<String, String> declarations(XMLStreamReader2 in) {
-    Map<String, String> declarations = Map.of();
-    for (int i = 0; i < in.getAttributeCount(); i++) {
+  private static @Nullable Map<String, String> declarations(XMLStreamReader2 in, int count) {
+    Map<String, String> declarations = null;
+    for (int i = 0; i < count; i++) {
       String name = in.getAttributeLocalName(i);
       if (isDeclaration(name)) {
-        declarations = declarations.isEmpty() ? new HashMap<>() : declarations;
+        declarations = declarations == null ? new HashMap<>() : declarations;
         declarations.put(
             name.substring(Math.min(6, name.length())), in.getAttributeValue(i).strip());
       }
@@ -69,26 +71,28 @@ final class StartTags {
     return declarations;
   }
 
-  private List<Attribute> attributes(XMLStreamReader2 in, Element element) {
-    List<Attribute> attributes = new ArrayList<>(in.getAttributeCount());
-    for (int i = 0; i < in.getAttributeCount(); i++) {
-      if (!isDeclaration(in.getAttributeLocalName(i))) {
-        Name name = name(in.getAttributeLocalName(i));
+  private Attribute[] attributes(XMLStreamReader2 in, int count, Element element) {
+    Attribute[] attributes = new Attribute[count];
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      String qualified = in.getAttributeLocalName(i);
+      if (!isDeclaration(qualified)) {
+        Name name = name(qualified);
         boolean plain = name.prefix().isEmpty();
-        attributes.add(
+        attributes[kept++] =
             new Attribute(
                 name.prefix(),
                 plain && element.isOwn() ? spelled(name, element.line()) : name.local(),
                 plain ? "" : namespace(element, name.prefix()),
-                in.getAttributeValue(i)));
+                in.getAttributeValue(i));
       }
     }
-    return attributes;
+    return kept == count ? attributes : Arrays.copyOf(attributes, kept);
   }
 
   private static boolean isDeclaration(String name) {
-    return name.regionMatches(true, 0, "xmlns", 0, 5)
-        && (name.length() == 5 || name.charAt(5) == ':');
+    return (name.length() == 5 || (name.length() > 5 && name.charAt(5) == ':'))
+        && name.regionMatches(true, 0, "xmlns", 0, 5);
   }
 
   private String namespace(Element element, String prefix) {
@@ -109,11 +113,10 @@ final class StartTags {
   }
 
   private Name name(String qualified) {
-    Name name = seen.get(qualified);
+    Name name = names.exactly(qualified);
+    name = name != null ? name : seen.get(qualified);
     if (name == null) {
-      int colon = qualified.indexOf(':');
-      String local = qualified.substring(colon + 1);
-      name = new Name(qualified.substring(0, Math.max(colon, 0)), local, names.spelling(local));
+      name = names.read(qualified);
       if (seen.size() < REMEMBERED) {
         seen.put(qualified, name);
       }

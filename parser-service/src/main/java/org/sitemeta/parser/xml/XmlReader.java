@@ -125,13 +125,13 @@ public final class XmlReader {
       int event = step();
       if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
         if (text != null) {
-          holder.append(new Node.Text(pieces == null ? text : pieces.toString()));
+          holder.appendText(pieces == null ? text : pieces.toString());
           text = null;
           pieces = null;
         }
         if (event == XMLStreamConstants.START_ELEMENT) {
           holder.append(Objects.requireNonNull(open));
-          nodes += 1 + open.attributes().size();
+          nodes += 1 + open.attributes().length;
         }
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         if (text == null) {
@@ -150,7 +150,7 @@ public final class XmlReader {
   /** Completes a child and adds it to a holder that is streamed, such as a feed's channel. */
   public void gather(Element holder, Element child) {
     holder.append(complete(child));
-    gathered += 1 + nodes + child.attributes().size();
+    gathered += 1 + nodes + child.attributes().length;
     if (gathered > NODES_IN_ONE_TREE) {
       throw tooManyParts(holder);
     }

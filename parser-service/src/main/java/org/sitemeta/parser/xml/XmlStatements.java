@@ -1,13 +1,9 @@
 package org.sitemeta.parser.xml;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.sitemeta.parser.format.Draft;
-import org.sitemeta.parser.text.Texts;
 
 /**
  * Keeps elements as statements, known to the format or not. An element with only text is a literal.
@@ -18,28 +14,28 @@ public final class XmlStatements {
   private static final int REMEMBERED = 4096;
 
   private final String vocabulary;
+  private final Map<String, String> ownPredicates;
   private final Predicate<Element> isProse;
   private final Map<String, Map<String, String>> predicates = new HashMap<>();
   private int remembered;
 
   /** Serves one reading. The vocabulary starts the IRIs of the format's own names. */
-  public XmlStatements(String vocabulary) {
-    this(vocabulary, element -> false);
+  public XmlStatements(Names names, String vocabulary) {
+    this(names, vocabulary, element -> false);
   }
 
   /** As the other, but an element that holds prose with tags in it becomes one XML literal. */
-  public XmlStatements(String vocabulary, Predicate<Element> isProse) {
+  public XmlStatements(Names names, String vocabulary, Predicate<Element> isProse) {
     this.vocabulary = vocabulary;
+    ownPredicates = names.iris(vocabulary);
     this.isProse = isProse;
   }
 
   /** States the attributes and children of an element about the subject. */
   public void addContent(Draft draft, String subject, Element element) {
     addAttributes(draft, subject, element);
-    for (Node node : element.content()) {
-      if (node instanceof Element child) {
-        add(draft, subject, child);
-      }
+    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+      add(draft, subject, child);
     }
   }
 
@@ -50,7 +46,7 @@ public final class XmlStatements {
           subject, predicate(element), element.innerXml().strip(), Draft.RDF + "XMLLiteral", null);
       return;
     }
-    String text = element.ownText().strip();
+    String text = element.hasOwnText() ? element.ownText().strip() : "";
     if (!element.hasChildren() && !hasData(element)) {
       draft.literal(subject, predicate(element), text, null, element.lang());
       return;
@@ -63,14 +59,9 @@ public final class XmlStatements {
     addContent(draft, node, element);
   }
 
-  /** States the attributes in the order of their names, since XML gives theirs no meaning. */
+  /** States the attributes in the order of their names. */
   public void addAttributes(Draft draft, String subject, Element element) {
-    List<Attribute> attributes = element.attributes();
-    if (attributes.size() > 1) {
-      attributes = new ArrayList<>(attributes);
-      attributes.sort(Comparator.comparing(Attribute::name).thenComparing(Attribute::namespace));
-    }
-    for (Attribute attribute : attributes) {
+    for (Attribute attribute : Attribute.byName(element.attributes())) {
       if (!attribute.prefix().equals("xml")) {
         String predicate =
             attribute.prefix().isEmpty()
@@ -86,7 +77,10 @@ public final class XmlStatements {
   }
 
   private String predicate(Element element, String name) {
-    return iri(element.isOwn() ? vocabulary : element.namespace(), element.prefix(), name);
+    String known = element.isOwn() ? ownPredicates.get(name) : null;
+    return known != null
+        ? known
+        : iri(element.isOwn() ? vocabulary : element.namespace(), element.prefix(), name);
   }
 
   private String iri(String namespace, String prefix, String name) {
@@ -95,8 +89,7 @@ public final class XmlStatements {
     Map<String, String> known = predicates.get(start);
     String iri = known == null ? null : known.get(name);
     if (iri == null) {
-      boolean ended = "/#:".indexOf(start.charAt(start.length() - 1)) >= 0;
-      iri = Texts.cut(start, 1024) + (ended ? "" : "#") + name;
+      iri = Names.iri(start, name);
       if (remembered++ < REMEMBERED) {
         predicates.computeIfAbsent(start, unused -> new HashMap<>()).put(name, iri);
       }
