@@ -42,7 +42,7 @@ public final class Parser {
     Format switchedOff = null;
     for (Format format : Catalog.FORMATS) {
       if ((expected == null || expected.equals(format.name())) && format.recognizes(opening)) {
-        if (opening.isHtml() && reading.input().role().equals(Roles.DISCOVERED)) {
+        if (reading.input().role().equals(Roles.DISCOVERED) && opening.isHtml()) {
           break;
         }
         if (format.isOn(options.formats())) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
-import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Statement;
@@ -23,6 +22,33 @@ final class Adjuncts {
 
   /** From this many adjuncts on, it pays to keep one copy of each predicate. */
   private static final int MANY = 64;
+
+  /** The adjuncts that have one identity in one format. Those that have none count as one too. */
+  private static final class Namesakes {
+    final String key;
+    int count;
+    @Nullable Draft firstNamed;
+    @Nullable Long firstVariant;
+    boolean contested;
+    @Nullable String leastId;
+
+    Namesakes(String key) {
+      this.key = key;
+    }
+
+    void add(Draft draft) {
+      count++;
+      if (draft.identity == null) {
+        return;
+      }
+      if (firstNamed == null) {
+        firstNamed = draft;
+        return;
+      }
+      firstVariant = firstVariant != null ? firstVariant : Long.valueOf(variant(firstNamed));
+      contested |= variant(draft) != firstVariant;
+    }
+  }
 
   private final Limits limits;
   private final List<Draft> drafts = new ArrayList<>();
@@ -80,16 +106,20 @@ final class Adjuncts {
     }
   }
 
-  List<Result.Entry> finish(String domain, String sourceKey, String url, String finalUrl) {
-    Map<String, String> idOfIdentity = giveIds(AdjunctIds.prefix(sourceKey));
-    WebUrl end = WebUrl.find(finalUrl);
-    String host = end == null ? "" : end.host();
+  List<Result.Entry> finish(
+      String domain, String sourceKey, String url, String finalUrl, String finalHost) {
+    Map<String, Namesakes> byKey = new HashMap<>(2 * drafts.size());
+    Namesakes[] namesakes = group(byKey);
+    giveIds(namesakes, sourceKey);
     int provenance = KEY_BYTES + 3 * (domain.length() + url.length() + finalUrl.length());
+    String storableUrl = Texts.storable(url);
+    String storableFinalUrl = finalUrl.equals(url) ? storableUrl : Texts.storable(finalUrl);
     Set<String> ids = new HashSet<>();
     List<Result.Entry> entries = new ArrayList<>(drafts.size());
-    for (Draft draft : drafts) {
+    for (int i = 0; i < drafts.size(); i++) {
+      Draft draft = drafts.get(i);
       Adjunct adjunct = draft.adjunct;
-      if (!ids.add(adjunct.getAdjunctId())) {
+      if (namesakes[i].count > 1 && !ids.add(adjunct.getAdjunctId())) {
         continue;
       }
       if (draft.parent != null) {
@@ -98,46 +128,53 @@ final class Adjuncts {
           inheritLanguage(draft, draft.parent.adjunct.getLanguage());
         }
       } else if (draft.parentIdentity != null) {
-        adjunct.setParentId(idOfIdentity.get(key(draft, draft.parentIdentity)));
+        Namesakes parents = byKey.get(key(draft, draft.parentIdentity));
+        adjunct.setParentId(parents == null ? null : parents.leastId);
       }
       if (adjunct.getUpdatedAt() == null) {
         draft.updatedAt(draft.inheritedUpdate);
       }
       adjunct.setDomain(domain);
-      adjunct.setSourceUrl(Texts.storable(url));
-      adjunct.setFinalUrl(Texts.storable(finalUrl));
-      long hash = Content.extend(Content.extend(draft.hash, adjunct.getParentId()), host);
+      adjunct.setSourceUrl(storableUrl);
+      adjunct.setFinalUrl(storableFinalUrl);
+      long hash = Content.extend(Content.extend(draft.hash, adjunct.getParentId()), finalHost);
       entries.add(new Result.Entry(adjunct, hash, draft.size + provenance));
     }
     return entries;
   }
 
-  /** Returns the ID for each identity: the least, where several adjuncts have it. */
-  private Map<String, String> giveIds(String prefix) {
-    Map<String, Long> firstVariant = new HashMap<>();
-    Set<String> contested = new HashSet<>();
-    for (Draft draft : drafts) {
-      if (draft.identity != null) {
-        String key = key(draft, draft.identity);
-        long variant = variant(draft);
-        if (firstVariant.computeIfAbsent(key, unused -> variant) != variant) {
-          contested.add(key);
-        }
+  /** Fills the map, and returns the namesakes of each draft. */
+  private Namesakes[] group(Map<String, Namesakes> byKey) {
+    Namesakes[] all = new Namesakes[drafts.size()];
+    for (int i = 0; i < all.length; i++) {
+      Draft draft = drafts.get(i);
+      all[i] =
+          byKey.computeIfAbsent(
+              key(draft, draft.identity == null ? "" : draft.identity), Namesakes::new);
+      all[i].add(draft);
+    }
+    return all;
+  }
+
+  private void giveIds(Namesakes[] all, String sourceKey) {
+    String prefix = null;
+    for (int i = 0; i < all.length; i++) {
+      Draft draft = drafts.get(i);
+      Namesakes namesakes = all[i];
+      String id = draft.fixedId;
+      if (id == null) {
+        prefix = prefix == null ? AdjunctIds.prefix(sourceKey) : prefix;
+        boolean byContent = draft.identity == null || namesakes.contested;
+        id =
+            AdjunctIds.of(
+                prefix,
+                byContent ? Long.toHexString(variant(draft)) + '#' + namesakes.key : namesakes.key);
+      }
+      draft.adjunct.setAdjunctId(id);
+      if (namesakes.leastId == null || id.compareTo(namesakes.leastId) < 0) {
+        namesakes.leastId = id;
       }
     }
-    Map<String, String> ids = new HashMap<>();
-    for (Draft draft : drafts) {
-      String key = key(draft, draft.identity == null ? "" : draft.identity);
-      boolean byContent = draft.identity == null || contested.contains(key);
-      String id =
-          draft.fixedId != null
-              ? draft.fixedId
-              : AdjunctIds.of(
-                  prefix, byContent ? Long.toHexString(variant(draft)) + '#' + key : key);
-      draft.adjunct.setAdjunctId(id);
-      ids.merge(key, id, (one, other) -> one.compareTo(other) < 0 ? one : other);
-    }
-    return ids;
   }
 
   /** Equal items under two holders are two items. */

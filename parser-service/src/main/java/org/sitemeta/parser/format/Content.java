@@ -214,24 +214,28 @@ final class Content {
 
   /** Returns whether there is a NUL, or the question mark that half a surrogate pair becomes. */
   private boolean mix(byte[] utf8) {
+    long mixed = hash;
     long suspects = 0;
     int i = 0;
     for (; i + Long.BYTES <= utf8.length; i += Long.BYTES) {
       long word = Utf8.word(utf8, i);
       suspects |= Utf8.find(word, '\0') | Utf8.find(word, '?');
-      mix(word);
+      mixed = mix(mixed, word);
     }
     long rest = -1;
     for (; i < utf8.length; i++) {
       rest = (rest << Byte.SIZE) | (utf8[i] & 0xff);
     }
-    mix(rest);
-    mix(utf8.length);
+    hash = mix(mix(mixed, rest), utf8.length);
     return (suspects | Utf8.find(rest, '\0') | Utf8.find(rest, '?')) != 0;
   }
 
   private void mix(long value) {
+    hash = mix(hash, value);
+  }
+
+  private static long mix(long hash, long value) {
     long mixed = (hash ^ value) * MIX;
-    hash = mixed ^ (mixed >>> 29);
+    return mixed ^ (mixed >>> 29);
   }
 }

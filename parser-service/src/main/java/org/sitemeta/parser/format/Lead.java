@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Formats;
+import org.sitemeta.parser.text.Texts;
 
 /** The kinds of document that a link may be followed to. */
 public enum Lead {
@@ -25,7 +26,12 @@ public enum Lead {
   }
 
   public boolean isOn(Formats enabled) {
-    return formats.stream().anyMatch(enabled::has);
+    for (String format : formats) {
+      if (enabled.has(format)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns what a link's media type, or else its URL, names; null if no format that we read. */
@@ -35,7 +41,7 @@ public enum Lead {
   }
 
   private static @Nullable Lead ofType(String type) {
-    return switch (type.split(";", 2)[0].strip()) {
+    return switch (Texts.before(';', type).strip()) {
       case "application/rss+xml" -> RSS;
       case "application/atom+xml" -> ATOM;
       case "application/feed+json" -> JSON_FEED;
@@ -46,10 +52,11 @@ public enum Lead {
   }
 
   private static @Nullable Lead ofUrl(String url) {
-    String address = before('#', url);
-    int pathStart = address.contains("://") ? address.indexOf('/', address.indexOf("://") + 3) : 0;
+    String address = Texts.before('#', url);
+    int schemeEnd = address.indexOf("://");
+    int pathStart = schemeEnd < 0 ? 0 : address.indexOf('/', schemeEnd + 3);
     String resource = pathStart < 0 ? "" : address.substring(pathStart);
-    String file = before('?', resource);
+    String file = Texts.before('?', resource);
     String path = file.endsWith(".gz") ? file.substring(0, file.length() - 3) : file;
     return switch (path.substring(Math.max(0, path.lastIndexOf('.')))) {
       case ".rss" -> RSS;
@@ -58,10 +65,5 @@ public enum Lead {
       case ".ibl" -> IBL;
       default -> resource.contains("xfml") ? XFML : null;
     };
-  }
-
-  private static String before(char mark, String text) {
-    int index = text.indexOf(mark);
-    return index < 0 ? text : text.substring(0, index);
   }
 }

@@ -18,7 +18,7 @@ public final class Opening {
               .split(" ", -1));
 
   private final byte[] bytes;
-  private final boolean servedAsHtml;
+  private final @Nullable String contentType;
   private final int start;
   private String root = "";
   private boolean htmlDoctype;
@@ -28,7 +28,7 @@ public final class Opening {
   /** The bytes are in an encoding that keeps ASCII as it is. */
   Opening(byte[] bytes, @Nullable String contentType) {
     this.bytes = bytes;
-    servedAsHtml = contentType != null && contentType.toLowerCase(Locale.ROOT).contains("html");
+    this.contentType = contentType;
     start = skipBlank(Bytes.lateDeclaration(bytes));
     findRoot();
   }
@@ -60,6 +60,8 @@ public final class Opening {
     }
     // A server's warning or a stray word may come before the page.
     String head = root.isEmpty() || root.contains("-") ? head(4096).toLowerCase(Locale.ROOT) : "";
+    boolean servedAsHtml =
+        contentType != null && contentType.toLowerCase(Locale.ROOT).contains("html");
     return head.contains("<html")
         || head.contains("<!doctype html")
         || (servedAsHtml && (head.contains("<body") || head.contains("<head")));

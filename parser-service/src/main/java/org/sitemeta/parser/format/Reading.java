@@ -36,6 +36,7 @@ public final class Reading {
   private @Nullable Decoded decoded;
   private @Nullable String format;
   private @Nullable String claimedUrl;
+  private @Nullable WebUrl webUrl;
   private Diagnostics diagnostics = new Diagnostics();
   private Adjuncts adjuncts;
   private long linkBytes;
@@ -97,6 +98,14 @@ public final class Reading {
     return input.url() != null ? input.url() : claimedUrl != null ? claimedUrl : NOWHERE;
   }
 
+  /** Returns {@link #url} in its parts, or null if it is no http or https URL. */
+  public @Nullable WebUrl webUrl() {
+    if (webUrl == null) {
+      webUrl = WebUrl.find(url());
+    }
+    return webUrl;
+  }
+
   /** Returns where redirects ended, which relative references count from. */
   public String finalUrl() {
     return input.finalUrl() != null ? input.finalUrl() : url();
@@ -107,7 +116,7 @@ public final class Reading {
     if (input.domain() != null) {
       return input.domain();
     }
-    WebUrl url = WebUrl.find(url());
+    WebUrl url = webUrl();
     String host = url == null ? "localhost.test" : url.host();
     return Objects.requireNonNullElse(Domains.find(host), host);
   }
@@ -120,6 +129,7 @@ public final class Reading {
     if (input.url() == null && claimedUrl == null && url != null) {
       WebUrl parsed = WebUrl.find(url);
       claimedUrl = parsed == null ? null : parsed.toString();
+      webUrl = null;
     }
   }
 
@@ -223,9 +233,13 @@ public final class Reading {
       // As parsed, it would remove what is stored and put nothing in its place.
       return result(Stop.invalid("too-large", 0, "Each record of the document is too large."));
     }
-    List<Result.Entry> entries =
-        adjuncts.isEmpty() ? List.of() : adjuncts.finish(domain(), sourceKey(), url(), finalUrl());
-    return result(Outcome.PARSED, null, entries);
+    if (adjuncts.isEmpty()) {
+      return result(Outcome.PARSED, null, List.of());
+    }
+    WebUrl end = finalUrl().equals(url()) ? webUrl() : WebUrl.find(finalUrl());
+    String host = end == null ? "" : end.host();
+    return result(
+        Outcome.PARSED, null, adjuncts.finish(domain(), sourceKey(), url(), finalUrl(), host));
   }
 
   public Result result(Stop stop) {
@@ -244,7 +258,7 @@ public final class Reading {
         stop == null ? null : stop.reason,
         stop == null ? null : Diagnostics.tidy(String.valueOf(stop.getMessage())),
         entries,
-        List.copyOf(links.values()),
+        links.isEmpty() ? List.of() : List.copyOf(links.values()),
         hints.build(),
         diagnostics.byLine(),
         diagnostics.count(),
@@ -252,7 +266,7 @@ public final class Reading {
   }
 
   private String sourceKey() {
-    WebUrl url = WebUrl.find(url());
+    WebUrl url = webUrl();
     return url == null ? url() : url.sourceKey();
   }
 

@@ -17,6 +17,7 @@ final class Summaries {
   private static final int DESCRIPTION = 32_000;
   private static final int NAME = 250;
   private static final int SUBJECT = 8_192;
+  private static final int FEW = 8;
 
   private boolean shortened;
 
@@ -26,9 +27,15 @@ final class Summaries {
   static boolean trim(Adjunct adjunct) {
     Summaries summaries = new Summaries();
     summaries.cutAll(adjunct);
-    adjunct.setFacets(distinct(adjunct.getFacets(), Summaries::key));
-    adjunct.setContacts(distinct(adjunct.getContacts(), Summaries::key));
-    adjunct.setLinks(distinct(adjunct.getLinks(), Summaries::key));
+    if (mayRepeat(adjunct.getFacets(), Summaries::leaf)) {
+      dropRepeats(adjunct.getFacets(), Summaries::key);
+    }
+    if (adjunct.getContacts().size() > 1) {
+      dropRepeats(adjunct.getContacts(), Summaries::key);
+    }
+    if (mayRepeat(adjunct.getLinks(), Link::getHref)) {
+      dropRepeats(adjunct.getLinks(), Summaries::key);
+    }
     return summaries.shortened;
   }
 
@@ -64,14 +71,30 @@ final class Summaries {
     return Texts.cut(text, length);
   }
 
-  /** Avro's own equality is slow, and a hash set of text withstands keys made to collide. */
-  private static <T> List<T> distinct(List<T> items, Function<T, String> key) {
-    if (items.size() < 2) {
-      return items;
+  /** Few items that all differ in one part need no keys. */
+  private static <T> boolean mayRepeat(List<T> items, Function<T, String> part) {
+    if (items.size() > FEW) {
+      return true;
     }
+    for (int i = 1; i < items.size(); i++) {
+      String text = part.apply(items.get(i));
+      for (int j = 0; j < i; j++) {
+        if (text.equals(part.apply(items.get(j)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Avro's own equality is slow, and a hash set of text withstands keys made to collide. */
+  private static <T> void dropRepeats(List<T> items, Function<T, String> key) {
     Set<String> seen = new HashSet<>();
     items.removeIf(item -> !seen.add(key.apply(item)));
-    return items;
+  }
+
+  private static String leaf(Facet facet) {
+    return facet.getPath().get(facet.getPath().size() - 1);
   }
 
   private static String key(Facet facet) {

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.discovery.Discovery;
@@ -33,7 +33,11 @@ import org.sitemeta.schemas.Statement;
  * step is taken only on a sign that it can find something: decoding, reading tags, building a tree.
  */
 public final class HtmlFormat implements Format {
-  private final Map<Formats, Scan> scans = new ConcurrentHashMap<>();
+  /** What follows from the formats that are on. */
+  private record Plan(Formats formats, boolean on, List<Syntax> syntaxes, Scan scan) {}
+
+  /** A process has one choice of formats. */
+  private volatile @Nullable Plan lastPlan;
 
   @Override
   public String name() {
@@ -47,17 +51,18 @@ public final class HtmlFormat implements Format {
 
   @Override
   public boolean isOn(Formats formats) {
-    return formats.needHomePage();
+    return plan(formats).on();
   }
 
   @Override
   public void read(Reading reading) {
     Options options = reading.options();
-    List<Syntax> syntaxes = syntaxes(options.formats());
+    Plan plan = plan(options.formats());
+    List<Syntax> syntaxes = plan.syntaxes();
     // Without a syntax to read, the site's other pages would be fetched for nothing.
     boolean home = reading.input().role().equals(Roles.HOME);
     int pages = home && !syntaxes.isEmpty() ? options.pagesPerSite() : 0;
-    if (pages > 0 || hasSign(reading)) {
+    if (pages > 0 || hasSign(plan.scan(), reading)) {
       Discovery discovery = new Discovery(reading.utf8(), options.formats(), pages);
       Page page = new Page(new Outline(reading.utf8(), home ? discovery : null), reading);
       for (SourceLink link : discovery.links(reading.finalUrl(), page.base())) {
@@ -70,11 +75,9 @@ public final class HtmlFormat implements Format {
     }
   }
 
-  private boolean hasSign(Reading reading) {
+  private static boolean hasSign(Scan scan, Reading reading) {
     byte[] bytes = Decoding.keepsAscii(reading.bytes()) ? reading.bytes() : reading.utf8();
-    return scans
-        .computeIfAbsent(reading.options().formats(), HtmlFormat::scan)
-        .findsSign(bytes, 0, bytes.length);
+    return scan.findsSign(bytes, 0, bytes.length);
   }
 
   private static void read(Syntax syntax, Page page, Reading reading) {
@@ -110,13 +113,16 @@ public final class HtmlFormat implements Format {
     return 31 * hash + (statements.isEmpty() ? 0 : statements.get(0).getSubject().hashCode());
   }
 
-  private static List<Syntax> syntaxes(Formats formats) {
-    return Arrays.stream(Syntax.values()).filter(syntax -> formats.has(syntax.format)).toList();
-  }
-
-  private static Scan scan(Formats formats) {
-    List<Sign> signs = new ArrayList<>(Discovery.SIGNS);
-    syntaxes(formats).forEach(syntax -> signs.addAll(syntax.signs()));
-    return new Scan(signs);
+  private Plan plan(Formats formats) {
+    Plan plan = lastPlan;
+    if (plan == null || !plan.formats().enabled().equals(formats.enabled())) {
+      List<Syntax> syntaxes =
+          Arrays.stream(Syntax.values()).filter(syntax -> formats.has(syntax.format)).toList();
+      List<Sign> signs = new ArrayList<>(Discovery.SIGNS);
+      syntaxes.forEach(syntax -> signs.addAll(syntax.signs()));
+      plan = new Plan(formats, formats.needHomePage(), syntaxes, new Scan(signs));
+      lastPlan = plan;
+    }
+    return plan;
   }
 }

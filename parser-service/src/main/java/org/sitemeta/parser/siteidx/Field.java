@@ -22,6 +22,9 @@ record Field(String key, String value, int line, boolean afterBlank) {
       return null;
     }
     String name = line.substring(0, colon).toLowerCase(Locale.ROOT);
+    if (Signs.isKnown(name)) {
+      return name;
+    }
     String key = name.strip().replace(' ', '-');
     if (Signs.isKnown(withoutVariant(key))) {
       return key;
@@ -49,7 +52,9 @@ record Field(String key, String value, int line, boolean afterBlank) {
   }
 
   private static String withoutVariant(String key) {
-    int mark = key.lastIndexOf("-v");
+    // A key has no white space at its end, so a variant's ends in a digit.
+    boolean numbered = !key.isEmpty() && Character.isDigit(key.charAt(key.length() - 1));
+    int mark = numbered ? key.lastIndexOf("-v") : -1;
     return mark > 0 && Texts.number(key.substring(mark + 2)) != null ? key.substring(0, mark) : key;
   }
 }

@@ -48,7 +48,7 @@ final class Fields {
       margin = margin < 0 ? indent : Math.min(margin, indent);
       Field done = take();
       started = new Field(key, "", lineNumber, afterBlank);
-      value.append(text, text.indexOf(':') + 1, text.length());
+      value.append(text.substring(text.indexOf(':') + 1));
       templates |= started.opensTemplate();
       afterBlank = false;
       if (done != null) {
@@ -83,13 +83,19 @@ final class Fields {
 
   private String nextLine() {
     int start = at;
+    int end = start;
     boolean control = false;
-    while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
-      control |= bytes[at] >= 0 && bytes[at] < ' ' && bytes[at] != '\t';
-      at++;
+    for (; end < bytes.length; end++) {
+      int b = bytes[end] & 0xff;
+      if (b < ' ') {
+        if (b == '\n' || b == '\r') {
+          break;
+        }
+        control |= b != '\t';
+      }
     }
-    String line = new String(bytes, start, at - start, UTF_8);
-    at += Bytes.startsWith(bytes, at, "\r\n") ? 2 : 1;
+    String line = new String(bytes, start, end - start, UTF_8);
+    at = end + (Bytes.startsWith(bytes, end, "\r\n") ? 2 : 1);
     lineNumber++;
     if (control) {
       reading.warnOnce("control-character", lineNumber, "Remove the control characters.");

@@ -4,6 +4,7 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.format.Draft;
 import org.sitemeta.parser.format.Reading;
+import org.sitemeta.parser.text.Texts;
 
 /** Makes a page of each {@code Index} field, and of each record that is not about the site. */
 final class Pages {
@@ -11,22 +12,23 @@ final class Pages {
   private final Draft site;
   private final String top;
 
-  Pages(Reading reading, Draft site) {
+  Pages(Reading reading, Site site) {
     this.reading = reading;
-    this.site = site;
-    top = Urls.resolve(reading.url(), "/");
+    this.site = site.draft();
+    top = site.top();
   }
 
   void addIndex(Field index) {
-    String[] words = index.value().split(" ", 2);
-    if (words[0].isEmpty()) {
+    String path = Texts.before(' ', index.value());
+    if (path.isEmpty()) {
       reading.error("empty-index", index.line(), "Give Index a path and a text, or remove it.");
       return;
     }
-    if (words.length == 1) {
+    String title = index.value().substring(path.length()).trim();
+    if (title.isEmpty()) {
       reading.warn("untitled-index", index.line(), "Say after the path what is found there.");
     }
-    Draft page = page(words[0], index.line()).title(words.length == 1 ? null : words[1]);
+    Draft page = page(path, index.line()).title(title);
     index.state(page);
     reading.add(page);
   }

@@ -1,9 +1,7 @@
 package org.sitemeta.parser.siteidx;
 
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.sitemeta.parser.format.Opening;
 
 /** Tells a site.idx from other text that has lines with colons, such as CSS or security.txt. */
@@ -31,18 +29,43 @@ final class Signs {
           "description",
           "keywords");
   private static final Set<String> OF_TEMPLATES = Set.of("template", "title", "uri", "url");
-  private static final Pattern HOST =
-      Pattern.compile("[\\p{L}\\d_-]{1,63}(\\.[\\p{L}\\d_-]{1,63}){1,20}\\.?(:\\d{1,5})?");
+  private static final Set<String> KNOWN = new HashSet<>();
   private static final int PROBED = 8192;
+
+  static {
+    KNOWN.addAll(TELLING);
+    KNOWN.addAll(COMMON);
+    KNOWN.addAll(OF_TEMPLATES);
+  }
 
   private Signs() {}
 
   static boolean isKnown(String key) {
-    return TELLING.contains(key) || COMMON.contains(key) || OF_TEMPLATES.contains(key);
+    return KNOWN.contains(key);
   }
 
+  /** Tells a name of 2 to 21 labels in any script, which may have a final dot and a port. */
   static boolean isHost(String text) {
-    return HOST.matcher(text).matches();
+    int colon = text.indexOf(':');
+    int end = colon < 0 ? text.length() : colon;
+    int labels = 0;
+    int length = 0;
+    int i = 0;
+    while (i < end) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      if (c == '.' && length > 0) {
+        length = 0;
+      } else if (((c >= '0' && c <= '9') || c == '-' || c == '_' || Character.isLetter(c))
+          && length < 63) {
+        labels += length++ == 0 ? 1 : 0;
+      } else {
+        return false;
+      }
+    }
+    return labels >= 2
+        && labels <= 21
+        && (colon < 0 || text.substring(colon + 1).matches("\\d{1,5}"));
   }
 
   /** One telling field is enough where it comes first. After other text, it takes two. */
@@ -50,8 +73,12 @@ final class Signs {
     Set<String> known = new HashSet<>();
     boolean first = true;
     boolean telling = false;
-    for (Iterator<String> lines = opening.head(PROBED).lines().iterator(); lines.hasNext(); ) {
-      String line = lines.next().strip();
+    String head = opening.head(PROBED);
+    int start = 0;
+    while (start < head.length()) {
+      int end = lineEnd(head, start);
+      String line = head.substring(start, end).strip();
+      start = end + 1;
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
@@ -71,5 +98,13 @@ final class Signs {
     boolean template = known.contains("template") && known.size() > 1;
     return ((telling && known.size() > 1) || template || (known.contains("name") && described))
         && !opening.isHtml();
+  }
+
+  private static int lineEnd(String text, int from) {
+    int i = from;
+    while (i < text.length() && text.charAt(i) != '\n' && text.charAt(i) != '\r') {
+      i++;
+    }
+    return i;
   }
 }

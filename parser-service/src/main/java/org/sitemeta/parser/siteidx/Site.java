@@ -21,6 +21,7 @@ final class Site {
               .split(" ", -1));
 
   private final Reading reading;
+  private final String top;
   private final Draft draft = new Draft(SiteIdxFormat.NAME, "site", 1).identity("site");
   private final Template all = new Template("", 1);
   private @Nullable String organization;
@@ -30,6 +31,12 @@ final class Site {
 
   Site(Reading reading) {
     this.reading = reading;
+    top = Urls.resolve(reading.url(), "/");
+  }
+
+  /** Returns the URL of the home page. */
+  String top() {
+    return top;
   }
 
   Draft draft() {
@@ -42,7 +49,7 @@ final class Site {
 
   void add(Field field) {
     noteIndex(field);
-    if (ONE_ONLY.contains(field.key()) && all.has(field.key())) {
+    if (all.has(field.key()) && ONE_ONLY.contains(field.key())) {
       reading.warn(
           "repeated-field", field.line(), "Keep one " + field.key() + ": the first counts.");
     }
@@ -70,7 +77,7 @@ final class Site {
     if (firstLine > 0 && !all.has("name")) {
       reading.warn("missing-field", firstLine, "Add the server's name: \"Name: host\".");
     }
-    draft.subject(Urls.resolve(reading.url(), "/"));
+    draft.subject(top);
     draft.title(
         Texts.first(
             all.value("organization"),

@@ -25,7 +25,7 @@ public final class SiteIdxFormat implements Format {
       findOwnName(reading);
     }
     Site site = new Site(reading);
-    Pages pages = new Pages(reading, site.draft());
+    Pages pages = new Pages(reading, site);
     Fields fields = new Fields(reading);
     Template template = null;
     for (Field field = fields.next(); field != null; field = fields.next()) {

@@ -74,9 +74,16 @@ final class Template {
   }
 
   List<Field> all(String base) {
-    return has(base)
-        ? fields.stream().filter(field -> field.base().equals(base)).toList()
-        : List.of();
+    if (!has(base)) {
+      return List.of();
+    }
+    List<Field> all = new ArrayList<>();
+    for (Field field : fields) {
+      if (field.base().equals(base)) {
+        all.add(field);
+      }
+    }
+    return all;
   }
 
   boolean has(String base) {
@@ -103,16 +110,22 @@ final class Template {
   void addKeywords(Draft draft, Reading reading) {
     for (Field field : all("keywords")) {
       String text = field.value().replace('“', '"').replace('”', '"');
-      boolean balanced = text.chars().filter(c -> c == '"').count() % 2 == 0;
+      boolean balanced = true;
+      for (int i = text.indexOf('"'); i >= 0; i = text.indexOf('"', i + 1)) {
+        balanced = !balanced;
+      }
       if (!balanced) {
         reading.warn("unclosed-quote", field.line(), "Close the quote in the keywords.");
       }
       boolean quoted = false;
       int start = 0;
 
-      for (int i = 0; i <= text.length() && !draft.isOverfull(); i++) {
+      for (int i = 0; i <= text.length(); i++) {
         if (i == text.length() || (text.charAt(i) == ',' && !quoted)) {
-          draft.facet("keyword", text.substring(start, i).replace("\"", ""));
+          if (draft.isOverfull()) {
+            break;
+          }
+          draft.facet("keyword", text.substring(start, i).replace("\"", "").trim());
           start = i + 1;
 
         } else if (text.charAt(i) == '"') {

@@ -19,11 +19,16 @@ final class Windows {
 
   static void apply(Template site, Reading reading) {
     List<Field> robots = site.all("wwwwr");
-    if (robots.stream().anyMatch(field -> field.value().equalsIgnoreCase("never"))) {
-      throw Stop.ignored("wwwwr-never", "The file says \"wwwwr: never\", which bars robots.");
+    for (Field field : robots) {
+      if (field.value().equalsIgnoreCase("never")) {
+        throw Stop.ignored("wwwwr-never", "The file says \"wwwwr: never\", which bars robots.");
+      }
     }
     Field zone = site.field("timezone");
     int offset = zone == null ? 0 : offset(zone, reading);
+    if (robots.isEmpty() && !site.has("access-times")) {
+      return;
+    }
     for (List<Field> fields : List.of(site.all("access-times"), robots)) {
       BitSet open = open(fields, reading);
       int from = open.isEmpty() ? Hints.DAY : open.nextClearBit(0);
@@ -42,9 +47,9 @@ final class Windows {
   }
 
   private static int offset(Field zone, Reading reading) {
-    String written = zone.value().split("\\(", 2)[0].strip();
+    String written = Texts.before('(', zone.value()).strip();
     Integer minutes = Zones.minutes(written);
-    minutes = minutes != null ? minutes : Zones.minutes(written.split(" ", 2)[0]);
+    minutes = minutes != null ? minutes : Zones.minutes(Texts.before(' ', written));
     if (minutes == null) {
       reading.warn("bad-timezone", zone.line(), "Start with the offset from GMT, like -0500.");
     }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.format.Draft;
@@ -25,7 +24,6 @@ final class Locations {
   private static final List<String> SHORT_DAYS =
       List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]+");
-  private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):?([0-5]\\d)|24:?00");
 
   private Locations() {}
 
@@ -61,12 +59,11 @@ final class Locations {
     if (opens == null && closes == null) {
       return;
     }
-    String zone = span.value("timezone");
+    String written = span.value("timezone");
+    String zone = "local".equalsIgnoreCase(written) ? null : written;
     BitSet days = days(Objects.requireNonNullElse(span.value("day"), "all"));
     for (int day = days.nextSetBit(0); day >= 0; day = days.nextSetBit(day + 1)) {
-      hours.add(
-          new Hours(
-              SHORT_DAYS.get(day), opens, closes, "local".equalsIgnoreCase(zone) ? null : zone));
+      hours.add(new Hours(SHORT_DAYS.get(day), opens, closes, zone));
     }
   }
 
@@ -75,20 +72,43 @@ final class Locations {
     if (text == null) {
       return null;
     }
-    Matcher parts = TIME.matcher(text);
-    if (!parts.matches()) {
-      if (Character.isDigit(text.charAt(0))) {
-        reading.warn("bad-time", span.line(), "Write " + Texts.quote(text) + " like 0930 or 2130.");
-      }
+    String time = clock(text);
+    if (time == null && Character.isDigit(text.charAt(0))) {
+      reading.warn("bad-time", span.line(), "Write " + Texts.quote(text) + " like 0930 or 2130.");
+    }
+    return time;
+  }
+
+  /** Returns 930, 0930 or 9:30 as 09:30, and null for what is no time from 00:00 to 24:00. */
+  static @Nullable String clock(String text) {
+    int minutes = text.length() - 2;
+    int hourDigits = text.startsWith(":", minutes - 1) ? minutes - 1 : minutes;
+    if (hourDigits < 1 || hourDigits > 2) {
       return null;
     }
-    String hour = parts.group(1);
-    return hour == null ? "24:00" : (hour.length() == 1 ? "0" : "") + hour + ':' + parts.group(2);
+    char[] time = {
+      hourDigits == 1 ? '0' : text.charAt(0),
+      text.charAt(hourDigits - 1),
+      ':',
+      text.charAt(minutes),
+      text.charAt(minutes + 1)
+    };
+    for (int i = 0; i < time.length; i++) {
+      if (i != 2 && (time[i] < '0' || time[i] > '9')) {
+        return null;
+      }
+    }
+    String clock = new String(time);
+    return time[3] <= '5' && clock.compareTo("24:00") <= 0 ? clock : null;
   }
 
   private static BitSet days(String text) {
     BitSet days = new BitSet();
-    for (String part : SEPARATOR.split(text.toLowerCase(Locale.ROOT).replace(" - ", "-"), -1)) {
+    String[] parts =
+        text.equals("all")
+            ? new String[] {text}
+            : SEPARATOR.split(text.toLowerCase(Locale.ROOT).replace(" - ", "-"), -1);
+    for (String part : parts) {
       switch (part) {
         case "all", "daily" -> days.set(0, 7);
         case "weekday", "weekdays" -> days.set(0, 5);

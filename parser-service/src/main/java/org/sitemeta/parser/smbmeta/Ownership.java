@@ -76,7 +76,8 @@ final class Ownership {
     }
     if (claimed != null
         && !hosts.isEmpty()
-        && hosts.stream().noneMatch(host -> host.equals(claimed) || host.endsWith("." + claimed))) {
+        && !hosts.contains(claimed)
+        && hosts.stream().noneMatch(host -> host.endsWith("." + claimed))) {
       reading.warn(
           "foreign-website-domain",
           business.children("websiteDomain").get(0).line(),
@@ -88,7 +89,7 @@ final class Ownership {
   }
 
   private void checkPlace(List<String> hosts) {
-    WebUrl url = WebUrl.find(reading.url());
+    WebUrl url = reading.webUrl();
     if (url == null || !url.resource().equals(PATH)) {
       throw Stop.ignored("wrong-path", "An SMBmeta file counts only at " + PATH + ".");
     }

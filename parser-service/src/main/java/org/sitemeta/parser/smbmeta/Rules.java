@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.format.Reading;
+import org.sitemeta.parser.text.LanguageTags;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.xml.Element;
 import org.sitemeta.parser.xml.Names;
@@ -32,7 +32,6 @@ final class Rules {
   private static final Set<String> PLAIN_TEXT =
       Set.of("name", "description", "type", "websiteCapabilities", "link", "generator");
   private static final Set<String> CAPABILITIES = Set.of("purchase", "schedule", "query");
-  private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8}){0,5}");
 
   private final Reading reading;
 
@@ -58,7 +57,7 @@ final class Rules {
 
   void checkBusiness(Element business) {
     Set<String> seen = new HashSet<>();
-    for (Element child : business.children()) {
+    for (Element child = business.firstChild(); child != null; child = child.nextSibling()) {
       if (!child.isOwn()) {
         continue;
       }
@@ -122,7 +121,7 @@ final class Rules {
               description.line(),
               "Give each <description> a language where there are several.");
         }
-      } else if (!LANGUAGE.matcher(language).matches()) {
+      } else if (!isLanguage(language)) {
         reading.warn(
             "bad-language",
             description.line(),
@@ -132,5 +131,15 @@ final class Rules {
             "repeated-language", description.line(), "Keep one <description> in " + language + ".");
       }
     }
+  }
+
+  /** Tells a code of two or three letters with at most five subtags. */
+  static boolean isLanguage(String tag) {
+    int primary = Texts.before('-', tag).length();
+    int subtags = 0;
+    for (int i = primary; i < tag.length(); i++) {
+      subtags += tag.charAt(i) == '-' ? 1 : 0;
+    }
+    return primary >= 2 && primary <= 3 && subtags <= 5 && LanguageTags.isWellFormed(tag);
   }
 }

@@ -3,6 +3,7 @@ package org.sitemeta.parser.tags;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.sitemeta.parser.text.Utf8;
 
 /**
  * Tells from one pass over raw bytes whether they are worth reading. It knows nothing of tags, so
@@ -14,6 +15,7 @@ public final class Scan {
   private static final int KEY_MASK = (1 << 15) - 1;
 
   private static final int KEY_LENGTH = 3;
+  private static final int PAIR_MASK = 0x1f1f;
   private static final String COMMONEST_FIRST = "eatoinsrldchumpfgbywkvxjqz";
 
   private final Sign[] signs;
@@ -23,6 +25,13 @@ public final class Scan {
 
   /** By key, a bit for each sign that has it, folded to eight. */
   private final byte[] candidates = new byte[KEY_MASK + 1];
+
+  /**
+   * By two neighbouring characters: in the high half, the keys that they can start, and in the low
+   * half those that they can end. Each half has 16 bits for keys with two characters in the first
+   * pair, and 16 for those with one.
+   */
+  private final long[] pairs = new long[PAIR_MASK + 1];
 
   public Scan(Collection<Sign> wanted) {
     List<Sign> all = new ArrayList<>(wanted);
@@ -39,29 +48,53 @@ public final class Scan {
       keyEnds[i] = rarestEnd(text);
       int key = text.substring(0, keyEnds[i]).chars().reduce(0, Scan::extend) & KEY_MASK;
       candidates[key] = (byte) (candidates[key] | (1 << (i & 7)));
+      addPairs(key, 1L << (i & 15));
+    }
+  }
+
+  private void addPairs(int key, long bit) {
+    int first = key >> 10;
+    int second = (key >> 5) & 31;
+    int third = key & 31;
+    pairs[first | (second << 8)] |= bit << 32;
+    pairs[second | (third << 8)] |= bit << 16;
+    for (int any = 0; any < 32; any++) {
+      pairs[third | (any << 8)] |= bit;
+      pairs[any | (first << 8)] |= bit << 48;
     }
   }
 
   /** Whether a sign stands in that part of the bytes, which are in an encoding that keeps ASCII. */
   public boolean findsSign(byte[] bytes, int from, int until) {
-    int end = nextKeyEnd(bytes, from, until);
-    while (end >= 0 && !anySignAt(bytes, end)) {
-      end = nextKeyEnd(bytes, end - KEY_LENGTH + 1, until);
+    long[] table = pairs;
+    long before = 0;
+    int i = from;
+    for (; i <= until - Long.BYTES; i += Long.BYTES) {
+      long word = Utf8.word(bytes, i);
+      long first = table[(int) word & PAIR_MASK];
+      long second = table[(int) (word >>> 16) & PAIR_MASK];
+      long third = table[(int) (word >>> 32) & PAIR_MASK];
+      long fourth = table[(int) (word >>> 48) & PAIR_MASK];
+      long keys =
+          ((before >>> 32) & first)
+              | ((first >>> 32) & second)
+              | ((second >>> 32) & third)
+              | ((third >>> 32) & fourth);
+      if (keys != 0 && anySignIn(bytes, Math.max(from, i - 2), i + Long.BYTES)) {
+        return true;
+      }
+      before = fourth;
     }
-    return end >= 0;
+    return anySignIn(bytes, Math.max(from, i - 2), until);
   }
 
-  /** The hot loop, kept free of calls. Returns a negative number if there is no key. */
-  private int nextKeyEnd(byte[] bytes, int from, int until) {
-    byte[] table = candidates;
-    int key = 0;
-    for (int i = from; i < until; i++) {
-      key = extend(key, bytes[i]);
-      if (table[key & (table.length - 1)] != 0) {
-        return i + 1;
+  private boolean anySignIn(byte[] bytes, int from, int until) {
+    for (int keyEnd = from + KEY_LENGTH; keyEnd <= until; keyEnd++) {
+      if (anySignAt(bytes, keyEnd)) {
+        return true;
       }
     }
-    return -1;
+    return false;
   }
 
   private boolean anySignAt(byte[] bytes, int keyEnd) {

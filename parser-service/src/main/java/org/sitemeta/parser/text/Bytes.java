@@ -72,8 +72,9 @@ public final class Bytes {
     // PHP starts a warning with a line break.
     boolean text = at(bytes, first) != '<' && at(bytes, first) != '{' && !isBom(bytes, first);
     if (text || startsWith(bytes, first, "<br")) {
-      for (int i = first; i < Math.min(bytes.length, 2048); i++) {
-        if (startsWith(bytes, i, "<?xml ")) {
+      int end = Math.min(bytes.length, 2048);
+      for (int i = first; i < end; i++) {
+        if (bytes[i] == '<' && startsWith(bytes, i, "<?xml ")) {
           return i;
         }
       }

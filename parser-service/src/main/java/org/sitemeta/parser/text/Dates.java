@@ -3,6 +3,7 @@ package org.sitemeta.parser.text;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dates {
   private static final String PLAIN_ISO = "0000-00-00T00:00:00Z";
+  private static final String PLAIN_RFC_822 = "???, 00 ??? 0000 00:00:00 ";
+  private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+  private static final List<String> MONTHS =
+      List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
   private static final Pattern ISO =
       Pattern.compile(
           "(\\d{4})(?:[-/.](\\d\\d?)(?:[-/.](\\d\\d?))?|(\\d\\d)(\\d\\d))?"
@@ -31,8 +36,8 @@ public final class Dates {
       return null;
     }
     try {
-      Instant numeric = date.charAt(0) <= '9' ? numeric(date) : null;
-      return numeric != null ? numeric : WordedDate.parse(date);
+      Instant time = date.charAt(0) <= '9' ? numeric(date) : plainRfc822(date);
+      return time != null ? time : WordedDate.parse(date);
     } catch (DateTimeException e) {
       return null;
     }
@@ -53,12 +58,34 @@ public final class Dates {
 
   /** Tells the two forms that most dates have: 2024-03-05 and 2024-03-05T14:30:00Z. */
   public static boolean isPlainIso(String date) {
-    if (date.length() != 10 && date.length() != PLAIN_ISO.length()) {
-      return false;
+    return (date.length() == 10 || date.length() == PLAIN_ISO.length())
+        && fits(date, PLAIN_ISO, date.length());
+  }
+
+  /** Reads the form that most feeds have: Tue, 05 Mar 2024 14:30:00 GMT, or with +0000. */
+  private static @Nullable Instant plainRfc822(String date) {
+    int zone = PLAIN_RFC_822.length();
+    boolean utc =
+        (date.length() == zone + 3 && date.endsWith("GMT"))
+            || (date.length() == zone + 5 && date.endsWith("+0000"));
+    if (!utc || !fits(date, PLAIN_RFC_822, zone) || !DAYS.contains(date.substring(0, 3))) {
+      return null;
     }
-    for (int i = 0; i < date.length(); i++) {
+    int month = MONTHS.indexOf(date.substring(8, 11)) + 1;
+    if (month == 0) {
+      return null;
+    }
+    LocalDate day =
+        LocalDate.of(100 * twoDigits(date, 12) + twoDigits(date, 14), month, twoDigits(date, 5));
+    return of(day, twoDigits(date, 17), twoDigits(date, 20), twoDigits(date, 23), 0);
+  }
+
+  /** In a layout, 0 stands for any digit and ? for any character. */
+  private static boolean fits(String date, String layout, int length) {
+    for (int i = 0; i < length; i++) {
       char c = date.charAt(i);
-      if (PLAIN_ISO.charAt(i) == '0' ? c < '0' || c > '9' : c != PLAIN_ISO.charAt(i)) {
+      char wanted = layout.charAt(i);
+      if (wanted == '0' ? c < '0' || c > '9' : c != wanted && wanted != '?') {
         return false;
       }
     }

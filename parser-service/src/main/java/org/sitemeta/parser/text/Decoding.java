@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
@@ -140,7 +139,7 @@ public final class Decoding {
     if (bytes.length < 4) {
       return null;
     }
-    int first = ByteBuffer.wrap(bytes).getInt();
+    int first = firstFour(bytes);
     if (first == 0xfeff || (first > 0 && first < 0x80 && Bytes.at(bytes, 4) == 0)) {
       return "UTF-32BE";
     }
@@ -155,6 +154,10 @@ public final class Decoding {
   }
 
   private static boolean isEbcdic(byte[] bytes) {
-    return bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == 0x4c6fa794;
+    return bytes.length >= 4 && firstFour(bytes) == 0x4c6fa794;
+  }
+
+  private static int firstFour(byte[] bytes) {
+    return bytes[0] << 24 | (bytes[1] & 0xff) << 16 | (bytes[2] & 0xff) << 8 | (bytes[3] & 0xff);
   }
 }

@@ -14,17 +14,28 @@ final class Labels {
       Pattern.compile(
           "<\\?xml\\s[^>]{0,200}?encoding\\s*=[^\\w>]{0,8}([\\w.:-]{1,40})",
           Pattern.CASE_INSENSITIVE);
+  private static final String USUAL_DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"";
   private static final int PROBED = 4096;
 
   private Labels() {}
 
   static @Nullable String ofContentType(@Nullable String contentType) {
-    Matcher label = CHARSET.matcher(contentType == null ? "" : contentType);
+    int equals = contentType == null ? -1 : contentType.indexOf('=');
+    if (contentType == null || equals < 0) {
+      return null;
+    }
+    if (contentType.startsWith("charset=utf-8", equals - 7) && contentType.length() == equals + 6) {
+      return "utf-8";
+    }
+    Matcher label = CHARSET.matcher(contentType);
     return label.find() ? label.group(1) : null;
   }
 
   /** Returns the encoding of the XML declaration, or else of an HTML {@code meta}. */
   static @Nullable String inDocument(byte[] bytes, Charset family) {
+    if (Bytes.startsWith(bytes, 0, USUAL_DECLARATION)) {
+      return "UTF-8";
+    }
     String head = new String(bytes, 0, Math.min(bytes.length, PROBED), family).stripLeading();
     Matcher declaration = DECLARATION.matcher(head);
     if (declaration.lookingAt()) {

@@ -18,9 +18,9 @@ public final class Utf8 {
     return (long) WORDS.get(bytes, index);
   }
 
-  /** Returns other than 0 if one of a word's bytes is this ASCII character. */
-  public static long find(long word, char ascii) {
-    long differences = word ^ (LOW_BITS * ascii);
+  /** Returns other than 0 if one of a word's bytes has this unsigned value. */
+  public static long find(long word, int value) {
+    long differences = word ^ (LOW_BITS * value);
     return (differences - LOW_BITS) & ~differences & HIGH_BITS;
   }
 
