@@ -79,7 +79,8 @@ public record WebUrl(String scheme, String host, int port, String resource) {
   /** Reads an absolute URL, or returns null if it is no http or https URL. */
   public static @Nullable WebUrl find(String text) {
     try {
-      return parse(text);
+      // Names such as "urn:…" are common, and an exception costs more than the parse.
+      return text.contains("://") ? parse(text) : null;
     } catch (BadTargetException e) {
       return null;
     }
