@@ -82,6 +82,9 @@ public final class HtmlFormat implements Format {
 
   private static void read(Syntax syntax, Page page, Reading reading) {
     List<Entity> all = syntax.read(page);
+    if (all.isEmpty()) {
+      return;
+    }
     Set<Entity> topLevel = new HashSet<>(all);
     List<Entity> entities = new ArrayList<>();
     List<List<Statement>> statements = new ArrayList<>();

@@ -23,17 +23,24 @@ final class Identities {
    * tells the entities apart by content.
    */
   static List<String> of(List<Entity> entities) {
-    List<List<String>> choices = entities.stream().map(Identities::choices).toList();
+    List<List<String>> choices = new ArrayList<>(entities.size());
     Map<String, Integer> uses = new HashMap<>();
-    choices.forEach(names -> names.forEach(name -> uses.merge(name, 1, Integer::sum)));
-    return choices.stream()
-        .map(
-            names ->
-                names.stream()
-                    .filter(name -> uses.getOrDefault(name, 0) == 1)
-                    .findFirst()
-                    .orElse(names.get(names.size() - 1)))
-        .toList();
+    for (Entity entity : entities) {
+      List<String> names = choices(entity);
+      choices.add(names);
+      for (String name : names) {
+        uses.merge(name, 1, Integer::sum);
+      }
+    }
+    List<String> identities = new ArrayList<>(entities.size());
+    for (List<String> names : choices) {
+      int i = 0;
+      while (i < names.size() - 1 && uses.getOrDefault(names.get(i), 0) > 1) {
+        i++;
+      }
+      identities.add(names.get(i));
+    }
+    return identities;
   }
 
   private static List<String> choices(Entity entity) {

@@ -1,18 +1,28 @@
 package org.sitemeta.parser.markup;
 
-import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Removes from URLs the parameters that a server makes anew for each visitor. */
 public final class Nonces {
   private static final Pattern IN_PATH =
       Pattern.compile(";jsessionid=[^/?#]*+", Pattern.CASE_INSENSITIVE);
 
-  private static final Pattern PARAMETER =
-      Pattern.compile(
-          "(?:phpsessid|jsessionid|sessionid|oscsid|zenid|cfid|cftoken|_wpnonce|nonce|csrf_?token)=",
-          Pattern.CASE_INSENSITIVE);
+  private static final Set<String> PARAMETERS =
+      Set.of(
+          "phpsessid",
+          "jsessionid",
+          "sessionid",
+          "oscsid",
+          "zenid",
+          "cfid",
+          "cftoken",
+          "_wpnonce",
+          "nonce",
+          "csrftoken",
+          "csrf_token");
 
   private Nonces() {}
 
@@ -27,10 +37,19 @@ public final class Nonces {
     if (mark < 0 || mark > end) {
       return text;
     }
-    String query =
-        Arrays.stream(text.substring(mark + 1, end).split("&", -1))
-            .filter(parameter -> !PARAMETER.matcher(parameter).lookingAt())
-            .collect(Collectors.joining("&"));
+    StringJoiner kept = new StringJoiner("&");
+    for (String parameter : text.substring(mark + 1, end).split("&", -1)) {
+      if (!isNonce(parameter)) {
+        kept.add(parameter);
+      }
+    }
+    String query = kept.toString();
     return text.substring(0, query.isEmpty() ? mark : mark + 1) + query + text.substring(end);
+  }
+
+  private static boolean isNonce(String parameter) {
+    int equals = parameter.indexOf('=');
+    return equals > 0
+        && PARAMETERS.contains(parameter.substring(0, equals).toLowerCase(Locale.ROOT));
   }
 }

@@ -46,12 +46,14 @@ final class OpeningHours {
     if (hours.isEmpty()) {
       lines.forEach(line -> addLine(line, hours, page));
     }
-    return hours.stream()
-        .distinct()
-        .sorted(
-            Comparator.comparing((Hours entry) -> DAYS.indexOf(entry.getDay()))
-                .thenComparing(Hours::getOpens))
-        .toList();
+    return hours.isEmpty()
+        ? List.of()
+        : hours.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparing((Hours entry) -> DAYS.indexOf(entry.getDay()))
+                    .thenComparing(Hours::getOpens))
+            .toList();
   }
 
   private static void addLine(String line, List<Hours> hours, Page page) {

@@ -2,7 +2,6 @@ package org.sitemeta.parser.schemaorg;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.markup.Entity;
@@ -85,10 +84,9 @@ final class Places {
 
   private static Place parts(Entity address) {
     String box = Values.first(address, "postofficeboxnumber", "postofficebox");
-    String street =
-        Stream.of("streetaddress", "extendedaddress")
-            .flatMap(name -> Values.all(address, name).stream())
-            .collect(Collectors.joining(", "));
+    List<String> lines = new ArrayList<>(Values.all(address, "streetaddress"));
+    lines.addAll(Values.all(address, "extendedaddress"));
+    String street = String.join(", ", lines);
     return new Place(
         !street.isEmpty() ? street : box != null ? box : vCardLabel(address),
         Values.first(address, "addresslocality", "locality"),

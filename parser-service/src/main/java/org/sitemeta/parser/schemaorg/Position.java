@@ -61,7 +61,13 @@ record Position(double latitude, double longitude) {
     if (!degrees.matches()) {
       return Double.NaN;
     }
-    boolean negative = degrees.group(1).matches("[-−]") || degrees.group(3).matches("[swSW]");
+    String sign = degrees.group(1);
+    String side = degrees.group(3);
+    boolean negative =
+        sign.equals("-")
+            || sign.equals("−")
+            || side.equalsIgnoreCase("s")
+            || side.equalsIgnoreCase("w");
     double value = Double.parseDouble(degrees.group(2).replace(',', '.'));
     return negative ? -value : value;
   }
