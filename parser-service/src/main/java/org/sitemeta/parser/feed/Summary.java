@@ -18,7 +18,10 @@ public final class Summary {
   private static final int DESCRIPTION_LENGTH = 32_000;
 
   public final Choice<String> title = new Choice<>();
+
+  /** Its offers, like those of {@link #content}, must be folded. */
   public final Choice<String> description = new Choice<>();
+
   public final Choice<String> subject = new Choice<>();
   public final Choice<String> id = new Choice<>();
   public final Choice<String> language = new Choice<>();
@@ -84,7 +87,7 @@ public final class Summary {
     return draft
         .subject(subject.value())
         .title(title.value())
-        .description(text == null ? null : Texts.cut(text, DESCRIPTION_LENGTH))
+        .foldedDescription(text == null ? null : Texts.cut(text, DESCRIPTION_LENGTH))
         .language(language.value())
         .publishedAt(published.value())
         .updatedAt(updated.value());

@@ -33,6 +33,7 @@ final class Content {
   private static final int STATEMENT_MEMORY = 40;
 
   private final long sizeLimit;
+  private @Nullable Term lastSubject;
   private long hash = 1;
   private long size;
   private long titleSize;
@@ -60,6 +61,19 @@ final class Content {
     return content.hash;
   }
 
+  /** Returns the bytes after the last whole eight as one word. */
+  static long rest(byte[] utf8) {
+    if (utf8.length >= Long.BYTES) {
+      long last = Long.reverseBytes(Utf8.word(utf8, utf8.length - Long.BYTES));
+      return last | (-1L << (utf8.length % Long.BYTES * Byte.SIZE));
+    }
+    long rest = -1;
+    for (byte b : utf8) {
+      rest = (rest << Byte.SIZE) | (b & 0xff);
+    }
+    return rest;
+  }
+
   long hash() {
     return hash;
   }
@@ -75,8 +89,8 @@ final class Content {
   }
 
   private void summary(Adjunct adjunct) {
-    shared(adjunct.getFormat());
-    shared(adjunct.getKind());
+    term(adjunct.getFormat());
+    term(adjunct.getKind());
     adjunct.setAdjunctName(text(adjunct.getAdjunctName()));
     adjunct.setAdjunctVersion(text(adjunct.getAdjunctVersion()));
     adjunct.setSubject(text(adjunct.getSubject()));
@@ -85,7 +99,7 @@ final class Content {
     titleSize = size - start;
     adjunct.setDescription(text(adjunct.getDescription()));
     descriptionSize = size - start - titleSize;
-    adjunct.setLanguage(shared(adjunct.getLanguage()));
+    adjunct.setLanguage(term(adjunct.getLanguage()));
     time(adjunct.getPublishedAt());
     time(adjunct.getUpdatedAt());
   }
@@ -129,9 +143,9 @@ final class Content {
     place.setLongitude(degrees(place.getLongitude()));
     number(place.getHours().size());
     for (Hours hours : place.getHours()) {
-      hours.setDay(requireNonNull(shared(hours.getDay())));
-      hours.setOpens(shared(hours.getOpens()));
-      hours.setCloses(shared(hours.getCloses()));
+      hours.setDay(requireNonNull(term(hours.getDay())));
+      hours.setOpens(term(hours.getOpens()));
+      hours.setCloses(term(hours.getCloses()));
       hours.setTimezone(text(hours.getTimezone()));
     }
   }
@@ -142,8 +156,8 @@ final class Content {
     String description = adjunct.getDescription();
     number(statements.size());
     for (Statement statement : statements) {
-      statement.setSubject(requireNonNull(shared(statement.getSubject())));
-      statement.setPredicate(requireNonNull(shared(statement.getPredicate())));
+      statement.setSubject(requireNonNull(subject(statement.getSubject())));
+      statement.setPredicate(requireNonNull(term(statement.getPredicate())));
       String object = statement.getObject();
       if (object.equals(description)) {
         statement.setObject(requireNonNull(description));
@@ -155,8 +169,8 @@ final class Content {
         statement.setObject(requireNonNull(text(object)));
       }
       mix(statement.getResource() ? 1 : 0);
-      statement.setDatatype(shared(statement.getDatatype()));
-      statement.setLanguage(shared(statement.getLanguage()));
+      statement.setDatatype(term(statement.getDatatype()));
+      statement.setLanguage(term(statement.getLanguage()));
     }
   }
 
@@ -189,6 +203,36 @@ final class Content {
     return storable;
   }
 
+  /** As {@link #shared}, for text that recurs in many documents. */
+  private @Nullable String term(@Nullable String value) {
+    return value != null && isShort(value) ? take(Term.of(value)) : shared(value);
+  }
+
+  /** The labels of blank nodes recur everywhere, and any other subject only here. */
+  private @Nullable String subject(String value) {
+    if (value.startsWith("_:") || !isShort(value)) {
+      return term(value);
+    }
+    if (lastSubject == null || !lastSubject.text.equals(value)) {
+      lastSubject = new Term(value);
+    }
+    return take(lastSubject);
+  }
+
+  private boolean isShort(String value) {
+    return value.length() <= Term.LONGEST && size + FIELD_BYTES <= sizeLimit;
+  }
+
+  private String take(Term term) {
+    long mixed = hash;
+    for (long word : term.words) {
+      mixed = mix(mixed, word);
+    }
+    hash = mix(mixed, term.size);
+    size += FIELD_BYTES + term.size;
+    return term.storable;
+  }
+
   /** Takes text that many adjuncts hold one copy of. */
   private @Nullable String shared(@Nullable String value) {
     size += FIELD_BYTES;
@@ -201,7 +245,7 @@ final class Content {
       return value;
     }
     long before = hash;
-    byte[] utf8 = value.getBytes(UTF_8);
+    byte[] utf8 = Utf8.encode(value);
     String text = mix(utf8) ? Texts.storable(value) : value;
     if (text.length() < value.length()) {
       hash = before;
@@ -216,16 +260,12 @@ final class Content {
   private boolean mix(byte[] utf8) {
     long mixed = hash;
     long suspects = 0;
-    int i = 0;
-    for (; i + Long.BYTES <= utf8.length; i += Long.BYTES) {
+    for (int i = 0; i <= utf8.length - Long.BYTES; i += Long.BYTES) {
       long word = Utf8.word(utf8, i);
       suspects |= Utf8.find(word, '\0') | Utf8.find(word, '?');
       mixed = mix(mixed, word);
     }
-    long rest = -1;
-    for (; i < utf8.length; i++) {
-      rest = (rest << Byte.SIZE) | (utf8[i] & 0xff);
-    }
+    long rest = rest(utf8);
     hash = mix(mix(mixed, rest), utf8.length);
     return (suspects | Utf8.find(rest, '\0') | Utf8.find(rest, '?')) != 0;
   }
@@ -234,7 +274,7 @@ final class Content {
     hash = mix(hash, value);
   }
 
-  private static long mix(long hash, long value) {
+  static long mix(long hash, long value) {
     long mixed = (hash ^ value) * MIX;
     return mixed ^ (mixed >>> 29);
   }

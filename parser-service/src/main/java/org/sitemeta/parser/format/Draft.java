@@ -3,6 +3,7 @@ package org.sitemeta.parser.format;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.text.Texts;
@@ -21,6 +22,8 @@ public final class Draft {
   public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
   private static final int MOST_PARTS = 100_000;
+  private static final String[] FIRST_LABELS =
+      IntStream.range(0, 32).mapToObj(number -> "_:b" + number).toArray(String[]::new);
 
   final Adjunct adjunct = new Adjunct();
   final int line;
@@ -90,6 +93,14 @@ public final class Draft {
 
   public Draft description(@Nullable String text) {
     adjunct.setDescription(Texts.fold(text));
+    return this;
+  }
+
+  /**
+   * As {@link #description}, for text that {@link Texts#fold} gave: it is not looked through again.
+   */
+  public Draft foldedDescription(@Nullable String folded) {
+    adjunct.setDescription(folded);
     return this;
   }
 
@@ -203,7 +214,8 @@ public final class Draft {
 
   /** Returns a new label. Labels count within the adjunct, so no other item can change them. */
   public String blankNode() {
-    return "_:b" + blankNodes++;
+    int number = blankNodes++;
+    return number < FIRST_LABELS.length ? FIRST_LABELS[number] : "_:b" + number;
   }
 
   /** Tells that it has more parts than any adjunct can hold, so that adding more is in vain. */

@@ -137,7 +137,7 @@ final class ListMapping {
         new Draft(IblFormat.NAME, "item", item.line).identity(identity).parent(channelDraft);
     draft.subject(full != null ? full : self != null ? self : summary.permalink(item));
     String brief = values.plain(item, "summary");
-    draft.description(brief != null ? brief : values.plain(item, "content"));
+    draft.foldedDescription(brief != null ? brief : values.plain(item, "content"));
     summary.fill(draft, item);
     statements.addContent(draft, draft.node(), item);
     reading.add(draft);

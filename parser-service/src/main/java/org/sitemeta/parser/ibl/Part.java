@@ -42,6 +42,8 @@ final class Part {
   /** Shared with the element and with twins, so it is replaced and never changed. */
   private Attribute[] attributes = NO_ATTRIBUTES;
 
+  private @Nullable String ownType;
+  private @Nullable String ownMode;
   private @Nullable List<Part> children;
 
   /**
@@ -64,7 +66,7 @@ final class Part {
             ? element.name()
             : Name.iri(element.namespace(), element.prefix(), element.name());
     Part part = new Part(name, parent, element.line());
-    part.attributes = element.attributes();
+    part.setAttributes(element.attributes());
     part.content = element;
     return part;
   }
@@ -72,7 +74,7 @@ final class Part {
   /** Returns one with the same name, attributes and value, whose children are yet to be added. */
   Part twin(@Nullable Part holder) {
     Part twin = new Part(name, holder, line);
-    twin.attributes = attributes;
+    twin.setAttributes(attributes);
     twin.takeValue(this);
     return twin;
   }
@@ -131,8 +133,9 @@ final class Part {
   /** Sets an attribute, unless it is set. */
   void offer(Attribute attribute) {
     if (attribute(attribute.prefix(), attribute.name()) == null) {
-      attributes = Arrays.copyOf(attributes, attributes.length + 1);
-      attributes[attributes.length - 1] = attribute;
+      Attribute[] more = Arrays.copyOf(attributes, attributes.length + 1);
+      more[attributes.length] = attribute;
+      setAttributes(more);
       if (parent != null && attribute.name().equals("id")) {
         parent.roles = null;
       }
@@ -223,16 +226,23 @@ final class Part {
 
   /** Returns the value's media type, if one is given. That of a link or media is its target's. */
   @Nullable String type() {
-    String own = value("type");
-    if (own == null) {
+    if (ownType == null) {
       return takenType;
     }
-    return (is("link") || is("media")) && !own.equalsIgnoreCase(Alternatives.TYPE) ? null : own;
+    return (is("link") || is("media")) && !ownType.equalsIgnoreCase(Alternatives.TYPE)
+        ? null
+        : ownType;
   }
 
   @Nullable String mode() {
-    String own = value("mode");
-    return own != null ? own : takenMode;
+    return ownMode != null ? ownMode : takenMode;
+  }
+
+  /** Every look at the value asks for its type and mode. */
+  private void setAttributes(Attribute[] all) {
+    attributes = all;
+    ownType = value("type");
+    ownMode = value("mode");
   }
 
   /** Names are few and keep their hash codes, so most comparisons end there. */

@@ -34,11 +34,21 @@ public final class Bytes {
 
   /** Returns where the text next starts, or -1. */
   public static int indexOf(byte[] bytes, String text, int from) {
-    byte first = (byte) text.charAt(0);
-    for (int i = from; i < bytes.length; i++) {
-      if (bytes[i] == first && startsWith(bytes, i, text)) {
+    char first = text.charAt(0);
+    int i = from;
+    while (i < bytes.length) {
+      if (i <= bytes.length - Long.BYTES) {
+        long found = Utf8.find(Utf8.word(bytes, i), first);
+        if (found == 0) {
+          i += Long.BYTES;
+          continue;
+        }
+        i += Long.numberOfTrailingZeros(found) / Byte.SIZE;
+      }
+      if (startsWith(bytes, i, text)) {
         return i;
       }
+      i++;
     }
     return -1;
   }

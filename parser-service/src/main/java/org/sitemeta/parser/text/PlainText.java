@@ -34,7 +34,8 @@ public final class PlainText {
         }
         ampersand = html.indexOf('&', Math.max(i, ampersand + 1));
       }
-      out.append(html, i, end);
+      // A whole string is copied at once, and a part of one by characters.
+      out.append(html.substring(i, end));
       if (tag >= 0 && tag > lastClose) {
         out.append('<');
         i = tag + 1;
@@ -42,7 +43,7 @@ public final class PlainText {
         i = tag < 0 ? end : tag(html, tag, out);
       }
     }
-    return ofText(out.toString());
+    return ofText(out.toString().trim());
   }
 
   /**
@@ -132,7 +133,7 @@ public final class PlainText {
     }
     String name = html.substring(nameStart, nameEnd).toLowerCase(Locale.ROOT);
     int end = tagEnd(html, nameEnd);
-    if (BREAKS.contains(name)) {
+    if (!out.isEmpty() && out.charAt(out.length() - 1) != ' ' && BREAKS.contains(name)) {
       out.append(' ');
     }
     boolean hidden = name.equals("script") || name.equals("style");

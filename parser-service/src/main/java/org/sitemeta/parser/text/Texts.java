@@ -120,7 +120,8 @@ public final class Texts {
     if (length == 0 || text.charAt(0) == ' ' || text.charAt(length - 1) == ' ') {
       return false;
     }
-    if (length >= LONG && isPlainLatin1(text)) {
+
+    if (length >= LONG && Utf8.seemsLatin1(text) && isPlainLatin1(text)) {
       return true;
     }
     int before = 0;

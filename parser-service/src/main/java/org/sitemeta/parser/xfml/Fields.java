@@ -52,12 +52,10 @@ final class Fields {
   }
 
   List<Reference> references(Element holder, String name) {
-    if (holder.child(name) == null) {
-      return List.of();
-    }
+
     List<Reference> references = new ArrayList<>(1);
-    for (Element child : holder.children(name)) {
-      Reference reference = reference(child);
+    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+      Reference reference = child.is(name) ? reference(child) : null;
       if (reference != null) {
         references.add(reference);
       }

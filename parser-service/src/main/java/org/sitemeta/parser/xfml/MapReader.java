@@ -169,7 +169,7 @@ final class MapReader {
     fields.one(element, "ordername");
     fields.checkNoText(element);
     Draft draft = new Draft(XfmlFormat.NAME, "topic", element.line());
-    draft.title(name).description(fields.text(element, "description"));
+    draft.title(name).foldedDescription(fields.text(element, "description"));
     statements.addContent(draft, draft.node(), element);
     merges.addRules(draft, element);
     Reference parent = fields.reference(element, "parent", "parentTopicid");

@@ -55,7 +55,7 @@ final class PageReader {
     fields.checkNoText(element);
     Draft draft = new Draft(XfmlFormat.NAME, "page", element.line());
     draft.identity("page\n" + url).subject(url).title(name != null ? name : title);
-    draft.description(fields.text(element, "description"));
+    draft.foldedDescription(fields.text(element, "description"));
     draft.publishedAt(date(fields.one(element, "publishdate")));
     Page page =
         new Page(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class Utf8Test {
@@ -22,6 +23,19 @@ class Utf8Test {
 
         assertThat(Utf8.isValid(bytes))
             .isEqualTo(Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8)));
+      }
+    }
+  }
+
+  @Test
+  void encodingAgreesWithTheJdkAtEveryPlace() {
+    for (String piece : List.of("a", "?", "é", "\u0080ÿ", "é a é", "€", "é😀", "\ud83d")) {
+      for (int before = 0; before < 80; before++) {
+        for (int after : new int[] {0, 1, 7, 8, 70}) {
+          String text = "x".repeat(before) + piece + "y".repeat(after);
+
+          assertThat(Utf8.encode(text)).isEqualTo(text.getBytes(UTF_8));
+        }
       }
     }
   }
