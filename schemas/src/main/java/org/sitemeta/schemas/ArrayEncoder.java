@@ -8,14 +8,22 @@ import org.apache.avro.io.BinaryEncoder;
 
 /**
  * Encodes straight into one growing array, where Avro's encoders go through a buffer and a stream.
+ * A thread uses one at a time.
  */
 final class ArrayEncoder extends BinaryEncoder {
   private static final int LONGEST_NUMBER = 10;
 
-  private byte[] bytes = new byte[1024];
+  private static final int MOST_KEPT = 64 << 10;
+  private static final ThreadLocal<byte[]> SPARE = ThreadLocal.withInitial(() -> new byte[1024]);
+
+  private byte[] bytes = SPARE.get();
   private int size;
 
-  byte[] toArray() {
+  /** Returns the bytes, and leaves the array to this thread's next encoder. */
+  byte[] finish() {
+    if (bytes.length <= MOST_KEPT) {
+      SPARE.set(bytes);
+    }
     return Arrays.copyOf(bytes, size);
   }
 

@@ -1,5 +1,7 @@
 package org.sitemeta.schemas;
 
+import static org.apache.avro.SchemaNormalization.toParsingForm;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,44 +30,49 @@ public final class Codec<T extends SpecificRecordBase> {
   private final SchemaIds ids;
   private final Schema schema;
   private final SpecificData model;
-  private final ValueWriter writer;
-  private final Map<Integer, DatumReader<T>> readers = new ConcurrentHashMap<>();
+  private final Shape shape;
+  private final Class<T> type;
 
-  private Codec(Topic topic, T example, SchemaIds ids) {
+  private final Map<Integer, Reader<T>> readers = new ConcurrentHashMap<>();
+
+  private record Reader<T>(DatumReader<T> avro, boolean sameLayout) {}
+
+  private Codec(Topic topic, Class<T> type, T example, SchemaIds ids) {
     this.topic = topic;
+    this.type = type;
     this.ids = ids;
     schema = example.getSchema();
     model = example.getSpecificData();
     model.setCustomCoders(true);
-    writer = ValueWriter.of(schema);
+    shape = new Shape(schema);
   }
 
   public static Codec<Adjunct> records(SchemaIds ids) {
-    return new Codec<>(Topic.RECORDS, new Adjunct(), ids);
+    return new Codec<>(Topic.RECORDS, Adjunct.class, new Adjunct(), ids);
   }
 
   public static Codec<DomainStatus> statuses(SchemaIds ids) {
-    return new Codec<>(Topic.STATUSES, new DomainStatus(), ids);
+    return new Codec<>(Topic.STATUSES, DomainStatus.class, new DomainStatus(), ids);
   }
 
   public static Codec<Submission> submissions(SchemaIds ids) {
-    return new Codec<>(Topic.SUBMISSIONS, new Submission(), ids);
+    return new Codec<>(Topic.SUBMISSIONS, Submission.class, new Submission(), ids);
   }
 
   public static Codec<DeadLetter> deadLetters(SchemaIds ids) {
-    return new Codec<>(Topic.DEAD_LETTERS, new DeadLetter(), ids);
+    return new Codec<>(Topic.DEAD_LETTERS, DeadLetter.class, new DeadLetter(), ids);
   }
 
   public static Codec<Visit> visits(SchemaIds ids) {
-    return new Codec<>(Topic.VISITS, new Visit(), ids);
+    return new Codec<>(Topic.VISITS, Visit.class, new Visit(), ids);
   }
 
   public static Codec<Document> documents(SchemaIds ids) {
-    return new Codec<>(Topic.DOCUMENTS, new Document(), ids);
+    return new Codec<>(Topic.DOCUMENTS, Document.class, new Document(), ids);
   }
 
   public static Codec<Parsed> parsed(SchemaIds ids) {
-    return new Codec<>(Topic.PARSED, new Parsed(), ids);
+    return new Codec<>(Topic.PARSED, Parsed.class, new Parsed(), ids);
   }
 
   /** Tells whether the bytes begin as a frame does, which no text in UTF-8 or UTF-16 does. */
@@ -77,11 +84,11 @@ public final class Codec<T extends SpecificRecordBase> {
     ArrayEncoder out = new ArrayEncoder();
     out.writeFixed(ByteBuffer.allocate(FRAME).putInt(1, ids.idOf(topic)));
     try {
-      writer.write(value, out);
+      ValueWriter.write(shape, value, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toArray();
+    return out.finish();
   }
 
   /**
@@ -97,10 +104,14 @@ public final class Codec<T extends SpecificRecordBase> {
     if (bytes.length < FRAME || bytes[0] != 0) {
       throw new MalformedMessageException("the message is not Avro in Confluent framing", null);
     }
-    DatumReader<T> reader = readers.computeIfAbsent(ByteBuffer.wrap(bytes).getInt(1), this::reader);
+    Reader<T> reader = readers.computeIfAbsent(ByteBuffer.wrap(bytes).getInt(1), this::reader);
+    SpecificRecordBase quick = reader.sameLayout() ? ValueReader.read(shape, bytes, FRAME) : null;
+    if (quick != null) {
+      return type.cast(quick);
+    }
     BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, FRAME, bytes.length - FRAME, null);
     try {
-      T value = reader.read(null, in);
+      T value = reader.avro().read(null, in);
       if (!in.isEnd()) {
         throw new IOException("bytes follow the value");
       }
@@ -112,7 +123,7 @@ public final class Codec<T extends SpecificRecordBase> {
     }
   }
 
-  private DatumReader<T> reader(int id) {
+  private Reader<T> reader(int id) {
     Schema written = ids.schemaOf(id);
     if (written == null) {
       throw new UnknownSchemaException(id);
@@ -124,6 +135,8 @@ public final class Codec<T extends SpecificRecordBase> {
               .formatted(id, written.getFullName(), schema.getFullName()),
           null);
     }
-    return new SpecificDatumReader<>(written, schema, model);
+    return new Reader<>(
+        new SpecificDatumReader<>(written, schema, model),
+        toParsingForm(written).equals(toParsingForm(schema)));
   }
 }

@@ -10,9 +10,17 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.generic.IndexedRecord;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.avro.util.RandomData;
 import org.junit.jupiter.api.Test;
 
@@ -45,10 +53,47 @@ class CodecTest {
         new GenericDatumWriter<>(schema)
             .write(value, EncoderFactory.get().directBinaryEncoder(theirs, null));
         ArrayEncoder ours = new ArrayEncoder();
-        ValueWriter.of(schema).write(value, ours);
-        assertThat(ours.toArray()).isEqualTo(theirs.toByteArray());
+        ValueWriter.write(new Shape(schema), (IndexedRecord) value, ours);
+        assertThat(ours.finish()).isEqualTo(theirs.toByteArray());
       }
     }
+  }
+
+  @Test
+  void theQuickReaderAgreesWithAvroOrGivesUpAlsoOnDamagedBytes() throws IOException {
+    Random random = new Random(7);
+    for (Topic topic : Topic.values()) {
+      Schema schema = BundledSchemas.latest(topic).schema();
+      Shape shape = new Shape(schema);
+      for (Object value : new RandomData(schema, 20, 7)) {
+        ArrayEncoder out = new ArrayEncoder();
+        ValueWriter.write(shape, (IndexedRecord) value, out);
+        byte[] whole = out.finish();
+        assertThat(ValueReader.read(shape, whole, 0)).isEqualTo(readByAvro(schema, whole));
+        assertThat(ValueReader.read(shape, Arrays.copyOf(whole, whole.length - 1), 0)).isNull();
+
+        for (int i = 0; i < 50; i++) {
+          byte[] damaged = whole.clone();
+          damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+          SpecificRecordBase quick = ValueReader.read(shape, damaged, 0);
+          if (quick != null) {
+            assertThat(quick).isEqualTo(readByAvro(schema, damaged));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void listsThatStateTheirSizeInBytesAreRead() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.write(new byte[] {0, 0, 0, 0, 1});
+    Encoder blocking = EncoderFactory.get().blockingBinaryEncoder(bytes, null);
+    new SpecificDatumWriter<>(Adjunct.class).write(adjunct, blocking);
+    blocking.flush();
+
+    assertThat(bytes.toByteArray()).isNotEqualTo(codec.encode(adjunct));
+    assertThat(codec.decode(bytes.toByteArray())).isEqualTo(adjunct);
   }
 
   @Test
@@ -67,6 +112,12 @@ class CodecTest {
   void aHugeLengthAllocatesNothing() {
     assertRefused(HexFormat.of().parseHex("0000000001" + "80f0ffff0f"), "cut off");
     assertRefused(HexFormat.of().parseHex("0000000001" + "00".repeat(13) + "80f0ffff0f"), "Avro");
+  }
+
+  private static Object readByAvro(Schema schema, byte[] bytes) throws IOException {
+    Class<?> generated = SpecificData.get().getClass(schema);
+    return new SpecificDatumReader<>(generated)
+        .read(null, DecoderFactory.get().binaryDecoder(bytes, null));
   }
 
   private void assertRefused(byte[] bytes, String words) {
