@@ -18,6 +18,9 @@ public final class Folding {
 
   /** Returns the text trimmed, with one space for each run of white space or controls. */
   static String oneLine(String text) {
+    if (isOneLine(text)) {
+      return text;
+    }
     var line = new StringBuilder(text.length());
     boolean gap = false;
     for (int i = 0; i < text.length(); i++) {
@@ -72,6 +75,17 @@ public final class Folding {
    */
   private static boolean isAccent(char c) {
     return c >= 0x300 && c < 0x700 && Character.getType(c) == Character.NON_SPACING_MARK;
+  }
+
+  private static boolean isOneLine(String text) {
+    char last = ' ';
+    for (char c : text.toCharArray()) {
+      if (c < ' ' || (c == ' ' && last == ' ')) {
+        return false;
+      }
+      last = c;
+    }
+    return last != ' ';
   }
 
   private static boolean isAscii(String text) {

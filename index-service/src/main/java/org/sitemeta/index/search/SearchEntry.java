@@ -1,11 +1,7 @@
 package org.sitemeta.index.search;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Facet;
@@ -13,14 +9,14 @@ import org.sitemeta.schemas.Place;
 
 /** The columns by which an adjunct is found, ranked and counted. */
 public final class SearchEntry {
-  private final Map<Long, Integer> words;
-  private final Set<Long> terms;
+  private final TermSet terms;
+  private final int words;
   private final List<Double> points = new ArrayList<>();
   private final String facets;
 
-  private SearchEntry(Map<Long, Integer> words, String facets) {
-    this.words = words;
-    this.terms = new LinkedHashSet<>(words.keySet());
+  private SearchEntry(TermSet words, String facets) {
+    this.terms = words;
+    this.words = words.size();
     this.facets = facets;
   }
 
@@ -29,7 +25,7 @@ public final class SearchEntry {
     var entry = new SearchEntry(WordWeights.of(adjunct), FacetPaths.write(adjunct.getFacets()));
     entry.addFields(adjunct);
     adjunct.getPlaces().forEach(entry::addPlace);
-    entry.terms.addAll(Topic.termsOf(adjunct));
+    Topic.termsOf(adjunct).forEach(entry.terms::add);
     for (int depth = 1; depth <= Slice.MAX_DEPTH; depth++) {
       entry.terms.add(Slice.holding(adjunct.getDomain(), adjunct.getAdjunctId(), depth).term());
     }
@@ -37,23 +33,24 @@ public final class SearchEntry {
   }
 
   /** Returns its entries in the inverted index, those of words first. */
-  public Collection<Long> terms() {
-    return terms;
+  public long[] terms() {
+    return terms.toArray();
   }
 
   /** Returns the weight of each word, unsigned, in the order of the terms. */
   public byte[] weights() {
-    byte[] weights = new byte[words.size()];
-    int next = 0;
-    for (int weight : words.values()) {
-      weights[next++] = (byte) weight;
+    byte[] weights = new byte[words];
+    for (int i = 0; i < words; i++) {
+      weights[i] = (byte) terms.number(i);
     }
     return weights;
   }
 
   /** Returns latitude and longitude of each place that has both, as a PostgreSQL array. */
   public String points() {
-    return points.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+    return points.isEmpty()
+        ? "{}"
+        : points.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
   }
 
   /** Returns its facets, as {@link FacetPaths} writes them. */
@@ -71,7 +68,7 @@ public final class SearchEntry {
     }
     String subject = adjunct.getSubject();
     if (subject != null) {
-      terms.addAll(Subjects.termsOf(subject));
+      Subjects.termsOf(subject).forEach(terms::add);
     }
     for (Facet facet : adjunct.getFacets()) {
       for (String step : facet.getPath()) {
@@ -89,7 +86,7 @@ public final class SearchEntry {
         && Math.abs(longitude) <= 180) {
       points.add(Grid.rounded(latitude));
       points.add(Grid.rounded(longitude));
-      terms.addAll(Grid.cellsOf(latitude, longitude));
+      Grid.cellsOf(latitude, longitude).forEach(terms::add);
     }
   }
 }

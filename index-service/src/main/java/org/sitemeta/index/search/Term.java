@@ -42,10 +42,14 @@ public enum Term {
 
   /** Returns the entry of this kind for the text. */
   public long of(String text) {
+    return of(text.toCharArray(), 0, text.length());
+  }
+
+  long of(char[] text, int from, int until) {
     // Multiplying carries each character upward, and the shift brings the high bits back down.
     long hash = (0xcbf29ce484222325L ^ code) * 0x100000001b3L;
-    for (int i = 0; i < text.length(); i++) {
-      hash = (hash ^ text.charAt(i)) * 0x9e3779b97f4a7c15L;
+    for (int i = from; i < until; i++) {
+      hash = (hash ^ text[i]) * 0x9e3779b97f4a7c15L;
       hash ^= hash >>> 29;
     }
     hash *= 0xff51afd7ed558ccdL;

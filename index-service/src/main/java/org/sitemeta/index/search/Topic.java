@@ -70,7 +70,8 @@ public record Topic(
 
   /** Tells the statements that only serve merging, whose words would mislead a search. */
   static boolean isBookkeeping(Statement statement) {
-    return BOOKKEEPING.contains(statement.getPredicate());
+    return statement.getPredicate().startsWith(VOCABULARY)
+        && BOOKKEEPING.contains(statement.getPredicate());
   }
 
   /** Returns a term for each step, which stands for the whole path to it within this one map. */

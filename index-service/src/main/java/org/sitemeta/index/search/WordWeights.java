@@ -1,9 +1,7 @@
 package org.sitemeta.index.search;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +27,20 @@ final class WordWeights {
   /** The number of words at which a text counts as neither short nor long. */
   private static final double USUAL_LENGTH = 50;
 
+  /** About how many terms an adjunct has besides its words. */
+  private static final int OTHER_TERMS = 12;
+
   private static final Pattern TAG = Pattern.compile("</?[a-zA-Z][^<>]*>");
 
-  private final Set<String> titleWords = new HashSet<>();
+  private final TermSet titleWords = new TermSet(7);
   private final Set<String> textsRead = new HashSet<>();
-  private final Map<String, Integer> worths = new LinkedHashMap<>();
+  private final TermSet worths = new TermSet(31);
   private int length;
 
   private WordWeights() {}
 
   /** Returns the weight of each word's term, and the term of the title's length with none. */
-  static Map<Long, Integer> of(Adjunct adjunct) {
+  static TermSet of(Adjunct adjunct) {
     var words = new WordWeights();
     words.readTitle(adjunct.getTitle());
     words.read(adjunct.getDescription(), DESCRIPTION_WORTH, DESCRIPTION_CHARACTERS);
@@ -51,7 +52,9 @@ final class WordWeights {
   private void readTitle(@Nullable String title) {
     if (title != null) {
       textsRead.add(title);
-      titleWords.addAll(Words.ofText(cut(title, TITLE_CHARACTERS)));
+      Words.ofText(
+          cut(title, TITLE_CHARACTERS),
+          (word, from, until) -> titleWords.add(Term.TITLE_WORD.of(word, from, until)));
     }
   }
 
@@ -87,27 +90,30 @@ final class WordWeights {
     if (text == null || room <= 0 || !textsRead.add(text)) {
       return room;
     }
-    for (String word : Words.ofText(cut(text, room))) {
-      length++;
-      if (!titleWords.contains(word)) {
-        worths.merge(word, worth, Integer::sum);
-      }
-    }
+    Words.ofText(
+        cut(text, room),
+        (word, from, until) -> {
+          length++;
+          if (!titleWords.contains(Term.TITLE_WORD.of(word, from, until))) {
+            worths.add(Term.OTHER_WORD.of(word, from, until), worth);
+          }
+        });
     return room - text.length();
   }
 
   /** A short title weighs most. Elsewhere repeats add less and less, and length dilutes. */
-  private Map<Long, Integer> weigh() {
-    var weights = new LinkedHashMap<Long, Integer>();
+  private TermSet weigh() {
+    var weights = new TermSet(titleWords.size() + worths.size() + OTHER_TERMS);
     int titleWeight = Math.max(1, 255 * 8 / (7 + titleWords.size()));
-    titleWords.stream()
-        .sorted()
-        .forEach(word -> weights.put(Term.TITLE_WORD.of(word), titleWeight));
-    weights.put(Term.TITLE_LENGTH.of("" + Math.min(titleWords.size(), Words.LONG_TITLE)), 0);
+    for (int i = 0; i < titleWords.size(); i++) {
+      weights.add(titleWords.term(i), titleWeight);
+    }
+    weights.add(Term.TITLE_LENGTH.of("" + Math.min(titleWords.size(), Words.LONG_TITLE)));
     double half = DESCRIPTION_WORTH * (0.75 + 0.25 * Math.min(4, length / USUAL_LENGTH));
-    worths.forEach(
-        (word, worth) ->
-            weights.put(Term.OTHER_WORD.of(word), (int) Math.ceil(255 * (worth / (worth + half)))));
+    for (int i = 0; i < worths.size(); i++) {
+      int worth = worths.number(i);
+      weights.add(worths.term(i), (int) Math.ceil(255 * (worth / (worth + half))));
+    }
     return weights;
   }
 

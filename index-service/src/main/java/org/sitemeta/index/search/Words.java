@@ -1,8 +1,8 @@
 package org.sitemeta.index.search;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Cuts text into folded words. Scripts that are written without spaces are cut into overlapping
@@ -12,16 +12,32 @@ public final class Words {
   /** Titles of this many words and more are not told apart by the index. */
   public static final int LONG_TITLE = 12;
 
+  private static final Sort[] ASCII =
+      IntStream.range(0, 0x80)
+          .mapToObj(c -> Character.isLetterOrDigit(c) ? Sort.SPACED : Sort.GAP)
+          .toArray(Sort[]::new);
+
   private Words() {}
+
+  /** Takes each word, as a stretch of characters. */
+  @FunctionalInterface
+  interface Sink {
+    void word(char[] text, int from, int until);
+  }
 
   /** Returns the distinct words that an adjunct must hold to match the query. */
   public static List<String> ofQuery(String query) {
-    return List.copyOf(new LinkedHashSet<>(cut(query, Purpose.QUERY)));
+    var words = new LinkedHashSet<String>();
+    cut(
+        query,
+        Purpose.QUERY,
+        (text, from, until) -> words.add(new String(text, from, until - from)));
+    return List.copyOf(words);
   }
 
-  /** Returns every word under which the text is to be found, with repeats. */
-  static List<String> ofText(String text) {
-    return cut(text, Purpose.INDEX);
+  /** Gives every word under which the text is to be found, with repeats. */
+  static void ofText(String text, Sink sink) {
+    cut(text, Purpose.INDEX, sink);
   }
 
   private enum Purpose {
@@ -35,37 +51,34 @@ public final class Words {
     UNSPACED
   }
 
-  private static List<String> cut(String original, Purpose purpose) {
-    String text = Folding.prose(original);
-    var words = new ArrayList<String>();
+  private static void cut(String original, Purpose purpose, Sink sink) {
+    char[] text = Folding.prose(original).toCharArray();
+    int lastWord = 0;
     int lastWordEnd = -2;
     int start = 0;
-    while (start < text.length()) {
-      Sort sort = sortOf(text.codePointAt(start));
+    while (start < text.length) {
+      Sort sort = sortOf(Character.codePointAt(text, start));
       int end = endOfRun(text, start, sort);
       if (sort == Sort.UNSPACED) {
-        addPairs(text.substring(start, end), purpose, words);
+        givePairs(text, start, end, purpose, sink);
       } else if (sort == Sort.SPACED) {
-        String word = text.substring(start, end);
-        words.add(word);
-        if (purpose == Purpose.INDEX
-            && lastWordEnd == start - 1
-            && text.charAt(start - 1) == '\'') {
+        sink.word(text, start, end);
+        if (purpose == Purpose.INDEX && lastWordEnd == start - 1 && text[start - 1] == '\'') {
           // "Joe's" is also found as "joes".
-          int before = words.size() - 2;
-          words.add(before, words.get(before) + word);
+          String joined = new String(text, lastWord, end - lastWord).replace("'", "");
+          sink.word(joined.toCharArray(), 0, joined.length());
         }
+        lastWord = start;
         lastWordEnd = end;
       }
       start = end;
     }
-    return words;
   }
 
-  private static int endOfRun(String text, int start, Sort sort) {
+  private static int endOfRun(char[] text, int start, Sort sort) {
     int end = start;
-    while (end < text.length()) {
-      int c = text.codePointAt(end);
+    while (end < text.length) {
+      int c = text[end] < 0x80 ? text[end] : Character.codePointAt(text, end);
       if (sortOf(c) != sort) {
         break;
       }
@@ -74,22 +87,28 @@ public final class Words {
     return end;
   }
 
-  private static void addPairs(String run, Purpose purpose, List<String> words) {
-    int[] characters = run.codePoints().toArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (purpose == Purpose.INDEX || characters.length == 1) {
-        words.add(new String(characters, i, 1));
+  private static void givePairs(char[] text, int start, int end, Purpose purpose, Sink sink) {
+    for (int at = start; at < end; ) {
+      int next = after(text, at);
+      if (purpose == Purpose.INDEX || (at == start && next == end)) {
+        sink.word(text, at, next);
       }
-      if (i + 1 < characters.length) {
-        words.add(new String(characters, i, 2));
+      if (next < end) {
+        sink.word(text, at, after(text, next));
       }
+      at = next;
     }
   }
 
+  private static int after(char[] text, int at) {
+    return at + Character.charCount(Character.codePointAt(text, at));
+  }
+
   private static Sort sortOf(int c) {
-    if (c < 0x80) {
-      return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ? Sort.SPACED : Sort.GAP;
-    }
+    return c < 0x80 ? ASCII[c] : sortBeyondAscii(c);
+  }
+
+  private static Sort sortBeyondAscii(int c) {
     int type = Character.getType(c);
     boolean mark = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     if (!mark && !Character.isLetterOrDigit(c) && !Character.isIdeographic(c)) {

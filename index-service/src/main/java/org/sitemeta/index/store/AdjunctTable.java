@@ -2,12 +2,10 @@ package org.sitemeta.index.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.sql.Array;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import org.sitemeta.index.database.Sql;
 import org.sitemeta.index.search.SearchEntry;
 import org.sitemeta.schemas.Adjunct;
@@ -16,6 +14,8 @@ import org.sitemeta.schemas.Adjunct;
 public final class AdjunctTable {
   /** Keeps a statement's parameters small in memory, and far below PostgreSQL's 1 GB. */
   private static final int MAX_STATEMENT_BYTES = 8 << 20;
+
+  private static final int USUAL_TERMS = 64;
 
   /** The terms of all rows travel as one array of numbers, which needs no parsing. */
   private static final String UPSERT =
@@ -72,53 +72,58 @@ public final class AdjunctTable {
       Sql.update(
           connection,
           DELETE,
-          texts(connection, keys, Key::domain),
-          texts(connection, keys, Key::adjunctId));
+          keys.stream().map(Key::domain).toArray(String[]::new),
+          keys.stream().map(Key::adjunctId).toArray(String[]::new));
     }
   }
 
   private static void upsertAtOnce(Connection connection, List<Row> rows) throws SQLException {
-    List<SearchEntry> entries = rows.stream().map(row -> SearchEntry.of(row.adjunct)).toList();
-    int[] firsts = new int[entries.size()];
-    int[] lasts = new int[entries.size()];
-    long[] terms = new long[entries.stream().mapToInt(entry -> entry.terms().size()).sum()];
+    int size = rows.size();
+    String[] domains = new String[size];
+    String[] ids = new String[size];
+    long[] versions = new long[size];
+    long[] hashes = new long[size];
+    int[] firsts = new int[size];
+    int[] lasts = new int[size];
+    byte[][] weights = new byte[size][];
+    String[] points = new String[size];
+    String[] facets = new String[size];
+    byte[][] bodies = new byte[size][];
+    long[] terms = new long[USUAL_TERMS * size];
     int count = 0;
-    for (int i = 0; i < entries.size(); i++) {
-      firsts[i] = count + 1;
-      for (long term : entries.get(i).terms()) {
-        terms[count++] = term;
+    for (int i = 0; i < size; i++) {
+      Row row = rows.get(i);
+      SearchEntry entry = SearchEntry.of(row.adjunct);
+      long[] own = entry.terms();
+      if (count + own.length > terms.length) {
+        terms = Arrays.copyOf(terms, 2 * (count + own.length));
       }
+      System.arraycopy(own, 0, terms, count, own.length);
+      firsts[i] = count + 1;
+      count += own.length;
       lasts[i] = count;
+      domains[i] = row.adjunct.getDomain();
+      ids[i] = row.adjunct.getAdjunctId();
+      versions[i] = requireNonNull(row.adjunct.getVersion(), "version");
+      hashes[i] = row.contentHash;
+      weights[i] = entry.weights();
+      points[i] = entry.points();
+      facets[i] = entry.facets();
+      bodies[i] = row.body;
     }
     Sql.update(
         connection,
         UPSERT,
-        terms,
-        texts(connection, rows, row -> row.adjunct.getDomain()),
-        texts(connection, rows, row -> row.adjunct.getAdjunctId()),
-        numbers(connection, rows, row -> requireNonNull(row.adjunct.getVersion(), "version")),
-        numbers(connection, rows, Row::contentHash),
+        Arrays.copyOf(terms, count),
+        domains,
+        ids,
+        versions,
+        hashes,
         firsts,
         lasts,
-        bytes(connection, entries, SearchEntry::weights),
-        texts(connection, entries, SearchEntry::points),
-        texts(connection, entries, SearchEntry::facets),
-        bytes(connection, rows, Row::body));
-  }
-
-  private static <T> Array texts(Connection connection, List<T> rows, Function<T, String> cell)
-      throws SQLException {
-    return connection.createArrayOf("text", rows.stream().map(cell).toArray(String[]::new));
-  }
-
-  private static <T> Array bytes(Connection connection, List<T> rows, Function<T, byte[]> cell)
-      throws SQLException {
-    return connection.createArrayOf("bytea", rows.stream().map(cell).toArray(byte[][]::new));
-  }
-
-  private static <T> Array numbers(Connection connection, List<T> rows, ToLongFunction<T> cell)
-      throws SQLException {
-    return connection.createArrayOf(
-        "int8", rows.stream().mapToLong(cell).boxed().toArray(Long[]::new));
+        weights,
+        points,
+        facets,
+        bodies);
   }
 }

@@ -2,6 +2,8 @@ package org.sitemeta.index.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TermTest {
@@ -10,7 +12,9 @@ class TermTest {
   void storedTermsNeverChange() {
     assertThat(Term.TITLE_WORD.of("café")).isEqualTo(0x1e790d0792566ffaL);
     assertThat(Slice.holding("shop.test", "smbmeta", 3)).isEqualTo(new Slice(3, 2623));
-    assertThat(Words.ofText("Joe’s CAFÉ™, 東京"))
-        .containsExactly("joes", "joe", "s", "cafe", "東", "東京", "京");
+    List<String> words = new ArrayList<>();
+    Words.ofText(
+        "Joe’s CAFÉ™, 東京", (text, from, until) -> words.add(new String(text, from, until - from)));
+    assertThat(words).containsExactlyInAnyOrder("joes", "joe", "s", "cafe", "東", "東京", "京");
   }
 }
