@@ -271,6 +271,8 @@
             <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
+            <!-- Joining strings through method handles is slow until the optimizing compiler has run. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>

@@ -70,12 +70,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs combine.children="append">
-            <!-- Joining strings through method handles is slow until the optimizing compiler has run. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
