@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.producer.Producer;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.messaging.Broker;
@@ -22,9 +23,11 @@ import org.sitemeta.schemas.Topic;
  * producer blocks while the broker is away.
  */
 final class DocumentSender implements Fetcher.Sink, AutoCloseable {
-  // Bodies are compressed already. A longer linger makes fewer, larger requests.
-  private static final Map<String, Object> TUNING =
-      Map.of("compression.type", "none", "linger.ms", 50, "batch.size", 512 << 10);
+  // What is sent together is also parsed and stored together, and each of those steps costs as
+  // much as some fifty documents do.
+  private static final int LINGER_MILLIS = 300;
+  private static final int ALL_BATCHES_BYTES = 8 << 20;
+  private static final long URGENT_LINGER_MILLIS = 20;
   private static final long PAUSE_MILLIS = 500;
 
   private final Producer<byte[], byte[]> producer;
@@ -34,11 +37,18 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
       Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-send", true));
   private final Executor later =
       CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, this::run);
+  private final Executor soon =
+      CompletableFuture.delayedExecutor(URGENT_LINGER_MILLIS, TimeUnit.MILLISECONDS, this::run);
+  private final AtomicBoolean hurrying = new AtomicBoolean();
   private volatile @Nullable Exception trouble;
   private volatile boolean closed;
 
   DocumentSender(Broker broker) {
-    producer = broker.producer(TUNING);
+    int batch = Math.max(64 << 10, Math.min(2 << 20, ALL_BATCHES_BYTES / broker.partitions()));
+    // Bodies are compressed already.
+    producer =
+        broker.producer(
+            Map.of("compression.type", "none", "linger.ms", LINGER_MILLIS, "batch.size", batch));
     topic = broker.topic(Topic.DOCUMENTS);
     codec = Codec.documents(broker.schemaIds());
   }
@@ -46,6 +56,9 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   @Override
   public void send(Document document, Runnable taken) {
     run(() -> attempt(document, taken));
+    if (document.getFetch().getUrgent() && !hurrying.getAndSet(true)) {
+      soon.execute(this::hurry);
+    }
   }
 
   /** Returns why the last send failed, or null if it did not. */
@@ -65,6 +78,13 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
               (metadata, fault) -> ended(document, taken, fault));
     } catch (RuntimeException e) {
       ended(document, taken, e);
+    }
+  }
+
+  private void hurry() {
+    hurrying.set(false);
+    if (!closed) {
+      producer.flush();
     }
   }
 

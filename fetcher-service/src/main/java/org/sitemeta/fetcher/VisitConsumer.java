@@ -41,6 +41,8 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private static final Duration POLL_WHEN_FULL = Duration.ofMillis(20);
   private static final Duration DRAIN = Duration.ofSeconds(4);
   private static final long COMMIT_NANOS = Duration.ofMillis(500).toNanos();
+  private static final long ADMIT_NANOS = Duration.ofMillis(50).toNanos();
+  private static final int MOST_BEGUN_AT_ONCE = 32;
   private static final int LONGEST_TEXT = 8_192;
 
   private final VisitLoop service;
@@ -48,7 +50,8 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private final Codec<Visit> codec;
   private final DocumentSender sender;
   private final Map<TopicPartition, Progress> partitions = new HashMap<>();
-  private final Deque<Polled> waiting = new ArrayDeque<>();
+  private final Deque<Polled> unread = new ArrayDeque<>();
+  private final WaitingVisits waiting = new WaitingVisits();
   private final AtomicInteger running = new AtomicInteger();
   private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
   private long committedAt = System.nanoTime();
@@ -71,7 +74,11 @@ final class VisitConsumer implements ConsumerRebalanceListener {
       while (pulse.beat()) {
         poll();
         try {
-          admit();
+          try {
+            read();
+          } finally {
+            admit();
+          }
           Exception trouble = sender.trouble();
           if (trouble != null) {
             throw new PassingFaultException("Kafka did not take a document: " + trouble, trouble);
@@ -91,52 +98,66 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   }
 
   private void poll() {
-    boolean full = !waiting.isEmpty();
-    if (full) {
+    if (!unread.isEmpty() || waiting.isFull()) {
       consumer.pause(consumer.assignment());
     } else {
       consumer.resume(consumer.paused());
     }
-    ConsumerRecords<byte[], byte[]> poll = consumer.poll(full ? POLL_WHEN_FULL : POLL);
+    ConsumerRecords<byte[], byte[]> poll =
+        consumer.poll(waiting.isEmpty() ? POLL : hasRoom() ? Duration.ZERO : POLL_WHEN_FULL);
     service.lag().update(consumer);
     for (TopicPartition partition : poll.partitions()) {
       Progress progress = partitions.computeIfAbsent(partition, absent -> new Progress(null));
       for (ConsumerRecord<byte[], byte[]> message : poll.records(partition)) {
         if (progress.begin(message.offset())) {
-          waiting.add(new Polled(message, progress));
+          unread.add(new Polled(message, progress));
         }
       }
     }
   }
 
-  private void admit() {
-    boolean any = false;
-    while (!waiting.isEmpty()
-        && running.get() < service.maxVisits()
-        && !service.fetcher().isFull()) {
-      Polled next = waiting.element();
-      if (next.progress().isOwned()) {
-        start(next.message(), next.progress());
-        any = true;
+  /** A message that cannot be read for now stays, and nothing more is polled meanwhile. */
+  private void read() {
+    for (; !unread.isEmpty(); unread.remove()) {
+      ConsumerRecord<byte[], byte[]> message = unread.element().message();
+      Progress progress = unread.element().progress();
+      if (!progress.isOwned()) {
+        continue;
       }
-      waiting.remove();
+      try {
+        Visit visit = checked(Messages.decode(codec, message));
+        waiting.add(
+            new WaitingVisits.Entry(
+                visit, progress, message.offset(), message.serializedValueSize()));
+      } catch (RefusedException e) {
+        service.deadLetters().send(List.of(new Refusal(message, Messages.reason(e))));
+        progress.finish(message.offset());
+      }
     }
-    if (any) {
-      // A fetcher that is short of CPU takes on no more than it can serve in time.
+  }
+
+  /**
+   * Begins a few visits for each time that the fetcher has served all its sockets. So when CPU is
+   * short, visits wait here, where an urgent one can pass, and do not all slow each other down.
+   */
+  private void admit() {
+    long began = System.nanoTime();
+    while (!waiting.isEmpty() && hasRoom() && System.nanoTime() - began < ADMIT_NANOS) {
+      for (int i = 0; i < MOST_BEGUN_AT_ONCE && !waiting.isEmpty() && hasRoom(); i++) {
+        WaitingVisits.Entry next = waiting.remove();
+        if (next.progress().isOwned()) {
+          start(next.visit(), next.progress(), next.offset());
+        }
+      }
       service.fetcher().caughtUp().join();
     }
   }
 
-  private void start(ConsumerRecord<byte[], byte[]> message, Progress progress) {
-    long offset = message.offset();
-    Visit visit;
-    try {
-      visit = checked(Messages.decode(codec, message));
-    } catch (RefusedException e) {
-      service.deadLetters().send(List.of(new Refusal(message, Messages.reason(e))));
-      progress.finish(offset);
-      return;
-    }
+  private boolean hasRoom() {
+    return running.get() < service.maxVisits() && !service.fetcher().isFull();
+  }
+
+  private void start(Visit visit, Progress progress, long offset) {
     if (visit.getDeadline().isBefore(Instant.now())) {
       service.expired().increment();
       progress.finish(offset);

@@ -28,7 +28,7 @@ import org.sitemeta.schemas.Topic;
 final class VisitLoop implements Worker, AutoCloseable {
   private static final String GROUP = "fetcher";
   private static final Map<String, Object> TUNING =
-      Map.of("max.poll.records", 200, "fetch.max.bytes", 4 << 20);
+      Map.of("max.poll.records", 2_000, "fetch.max.bytes", 1 << 20);
 
   private final Broker broker;
   private final DeadLetters deadLetters;

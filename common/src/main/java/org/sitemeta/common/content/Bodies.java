@@ -9,14 +9,16 @@ import java.util.Arrays;
 
 /** Packs a document's body for its one trip through Kafka. */
 public final class Bodies {
-  /** Below this, entropy coding costs more than carrying the bytes that it saves. */
+  /** Below this, all but the quickest search costs more than carrying the bytes that it saves. */
   private static final int WORTH_SQUEEZING = 64 << 10;
 
   // Setting up a context costs more than packing a small body.
   private static final ThreadLocal<ZstdCompressCtx> PACKER =
       ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1));
   private static final ThreadLocal<ZstdCompressCtx> QUICK_PACKER =
-      ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(-3));
+      ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(-20));
+  private static final ThreadLocal<byte[]> SMALL_SPACE =
+      ThreadLocal.withInitial(() -> new byte[(int) Zstd.compressBound(WORTH_SQUEEZING)]);
   private static final ThreadLocal<ZstdDecompressCtx> UNPACKER =
       ThreadLocal.withInitial(ZstdDecompressCtx::new);
 
@@ -24,8 +26,9 @@ public final class Bodies {
 
   /** Returns the first bytes of the array as one Zstandard frame that states their number. */
   public static ByteBuffer pack(byte[] body, int length) {
-    byte[] packed = new byte[(int) Zstd.compressBound(length)];
-    ZstdCompressCtx packer = (length < WORTH_SQUEEZING ? QUICK_PACKER : PACKER).get();
+    boolean small = length < WORTH_SQUEEZING;
+    byte[] packed = small ? SMALL_SPACE.get() : new byte[(int) Zstd.compressBound(length)];
+    ZstdCompressCtx packer = (small ? QUICK_PACKER : PACKER).get();
     int size = packer.compressByteArray(packed, 0, packed.length, body, 0, length);
     return ByteBuffer.wrap(Arrays.copyOf(packed, size));
   }

@@ -56,6 +56,11 @@ public final class Broker implements AutoCloseable {
     return schemaIds;
   }
 
+  /** Returns how many partitions a new topic gets. */
+  public int partitions() {
+    return settings.partitions();
+  }
+
   /** Returns the size of the largest value that the documents topic takes. */
   public int maxMessageBytes() {
     return settings.maxMessageBytes();
@@ -87,7 +92,12 @@ public final class Broker implements AutoCloseable {
   public Consumer<byte[], byte[]> consumer(@Nullable String group, Map<String, Object> tuning) {
     Map<String, Object> defaults = new HashMap<>();
     defaults.put("session.timeout.ms", 15_000);
-    defaults.put("heartbeat.interval.ms", 1_000);
+    defaults.put("heartbeat.interval.ms", 2_000);
+    if (group != null) {
+      // A fetch ends with the first message, so a long wait only makes idleness cheaper.
+      defaults.put("fetch.max.wait.ms", 1_000);
+    }
+    defaults.put("max.partition.fetch.bytes", 4 << 20);
     defaults.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
     defaults.put("fetch.max.bytes", 16 << 20);
     defaults.put("receive.buffer.bytes", -1);
@@ -139,7 +149,7 @@ public final class Broker implements AutoCloseable {
   /** As {@link #sharedProducer}, but it gathers messages into few requests until it is flushed. */
   public synchronized Producer<byte[], byte[]> batchProducer() {
     if (batching == null) {
-      batching = producer(Map.of("linger.ms", 200));
+      batching = producer(Map.of("linger.ms", 1_000, "batch.size", 512 << 10));
     }
     return batching;
   }

@@ -78,9 +78,12 @@ public final class Fetcher implements AutoCloseable {
     return shared.web().memory().isFull();
   }
 
-  /** Completes when the fetcher has begun every visit that it was given so far. */
+  /** Completes when the fetcher has begun every visit so far, and then served its sockets. */
   public CompletableFuture<Void> caughtUp() {
-    return CompletableFuture.runAsync(() -> {}, loop);
+    CompletableFuture<Void> served = new CompletableFuture<>();
+    // A task would run at once, whereas a timer waits for the loop's next round.
+    loop.execute(() -> loop.after(0, () -> served.complete(null)));
+    return served;
   }
 
   private void note(Fetch fetch) {

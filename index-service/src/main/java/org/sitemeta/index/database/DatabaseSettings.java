@@ -48,6 +48,8 @@ final class DatabaseSettings implements BeanCreatedEventListener<DatasourceConfi
     HikariConfig config = new HikariConfig();
     configure(config, name, 1, 120);
     Properties properties = config.getDataSourceProperties();
+    // The driver takes results as text, bytes in hex too, until it has prepared a statement.
+    properties.setProperty("prepareThreshold", "1");
     if (user != null) {
       properties.setProperty("user", user);
     }
@@ -75,6 +77,7 @@ final class DatabaseSettings implements BeanCreatedEventListener<DatasourceConfi
     pool.addDataSourceProperty("ApplicationName", "sitemeta-" + name);
     pool.addDataSourceProperty("tcpKeepAlive", "true");
     pool.addDataSourceProperty("socketTimeout", Integer.toString(socketSeconds));
+
     // The detail of an error quotes the row, which may be a megabyte of a stranger's text.
     pool.addDataSourceProperty("logServerErrorDetail", "false");
   }

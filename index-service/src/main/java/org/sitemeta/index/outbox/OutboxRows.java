@@ -15,6 +15,7 @@ import org.sitemeta.index.rules.DomainJson;
 final class OutboxRows {
   private static final int MOST_BYTES = 12 << 20;
   private static final int MOST_KEYS = 20_000;
+  private static final int MOST_ROWS = 1_000;
 
   /** An entry that is out of date is left out: a later one has been written for its key. */
   private static final String CHANGES =
@@ -35,26 +36,29 @@ final class OutboxRows {
 
   private record Size(long id, int keys, long bytes) {}
 
+  /** Rows to publish together, and whether no other was there. */
+  record Next(List<Long> rows, boolean isAll) {}
+
   private OutboxRows() {}
 
   /** Returns the oldest rows, as many as are published together. */
-  static List<Long> next(Connection session) throws SQLException {
+  static Next next(Connection session) throws SQLException {
     List<Long> ids = new ArrayList<>();
     long keys = 0;
     long bytes = 0;
     for (Size size :
         Sql.list(
             session,
-            "select id, keys, bytes from outbox order by id limit 1000",
+            "select id, keys, bytes from outbox order by id limit " + MOST_ROWS,
             row -> new Size(row.getLong(1), row.getInt(2), row.getLong(3)))) {
       keys += size.keys();
       bytes += size.bytes();
       if (!ids.isEmpty() && (keys > MOST_KEYS || bytes > MOST_BYTES)) {
-        break;
+        return new Next(ids, false);
       }
       ids.add(size.id());
     }
-    return ids;
+    return new Next(ids, ids.size() < MOST_ROWS);
   }
 
   static void read(Connection session, List<Long> rows, Dispatch dispatch) throws SQLException {

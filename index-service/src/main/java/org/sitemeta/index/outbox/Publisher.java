@@ -15,7 +15,6 @@ import org.sitemeta.common.service.Worker;
 import org.sitemeta.index.database.Database;
 import org.sitemeta.index.database.Faults;
 import org.sitemeta.index.database.Sql;
-import org.sitemeta.index.store.Bell;
 import org.sitemeta.index.store.Store;
 
 /**
@@ -36,13 +35,13 @@ final class Publisher implements Worker {
 
   private final Database database;
   private final Broker broker;
-  private final Bell bell;
+  private final Store store;
   private final Counter published;
 
   Publisher(Database database, Broker broker, Store store, MeterRegistry meters) {
     this.database = database;
     this.broker = broker;
-    bell = store.outboxBell();
+    this.store = store;
     published = meters.counter("sitemeta.records.published");
   }
 
@@ -79,15 +78,19 @@ final class Publisher implements Worker {
                 "retry.backoff.ms",
                 10,
                 "linger.ms",
-                50));
+                200,
+                "batch.size",
+                512 << 10));
     try {
       producer.initTransactions();
       Dispatch dispatch = new Dispatch(broker, producer);
       while (pulse.beat()) {
-        List<Long> rows = OutboxRows.next(session);
+        long began = System.nanoTime();
+        OutboxRows.Next next = OutboxRows.next(session);
+        List<Long> rows = next.rows();
         if (rows.isEmpty()) {
           pulse.recovered();
-          bell.await(POLL);
+          store.outboxBell().await(POLL);
           continue;
         }
         dispatch.begin();
@@ -95,9 +98,18 @@ final class Publisher implements Worker {
         published.increment(dispatch.commit());
         OutboxRows.delete(session, rows);
         pulse.recovered();
+        if (next.isAll()) {
+          gather(began, pulse);
+        }
       }
     } finally {
       producer.close(Duration.ofSeconds(1));
+    }
+  }
+
+  private void gather(long began, Pulse pulse) throws InterruptedException {
+    while (store.gathering().goesOn(began, System.nanoTime()) && pulse.beat()) {
+      store.outboxBell().await(POLL);
     }
   }
 }

@@ -30,9 +30,12 @@ import org.sitemeta.schemas.Visit;
 @Singleton
 final class Scheduler implements Worker {
   /** How soon work that another replica made is noticed. */
-  private static final long POLL_MILLIS = 200;
+  private static final long POLL_MILLIS = 400;
 
   private static final int MOST_A_ROUND = 500;
+
+  /** Work that has been due for this long is waiting for room. */
+  private static final long BACKLOG_MILLIS = 500;
 
   private final Store store;
   private final Database database;
@@ -40,6 +43,7 @@ final class Scheduler implements Worker {
   private final Clock clock;
   private final Booking booking;
   private final Shares shares;
+  private final Window window;
   private final UnsentVisits unsent;
   private volatile Survey survey = Survey.NONE;
 
@@ -56,6 +60,7 @@ final class Scheduler implements Worker {
     this.clock = clock;
     booking = new Booking(store.policy());
     shares = new Shares(settings.integer("max-visits-out", 5_000, 10, 10_000_000));
+    window = new Window(shares.total());
     unsent = new UnsentVisits(broker);
     gauge(meters, "schedule.delay.seconds", s -> s.delay(clock.millis()) / 1e3);
     gauge(
@@ -86,12 +91,15 @@ final class Scheduler implements Worker {
         database.transaction(unsent::send);
       }
       long now = clock.millis();
+      boolean backlog = !latest.paused() && latest.delay(now) > BACKLOG_MILLIS;
+      store.gathering().noteBacklog(backlog);
+      Shares narrowed = new Shares(window.move(backlog, store.lateness().isLate(now), now));
       boolean more = false;
       if (latest.isDue(Line.OUT, now)) {
         more = store.change(this::expire) == MOST_A_ROUND;
       }
       if (!latest.paused() && latest.delay(now + 1) > 0) {
-        int booked = store.change(ledger -> book(ledger, latest));
+        int booked = store.change(ledger -> book(ledger, latest, narrowed));
         if (booked > 0) {
           database.transaction(unsent::send);
         }
@@ -112,7 +120,7 @@ final class Scheduler implements Worker {
     return late.size();
   }
 
-  private int book(Ledger ledger, Survey latest) throws SQLException {
+  private int book(Ledger ledger, Survey latest, Shares narrowed) throws SQLException {
     Map<Lane, Long> out = out(latest);
     List<Line> lines = new ArrayList<>(List.of(Line.URGENT, Line.BEGUN, Line.BULK));
     // Of the two that can fill all the room, the one with fewer out chooses first.
@@ -120,7 +128,8 @@ final class Scheduler implements Worker {
         out.getOrDefault(Lane.REFRESH, 0L) < out.getOrDefault(Lane.BULK, 0L) ? 1 : 3, Line.REFRESH);
     List<Domain> due = new ArrayList<>();
     for (Line line : lines) {
-      int room = Math.min(MOST_A_ROUND, shares.room(line.lane(), out));
+      int room =
+          Math.min(MOST_A_ROUND, (line == Line.URGENT ? shares : narrowed).room(line.lane(), out));
       if (room > 0 && latest.isDue(line, ledger.now())) {
         List<Domain> taken = ledger.lockDue(line, room);
         out.merge(line.lane(), (long) taken.size(), Long::sum);

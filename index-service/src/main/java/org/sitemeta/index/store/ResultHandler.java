@@ -1,10 +1,13 @@
 package org.sitemeta.index.store;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
   private static final int MOST_READ_AHEAD = 500;
 
   private final Store store;
+  private final Clock clock;
   private final Arrivals arrivals;
   private final Codec<Parsed> codec;
   private final MeterRegistry meters;
@@ -42,8 +46,9 @@ final class ResultHandler implements BatchHandler<Parsed> {
 
   private record Applied(String format, String outcome) {}
 
-  ResultHandler(Store store, Broker broker, MeterRegistry meters) {
+  ResultHandler(Store store, Broker broker, Clock clock, MeterRegistry meters) {
     this.store = store;
+    this.clock = clock;
     this.meters = meters;
     arrivals = new Arrivals(store.policy());
     codec = Codec.parsed(broker.schemaIds());
@@ -66,10 +71,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
     return Map.of(
         "max.poll.records", 1_500,
         "max.poll.interval.ms", 600_000,
-        "fetch.max.bytes", 4 << 20,
-        // A transaction costs as much as fifty results do.
-        "fetch.min.bytes", 1 << 20,
-        "fetch.max.wait.ms", 100);
+        "fetch.max.bytes", 8 << 20);
   }
 
   @Override
@@ -94,12 +96,23 @@ final class ResultHandler implements BatchHandler<Parsed> {
       }
       throw e;
     }
+    setPace(results);
     Map<Applied, Long> counts = applied.stream().collect(groupingBy(each -> each, counting()));
     counts.forEach(
         (each, count) ->
             meters
                 .counter(OUTCOMES, "format", each.format(), "outcome", each.outcome())
                 .increment((double) count));
+  }
+
+  private void setPace(List<Parsed> stored) {
+    List<Fetch> fetches = stored.stream().map(Parsed::getFetch).toList();
+    Instant latest = fetches.stream().map(Fetch::getFetchedAt).max(naturalOrder()).orElseThrow();
+    store.lateness().note(latest.toEpochMilli(), clock.millis());
+    if (fetches.stream().anyMatch(Fetch::getUrgent)) {
+      store.gathering().noteUrgent(System.nanoTime());
+      store.outboxBell().ring();
+    }
   }
 
   private List<Applied> applyAll(Ledger ledger, List<Parsed> results) throws SQLException {

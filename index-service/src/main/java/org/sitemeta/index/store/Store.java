@@ -22,6 +22,8 @@ public final class Store {
   private final Intake intake;
   private final Bell scheduleBell = new Bell();
   private final Bell outboxBell = new Bell();
+  private final Lateness lateness = new Lateness();
+  private final Gathering gathering = new Gathering();
 
   /** What is done in one transaction. */
   @FunctionalInterface
@@ -72,6 +74,14 @@ public final class Store {
 
   public Policy policy() {
     return policy;
+  }
+
+  public Gathering gathering() {
+    return gathering;
+  }
+
+  public Lateness lateness() {
+    return lateness;
   }
 
   public Bell scheduleBell() {

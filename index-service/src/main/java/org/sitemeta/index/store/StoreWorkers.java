@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import org.sitemeta.common.messaging.BatchLoop;
 import org.sitemeta.common.messaging.Broker;
 import org.sitemeta.common.messaging.DeadLetters;
@@ -13,7 +14,9 @@ import org.sitemeta.common.service.Worker;
 final class StoreWorkers {
   @Singleton
   @Named("results")
-  Worker results(Store store, Broker broker, DeadLetters deadLetters, MeterRegistry meters) {
-    return new BatchLoop<>(broker, deadLetters, meters, new ResultHandler(store, broker, meters));
+  Worker results(
+      Store store, Broker broker, DeadLetters deadLetters, Clock clock, MeterRegistry meters) {
+    return new BatchLoop<>(
+        broker, deadLetters, meters, new ResultHandler(store, broker, clock, meters));
   }
 }

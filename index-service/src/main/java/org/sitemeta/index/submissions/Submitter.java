@@ -55,7 +55,7 @@ public final class Submitter {
     } catch (KafkaException e) {
       throw new PassingFaultException("Kafka did not take a message: " + e.getMessage(), e);
     }
-    Messages.awaitAll(sending.sends);
+    sending.finish();
     return new Receipt(sending.accepted, sending.rejected, sending.rejectedCount);
   }
 
@@ -92,15 +92,20 @@ public final class Submitter {
       if (target.submission().getUrgent()) {
         message.headers().add("urgent", TRUE);
       }
-      Future<RecordMetadata> send = broker.sharedProducer().send(message);
+      Future<RecordMetadata> send = broker.batchProducer().send(message);
       sends.add(send);
       // One that is done at once has failed, and each after it would wait as long to fail.
       if (send.isDone() || sends.size() == MAX_UNACKNOWLEDGED) {
-        Messages.awaitAll(sends);
-        sends.clear();
+        finish();
       }
       accepted++;
       witness.accept(target);
+    }
+
+    private void finish() {
+      broker.batchProducer().flush();
+      Messages.awaitAll(sends);
+      sends.clear();
     }
   }
 }

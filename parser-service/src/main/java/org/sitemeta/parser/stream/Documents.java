@@ -77,11 +77,7 @@ final class Documents implements BatchHandler<Document> {
   public Map<String, Object> tuning() {
     return Map.of(
         // A poll must end before the group gives up on it, even if each document takes a second.
-        "max.poll.records", 600,
-        "max.poll.interval.ms", 900_000,
-        // A poll and its commit cost more than a small document does.
-        "fetch.min.bytes", 1 << 20,
-        "fetch.max.wait.ms", 100);
+        "max.poll.records", 1_000, "max.poll.interval.ms", 1_200_000);
   }
 
   @Override
