@@ -16,6 +16,8 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 final class TopicWatch implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+  private static final int MANY = 10_000;
+
   private final Up up;
   private final KafkaConsumer<String, byte[]> consumer;
   private final List<TopicPartition> partitions;
@@ -54,7 +56,9 @@ final class TopicWatch implements AutoCloseable {
     TreeMap<Long, Map<TopicPartition, Long>> history = new TreeMap<>();
     long progressAt = System.currentTimeMillis();
     for (boolean done = false; !done; ) {
-      Thread.sleep(100);
+      // Asking takes CPU too, so it is rare until the end is near.
+      boolean near = !history.isEmpty() && growth(history.lastEntry().getValue()) > expected * 0.7;
+      Thread.sleep(near || expected < MANY ? 100 : 1_000);
       up.checkAlive();
       done =
           !history.isEmpty() && growth(history.lastEntry().getValue()) >= expected && isSettled();

@@ -28,7 +28,7 @@ final class Usage implements AutoCloseable {
     this.web = web;
     sampleCpu();
     var unusedCpu = sampler.scheduleAtFixedRate(this::sampleCpu, 500, 500, TimeUnit.MILLISECONDS);
-    var unusedMemory = sampler.scheduleAtFixedRate(this::sampleMemory, 2, 4, TimeUnit.SECONDS);
+    var unusedMemory = sampler.scheduleAtFixedRate(this::sampleMemory, 2, 8, TimeUnit.SECONDS);
   }
 
   /** Returns the CPU milliseconds used from a time until now. */
