@@ -79,7 +79,8 @@ public final class Folding {
 
   private static boolean isOneLine(String text) {
     char last = ' ';
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' || (c == ' ' && last == ' ')) {
         return false;
       }
