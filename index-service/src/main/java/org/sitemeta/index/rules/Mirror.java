@@ -78,7 +78,8 @@ final class Mirror {
       describe(result, outcome);
       return failed(outcome);
     }
-    List<Lead> leads = leads(result);
+    Leads kept = leads(result);
+    List<Lead> leads = kept.all();
     boolean empty = result.getParts() == 1 && result.getAdjuncts().isEmpty();
     boolean soft = outcome.is(Outcome.ABSENT) || (outcome.is(Outcome.PARSED) && empty);
     if (soft
@@ -90,6 +91,7 @@ final class Mirror {
         result.getAdjuncts().stream().anyMatch(a -> a.getAdjunctId().equals(AdjunctIds.SMBMETA));
     boolean newLeads = !leads.equals(source.leads);
     source.leads = leads;
+    source.leadsDropped = kept.someDropped();
     source.hint = Hint.of(result.getHint());
     describe(result, outcome);
     if (smbmeta && !isActiveSmbmeta()) {
@@ -243,27 +245,27 @@ final class Mirror {
     source.diagnostics = diagnostics(result);
   }
 
+  private record Leads(List<Lead> all, boolean someDropped) {}
+
   /** One more than the limit is kept, so that passing it shows. */
-  private List<Lead> leads(Parsed result) {
+  private Leads leads(Parsed result) {
     Set<Lead> leads = new LinkedHashSet<>();
     long room =
         result.getLinks().isEmpty()
             ? 0
             : ROOM_FOR_LEADS - ofOthers(other -> other.leads.stream().mapToLong(Lead::size).sum());
-    source.leadsDropped = false;
     for (SourceLink link : result.getLinks()) {
       Lead lead = Lead.of(link, domain.name);
       if (lead == null || lead.source().equals(key) || leads.contains(lead)) {
         continue;
       }
       if (lead.size() > room || leads.size() > policy.maxDiscovered()) {
-        source.leadsDropped = true;
-        break;
+        return new Leads(List.copyOf(leads), true);
       }
       leads.add(lead);
       room -= lead.size();
     }
-    return List.copyOf(leads);
+    return new Leads(List.copyOf(leads), false);
   }
 
   private List<Source.Fault> diagnostics(Parsed result) {

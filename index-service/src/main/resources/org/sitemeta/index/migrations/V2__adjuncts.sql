@@ -40,7 +40,7 @@ end $$;
 
 -- The one index for words and all filters. Every look-up reads its list of pending terms whole, and
 -- a shorter list makes writes dearer.
-create index adjunct_terms on adjunct using gin (terms) with (gin_pending_list_limit = 16384);
+create index adjunct_terms on adjunct using gin (terms) with (gin_pending_list_limit = 4096);
 
 -- What an adjunct was ranked by before an edit. A cursor places it by what it was at the first
 -- page, so an edit cannot move it across the cursor. Rows are deleted after a day.

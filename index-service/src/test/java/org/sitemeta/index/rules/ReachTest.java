@@ -127,6 +127,13 @@ class ReachTest {
     assertThat(wide.source("/list19").getDiagnostics())
         .extracting(Diagnostic::getCode)
         .containsExactly("too-many-sources");
+
+    // A result that is only doubted leaves the links as they were, and so the warning too.
+    wide.visit((visit, source) -> read(visit, source, "absent"));
+    assertThat(wide.source("/list19").getMessage()).contains("until a second fetch confirms");
+    assertThat(wide.source("/list19").getDiagnostics())
+        .extracting(Diagnostic::getCode)
+        .containsExactly("too-many-sources");
   }
 
   @Test
