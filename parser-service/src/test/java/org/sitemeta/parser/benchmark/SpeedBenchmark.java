@@ -46,10 +46,10 @@ public final class SpeedBenchmark {
             .param("workload", workload)
             .threads(1)
             .forks(1)
-            .warmupIterations(samples ? 10 : 4)
+            .warmupIterations(samples ? 20 : 6)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(3)
-            .measurementTime(TimeValue.milliseconds(samples ? 1000 : 600))
+            .measurementTime(TimeValue.seconds(samples ? 2 : 1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
