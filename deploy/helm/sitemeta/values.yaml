@@ -97,7 +97,7 @@ parser:
   tolerations: []
   affinity: {}
   priorityClassName: ""
-  autoscaling: {enabled: true, maxReplicas: 6, lagThreshold: 1000}
+  autoscaling: {enabled: true, maxReplicas: 6, lagThreshold: 400}
 
 index:
   replicas: 2
@@ -116,7 +116,7 @@ index:
   affinity: {}
   priorityClassName: ""
   # Off, because the database is usually what the index waits for.
-  autoscaling: {enabled: false, maxReplicas: 4, lagThreshold: 5000}
+  autoscaling: {enabled: false, maxReplicas: 4, lagThreshold: 600}
 
 # The port of every container and Service.
 port: 8080

@@ -12,6 +12,8 @@
   <logger name="org.apache.kafka" level="ERROR"/>
   <!-- The embedded broker. Its controller calls a late heartbeat an error, and then accepts it. -->
   <logger name="kafka" level="ERROR"/>
+  <!-- The embedded broker takes a message that comes during its retention check for one from the future. -->
+  <logger name="LogFutureTimestampLogger" level="ERROR"/>
   <logger name="org.apache.kafka.controller.ReplicationControlManager" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.producer.Producer;
@@ -26,7 +27,7 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   // What is sent together is also parsed and stored together, and each of those steps costs as
   // much as some fifty documents do.
   private static final int LINGER_MILLIS = 300;
-  private static final int ALL_BATCHES_BYTES = 8 << 20;
+  private static final int BATCH_BYTES = 2 << 20;
   private static final long URGENT_LINGER_MILLIS = 20;
   private static final long PAUSE_MILLIS = 500;
 
@@ -37,14 +38,15 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
       Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-send", true));
   private final Executor later =
       CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, this::run);
-  private final Executor soon =
-      CompletableFuture.delayedExecutor(URGENT_LINGER_MILLIS, TimeUnit.MILLISECONDS, this::run);
+  // A flush waits for every partition, and must not hold up the sends to healthy ones.
+  private final ScheduledExecutorService flusher =
+      Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("fetch-flush", true));
   private final AtomicBoolean hurrying = new AtomicBoolean();
   private volatile @Nullable Exception trouble;
   private volatile boolean closed;
 
   DocumentSender(Broker broker) {
-    int batch = Math.max(64 << 10, Math.min(2 << 20, ALL_BATCHES_BYTES / broker.partitions()));
+    int batch = broker.batchBytes(BATCH_BYTES);
     // Bodies are compressed already.
     producer =
         broker.producer(
@@ -56,9 +58,6 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   @Override
   public void send(Document document, Runnable taken) {
     run(() -> attempt(document, taken));
-    if (document.getFetch().getUrgent() && !hurrying.getAndSet(true)) {
-      soon.execute(this::hurry);
-    }
   }
 
   /** Returns why the last send failed, or null if it did not. */
@@ -76,6 +75,10 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
           producer.send(
               Messages.of(topic, null, document.getFetch().getDomain(), codec.encode(document)),
               (metadata, fault) -> ended(document, taken, fault));
+      if (document.getFetch().getUrgent() && !hurrying.getAndSet(true)) {
+        var unusedFlush =
+            flusher.schedule(this::hurry, URGENT_LINGER_MILLIS, TimeUnit.MILLISECONDS);
+      }
     } catch (RuntimeException e) {
       ended(document, taken, e);
     }
@@ -83,9 +86,7 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
 
   private void hurry() {
     hurrying.set(false);
-    if (!closed) {
-      producer.flush();
-    }
+    producer.flush();
   }
 
   private void ended(Document document, Runnable taken, @Nullable Exception fault) {
@@ -116,5 +117,6 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
       thread.shutdown();
     }
     producer.close(Duration.ZERO);
+    flusher.shutdownNow();
   }
 }

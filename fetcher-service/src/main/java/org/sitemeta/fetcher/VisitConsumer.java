@@ -105,7 +105,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     }
     ConsumerRecords<byte[], byte[]> poll =
         consumer.poll(waiting.isEmpty() ? POLL : hasRoom() ? Duration.ZERO : POLL_WHEN_FULL);
-    service.lag().update(consumer);
+    service.lag().update(consumer, unread.size() + waiting.size());
     for (TopicPartition partition : poll.partitions()) {
       Progress progress = partitions.computeIfAbsent(partition, absent -> new Progress(null));
       for (ConsumerRecord<byte[], byte[]> message : poll.records(partition)) {

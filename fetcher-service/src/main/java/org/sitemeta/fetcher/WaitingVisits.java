@@ -24,6 +24,10 @@ final class WaitingVisits {
     return urgent.isEmpty() && others.isEmpty();
   }
 
+  int size() {
+    return urgent.size() + others.size();
+  }
+
   boolean isFull() {
     return bytes >= MOST_BYTES;
   }

@@ -16,6 +16,7 @@ class WaitingVisitsTest {
     List.of("a", "b", "c", "d").forEach(domain -> add(domain, false, 100));
     List.of("X", "Y").forEach(domain -> add(domain, true, 100));
 
+    assertThat(waiting.size()).isEqualTo(6);
     List<String> order = new ArrayList<>();
     while (!waiting.isEmpty()) {
       order.add(waiting.remove().visit().getDomain());

@@ -32,7 +32,6 @@ public final class Codec<T extends SpecificRecordBase> {
   private final SpecificData model;
   private final Shape shape;
   private final Class<T> type;
-
   private final Map<Integer, Reader<T>> readers = new ConcurrentHashMap<>();
 
   private record Reader<T>(DatumReader<T> avro, boolean sameLayout) {}

@@ -36,7 +36,6 @@ final class Shape {
     schema = optional ? given.getTypes().get(1 - absent) : given;
     type = schema.getType();
     isTime = "timestamp-millis".equals(schema.getProp("logicalType"));
-
     parts =
         switch (type) {
           case STRING, BOOLEAN, INT, LONG, DOUBLE, BYTES, ENUM -> new Shape[0];

@@ -61,7 +61,7 @@ public final class BatchLoop<T> implements Worker {
       Map<TopicPartition, OffsetAndMetadata> done = new HashMap<>();
       while (pulse.beat()) {
         ConsumerRecords<byte[], byte[]> poll = consumer.poll(POLL);
-        lag.update(consumer);
+        lag.update(consumer, 0);
         try {
           process(poll, pulse);
           done.putAll(poll.nextOffsets());

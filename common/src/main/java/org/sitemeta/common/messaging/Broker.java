@@ -30,16 +30,21 @@ import org.sitemeta.schemas.Topic;
  */
 @Singleton
 public final class Broker implements AutoCloseable {
+  /** A quarter of the buffer: a producer may write two topics, and have batches in flight. */
+  private static final int ALL_BATCHES_BYTES = 8 << 20;
+
   private final BrokerSettings settings;
   private final SchemaIds schemaIds;
   private final Object topicLock = new Object();
   private volatile boolean topicsReady;
+  private volatile int partitions;
   private @Nullable Admin admin;
   private @Nullable Producer<byte[], byte[]> shared;
   private @Nullable Producer<byte[], byte[]> batching;
 
   public Broker(Settings settings) {
     this.settings = BrokerSettings.from(settings);
+    partitions = this.settings.partitions();
     schemaIds = RegistrySettings.schemaIds(settings, this.settings.prefix());
   }
 
@@ -56,9 +61,9 @@ public final class Broker implements AutoCloseable {
     return schemaIds;
   }
 
-  /** Returns how many partitions a new topic gets. */
-  public int partitions() {
-    return settings.partitions();
+  /** Returns a producer's batch size, such that a batch for each partition fits its buffer. */
+  public int batchBytes(int wanted) {
+    return Math.max(16 << 10, Math.min(wanted, ALL_BATCHES_BYTES / partitions));
   }
 
   /** Returns the size of the largest value that the documents topic takes. */
@@ -79,7 +84,7 @@ public final class Broker implements AutoCloseable {
     }
     synchronized (topicLock) {
       if (!topicsReady) {
-        new TopicSetup(admin(), settings).run();
+        partitions = new TopicSetup(admin(), settings).run();
         for (Topic topic : Topic.values()) {
           schemaIds.idOf(topic);
         }
@@ -97,7 +102,7 @@ public final class Broker implements AutoCloseable {
       // A fetch ends with the first message, so a long wait only makes idleness cheaper.
       defaults.put("fetch.max.wait.ms", 1_000);
     }
-    defaults.put("max.partition.fetch.bytes", 4 << 20);
+
     defaults.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
     defaults.put("fetch.max.bytes", 16 << 20);
     defaults.put("receive.buffer.bytes", -1);
@@ -123,7 +128,7 @@ public final class Broker implements AutoCloseable {
     Map<String, Object> defaults = new HashMap<>();
     defaults.put("compression.type", "lz4");
     defaults.put("linger.ms", 5);
-    defaults.put("batch.size", 256 << 10);
+    defaults.put("batch.size", batchBytes(256 << 10));
     defaults.put("max.block.ms", 15_000);
     defaults.put("request.timeout.ms", 15_000);
     defaults.put("delivery.timeout.ms", 45_000);
@@ -149,7 +154,7 @@ public final class Broker implements AutoCloseable {
   /** As {@link #sharedProducer}, but it gathers messages into few requests until it is flushed. */
   public synchronized Producer<byte[], byte[]> batchProducer() {
     if (batching == null) {
-      batching = producer(Map.of("linger.ms", 1_000, "batch.size", 512 << 10));
+      batching = producer(Map.of("linger.ms", 1_000, "batch.size", batchBytes(512 << 10)));
     }
     return batching;
   }

@@ -15,13 +15,13 @@ public final class ConsumerLag {
     Gauge.builder("sitemeta.consumer.lag", lag::get).tag("group", group).register(meters);
   }
 
-  /** Call it from the polling thread after each poll. */
-  public void update(Consumer<byte[], byte[]> consumer) {
+  /** Call it from the polling thread after each poll, with the messages read and not yet begun. */
+  public void update(Consumer<byte[], byte[]> consumer, int held) {
     if (System.nanoTime() - measuredAt < 1_000_000_000L) {
       return;
     }
     measuredAt = System.nanoTime();
-    long sum = 0;
+    long sum = held;
     for (TopicPartition partition : consumer.assignment()) {
       sum += consumer.currentLag(partition).orElse(0);
     }

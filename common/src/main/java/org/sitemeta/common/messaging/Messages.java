@@ -75,10 +75,13 @@ public final class Messages {
    * @throws PassingFaultException if it has not
    */
   public static void awaitAll(List<Future<RecordMetadata>> sends) {
+    sends.forEach(Messages::await);
+  }
+
+  /** As {@link #awaitAll}, for one send. */
+  public static RecordMetadata await(Future<RecordMetadata> send) {
     try {
-      for (Future<RecordMetadata> send : sends) {
-        send.get();
-      }
+      return send.get();
     } catch (ExecutionException e) {
       throw new PassingFaultException("Kafka did not take a message: " + e.getCause(), e);
     } catch (InterruptedException e) {
@@ -91,7 +94,7 @@ public final class Messages {
   public static void failFast(List<Future<RecordMetadata>> sends) {
     Future<RecordMetadata> last = sends.get(sends.size() - 1);
     if (last.isDone()) {
-      awaitAll(List.of(last));
+      await(last);
     }
   }
 

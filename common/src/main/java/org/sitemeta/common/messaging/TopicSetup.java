@@ -38,11 +38,12 @@ final class TopicSetup {
     this.settings = settings;
   }
 
-  void run() {
+  /** Returns the most partitions that any of the topics has. */
+  int run() {
     try {
       create();
       checkOnceKnown();
-      awaitLeaders();
+      return awaitLeaders();
     } catch (ExecutionException e) {
       throw new PassingFaultException(
           "cannot set up topics on " + settings + ": " + e.getCause(), e);
@@ -127,10 +128,12 @@ final class TopicSetup {
    * A broker leads a new partition a moment after it says so. A producer's first batch may be
    * turned away then and its second taken, and the first is out of sequence until it expires.
    */
-  private void awaitLeaders() throws ExecutionException, InterruptedException {
+  private int awaitLeaders() throws ExecutionException, InterruptedException {
     Map<TopicPartition, OffsetSpec> all = new HashMap<>();
     List<String> names = Arrays.stream(Topic.values()).map(this::name).toList();
+    int most = 1;
     for (var topic : admin.describeTopics(names).allTopicNames().get().values()) {
+      most = Math.max(most, topic.partitions().size());
       topic.partitions().stream()
           .filter(each -> each.leader() != null)
           .forEach(
@@ -138,6 +141,7 @@ final class TopicSetup {
                   all.put(new TopicPartition(topic.name(), each.partition()), OffsetSpec.latest()));
     }
     admin.listOffsets(all).all().get();
+    return most;
   }
 
   private void check() throws ExecutionException, InterruptedException {

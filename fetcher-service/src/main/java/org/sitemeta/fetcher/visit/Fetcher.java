@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
@@ -83,7 +84,8 @@ public final class Fetcher implements AutoCloseable {
     CompletableFuture<Void> served = new CompletableFuture<>();
     // A task would run at once, whereas a timer waits for the loop's next round.
     loop.execute(() -> loop.after(0, () -> served.complete(null)));
-    return served;
+    // A loop that is closing drops both.
+    return served.completeOnTimeout(null, 1, TimeUnit.MINUTES);
   }
 
   private void note(Fetch fetch) {

@@ -77,7 +77,6 @@ final class DatabaseSettings implements BeanCreatedEventListener<DatasourceConfi
     pool.addDataSourceProperty("ApplicationName", "sitemeta-" + name);
     pool.addDataSourceProperty("tcpKeepAlive", "true");
     pool.addDataSourceProperty("socketTimeout", Integer.toString(socketSeconds));
-
     // The detail of an error quotes the row, which may be a megabyte of a stranger's text.
     pool.addDataSourceProperty("logServerErrorDetail", "false");
   }

@@ -80,7 +80,7 @@ final class Publisher implements Worker {
                 "linger.ms",
                 200,
                 "batch.size",
-                512 << 10));
+                broker.batchBytes(512 << 10)));
     try {
       producer.initTransactions();
       Dispatch dispatch = new Dispatch(broker, producer);

@@ -69,6 +69,7 @@ final class Scheduler implements Worker {
         s -> s.outboxSince() == 0 ? 0 : Math.max(0, clock.millis() - s.outboxSince()) / 1e3);
     gauge(meters, "visits.paused", s -> s.paused() ? 1 : 0);
     gauge(meters, "visits.out", s -> (double) out(s).values().stream().reduce(0L, Long::sum));
+    gauge(meters, "results.late", s -> store.lateness().isLate(clock.millis()) ? 1 : 0);
     gauge(meters, "removals.held", s -> (double) s.counters().get(Counters.HELD));
     gauge(meters, "domains", s -> (double) s.counters().get(Counters.DOMAINS));
     gauge(meters, "domains.pending", s -> (double) s.counters().get(Counters.PENDING));

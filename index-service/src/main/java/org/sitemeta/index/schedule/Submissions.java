@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -64,15 +63,13 @@ public final class Submissions {
     RecordMetadata sent;
     try {
       sent =
-          broker
-              .sharedProducer()
-              .send(Messages.of(broker.topic(Topic.SUBMISSIONS), null, target.domain(), value))
-              .get();
-    } catch (ExecutionException | KafkaException e) {
+          Messages.await(
+              broker
+                  .sharedProducer()
+                  .send(
+                      Messages.of(broker.topic(Topic.SUBMISSIONS), null, target.domain(), value)));
+    } catch (KafkaException e) {
       throw new PassingFaultException("Kafka did not take a message: " + e.getMessage(), e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new PassingFaultException("interrupted while sending", e);
     }
     Stamp stamp = new Stamp(sent.timestamp(), sent.partition(), sent.offset(), 1);
     store.change(

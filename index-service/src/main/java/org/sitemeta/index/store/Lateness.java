@@ -2,7 +2,8 @@ package org.sitemeta.index.store;
 
 /**
  * Tells whether results wait on the topics between their fetch and this replica's store. A delay
- * counts from the least one of the last minutes, so the fetchers' clocks need not agree with ours.
+ * counts from the least one of the last minutes, so the fetchers' clocks need to agree only with
+ * each other.
  */
 public final class Lateness {
   private static final long LATE_MILLIS = 1_000;

@@ -71,7 +71,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
     return Map.of(
         "max.poll.records", 1_500,
         "max.poll.interval.ms", 600_000,
-        "fetch.max.bytes", 8 << 20);
+        "fetch.max.bytes", 4 << 20);
   }
 
   @Override

@@ -77,7 +77,12 @@ final class Documents implements BatchHandler<Document> {
   public Map<String, Object> tuning() {
     return Map.of(
         // A poll must end before the group gives up on it, even if each document takes a second.
-        "max.poll.records", 1_000, "max.poll.interval.ms", 1_200_000);
+        "max.poll.records",
+        1_000,
+        "max.poll.interval.ms",
+        1_200_000,
+        "max.partition.fetch.bytes",
+        4 << 20);
   }
 
   @Override
