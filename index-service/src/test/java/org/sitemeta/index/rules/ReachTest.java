@@ -129,6 +129,7 @@ class ReachTest {
         .containsExactly("too-many-sources");
 
     // A result that is only doubted leaves the links as they were, and so the warning too.
+    wide.submit("https://a.test/list19", wide.stamp(), options -> options.setUrgent(true));
     wide.visit((visit, source) -> read(visit, source, "absent"));
     assertThat(wide.source("/list19").getMessage()).contains("until a second fetch confirms");
     assertThat(wide.source("/list19").getDiagnostics())
