@@ -40,7 +40,7 @@ final class Up implements AutoCloseable {
     api = "http://127.0.0.1:" + port + "/v1/";
     kafka = "127.0.0.1:" + kafkaPort;
     List<String> command = new ArrayList<>();
-    command.addAll(List.of(Web.BENCH.resolve("../../sitemeta").normalize().toString(), "up"));
+    command.addAll(List.of(Web.ROOT.resolve("sitemeta").toString(), "up"));
     command.addAll(
         List.of(
             "--data",
@@ -50,8 +50,7 @@ final class Up implements AutoCloseable {
             "--kafka-port",
             "" + kafkaPort));
     command.addAll(List.of("--connect-to", "*:80:127.0.0.1:" + web.port));
-    // The sites have no TLS. As with such a site on the web, each first visit finds port 443
-    // closed.
+    // The sites have no TLS, so port 443 is closed.
     command.addAll(List.of("--connect-to", "*:443:127.0.0.1:" + Ports.free()));
     if (!hostDelay) {
       command.addAll(List.of("--host-delay-ms", "0"));

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 final class Urgency {
   private static final int SAMPLES = 60;
   private static final long APART_MILLIS = 500;
+  private static final long PATIENCE_MILLIS = 120_000;
   private static final int BULK = 1_000_000;
 
   private int next = BULK;
@@ -37,6 +38,9 @@ final class Urgency {
     try (TopicWatch records = new TopicWatch(up, "sitemeta.records")) {
       for (long due = 0; waits.size() < SAMPLES; ) {
         up.checkAlive();
+        if (!sentAt.isEmpty() && System.currentTimeMillis() > due + PATIENCE_MILLIS) {
+          throw new IllegalStateException("no record comes for " + sentAt.keySet());
+        }
         if (sentAt.size() + waits.size() < SAMPLES && System.currentTimeMillis() >= due) {
           String domain = "site" + next++ + ".test";
           sentAt.put(domain, System.currentTimeMillis());

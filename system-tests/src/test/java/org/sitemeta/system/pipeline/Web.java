@@ -8,8 +8,8 @@ import java.nio.file.Path;
 
 /** A fresh copy of the workload: a synthetic web on loopback, in which a site is four records. */
 final class Web implements AutoCloseable {
-  static final Path BENCH =
-      Path.of(System.getProperty("sitemeta.root", "."), "system-tests", "bench");
+  static final Path ROOT = Path.of(System.getProperty("sitemeta.root", "."));
+  static final Path BENCH = ROOT.resolve("system-tests/bench");
   static final int RECORDS_A_SITE = 4;
 
   final Process process;

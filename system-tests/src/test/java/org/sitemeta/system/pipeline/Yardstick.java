@@ -14,16 +14,39 @@ import org.sitemeta.embedded.Ports;
 
 /** Another program that harvests the web into a fresh PostgreSQL, the same one that ours embeds. */
 record Yardstick(String name, int threads) {
-  /** Returns the settings of a program that suit a latency. */
-  static List<Yardstick> tuned(String name, int latencyMillis) {
+  private static final String PYTHON = System.getProperty("scrapy.python", "python3");
+
+  /** Returns the settings of a program among which its best one for a latency is. */
+  static List<Yardstick> settings(String name, int latencyMillis) {
     List<Integer> threads =
         switch (name) {
-          case "stormcrawler" -> latencyMillis == 0 ? List.of(100) : List.of(400, 800);
+          case "stormcrawler" -> latencyMillis == 0 ? List.of(50, 100, 200) : List.of(400, 800);
           case "bare", "bare-no-html" -> List.of(latencyMillis == 0 ? 20 : 800);
           case "scrapy" -> List.of(0);
           default -> throw new IllegalArgumentException("there is no yardstick " + name);
         };
     return threads.stream().map(count -> new Yardstick(name, count)).toList();
+  }
+
+  /** Throws if the plan needs Scrapy and it cannot be run. */
+  static void checkInstalled(Plan plan) throws InterruptedException {
+    if (plan.needs("scrapy") && !hasScrapy()) {
+      throw new IllegalArgumentException(
+          "Scrapy is missing: install micromamba, or set SCRAPY_PYTHON to a Python that has scrapy,"
+              + " lxml and psycopg, or leave it out with against=stormcrawler,bare,bare-no-html");
+    }
+  }
+
+  private static boolean hasScrapy() throws InterruptedException {
+    try {
+      return new ProcessBuilder(PYTHON, "-c", "import scrapy, lxml, psycopg")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor()
+          == 0;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   Run run(int sites, int latencyMillis) throws IOException, InterruptedException {
@@ -59,7 +82,7 @@ record Yardstick(String name, int threads) {
         postgres.jdbcUrl() + "?user=" + postgres.user() + "&password=" + postgres.password();
     if (name.equals("scrapy")) {
       return List.of(
-          System.getProperty("scrapy.python"),
+          PYTHON,
           Web.BENCH.resolve("scrapy_baseline.py").toString(),
           "" + web.port,
           "" + sites,
