@@ -1,6 +1,8 @@
 package org.sitemeta.parser.benchmark;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,15 @@ public final class SpeedBenchmark {
   private static final List<String> ALL =
       List.of(
           "SMBMETA", "XFML", "DATARSS", "IBL", "RSS", "ATOM", Throughput.FEEDS, Throughput.PAGES);
+
+  private static final int ROUNDS = 3;
+
+  /** The megabytes a second of each side. */
+  private record Round(double ours, double theirs) {
+    double ratio() {
+      return ours / theirs;
+    }
+  }
 
   private SpeedBenchmark() {}
 
@@ -36,10 +47,32 @@ public final class SpeedBenchmark {
     return name.equals(Throughput.FEEDS) || name.equals(Throughput.PAGES);
   }
 
+  /** The two sides take turns, since a shared machine's speed drifts. */
   private static void run(String workload) throws IOException, RunnerException {
+    List<Round> rounds = new ArrayList<>();
+    boolean samples = isSamples(workload);
+    for (int i = 0; i < ROUNDS; i++) {
+      rounds.add(round(workload, samples));
+    }
+    rounds.sort(Comparator.comparingDouble(Round::ratio));
+    Round median = rounds.get(ROUNDS / 2);
+    boolean feeds = workload.equals(Throughput.FEEDS);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.0f | %s | %.0f | %.2f (%.2f to %.2f) | %.2f |%n",
+        workload.toLowerCase(Locale.ROOT),
+        median.ours(),
+        !samples ? "Woodstox scan" : feeds ? "Rome" : "jsoup parse",
+        median.theirs(),
+        median.ratio(),
+        rounds.get(0).ratio(),
+        rounds.get(ROUNDS - 1).ratio(),
+        !samples ? 1 / 3.0 : feeds ? 2 : 0.7);
+  }
+
+  private static Round round(String workload, boolean samples) throws IOException, RunnerException {
     double megabytes =
         Throughput.inputs(workload).stream().mapToLong(each -> each.bytes().length).sum() / 1e6;
-    boolean samples = isSamples(workload);
     var options =
         new OptionsBuilder()
             .include(Throughput.class.getName())
@@ -49,7 +82,7 @@ public final class SpeedBenchmark {
             .warmupIterations(samples ? 20 : 6)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(3)
-            .measurementTime(TimeValue.seconds(samples ? 2 : 1))
+            .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
@@ -57,17 +90,6 @@ public final class SpeedBenchmark {
     for (RunResult run : new Runner(options).run()) {
       rates.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult().getScore() * megabytes);
     }
-    double ours = rates.get("sitemeta");
-    double theirs = rates.get("yardstick");
-    boolean feeds = workload.equals(Throughput.FEEDS);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.0f | %s | %.0f | %.2f | %.2f |%n",
-        workload.toLowerCase(Locale.ROOT),
-        ours,
-        !samples ? "Woodstox scan" : feeds ? "Rome" : "jsoup parse",
-        theirs,
-        ours / theirs,
-        !samples ? 1 / 3.0 : feeds ? 2 : 0.7);
+    return new Round(rates.get("sitemeta"), rates.get("yardstick"));
   }
 }
