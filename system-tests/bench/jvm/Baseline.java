@@ -96,7 +96,7 @@ public class Baseline {
             """
         INSERT INTO jvm_baseline (id, doc) SELECT doc->>'id', doc FROM jsonb_array_elements(?::jsonb) doc
         ON CONFLICT (id) DO UPDATE SET doc = excluded.doc WHERE jvm_baseline.doc IS DISTINCT FROM excluded.doc""");
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(8);
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(8) * Math.max(1, sites / 50_000);
     for (boolean last = false; !last || !ROWS.isEmpty(); ) {
       if (System.nanoTime() > deadline) throw new TimeoutException(PARSED + " documents parsed");
       last = PARSED.get() >= PATHS.length * sites;

@@ -18,8 +18,7 @@ final class Comparison {
     latency = latencyMillis;
   }
 
-  /** Prints the figures, and returns those of sitemeta's first pass. */
-  Run run() throws IOException, InterruptedException, SQLException {
+  void run() throws IOException, InterruptedException, SQLException {
     for (int round = 1; round <= plan.rounds(); round++) {
       ours();
       for (String name : plan.against()) {
@@ -32,7 +31,6 @@ final class Comparison {
     System.out.printf(
         Locale.ROOT, "%,d sites at %d ms, median of %d:%n", plan.sites(), latency, plan.rounds());
     standings.lines().forEach(line -> System.out.println("  " + line));
-    return standings.ours();
   }
 
   private void ours() throws IOException, InterruptedException, SQLException {

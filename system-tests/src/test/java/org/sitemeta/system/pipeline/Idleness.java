@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /** Measures what a large schedule costs while nothing is due, and what picking from it costs. */
 final class Idleness {
-  private static final int WATCH_MILLIS = 20_000;
+  private static final int WATCH_MILLIS = 60_000;
   private static final int PICKS = 201;
   private static final int DUE = 500;
 
@@ -40,12 +40,14 @@ final class Idleness {
       sql.execute(FILL.formatted(50_001, 5_000_000));
       double many = pickMillis(up, database, sql);
       try (Usage usage = new Usage(web)) {
+        Costs costs = new Costs();
         long began = System.currentTimeMillis();
         Thread.sleep(WATCH_MILLIS);
         System.out.printf(
             Locale.ROOT,
             "five million scheduled, none due: %.1f%% of a core%n",
             usage.cpuSince(began) * 100.0 / WATCH_MILLIS);
+        System.out.println(costs.over(WATCH_MILLIS / 100.0, "%"));
       }
       System.out.printf(
           Locale.ROOT,

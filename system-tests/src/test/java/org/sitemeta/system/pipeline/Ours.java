@@ -48,7 +48,8 @@ final class Ours {
     words.append(
         String.format(
             Locale.ROOT,
-            " write-ahead log %,d",
+            " of which search terms %,d, write-ahead log %,d",
+            number(up, "select pg_relation_size('adjunct_terms')") / sites,
             number(up, "select pg_current_wal_lsn() - '0/0'") / sites));
     for (String topic :
         new String[] {"submissions", "visits", "documents", "parsed", "records", "statuses"}) {

@@ -28,10 +28,6 @@ final class Standings {
     add(yardsticks.computeIfAbsent(program, unused -> new LinkedHashMap<>()), setting, run);
   }
 
-  Run ours() {
-    return Run.median(ours);
-  }
-
   /** Returns a line for each contender. A program's ratio is that of its best setting. */
   List<String> lines() {
     List<String> lines = new ArrayList<>(List.of(line(OURS, ours, "")));

@@ -10,7 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** Times urgent submissions until a record of theirs is read from the topic. */
 final class Urgency {
-  private static final int SAMPLES = 60;
+  private static final int SAMPLES = 100;
   private static final long APART_MILLIS = 500;
   private static final long PATIENCE_MILLIS = 120_000;
   private static final int BULK = 1_000_000;

@@ -1,8 +1,5 @@
 package org.sitemeta.system.pipeline;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,11 +11,9 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Follows the CPU time and memory of all that the benchmark has started, PostgreSQL included, but
- * for the web. Memory is the proportional set size, which counts shared pages once.
+ * for the web.
  */
 final class Usage implements AutoCloseable {
-  private static final int MILLIS_A_TICK = 10;
-
   private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();
   private final NavigableMap<Long, Long> cpuAt = new ConcurrentSkipListMap<>();
   private final AtomicLong peakKilobytes = new AtomicLong();
@@ -55,53 +50,22 @@ final class Usage implements AutoCloseable {
   }
 
   private void sampleCpu() {
-    // The time of a process that has ended is with its parent.
-    long ticks = ticks(ProcessHandle.current(), 13, 14);
-    for (ProcessHandle process : measured()) {
-      ticks += ticks(process, 11, 12, 13, 14);
+    long millis = Proc.of(ProcessHandle.current()).cpuMillisOfEndedChildren();
+    for (Proc process : measured()) {
+      millis += process.cpuMillis() + process.cpuMillisOfEndedChildren();
     }
-    cpuAt.put(System.currentTimeMillis(), ticks * MILLIS_A_TICK);
+    cpuAt.put(System.currentTimeMillis(), millis);
   }
 
   private void sampleMemory() {
-    long kilobytes = 0;
-    for (ProcessHandle process : measured()) {
-      kilobytes +=
-          read(process, "smaps_rollup")
-              .lines()
-              .filter(line -> line.startsWith("Pss:"))
-              .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-              .sum();
-    }
-    peakKilobytes.accumulateAndGet(kilobytes, Math::max);
+    peakKilobytes.accumulateAndGet(measured().stream().mapToLong(Proc::kilobytes).sum(), Math::max);
   }
 
-  private List<ProcessHandle> measured() {
+  private List<Proc> measured() {
     return ProcessHandle.current()
         .descendants()
         .filter(process -> process.pid() != web.process.pid())
+        .map(Proc::of)
         .toList();
-  }
-
-  private static long ticks(ProcessHandle process, int... fields) {
-    String stat = read(process, "stat");
-    if (stat.isEmpty()) {
-      return 0;
-    }
-    String[] values = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-    long sum = 0;
-    for (int field : fields) {
-      sum += Long.parseLong(values[field]);
-    }
-    return sum;
-  }
-
-  private static String read(ProcessHandle process, String file) {
-    try {
-      return Files.readString(Path.of("/proc", Long.toString(process.pid()), file));
-    } catch (IOException e) {
-      // It has ended.
-      return "";
-    }
   }
 }

@@ -1,0 +1,68 @@
+package org.sitemeta.system.pipeline;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Shares out the CPU time since it was made, by the names of processes and threads. */
+final class Costs {
+  private enum Part {
+    POSTGRESQL("PostgreSQL", "postgres"),
+    FETCHER("fetcher", "fetch"),
+    PARSER("parser", "parser"),
+    INDEX("index", "store|scheduler|publisher|submissions|urgent|search|restorer|io-|default-"),
+    COMPILERS("JVM's compilers", "C[12] |Sweeper"),
+    COLLECTOR("garbage collector", "GC |VM Thread"),
+    KAFKA("Kafka and the rest", "$"),
+    WEB("the web, not counted", "python");
+
+    private final String label;
+    private final Pattern nameStart;
+
+    Part(String label, String nameStart) {
+      this.label = label;
+      this.nameStart = Pattern.compile(nameStart);
+    }
+
+    static Part of(String name) {
+      return Stream.of(values())
+          .filter(part -> part.nameStart.matcher(name).lookingAt())
+          .findFirst()
+          .orElse(KAFKA);
+    }
+  }
+
+  private final Map<Proc, Long> before = new HashMap<>();
+
+  Costs() {
+    threads().forEach(thread -> before.put(thread, thread.cpuMillis()));
+  }
+
+  /** Returns a line for each part, with its milliseconds over the divisor. */
+  String over(double divisor, String unit) {
+    Map<Part, Long> millis = new EnumMap<>(Part.class);
+    for (Proc thread : threads()) {
+      long used = Math.max(0, thread.cpuMillis() - before.getOrDefault(thread, 0L));
+      millis.merge(Part.of(thread.name()), used, Long::sum);
+    }
+    List<String> lines = new ArrayList<>();
+    millis.forEach(
+        (part, used) ->
+            lines.add(
+                String.format(
+                    Locale.ROOT, "  %-22s %5.2f%s", part.label, (double) used / divisor, unit)));
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  private static List<Proc> threads() {
+    return ProcessHandle.current()
+        .descendants()
+        .flatMap(process -> Proc.of(process).threads().stream())
+        .toList();
+  }
+}
