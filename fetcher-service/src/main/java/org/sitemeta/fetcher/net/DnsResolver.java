@@ -34,8 +34,7 @@ final class DnsResolver implements Resolver {
 
   @Override
   public CompletableFuture<List<InetAddress>> resolve(String host) {
-    return CompletableFuture.supplyAsync(this::client, loop)
-        .thenCompose(dns -> ask(dns, host, TRIES));
+    return loop.call(() -> ask(client(), host, TRIES));
   }
 
   private static CompletableFuture<List<InetAddress>> ask(

@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -57,6 +58,14 @@ public final class Loop implements Executor, AutoCloseable {
     } catch (RejectedExecutionException e) {
       LOG.debug("a task came after the end", e);
     }
+  }
+
+  /**
+   * Begins the work on the loop, whichever thread asks. Its steps must be chained inside the
+   * supplier: one that is added to the result runs on the caller's thread if the loop is quicker.
+   */
+  public <T> CompletableFuture<T> call(Supplier<CompletableFuture<T>> work) {
+    return CompletableFuture.completedFuture(work).thenComposeAsync(Supplier::get, this);
   }
 
   public Alarm after(long nanos, Runnable task) {

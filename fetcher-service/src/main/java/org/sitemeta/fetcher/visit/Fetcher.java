@@ -70,8 +70,7 @@ public final class Fetcher implements AutoCloseable {
           note(document.getFetch());
           sink.send(document, taken);
         };
-    return CompletableFuture.supplyAsync(() -> new VisitRun(shared, visit, wanted, counting), loop)
-        .thenCompose(VisitRun::start);
+    return loop.call(() -> new VisitRun(shared, visit, wanted, counting).start());
   }
 
   /** Tells whether the bytes in flight leave no room for more visits. */
