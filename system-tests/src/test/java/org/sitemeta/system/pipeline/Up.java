@@ -20,6 +20,11 @@ import org.sitemeta.embedded.Ports;
 final class Up implements AutoCloseable {
   private static final Pattern DATABASE =
       Pattern.compile("(jdbc:postgresql:\\S+)\\s+user (\\S+), password in (.+)");
+
+  /** A warning or an error, with the start of its stack trace. */
+  private static final Pattern COMPLAINT =
+      Pattern.compile("(?m)^.*(?:WARN|ERROR).*(?:\\n  .*){0,30}");
+
   private static final int MOST_A_REQUEST = 100_000;
 
   final String kafka;
@@ -107,11 +112,11 @@ final class Up implements AutoCloseable {
   public void close() throws IOException {
     process.destroy();
     process.onExit().join();
-    Files.readString(log)
-        .lines()
-        .filter(line -> line.contains("WARN") || line.contains("ERROR"))
+    COMPLAINT
+        .matcher(Files.readString(log))
+        .results()
         .limit(10)
-        .forEach(System.err::println);
+        .forEach(found -> System.err.println(found.group()));
     Folders.delete(folder);
   }
 }
