@@ -3,7 +3,7 @@
 
     npm pack schema-dts && tar xzf schema-dts-*.tgz
     parser-service/scripts/schema-org-types.py package \
-        > parser-service/src/main/resources/org/sitemeta/parser/schemaorg/types.txt
+        > parser-service/src/main/resources/org/sitemeta/parser/html/schemaorg/types.txt
 """
 
 import json

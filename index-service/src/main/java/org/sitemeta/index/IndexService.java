@@ -6,8 +6,8 @@ import java.util.Map;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.service.ServiceLauncher;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.access.RequestBodies;
-import org.sitemeta.index.database.Database;
+import org.sitemeta.index.api.access.RequestBodies;
+import org.sitemeta.index.store.database.Database;
 
 /** The index's entry point. */
 public final class IndexService {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.sitemeta.common.messaging.PassingFaultException;
 import org.sitemeta.common.messaging.RefusedException;
 import org.sitemeta.common.service.RunningService;
-import org.sitemeta.index.database.Database;
-import org.sitemeta.index.database.Sql;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.TargetStatus;
 import org.sitemeta.testing.Servers;
 

@@ -2,17 +2,17 @@ package org.sitemeta.parser;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sitemeta.parser.atom.AtomFormat;
-import org.sitemeta.parser.datarss.DataRssFormat;
-import org.sitemeta.parser.format.Format;
+import org.sitemeta.parser.formats.atom.AtomFormat;
+import org.sitemeta.parser.formats.datarss.DataRssFormat;
+import org.sitemeta.parser.formats.ibl.IblFormat;
+import org.sitemeta.parser.formats.jsonfeed.JsonFeedFormat;
+import org.sitemeta.parser.formats.opml.OpmlFormat;
+import org.sitemeta.parser.formats.rss.RssFormat;
+import org.sitemeta.parser.formats.siteidx.SiteIdxFormat;
+import org.sitemeta.parser.formats.smbmeta.SmbMetaFormat;
+import org.sitemeta.parser.formats.xfml.XfmlFormat;
 import org.sitemeta.parser.html.HtmlFormat;
-import org.sitemeta.parser.ibl.IblFormat;
-import org.sitemeta.parser.jsonfeed.JsonFeedFormat;
-import org.sitemeta.parser.opml.OpmlFormat;
-import org.sitemeta.parser.rss.RssFormat;
-import org.sitemeta.parser.siteidx.SiteIdxFormat;
-import org.sitemeta.parser.smbmeta.SmbMetaFormat;
-import org.sitemeta.parser.xfml.XfmlFormat;
+import org.sitemeta.parser.record.Format;
 
 /** The one list of formats. The first that recognizes a document, and is on, reads it. */
 final class Catalog {

@@ -2,13 +2,13 @@ package org.sitemeta.parser;
 
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
-import org.sitemeta.parser.format.Format;
-import org.sitemeta.parser.format.Input;
-import org.sitemeta.parser.format.Opening;
-import org.sitemeta.parser.format.Options;
-import org.sitemeta.parser.format.Reading;
-import org.sitemeta.parser.format.Result;
-import org.sitemeta.parser.format.Stop;
+import org.sitemeta.parser.record.Format;
+import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.Opening;
+import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.Stop;
 
 /**
  * Turns the bytes of one document into adjuncts, links and diagnostics. It does no I/O, loads only

@@ -1,7 +1,7 @@
 package org.sitemeta.parser;
 
 import java.util.List;
-import org.sitemeta.parser.format.Result;
+import org.sitemeta.parser.record.Result;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Statement;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.format.Input;
-import org.sitemeta.parser.format.Options;
-import org.sitemeta.parser.format.Result;
+import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.Result;
 import org.sitemeta.schemas.Adjunct;
 
 /** Parses documents for tests. */

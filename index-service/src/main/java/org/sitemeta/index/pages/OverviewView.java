@@ -3,7 +3,7 @@ package org.sitemeta.index.pages;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.sitemeta.index.stats.Stats;
+import org.sitemeta.index.api.stats.Stats;
 
 /** What the overview shows. */
 record OverviewView(Stats stats) {

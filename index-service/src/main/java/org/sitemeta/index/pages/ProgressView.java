@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.submissions.Receipt;
+import org.sitemeta.index.api.submissions.Receipt;
 import org.sitemeta.schemas.DomainStatus;
 
 /**

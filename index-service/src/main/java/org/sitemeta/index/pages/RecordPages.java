@@ -11,9 +11,9 @@ import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.Optional;
-import org.sitemeta.index.query.FacetView;
-import org.sitemeta.index.query.Filters;
-import org.sitemeta.index.query.Queries;
+import org.sitemeta.index.search.query.FacetView;
+import org.sitemeta.index.search.query.Filters;
+import org.sitemeta.index.search.query.Queries;
 import org.sitemeta.schemas.Adjunct;
 
 @Controller

@@ -6,8 +6,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.index.pages.Address.Parameter;
-import org.sitemeta.index.query.FacetCounts;
 import org.sitemeta.index.search.FacetPaths;
+import org.sitemeta.index.search.query.FacetCounts;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Place;
 

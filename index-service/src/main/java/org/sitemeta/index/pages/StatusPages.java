@@ -14,8 +14,8 @@ import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Target;
-import org.sitemeta.index.domains.DomainStatuses;
-import org.sitemeta.index.stats.Statistics;
+import org.sitemeta.index.api.domains.DomainStatuses;
+import org.sitemeta.index.api.stats.Statistics;
 import org.sitemeta.schemas.DomainStatus;
 
 @Controller

@@ -26,12 +26,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.index.access.Access;
-import org.sitemeta.index.access.RequestBodies;
-import org.sitemeta.index.domains.DomainStatuses;
-import org.sitemeta.index.submissions.Receipt;
-import org.sitemeta.index.submissions.SubmissionMessage;
-import org.sitemeta.index.submissions.Submitter;
+import org.sitemeta.index.api.access.Access;
+import org.sitemeta.index.api.access.RequestBodies;
+import org.sitemeta.index.api.domains.DomainStatuses;
+import org.sitemeta.index.api.submissions.Receipt;
+import org.sitemeta.index.api.submissions.SubmissionMessage;
+import org.sitemeta.index.api.submissions.Submitter;
 import org.sitemeta.schemas.Submission;
 
 @Controller("/submit")

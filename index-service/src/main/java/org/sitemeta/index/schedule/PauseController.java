@@ -6,9 +6,9 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import org.sitemeta.index.database.Control;
-import org.sitemeta.index.database.Controls;
-import org.sitemeta.index.database.Database;
+import org.sitemeta.index.store.database.Control;
+import org.sitemeta.index.store.database.Controls;
+import org.sitemeta.index.store.database.Database;
 
 /** Stops and starts visits, on all replicas and across restarts. */
 @Controller("/v1/visits")

@@ -1,8 +1,8 @@
 package org.sitemeta.index.schedule;
 
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.sitemeta.index.rules.Stamp;
-import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.domain.Stamp;
 
 /** One target of one message on the submissions topic. */
 record Request(ConsumerRecord<byte[], byte[]> message, Accepted entry) {

@@ -15,15 +15,15 @@ import org.sitemeta.common.messaging.Broker;
 import org.sitemeta.common.service.Pulse;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.database.Database;
-import org.sitemeta.index.database.Sql;
-import org.sitemeta.index.rules.Booking;
-import org.sitemeta.index.rules.Domain;
-import org.sitemeta.index.rules.Lane;
-import org.sitemeta.index.rules.Line;
+import org.sitemeta.index.domain.Booking;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.Lane;
+import org.sitemeta.index.domain.Line;
 import org.sitemeta.index.store.Counters;
 import org.sitemeta.index.store.Ledger;
 import org.sitemeta.index.store.Store;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Visit;
 
 /** Issues visits for the domains that are due. Replicas skip each other's locked rows. */

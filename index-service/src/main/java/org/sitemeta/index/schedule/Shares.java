@@ -1,7 +1,7 @@
 package org.sitemeta.index.schedule;
 
 import java.util.Map;
-import org.sitemeta.index.rules.Lane;
+import org.sitemeta.index.domain.Lane;
 
 /**
  * Divides the visits that may be out at once. Each lane has a tenth to itself, so that none can

@@ -4,9 +4,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.EnumMap;
 import java.util.Map;
-import org.sitemeta.index.database.Sql;
-import org.sitemeta.index.rules.Line;
+import org.sitemeta.index.domain.Line;
 import org.sitemeta.index.store.Counters;
+import org.sitemeta.index.store.database.Sql;
 
 /**
  * How the schedule stands. It reads the head of each line, so its cost does not grow with them.

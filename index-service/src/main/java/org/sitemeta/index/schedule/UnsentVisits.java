@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.sitemeta.common.messaging.Broker;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.index.database.Sql;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Topic;

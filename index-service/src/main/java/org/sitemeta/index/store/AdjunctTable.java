@@ -6,8 +6,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
-import org.sitemeta.index.database.Sql;
 import org.sitemeta.index.search.SearchEntry;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
 
 /** Writes adjuncts together with what they are found by, inside the caller's transaction. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sitemeta.index.database.Sql;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;

@@ -5,7 +5,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.database.Sql;
+import org.sitemeta.index.store.database.Sql;
 
 /**
  * Keeps a broken proxy or a bad release from emptying the store. Once it holds one removal it holds

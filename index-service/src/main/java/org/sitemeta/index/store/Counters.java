@@ -5,10 +5,10 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import org.sitemeta.index.database.Sql;
-import org.sitemeta.index.rules.Domain;
-import org.sitemeta.index.rules.Lane;
-import org.sitemeta.index.rules.Outcome;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.Lane;
+import org.sitemeta.index.domain.Outcome;
+import org.sitemeta.index.store.database.Sql;
 
 /** Exact counts that are cheap to read, because they change in the transaction that they count. */
 public final class Counters {

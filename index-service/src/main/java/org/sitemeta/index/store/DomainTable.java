@@ -6,11 +6,11 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.sitemeta.index.database.Sql;
-import org.sitemeta.index.rules.Domain;
-import org.sitemeta.index.rules.DomainJson;
-import org.sitemeta.index.rules.Line;
-import org.sitemeta.index.rules.Outcome;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.DomainJson;
+import org.sitemeta.index.domain.Line;
+import org.sitemeta.index.domain.Outcome;
+import org.sitemeta.index.store.database.Sql;
 
 /** Locks, reads and writes the rows of domains, many at a time. */
 final class DomainTable {

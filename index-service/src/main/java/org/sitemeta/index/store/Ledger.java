@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.sitemeta.index.rules.Domain;
-import org.sitemeta.index.rules.DomainJson;
-import org.sitemeta.index.rules.Intake;
-import org.sitemeta.index.rules.Line;
-import org.sitemeta.index.rules.ReferenceChange;
-import org.sitemeta.index.rules.Shelf;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.DomainJson;
+import org.sitemeta.index.domain.Intake;
+import org.sitemeta.index.domain.Line;
+import org.sitemeta.index.domain.ReferenceChange;
+import org.sitemeta.index.domain.Shelf;
 import org.sitemeta.index.store.DomainTable.Row;
 
 /**

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.database.Sql;
+import org.sitemeta.index.store.database.Sql;
 
 /** Writes the keys that one transaction has changed, for the publisher. */
 final class Outbox {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sitemeta.common.identity.AdjunctIds;
-import org.sitemeta.index.database.Sql;
+import org.sitemeta.index.store.database.Sql;
 
 /** Reads which adjuncts are stored in ranges of IDs. */
 final class Ranges {

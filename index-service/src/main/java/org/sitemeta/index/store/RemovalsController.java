@@ -14,10 +14,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.database.Database;
-import org.sitemeta.index.database.Sql;
-import org.sitemeta.index.http.Paging;
-import org.sitemeta.index.rules.Removal;
+import org.sitemeta.index.api.http.Paging;
+import org.sitemeta.index.domain.Removal;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Sql;
 
 /** Shows the removals that the brake holds, and lets them go ahead. */
 @Controller("/v1/removals")

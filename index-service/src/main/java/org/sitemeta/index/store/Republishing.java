@@ -4,9 +4,9 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.sitemeta.index.database.Sql;
-import org.sitemeta.index.rules.Removal;
+import org.sitemeta.index.domain.Removal;
 import org.sitemeta.index.store.AdjunctWrites.Change;
+import org.sitemeta.index.store.database.Sql;
 
 /** The changes that bring the topics in line with the store. Each is one small transaction. */
 public final class Republishing {

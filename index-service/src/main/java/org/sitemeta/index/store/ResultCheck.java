@@ -4,7 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.AdjunctIds;
-import org.sitemeta.index.rules.Outcome;
+import org.sitemeta.index.domain.Outcome;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;

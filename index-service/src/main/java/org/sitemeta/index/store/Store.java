@@ -5,10 +5,10 @@ import java.sql.SQLException;
 import java.time.Clock;
 import org.sitemeta.common.messaging.PassingFaultException;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.database.Database;
-import org.sitemeta.index.database.Faults;
-import org.sitemeta.index.rules.Intake;
-import org.sitemeta.index.rules.Policy;
+import org.sitemeta.index.domain.Intake;
+import org.sitemeta.index.domain.Policy;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Faults;
 
 /** The one way to change domains and adjuncts. */
 @Singleton

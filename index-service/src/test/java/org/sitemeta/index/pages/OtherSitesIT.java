@@ -7,7 +7,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sitemeta.index.query.StoredIndex;
+import org.sitemeta.index.search.query.StoredIndex;
 import org.sitemeta.testing.LoopbackWeb;
 
 /** What a real browser sends for another site's page, to an index that has no token. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.sitemeta.index.query.StoredIndex;
+import org.sitemeta.index.search.query.StoredIndex;
 
 class RecordPagesIT {
   private static Browser browser;

@@ -1,6 +1,6 @@
 package org.sitemeta.index.pages;
 
-import static org.sitemeta.index.query.StoredIndex.adjunct;
+import static org.sitemeta.index.search.query.StoredIndex.adjunct;
 
 import java.util.List;
 import java.util.stream.Stream;

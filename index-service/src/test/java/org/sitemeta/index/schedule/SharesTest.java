@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sitemeta.index.rules.Lane;
+import org.sitemeta.index.domain.Lane;
 
 class SharesTest {
   @ParameterizedTest

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.markup.Entity;
-import org.sitemeta.parser.markup.Value;
-import org.sitemeta.parser.markup.Vocabulary;
-import org.sitemeta.parser.tags.Words;
+import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.Value;
+import org.sitemeta.parser.html.markup.Vocabulary;
+import org.sitemeta.parser.input.tags.Words;
 
 /**
  * Names the entities of one syntax in a page, so that an edit is an update and not a new key.

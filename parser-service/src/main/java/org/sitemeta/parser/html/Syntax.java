@@ -1,15 +1,15 @@
 package org.sitemeta.parser.html;
 
 import java.util.List;
-import org.sitemeta.parser.hcard.HCard;
-import org.sitemeta.parser.jsonld.JsonLd;
-import org.sitemeta.parser.markup.Entity;
-import org.sitemeta.parser.markup.Page;
-import org.sitemeta.parser.microdata.Microdata;
-import org.sitemeta.parser.opengraph.OpenGraph;
-import org.sitemeta.parser.opengraph.SchemaOrgView;
-import org.sitemeta.parser.rdfa.Rdfa;
-import org.sitemeta.parser.tags.Sign;
+import org.sitemeta.parser.html.hcard.HCard;
+import org.sitemeta.parser.html.jsonld.JsonLd;
+import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.microdata.Microdata;
+import org.sitemeta.parser.html.opengraph.OpenGraph;
+import org.sitemeta.parser.html.opengraph.SchemaOrgView;
+import org.sitemeta.parser.html.rdfa.Rdfa;
+import org.sitemeta.parser.input.tags.Sign;
 
 /** The formats that live inside a page. */
 enum Syntax {

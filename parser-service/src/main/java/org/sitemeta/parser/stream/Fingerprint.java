@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.sitemeta.common.identity.AdjunctIds;
-import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.record.Options;
 
 /** Names the release and the settings that read a document. When it changes, all is read again. */
 final class Fingerprint {

@@ -8,7 +8,7 @@ import org.sitemeta.common.messaging.Broker;
 import org.sitemeta.common.messaging.DeadLetters;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.record.Options;
 
 /** Makes the service's one loop. */
 @Factory

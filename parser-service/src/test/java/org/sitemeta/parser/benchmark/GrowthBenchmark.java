@@ -3,10 +3,10 @@ package org.sitemeta.parser.benchmark;
 import java.util.List;
 import java.util.Locale;
 import org.sitemeta.parser.Parser;
-import org.sitemeta.parser.format.Input;
-import org.sitemeta.parser.format.Options;
-import org.sitemeta.parser.format.Result;
 import org.sitemeta.parser.properties.Readings;
+import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.Result;
 import org.sitemeta.testing.Specimen;
 
 /** Prints the time to parse 5 MB and 50 MB in each format. Arguments name the specimens to run. */

@@ -22,11 +22,11 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.Parser;
-import org.sitemeta.parser.format.Input;
-import org.sitemeta.parser.format.Options;
-import org.sitemeta.parser.format.Outcome;
-import org.sitemeta.parser.format.Result;
 import org.sitemeta.parser.properties.Readings;
+import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.Outcome;
+import org.sitemeta.parser.record.Result;
 import org.sitemeta.testing.Outside;
 import org.sitemeta.testing.Specimen;
 

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Formats;
-import org.sitemeta.parser.format.Input;
-import org.sitemeta.parser.format.Limits;
-import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.Limits;
+import org.sitemeta.parser.record.Options;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.SourceLink;
 

@@ -22,8 +22,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.sitemeta.parser.format.Outcome;
-import org.sitemeta.parser.format.Result;
+import org.sitemeta.parser.record.Outcome;
+import org.sitemeta.parser.record.Result;
 import org.sitemeta.testing.Specimen;
 import org.sitemeta.testing.Specimen.Item;
 

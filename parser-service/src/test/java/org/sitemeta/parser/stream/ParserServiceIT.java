@@ -22,7 +22,7 @@ import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.parser.ParserService;
-import org.sitemeta.parser.format.Options;
+import org.sitemeta.parser.record.Options;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Diagnostic;

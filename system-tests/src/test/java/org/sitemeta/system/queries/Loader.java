@@ -2,9 +2,9 @@ package org.sitemeta.system.queries;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sitemeta.index.database.Database;
-import org.sitemeta.index.database.Sql;
 import org.sitemeta.index.store.AdjunctTable;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;

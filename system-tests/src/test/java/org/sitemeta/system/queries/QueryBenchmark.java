@@ -23,7 +23,7 @@ import org.sitemeta.common.service.RunningService;
 import org.sitemeta.embedded.EmbeddedPostgres;
 import org.sitemeta.embedded.Ports;
 import org.sitemeta.index.IndexService;
-import org.sitemeta.index.database.Database;
+import org.sitemeta.index.store.database.Database;
 import org.sitemeta.testing.Servers;
 
 /** Times the query API over HTTP. It runs only when named: see docs/performance-queries.md. */

@@ -1,0 +1,70 @@
+package org.sitemeta.index.api.access;
+
+import io.micronaut.core.order.Ordered;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ResponseFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.server.exceptions.response.ErrorContext;
+import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
+import org.jspecify.annotations.Nullable;
+
+/** Puts every request to {@link Access}, and tells browsers to trust nothing in any answer. */
+@ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
+final class AccessFilter implements Ordered {
+  private static final String POLICY =
+      "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self';"
+          + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  private final Access access;
+  private final RequestBodies bodies;
+  private final ErrorResponseProcessor<?> problems;
+
+  AccessFilter(Access access, RequestBodies bodies, ErrorResponseProcessor<?> problems) {
+    this.access = access;
+    this.bodies = bodies;
+    this.problems = problems;
+  }
+
+  @RequestFilter
+  @Nullable HttpResponse<?> admit(HttpRequest<?> request) {
+    Access.Denial denial = access.check(request);
+    if (denial == null) {
+      return bodies.isTooLarge(request.getContentLength())
+          ? problem(request, HttpStatus.REQUEST_ENTITY_TOO_LARGE, bodies.limitInWords())
+          : null;
+    }
+    MutableHttpResponse<?> response = problem(request, denial.status(), denial.detail());
+    if (denial.offersBasic()) {
+      response.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"sitemeta\"");
+    }
+    if (denial.status() == HttpStatus.UNAUTHORIZED) {
+      response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"sitemeta\"");
+    }
+    return response;
+  }
+
+  @ResponseFilter
+  void harden(MutableHttpResponse<?> response) {
+    response
+        .getHeaders()
+        .set("Content-Security-Policy", POLICY)
+        .set("X-Content-Type-Options", "nosniff")
+        .set("Cross-Origin-Resource-Policy", "same-origin")
+        .set("Referrer-Policy", "same-origin");
+  }
+
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE;
+  }
+
+  private MutableHttpResponse<?> problem(HttpRequest<?> request, HttpStatus status, String detail) {
+    return problems.processResponse(
+        ErrorContext.builder(request).errorMessage(detail).build(), HttpResponse.status(status));
+  }
+}

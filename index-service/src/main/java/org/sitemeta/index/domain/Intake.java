@@ -1,0 +1,125 @@
+package org.sitemeta.index.domain;
+
+import java.util.List;
+import java.util.Objects;
+import org.sitemeta.common.identity.Target;
+import org.sitemeta.schemas.Submission;
+
+/**
+ * The rules for submissions and references. Stamps make the result the same in whatever order, and
+ * however often, the submissions are read.
+ */
+public final class Intake {
+  private final Policy policy;
+  private final Reach reach;
+
+  public Intake(Policy policy) {
+    this.policy = policy;
+    reach = new Reach(policy);
+  }
+
+  /** Returns false, and changes nothing, if the domain has too many targets to take another. */
+  public boolean harvest(
+      Domain domain, Target target, Submission submission, Stamp stamp, Shelf shelf, long now) {
+    String key = target.key();
+    Subscription known = domain.targets.get(key);
+    if (!stamp.isAfter(domain.forgotten)
+        || !stamp.isAfter(domain.forgottenTargets.get(key))
+        || (known != null && known.stamp().equals(stamp))) {
+      return true;
+    }
+    if (known == null && domain.targets.size() >= policy.maxTargets()) {
+      return false;
+    }
+    boolean leaveAlone = known != null && submission.getOnlyIfNew();
+    Subscription subscription = known;
+    if (subscription == null || stamp.isAfter(subscription.stamp())) {
+      subscription =
+          new Subscription(
+              target.toString(),
+              known != null && submission.getReference() == null
+                  ? known.reference()
+                  : submission.getReference(),
+              (known != null && leaveAlone) ? known.once() : !submission.getRefresh(),
+              stamp);
+      domain.targets.put(key, subscription);
+    }
+    if (known != null && leaveAlone) {
+      if (!Objects.equals(known.reference(), subscription.reference())) {
+        domain.announce(now);
+      }
+      return true;
+    }
+    reach.settle(domain, Removal.RETIRED, shelf, now);
+    List<String> roots = reach.roots(key, subscription).stream().map(Lead::source).toList();
+    for (String each : Reach.closure(domain, roots)) {
+      Source source = domain.sources.get(each);
+      if (source != null) {
+        domain.want(source, submission.getUrgent(), now);
+      }
+    }
+    Source document = domain.sources.get(key);
+    if (document != null
+        && document.origin == null
+        && !target.url().site().equals(target.url().authority())) {
+      // The submitter wrote "www.", which the source's identity lacks.
+      document.origin = target.url().origin();
+    }
+    domain.submittedAt = now;
+    return true;
+  }
+
+  /** Tells whether this submission of the target, or a later one, has been applied. */
+  public static boolean hasSeen(Domain domain, Target target, Stamp stamp) {
+    Subscription known = domain.targets.get(target.key());
+    return known != null && !stamp.isAfter(known.stamp());
+  }
+
+  public void forget(Domain domain, Target target, Stamp stamp, Shelf shelf, long now) {
+    boolean wasLive = domain.isLive();
+    int targets = domain.targets.size();
+    if (target.isWholeDomain()) {
+      domain.forgotten = stamp.isAfter(domain.forgotten) ? stamp : domain.forgotten;
+      domain.targets.values().removeIf(each -> stamp.isAfter(each.stamp()));
+      domain.forgottenTargets.values().removeIf(stamp::isAfter);
+    } else {
+      domain.forgottenTargets.merge(target.key(), stamp, (a, b) -> a.isAfter(b) ? a : b);
+      domain.targets.computeIfPresent(
+          target.key(), (key, each) -> stamp.isAfter(each.stamp()) ? null : each);
+      if (domain.forgottenTargets.size() > policy.maxTargets()) {
+        domain.forgottenTargets.remove(domain.forgottenTargets.keySet().iterator().next());
+      }
+    }
+    reach.settle(domain, Removal.FORGOTTEN, shelf, now);
+    if (!domain.isLive() && domain.held > 0) {
+      shelf.clear(domain, Shelf.EVERYTHING, Removal.FORGOTTEN);
+    }
+    if (wasLive && (domain.news || domain.targets.size() != targets)) {
+      domain.announce(now);
+    }
+    domain.completeIfDone(now);
+  }
+
+  /** Tells a domain that another refers to one of its documents, or no longer does. */
+  public void refer(Domain domain, ReferenceChange change, Shelf shelf, long now) {
+    Lead lead = change.reference.lead();
+    Referral old = domain.referrals.getOrDefault(lead.source(), new Referral(lead, 0, 0));
+    int count = old.count() + change.sign;
+    int refreshing = old.refreshing() + (change.reference.refreshing() ? change.sign : 0);
+    if (count <= 0) {
+      domain.referrals.remove(lead.source());
+    } else if (old.count() > 0 || domain.referrals.size() < policy.maxTargets()) {
+      domain.referrals.put(lead.source(), new Referral(old.lead(), count, refreshing));
+    }
+    for (Source added : reach.settle(domain, Removal.RETIRED, shelf, now)) {
+      if (domain.targets.isEmpty() || change.line != Line.REFRESH) {
+        domain.want(added, change.line == Line.URGENT, now);
+        domain.begun = true;
+      }
+    }
+    if (domain.news && (domain.visit == null || !domain.isLive())) {
+      domain.announce(now);
+    }
+    domain.completeIfDone(now);
+  }
+}

@@ -1,0 +1,115 @@
+package org.sitemeta.index.publish;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.producer.Producer;
+import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.service.Worker;
+import org.sitemeta.index.store.Store;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Faults;
+import org.sitemeta.index.store.database.Sql;
+
+/**
+ * Sends what the outbox names to the records and statuses topics, and then deletes exactly those
+ * entries. A crash in between sends them again.
+ *
+ * <p>One replica publishes at a time: the one whose session has the advisory lock. It reads only on
+ * that session, and only after it has fenced the last publisher by their shared transactional id.
+ * So a replica that wakes from a pause can neither read nor commit what it read before.
+ */
+@Singleton
+final class Publisher implements Worker {
+  private static final int LOCK = 0x5173_0002;
+  private static final Duration STANDBY = Duration.ofSeconds(1);
+
+  /** How soon another replica's changes are noticed. */
+  private static final Duration POLL = Duration.ofMillis(200);
+
+  private final Database database;
+  private final Broker broker;
+  private final Store store;
+  private final Counter published;
+
+  Publisher(Database database, Broker broker, Store store, MeterRegistry meters) {
+    this.database = database;
+    this.broker = broker;
+    this.store = store;
+    published = meters.counter("sitemeta.records.published");
+  }
+
+  @Override
+  public String name() {
+    return "publisher";
+  }
+
+  @Override
+  public void run(Pulse pulse) throws InterruptedException {
+    broker.ensureTopics();
+    try (Connection session = database.session(name())) {
+      while (pulse.beat()) {
+        if (Database.tryLock(session, LOCK)) {
+          publish(session, pulse);
+          return;
+        }
+        pulse.recovered();
+        pulse.sleep(STANDBY);
+      }
+    } catch (SQLException e) {
+      throw Faults.of(e);
+    }
+  }
+
+  private void publish(Connection session, Pulse pulse) throws SQLException, InterruptedException {
+    // If a deletion is lost its entries are sent twice, which does no harm.
+    Sql.update(session, "set synchronous_commit = off");
+    Producer<byte[], byte[]> producer =
+        broker.producer(
+            Map.of(
+                "transactional.id",
+                broker.id("publisher"),
+                "retry.backoff.ms",
+                10,
+                "linger.ms",
+                200,
+                "batch.size",
+                broker.batchBytes(512 << 10)));
+    try {
+      producer.initTransactions();
+      Dispatch dispatch = new Dispatch(broker, producer);
+      while (pulse.beat()) {
+        long began = System.nanoTime();
+        OutboxRows.Next next = OutboxRows.next(session);
+        List<Long> rows = next.rows();
+        if (rows.isEmpty()) {
+          pulse.recovered();
+          store.outboxBell().await(POLL);
+          continue;
+        }
+        dispatch.begin();
+        OutboxRows.read(session, rows, dispatch);
+        published.increment(dispatch.commit());
+        OutboxRows.delete(session, rows);
+        pulse.recovered();
+        if (next.isAll()) {
+          gather(began, pulse);
+        }
+      }
+    } finally {
+      producer.close(Duration.ofSeconds(1));
+    }
+  }
+
+  private void gather(long began, Pulse pulse) throws InterruptedException {
+    while (store.gathering().goesOn(began, System.nanoTime()) && pulse.beat()) {
+      store.outboxBell().await(POLL);
+    }
+  }
+}

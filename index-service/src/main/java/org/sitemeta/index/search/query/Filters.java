@@ -1,0 +1,133 @@
+package org.sitemeta.index.search.query;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.BadTargetException;
+import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.index.search.FacetPaths;
+import org.sitemeta.index.search.Subjects;
+import org.sitemeta.index.search.Term;
+import org.sitemeta.index.search.Words;
+
+/**
+ * What a query asks for. An adjunct must pass every filter.
+ *
+ * @param words all of which it must hold; null if no text was given, empty if the text has no word
+ * @param formats one of which it must have, unless there are none
+ * @param kinds one of which it must have, unless there are none
+ * @param facets the keys of facet steps, all of which it must have
+ * @param merged whether a step that is an XFML topic also stands for those merged with it
+ */
+public record Filters(
+    @Nullable List<String> words,
+    List<String> formats,
+    List<String> kinds,
+    @Nullable String domain,
+    @Nullable String subject,
+    @Nullable String adjunctName,
+    List<String> facets,
+    boolean merged,
+    @Nullable Circle near) {
+
+  /** The names of the query parameters that filter. */
+  public static final Set<String> PARAMETERS =
+      Set.of("q", "format", "kind", "domain", "subject", "adjunctName", "facet", "merged", "near");
+
+  static final int MAX_WORDS = 100;
+
+  /** Reads the filters among query parameters, and throws a problem for one that is malformed. */
+  public static Filters of(Map<String, List<String>> values) {
+    var parameters = new Parameters(values);
+    String text = parameters.one("q");
+    String domain = parameters.one("domain");
+    String subject = parameters.one("subject");
+    String near = parameters.one("near");
+    return new Filters(
+        text == null ? null : words(text),
+        lowerCase(parameters.all("format")),
+        lowerCase(parameters.all("kind")),
+        domain == null ? null : domain(domain),
+        subject == null ? null : subject(subject),
+        parameters.one("adjunctName"),
+        parameters.all("facet").stream().map(Filters::stepKey).distinct().sorted().toList(),
+        parameters.flag("merged"),
+        near == null ? null : Circle.parse(near));
+  }
+
+  static String domain(String name) {
+    try {
+      return Domains.of(name);
+    } catch (BadTargetException e) {
+      throw Parameters.invalid("domain", "must be a domain name: " + e.getMessage());
+    }
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = Words.ofQuery(text);
+    if (words.size() > MAX_WORDS) {
+      throw Parameters.invalid("q", "may have at most " + MAX_WORDS + " different words");
+    }
+    return words;
+  }
+
+  private static String subject(String url) {
+    if (!Urls.hasScheme(url)) {
+      throw Parameters.invalid("subject", "must be an absolute URL");
+    }
+    return url;
+  }
+
+  private static String stepKey(String filter) {
+    int colon = filter.indexOf(':');
+    if (colon < 1 || colon == filter.length() - 1) {
+      throw Parameters.invalid("facet", "must be NAME:VALUE, such as naics:722");
+    }
+    return FacetPaths.stepKey(filter.substring(0, colon), filter.substring(colon + 1));
+  }
+
+  private static List<String> lowerCase(List<String> values) {
+    return values.stream().map(value -> value.toLowerCase(Locale.ROOT)).sorted().toList();
+  }
+
+  /** Returns the same filters within one domain. */
+  Filters in(String name) {
+    return new Filters(
+        words, formats, kinds, domain(name), subject, adjunctName, facets, merged, near);
+  }
+
+  /** Returns the condition of all filters but the facets, which merging may widen. */
+  Match withoutFacets() {
+    Match match = Match.ofDomain(domain);
+    if (words != null && words.isEmpty()) {
+      match = match.andAny(List.of());
+    } else if (words != null) {
+      for (String word : words) {
+        match = match.andAny(List.of(Term.TITLE_WORD.of(word), Term.OTHER_WORD.of(word)));
+      }
+    }
+    if (!formats.isEmpty()) {
+      match = match.andAny(formats.stream().map(Term.FORMAT::of).toList());
+    }
+    if (!kinds.isEmpty()) {
+      match = match.andAny(kinds.stream().map(Term.KIND::of).toList());
+    }
+    if (subject != null) {
+      match = match.andAll(List.of(Subjects.termOf(subject)));
+    }
+    if (adjunctName != null) {
+      match = match.andAll(List.of(Term.ADJUNCT_NAME.of(adjunctName)));
+    }
+    return near == null ? match : match.inRing(near, null);
+  }
+
+  Ranking ranking() {
+    if (words != null && !words.isEmpty()) {
+      return new Ranking.ByWords(words);
+    }
+    return near == null ? new Ranking.None() : new Ranking.ByDistance(near);
+  }
+}

@@ -1,0 +1,163 @@
+package org.sitemeta.index.search.query;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.search.Slice;
+
+/**
+ * Reads one page of matches. They are ordered by tier, slice, rank and key, so a page costs a few
+ * slices however many match and however deep it lies.
+ *
+ * <p>An adjunct's slice and key never change, but its tier and rank do when it is edited. So later
+ * pages place an edited adjunct by the terms that it had at the first page, which {@code
+ * former_terms} keeps, and paging neither skips nor repeats it.
+ */
+final class PageScan {
+  /** A page ends early past this size, so that a thousand large adjuncts cannot fill the heap. */
+  private static final int MAX_PAGE_BYTES = 8 << 20;
+
+  /** The stored adjuncts of a page, and the position of its last one if more follow. */
+  record Result(List<byte[]> bodies, @Nullable Position more) {}
+
+  private final Reading reading;
+  private final Match all;
+  private final Ranking ranking;
+  private final int limit;
+  private final @Nullable Cursor cursor;
+
+  private final List<byte[]> bodies = new ArrayList<>();
+  private long bytes;
+  private @Nullable Position last;
+  private boolean more;
+
+  private PageScan(
+      Reading reading, Match all, Ranking ranking, int limit, @Nullable Cursor cursor) {
+    this.reading = reading;
+    this.all = all;
+    this.ranking = ranking;
+    this.limit = limit;
+    this.cursor = cursor;
+  }
+
+  static Result read(
+      Reading reading, Match all, Ranking ranking, int limit, @Nullable Cursor cursor)
+      throws SQLException {
+    var scan = new PageScan(reading, all, ranking, limit, cursor);
+    if (all.isByKeyAlone()) {
+      scan.readByKey();
+    } else {
+      scan.readBySlices();
+    }
+    return new Result(scan.bodies, scan.more ? scan.last : null);
+  }
+
+  private void readByKey() throws SQLException {
+    Position after =
+        cursor == null ? Position.startOf(Position.UNDIVIDED, Slice.WHOLE) : cursor.after();
+    SqlText sql = new SqlText().add("select 0, domain, adjunct_id, body").add(all.rows(reading));
+    if (all.domain() == null) {
+      sql.add(" and (domain, adjunct_id) > (?, ?)", after.domain(), after.adjunctId());
+    } else {
+      sql.add(" and adjunct_id > ?", after.adjunctId());
+    }
+    take(sql.add(" order by domain, adjunct_id"), after);
+  }
+
+  private void readBySlices() throws SQLException {
+    List<Match> tiers = ranking.tiers(all);
+    Position after = cursor == null ? start(tiers) : cursor.after();
+    if (after.tier() < Position.UNDIVIDED || after.tier() >= tiers.size()) {
+      throw Cursor.invalid();
+    }
+    while (true) {
+      int tier = after.tier();
+      Match match = tier == Position.UNDIVIDED ? all : tiers.get(tier);
+      take(slice(match.in(after.slice()), after), after);
+      if (more) {
+        return;
+      }
+      Optional<Slice> next = after.slice().next();
+      if (next.isPresent()) {
+        after = Position.startOf(tier, next.get());
+      } else if (tier != Position.UNDIVIDED && tier + 1 < tiers.size()) {
+        after =
+            Position.startOf(tier + 1, Slice.first(Slicing.depthFor(reading, tiers.get(tier + 1))));
+      } else {
+        return;
+      }
+    }
+  }
+
+  private Position start(List<Match> tiers) throws SQLException {
+    int depth = Slicing.depthFor(reading, all);
+    return (depth == 0 || tiers.size() == 1)
+        ? Position.startOf(Position.UNDIVIDED, Slice.first(depth))
+        : Position.startOf(0, Slice.first(Slicing.depthFor(reading, tiers.get(0))));
+  }
+
+  private SqlText slice(Match match, Position after) throws SQLException {
+    SqlText rows = new SqlText().add(columns("a")).add(match.rows(reading));
+    if (cursor != null && !(ranking instanceof Ranking.None)) {
+      String snapshot = cursor.snapshot();
+      rows.add(" and not exists (").add(changesOf("a", snapshot)).add(" offset 0)");
+      rows.add(" union all " + columns("f"))
+          .add(" from former_terms f join adjunct a using (domain, adjunct_id) where ")
+          .add(changedSince("f", snapshot))
+          .add(" and ")
+          .add(match.on("f"))
+          .add(" and not exists (")
+          .add(changesOf("f", snapshot))
+          .add(" and c.id < f.id offset 0) and (select ")
+          .add(all.on("a"))
+          .add(")");
+    }
+    // "offset 0" keeps the planner from walking the whole primary key for the sake of its order.
+    return new SqlText()
+        .add("select * from (")
+        .add(rows)
+        .add(" offset 0) r where (rank, domain, adjunct_id) > (")
+        .add(after.rank() + ", ?, ?)", after.domain(), after.adjunctId())
+        .add(" order by rank, domain, adjunct_id");
+  }
+
+  private String columns(String rankedRow) {
+    return "select " + ranking.rankOf(rankedRow) + " as rank, a.domain, a.adjunct_id, a.body";
+  }
+
+  private static SqlText changesOf(String row, String snapshot) {
+    return new SqlText()
+        .add("select from former_terms c where c.domain = " + row + ".domain")
+        .add(" and c.adjunct_id = " + row + ".adjunct_id and ")
+        .add(changedSince("c", snapshot));
+  }
+
+  private static SqlText changedSince(String row, String snapshot) {
+    String by = row + ".replaced_by";
+    // The upper bound leaves out rows restored from a dump of a server that had counted further.
+    return new SqlText()
+        .add(by + " >= pg_snapshot_xmin(?::pg_snapshot)", snapshot)
+        .add(" and " + by + " < (select pg_snapshot_xmax(pg_current_snapshot()))")
+        .add(" and not pg_visible_in_snapshot(" + by + ", (select ?::pg_snapshot))", snapshot);
+  }
+
+  /** Adds rows until the page is full and one more has shown that it is not the last. */
+  private void take(SqlText ordered, Position in) throws SQLException {
+    reading.each(
+        ordered.add(" limit " + (limit + 1 - bodies.size())),
+        row -> {
+          more = bodies.size() == limit || bytes > MAX_PAGE_BYTES;
+          if (!more) {
+            byte[] body = row.getBytes(4);
+            bodies.add(body);
+            bytes += body.length;
+            last =
+                new Position(
+                    in.tier(), in.slice(), row.getInt(1), row.getString(2), row.getString(3));
+          }
+          return !more;
+        });
+  }
+}

@@ -1,0 +1,120 @@
+package org.sitemeta.index.search.query;
+
+import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.exceptions.HttpStatusException;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.util.HashSet;
+import java.util.Set;
+import org.sitemeta.index.api.rdf.JsonLd;
+import org.sitemeta.index.api.rdf.NQuads;
+import org.sitemeta.schemas.Adjunct;
+
+/** The routes that read adjuncts. */
+@Controller("/v1")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class QueryRoutes {
+  private static final Set<String> PAGING = Set.of("limit", "cursor");
+
+  private final Queries queries;
+
+  QueryRoutes(Queries queries) {
+    this.queries = queries;
+  }
+
+  /** Searches and filters all adjuncts. */
+  @Get("/adjuncts")
+  @FilterParameters
+  @Parameter(in = QUERY, name = "limit")
+  @Parameter(in = QUERY, name = "cursor")
+  @Parameter(in = QUERY, name = "domain")
+  Page searchAdjuncts(HttpRequest<?> request) {
+    Parameters parameters = Parameters.withFilters(request, PAGING);
+    return page(parameters.filters(), parameters);
+  }
+
+  /** Lists the adjuncts of a domain. */
+  @Get("/domains/{domain}/adjuncts")
+  @FilterParameters
+  @Parameter(in = QUERY, name = "limit")
+  @Parameter(in = QUERY, name = "cursor")
+  Page listAdjuncts(HttpRequest<?> request, String domain) {
+    Set<String> known = new HashSet<>(Filters.PARAMETERS);
+    known.addAll(PAGING);
+    known.remove("domain");
+    Parameters parameters = Parameters.only(request, known);
+    return page(parameters.filters().in(domain), parameters);
+  }
+
+  /** Returns one adjunct as JSON, JSON-LD or N-Quads. */
+  @Get(value = "/domains/{domain}/adjuncts/{adjunctId}", produces = MediaType.ALL)
+  @Parameter(in = QUERY, name = "as")
+  @ApiResponse(
+      responseCode = "200",
+      description = "The adjunct, or its statements as one named graph.",
+      content = {
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            schema = @Schema(implementation = Adjunct.class)),
+        @Content(mediaType = JsonLd.MEDIA_TYPE, schema = @Schema(type = "object")),
+        @Content(mediaType = NQuads.MEDIA_TYPE, schema = @Schema(type = "string"))
+      })
+  HttpResponse<byte[]> getAdjunct(HttpRequest<?> request, String domain, String adjunctId) {
+    Representation form = representation(request);
+    Adjunct adjunct =
+        queries
+            .find(domain, adjunctId)
+            .orElseThrow(
+                () ->
+                    new HttpStatusException(
+                        HttpStatus.NOT_FOUND,
+                        "The domain %s has no adjunct \"%s\".".formatted(domain, adjunctId)));
+    return HttpResponse.ok(form.write(adjunct))
+        .contentType(form.mediaType())
+        .header(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+  }
+
+  /** Counts the matching adjuncts by facet value. */
+  @Get("/facets")
+  @FilterParameters
+  @Parameter(in = QUERY, name = "domain")
+  @Parameter(in = QUERY, name = "name")
+  @Parameter(in = QUERY, name = "levels")
+  @Parameter(in = QUERY, name = "limit")
+  FacetCounts countFacets(HttpRequest<?> request) {
+    Parameters parameters = Parameters.withFilters(request, FacetView.PARAMETERS);
+    return queries.facets(parameters.filters(), FacetView.of(parameters));
+  }
+
+  private Page page(Filters filters, Parameters parameters) {
+    int limit = parameters.integer("limit", Page.DEFAULT_LIMIT, Page.MAX_LIMIT);
+    return queries.search(filters, limit, parameters.one("cursor"));
+  }
+
+  private static Representation representation(HttpRequest<?> request) {
+    String label = Parameters.only(request, Set.of("as")).one("as");
+    if (label != null) {
+      return Representation.labelled(label)
+          .orElseThrow(() -> Parameters.invalid("as", "must be json, jsonld or nquads"));
+    }
+    return Representation.accepted(
+            String.join(",", request.getHeaders().getAll(HttpHeaders.ACCEPT)))
+        .orElseThrow(
+            () ->
+                new HttpStatusException(
+                    HttpStatus.NOT_ACCEPTABLE,
+                    "An adjunct is application/json, application/ld+json or application/n-quads."));
+  }
+}

@@ -1,0 +1,102 @@
+package org.sitemeta.index.search.query;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sitemeta.index.search.Slice;
+
+/**
+ * The terms of about a thousandth of the adjuncts, which tell the common from the rare.
+ *
+ * <p>PostgreSQL gives the index every condition that it can take, and the index then decodes the
+ * whole list of rows of each term. For a common term it is far cheaper to check the few rows that
+ * the other terms leave. The choice changes what a query costs, never what it finds.
+ */
+final class TermSample {
+  private static final int SLICES = 4;
+  private static final int MAX_ROWS = 2_000;
+  private static final int MAX_TERMS = 200_000;
+
+  /** Reading a row takes about as long as decoding this many entries of the index. */
+  private static final double ROW_COST = 500;
+
+  /** From this many rows on, how terms go together is taken from the sample rather than assumed. */
+  private static final int TELLING = 10;
+
+  private final Map<Long, BitSet> holders = new HashMap<>();
+  private final int size;
+
+  /** One group of terms: who holds any of them, and its entries for each adjunct. */
+  private record Measured(List<Long> group, BitSet holders, double entries) {}
+
+  TermSample(List<List<Long>> rows) {
+    size = rows.size();
+    for (int row = 0; row < size; row++) {
+      for (Long term : rows.get(row)) {
+        holders.computeIfAbsent(term, unused -> new BitSet()).set(row);
+      }
+    }
+  }
+
+  static TermSample read(Reading reading) throws SQLException {
+    List<Long> slices =
+        IntStream.range(0, SLICES).mapToObj(n -> new Slice(Slice.MAX_DEPTH, n).term()).toList();
+    SqlText sql = new SqlText().add("select terms from adjunct where terms && ");
+    var rows = new ArrayList<List<Long>>();
+    int[] terms = {0};
+    reading.each(
+        sql.add(SqlText.array(slices) + " limit " + MAX_ROWS),
+        row -> {
+          rows.add(List.of((Long[]) row.getArray(1).getArray()));
+          terms[0] += rows.get(rows.size() - 1).size();
+          return terms[0] < MAX_TERMS;
+        });
+    return new TermSample(rows);
+  }
+
+  /** Returns the groups that are worth asking the index for, within slices of this share. */
+  List<List<Long>> worthLookingUp(List<List<Long>> groups, double inSlices) {
+    List<Measured> rarestFirst =
+        groups.stream()
+            .map(this::measure)
+            .sorted(Comparator.comparingInt(measured -> measured.holders.cardinality()))
+            .toList();
+    var chosen = new ArrayList<List<Long>>();
+    var left = new BitSet();
+    left.set(0, size);
+    double share = inSlices;
+    for (Measured each : rarestFirst) {
+      var both = (BitSet) left.clone();
+      both.and(each.holders);
+      double passing =
+          left.cardinality() >= TELLING
+              ? (both.cardinality() + 0.5) / (left.cardinality() + 0.5)
+              : (each.holders.cardinality() + 0.5) / (size + 0.5);
+      boolean nothingYet = chosen.isEmpty() && inSlices == 1;
+      if (nothingYet || share * (1 - passing) * ROW_COST >= each.entries) {
+        chosen.add(each.group);
+        share *= passing;
+        left = both;
+      }
+    }
+    return chosen;
+  }
+
+  private Measured measure(List<Long> group) {
+    var any = new BitSet();
+    long entries = 0;
+    for (Long term : group) {
+      BitSet rows = holders.get(term);
+      if (rows != null) {
+        any.or(rows);
+        entries += rows.cardinality();
+      }
+    }
+    return new Measured(group, any, entries / (size + 0.5));
+  }
+}

@@ -1,0 +1,85 @@
+package org.sitemeta.index.store.database;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.Settings;
+
+/** Brings the schema up to date, once. Replicas that race wait on Flyway's lock. */
+final class Migrations {
+  private final DatabaseSettings settings;
+  private final ReentrantLock lock = new ReentrantLock();
+  private volatile boolean done;
+
+  Migrations(DatabaseSettings settings) {
+    this.settings = settings;
+  }
+
+  void ensure() {
+    if (done) {
+      return;
+    }
+    try {
+      if (!lock.tryLock(30, TimeUnit.SECONDS)) {
+        throw new PassingFaultException("PostgreSQL: the schema is not ready yet", null);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new PassingFaultException("interrupted while waiting for the schema", e);
+    }
+    try {
+      if (!done) {
+        migrate();
+        done = true;
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void migrate() {
+    HikariConfig config = new HikariConfig();
+    settings.configure(config, "migration", 3, 0);
+    try (HikariDataSource pool = new HikariDataSource(config)) {
+      requireUnicode(pool);
+      Flyway.configure(Migrations.class.getClassLoader())
+          .dataSource(pool)
+          .locations("classpath:org/sitemeta/index/migrations")
+          .failOnMissingLocations(true)
+          .placeholderReplacement(false)
+          // The schema may already hold an operator's own tables or extensions.
+          .baselineOnMigrate(true)
+          .baselineVersion("0")
+          .lockRetryCount(-1)
+          .load()
+          .migrate();
+    } catch (SQLException e) {
+      throw Faults.of(e);
+    } catch (FlywayException e) {
+      RuntimeException fault = Faults.of(e);
+      throw fault instanceof PassingFaultException
+          ? fault
+          : new SettingException(
+              "the database of %s cannot be migrated: %s"
+                  .formatted(Settings.variable("database.url"), e.getMessage()));
+    }
+  }
+
+  private static void requireUnicode(HikariDataSource pool) throws SQLException {
+    try (Connection connection = pool.getConnection()) {
+      String encoding = Sql.one(connection, "show server_encoding", row -> row.getString(1));
+      if (!encoding.equals("UTF8")) {
+        throw new SettingException(
+            "the database of %s is encoded in %s and must be in UTF8"
+                .formatted(Settings.variable("database.url"), encoding));
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.sitemeta.index.search.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.sitemeta.index.search.Slice;
+
+class TermSampleTest {
+  private static final List<Long> ALL = List.of(1L);
+  private static final List<Long> HALF = List.of(2L);
+  private static final List<Long> THIRD = List.of(3L);
+  private static final List<Long> QUARTER = List.of(4L);
+  private static final List<Long> UNSEEN = List.of(0L);
+
+  /** A row holds the terms that divide its number. */
+  private final TermSample sample =
+      new TermSample(
+          IntStream.range(0, 1_200)
+              .mapToObj(row -> Stream.of(1L, 2L, 3L, 4L).filter(term -> row % term == 0).toList())
+              .toList());
+
+  @Test
+  void aCommonTermIsCheckedOnTheRowsThatARareOneOrAFineSliceLeaves() {
+    assertThat(sample.worthLookingUp(List.of(HALF, UNSEEN), 1)).containsExactly(UNSEEN);
+    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), Slice.first(3).share())).isEmpty();
+  }
+
+  @Test
+  void commonTermsAreLookedUpTogetherWhereManyRowsWouldBeLeft() {
+    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), 1)).containsExactly(THIRD, HALF);
+  }
+
+  @Test
+  void aTermThatAnotherImpliesIsNotLookedUp() {
+    assertThat(sample.worthLookingUp(List.of(HALF, QUARTER), 1)).containsExactly(QUARTER);
+  }
+
+  @Test
+  void theIndexIsAlwaysAskedForSomethingAndWithoutASampleForEverything() {
+    assertThat(sample.worthLookingUp(List.of(ALL), 1)).containsExactly(ALL);
+    assertThat(new TermSample(List.of()).worthLookingUp(List.of(ALL, HALF), Slice.first(3).share()))
+        .containsExactly(ALL, HALF);
+  }
+}

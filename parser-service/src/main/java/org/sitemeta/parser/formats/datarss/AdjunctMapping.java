@@ -1,0 +1,177 @@
+package org.sitemeta.parser.formats.datarss;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Allowance;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlStatements;
+import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.Reading;
+
+/** Makes a record of each adjunct. */
+final class AdjunctMapping {
+  private final Reading reading;
+  private final Consumer<Draft> undated;
+  private final Allowance memory;
+  private final Curies curies;
+  private final XmlStatements atom = new XmlStatements(Tags.NAMES, Tags.ATOM);
+  private final XmlStatements unknown = new XmlStatements(Tags.NAMES, Tags.NAMESPACE);
+  private final Map<String, Integer> linesOfIdentities = new HashMap<>();
+
+  /** The consumer is told of each record that has no time of its own or of its entry. */
+  AdjunctMapping(Reading reading, Consumer<Draft> undated) {
+    this.reading = reading;
+    this.undated = undated;
+    memory = Allowance.ofMemory(reading.limits());
+    curies = new Curies(reading, memory);
+  }
+
+  void add(Entry entry) {
+    for (Element adjunct : entry.adjuncts()) {
+      checkNamespace(adjunct);
+      if (Tags.value(adjunct, "name") == null) {
+        missing(adjunct, "a name, such as name=\"com.example.products\"");
+      }
+      add(adjunct, entry);
+    }
+  }
+
+  /** Adds an adjunct that has no entry, and so speaks of the document's own URL. */
+  void addBare(Element adjunct) {
+    if (!adjunct.namespace().isEmpty()) {
+      checkNamespace(adjunct);
+    }
+    boolean named = Tags.value(adjunct, "name") != null;
+    if (named && adjunct.parent() != null) {
+      reading.warn(
+          "datarss-name-in-container",
+          adjunct.line(),
+          "In a bare <adjunctcontainer>, give an <adjunct> an id in place of its name.");
+    } else if (!named && Tags.value(adjunct, "id") == null) {
+      missing(adjunct, "an id");
+    }
+    add(adjunct, new Entry(reading.url(), null, null, null, null, List.of(), List.of()));
+  }
+
+  private void add(Element adjunct, Entry entry) {
+    String name = Texts.first(Tags.value(adjunct, "name"), Tags.value(adjunct, "id"));
+    memory.spend(entry.subject().length(), adjunct.line());
+    Draft draft = new Draft(DataRssFormat.NAME, "page", adjunct.line());
+    draft.identity(identity(adjunct, entry.subject(), name)).adjunctName(name, version(adjunct));
+    draft.subject(Tags.isWebUrl(entry.subject()) ? entry.subject() : null);
+    draft.language(adjunct.lang()).publishedAt(entry.published());
+    String subject = Urls.hasScheme(entry.subject()) ? entry.subject() : draft.node();
+
+    Summary summary = new Summary(draft);
+    if (!adjunct.hasChildren()) {
+      missing(adjunct, "a <meta> or an <item>");
+    }
+    new Triples(adjunct, draft, summary, curies, unknown, reading).addAll(subject);
+    summary.finish(entry.title(), entry.summary());
+    for (Element other : entry.others()) {
+      addFromEntry(draft, subject, other);
+    }
+
+    Instant own = reading.date(Tags.value(adjunct, "updated"), adjunct.line());
+    checkForm(adjunct, own);
+    Instant updated = own != null ? own : entry.updated();
+    if (updated == null) {
+      undated.accept(draft);
+    }
+    reading.add(draft.updatedAt(updated));
+  }
+
+  private void addFromEntry(Draft draft, String subject, Element element) {
+    memory.spend(Allowance.weight(element), element.line());
+    atom.add(draft, subject, element);
+    switch (element.isOwn() ? element.name() : "") {
+      case "author", "contributor" ->
+          draft.contact(
+              element.name(),
+              element.childText("name"),
+              element.childText("email"),
+              null,
+              resolve(element, element.childText("uri")));
+      case "link" ->
+          draft.link(
+              Texts.first(element.value("rel"), "alternate"),
+              resolve(element, element.value("href")),
+              element.value("title"));
+      case "category" -> draft.facet("category", element.value("term"));
+      default -> {}
+    }
+  }
+
+  private @Nullable String resolve(Element element, @Nullable String reference) {
+    return reference == null ? null : curies.url(reference, element);
+  }
+
+  private String identity(Element adjunct, String subject, @Nullable String name) {
+    String identity = subject + '\n' + (name == null ? "" : name);
+    Integer earlier = linesOfIdentities.putIfAbsent(identity, adjunct.line());
+    if (earlier != null) {
+      reading.warn(
+          "datarss-duplicate",
+          adjunct.line(),
+          "The adjunct of line "
+              + earlier
+              + " has the same page and name: join them, or rename one.");
+    }
+    return identity;
+  }
+
+  private @Nullable String version(Element adjunct) {
+    String version = Tags.value(adjunct, "version");
+    if (version == null) {
+      missing(adjunct, "a version, such as version=\"1.0\"");
+    } else if (!isNumeric(version)) {
+      reading.warn(
+          "datarss-bad-value",
+          adjunct.line(),
+          "Write the version in digits, like \"1.0\", not " + Texts.quote(version) + ".");
+    }
+    return version;
+  }
+
+  private static boolean isNumeric(String version) {
+    boolean afterDigit = false;
+    for (int i = 0; i < version.length(); i++) {
+      char c = version.charAt(i);
+      if (c == '.' ? !afterDigit : c < '0' || c > '9') {
+        return false;
+      }
+      afterDigit = c != '.';
+    }
+    return afterDigit;
+  }
+
+  private void checkForm(Element adjunct, @Nullable Instant updated) {
+    String text = updated == null ? null : Tags.value(adjunct, "updated");
+    if (text != null
+        && (text.contains(" ") || (text.indexOf('-') != 4 && text.indexOf('T') != 8))) {
+      reading.warn(
+          "datarss-bad-value",
+          adjunct.line(),
+          "Write updated like 2024-03-05T14:30:00Z, not " + Texts.quote(text) + ".");
+    }
+  }
+
+  private void checkNamespace(Element adjunct) {
+    if (!adjunct.namespace().equals(Tags.NAMESPACE)) {
+      reading.warnOnce(
+          "datarss-namespace",
+          adjunct.line(),
+          "Put <adjunct> in the namespace " + Tags.NAMESPACE + ".");
+    }
+  }
+
+  private void missing(Element adjunct, String what) {
+    reading.warn("datarss-required", adjunct.line(), "Give this <adjunct> " + what + ".");
+  }
+}

@@ -1,0 +1,39 @@
+package org.sitemeta.parser.formats.datarss;
+
+import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.XmlFormat;
+import org.sitemeta.parser.input.xml.XmlReader;
+import org.sitemeta.parser.record.Opening;
+import org.sitemeta.parser.record.Reading;
+
+/** DataRSS: named groups of statements about pages, in an Atom feed or in a bare container. */
+public final class DataRssFormat implements XmlFormat {
+  static final String NAME = "datarss";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean recognizes(Opening opening) {
+    return switch (opening.root()) {
+      case "adjunctcontainer", "adjunct" -> true;
+      // The namespace may be missing or wrong, and another vocabulary may have an "adjunct" too.
+      case "feed", "entry" ->
+          opening.hasElement("adjunct")
+              && (opening.hasElement("meta", "item") || opening.contains("/datarss"));
+      default -> false;
+    };
+  }
+
+  @Override
+  public Names names() {
+    return Tags.NAMES;
+  }
+
+  @Override
+  public void read(XmlReader xml, Reading reading) {
+    new FeedReader(xml, reading).read();
+  }
+}

@@ -1,0 +1,131 @@
+package org.sitemeta.parser.formats.datarss;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.input.text.PlainText;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.record.Reading;
+
+/**
+ * An Atom entry that holds adjuncts.
+ *
+ * @param subject the page's URL, or the entry's id if it has none
+ * @param others the children that each of its adjuncts repeats as statements
+ */
+record Entry(
+    String subject,
+    @Nullable String title,
+    @Nullable String summary,
+    @Nullable Instant published,
+    @Nullable Instant updated,
+    List<Element> adjuncts,
+    List<Element> others) {
+
+  /** Returns null, with an error, if the entry has no adjunct or names no page. */
+  static @Nullable Entry read(Element entry, Reading reading) {
+    List<Element> adjuncts = new ArrayList<>(2);
+    List<Element> others = new ArrayList<>(4);
+    for (Element child = entry.firstChild(); child != null; child = child.nextSibling()) {
+      int before = adjuncts.size();
+      collect(child, adjuncts);
+      if (adjuncts.size() == before && !child.is("id") && !child.is("updated")) {
+        others.add(child);
+      }
+    }
+    if (adjuncts.isEmpty()) {
+      reading.error(
+          "datarss-required",
+          entry.line(),
+          "Give this <entry> an adjunct: it is left out without one.");
+      return null;
+    }
+    String subject = subject(entry, reading);
+    if (subject == null) {
+      return null;
+    }
+    return new Entry(
+        subject,
+        plain(one(entry, "title", reading)),
+        plain(one(entry, "summary", reading)),
+        date(one(entry, "published", reading), reading),
+        date(one(entry, "updated", reading), reading),
+        adjuncts,
+        others);
+  }
+
+  static boolean holdsAdjunct(Element element) {
+    List<Element> adjuncts = new ArrayList<>(0);
+    collect(element, adjuncts);
+    return !adjuncts.isEmpty();
+  }
+
+  private static void collect(Element element, List<Element> adjuncts) {
+    if (Tags.isAdjunct(element)) {
+      adjuncts.add(element);
+      return;
+    }
+    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+      collect(child, adjuncts);
+    }
+  }
+
+  private static @Nullable String subject(Element entry, Reading reading) {
+    Element idElement = one(entry, "id", reading);
+    String id = idElement == null ? null : Texts.fold(idElement.text());
+    if (id != null && Tags.isWebUrl(id)) {
+      return id;
+    }
+    for (Element link : entry.children("link")) {
+      String rel = link.value("rel");
+      String href = link.value("href");
+      if (href != null && (rel == null || rel.equalsIgnoreCase("alternate"))) {
+        return Urls.resolve(link.base(reading.finalUrl()), href);
+      }
+    }
+    String advice = "Give this <entry> its page's URL as <id>, or as <link rel=\"alternate\">";
+    if (id == null) {
+      reading.error("datarss-no-subject", entry.line(), advice + ": it is left out without one.");
+    } else {
+      reading.warn("datarss-no-subject", entry.line(), advice + ".");
+    }
+    return id;
+  }
+
+  private static @Nullable Element one(Element entry, String name, Reading reading) {
+    Element first = null;
+    for (Element child = entry.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is(name)) {
+        if (first == null) {
+          first = child;
+        } else {
+          reading.warn(
+              "datarss-one-only",
+              child.line(),
+              "Keep one <" + name + "> in this <entry>: the first is used.");
+        }
+      }
+    }
+    return first;
+  }
+
+  private static @Nullable Instant date(@Nullable Element element, Reading reading) {
+    return element == null ? null : reading.date(element.text(), element.line());
+  }
+
+  /** Reads a text construct: RFC 4287, section 3.1. */
+  private static @Nullable String plain(@Nullable Element element) {
+    if (element == null) {
+      return null;
+    }
+    if (element.hasChildren()) {
+      return PlainText.ofHtml(element.innerXml());
+    }
+    return "html".equals(element.value("type"))
+        ? PlainText.ofHtml(element.text())
+        : Texts.fold(element.text());
+  }
+}

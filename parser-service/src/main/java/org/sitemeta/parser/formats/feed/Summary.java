@@ -1,0 +1,103 @@
+package org.sitemeta.parser.formats.feed;
+
+import java.time.Instant;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.formats.feed.Choice.Rank;
+import org.sitemeta.parser.input.text.Person;
+import org.sitemeta.parser.input.text.PlainText;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.Reading;
+
+/** The summary of a channel or an item, while its parts are read. */
+public final class Summary {
+  /** Many feeds put the whole article there, which is no fault of theirs. */
+  private static final int DESCRIPTION_LENGTH = 32_000;
+
+  public final Choice<String> title = new Choice<>();
+
+  /** Its offers, like those of {@link #content}, must be folded. */
+  public final Choice<String> description = new Choice<>();
+
+  public final Choice<String> subject = new Choice<>();
+  public final Choice<String> id = new Choice<>();
+  public final Choice<String> language = new Choice<>();
+  public final Choice<Instant> published = new Choice<>();
+  public final Choice<Instant> updated = new Choice<>();
+
+  private final Draft draft;
+  private final Reading reading;
+  private @Nullable Supplier<@Nullable String> content;
+
+  public Summary(Draft draft, Reading reading) {
+    this.draft = draft;
+    this.reading = reading;
+  }
+
+  /** Returns the draft of a document's one channel, which keeps its ID whatever is edited. */
+  public static Draft channel(String format, int line) {
+    return new Draft(format, "channel", line).identity("channel");
+  }
+
+  public Draft draft() {
+    return draft;
+  }
+
+  /** Offers the body, which is turned into text only if there is no description. */
+  public void content(Supplier<@Nullable String> text) {
+    content = content == null ? text : content;
+  }
+
+  public void date(Choice<Instant> field, Rank rank, Element element) {
+    field.offer(rank, () -> reading.date(element.text(), element.line()));
+  }
+
+  /** Adds a link, and returns its absolute URL; null if the reference is blank. */
+  public @Nullable String link(
+      String rel, @Nullable String reference, Element place, @Nullable String text) {
+    if (reference == null || reference.isBlank()) {
+      return null;
+    }
+    String url = Urls.resolve(place.base(reading.finalUrl()), reference);
+    draft.link(rel, url, text);
+    return url;
+  }
+
+  /** Takes the link that the subject is, which also identifies an item that has no ID. */
+  public void mainLink(
+      Rank rank, @Nullable String reference, Element place, @Nullable String text) {
+    String url = link("alternate", reference, place, text);
+    subject.offer(rank, () -> url);
+    id.offer(Rank.SUBSTITUTE, () -> Texts.fold(reference));
+  }
+
+  /** Adds a contact that is written as a name, an address, or both. */
+  public void person(String role, String text) {
+    Person person = Person.of(PlainText.ofTextOrHtml(text));
+    draft.contact(role, person.name(), person.email(), null, null);
+  }
+
+  /** Puts what was chosen into the draft. */
+  public Draft settle() {
+    String text =
+        description.value() == null && content != null ? content.get() : description.value();
+    return draft
+        .subject(subject.value())
+        .title(title.value())
+        .foldedDescription(text == null ? null : Texts.cut(text, DESCRIPTION_LENGTH))
+        .language(language.value())
+        .publishedAt(published.value())
+        .updatedAt(updated.value());
+  }
+
+  /** As {@link #settle}, for an item of the channel. */
+  public Draft settleIn(@Nullable Draft channel) {
+    return settle()
+        .identity(id.value() == null ? null : "item " + id.value())
+        .parent(channel)
+        .inheritsLanguage();
+  }
+}

@@ -1,0 +1,245 @@
+package org.sitemeta.parser.formats.ibl;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.formats.ibl.Path.Step;
+import org.sitemeta.parser.input.xml.Allowance;
+import org.sitemeta.parser.input.xml.Attribute;
+import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.Stop;
+
+/**
+ * Runs the defaults mechanism. Its steps are bounded in proportion to the file, and what it makes
+ * by the memory that a file's records may take.
+ */
+final class Defaults {
+  private static final long FREE_STEPS = 5_000_000;
+  private static final int STEPS_A_BYTE = 8;
+
+  /** What a test has named: an element, or one that is made when a rule first sets something. */
+  private final class Target {
+    private final @Nullable Target holder;
+    private final @Nullable Step step;
+    private @Nullable Part part;
+    private boolean valued;
+
+    /** Set where the test named a missing attribute of the element, and not the element. */
+    private @Nullable Name attribute;
+
+    /** Whether sources count from the element itself, and not from its parent. */
+    private boolean ownContext;
+
+    Target(Part part) {
+      this.part = part;
+      holder = null;
+      step = null;
+      ownContext = true;
+    }
+
+    Target(Target holder, Step step) {
+      this.holder = holder;
+      this.step = step;
+    }
+
+    Part make(int line) {
+      if (part == null) {
+        Step named = Objects.requireNonNull(step);
+        Part parent = Objects.requireNonNull(holder).make(line);
+        Part made = new Part(Objects.requireNonNull(named.name()), parent, line);
+        if (named.test() != null) {
+          offer(made, named.test(), line);
+        }
+        attach(made, parent, line);
+        part = made;
+      }
+      return part;
+    }
+
+    Target context() {
+      return ownContext ? this : Objects.requireNonNull(holder);
+    }
+  }
+
+  private final Reading reading;
+  private final Allowance work;
+  private final Allowance memory;
+  private final Selection selection;
+  private final Values values;
+
+  Defaults(Reading reading, Values values) {
+    this.reading = reading;
+    this.values = values;
+    work =
+        new Allowance(
+            FREE_STEPS + (long) STEPS_A_BYTE * reading.bytes().length,
+            "ibl-defaults-limit",
+            "The defaults take too many steps for a file of this size: use fewer or shorter paths.");
+    memory =
+        new Allowance(
+            reading.limits().resultBytes(),
+            "ibl-defaults-limit",
+            "The defaults make over "
+                + reading.limits().resultBytes()
+                + " bytes of data: copy less.");
+    selection = new Selection(work);
+  }
+
+  void apply(List<Rule> rules, Part scope) {
+    run(rules, new Target(scope));
+  }
+
+  private void run(List<Rule> rules, Target target) {
+    for (int i = 0; i < rules.size(); i++) {
+      Rule rule = rules.get(i);
+      work.spend(1, rule.line());
+      if (rule instanceof Rule.IfPresent test) {
+        for (Part match : find(target, test.path(), rule.line())) {
+          run(test.body(), new Target(match));
+        }
+      } else if (rule instanceof Rule.IfAbsent test) {
+        ifAbsent(test, target);
+      } else if (rule instanceof Rule.SetAttribute set) {
+        offer(target.make(rule.line()), set.name().with(set.value()), rule.line());
+      } else if (rule instanceof Rule.GetAttribute get) {
+        getAttribute(get, target);
+      } else if (rule instanceof Rule.SetValue set && !target.valued) {
+        setValue(set, target);
+      } else if (rule instanceof Rule.GetValue get && !target.valued) {
+        getValue(get, target);
+      }
+    }
+  }
+
+  private List<Part> find(Target from, Path path, int line) {
+    List<Step> steps = path.steps();
+    Target start = from;
+    int at = 0;
+    for (; start.part == null && at < steps.size() && steps.get(at).name() == null; at++) {
+      start = Objects.requireNonNull(start.holder);
+    }
+    if (start.part == null) {
+      return List.of();
+    }
+    List<Part> found = selection.all(start.part, steps, at, steps.size(), line);
+    return path.endsInElement() || found.isEmpty()
+        ? found
+        : found.stream().filter(part -> Selection.hasEnd(part, path)).toList();
+  }
+
+  /** The last step is tested under each match of the steps before it. */
+  private void ifAbsent(Rule.IfAbsent test, Target from) {
+    Path path = test.path();
+    List<Step> steps = path.steps();
+    Target start = from;
+    int at = 0;
+    for (; start.part == null && at < steps.size(); at++) {
+      Step step = steps.get(at);
+      start = step.name() == null ? Objects.requireNonNull(start.holder) : new Target(start, step);
+    }
+    int last = steps.size() - 1;
+    if (start.part == null) {
+      start.attribute = start == from ? start.attribute : path.attribute();
+      run(test.body(), start);
+    } else if (!path.endsInElement()) {
+      for (Part match : selection.all(start.part, steps, at, last + 1, test.line())) {
+        if (!Selection.hasEnd(match, path)) {
+          Target target = new Target(match);
+          target.attribute = path.attribute();
+          run(test.body(), target);
+        }
+      }
+    } else if (at <= last && steps.get(last).name() != null) {
+      for (Part parent : selection.all(start.part, steps, at, last, test.line())) {
+        if (selection.all(parent, steps, last, last + 1, test.line()).isEmpty()) {
+          run(test.body(), new Target(new Target(parent), steps.get(last)));
+        }
+      }
+    }
+  }
+
+  private void getAttribute(Rule.GetAttribute rule, Target target) {
+    Name name = rule.name();
+    if (target.part == null || target.part.attribute(name.prefix(), name.local()) == null) {
+      List<Part> sources = find(target.context(), rule.source(), rule.line());
+      if (!sources.isEmpty()) {
+        String value = text(sources.get(0), rule.source(), rule.line());
+        offer(target.make(rule.line()), name.with(value), rule.line());
+      }
+    }
+  }
+
+  private void setValue(Rule.SetValue rule, Target target) {
+    target.valued = true;
+    Part part = target.make(rule.line());
+    memory.spend(rule.weight(), rule.line());
+    if (target.attribute != null) {
+      offer(part, target.attribute.with(rule.value().text().strip()), rule.line());
+    } else {
+      part.takeContent(rule.value());
+      part.takenType = rule.value().value("type");
+      part.takenMode = rule.value().value("mode");
+    }
+  }
+
+  private void getValue(Rule.GetValue rule, Target target) {
+    int line = rule.line();
+    List<Part> sources = find(target.context(), rule.source(), line);
+    if (sources.isEmpty()) {
+      return;
+    }
+    target.valued = true;
+    Part source = sources.get(0);
+    if (target.attribute != null) {
+      offer(target.make(line), target.attribute.with(text(source, rule.source(), line)), line);
+    } else if (rule.source().attribute() != null) {
+      String text = text(source, rule.source(), line);
+      memory.spend(text.length(), line);
+      target.make(line).text = text;
+    } else {
+      // The source may hold the target, so it is copied before the target is made or grows.
+      Part copy = copy(source, null, line);
+      Part part = target.make(line);
+      part.takeValue(copy);
+      for (Part child : copy.hasOwnChildren() ? copy.children() : List.<Part>of()) {
+        attach(copy(child, part, line), part, line);
+      }
+    }
+  }
+
+  private Part copy(Part source, @Nullable Part holder, int line) {
+    Part twin = source.twin(holder);
+    memory.spend(source.weight(), line);
+    if (source.hasOwnChildren()) {
+      for (Part child : source.children()) {
+        attach(copy(child, twin, line), twin, line);
+      }
+    }
+    return twin;
+  }
+
+  private String text(Part source, Path path, int line) {
+    Name attribute = path.attribute();
+    if (attribute != null) {
+      return Objects.requireNonNull(source.attribute(attribute.prefix(), attribute.local()));
+    }
+    memory.spend(source.weight(), line);
+    return Objects.requireNonNullElse(values.plain(source), "");
+  }
+
+  private void offer(Part part, Attribute attribute, int line) {
+    work.spend(part.attributes().length, line);
+    if (part.attribute(attribute.prefix(), attribute.name()) == null) {
+      memory.spend(Allowance.NODE / 2 + attribute.value().length(), line);
+      part.offer(attribute);
+    }
+  }
+
+  private void attach(Part child, Part parent, int line) {
+    if (child.depth > reading.limits().nesting()) {
+      throw Stop.tooDeep(line, reading.limits());
+    }
+    memory.spend(Allowance.NODE, line);
+    parent.add(child);
+  }
+}

@@ -1,0 +1,43 @@
+package org.sitemeta.parser.formats.ibl;
+
+import java.util.Objects;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Attribute;
+import org.sitemeta.parser.input.xml.Element;
+
+/**
+ * The name of an element or attribute in a path.
+ *
+ * @param prefix empty for a name of Info Bite List
+ */
+record Name(String prefix, String local, String namespace) {
+  /** Reads a name that may have a prefix, by the declarations that hold where it is written. */
+  static Name of(String qualified, Element scope) {
+    int colon = qualified.indexOf(':');
+    String prefix = qualified.substring(0, Math.max(colon, 0));
+    String local = qualified.substring(colon + 1);
+    String namespace = Objects.requireNonNullElse(scope.namespaceOf(prefix), "");
+    boolean own =
+        prefix.isEmpty()
+            || prefix.equals(scope.prefix())
+            || namespace.startsWith(Vocabulary.NAMESPACES);
+    return own ? new Name("", Vocabulary.spelling(local), "") : new Name(prefix, local, namespace);
+  }
+
+  Attribute with(String value) {
+    return new Attribute(prefix, local, namespace, value);
+  }
+
+  /** Returns what {@link Part#name} is for an element of this name. */
+  String key() {
+    return prefix.isEmpty() ? local : iri(namespace, prefix, local);
+  }
+
+  /** Returns the IRI of another vocabulary's name. An undeclared prefix stays as it is written. */
+  static String iri(String namespace, String prefix, String local) {
+    String start = namespace.isEmpty() ? prefix + ':' : Texts.cut(namespace, 1024);
+    boolean ended = "/#:".indexOf(start.charAt(start.length() - 1)) >= 0;
+    String iri = start + (ended ? "" : "#") + local;
+    return iri.indexOf(':') < 0 ? ':' + iri : iri;
+  }
+}

@@ -1,0 +1,116 @@
+package org.sitemeta.parser.formats.ibl;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.input.xml.Allowance;
+import org.sitemeta.parser.input.xml.Attribute;
+import org.sitemeta.parser.record.Draft;
+
+/**
+ * Keeps elements as statements, with defaults filled in, references followed and values decoded. An
+ * element with only a value is a literal. Any other is a blank node, its value {@code rdf:value}.
+ */
+final class Statements {
+  private static final String VALUE = Draft.RDF + "value";
+
+  private final Values values;
+  private final Allowance memory;
+
+  Statements(Values values, Allowance memory) {
+    this.values = values;
+    this.memory = memory;
+  }
+
+  void addContent(Draft draft, String subject, Part part) {
+    addAttributes(draft, subject, part);
+    addChildren(draft, subject, part);
+  }
+
+  void add(Draft draft, String subject, Part part) {
+    memory.spend(Allowance.NODE / 4, part.line);
+    if (Alternatives.isHolder(part) && !part.children().isEmpty()) {
+      Alternatives.of(part).forEach(alternative -> add(draft, subject, alternative));
+      return;
+    }
+    String predicate = part.name.indexOf(':') < 0 ? Vocabulary.iri(part.name) : part.name;
+    boolean holder = !Shape.hasValue(part) && (part.is("role") || !part.children().isEmpty());
+    memory.spend(holder ? 0 : part.weight(), part.line);
+    if (!holder && !hasData(part)) {
+      literal(draft, subject, predicate, part, values.read(part));
+      return;
+    }
+    String node = draft.blankNode();
+    draft.resource(subject, predicate, node);
+    addAttributes(draft, node, part);
+    if (!holder) {
+      Value value = values.read(part);
+      literal(draft, node, VALUE, part, value == null || value.text().isEmpty() ? null : value);
+    } else if (part.is("role")) {
+      addRole(draft, node, part);
+    } else {
+      String written = part.content == null ? "" : part.content.ownText();
+      memory.spend(written.length(), part.line);
+      String text = written.strip();
+      literal(draft, node, VALUE, part, text.isEmpty() ? null : new Value(text, Value.Form.TEXT));
+      addChildren(draft, node, part);
+    }
+  }
+
+  private void addRole(Draft draft, String node, Part role) {
+    String rel = Roles.relOf(role);
+    if (rel != null && role.value("rel") == null) {
+      draft.literal(node, Vocabulary.iri("rel"), rel);
+    }
+    Part definition = Roles.definitionOf(role);
+    // A role inside a role could refer to its holder, so only those of items and above are
+    // followed.
+    boolean nested = role.parent != null && !Shape.holdsRoles(role.parent);
+    addChildren(draft, node, definition == null || nested ? role : definition);
+  }
+
+  private void addChildren(Draft draft, String subject, Part part) {
+    List<Part> children = part.children();
+    for (int i = 0; i < children.size(); i++) {
+      add(draft, subject, children.get(i));
+    }
+  }
+
+  private void literal(
+      Draft draft, String subject, String predicate, Part part, @Nullable Value value) {
+    if (value != null) {
+      String datatype = value.form().datatype;
+
+      draft.literal(
+          subject, predicate, value.text(), datatype, datatype == null ? part.lang() : null);
+    }
+  }
+
+  private void addAttributes(Draft draft, String subject, Part part) {
+    for (Attribute attribute : Attribute.byName(part.attributes())) {
+      if (isData(attribute)) {
+        memory.spend(Allowance.NODE / 2, part.line);
+        String predicate =
+            attribute.prefix().isEmpty()
+                ? Vocabulary.iri(attribute.name())
+                : Name.iri(attribute.namespace(), attribute.prefix(), attribute.name());
+        draft.literal(subject, predicate, attribute.value());
+      }
+    }
+  }
+
+  private static boolean hasData(Part part) {
+    for (Attribute attribute : part.attributes()) {
+      if (isData(attribute)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The mode has been undone, and language and base have been applied. */
+  private static boolean isData(Attribute attribute) {
+    return attribute.prefix().isEmpty()
+        ? !attribute.name().equals("mode")
+        : !attribute.prefix().equals("xml");
+  }
+}

@@ -1,0 +1,31 @@
+package org.sitemeta.parser.formats.rss;
+
+import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.XmlFormat;
+import org.sitemeta.parser.input.xml.XmlReader;
+import org.sitemeta.parser.record.Opening;
+import org.sitemeta.parser.record.Reading;
+
+/** RSS 0.90 to 0.94, 1.0 and 2.0. */
+public final class RssFormat implements XmlFormat {
+  @Override
+  public String name() {
+    return "rss";
+  }
+
+  @Override
+  public boolean recognizes(Opening opening) {
+    return opening.root().equals("rss")
+        || (opening.root().equals("rdf") && opening.hasElement("channel"));
+  }
+
+  @Override
+  public Names names() {
+    return Feed.NAMES;
+  }
+
+  @Override
+  public void read(XmlReader xml, Reading reading) {
+    new Feed(xml, reading).read();
+  }
+}

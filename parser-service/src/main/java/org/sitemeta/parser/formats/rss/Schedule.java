@@ -1,0 +1,57 @@
+package org.sitemeta.parser.formats.rss;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.record.Hints;
+import org.sitemeta.parser.record.Reading;
+
+/** Turns {@code ttl}, {@code skipHours} and {@code skipDays}, which are in GMT, into hints. */
+final class Schedule {
+  private static final List<String> DAYS =
+      List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
+
+  private Schedule() {}
+
+  static void read(Element channel, Reading reading) {
+    Element ttl = channel.child("ttl");
+    if (ttl != null) {
+      Integer minutes = Texts.number(ttl.text());
+      if (minutes == null) {
+        reading.warn("bad-value", ttl.line(), "Write <ttl> as a whole number of minutes.");
+      } else if (minutes > 0) {
+        reading.hints().interval(Duration.ofMinutes(minutes));
+      }
+    }
+    for (Element skip : channel.children("skipHours")) {
+      skip.children("hour").forEach(hour -> skipHour(hour, reading));
+    }
+    for (Element skip : channel.children("skipDays")) {
+      skip.children("day").forEach(day -> skipDay(day, reading));
+    }
+    if (reading.hints().isAlwaysClosed()) {
+      reading.warn("always-closed", channel.line(), "Leave some hour of the week unskipped.");
+    }
+  }
+
+  /** RSS 0.91 counts hours from 1 to 24, and 2.0 from 0 to 23. */
+  private static void skipHour(Element element, Reading reading) {
+    Integer hour = Texts.number(element.text());
+    if (hour == null || hour > 24) {
+      reading.warn("bad-value", element.line(), "Write <hour> as a number from 0 to 23.");
+    } else {
+      reading.hints().closeDaily(hour * 60, 60);
+    }
+  }
+
+  private static void skipDay(Element element, Reading reading) {
+    int day = DAYS.indexOf(element.text().strip().toLowerCase(Locale.ROOT));
+    if (day < 0) {
+      reading.warn("bad-value", element.line(), "Write <day> as one of Monday to Sunday.");
+    } else {
+      reading.hints().close(day * Hints.DAY, Hints.DAY);
+    }
+  }
+}

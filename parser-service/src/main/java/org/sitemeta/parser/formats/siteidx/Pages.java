@@ -1,0 +1,73 @@
+package org.sitemeta.parser.formats.siteidx;
+
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.Reading;
+
+/** Makes a page of each {@code Index} field, and of each record that is not about the site. */
+final class Pages {
+  private final Reading reading;
+  private final Draft site;
+  private final String top;
+
+  Pages(Reading reading, Site site) {
+    this.reading = reading;
+    this.site = site.draft();
+    top = site.top();
+  }
+
+  void addIndex(Field index) {
+    String path = Texts.before(' ', index.value());
+    if (path.isEmpty()) {
+      reading.error("empty-index", index.line(), "Give Index a path and a text, or remove it.");
+      return;
+    }
+    String title = index.value().substring(path.length()).trim();
+    if (title.isEmpty()) {
+      reading.warn("untitled-index", index.line(), "Say after the path what is found there.");
+    }
+    Draft page = page(path, index.line()).title(title);
+    index.state(page);
+    reading.add(page);
+  }
+
+  void add(Template record) {
+    String uri = record.value("uri");
+    String title = record.value("title", "name");
+    if (uri == null && title == null) {
+      reading.error("empty-record", record.line(), "Give the record a URI or a Title.");
+      return;
+    }
+    if (uri == null) {
+      reading.warn("missing-field", record.line(), "Give the record a URI.");
+    }
+    Draft page =
+        uri != null ? page(uri, record.line()) : blank(record.line()).identity("title " + title);
+    page.title(title).description(record.value("description", "short-description"));
+    page.language(record.value("language"));
+    Field revised = record.field("last-revision-date");
+    page.updatedAt(revised == null ? null : reading.date(revised.value(), revised.line()));
+    record.addKeywords(page, reading);
+    record.all("uri").stream()
+        .skip(1)
+        .forEach(variant -> page.link("alternate", Urls.resolve(top, variant.value()), null));
+    Site.addContacts(record, page);
+    record.fields().forEach(field -> field.state(page));
+    reading.add(page);
+  }
+
+  private Draft page(String reference, int line) {
+    String url = Urls.resolve(top, reference);
+    // The site's scheme and "www." may change without its pages becoming others.
+    WebUrl web = WebUrl.find(url);
+    int hash = url.indexOf('#');
+    String key = web == null ? url : web.sourceKey() + (hash < 0 ? "" : url.substring(hash));
+    return blank(line).subject(url).identity("page " + key);
+  }
+
+  private Draft blank(int line) {
+    return new Draft(SiteIdxFormat.NAME, "page", line).parent(site);
+  }
+}

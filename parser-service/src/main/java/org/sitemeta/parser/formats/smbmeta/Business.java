@@ -1,0 +1,196 @@
+package org.sitemeta.parser.formats.smbmeta;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlStatements;
+import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.Lead;
+import org.sitemeta.parser.record.Reading;
+
+/** Maps a {@code business} to its adjunct, and checks the values that it reads. */
+final class Business {
+  private static final int DEFAULT_DAYS = 30;
+  private static final int YEARLY = 999;
+  private static final Set<String> LINK_TYPES =
+      Set.of(
+          "home",
+          "about",
+          "weblog",
+          "rss",
+          "contact",
+          "directory",
+          "parent",
+          "franchisor",
+          "other");
+  private static final Set<String> OTHER_PARTIES = Set.of("directory", "parent", "franchisor");
+
+  private final Element business;
+  private final Reading reading;
+  private final Draft draft;
+  private @Nullable String home;
+
+  Business(Element business, Reading reading) {
+    this.business = business;
+    this.reading = reading;
+    draft = new Draft("smbmeta", "business", business.line()).fixedId(AdjunctIds.SMBMETA);
+  }
+
+  Draft draft(Element root) {
+    draft.title(business.childText("name"));
+    Element description = business.child("description");
+    if (description != null) {
+      draft.description(description.text());
+      draft.language(Texts.first(description.attribute("language"), description.lang()));
+    }
+    types();
+    for (Element link : business.children("link")) {
+      link(link);
+    }
+    for (Element location : business.children("location")) {
+      Locations.add(location, draft, reading);
+    }
+    freshness();
+    String host = Ownership.host(business.childText("websiteDomain"));
+    draft.subject(home != null ? home : "http://" + (host != null ? host : reading.domain()) + "/");
+
+    XmlStatements statements = new XmlStatements(Rules.NAMES, Rules.NAMESPACE);
+    statements.addAttributes(draft, draft.node(), root);
+    statements.addContent(draft, draft.node(), business);
+    for (Element stray : root.children()) {
+      if (!stray.equals(business)) {
+        statements.add(draft, draft.node(), stray);
+      }
+    }
+    return draft;
+  }
+
+  private void types() {
+    List<Element> types = business.children("type");
+    boolean anyNaics = false;
+    for (Element type : types) {
+      String naics = type.value("naics");
+      String system = type.value("system");
+      String code = type.value("code");
+      if (naics != null) {
+        naics(naics, type);
+        anyNaics = true;
+      }
+      if (system != null && code != null) {
+        if (system.equalsIgnoreCase("naics")) {
+          naics(code, type);
+        } else {
+          draft.facet(system.toLowerCase(Locale.ROOT), code);
+        }
+      } else if (naics == null) {
+        reading.warn("missing-attribute", type.line(), "Give <type> naics, or system and code.");
+      }
+    }
+    if (!types.isEmpty() && !anyNaics) {
+      reading.warn("missing-naics", types.get(0).line(), "Give one <type> a naics attribute.");
+    }
+  }
+
+  /** Only the form is checked: codes leave the list, and old files stay. */
+  private void naics(String code, Element type) {
+    if (code.length() < 2 || code.length() > 6 || Texts.number(code) == null) {
+      reading.warn("bad-naics", type.line(), "Write 2 to 6 digits, not " + Texts.quote(code) + ".");
+      return;
+    }
+    List<String> path = new ArrayList<>();
+    for (int length = 2; length <= code.length(); length++) {
+      path.add(code.substring(0, length));
+    }
+    draft.facet("naics", path);
+  }
+
+  private void link(Element link) {
+    String written = link.value("type");
+    if (written == null) {
+      reading.warn("missing-attribute", link.line(), "Give <link> a type.");
+    } else if (!LINK_TYPES.contains(written)) {
+      reading.warn(
+          "bad-link-type",
+          link.line(),
+          Texts.quote(written)
+              + " is none of home, about, weblog, rss, contact, directory, parent, franchisor, other.");
+    }
+    String href = link.value("href");
+    if (href == null) {
+      reading.warn("missing-attribute", link.line(), "Give <link> an href.");
+      return;
+    }
+    String type = written == null ? "other" : written.toLowerCase(Locale.ROOT);
+    String url = reading.resolve(href);
+    boolean web = startsWith(url, "http://") || startsWith(url, "https://");
+    boolean mail = startsWith(url, "mailto:");
+    if (!Urls.hasScheme(href) || (!web && !mail) || href.contains(" ")) {
+      reading.warn(
+          "bad-url", link.line(), "Write " + Texts.quote(href) + " as a full http or https URL.");
+    } else if (mail && !type.equals("contact")) {
+      reading.warn("misplaced-mailto", link.line(), "Give a mailto link type=\"contact\".");
+    }
+    draft.link(type, url, link.text());
+    if (type.equals("contact") && (web || mail)) {
+      draft.contact("contact", null, mail ? url : null, null, web ? url : null);
+    }
+    if (web && home == null && type.equals("home")) {
+      home = url;
+    }
+    if (web && !OTHER_PARTIES.contains(type)) {
+      reading.discover(type.equals("rss") ? Lead.FEED : Lead.of(type, url), url);
+    }
+  }
+
+  private void freshness() {
+    Element updated = business.child("lastUpdated");
+    if (updated != null) {
+      String text = updated.text().strip();
+      Instant time = reading.date(text, updated.line());
+      // Every RFC 822 date names its month, and has a time of day.
+      if (text.isEmpty() || (time != null && !isRfc822(text))) {
+        reading.warn("date-form", updated.line(), "Write it like Tue, 05 Mar 2024 14:30:00 GMT.");
+      }
+      draft.updatedAt(time);
+      reading.hints().countsFrom(time);
+    }
+    Element refresh = business.child("refreshDays");
+    int days = refresh == null ? DEFAULT_DAYS : days(refresh);
+    if (refresh != null && updated == null) {
+      reading.warn(
+          "missing-element",
+          refresh.line(),
+          "Add the <lastUpdated> that <refreshDays> counts from.");
+    }
+    reading.hints().interval(Duration.ofDays(days == YEARLY ? 365 : days));
+  }
+
+  private int days(Element refresh) {
+    String text = refresh.text();
+    Integer days = Texts.number(text);
+    if (days != null && days <= YEARLY) {
+      return days;
+    }
+    if (!text.isBlank()) {
+      reading.warn(
+          "bad-refresh-days", refresh.line(), "Write 0 to 999, not " + Texts.quote(text) + ".");
+    }
+    return days == null ? DEFAULT_DAYS : YEARLY;
+  }
+
+  private static boolean isRfc822(String date) {
+    return date.contains(":") && Texts.number(date.substring(0, 4)) == null;
+  }
+
+  private static boolean startsWith(String url, String scheme) {
+    return url.regionMatches(true, 0, scheme, 0, scheme.length());
+  }
+}

@@ -1,0 +1,145 @@
+package org.sitemeta.parser.formats.smbmeta;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.input.text.LanguageTags;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.record.Reading;
+
+/** The spec's rules on which elements there are, and how many. Breaking one costs no data. */
+final class Rules {
+  private static final String NAMESPACES = "http://www.smbmeta.org/namespace/v";
+  static final String NAMESPACE = NAMESPACES + "0.9";
+  static final Names NAMES =
+      new Names(
+          Set.of(NAMESPACE, NAMESPACES + "0.1"),
+          """
+          smbmeta version debug business domain name description language type naics system code
+          websiteDomain websiteCapabilities lastUpdated refreshDays link href affirmation signature
+          generator docs location country postalCode about address serviceRange area languageSpoken
+          hours day open close timezone parking publicTransportation blocksAway coordinates latitude
+          longitude accessibility
+          """);
+
+  private static final List<String> REQUIRED = List.of("type", "websiteDomain", "location");
+  private static final Set<String> ONE_ONLY =
+      Set.of("name", "lastUpdated", "refreshDays", "generator", "docs");
+  private static final Set<String> PLAIN_TEXT =
+      Set.of("name", "description", "type", "websiteCapabilities", "link", "generator");
+  private static final Set<String> CAPABILITIES = Set.of("purchase", "schedule", "query");
+
+  private final Reading reading;
+
+  Rules(Reading reading) {
+    this.reading = reading;
+  }
+
+  void checkRoot(Element root) {
+    String version = root.value("version");
+    if (version == null) {
+      reading.warn("missing-attribute", root.line(), "Give <smbmeta> version=\"0.9\".");
+    } else if (!version.equals("0.9") && !version.equals("0.1")) {
+      reading.warn("bad-version", root.line(), "Write version=\"0.9\".");
+    }
+    String namespace = "0.1".equals(version) ? NAMESPACES + version : NAMESPACE;
+    if (!root.namespace().equals(namespace)) {
+      reading.warn("wrong-namespace", root.line(), "Give <smbmeta> xmlns=\"" + namespace + "\".");
+    }
+    if (root.attribute("debug") != null && root.value("debug") == null) {
+      reading.warn("empty-debug", root.line(), "Give debug a value, or remove it to be listed.");
+    }
+  }
+
+  void checkBusiness(Element business) {
+    Set<String> seen = new HashSet<>();
+    for (Element child = business.firstChild(); child != null; child = child.nextSibling()) {
+      if (!child.isOwn()) {
+        continue;
+      }
+      if (!seen.add(child.name()) && ONE_ONLY.contains(child.name())) {
+        reading.warn(
+            "repeated-element", child.line(), "Keep one <" + child.name() + ">: the first counts.");
+      }
+      if (child.hasChildren() && PLAIN_TEXT.contains(child.name())) {
+        reading.warn("markup-in-text", child.line(), "Put only text in <" + child.name() + ">.");
+      }
+      switch (child.name()) {
+        case "websiteCapabilities" -> checkCapability(child);
+        case "affirmation" -> checkAffirmation(child);
+        case "docs" -> checkUrl(child, child.text().strip());
+        default -> {}
+      }
+    }
+    for (String name : REQUIRED) {
+      if (!seen.contains(name)) {
+        reading.warn("missing-element", business.line(), "Give <business> a <" + name + ">.");
+      }
+    }
+    checkDescriptions(business.children("description"));
+  }
+
+  private void checkCapability(Element capability) {
+    String type = capability.value("type");
+    if (type == null) {
+      reading.warn("missing-attribute", capability.line(), "Give <websiteCapabilities> a type.");
+    } else if (!CAPABILITIES.contains(type)) {
+      reading.warn(
+          "bad-capability",
+          capability.line(),
+          "Write purchase, schedule or query, not " + Texts.quote(type) + ".");
+    }
+  }
+
+  private void checkAffirmation(Element affirmation) {
+    String href = affirmation.value("href");
+    if (href == null) {
+      reading.warn("missing-attribute", affirmation.line(), "Give <affirmation> an href.");
+    } else {
+      checkUrl(affirmation, href);
+    }
+  }
+
+  private void checkUrl(Element element, String url) {
+    if (!Urls.hasScheme(url)) {
+      reading.warn("bad-url", element.line(), "Write " + Texts.quote(url) + " as a full URL.");
+    }
+  }
+
+  private void checkDescriptions(List<Element> descriptions) {
+    Set<String> languages = new HashSet<>();
+    for (Element description : descriptions) {
+      String language = description.value("language");
+      if (language == null) {
+        if (descriptions.size() > 1) {
+          reading.warn(
+              "missing-language",
+              description.line(),
+              "Give each <description> a language where there are several.");
+        }
+      } else if (!isLanguage(language)) {
+        reading.warn(
+            "bad-language",
+            description.line(),
+            "Write a code such as en-us, not " + Texts.quote(language) + ".");
+      } else if (!languages.add(language.toLowerCase(Locale.ROOT))) {
+        reading.warn(
+            "repeated-language", description.line(), "Keep one <description> in " + language + ".");
+      }
+    }
+  }
+
+  /** Tells a code of two or three letters with at most five subtags. */
+  static boolean isLanguage(String tag) {
+    int primary = Texts.before('-', tag).length();
+    int subtags = 0;
+    for (int i = primary; i < tag.length(); i++) {
+      subtags += tag.charAt(i) == '-' ? 1 : 0;
+    }
+    return primary >= 2 && primary <= 3 && subtags <= 5 && LanguageTags.isWellFormed(tag);
+  }
+}

@@ -1,0 +1,92 @@
+package org.sitemeta.parser.formats.xfml;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.record.Reading;
+
+/** Takes values from an element, and reports the rules on how many there may be. */
+final class Fields {
+  private final Reading reading;
+
+  Fields(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Returns the first child of a name that may occur once. */
+  @Nullable Element one(Element holder, String name) {
+    Element first = null;
+    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is(name)) {
+        if (first == null) {
+          first = child;
+        } else {
+          reading.warn(
+              "xfml-one-only",
+              child.line(),
+              "Keep one <" + name + "> in this <" + holder.name() + ">: the first is used.");
+        }
+      }
+    }
+    return first;
+  }
+
+  @Nullable String text(Element holder, String name) {
+    Element child = one(holder, name);
+    return child == null ? null : Texts.fold(child.text());
+  }
+
+  /** Returns what one of Core 1.0's attributes refers to, or else the child of 0.1. */
+  @Nullable Reference reference(Element holder, String childName, String... attributes) {
+    for (String attribute : attributes) {
+      String id = holder.value(attribute);
+      if (id != null) {
+        return new Reference(id, holder.line());
+      }
+    }
+    Element child = one(holder, childName);
+    return child == null ? null : reference(child);
+  }
+
+  List<Reference> references(Element holder, String name) {
+
+    List<Reference> references = new ArrayList<>(1);
+    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+      Reference reference = child.is(name) ? reference(child) : null;
+      if (reference != null) {
+        references.add(reference);
+      }
+    }
+    return references;
+  }
+
+  void missing(Element holder, String what) {
+    reading.warn("xfml-required", holder.line(), "Give this <" + holder.name() + "> " + what + ".");
+  }
+
+  void dropped(Element holder, String what) {
+    reading.error(
+        "xfml-required",
+        holder.line(),
+        "Give this <" + holder.name() + "> " + what + ": it is left out without one.");
+  }
+
+  void checkNoText(Element holder) {
+    if (holder.hasOwnText()) {
+      reading.warnOnce(
+          "xfml-stray-text",
+          holder.line(),
+          "Text between the children of <"
+              + holder.name()
+              + "> is passed over: write remarks as <!-- … -->.");
+    }
+  }
+
+  private static @Nullable Reference reference(Element element) {
+    String key = Texts.fold(element.text());
+    return key == null ? null : new Reference(key, element.line());
+  }
+}

@@ -1,0 +1,178 @@
+package org.sitemeta.parser.formats.xfml;
+
+import java.util.ArrayList;
+import java.util.Set;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.formats.xfml.TopicMap.Declaration;
+import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
+import org.sitemeta.parser.input.text.LanguageTags;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Allowance;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.XmlReader;
+import org.sitemeta.parser.input.xml.XmlStatements;
+import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.Stop;
+
+/**
+ * Reads both syntaxes into one model. Each element shows its own syntax: Core 1.0 has ids and
+ * attributes where 0.1 has names and children.
+ */
+final class MapReader {
+  /** XFML has no namespace, so its names become IRIs under the address of its specification. */
+  static final String VOCABULARY = "http://xfml.org/spec#";
+
+  static final Names NAMES =
+      new Names(
+          Set.of(),
+          """
+          xfml xmfl url version language copyright occurrencetype publisher facet topic page name
+          ordername parent merge publishdate occurrence id facetid facet_id parentTopicid connect
+          psi description title topicid strength mapInfo
+          """);
+
+  private final Reading reading;
+  private final Fields fields;
+  private final XmlStatements statements = new XmlStatements(NAMES, VOCABULARY);
+  private final Allowance memory;
+  private final MergeRules merges;
+  private final PageReader pages;
+
+  MapReader(Reading reading) {
+    this.reading = reading;
+    fields = new Fields(reading);
+    memory = Allowance.ofMemory(reading.limits());
+    merges = new MergeRules(reading, memory);
+    pages = new PageReader(reading, statements);
+  }
+
+  TopicMap read(XmlReader xml) {
+    Element root = xml.root();
+    reading.namesItself(root.value("url"));
+    checkRoot(root);
+    TopicMap map =
+        new TopicMap(
+            root,
+            new Register<>("facet", reading),
+            new Register<>("publisher", reading),
+            new Register<>("occurrencetype", reading),
+            new Register<>("topic", reading),
+            new ArrayList<>());
+    for (Element child = xml.next(root); child != null; child = xml.next(root)) {
+      long weight = Allowance.weight(xml.complete(child));
+      // Statements, references and keys all wait for the end of the map.
+      memory.spend((child.is("page") || child.is("topic") ? 2 : 3) * weight, child.line());
+      switch (child.isOwn() ? child.name() : "") {
+        case "facet" -> declare(child, map.facets());
+        case "publisher" -> declare(child, map.publishers());
+        case "occurrencetype" -> declare(child, map.occurrenceTypes());
+        case "topic" -> topic(child, map.topics());
+        case "page" -> pages.read(child, map.pages());
+        default -> root.append(child);
+      }
+      checkCount(map, child.line());
+    }
+    return map;
+  }
+
+  private void checkCount(TopicMap map, int line) {
+    int limit = reading.limits().adjuncts();
+    if (map.topics().all().size() + map.pages().size() > limit) {
+      throw Stop.invalid(
+          "too-many-adjuncts",
+          line,
+          "The map has more than " + limit + " topics and pages: split it.");
+    }
+  }
+
+  private void checkRoot(Element root) {
+    if (!root.is("xfml")) {
+      reading.warn("xfml-root", root.line(), "Write <" + root.name() + "> as <xfml>.");
+    }
+    String version = root.value("version");
+    if (version == null) {
+      fields.missing(root, "a version, such as version=\"1.0\"");
+    } else if (!version.matches("\\d+\\.\\d+")) {
+      badValue(root, version, "Write the version like \"1.0\"");
+    }
+    String url = root.value("url");
+    if (url == null && reading.input().url() != null) {
+      fields.missing(root, "a url attribute with the address at which the map is published");
+    } else if (url != null && WebUrl.find(url) == null) {
+      badValue(root, url, "Write the map's url as a whole http or https URL");
+    }
+    String language = root.value("language");
+    if (language != null && !LanguageTags.isWellFormed(language)) {
+      badValue(root, language, "Write the language as a tag like \"en-us\"");
+    }
+  }
+
+  private void badValue(Element element, String value, String advice) {
+    reading.warn("xfml-bad-value", element.line(), advice + ", not " + Texts.quote(value) + ".");
+  }
+
+  private void declare(Element element, Register<Declaration> register) {
+    String id = element.value("id");
+    String name = fields.text(element, "name");
+    if (name != null) {
+      fields.checkNoText(element);
+    } else if (id != null || !element.hasChildren()) {
+      name = Texts.fold(element.ownText());
+    }
+    String key = id != null ? id : name;
+    if (key == null) {
+      fields.dropped(element, "a <name>");
+      return;
+    }
+    if (name == null) {
+      fields.missing(element, "a name as its text");
+    } else if (id == null && !element.hasChildren()) {
+      fields.missing(
+          element, element.is("facet") ? "an id, or its name in <name>" : "its name in <name>");
+    }
+    fields.one(element, "ordername");
+    boolean detailed =
+        element.children().size() > element.children("name").size()
+            || element.attributes().length > (id == null ? 0 : 1);
+    register.add(
+        new Declaration(
+            key,
+            name != null ? name : key,
+            fields.text(element, "url"),
+            detailed ? element : null,
+            element.line()));
+  }
+
+  private void topic(Element element, Register<Topic> topics) {
+    String id = element.value("id");
+    String name = fields.text(element, "name");
+    String key = id != null ? id : name;
+    if (key == null) {
+      fields.dropped(element, "a <name>");
+      return;
+    }
+    if (name == null) {
+      fields.missing(element, "a <name>");
+      name = key;
+    }
+    boolean core =
+        id != null || element.value("facetid") != null || element.value("facet_id") != null;
+    if (core && id == null) {
+      fields.missing(element, "an id attribute");
+    }
+    Reference facet = fields.reference(element, "facet", "facetid", "facet_id");
+    if (facet == null) {
+      fields.missing(element, core ? "a facetid attribute" : "a <facet>");
+    }
+    fields.one(element, "ordername");
+    fields.checkNoText(element);
+    Draft draft = new Draft(XfmlFormat.NAME, "topic", element.line());
+    draft.title(name).foldedDescription(fields.text(element, "description"));
+    statements.addContent(draft, draft.node(), element);
+    merges.addRules(draft, element);
+    Reference parent = fields.reference(element, "parent", "parentTopicid");
+    topics.add(new Topic(key, name, facet, parent, draft, element.line()));
+  }
+}

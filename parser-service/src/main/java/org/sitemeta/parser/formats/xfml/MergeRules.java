@@ -1,0 +1,149 @@
+package org.sitemeta.parser.formats.xfml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.Allowance;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.Lead;
+import org.sitemeta.parser.record.Reading;
+
+/**
+ * Writes the statements by which the index merges topics across maps. A topic has keys, and a rule
+ * names one: the map's source key, {@code #}, and the topic's name or id in lower case.
+ */
+final class MergeRules {
+  private static final String VOCABULARY = "urn:sitemeta:xfml:";
+  private static final String FACET = VOCABULARY + "facet";
+  private static final String PATH = VOCABULARY + "path";
+  private static final String KEY = VOCABULARY + "key";
+  private static final String MERGE_KEY = VOCABULARY + "mergeKey";
+
+  private static final int REMEMBERED = 4096;
+
+  private final Reading reading;
+  private final Allowance memory;
+  private final Map<String, String> sourceKeys = new HashMap<>();
+
+  MergeRules(Reading reading, Allowance memory) {
+    this.memory = memory;
+    this.reading = reading;
+  }
+
+  /** Returns the source keys of this map. What it claims counts only under its own domain. */
+  Set<String> keysOfMap(@Nullable String claimedUrl) {
+    Set<String> keys = new TreeSet<>();
+    for (String address : new String[] {reading.url(), reading.finalUrl()}) {
+      WebUrl url = WebUrl.find(address);
+      if (url != null) {
+        keys.add(url.sourceKey());
+      }
+    }
+    WebUrl claimed = claimedUrl == null ? null : WebUrl.find(claimedUrl);
+    if (claimed != null && isOurs(claimed)) {
+      keys.add(claimed.sourceKey());
+    }
+    return keys;
+  }
+
+  /** States where a placed topic is, and how rules may name it. */
+  static void addPlace(Topic topic, Set<String> keysOfMap) {
+    Draft draft = topic.draft;
+    draft.literal(draft.node(), FACET, topic.facetName);
+    draft.literal(draft.node(), PATH, String.join("\t", topic.path()));
+    for (String map : keysOfMap) {
+      String byName = key(map, topic.name);
+      String byId = key(map, topic.key());
+      draft.literal(draft.node(), KEY, byName);
+      if (!byId.equals(byName)) {
+        draft.literal(draft.node(), KEY, byId);
+      }
+    }
+  }
+
+  /** States a topic's own rules, and has the maps that they name harvested. */
+  void addRules(Draft draft, Element topic) {
+    for (Element child = topic.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is("merge") || child.is("connect")) {
+        addRule(draft, child);
+      } else if (child.is("psi")) {
+        addIndicator(draft, child);
+      }
+    }
+  }
+
+  private void addRule(Draft draft, Element element) {
+    String rule = element.text().strip();
+    int hash = rule.indexOf('#');
+    String name = hash < 0 ? null : Texts.fold(decode(rule.substring(hash + 1)));
+    String map = name == null ? null : follow(rule.substring(0, hash));
+    if (name == null || map == null) {
+      reading.warn(
+          "xfml-bad-merge",
+          element.line(),
+          "Write a map's http or https URL, then # and its topic, not " + Texts.quote(rule) + ".");
+      return;
+    }
+    memory.spend(2L * (Allowance.NODE + map.length()), element.line());
+    draft.link("merge", reading.resolve(rule), name);
+    draft.literal(draft.node(), MERGE_KEY, key(map, name));
+  }
+
+  /** Topics that have one published subject indicator are one topic. */
+  private void addIndicator(Draft draft, Element element) {
+    String text = Texts.fold(element.text());
+    if (text != null) {
+      String url = reading.resolve(text);
+      memory.spend(3L * (Allowance.NODE + url.length()), element.line());
+      draft.link("psi", url, null);
+      draft.literal(draft.node(), KEY, "psi:" + url);
+      draft.literal(draft.node(), MERGE_KEY, "psi:" + url);
+    }
+  }
+
+  /** Returns the source key of a map, or null if the reference is no http or https URL. */
+  private @Nullable String follow(String reference) {
+    String known = sourceKeys.get(reference);
+    WebUrl url = known != null ? null : WebUrl.find(reading.resolve(reference));
+    if (url == null) {
+      return known;
+    }
+    if (isOurs(url)) {
+      reading.discover(Lead.XFML, url.toString());
+    } else {
+      reading.refer(Lead.XFML, url.toString());
+    }
+    String key = url.sourceKey();
+    if (sourceKeys.size() < REMEMBERED) {
+      sourceKeys.put(reference, key);
+    }
+    return key;
+  }
+
+  private boolean isOurs(WebUrl url) {
+    return reading.domain().equals(Domains.find(url.host()));
+  }
+
+  private static String key(String map, String topic) {
+    return map + '#' + Topic.step(topic).toLowerCase(Locale.ROOT);
+  }
+
+  private static String decode(String fragment) {
+    try {
+      return URLDecoder.decode(fragment.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException e) {
+      // A percent sign that is part of the name, as in "100% wool".
+      return fragment;
+    }
+  }
+}

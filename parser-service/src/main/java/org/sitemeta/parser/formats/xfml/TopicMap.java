@@ -1,0 +1,47 @@
+package org.sitemeta.parser.formats.xfml;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.record.Draft;
+
+/**
+ * A map of either syntax, with its references not yet followed: its parts come in any order. Topics
+ * and pages are many, so they hold the drafts of their statements in place of their elements.
+ *
+ * @param root the root element, holding the children that speak of the map as a whole
+ */
+record TopicMap(
+    Element root,
+    Register<Declaration> facets,
+    Register<Declaration> publishers,
+    Register<Declaration> occurrenceTypes,
+    Register<Topic> topics,
+    List<Page> pages) {
+
+  /** The use of a name, or in Core 1.0 of an id. */
+  record Reference(String key, int line) {}
+
+  /**
+   * A facet, publisher or occurrence type.
+   *
+   * @param details its element, if that says more than the name
+   */
+  record Declaration(
+      String key, String name, @Nullable String url, @Nullable Element details, int line)
+      implements Register.Entry {
+    @Override
+    public String rank() {
+      return name + '\n' + url + '\n' + (details == null ? "" : details.text());
+    }
+  }
+
+  /**
+   * A page.
+   *
+   * @param topics one for each occurrence
+   * @param types the occurrence types that it names
+   */
+  record Page(
+      Draft draft, List<Reference> publishers, List<Reference> topics, List<Reference> types) {}
+}

@@ -1,0 +1,130 @@
+package org.sitemeta.parser.html.discovery;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.record.Lead;
+
+/** Tells which formats a link names by its type, relation or URL. */
+final class FormatLinks {
+  /** Types that sites use beside the registered ones, which {@link Lead} knows. */
+  private static final Map<String, Lead> OTHER_TYPES =
+      Map.of(
+          "application/x-rss+xml", Lead.RSS,
+          "text/rss+xml", Lead.RSS,
+          "application/x-atom+xml", Lead.ATOM,
+          "application/x.atom+xml", Lead.ATOM);
+
+  /** The names that publishing systems give their feeds. */
+  private static final Pattern FEED_FILE =
+      Pattern.compile(
+          "(?:^|/)(?:(?:rss2?|atom|feed)(?:\\.xml|\\.php|/)?|[^/]*[-_.](?:rss|atom|feed)\\.xml"
+              + "|index\\.rdf|feed\\.json)$");
+
+  private static final Pattern FEED_QUERY =
+      Pattern.compile("[?&](?:feed|type|format)=(?:rss|atom)");
+
+  /** Relations to another party, and to things that are not for reading. */
+  private static final Set<String> NEVER =
+      Set.of(
+          "directory",
+          "parent",
+          "franchisor",
+          "refersto",
+          "sponsored",
+          "ugc",
+          "stylesheet",
+          "icon",
+          "apple-touch-icon",
+          "preload",
+          "modulepreload",
+          "preconnect",
+          "dns-prefetch",
+          "search",
+          "edit",
+          "service.post",
+          "service.edit",
+          "hub");
+
+  private static final Pattern ATOM = Pattern.compile("(?<![a-z])atom");
+
+  private static final Pattern ASSET =
+      Pattern.compile("\\.(?:png|gif|jpe?g|svg|webp|ico|css|js|pdf|zip)$");
+
+  /**
+   * What a link leads to.
+   *
+   * @param ownOnly whether the sign is too weak to follow it to another domain
+   */
+  record Named(Lead lead, boolean ownOnly) {}
+
+  private FormatLinks() {}
+
+  static @Nullable Named named(Anchor anchor) {
+    String resource = anchor.resource();
+    if (anchor.rel().stream().anyMatch(NEVER::contains)) {
+      return null;
+    }
+    int query = resource.indexOf('?');
+    String path = query < 0 ? resource : resource.substring(0, query);
+    Lead declared = declared(anchor, resource);
+    Lead lead = declared != null ? declared : usual(anchor, resource, path);
+    if (lead == null || ASSET.matcher(path).find()) {
+      return null;
+    }
+    return new Named(lead, declared == null && !anchor.rel().contains("alternate"));
+  }
+
+  private static @Nullable Lead declared(Anchor anchor, String resource) {
+    Lead lead = OTHER_TYPES.getOrDefault(anchor.type(), Lead.of(anchor.type(), resource));
+    if (lead != null) {
+      return lead;
+    }
+    if (resource.contains("datarss")
+        || anchor.type().contains("datarss")
+        || anchor.rel().contains("datarss")) {
+      return Lead.DATARSS;
+    }
+    if (saysXfml(anchor) || anchor.rel().stream().anyMatch(rel -> rel.contains("xfml"))) {
+      return Lead.XFML;
+    }
+    if (anchor.rel().contains("alternate") && anchor.type().equals("application/rdf+xml")) {
+      return Lead.RSS;
+    }
+    boolean feed = anchor.rel().contains("feed") || isFeedUrl(anchor);
+    return feed && !anchor.type().contains("html") ? Lead.FEED : null;
+  }
+
+  private static @Nullable Lead usual(Anchor anchor, String resource, String path) {
+    boolean alternate = anchor.rel().contains("alternate");
+    if (alternate && anchor.type().endsWith("/xml") && namesFeed(anchor.title())) {
+      return Lead.FEED;
+    }
+    if ((!anchor.visible() && !alternate)
+        || !(namesFeed(resource) || path.endsWith(".rdf"))
+        || !(FEED_FILE.matcher(path).find() || FEED_QUERY.matcher(resource).find())) {
+      return null;
+    }
+    String file = resource.substring(path.lastIndexOf('/', path.length() - 2) + 1);
+    if (path.endsWith(".json")) {
+      return Lead.JSON_FEED;
+    }
+    if (file.contains("atom")) {
+      return Lead.ATOM;
+    }
+    return file.contains("rss") || path.endsWith(".rdf") ? Lead.RSS : Lead.FEED;
+  }
+
+  private static boolean saysXfml(Anchor anchor) {
+    return anchor.title().contains("xfml") || anchor.text().contains("xfml");
+  }
+
+  private static boolean isFeedUrl(Anchor anchor) {
+    return anchor.href().regionMatches(true, 0, "feed:", 0, 5);
+  }
+
+  private static boolean namesFeed(String text) {
+    return text.contains("rss") || ATOM.matcher(text).find() || text.contains("feed");
+  }
+}

@@ -1,0 +1,130 @@
+package org.sitemeta.parser.html.jsonld;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.markup.Vocabulary;
+
+/** The content of one JSON-LD script. Correct JSON is read once and pays nothing for repairs. */
+final class Block {
+  /** Keys come from strangers, so they are kept out of Jackson's shared table of names. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+
+  /** What a value takes in memory, in the units of {@link Page#spend}. */
+  private static final int VALUE_COST = 48;
+
+  private final Page page;
+  private final Set<Repair> repairs = EnumSet.noneOf(Repair.class);
+
+  Block(Page page) {
+    this.page = page;
+  }
+
+  /** What {@link #read} had to mend. */
+  Set<Repair> repairs() {
+    return repairs;
+  }
+
+  /**
+   * The values at the top of the text: none for an empty block, several if they follow each other.
+   */
+  List<Json> read(String text) throws UnreadableBlock {
+    try {
+      return parse(text);
+    } catch (JsonProcessingException notStrict) {
+      String unescaped = text;
+      if (HtmlEntities.coverWhole(text)) {
+        repairs.add(Repair.ENTITIES);
+        unescaped = HtmlEntities.decode(text);
+      }
+      try {
+        return parse(JsonRepair.repair(unescaped, repairs));
+      } catch (JsonProcessingException e) {
+        JsonLocation location = e.getLocation();
+        throw new UnreadableBlock(
+            "json-ld-syntax",
+            "A JSON-LD block is not JSON and was dropped: " + cause(e) + ".",
+            location == null ? 0 : Math.max(0, location.getLineNr() - 1));
+      }
+    }
+  }
+
+  private static String cause(JsonProcessingException e) {
+    String message = e.getOriginalMessage();
+    if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
+      return "it ends before all its strings and brackets are closed";
+    }
+    // The rest names the parser's own classes and options.
+    return message.split(" \\((?:for|not recognized|start marker)|: enable `", -1)[0];
+  }
+
+  private List<Json> parse(String text) throws JsonProcessingException, UnreadableBlock {
+    try (JsonParser parser = JSON.createParser(text)) {
+      List<Json> values = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        values.add(value(parser, 1));
+      }
+      return values;
+    } catch (JsonProcessingException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new UncheckedIOException("A string could not be read", e);
+    }
+  }
+
+  private Json value(JsonParser parser, int depth) throws IOException, UnreadableBlock {
+    page.spend(VALUE_COST);
+    if (depth > page.maxDepth() && parser.currentToken().isStructStart()) {
+      throw new UnreadableBlock(
+          "too-deep",
+          "A JSON-LD block nests more than " + page.maxDepth() + " levels and was dropped.",
+          parser.currentLocation().getLineNr() - 1);
+    }
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> object(parser, depth);
+      case START_ARRAY -> array(parser, depth);
+      case VALUE_STRING -> string(parser.getText());
+      case VALUE_NUMBER_INT -> new Json.Scalar(parser.getText(), Vocabulary.XSD + "integer");
+      case VALUE_NUMBER_FLOAT -> new Json.Scalar(parser.getText(), Vocabulary.XSD + "double");
+      case VALUE_TRUE, VALUE_FALSE -> new Json.Scalar(parser.getText(), Vocabulary.XSD + "boolean");
+      default -> new Json.Null();
+    };
+  }
+
+  private Json object(JsonParser parser, int depth) throws IOException, UnreadableBlock {
+    List<Json.Member> members = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName().strip();
+      parser.nextToken();
+      members.add(new Json.Member(key, value(parser, depth + 1)));
+    }
+    return new Json.Members(members);
+  }
+
+  private Json array(JsonParser parser, int depth) throws IOException, UnreadableBlock {
+    List<Json> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(parser, depth + 1));
+    }
+    return new Json.Items(items);
+  }
+
+  private Json string(String written) {
+    String text = HtmlEntities.decode(written);
+    if (text.length() != written.length()) {
+      repairs.add(Repair.ENTITIES);
+    }
+    return new Json.Scalar(text, null);
+  }
+}

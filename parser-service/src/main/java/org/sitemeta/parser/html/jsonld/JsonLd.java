@@ -1,0 +1,28 @@
+package org.sitemeta.parser.html.jsonld;
+
+import java.util.List;
+import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.input.tags.Outline;
+
+/** Reads a page's JSON-LD blocks as one graph. A block that cannot be read costs only itself. */
+public final class JsonLd {
+  private JsonLd() {}
+
+  /** The objects at the top of each block and the members of each {@code @graph}. */
+  public static List<Entity> read(Page page) {
+    Expansion expansion = new Expansion(page);
+    for (Outline.Script script : page.outline().scripts()) {
+      Block block = new Block(page);
+      try {
+        expansion.addBlock(block.read(script.text()));
+        for (Repair repair : block.repairs()) {
+          page.warn(repair.code, repair.advice, page.lineOf(script));
+        }
+      } catch (UnreadableBlock e) {
+        page.error(e.code, String.valueOf(e.getMessage()), page.lineOf(script) + e.line);
+      }
+    }
+    return expansion.topLevel();
+  }
+}

@@ -1,0 +1,156 @@
+package org.sitemeta.parser.html.markup;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.input.tags.Outline;
+import org.sitemeta.parser.input.text.Dates;
+import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.Stop;
+
+/**
+ * A page while its readers work on it. References and nested properties can make a small page say a
+ * vast amount, so all readers draw on one budget.
+ */
+public final class Page {
+  private static final long LEAST_BUDGET = 8L << 20;
+  private static final long MOST_BUDGET = 128L << 20;
+  private static final int BUDGET_PER_BYTE = 64;
+
+  private final Reading reading;
+  private final Outline outline;
+  private final Lines lines;
+  private final String base;
+  private final Map<String, String> names = new HashMap<>();
+  private long budget;
+  private @Nullable Document document;
+  private @Nullable Marks marks;
+  private @Nullable Map<String, Element> byId;
+
+  public Page(Outline outline, Reading reading) {
+    this.reading = reading;
+    this.outline = outline;
+    lines = new Lines(reading.utf8());
+    budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_BYTE * reading.utf8().length);
+    String declared = reading.resolve(outline.base());
+    base = Vocabulary.isWeb(declared) ? declared : reading.finalUrl();
+  }
+
+  public Outline outline() {
+    return outline;
+  }
+
+  /**
+   * The tree, built at the first call. It costs more than all else: ask the outline first.
+   *
+   * @throws Stop if it would be too large
+   */
+  public Document document() {
+    if (document == null) {
+      document = Tree.parse(reading.text());
+    }
+    return document;
+  }
+
+  /** The items and cards, in trees of no more of the page than they need. */
+  public Marks marks() {
+    if (marks == null) {
+      List<String> regions = outline.regions();
+      marks =
+          Marks.of(
+              regions.isEmpty() ? List.of(document()) : regions.stream().map(Tree::parse).toList());
+    }
+    return marks;
+  }
+
+  /** Where the page was served. */
+  public String url() {
+    return Nonces.strip(reading.finalUrl());
+  }
+
+  /** What relative references count from. */
+  public String base() {
+    return base;
+  }
+
+  public String resolve(String reference) {
+    return resolve(base, reference);
+  }
+
+  /** The reference made absolute, and without nonces. */
+  public String resolve(String from, String reference) {
+    String url = Urls.resolve(from, reference);
+    spend(url.length());
+    return Nonces.strip(url);
+  }
+
+  /** What a reader sees of the element. */
+  public String text(Element element) {
+    return VisibleText.of(element, this);
+  }
+
+  /** The first element with the ID, or null. */
+  public @Nullable Element elementById(String id) {
+    if (byId == null) {
+      Map<String, Element> index = new HashMap<>();
+      document().stream().forEach(element -> index.putIfAbsent(element.id(), element));
+      byId = index;
+    }
+    return byId.get(id);
+  }
+
+  public int maxDepth() {
+    return reading.limits().nesting();
+  }
+
+  /**
+   * Draws on the budget. A unit is about one character copied or one byte kept.
+   *
+   * @throws Stop when it is used up
+   */
+  public void spend(long units) {
+    budget -= units;
+    if (budget < 0) {
+      throw tooComplex("The page's references and nested properties repeat too much of it.");
+    }
+  }
+
+  /** The line on which the text first stands in the page; 0 if it is not found as it is. */
+  public int lineOf(String text) {
+    return lines.of(text);
+  }
+
+  public int lineOf(Outline.Script script) {
+    return lines.at(script.offset());
+  }
+
+  /** Reads a date. No text gives null, and unreadable text gives null with a warning. */
+  public @Nullable Instant date(@Nullable String text) {
+    Instant date = text == null ? null : Dates.parse(text);
+    return text == null || date != null ? date : reading.date(text, lineOf(text));
+  }
+
+  public void warn(String code, String message, int line) {
+    reading.warn(code, line, message);
+  }
+
+  public void error(String code, String message, int line) {
+    reading.error(code, line, message);
+  }
+
+  /** What {@link Entity#values} calls a predicate. */
+  String name(String predicate) {
+    return names.computeIfAbsent(
+        predicate, iri -> Vocabulary.localName(iri).replace("-", "").toLowerCase(Locale.ROOT));
+  }
+
+  static Stop tooComplex(String message) {
+    return Stop.invalid("too-complex", 0, message);
+  }
+}

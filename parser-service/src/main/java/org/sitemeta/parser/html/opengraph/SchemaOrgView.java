@@ -1,0 +1,75 @@
+package org.sitemeta.parser.html.opengraph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.markup.Value;
+import org.sitemeta.parser.html.markup.Vocabulary;
+import org.sitemeta.parser.input.tags.Words;
+
+/** Says in schema.org's terms what Open Graph says, so that one mapping fills the summary. */
+public final class SchemaOrgView {
+  /** Each schema.org property, and the first Open Graph property that the page has for it. */
+  private static final Map<String, List<String>> SOURCES =
+      Map.ofEntries(
+          source("name", "og:title"),
+          source("description", "og:description"),
+          source("url", "og:url"),
+          source("image", "og:image og:image:url og:image:secure_url"),
+          source("sameAs", "og:see_also"),
+          source("inLanguage", "og:locale"),
+          source("datePublished", "article:published_time og:published_time"),
+          source("dateModified", "article:modified_time og:updated_time"),
+          source("author", "article:author book:author"),
+          source("publisher", "article:publisher"),
+          source("articleSection", "article:section"),
+          source("keywords", "article:tag book:tag video:tag"),
+          source("streetAddress", "business:contact_data:street_address og:street-address"),
+          source("addressLocality", "business:contact_data:locality og:locality"),
+          source("addressRegion", "business:contact_data:region og:region"),
+          source("postalCode", "business:contact_data:postal_code og:postal-code"),
+          source("addressCountry", "business:contact_data:country_name og:country-name"),
+          source("email", "business:contact_data:email og:email"),
+          source("telephone", "business:contact_data:phone_number og:phone_number"),
+          source("latitude", "place:location:latitude og:latitude"),
+          source("longitude", "place:location:longitude og:longitude"));
+
+  private SchemaOrgView() {}
+
+  /** A web page with the properties of the entity that {@link OpenGraph} read. */
+  public static Entity of(Entity openGraph, Page page) {
+    Entity view = new Entity(page, null);
+    Map<String, Set<Value>> said = openGraph.properties();
+    SOURCES.forEach(
+        (property, predicates) -> {
+          for (String predicate : predicates) {
+            if (said.containsKey(predicate)) {
+              add(view, property, said.get(predicate));
+              return;
+            }
+          }
+        });
+    // These come second, and so count only where Open Graph gave none.
+    add(view, "name", said.getOrDefault(Vocabulary.DC + "title", Set.of()));
+    add(view, "description", said.getOrDefault(Vocabulary.DC + "description", Set.of()));
+    String canonical = page.outline().canonical();
+    if (!canonical.isEmpty() && !said.containsKey(OpenGraph.OG + "url")) {
+      add(view, "url", Set.of(new Value.Iri(page.resolve(canonical))));
+    }
+    view.addType(Vocabulary.SCHEMA + "WebPage");
+    if (said.getOrDefault(OpenGraph.OG + "type", Set.of()).contains(new Value.Literal("article"))) {
+      view.addType(Vocabulary.SCHEMA + "Article");
+    }
+    return view;
+  }
+
+  private static void add(Entity view, String property, Set<Value> values) {
+    values.forEach(value -> view.add(Vocabulary.SCHEMA + property, value));
+  }
+
+  private static Map.Entry<String, List<String>> source(String property, String names) {
+    return Map.entry(property, Words.of(names).stream().map(OpenGraph::predicate).toList());
+  }
+}

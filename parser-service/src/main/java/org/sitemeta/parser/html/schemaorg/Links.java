@@ -1,0 +1,80 @@
+package org.sitemeta.parser.html.schemaorg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.markup.Value;
+import org.sitemeta.parser.html.markup.Vocabulary;
+import org.sitemeta.parser.record.Draft;
+
+/** The URLs that an entity gives, under schema.org's names for them. */
+final class Links {
+  /** Each relation, then the other names that mean it. */
+  private static final List<List<String>> RELATIONS =
+      List.of(
+          List.of("url", "homepage"),
+          List.of("sameAs"),
+          List.of("logo"),
+          List.of("image", "photo"),
+          List.of("hasMap", "map"),
+          List.of("hasMenu", "menu"),
+          List.of("mainEntityOfPage"));
+
+  private static final List<String[]> NAMES =
+      RELATIONS.stream()
+          .map(names -> names.stream().map(n -> n.toLowerCase(Locale.ROOT)).toArray(String[]::new))
+          .toList();
+
+  private Links() {}
+
+  static void addTo(Draft draft, Entity entity, Page page) {
+    for (int i = 0; i < RELATIONS.size(); i++) {
+      for (String href : all(entity, page, NAMES.get(i))) {
+        draft.link(RELATIONS.get(i).get(0), href, null);
+      }
+    }
+  }
+
+  /** The entity's own web address, or null. */
+  static @Nullable String url(Entity entity, Page page) {
+    return first(entity, page, "url", "homepage");
+  }
+
+  static @Nullable String first(Entity entity, Page page, String... names) {
+    List<String> urls = all(entity, page, names);
+    return urls.isEmpty() ? null : urls.get(0);
+  }
+
+  private static List<String> all(Entity entity, Page page, String... names) {
+    List<String> urls = new ArrayList<>(1);
+    for (Value value : entity.values(names)) {
+      // A site's url may be the @id of another entity, which has a url of its own.
+      boolean described =
+          value instanceof Entity inner && !inner.isEmpty() && !names[0].equals("url");
+      List<Value> inside = described ? ((Entity) value).values("contenturl", "url") : List.of();
+      String url = href(inside.isEmpty() ? value : inside.get(0), page);
+      if (url != null) {
+        urls.add(url);
+      }
+    }
+    return urls;
+  }
+
+  private static @Nullable String href(Value value, Page page) {
+    String written = value.text();
+    String text = written == null ? "" : written.strip();
+    if (text.isEmpty() || (value instanceof Value.Literal && isProse(text))) {
+      return null;
+    }
+    String url = page.resolve(text.startsWith("www.") ? "//" + text : text);
+    return Vocabulary.isWeb(url) ? url : null;
+  }
+
+  private static boolean isProse(String text) {
+    return !Vocabulary.isWeb(text)
+        && (text.contains(" ") || (text.indexOf('/') < 0 && text.indexOf('.') < 0));
+  }
+}

@@ -1,0 +1,148 @@
+package org.sitemeta.parser.html.schemaorg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.markup.Value;
+import org.sitemeta.parser.html.markup.Vocabulary;
+import org.sitemeta.parser.input.text.PlainText;
+import org.sitemeta.parser.record.Draft;
+import org.sitemeta.schemas.Place;
+
+/**
+ * Fills an adjunct's summary fields from an entity, by schema.org's names and their older likes.
+ */
+public final class Summary {
+  private static final Pattern LANGUAGE_TAG =
+      Pattern.compile("[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6}");
+  private static final Pattern NAICS = Pattern.compile("[0-9]{2,6}");
+
+  /** Only a closed element or a line break shows markup: "a <b" and "<name>" are text. */
+  private static final Pattern MARKUP =
+      Pattern.compile("</[a-z][a-z0-9]{0,9}>|<br ?/?>", Pattern.CASE_INSENSITIVE);
+
+  private Summary() {}
+
+  /** A draft with all but its identity and statements. */
+  public static Draft of(Entity entity, String format, Page page) {
+    String kind = kind(entity);
+    Draft draft =
+        new Draft(format, kind, 0)
+            .subject(subject(entity, kind, page))
+            .title(plain(title(entity)))
+            .description(plain(Values.first(entity, "description", "abstract", "note")))
+            .language(language(entity, page))
+            .publishedAt(
+                page.date(
+                    Values.first(
+                        entity, "datepublished", "uploaddate", "datecreated", "issued", "created")))
+            .updatedAt(page.date(Values.first(entity, "datemodified", "modified", "rev")));
+    addFacets(draft, entity);
+    for (Place place : Places.of(entity, page)) {
+      draft.place(place);
+      String country = place.getCountry();
+      String code = place.getPostalCode();
+      draft.facet("location", List.of(country == null ? "" : country, code == null ? "" : code));
+    }
+    Contacts.addTo(draft, entity, page);
+    Links.addTo(draft, entity, page);
+    return draft;
+  }
+
+  private static String kind(Entity entity) {
+    if (isA(entity, "Organization")) {
+      return "business";
+    }
+    if (isA(entity, "WebSite")) {
+      return "site";
+    }
+    return isA(entity, "WebPage") || isA(entity, "Article") ? "page" : "thing";
+  }
+
+  private static boolean isA(Entity entity, String ancestor) {
+    for (String type : entity.types()) {
+      if (Hierarchy.isA(type, ancestor)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable String subject(Entity entity, String kind, Page page) {
+    String url = Links.url(entity, page);
+    if (url == null && kind.equals("page")) {
+      url = Links.first(entity, page, "mainentityofpage");
+    }
+    if (url != null) {
+      return url;
+    }
+    String id = entity.id();
+    if (id != null && Vocabulary.isWeb(id)) {
+      return id;
+    }
+    if (kind.equals("site")) {
+      return Urls.resolve(page.url(), "/");
+    }
+    return isA(entity, "WebPage") ? page.url() : null;
+  }
+
+  private static @Nullable String title(Entity entity) {
+    String name = Values.first(entity, "name", "headline", "fn");
+    if (name != null) {
+      return name;
+    }
+    // A person's "title" is a job.
+    List<String> parts = new ArrayList<>(Values.all(entity, "givenname"));
+    parts.addAll(Values.all(entity, "familyname"));
+    return parts.isEmpty()
+        ? Values.first(entity, "legalname", "organizationname", "org", "title")
+        : String.join(" ", parts);
+  }
+
+  private static @Nullable String plain(@Nullable String text) {
+    return text != null && text.indexOf('<') >= 0 && MARKUP.matcher(text).find()
+        ? PlainText.ofHtml(text)
+        : text;
+  }
+
+  private static @Nullable String language(Entity entity, Page page) {
+    List<String> tags = new ArrayList<>(Values.all(entity, "inlanguage"));
+    for (Value name : entity.values("name", "headline", "title")) {
+      if (name instanceof Value.Literal literal && literal.language() != null) {
+        tags.add(literal.language());
+      }
+    }
+    tags.add(page.outline().language());
+    for (String tag : tags) {
+      if (LANGUAGE_TAG.matcher(tag).matches()) {
+        return tag.replace('_', '-');
+      }
+    }
+    return null;
+  }
+
+  private static void addFacets(Draft draft, Entity entity) {
+    for (String type : entity.types()) {
+      Hierarchy.paths(type).forEach(path -> draft.facet("type", path));
+    }
+    for (String code : Values.all(entity, "naics")) {
+      List<String> prefixes = new ArrayList<>();
+      for (int length = 2; length <= code.length() && NAICS.matcher(code).matches(); length++) {
+        prefixes.add(code.substring(0, length));
+      }
+      draft.facet("naics", prefixes);
+    }
+    for (String keywords : Values.all(entity, "keywords")) {
+      for (String keyword : keywords.split(",", -1)) {
+        draft.facet("keyword", keyword);
+      }
+    }
+    for (String name : List.of("articlesection", "category")) {
+      Values.all(entity, name).forEach(category -> draft.facet("category", category));
+    }
+  }
+}

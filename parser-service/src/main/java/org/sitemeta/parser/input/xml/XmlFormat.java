@@ -1,0 +1,21 @@
+package org.sitemeta.parser.input.xml;
+
+import org.sitemeta.parser.record.Format;
+import org.sitemeta.parser.record.Reading;
+
+/**
+ * A format that is written in XML. The document is first read as it is. If it proves not to be
+ * well-formed, all that was found is forgotten, and it is repaired and read again.
+ */
+public interface XmlFormat extends Format {
+  /** Returns the format's own namespaces and names. */
+  Names names();
+
+  /** Reads the document. It may be called twice, so it keeps nothing outside the reading. */
+  void read(XmlReader xml, Reading reading);
+
+  @Override
+  default void read(Reading reading) {
+    XmlReader.read(this, reading);
+  }
+}

@@ -1,0 +1,233 @@
+package org.sitemeta.parser.input.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.ByteArrayInputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.input.text.Bytes;
+import org.sitemeta.parser.record.Limits;
+import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.Stop;
+
+/**
+ * Streams a document as small trees. A format steps into the large containers with {@link #next},
+ * and takes each item whole with {@link #complete}:
+ *
+ * <pre>{@code
+ * for (Element item = xml.next(list); item != null; item = xml.next(list)) {
+ *   read(xml.complete(item));
+ * }
+ * }</pre>
+ *
+ * What the format leaves unread is still checked, so a cut-off file never passes.
+ */
+public final class XmlReader {
+  private static final WstxInputFactory FACTORY = factory();
+  private static final int NODES_IN_ONE_TREE = 1_000_000;
+
+  /** The document is not well-formed. */
+  private static final class Malformed extends RuntimeException {
+    final XMLStreamException fault;
+
+    Malformed(XMLStreamException fault) {
+      super(null, fault, false, false);
+      this.fault = fault;
+    }
+  }
+
+  private final XMLStreamReader2 in;
+  private final StartTags tags;
+  private final Limits limits;
+  private final Map<String, String> instructions = new HashMap<>();
+  private final Element root;
+
+  /** The innermost element whose end tag has not come. */
+  private @Nullable Element open;
+
+  private int nodes;
+  private int gathered;
+
+  private XmlReader(XMLStreamReader2 in, Names names, Reading reading) {
+    this.in = in;
+    tags = new StartTags(names, reading);
+    limits = reading.limits();
+    while (step() != XMLStreamConstants.START_ELEMENT) {
+      if (in.getEventType() == XMLStreamConstants.PROCESSING_INSTRUCTION
+          && instructions.size() < 100) {
+        instructions.putIfAbsent(in.getPITarget(), in.getPIData().strip());
+      }
+    }
+    root = Objects.requireNonNull(open);
+  }
+
+  static void read(XmlFormat format, Reading reading) {
+    if (Bytes.lateDeclaration(reading.utf8()) > 0 || !readUnrepaired(format, reading)) {
+      reading.restart();
+      try {
+        read(Repairs.apply(reading), format, reading);
+      } catch (Malformed e) {
+        throw refusal(e.fault);
+      }
+    }
+  }
+
+  private static boolean readUnrepaired(XmlFormat format, Reading reading) {
+    try {
+      read(reading.utf8(), format, reading);
+      return true;
+    } catch (Malformed e) {
+      return false;
+    }
+  }
+
+  /** Returns the root's start tag. */
+  public Element root() {
+    return root;
+  }
+
+  /** Returns the data of a processing instruction before the root, or null. */
+  public @Nullable String instruction(String target) {
+    return instructions.get(target);
+  }
+
+  /**
+   * Returns the start tag of the next child, or null when the parent has ended. What is left of the
+   * child before is passed over, and so is text.
+   */
+  public @Nullable Element next(Element parent) {
+    while (isOpen(parent)) {
+      if (step() == XMLStreamConstants.START_ELEMENT) {
+        Element child = Objects.requireNonNull(open);
+        if (child.depth == parent.depth + 1) {
+          return child;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Reads the content of the start tag that was handed out last, and returns that element. */
+  public Element complete(Element element) {
+    nodes = 0;
+    StringBuilder pieces = null;
+    String text = null;
+    while (open != null && open.depth >= element.depth) {
+      Element holder = open;
+      int event = step();
+      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+        if (text != null) {
+          holder.appendText(pieces == null ? text : pieces.toString());
+          text = null;
+          pieces = null;
+        }
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          holder.append(Objects.requireNonNull(open));
+          nodes += 1 + open.attributes().length;
+        }
+      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        if (text == null) {
+          text = in.getText();
+        } else {
+          pieces = (pieces == null ? new StringBuilder(text) : pieces).append(in.getText());
+        }
+      }
+      if (nodes > NODES_IN_ONE_TREE) {
+        throw tooManyParts(element);
+      }
+    }
+    return element;
+  }
+
+  /** Completes a child and adds it to a holder that is streamed, such as a feed's channel. */
+  public void gather(Element holder, Element child) {
+    holder.append(complete(child));
+    gathered += 1 + nodes + child.attributes().length;
+    if (gathered > NODES_IN_ONE_TREE) {
+      throw tooManyParts(holder);
+    }
+  }
+
+  /** Makes the namespace of the start tag that was handed out last one of the format's own. */
+  public void adopt(Element element) {
+    tags.adopt(element);
+  }
+
+  private static Stop tooManyParts(Element element) {
+    return Stop.invalid(
+        "too-large", element.line(), "<" + element.name() + "> has over a million parts.");
+  }
+
+  private boolean isOpen(Element element) {
+    Element scope = open;
+    while (scope != null && scope.depth > element.depth) {
+      scope = scope.parent();
+    }
+    return element.equals(scope);
+  }
+
+  private int step() {
+    try {
+      int event = in.next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        open = tags.element(in, open);
+        if (open.depth > limits.nesting()) {
+          throw Stop.tooDeep(open.line(), limits);
+        }
+      } else if (event == XMLStreamConstants.END_ELEMENT) {
+        open = Objects.requireNonNull(open).parent();
+      }
+      return event;
+    } catch (XMLStreamException e) {
+      throw new Malformed(e);
+    }
+  }
+
+  private static void read(byte[] utf8, XmlFormat format, Reading reading) {
+    try {
+      XMLStreamReader2 in =
+          (XMLStreamReader2) FACTORY.createXMLStreamReader(new ByteArrayInputStream(utf8), "UTF-8");
+      try {
+        XmlReader xml = new XmlReader(in, format.names(), reading);
+        format.read(xml, reading);
+        while (in.hasNext()) {
+          xml.step();
+        }
+      } finally {
+        in.closeCompletely();
+      }
+    } catch (XMLStreamException e) {
+      throw new Malformed(e);
+    }
+  }
+
+  private static Stop refusal(XMLStreamException fault) {
+    int line = fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber();
+    if (fault instanceof WstxEOFException) {
+      return Repairs.cutOff(line);
+    }
+    String cause = String.valueOf(fault.getMessage()).split("\\R", 2)[0];
+    return Stop.invalid("malformed-xml", line, "The XML is not well-formed: " + cause);
+  }
+
+  private static WstxInputFactory factory() {
+    WstxInputFactory factory = new WstxInputFactory();
+    // Without DTDs nothing can be loaded or multiplied. The repairs expand a file's own entities.
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    factory.setProperty(XMLInputFactory2.P_INTERN_NAMES, false);
+    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+    return factory;
+  }
+}
