@@ -22,7 +22,7 @@ import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.messaging.PassingFaultException;
 import org.sitemeta.common.messaging.RefusedException;
 import org.sitemeta.common.service.Pulse;
-import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
@@ -45,21 +45,21 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private static final int MOST_BEGUN_AT_ONCE = 32;
   private static final int LONGEST_TEXT = 8_192;
 
-  private final VisitLoop service;
+  private final VisitWorker service;
   private final Consumer<byte[], byte[]> consumer;
   private final Codec<Visit> codec;
   private final DocumentSender sender;
-  private final Map<TopicPartition, Progress> partitions = new HashMap<>();
+  private final Map<TopicPartition, PartitionOffsets> partitions = new HashMap<>();
   private final Deque<Polled> unread = new ArrayDeque<>();
-  private final WaitingVisits waiting = new WaitingVisits();
+  private final VisitQueue waiting = new VisitQueue();
   private final AtomicInteger running = new AtomicInteger();
   private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
   private long committedAt = System.nanoTime();
 
-  private record Polled(ConsumerRecord<byte[], byte[]> message, Progress progress) {}
+  private record Polled(ConsumerRecord<byte[], byte[]> message, PartitionOffsets progress) {}
 
   VisitConsumer(
-      VisitLoop service,
+      VisitWorker service,
       Consumer<byte[], byte[]> consumer,
       Codec<Visit> codec,
       DocumentSender sender) {
@@ -93,7 +93,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
       }
       drain();
     } finally {
-      partitions.values().forEach(Progress::disown);
+      partitions.values().forEach(PartitionOffsets::disown);
     }
   }
 
@@ -107,7 +107,8 @@ final class VisitConsumer implements ConsumerRebalanceListener {
         consumer.poll(waiting.isEmpty() ? POLL : hasRoom() ? Duration.ZERO : POLL_WHEN_FULL);
     service.lag().update(consumer, unread.size() + waiting.size());
     for (TopicPartition partition : poll.partitions()) {
-      Progress progress = partitions.computeIfAbsent(partition, absent -> new Progress(null));
+      PartitionOffsets progress =
+          partitions.computeIfAbsent(partition, absent -> new PartitionOffsets(null));
       for (ConsumerRecord<byte[], byte[]> message : poll.records(partition)) {
         if (progress.begin(message.offset())) {
           unread.add(new Polled(message, progress));
@@ -120,15 +121,14 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private void read() {
     for (; !unread.isEmpty(); unread.remove()) {
       ConsumerRecord<byte[], byte[]> message = unread.element().message();
-      Progress progress = unread.element().progress();
+      PartitionOffsets progress = unread.element().progress();
       if (!progress.isOwned()) {
         continue;
       }
       try {
         Visit visit = checked(Messages.decode(codec, message));
         waiting.add(
-            new WaitingVisits.Entry(
-                visit, progress, message.offset(), message.serializedValueSize()));
+            new VisitQueue.Entry(visit, progress, message.offset(), message.serializedValueSize()));
       } catch (RefusedException e) {
         service.deadLetters().send(List.of(new Refusal(message, Messages.reason(e))));
         progress.finish(message.offset());
@@ -144,7 +144,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     long began = System.nanoTime();
     while (!waiting.isEmpty() && hasRoom() && System.nanoTime() - began < ADMIT_NANOS) {
       for (int i = 0; i < MOST_BEGUN_AT_ONCE && !waiting.isEmpty() && hasRoom(); i++) {
-        WaitingVisits.Entry next = waiting.remove();
+        VisitQueue.Entry next = waiting.remove();
         if (next.progress().isOwned()) {
           start(next.visit(), next.progress(), next.offset());
         }
@@ -157,7 +157,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     return running.get() < service.maxVisits() && !service.fetcher().isFull();
   }
 
-  private void start(Visit visit, Progress progress, long offset) {
+  private void start(Visit visit, PartitionOffsets progress, long offset) {
     if (visit.getDeadline().isBefore(Instant.now())) {
       service.expired().increment();
       progress.finish(offset);
@@ -165,7 +165,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     }
     running.incrementAndGet();
     service.visits().incrementAndGet();
-    Loop.when(
+    IoLoop.when(
         service.fetcher().visit(visit, progress::isOwned, sender),
         (done, fault) -> {
           if (fault != null) {
@@ -212,7 +212,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private Map<TopicPartition, OffsetAndMetadata> positions(Collection<TopicPartition> which) {
     Map<TopicPartition, OffsetAndMetadata> positions = new HashMap<>();
     for (TopicPartition partition : which) {
-      Progress progress = partitions.get(partition);
+      PartitionOffsets progress = partitions.get(partition);
       OffsetAndMetadata position = progress == null ? null : progress.position();
       if (position != null) {
         positions.put(partition, position);
@@ -248,7 +248,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   @Override
   public void onPartitionsLost(Collection<TopicPartition> lost) {
     for (TopicPartition partition : lost) {
-      Progress progress = partitions.remove(partition);
+      PartitionOffsets progress = partitions.remove(partition);
       if (progress != null) {
         progress.disown();
       }
@@ -263,7 +263,8 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     try {
       consumer
           .committed(Set.copyOf(assigned), Duration.ofSeconds(2))
-          .forEach((partition, position) -> partitions.put(partition, new Progress(position)));
+          .forEach(
+              (partition, position) -> partitions.put(partition, new PartitionOffsets(position)));
     } catch (KafkaException e) {
       LOG.info("some finished visits may be repeated: {}", e.getMessage());
     }

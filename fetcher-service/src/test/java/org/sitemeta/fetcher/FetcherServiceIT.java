@@ -57,7 +57,9 @@ class FetcherServiceIT {
     nameless.setDomain("");
     byte[] good =
         VISITS.encode(
-            Rig.visit(Rig.source("shop.test/smbmeta.xml"), Rig.source("shop.test/site.idx")));
+            FetcherFixture.visit(
+                FetcherFixture.source("shop.test/smbmeta.xml"),
+                FetcherFixture.source("shop.test/site.idx")));
     try (RunningService service = start();
         TopicReader dead = new TopicReader(settings, "dead-letters")) {
       send("text".getBytes(UTF_8), null, Arrays.copyOf(good, 20), VISITS.encode(nameless));
@@ -136,7 +138,7 @@ class FetcherServiceIT {
   }
 
   private static Visit visit(String source) {
-    return Rig.visit(Rig.source(source));
+    return FetcherFixture.visit(FetcherFixture.source(source));
   }
 
   private static byte[] encoded(String source) {

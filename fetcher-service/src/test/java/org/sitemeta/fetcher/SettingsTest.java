@@ -10,7 +10,7 @@ import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 
 class SettingsTest {
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @ParameterizedTest
   @CsvSource({

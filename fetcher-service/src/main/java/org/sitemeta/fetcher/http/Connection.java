@@ -10,9 +10,9 @@ import io.netty.handler.codec.http.HttpResponseDecoder;
 import io.netty.util.ReferenceCountUtil;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.net.Connector;
 import org.sitemeta.fetcher.net.Endpoint;
-import org.sitemeta.fetcher.net.Failure;
-import org.sitemeta.fetcher.net.Network;
+import org.sitemeta.fetcher.net.FetchFailure;
 
 /** An open HTTP/1.1 connection, which carries one exchange at a time. */
 final class Connection extends ChannelInboundHandlerAdapter {
@@ -24,18 +24,18 @@ final class Connection extends ChannelInboundHandlerAdapter {
           .setStrictLineParsing(false)
           .setHeadersFactory(DefaultHttpHeadersFactory.headersFactory().withValidation(false));
 
-  private final Web web;
+  private final HttpClient web;
   private final Channel channel;
   private final Endpoint endpoint;
   private @Nullable Exchange exchange;
 
-  private Connection(Web web, Channel channel, Endpoint endpoint) {
+  private Connection(HttpClient web, Channel channel, Endpoint endpoint) {
     this.web = web;
     this.channel = channel;
     this.endpoint = endpoint;
   }
 
-  static Connection over(Web web, Channel channel, Endpoint endpoint) {
+  static Connection over(HttpClient web, Channel channel, Endpoint endpoint) {
     Connection connection = new Connection(web, channel, endpoint);
     channel
         .pipeline()
@@ -53,7 +53,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
   }
 
   CompletableFuture<Response> send(Request request) {
-    Network network = web.network();
+    Connector network = web.network();
     boolean relayed = network.isRelayed(request.url(), endpoint);
     Exchange started = new Exchange(web, channel, request, relayed);
     exchange = started;
@@ -63,7 +63,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
         .addListener(
             written -> {
               if (!written.isSuccess()) {
-                started.closed(Failure.words(written.cause()));
+                started.closed(FetchFailure.words(written.cause()));
               }
             });
     return started.result();
@@ -96,7 +96,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
     if (exchange != null) {
-      exchange.closed(Failure.words(cause));
+      exchange.closed(FetchFailure.words(cause));
     }
     close();
   }

@@ -9,9 +9,9 @@ import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.LastHttpContent;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.fetcher.net.Failure;
-import org.sitemeta.fetcher.net.Failure.Stage;
-import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.net.FetchFailure;
+import org.sitemeta.fetcher.net.FetchFailure.Stage;
 
 /**
  * One request and its answer, under one deadline. A body earns time by flowing, but never the right
@@ -25,14 +25,14 @@ final class Exchange {
   private static final long DRAIN_NANOS = SECOND;
 
   private final CompletableFuture<Response> result = new CompletableFuture<>();
-  private final Loop loop;
+  private final IoLoop loop;
   private final HttpSettings settings;
   private final Channel channel;
   private final Request request;
   private final boolean relayed;
-  private final Received body;
+  private final BodyBuffer body;
   private @Nullable Response response;
-  private Loop.Alarm alarm;
+  private IoLoop.Alarm alarm;
   private boolean keepAlive;
   private boolean over;
   private long expected;
@@ -40,13 +40,13 @@ final class Exchange {
   private long deadline;
   private long heardAt = System.nanoTime();
 
-  Exchange(Web web, Channel channel, Request request, boolean relayed) {
+  Exchange(HttpClient web, Channel channel, Request request, boolean relayed) {
     this.channel = channel;
     this.request = request;
     this.relayed = relayed;
     loop = web.loop();
     settings = web.settings();
-    body = new Received(web.memory().new Lease(this::resume));
+    body = new BodyBuffer(web.memory().new Lease(this::resume));
     deadline = heardAt + settings.timeout().toNanos();
     alarm = loop.after(settings.timeout().toNanos(), this::checkTime);
   }
@@ -62,7 +62,8 @@ final class Exchange {
   void read(HttpObject part) {
     if (part.decoderResult().isFailure()) {
       broke(
-          "bad-response", "the answer is not HTTP: " + Failure.words(part.decoderResult().cause()));
+          "bad-response",
+          "the answer is not HTTP: " + FetchFailure.words(part.decoderResult().cause()));
       return;
     }
     if (part instanceof HttpResponse head && head.status().code() >= 200) {
@@ -164,7 +165,8 @@ final class Exchange {
     } else if (end(false)) {
       body.release();
       Stage stage = answer == null ? Stage.UNANSWERED : Stage.ANSWERED;
-      loop.execute(() -> result.completeExceptionally(new Failure(stage, reason, message, null)));
+      loop.execute(
+          () -> result.completeExceptionally(new FetchFailure(stage, reason, message, null)));
     }
   }
 

@@ -14,15 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An answer. One that {@link #hasBody} holds memory until {@link Web#read} has read it. */
+/** An answer. One that {@link #hasBody} holds memory until {@link HttpClient#read} has read it. */
 public final class Response {
   private final Request request;
   private final int status;
   private final HttpHeaders headers;
-  private final Received body;
+  private final BodyBuffer body;
   private final boolean relayed;
 
-  Response(Request request, int status, HttpHeaders headers, Received body, boolean relayed) {
+  Response(Request request, int status, HttpHeaders headers, BodyBuffer body, boolean relayed) {
     this.request = request;
     this.status = status;
     this.headers = headers;
@@ -87,7 +87,7 @@ public final class Response {
     return request;
   }
 
-  Received body() {
+  BodyBuffer body() {
     return body;
   }
 

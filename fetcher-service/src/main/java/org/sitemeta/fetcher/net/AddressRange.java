@@ -16,7 +16,7 @@ final class AddressRange {
   /** Reads a range, or a single address. */
   static AddressRange parse(String text) {
     int slash = text.indexOf('/');
-    InetAddress address = Addresses.literal(slash < 0 ? text : text.substring(0, slash));
+    InetAddress address = IpAddresses.literal(slash < 0 ? text : text.substring(0, slash));
     if (address != null) {
       byte[] start = address.getAddress();
       String bits = slash < 0 ? "" + start.length * 8 : text.substring(slash + 1);

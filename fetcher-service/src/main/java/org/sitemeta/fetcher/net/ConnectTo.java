@@ -69,7 +69,7 @@ public final class ConnectTo {
 
   private static String name(String text) {
     if (text.startsWith("[")) {
-      if (Addresses.literal(text) == null) {
+      if (IpAddresses.literal(text) == null) {
         throw new IllegalArgumentException(text + " is no IPv6 address");
       }
       return text.toLowerCase(Locale.ROOT);
@@ -78,6 +78,6 @@ public final class ConnectTo {
   }
 
   private static int port(String digits) {
-    return digits.isEmpty() ? ANY : Addresses.port(digits);
+    return digits.isEmpty() ? ANY : IpAddresses.port(digits);
   }
 }

@@ -16,12 +16,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.loop.IoLoop;
 
 /** Asks DNS servers itself, on a thread of its own, so a look-up that hangs holds nothing. */
 final class DnsResolver implements Resolver {
   private static final int TRIES = 2;
 
-  private final Loop loop = new Loop("fetch-dns");
+  private final IoLoop loop = new IoLoop("fetch-dns");
   private final List<InetSocketAddress> servers;
   private final Duration timeout;
   private @Nullable DnsNameResolver client;

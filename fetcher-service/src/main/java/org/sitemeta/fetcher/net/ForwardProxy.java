@@ -31,7 +31,7 @@ record ForwardProxy(String host, int port, @Nullable String authorization) {
       byte[] pair = (user.contains(":") ? user : user + ":").getBytes(UTF_8);
       authorization = "Basic " + Base64.getEncoder().encodeToString(pair);
     }
-    int port = parts.group(3) == null ? 80 : Addresses.port(parts.group(3));
+    int port = parts.group(3) == null ? 80 : IpAddresses.port(parts.group(3));
     return new ForwardProxy(parts.group(2), port, authorization);
   }
 

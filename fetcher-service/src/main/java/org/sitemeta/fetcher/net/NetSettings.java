@@ -24,10 +24,10 @@ record NetSettings(
         each(settings, "fetch.connect-to", ConnectTo::parse),
         each(settings, "fetch.allowed-ranges", AddressRange::parse),
         proxy(settings),
-        each(settings, "fetch.dns-servers", text -> Addresses.withPort(text, 53)),
+        each(settings, "fetch.dns-servers", text -> IpAddresses.withPort(text, 53)),
         Limits.time(settings, "fetch.dns-timeout", Duration.ofSeconds(5)),
         Limits.time(settings, "fetch.connect-timeout", Duration.ofSeconds(10)),
-        settings.parsed("fetch.trust-store", List.of(), Tls::readCertificates));
+        settings.parsed("fetch.trust-store", List.of(), TlsClient::readCertificates));
   }
 
   private static <T> List<T> each(Settings settings, String name, Function<String, T> parser) {

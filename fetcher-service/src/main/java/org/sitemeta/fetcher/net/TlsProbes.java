@@ -10,6 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.fetcher.loop.ExpiringCache;
+import org.sitemeta.fetcher.loop.IoLoop;
 
 /**
  * Spares a {@link ConnectTo} destination that is closed or plain an attempt at HTTPS for each of
@@ -20,10 +22,11 @@ final class TlsProbes {
   private static final Duration KEEP_YES = Duration.ofMinutes(1);
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-  private final Loop loop;
-  private final Cache<Endpoint, CompletableFuture<Optional<String>>> verdicts = new Cache<>(1_000);
+  private final IoLoop loop;
+  private final ExpiringCache<Endpoint, CompletableFuture<Optional<String>>> verdicts =
+      new ExpiringCache<>(1_000);
 
-  TlsProbes(Loop loop) {
+  TlsProbes(IoLoop loop) {
     this.loop = loop;
   }
 
@@ -37,7 +40,7 @@ final class TlsProbes {
     CompletableFuture<Optional<String>> verdict = new CompletableFuture<>();
     verdicts.put(endpoint, verdict, KEEP_YES);
     // One site's handshake may hang, and must not hold up the others.
-    Loop.Alarm alarm = loop.after(PATIENCE.toNanos(), () -> verdict.complete(Optional.empty()));
+    IoLoop.Alarm alarm = loop.after(PATIENCE.toNanos(), () -> verdict.complete(Optional.empty()));
     return dial.get()
         .whenComplete(
             (channel, fault) -> {
@@ -51,14 +54,15 @@ final class TlsProbes {
   }
 
   private static Optional<String> hopeless(@Nullable Throwable fault) {
-    return fault instanceof Failure failure
-            && (failure.reason().equals("connect") || failure.getMessage().endsWith(Dial.NOT_TLS))
+    return fault instanceof FetchFailure failure
+            && (failure.reason().equals("connect")
+                || failure.getMessage().endsWith(ConnectAttempt.NOT_TLS))
         ? Optional.of(failure.reason())
         : Optional.empty();
   }
 
-  private static Failure failure(WebUrl url, String reason) {
-    String words = reason.equals("tls") ? Dial.NOT_TLS : "nothing listens there";
-    return Failure.unreached(reason, "cannot connect to " + url.origin() + ": " + words);
+  private static FetchFailure failure(WebUrl url, String reason) {
+    String words = reason.equals("tls") ? ConnectAttempt.NOT_TLS : "nothing listens there";
+    return FetchFailure.unreached(reason, "cannot connect to " + url.origin() + ": " + words);
   }
 }

@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.fetcher.http.Web;
-import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.fetcher.http.HttpClient;
+import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.net.Resolver;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
@@ -24,8 +24,8 @@ import org.slf4j.LoggerFactory;
 public final class Fetcher implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Fetcher.class);
 
-  private final Loop loop = new Loop("fetch");
-  private final Shared shared;
+  private final IoLoop loop = new IoLoop("fetch");
+  private final FetchContext shared;
   private final MeterRegistry meters;
   private final Map<String, Counter> results = new HashMap<>();
 
@@ -52,7 +52,7 @@ public final class Fetcher implements AutoCloseable {
     counter(Results.FAILED, "timeout");
     try {
       VisitSettings own = VisitSettings.from(settings, maxMessageBytes);
-      shared = Shared.of(loop, new Web(loop, settings, resolver, meters), own);
+      shared = FetchContext.of(loop, new HttpClient(loop, settings, resolver, meters), own);
     } catch (RuntimeException e) {
       loop.close();
       throw e;
@@ -92,7 +92,7 @@ public final class Fetcher implements AutoCloseable {
     counter(result, Objects.requireNonNullElse(fetch.getReason(), "none")).increment();
     if (LOG.isDebugEnabled()) {
       String why = Objects.requireNonNullElse(fetch.getMessage(), "");
-      Logs.about(fetch, () -> LOG.debug("{} {} {}", result, fetch.getUrl(), why));
+      LogContext.about(fetch, () -> LOG.debug("{} {} {}", result, fetch.getUrl(), why));
     }
   }
 

@@ -10,23 +10,23 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.fetcher.http.Client;
+import org.sitemeta.fetcher.http.HttpSession;
 import org.sitemeta.fetcher.http.Request;
 import org.sitemeta.fetcher.http.Response;
-import org.sitemeta.fetcher.net.Failure;
-import org.sitemeta.fetcher.net.Failure.Stage;
+import org.sitemeta.fetcher.net.FetchFailure;
+import org.sitemeta.fetcher.net.FetchFailure.Stage;
 
 /** Makes one visit's requests at the pace that each host is owed. */
 final class PoliteClient {
-  private final Shared shared;
-  private final Client client;
+  private final FetchContext shared;
+  private final HttpSession client;
   private final String domain;
   private final BooleanSupplier wanted;
-  private final Map<String, Failure> unreachable = new HashMap<>();
+  private final Map<String, FetchFailure> unreachable = new HashMap<>();
   private @Nullable Instant deadline;
   private @Nullable Instant notBefore;
 
-  PoliteClient(Shared shared, String domain, BooleanSupplier wanted) {
+  PoliteClient(FetchContext shared, String domain, BooleanSupplier wanted) {
     this.shared = shared;
     this.domain = domain;
     this.wanted = wanted;
@@ -49,7 +49,7 @@ final class PoliteClient {
   }
 
   CompletableFuture<Response> get(Request request, Duration crawlDelay) {
-    Failure known = unreachable.isEmpty() ? null : unreachable.get(request.url().origin());
+    FetchFailure known = unreachable.isEmpty() ? null : unreachable.get(request.url().origin());
     if (known != null) {
       return failedFuture(known);
     }
@@ -82,16 +82,16 @@ final class PoliteClient {
   }
 
   /** Returns the failure that a status stands for, with the time that it asks for. */
-  static Failure failure(Response response, String reason, String message) {
+  static FetchFailure failure(Response response, String reason, String message) {
     Duration wait = response.retryAfter();
-    return new Failure(
+    return new FetchFailure(
         Stage.ANSWERED, reason, message, wait == null ? null : Instant.now().plus(wait));
   }
 
   private CompletableFuture<Response> send(Request request) {
     if (!wanted.getAsBoolean() || (deadline != null && Instant.now().isAfter(deadline))) {
       return failedFuture(
-          Failure.postponed("deadline", "the visit ran out of time", Duration.ZERO));
+          FetchFailure.postponed("deadline", "the visit ran out of time", Duration.ZERO));
     }
     return client.get(request);
   }
@@ -102,9 +102,9 @@ final class PoliteClient {
       @Nullable Response response,
       @Nullable Throwable fault) {
     String host = request.url().host();
-    Stage stage = fault instanceof Failure failure ? failure.stage() : Stage.ANSWERED;
+    Stage stage = fault instanceof FetchFailure failure ? failure.stage() : Stage.ANSWERED;
     if (stage == Stage.UNREACHED) {
-      unreachable.put(request.url().origin(), (Failure) fault);
+      unreachable.put(request.url().origin(), (FetchFailure) fault);
     } else if (stage != Stage.POSTPONED) {
       rest(host, longer(crawlDelay, shared.settings().hostDelay()));
     }

@@ -14,8 +14,8 @@ import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.http.Request;
 import org.sitemeta.fetcher.http.Response;
-import org.sitemeta.fetcher.net.Failure;
-import org.sitemeta.fetcher.net.Failure.Stage;
+import org.sitemeta.fetcher.net.FetchFailure;
+import org.sitemeta.fetcher.net.FetchFailure.Stage;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Visit;
@@ -29,15 +29,19 @@ final class SourceFetch {
   private static final int LONGEST_MESSAGE = 500;
   private static final Duration KEEP_TRAIL = Duration.ofDays(2);
 
-  private final Shared shared;
+  private final FetchContext shared;
   private final PoliteClient client;
-  private final RobotsFiles robots;
+  private final RobotsFetcher robots;
   private final VisitSource source;
   private final Fetch fetch = new Fetch();
-  private @Nullable Trail reached;
+  private @Nullable RedirectChain reached;
 
   SourceFetch(
-      Shared shared, PoliteClient client, RobotsFiles robots, Visit visit, VisitSource source) {
+      FetchContext shared,
+      PoliteClient client,
+      RobotsFetcher robots,
+      Visit visit,
+      VisitSource source) {
     this.shared = shared;
     this.client = client;
     this.robots = robots;
@@ -56,11 +60,11 @@ final class SourceFetch {
   }
 
   /** Returns a future that never fails. */
-  CompletableFuture<Document> run(Origins origins) {
+  CompletableFuture<Document> run(OriginFinder origins) {
     return locate(origins).thenCompose(this::begin).exceptionally(this::failed);
   }
 
-  private CompletableFuture<WebUrl> locate(Origins origins) {
+  private CompletableFuture<WebUrl> locate(OriginFinder origins) {
     try {
       if (source.getUrl() != null) {
         return completedFuture(WebUrl.parse(source.getUrl()));
@@ -75,19 +79,22 @@ final class SourceFetch {
               });
     } catch (BadTargetException e) {
       boolean web = fetch.getUrl().matches("(?is)https?:.*");
-      return failedFuture(Failure.unreached(web ? "bad-url" : "scheme-refused", Failure.words(e)));
+      return failedFuture(
+          FetchFailure.unreached(web ? "bad-url" : "scheme-refused", FetchFailure.words(e)));
     }
   }
 
   private CompletableFuture<Document> begin(WebUrl url) {
     String key = key(fetch.getDomain(), source);
-    Trail interrupted = shared.trails().get(key);
+    RedirectChain interrupted = shared.trails().get(key);
     shared.trails().remove(key);
     return follow(
-        interrupted != null && interrupted.first().equals(url) ? interrupted : Trail.from(url));
+        interrupted != null && interrupted.first().equals(url)
+            ? interrupted
+            : RedirectChain.from(url));
   }
 
-  private CompletableFuture<Document> follow(Trail trail) {
+  private CompletableFuture<Document> follow(RedirectChain trail) {
     reached = trail;
     WebUrl url = trail.last();
     boolean linked =
@@ -114,23 +121,25 @@ final class SourceFetch {
             });
   }
 
-  private CompletableFuture<Document> answered(Trail trail, Request request, Response response) {
+  private CompletableFuture<Document> answered(
+      RedirectChain trail, Request request, Response response) {
     WebUrl url = trail.last();
     int status = response.status();
     if (response.hasBody()) {
       return shared
           .web()
           .read(
-              response, body -> Content.of(url, response.contentType(), body, source.getBodyHash()))
+              response,
+              body -> BodyResult.of(url, response.contentType(), body, source.getBodyHash()))
           .thenCompose(content -> read(trail, response, content));
     }
     if (response.isRedirect()) {
       String location = response.location();
       if (location == null) {
-        throw Failure.answered("bad-redirect", "it answered " + status + " with no Location");
+        throw FetchFailure.answered("bad-redirect", "it answered " + status + " with no Location");
       }
       return follow(
-          trail.then(Trail.target(url, location), false, shared.settings().maxRedirects()));
+          trail.then(RedirectChain.target(url, location), false, shared.settings().maxRedirects()));
     }
     if (status == 304 && request.isConditional()) {
       fetch.setEtag(request.etag());
@@ -149,15 +158,17 @@ final class SourceFetch {
     throw PoliteClient.failure(response, reason, message);
   }
 
-  private CompletableFuture<Document> read(Trail trail, Response response, Content content) {
-    if (content instanceof Content.Moved moved) {
+  private CompletableFuture<Document> read(
+      RedirectChain trail, Response response, BodyResult content) {
+    if (content instanceof BodyResult.Moved moved) {
       return follow(trail.then(moved.to(), true, shared.settings().maxRedirects()));
     }
-    Content.Kept kept = (Content.Kept) content;
+    BodyResult.Kept kept = (BodyResult.Kept) content;
     ByteBuffer packed = kept.packed();
     int most = shared.settings().maxPacked();
     if (packed != null && packed.remaining() > most) {
-      throw Failure.answered("too-large", "compressed, the body is larger than " + most + " bytes");
+      throw FetchFailure.answered(
+          "too-large", "compressed, the body is larger than " + most + " bytes");
     }
     fetch.setContentType(response.contentType());
     fetch.setBodyHash(kept.hash());
@@ -171,9 +182,9 @@ final class SourceFetch {
   }
 
   private Document failed(Throwable fault) {
-    if (!(fault instanceof Failure failure)) {
-      Logs.about(fetch, () -> LOG.error("unexpected fault in {}", fetch.getUrl(), fault));
-      return without(Results.FAILED, "internal", "unexpected fault: " + Failure.words(fault));
+    if (!(fault instanceof FetchFailure failure)) {
+      LogContext.about(fetch, () -> LOG.error("unexpected fault in {}", fetch.getUrl(), fault));
+      return without(Results.FAILED, "internal", "unexpected fault: " + FetchFailure.words(fault));
     }
     fetch.setRetryAt(failure.retryAt());
     if (failure.stage() != Stage.POSTPONED) {

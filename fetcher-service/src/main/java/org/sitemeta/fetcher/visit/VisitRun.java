@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
-import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
@@ -24,29 +24,29 @@ final class VisitRun {
   private static final long LONGEST_WAIT_NANOS = 5_000_000_000L;
 
   private final CompletableFuture<Void> done = new CompletableFuture<>();
-  private final Shared shared;
+  private final FetchContext shared;
   private final Visit visit;
   private final BooleanSupplier wanted;
   private final Fetcher.Sink sink;
   private final PoliteClient client;
-  private final RobotsFiles robots;
-  private final Origins origins;
+  private final RobotsFetcher robots;
+  private final OriginFinder origins;
   private final Deque<VisitSource> sources = new ArrayDeque<>();
   private final List<Document> waiting = new ArrayList<>();
   private int waitingBytes;
-  private Loop.@Nullable Alarm endOfWait;
+  private IoLoop.@Nullable Alarm endOfWait;
   private int unsent;
   private boolean fetching;
   private boolean postponed;
 
-  VisitRun(Shared shared, Visit visit, BooleanSupplier wanted, Fetcher.Sink sink) {
+  VisitRun(FetchContext shared, Visit visit, BooleanSupplier wanted, Fetcher.Sink sink) {
     this.shared = shared;
     this.visit = visit;
     this.wanted = wanted;
     this.sink = sink;
     client = new PoliteClient(shared, visit.getDomain(), wanted);
-    robots = new RobotsFiles(shared, client);
-    origins = new Origins(robots);
+    robots = new RobotsFetcher(shared, client);
+    origins = new OriginFinder(robots);
     List<VisitSource> ordered = new ArrayList<>(visit.getSources());
     ordered.sort(Comparator.comparingInt(this::place));
     sources.addAll(ordered);
@@ -74,7 +74,7 @@ final class VisitRun {
     VisitSource source = wanted.getAsBoolean() ? sources.poll() : null;
     if (source != null) {
       fetching = true;
-      Loop.when(
+      IoLoop.when(
           new SourceFetch(shared, client, robots, visit, source).run(origins),
           (document, fault) -> deliver(document));
     } else if (unsent == 0) {

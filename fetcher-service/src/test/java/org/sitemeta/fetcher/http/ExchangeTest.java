@@ -1,8 +1,8 @@
 package org.sitemeta.fetcher.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.fetcher.Rig.outcome;
-import static org.sitemeta.fetcher.Rig.source;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.source;
 
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
 import org.sitemeta.schemas.Fetch;
 
 class ExchangeTest {
   private static final String URL = "http://shop.test/a";
 
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @AfterEach
   void noMemoryIsLeftHeld() {
@@ -39,7 +39,7 @@ class ExchangeTest {
       })
   void everyWayToFrameABodyIsRead(String answer) {
     answerAndClose(answer);
-    assertThat(Rig.text(rig.get(URL))).isEqualTo("body");
+    assertThat(FetcherFixture.text(rig.get(URL))).isEqualTo("body");
   }
 
   @ParameterizedTest
@@ -86,7 +86,7 @@ class ExchangeTest {
                 Thread.sleep(200);
               }
             });
-    assertThat(Rig.text(rig.get(URL))).hasSize(1_000_000);
+    assertThat(FetcherFixture.text(rig.get(URL))).hasSize(1_000_000);
   }
 
   @Test

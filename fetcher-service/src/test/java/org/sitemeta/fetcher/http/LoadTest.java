@@ -2,8 +2,8 @@ package org.sitemeta.fetcher.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.sitemeta.fetcher.Rig.source;
-import static org.sitemeta.fetcher.Rig.visit;
+import static org.sitemeta.fetcher.FetcherFixture.source;
+import static org.sitemeta.fetcher.FetcherFixture.visit;
 
 import io.micrometer.core.instrument.Gauge;
 import java.time.Duration;
@@ -15,14 +15,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
-import org.sitemeta.fetcher.net.Loop;
+import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.visit.Fetcher;
 import org.sitemeta.schemas.Document;
 
 class LoadTest {
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @Test
   void fiftyHostsThatHangAheadOfAThousandHealthyOnesDelayNoneOfThem() {
@@ -38,7 +38,7 @@ class LoadTest {
             .toList();
 
     assertThat(healthy)
-        .extracting(visit -> Rig.outcome(visit.join().get(0)))
+        .extracting(visit -> FetcherFixture.outcome(visit.join().get(0)))
         .containsOnly("absent http-404");
     assertThat(silent.heads()).hasSize(50);
     assertThat(hanging).noneMatch(CompletableFuture::isDone);
@@ -55,7 +55,7 @@ class LoadTest {
     Fetcher.Sink sink =
         (document, taken) -> {
           documents.add(document);
-          Loop.when(broker, (back, fault) -> taken.run());
+          IoLoop.when(broker, (back, fault) -> taken.run());
         };
     var visits =
         IntStream.range(0, 40)
@@ -72,7 +72,7 @@ class LoadTest {
     broker.complete(null);
 
     CompletableFuture.allOf(visits).orTimeout(1, TimeUnit.MINUTES).join();
-    assertThat(documents).hasSize(40).extracting(Rig::outcome).containsOnly("fetched");
+    assertThat(documents).hasSize(40).extracting(FetcherFixture::outcome).containsOnly("fetched");
     assertThat(memory.value()).isZero();
   }
 
@@ -93,7 +93,7 @@ class LoadTest {
             .toList();
     await().until(() -> rig.meters.get("sitemeta.fetch.memory").gauge().value() >= 4 << 20);
 
-    assertThat(Rig.outcome(rig.get("shop.test/"))).isEqualTo("fetched");
+    assertThat(FetcherFixture.outcome(rig.get("shop.test/"))).isEqualTo("fetched");
     assertThat(hogs).noneMatch(CompletableFuture::isDone);
   }
 }

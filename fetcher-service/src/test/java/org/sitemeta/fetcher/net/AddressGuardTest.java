@@ -47,7 +47,7 @@ class AddressGuardTest {
         "2001:db8::1"
       })
   void anAddressThatIsNotPublicIsRefused(String address) {
-    assertThat(guard().allows(Addresses.literal(address))).isFalse();
+    assertThat(guard().allows(IpAddresses.literal(address))).isFalse();
   }
 
   @ParameterizedTest
@@ -57,7 +57,7 @@ class AddressGuardTest {
         "172.32.0.0", "223.255.255.255", "2a00::1", "::ffff:11.0.0.1", "64:ff9b::b00:1"
       })
   void aPublicAddressIsAllowed(String address) {
-    assertThat(guard().allows(Addresses.literal(address))).isTrue();
+    assertThat(guard().allows(IpAddresses.literal(address))).isTrue();
   }
 
   @Test
@@ -73,7 +73,7 @@ class AddressGuardTest {
     assertThat(
             Stream.of(
                 "10.1.127.1", "10.1.128.1", "fd12::1", "fc00::1", "192.168.0.5", "192.168.0.6"))
-        .filteredOn(address -> guard.allows(Addresses.literal(address)))
+        .filteredOn(address -> guard.allows(IpAddresses.literal(address)))
         .containsExactly("10.1.127.1", "fd12::1", "192.168.0.5");
   }
 
@@ -81,7 +81,7 @@ class AddressGuardTest {
   @ValueSource(strings = {"012.0.0.1", "0x7f.0.0.1", "2130706433", "127.1"})
   void anAddressInAnUnusualFormIsNotRead(String text) {
     assertThat(Hosts.isAddress(text)).isTrue();
-    assertThat(Addresses.literal(text)).isNull();
+    assertThat(IpAddresses.literal(text)).isNull();
   }
 
   private static AddressGuard guard(String... allowed) {

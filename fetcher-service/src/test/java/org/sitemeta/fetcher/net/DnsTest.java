@@ -3,7 +3,7 @@ package org.sitemeta.fetcher.net;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.sitemeta.fetcher.Rig.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.fetcher.Rig;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.schemas.Fetch;
 
 /** Against a DNS server of the test's own, whose only answer is loopback. */
 class DnsTest {
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
   @AutoClose private DatagramSocket server;
   private final List<String> questions = new CopyOnWriteArrayList<>();
 
@@ -50,7 +50,10 @@ class DnsTest {
     rig.set("fetch.dns-timeout", "10m");
     var hanging =
         IntStream.range(0, 50)
-            .mapToObj(i -> rig.start(Rig.visit(Rig.source(url("hang" + i + ".test")))))
+            .mapToObj(
+                i ->
+                    rig.start(
+                        FetcherFixture.visit(FetcherFixture.source(url("hang" + i + ".test")))))
             .toList();
     await().until(() -> questions.size() == 50);
 

@@ -4,7 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
-import static org.sitemeta.fetcher.Rig.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
 
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,14 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
+import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 
 /** No rule covers the web's own port, so these names go to the stub resolver and the guard. */
 class GuardedFetchTest {
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
   private final String inner = "inner.test:" + rig.web.port();
 
   @Test
@@ -69,8 +70,8 @@ class GuardedFetchTest {
   @Test
   void aRuleThatChangesOnlyThePortIsNotExempt() {
     Settings settings = Settings.of(Map.of("sitemeta.fetch.connect-to", "*:80::" + rig.web.port()));
-    try (Loop loop = new Loop("test");
-        Network network = new Network(loop, settings, Rig.LOOPBACK_ONLY)) {
+    try (IoLoop loop = new IoLoop("test");
+        Connector network = new Connector(loop, settings, FetcherFixture.LOOPBACK_ONLY)) {
       var route =
           completedFuture(WebUrl.parse("http://a.test/")).thenComposeAsync(network::route, loop);
       assertThatThrownBy(route::join).hasMessageContaining("not public");
@@ -97,7 +98,9 @@ class GuardedFetchTest {
             .mapToObj(
                 i ->
                     rig.start(
-                        Rig.visit(Rig.source("http://site" + i + ".test:" + shared.port() + "/"))))
+                        FetcherFixture.visit(
+                            FetcherFixture.source(
+                                "http://site" + i + ".test:" + shared.port() + "/"))))
             .toList();
 
     assertThat(visits)
@@ -111,7 +114,9 @@ class GuardedFetchTest {
     RawServer shared = rig.own(new RawServer(RawServer.Call::hang));
     rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "1");
     rig.set("fetch.max-wait", "100ms");
-    var hanging = rig.start(Rig.visit(Rig.source("http://a.test:" + shared.port() + "/")));
+    var hanging =
+        rig.start(
+            FetcherFixture.visit(FetcherFixture.source("http://a.test:" + shared.port() + "/")));
     await().until(() -> shared.heads().size() == 1);
 
     Fetch fetch = rig.get("http://b.test:" + shared.port() + "/").getFetch();

@@ -1,7 +1,7 @@
 package org.sitemeta.fetcher.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.fetcher.Rig.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,14 +11,14 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sitemeta.embedded.Ports;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
 import org.sitemeta.fetcher.SelfSigned;
 
 class ProxyTest {
   private static final String CREDENTIALS = "Basic bWU6cEBzcw==";
 
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
   private final String plain = "http://shop.test:" + rig.web.port();
 
   @Test
@@ -26,7 +26,7 @@ class ProxyTest {
     RawServer proxy = proxy(RawServer.withoutRobots(call -> call.answer(200, "", "relayed")));
     rig.set("fetch.allowed-ranges", "127.0.0.1");
 
-    assertThat(Rig.text(rig.get(plain + "/a"))).isEqualTo("relayed");
+    assertThat(FetcherFixture.text(rig.get(plain + "/a"))).isEqualTo("relayed");
     assertThat(proxy.heads().get(1))
         .startsWith("GET " + plain + "/a HTTP/1.1")
         .contains(CREDENTIALS);
@@ -44,7 +44,8 @@ class ProxyTest {
     RawServer proxy = proxy(call -> tunnel(call, site.port()));
     rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.trust-store", SelfSigned.pem(folder));
 
-    assertThat(Rig.text(rig.get("https://secure.test:" + site.port() + "/a"))).isEqualTo("secret");
+    assertThat(FetcherFixture.text(rig.get("https://secure.test:" + site.port() + "/a")))
+        .isEqualTo("secret");
     assertThat(proxy.heads())
         .singleElement()
         .asString()

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.fetcher.Rig;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.schemas.Visit;
 
 /** The turns and rests of hosts have no locks, so only the fetcher's own thread may touch them. */
@@ -16,7 +16,7 @@ class OneThreadTest {
   /** The fetcher's thread overtakes the caller only now and then. */
   private static final int VISITS = 20_000;
 
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @Test
   void noStepOfAVisitRunsOnTheThreadThatAskedForIt() {
@@ -26,7 +26,7 @@ class OneThreadTest {
           threads.add(Thread.currentThread());
           return true;
         };
-    Visit refusedAtOnce = Rig.visit(Rig.source("ftp://shop.test/a"));
+    Visit refusedAtOnce = FetcherFixture.visit(FetcherFixture.source("ftp://shop.test/a"));
 
     for (int i = 0; i < VISITS; i++) {
       rig.fetcher()

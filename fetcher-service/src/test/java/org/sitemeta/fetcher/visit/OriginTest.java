@@ -1,8 +1,8 @@
 package org.sitemeta.fetcher.visit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.fetcher.Rig.outcome;
-import static org.sitemeta.fetcher.Rig.source;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.source;
 
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -14,19 +14,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.embedded.Ports;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
 import org.sitemeta.fetcher.SelfSigned;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.VisitSource;
 
 class OriginTest {
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
   @TempDir private Path folder;
 
   @Test
   void theCandidatesAreHttpsThenHttpEachWithoutAndWithWww() {
-    assertThat(Origins.candidates("shop.test/a", null))
+    assertThat(OriginFinder.candidates("shop.test/a", null))
         .extracting(WebUrl::toString)
         .containsExactly(
             "https://shop.test/a",
@@ -37,8 +37,8 @@ class OriginTest {
 
   @Test
   void aRememberedOriginOfAnotherSiteCountsForNothing() {
-    assertThat(Origins.candidates("shop.test/a", "http://other.test"))
-        .isEqualTo(Origins.candidates("shop.test/a", null));
+    assertThat(OriginFinder.candidates("shop.test/a", "http://other.test"))
+        .isEqualTo(OriginFinder.candidates("shop.test/a", null));
   }
 
   @ParameterizedTest
@@ -98,7 +98,7 @@ class OriginTest {
         rig.lead("*:80", Ports.free()).fetch(source("shop.test/"), source("shop.test/site.idx"));
 
     assertThat(fetches)
-        .extracting(Rig::outcome)
+        .extracting(FetcherFixture::outcome)
         .containsExactly("failed connect", "failed connect");
     assertThat(fetches).extracting(Fetch::getOrigin).containsOnlyNulls();
   }
@@ -120,7 +120,7 @@ class OriginTest {
     assertThat(outcome(rig.get("https://shop.test/a"))).isEqualTo("failed timeout");
   }
 
-  private Rig https() throws GeneralSecurityException {
+  private FetcherFixture https() throws GeneralSecurityException {
     return rig.lead(
         "*:443",
         rig.own(new RawServer(SelfSigned.sockets(), call -> call.answer(404, "", ""))).port());

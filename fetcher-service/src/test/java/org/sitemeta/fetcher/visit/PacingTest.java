@@ -2,9 +2,9 @@ package org.sitemeta.fetcher.visit;
 
 import static java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.fetcher.Rig.outcome;
-import static org.sitemeta.fetcher.Rig.source;
-import static org.sitemeta.fetcher.Rig.visit;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.source;
+import static org.sitemeta.fetcher.FetcherFixture.visit;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -17,14 +17,14 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.testing.LoopbackWeb;
 
 class PacingTest {
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @Test
   void byDefaultAHostGetsOneRequestASecond() {
@@ -65,7 +65,7 @@ class PacingTest {
     List<Fetch> fetches = rig.fetch(source("shop.test/a"), source("shop.test/b"));
 
     assertThat(fetches)
-        .extracting(Rig::outcome)
+        .extracting(FetcherFixture::outcome)
         .containsExactly("not-tried host-delay", "not-tried host-delay");
     assertThat(fetches)
         .allSatisfy(fetch -> assertThat(fetch.getNotBefore()).isBetween(in(3_540), in(3_601)));
@@ -110,7 +110,7 @@ class PacingTest {
     List<Fetch> fetches = new ArrayList<>(rig.fetch(source("shop.test/a"), source("shop.test/b")));
     fetches.add(rig.get("http://shop.test/c").getFetch());
 
-    assertThat(fetches).extracting(Rig::outcome).containsOnly("failed http-" + status);
+    assertThat(fetches).extracting(FetcherFixture::outcome).containsOnly("failed http-" + status);
     assertThat(fetches)
         .allSatisfy(fetch -> assertThat(fetch.getRetryAt()).isBetween(in(540), in(601)));
     assertThat(server.heads()).hasSize(2);
@@ -138,7 +138,7 @@ class PacingTest {
     Visit visit = visit(source("shop.test/a"), source("shop.test/b"));
     visit.setDeadline(Instant.now());
     assertThat(rig.start(visit).join())
-        .extracting(Rig::outcome)
+        .extracting(FetcherFixture::outcome)
         .containsExactly("absent http-404", "not-tried deadline");
   }
 

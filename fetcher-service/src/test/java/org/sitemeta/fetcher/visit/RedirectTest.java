@@ -3,7 +3,7 @@ package org.sitemeta.fetcher.visit;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.fetcher.Rig.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -13,14 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.fetcher.Rig;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 
 class RedirectTest {
   private static final String URL = "http://shop.test/dir/a";
 
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @ParameterizedTest
   @ValueSource(ints = {301, 302, 303, 307, 308})
@@ -29,7 +29,7 @@ class RedirectTest {
     rig.web.serve("other.test/b", "text/plain", "there");
     Document document = rig.get(URL);
 
-    assertThat(Rig.text(document)).isEqualTo("there");
+    assertThat(FetcherFixture.text(document)).isEqualTo("there");
     assertThat(document.getFetch())
         .extracting(Fetch::getDomain, Fetch::getSource, Fetch::getUrl, Fetch::getFinalUrl)
         .containsExactly("shop.test", "shop.test/dir/a", URL, "http://other.test/b");

@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.fetcher.Rig;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.slf4j.LoggerFactory;
 
 class ReportingTest {
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @Test
   void resultsAreCountedByReasonAndEachRequestIsTimed() {
     rig.web.status("shop.test/a", 403);
-    rig.fetch(Rig.source("shop.test/a"), Rig.source("shop.test/b"));
+    rig.fetch(FetcherFixture.source("shop.test/a"), FetcherFixture.source("shop.test/b"));
 
     assertThat(
             rig.meters

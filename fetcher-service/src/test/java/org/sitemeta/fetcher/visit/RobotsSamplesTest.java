@@ -29,9 +29,9 @@ class RobotsSamplesTest {
   private record Case(String file, String robots, String agent, String url, boolean allowed) {
     boolean holds() {
       WebUrl page = WebUrl.parse(new String(url.getBytes(ISO_8859_1), UTF_8));
-      Robots rules =
-          Robots.parse(
-              page.origin() + "/robots.txt", robots.getBytes(ISO_8859_1), Robots.token(agent));
+      RobotsRules rules =
+          RobotsRules.parse(
+              page.origin() + "/robots.txt", robots.getBytes(ISO_8859_1), RobotsRules.token(agent));
       return rules.allows(page) == allowed;
     }
   }

@@ -1,8 +1,8 @@
 package org.sitemeta.fetcher.visit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.fetcher.Rig.outcome;
-import static org.sitemeta.fetcher.Rig.source;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.source;
 
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -11,15 +11,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
 import org.sitemeta.schemas.VisitSource;
 
 class RobotsTest {
   private static final String URL = "http://shop.test/a";
   private static final String BARS_A = "User-agent: *\nDisallow: /a\n";
 
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @BeforeEach
   void serveThePage() {
@@ -47,7 +47,7 @@ class RobotsTest {
     "Mozilla/5.0 (compatible; ShopBot/1.0), shopbot"
   })
   void ourNameComesFromTheUserAgent(String agent, String token) {
-    assertThat(Robots.token(agent)).isEqualTo(token);
+    assertThat(RobotsRules.token(agent)).isEqualTo(token);
   }
 
   @ParameterizedTest
@@ -63,7 +63,7 @@ class RobotsTest {
     rig.web.status("shop.test/robots.txt", status);
 
     assertThat(rig.fetch(source("shop.test/a"), source("shop.test/b")))
-        .extracting(Rig::outcome)
+        .extracting(FetcherFixture::outcome)
         .containsExactly("failed robots-unavailable", "failed robots-unavailable");
     assertThat(rig.asked()).containsExactly("shop.test/robots.txt");
     rig.web.remove("shop.test/robots.txt");
@@ -92,7 +92,7 @@ class RobotsTest {
     rig.web.serve("files.test/shop.txt", "text/plain", BARS_A);
 
     assertThat(rig.fetch(source(URL), source("http://files.test/a")))
-        .extracting(Rig::outcome)
+        .extracting(FetcherFixture::outcome)
         .containsExactly("disallowed robots", "absent http-404");
   }
 

@@ -1,13 +1,13 @@
 package org.sitemeta.fetcher.visit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.fetcher.Rig.outcome;
+import static org.sitemeta.fetcher.FetcherFixture.outcome;
 
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.Rig;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.VisitSource;
@@ -17,7 +17,7 @@ class ValidatorsTest {
   private static final String DATE = "Wed, 01 Jan 2025 00:00:00 GMT";
   private static final String VALIDATORS = "ETag: \"1\"\r\nLast-Modified: " + DATE + "\r\n";
 
-  @AutoClose private final Rig rig = new Rig();
+  @AutoClose private final FetcherFixture rig = new FetcherFixture();
 
   @Test
   void bothAreSentBackAndA304KeepsThemWithTheHash() {
@@ -57,7 +57,7 @@ class ValidatorsTest {
     assertThat(outcome(rig.get(known))).isEqualTo("not-modified");
 
     rig.web.serve("shop.test/a", "text/plain", "two");
-    assertThat(Rig.text(rig.get(known))).isEqualTo("two");
+    assertThat(FetcherFixture.text(rig.get(known))).isEqualTo("two");
   }
 
   @Test
@@ -83,7 +83,7 @@ class ValidatorsTest {
 
   @Test
   void aValidatorCannotAddAHeader() {
-    VisitSource source = Rig.source(URL);
+    VisitSource source = FetcherFixture.source(URL);
     source.setEtag("\"1\"\r\nX-Other: 1");
     rig.get(source);
 
@@ -92,7 +92,7 @@ class ValidatorsTest {
   }
 
   private static VisitSource after(Fetch fetch) {
-    VisitSource source = Rig.source(URL);
+    VisitSource source = FetcherFixture.source(URL);
     source.setEtag(fetch.getEtag());
     source.setLastModified(fetch.getLastModified());
     source.setBodyHash(fetch.getBodyHash());

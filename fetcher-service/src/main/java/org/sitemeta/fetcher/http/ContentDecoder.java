@@ -1,0 +1,154 @@
+package org.sitemeta.fetcher.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.brotli.dec.BrotliInputStream;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.net.FetchFailure;
+
+/** Removes content codings. Labels are often wrong, so the bytes have the last word. */
+final class ContentDecoder {
+  private static final Set<String> PACKED = Set.of("deflate", "br", "zstd");
+  private static final long INNER_GROWTH = 1 << 20;
+  private static final int MOST_LAYERS = 3;
+  private static final int ZSTD_WINDOW_BITS = 23;
+  private static final int BUFFER = 8 << 10;
+
+  private ContentDecoder() {}
+
+  /** Returns the body, or null if it has more bytes than {@code quickLimit} and may be kept. */
+  static byte @Nullable [] decodeSmall(Response response, int quickLimit) {
+    if (response.body().size() > quickLimit) {
+      return null;
+    }
+    int limit = response.request().limit();
+    if (isPlain(response)) {
+      return response.body().take();
+    }
+    try (InputStream in = open(response)) {
+      byte[] body = in.readNBytes(Math.min(limit, quickLimit) + 1);
+      return body.length > Math.min(limit, quickLimit) ? null : body;
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      return undecodable(response, e);
+    }
+  }
+
+  /** Returns the body. It is measured first, so one that inflates too far takes no memory. */
+  static byte[] decode(Response response) {
+    if (isPlain(response)) {
+      return response.body().take();
+    }
+    int limit = response.request().limit();
+    try {
+      long size = 0;
+      try (InputStream in = open(response)) {
+        byte[] scratch = new byte[BUFFER];
+        for (int n; size <= limit && (n = in.read(scratch)) >= 0; ) {
+          size += n;
+        }
+      }
+      if (size > limit && !response.request().truncate()) {
+        throw FetchFailure.answered("too-large", "the body inflates past " + limit + " bytes");
+      }
+      byte[] body = new byte[(int) Math.min(size, limit)];
+      try (InputStream in = open(response)) {
+        in.readNBytes(body, 0, body.length);
+      }
+      return body;
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      return undecodable(response, e);
+    }
+  }
+
+  private static boolean isPlain(Response response) {
+    return response.body().size() == 0
+        || (response.codings().isEmpty() && !isGzip(response.body().start(3)));
+  }
+
+  private static InputStream open(Response response) throws IOException {
+    InputStream in = response.body().open();
+    List<String> labels = response.codings();
+    for (int layer = 1; layer <= MOST_LAYERS; layer++) {
+      String label = layer <= labels.size() ? labels.get(labels.size() - layer) : "";
+      in = in.markSupported() ? in : new BufferedInputStream(in, 512);
+      in.mark(3);
+      byte[] start = in.readNBytes(3);
+      in.reset();
+      if (layer > 1 && (isGzip(start) || PACKED.contains(label))) {
+        // Else an inner layer could be terabytes that give no output, and so meet no limit.
+        in =
+            BoundedInputStream.builder()
+                .setInputStream(in)
+                .setMaxCount(response.body().size() + INNER_GROWTH)
+                .get();
+      }
+      if (isGzip(start)) {
+        in = new GZIPInputStream(in, BUFFER);
+      } else if (label.equals("deflate")) {
+        in = inflate(in, !isZlib(start));
+      } else if (label.equals("br")) {
+        in = new BrotliInputStream(in);
+      } else if (label.equals("zstd")) {
+        in = new ZstdInputStreamNoFinalizer(in).setLongMax(ZSTD_WINDOW_BITS);
+      } else if (layer >= labels.size()) {
+        break;
+      }
+    }
+    return in;
+  }
+
+  private static InputStream inflate(InputStream in, boolean raw) {
+    return new InflaterInputStream(in, new Inflater(raw), BUFFER) {
+      @Override
+      public void close() throws IOException {
+        inf.end();
+        super.close();
+      }
+    };
+  }
+
+  /**
+   * Returns a body that is plain text under a wrong label, and refuses any other. Decoders fail in
+   * many ways: the JDK's recurses once for each empty gzip member.
+   */
+  private static byte[] undecodable(Response response, Throwable fault) {
+    if (fault instanceof FetchFailure failure) {
+      throw failure;
+    }
+    byte[] start = response.body().start(512);
+    boolean text = true;
+    for (byte b : start) {
+      text &= b < 0 || b >= ' ' || b == '\t' || b == '\n' || b == '\r';
+    }
+    // A few compressed bytes can pass for text, but seldom for UTF-8 as well.
+    if (text
+        && new String(start, UTF_8).chars().filter(c -> c == 0xfffd).count() <= start.length / 16) {
+      return response.body().take();
+    }
+    throw fault instanceof EOFException
+        ? FetchFailure.answered("cut-off", "the compressed body ends too soon")
+        : FetchFailure.answered(
+            "bad-encoding", "cannot decompress the body: " + FetchFailure.words(fault));
+  }
+
+  private static boolean isGzip(byte[] start) {
+    return start.length == 3 && start[0] == 0x1f && start[1] == (byte) 0x8b && start[2] == 8;
+  }
+
+  private static boolean isZlib(byte[] start) {
+    return start.length > 1
+        && (start[0] & 0x0f) == 8
+        && (((start[0] & 0xff) << 8) | (start[1] & 0xff)) % 31 == 0;
+  }
+}

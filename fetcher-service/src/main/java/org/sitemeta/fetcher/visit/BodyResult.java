@@ -1,0 +1,40 @@
+package org.sitemeta.fetcher.visit;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.identity.WebUrl;
+
+/** What a body turns out to be. */
+sealed interface BodyResult {
+  /** A page that only leads on. */
+  record Moved(WebUrl to) implements BodyResult {}
+
+  /** A document. It is not packed if the stored result has the same hash. */
+  record Kept(String hash, @Nullable ByteBuffer packed) implements BodyResult {}
+
+  static BodyResult of(WebUrl url, @Nullable String type, byte[] body, @Nullable String knownHash) {
+    WebUrl to = MetaRefresh.find(url, type, body);
+    if (to != null) {
+      return new Moved(to);
+    }
+    String hash = hash(body);
+    return new Kept(hash, hash.equals(knownHash) ? null : Bodies.pack(body, body.length));
+  }
+
+  /**
+   * Two checksums and the length. They cost next to nothing, and need not be cryptographic: a site
+   * that forges a collision only hides its own change.
+   */
+  private static String hash(byte[] body) {
+    CRC32 one = new CRC32();
+    CRC32C other = new CRC32C();
+    one.update(body);
+    other.update(body);
+    return HexFormat.of().toHexDigits((one.getValue() << 32) | other.getValue())
+        + Integer.toHexString(body.length);
+  }
+}
