@@ -29,9 +29,9 @@ final class ActiveSmbmeta {
         && (domain.smbmeta == null || domain.smbmeta.equals(key));
   }
 
-  static Outcome passedOver() {
-    return new Outcome(
-        Outcome.IGNORED, REASON, "another SMBmeta file of this domain is the active one");
+  static SourceOutcome passedOver() {
+    return new SourceOutcome(
+        SourceOutcome.IGNORED, REASON, "another SMBmeta file of this domain is the active one");
   }
 
   /** Makes the files that were passed over due, since one of them may be the active one now. */
@@ -44,14 +44,14 @@ final class ActiveSmbmeta {
   }
 
   /** Takes the record from a subdomain's file if the apex now has one. */
-  static void yieldToApex(Domain domain, Shelf shelf) {
+  static void yieldToApex(Domain domain, AdjunctStore adjunctStore) {
     Source apex = domain.sources.get(apexOf(domain));
     for (Map.Entry<String, Source> entry : domain.sources.entrySet()) {
       if (apex != null
           && hasFile(apex)
           && entry.getKey().equals(domain.smbmeta)
           && entry.getValue() != apex) {
-        domain.empty(entry.getKey(), entry.getValue(), Removal.WITHDRAWN, shelf);
+        domain.empty(entry.getKey(), entry.getValue(), RemovalReason.WITHDRAWN, adjunctStore);
         passOver(entry.getValue());
       }
     }
@@ -63,14 +63,14 @@ final class ActiveSmbmeta {
     source.leads = toApex(source.leads);
   }
 
-  static List<Lead> toApex(List<Lead> leads) {
+  static List<DiscoveredLink> toApex(List<DiscoveredLink> leads) {
     return leads.stream().filter(lead -> lead.url() == null).toList();
   }
 
   private static boolean hasFile(Source apex) {
     return apex.outcome != null
-        && !apex.outcome.is(Outcome.ABSENT)
-        && !apex.outcome.is(Outcome.DISALLOWED)
-        && !apex.outcome.is(Outcome.FAILED);
+        && !apex.outcome.is(SourceOutcome.ABSENT)
+        && !apex.outcome.is(SourceOutcome.DISALLOWED)
+        && !apex.outcome.is(SourceOutcome.FAILED);
   }
 }

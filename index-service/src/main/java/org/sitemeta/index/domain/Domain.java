@@ -18,19 +18,19 @@ public final class Domain {
 
   transient String name = "";
 
-  Map<String, Subscription> targets = new LinkedHashMap<>();
+  Map<String, SubmittedTarget> targets = new LinkedHashMap<>();
   Map<String, Source> sources = new LinkedHashMap<>();
 
   /** The other domains' documents that this one refers to. */
-  List<Reference> references = List.of();
+  List<CrossDomainLink> references = List.of();
 
   /** This one's documents that others refer to. */
-  Map<String, Referral> referrals = new LinkedHashMap<>();
+  Map<String, IncomingLinkCount> referrals = new LinkedHashMap<>();
 
   /** The last FORGET of the whole domain, and of single targets. */
-  @Nullable Stamp forgotten;
+  @Nullable SubmissionStamp forgotten;
 
-  Map<String, Stamp> forgottenTargets = new LinkedHashMap<>();
+  Map<String, SubmissionStamp> forgottenTargets = new LinkedHashMap<>();
 
   @Nullable OpenVisit visit;
   long lastVisit;
@@ -61,10 +61,10 @@ public final class Domain {
 
   transient boolean statusDue;
   transient int visitsEnded;
-  final transient List<ReferenceChange> referenceChanges = new ArrayList<>();
+  final transient List<CrossDomainLinkChange> referenceChanges = new ArrayList<>();
 
   /** When a domain is due, and in which line it waits. */
-  public record Turn(Line line, long dueAt) {}
+  public record Turn(ScheduleQueue line, long dueAt) {}
 
   public static Domain named(String name) {
     Domain domain = new Domain();
@@ -91,19 +91,19 @@ public final class Domain {
   }
 
   /** Returns the lane of the visit that is out, or null if none is. */
-  public @Nullable Lane laneOut() {
+  public @Nullable VisitPriority laneOut() {
     return visit == null ? null : visit.lane();
   }
 
   /** Returns its next turn, or null if nothing is planned. */
   public @Nullable Turn turn() {
     if (visit != null) {
-      return new Turn(Line.OUT, visit.deadline());
+      return new Turn(ScheduleQueue.OUT, visit.deadline());
     }
-    Line line = line();
+    ScheduleQueue line = line();
     long first = Long.MAX_VALUE;
     for (Source source : sources.values()) {
-      if (source.dueAt != 0 && source.isWanted() == (line != Line.REFRESH)) {
+      if (source.dueAt != 0 && source.isWanted() == (line != ScheduleQueue.REFRESH)) {
         first = Math.min(first, source.dueAt);
       }
     }
@@ -112,7 +112,7 @@ public final class Domain {
     }
     long due = first;
     for (Source source : sources.values()) {
-      if (line == Line.REFRESH && source.dueAt <= first + TOGETHER) {
+      if (line == ScheduleQueue.REFRESH && source.dueAt <= first + TOGETHER) {
         due = Math.max(due, source.dueAt);
       }
     }
@@ -123,22 +123,22 @@ public final class Domain {
     return Math.max(notBefore, backOffUntil);
   }
 
-  Line line() {
-    Line line = Line.REFRESH;
+  ScheduleQueue line() {
+    ScheduleQueue line = ScheduleQueue.REFRESH;
     for (Source source : sources.values()) {
       if (source.isWanted()) {
         if (source.urgent) {
-          return Line.URGENT;
+          return ScheduleQueue.URGENT;
         }
-        line = begun ? Line.BEGUN : Line.BULK;
+        line = begun ? ScheduleQueue.BEGUN : ScheduleQueue.BULK;
       }
     }
     return line;
   }
 
   /** Returns the outcome of each source that has one. */
-  public List<Outcome> outcomes() {
-    List<Outcome> outcomes = new ArrayList<>(sources.size());
+  public List<SourceOutcome> outcomes() {
+    List<SourceOutcome> outcomes = new ArrayList<>(sources.size());
     for (Source source : sources.values()) {
       if (source.outcome != null) {
         outcomes.add(source.outcome);
@@ -197,14 +197,14 @@ public final class Domain {
   }
 
   /** Hands over what other domains must learn. */
-  public List<ReferenceChange> takeReferenceChanges() {
-    List<ReferenceChange> taken = List.copyOf(referenceChanges);
+  public List<CrossDomainLinkChange> takeReferenceChanges() {
+    List<CrossDomainLinkChange> taken = List.copyOf(referenceChanges);
     referenceChanges.clear();
     return taken;
   }
 
   /** Has its status published as it is. */
-  public void announceAgain() {
+  public void republishStatus() {
     statusDue = true;
   }
 
@@ -233,14 +233,14 @@ public final class Domain {
   }
 
   /** Removes what a source gave, and tells whether it gave anything. */
-  boolean empty(String key, Source source, Removal reason, Shelf shelf) {
+  boolean empty(String key, Source source, RemovalReason reason, AdjunctStore adjunctStore) {
     boolean had = source.adjuncts > 0 || key.equals(smbmeta);
     if (source.adjuncts > 0 || held > 0) {
-      shelf.clear(this, AdjunctIds.prefix(key), reason);
+      adjunctStore.clear(this, AdjunctIds.prefix(key), reason);
       source.adjuncts = 0;
     }
     if (key.equals(smbmeta)) {
-      shelf.clear(this, AdjunctIds.SMBMETA, reason);
+      adjunctStore.clear(this, AdjunctIds.SMBMETA, reason);
       smbmeta = null;
     }
     news |= had;

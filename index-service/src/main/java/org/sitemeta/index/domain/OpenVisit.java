@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param awaited the sources that have no result yet
  */
-record OpenVisit(long number, long deadline, Lane lane, List<String> awaited) {
+record OpenVisit(long number, long deadline, VisitPriority lane, List<String> awaited) {
   OpenVisit without(String source) {
     return new OpenVisit(
         number, deadline, lane, awaited.stream().filter(key -> !key.equals(source)).toList());

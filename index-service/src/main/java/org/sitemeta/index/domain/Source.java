@@ -29,9 +29,9 @@ final class Source {
   /** The present interval between fetches, for a source that gives no hint. */
   long interval;
 
-  @Nullable Hint hint;
+  @Nullable StoredRefreshHint hint;
 
-  @Nullable Outcome outcome;
+  @Nullable SourceOutcome outcome;
   @Nullable String format;
   long fetchedAt;
   long lastGoodAt;
@@ -49,7 +49,7 @@ final class Source {
   /** How many adjuncts its range has. */
   int adjuncts;
 
-  List<Lead> leads = List.of();
+  List<DiscoveredLink> leads = List.of();
 
   /** Some of its leads were left out, for the limit on discovered sources. */
   boolean leadsCut;
@@ -71,7 +71,7 @@ final class Source {
       @Nullable String lastModified,
       @Nullable String bodyHash,
       String reader,
-      @Nullable Outcome outcome) {}
+      @Nullable SourceOutcome outcome) {}
 
   record Fault(String severity, String code, String message, @Nullable Integer line) {
     /** Returns about how many characters it takes to store. */

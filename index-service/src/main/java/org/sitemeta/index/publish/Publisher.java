@@ -14,8 +14,8 @@ import org.sitemeta.common.service.Pulse;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.database.Database;
-import org.sitemeta.index.store.database.Faults;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.store.database.SqlErrors;
 
 /**
  * Sends what the outbox names to the records and statuses topics, and then deletes exactly those
@@ -63,7 +63,7 @@ final class Publisher implements Worker {
         pulse.sleep(STANDBY);
       }
     } catch (SQLException e) {
-      throw Faults.of(e);
+      throw SqlErrors.of(e);
     }
   }
 
@@ -83,23 +83,23 @@ final class Publisher implements Worker {
                 broker.batchBytes(512 << 10)));
     try {
       producer.initTransactions();
-      Dispatch dispatch = new Dispatch(broker, producer);
+      TransactionalSender sender = new TransactionalSender(broker, producer);
       while (pulse.beat()) {
         long began = System.nanoTime();
-        OutboxRows.Next next = OutboxRows.next(session);
+        OutboxReader.Next next = OutboxReader.next(session);
         List<Long> rows = next.rows();
         if (rows.isEmpty()) {
           pulse.recovered();
-          store.outboxBell().await(POLL);
+          store.publisherSignal().await(POLL);
           continue;
         }
-        dispatch.begin();
-        OutboxRows.read(session, rows, dispatch);
-        published.increment(dispatch.commit());
-        OutboxRows.delete(session, rows);
+        sender.begin();
+        OutboxReader.read(session, rows, sender);
+        published.increment(sender.commit());
+        OutboxReader.delete(session, rows);
         pulse.recovered();
         if (next.isAll()) {
-          gather(began, pulse);
+          waitForMore(began, pulse);
         }
       }
     } finally {
@@ -107,9 +107,9 @@ final class Publisher implements Worker {
     }
   }
 
-  private void gather(long began, Pulse pulse) throws InterruptedException {
-    while (store.gathering().goesOn(began, System.nanoTime()) && pulse.beat()) {
-      store.outboxBell().await(POLL);
+  private void waitForMore(long began, Pulse pulse) throws InterruptedException {
+    while (store.publishBatching().keepsWaiting(began, System.nanoTime()) && pulse.beat()) {
+      store.publisherSignal().await(POLL);
     }
   }
 }

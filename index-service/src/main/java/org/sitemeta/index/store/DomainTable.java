@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.DomainJson;
-import org.sitemeta.index.domain.Line;
-import org.sitemeta.index.domain.Outcome;
+import org.sitemeta.index.domain.ScheduleQueue;
+import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.store.database.Sql;
 
 /** Locks, reads and writes the rows of domains, many at a time. */
@@ -55,7 +55,7 @@ final class DomainTable {
   }
 
   /** Locks those that have been due longest and that no other writer has. */
-  static List<Row> lockDue(Connection connection, Line line, long now, int most)
+  static List<Row> lockDue(Connection connection, ScheduleQueue line, long now, int most)
       throws SQLException {
     return Sql.list(
         connection,
@@ -89,13 +89,13 @@ final class DomainTable {
     for (int i = 0; i < size; i++) {
       Domain domain = rows.get(i).domain();
       Domain.Turn turn = domain.turn();
-      List<Outcome> all = domain.outcomes();
+      List<SourceOutcome> all = domain.outcomes();
       names[i] = domain.name();
       lines[i] = turn == null ? -1 : turn.line().number();
       dueAts[i] = turn == null ? -1 : turn.dueAt();
       live[i] = domain.isLive();
       pending[i] = domain.isPending();
-      troubled[i] = all.stream().anyMatch(outcome -> Outcome.isRare(outcome.name()));
+      troubled[i] = all.stream().anyMatch(outcome -> SourceOutcome.isRare(outcome.name()));
       outcomes[i] =
           all.stream()
               .map(each -> each.name() + ":" + (each.reason() == null ? "" : each.reason()))

@@ -5,10 +5,10 @@ import java.sql.SQLException;
 import java.time.Clock;
 import org.sitemeta.common.messaging.PassingFaultException;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.domain.Intake;
-import org.sitemeta.index.domain.Policy;
+import org.sitemeta.index.domain.HarvestPolicy;
+import org.sitemeta.index.domain.SubmissionRules;
 import org.sitemeta.index.store.database.Database;
-import org.sitemeta.index.store.database.Faults;
+import org.sitemeta.index.store.database.SqlErrors;
 
 /** The one way to change domains and adjuncts. */
 @Singleton
@@ -16,29 +16,29 @@ public final class Store {
   private static final int ATTEMPTS = 3;
 
   private final Database database;
-  private final Brake brake;
+  private final RemovalBrake brake;
   private final Clock clock;
-  private final Policy policy;
-  private final Intake intake;
-  private final Bell scheduleBell = new Bell();
-  private final Bell outboxBell = new Bell();
-  private final Lateness lateness = new Lateness();
-  private final Gathering gathering = new Gathering();
+  private final HarvestPolicy policy;
+  private final SubmissionRules submissionRules;
+  private final WakeUpSignal schedulerSignal = new WakeUpSignal();
+  private final WakeUpSignal publisherSignal = new WakeUpSignal();
+  private final ResultLag resultLag = new ResultLag();
+  private final PublishBatching publishBatching = new PublishBatching();
 
   /** What is done in one transaction. */
   @FunctionalInterface
   public interface Change<T> {
-    T make(Ledger ledger) throws SQLException;
+    T make(StoreTransaction transaction) throws SQLException;
   }
 
-  private record Made<T>(T result, Ledger ledger) {}
+  private record Made<T>(T result, StoreTransaction transaction) {}
 
-  Store(Database database, Brake brake, Clock clock, Settings settings) {
+  Store(Database database, RemovalBrake brake, Clock clock, Settings settings) {
     this.database = database;
     this.brake = brake;
     this.clock = clock;
-    policy = Policy.from(settings);
-    intake = new Intake(policy);
+    policy = HarvestPolicy.from(settings);
+    submissionRules = new SubmissionRules(policy);
   }
 
   /** Makes a change, which is durable on return, and wakes the workers that it concerns. */
@@ -47,7 +47,7 @@ public final class Store {
       try {
         return attempt(change);
       } catch (PassingFaultException e) {
-        if (attempt == ATTEMPTS || !Faults.isRace(e)) {
+        if (attempt == ATTEMPTS || !SqlErrors.isRace(e)) {
           throw e;
         }
       }
@@ -58,37 +58,38 @@ public final class Store {
     Made<T> made =
         database.transaction(
             connection -> {
-              Ledger ledger = new Ledger(connection, brake, clock.millis());
-              T result = change.make(ledger);
-              ledger.save(intake);
-              return new Made<>(result, ledger);
+              StoreTransaction transaction =
+                  new StoreTransaction(connection, brake, clock.millis());
+              T result = change.make(transaction);
+              transaction.save(submissionRules);
+              return new Made<>(result, transaction);
             });
-    if (made.ledger().freesWork()) {
-      scheduleBell.ring();
+    if (made.transaction().freesWork()) {
+      schedulerSignal.wake();
     }
-    if (made.ledger().hasPublications()) {
-      outboxBell.ring();
+    if (made.transaction().hasPublications()) {
+      publisherSignal.wake();
     }
     return made.result();
   }
 
-  public Policy policy() {
+  public HarvestPolicy policy() {
     return policy;
   }
 
-  public Gathering gathering() {
-    return gathering;
+  public PublishBatching publishBatching() {
+    return publishBatching;
   }
 
-  public Lateness lateness() {
-    return lateness;
+  public ResultLag resultLag() {
+    return resultLag;
   }
 
-  public Bell scheduleBell() {
-    return scheduleBell;
+  public WakeUpSignal schedulerSignal() {
+    return schedulerSignal;
   }
 
-  public Bell outboxBell() {
-    return outboxBell;
+  public WakeUpSignal publisherSignal() {
+    return publisherSignal;
   }
 }

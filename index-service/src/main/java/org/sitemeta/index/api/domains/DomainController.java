@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.index.api.http.Paging;
-import org.sitemeta.index.schedule.Submissions;
+import org.sitemeta.index.ingest.SubmissionIntake;
 import org.sitemeta.schemas.DomainStatus;
 
 /** The statuses of domains, and forgetting them. */
@@ -21,9 +21,9 @@ import org.sitemeta.schemas.DomainStatus;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class DomainController {
   private final DomainStatuses statuses;
-  private final Submissions submissions;
+  private final SubmissionIntake submissions;
 
-  DomainController(DomainStatuses statuses, Submissions submissions) {
+  DomainController(DomainStatuses statuses, SubmissionIntake submissions) {
     this.statuses = statuses;
     this.submissions = submissions;
   }

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.http.Paging;
-import org.sitemeta.index.domain.Outcome;
+import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.DomainStatus;
@@ -55,7 +55,7 @@ public final class DomainStatuses {
       @Nullable String cursor,
       int limit) {
     String wantedState = oneOf("state", state, List.of("pending", "done"));
-    String wantedOutcome = oneOf("outcome", outcome, Outcome.NAMES);
+    String wantedOutcome = oneOf("outcome", outcome, SourceOutcome.NAMES);
     if (reason != null && !reason.matches("[!-9;-~]{0,60}")) {
       throw new HttpStatusException(
           HttpStatus.BAD_REQUEST, "reason must be a code such as dns or http-403");
@@ -64,7 +64,7 @@ public final class DomainStatuses {
         (wantedOutcome.isEmpty() ? "" : " " + wantedOutcome)
             + ":"
             + ((reason == null || reason.isEmpty()) ? "" : reason + " ");
-    boolean rare = !wantedOutcome.isEmpty() && Outcome.isRare(wantedOutcome);
+    boolean rare = !wantedOutcome.isEmpty() && SourceOutcome.isRare(wantedOutcome);
     // These two conditions have an index each.
     String indexed =
         (wantedState.equals("pending") ? " and pending" : "") + (rare ? " and troubled" : "");

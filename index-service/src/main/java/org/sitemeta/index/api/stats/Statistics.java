@@ -10,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.deadletters.DeadLetterCount;
-import org.sitemeta.index.domain.Lane;
-import org.sitemeta.index.domain.Outcome;
-import org.sitemeta.index.schedule.SubmissionBacklog;
-import org.sitemeta.index.store.Counters;
+import org.sitemeta.index.domain.SourceOutcome;
+import org.sitemeta.index.domain.VisitPriority;
+import org.sitemeta.index.ingest.SubmissionBacklog;
+import org.sitemeta.index.store.StoreCounters;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 
@@ -58,10 +58,10 @@ public final class Statistics {
 
   private Stats read(Connection connection, @Nullable Long waiting, long letters, long now)
       throws SQLException {
-    Counters counters = Counters.read(connection);
+    StoreCounters counters = StoreCounters.read(connection);
     Map<String, Long> outcomes = new LinkedHashMap<>();
-    Outcome.NAMES.forEach(outcome -> outcomes.put(outcome, counters.sourcesWith(outcome)));
-    long completed = counters.get(Counters.VISITS_ENDED);
+    SourceOutcome.NAMES.forEach(outcome -> outcomes.put(outcome, counters.sourcesWith(outcome)));
+    long completed = counters.get(StoreCounters.VISITS_ENDED);
     Sample first = samples.peekFirst();
     double rate =
         first == null
@@ -74,16 +74,16 @@ public final class Statistics {
         "select paused, (select coalesce(sum(keys), 0) from outbox) from control",
         row ->
             new Stats(
-                counters.get(Counters.DOMAINS),
-                counters.get(Counters.PENDING),
-                counters.get(Counters.ADJUNCTS),
+                counters.get(StoreCounters.DOMAINS),
+                counters.get(StoreCounters.PENDING),
+                counters.get(StoreCounters.ADJUNCTS),
                 letters,
                 waiting,
                 row.getLong(2),
-                Arrays.stream(Lane.values()).mapToLong(counters::visitsOut).sum(),
+                Arrays.stream(VisitPriority.values()).mapToLong(counters::visitsOut).sum(),
                 completed,
                 row.getBoolean(1),
-                counters.get(Counters.HELD),
+                counters.get(StoreCounters.HELD),
                 outcomes,
                 Math.round(rate * 10) / 10.0));
   }

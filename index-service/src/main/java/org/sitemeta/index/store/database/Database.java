@@ -81,7 +81,7 @@ public final class Database implements AutoCloseable {
     try {
       return call.get();
     } catch (RuntimeException e) {
-      throw Faults.of(e);
+      throw SqlErrors.of(e);
     }
   }
 
@@ -125,7 +125,7 @@ public final class Database implements AutoCloseable {
       connection.commit();
       return result;
     } catch (SQLException e) {
-      throw Faults.of(e);
+      throw SqlErrors.of(e);
     }
   }
 }

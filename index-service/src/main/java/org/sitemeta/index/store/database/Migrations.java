@@ -61,9 +61,9 @@ final class Migrations {
           .load()
           .migrate();
     } catch (SQLException e) {
-      throw Faults.of(e);
+      throw SqlErrors.of(e);
     } catch (FlywayException e) {
-      RuntimeException fault = Faults.of(e);
+      RuntimeException fault = SqlErrors.of(e);
       throw fault instanceof PassingFaultException
           ? fault
           : new SettingException(

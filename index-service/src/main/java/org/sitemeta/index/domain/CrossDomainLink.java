@@ -1,0 +1,4 @@
+package org.sitemeta.index.domain;
+
+/** A domain's reference to another domain's own document. */
+record CrossDomainLink(DiscoveredLink lead, boolean refreshing) {}

@@ -1,8 +1,0 @@
-package org.sitemeta.index.domain;
-
-/** Why a visit is made. Each lane has a share of the visits outstanding. */
-public enum Lane {
-  URGENT,
-  BULK,
-  REFRESH
-}

@@ -1,4 +1,0 @@
-package org.sitemeta.index.domain;
-
-/** A domain's reference to another domain's own document. */
-record Reference(Lead lead, boolean refreshing) {}

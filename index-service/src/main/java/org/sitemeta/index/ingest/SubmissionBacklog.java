@@ -1,0 +1,82 @@
+package org.sitemeta.index.ingest;
+
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.schemas.Topic;
+
+/** Counts the messages on the submissions topic that are not in the schedule yet. */
+@Singleton
+public final class SubmissionBacklog {
+  private static final int TIMEOUT_MILLIS = 2_000;
+
+  private final Broker broker;
+
+  SubmissionBacklog(Broker broker) {
+    this.broker = broker;
+  }
+
+  /** Returns null while Kafka does not say. */
+  public @Nullable Long get() {
+    try {
+      return count(broker.admin(), broker.topic(Topic.SUBMISSIONS));
+    } catch (ExecutionException | TimeoutException | KafkaException e) {
+      return null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
+    }
+  }
+
+  private long count(Admin admin, String topic)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    Map<TopicPartition, OffsetSpec> first = new HashMap<>();
+    Map<TopicPartition, OffsetSpec> last = new HashMap<>();
+    for (TopicDescription each :
+        await(admin.describeTopics(List.of(topic)).allTopicNames()).values()) {
+      for (int number = 0; number < each.partitions().size(); number++) {
+        first.put(new TopicPartition(topic, number), OffsetSpec.earliest());
+        last.put(new TopicPartition(topic, number), OffsetSpec.latest());
+      }
+    }
+    var starts = admin.listOffsets(first);
+    var ends = admin.listOffsets(last);
+    var urgent = committed(admin, SubmissionHandler.URGENT_GROUP);
+    var bulk = committed(admin, SubmissionHandler.BULK_GROUP);
+    long backlog = 0;
+    for (TopicPartition partition : first.keySet()) {
+      long done = Math.min(offset(await(urgent), partition), offset(await(bulk), partition));
+      done = Math.max(done, await(starts.partitionResult(partition)).offset());
+      backlog += Math.max(0, await(ends.partitionResult(partition)).offset() - done);
+    }
+    return backlog;
+  }
+
+  private KafkaFuture<Map<TopicPartition, OffsetAndMetadata>> committed(Admin admin, String group) {
+    return admin.listConsumerGroupOffsets(broker.id(group)).partitionsToOffsetAndMetadata();
+  }
+
+  private static long offset(
+      Map<TopicPartition, OffsetAndMetadata> offsets, TopicPartition partition) {
+    OffsetAndMetadata committed = offsets.get(partition);
+    return committed == null ? 0 : committed.offset();
+  }
+
+  private static <T> T await(KafkaFuture<T> answer)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    return answer.get(TIMEOUT_MILLIS, TimeUnit.MILLISECONDS);
+  }
+}

@@ -1,0 +1,91 @@
+package org.sitemeta.index.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.DomainStatusBuilder;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.DomainStatus;
+import org.sitemeta.schemas.Topic;
+
+/** Sends records and statuses in Kafka transactions. A commit fails if any of its sends did. */
+final class TransactionalSender {
+  private static final Codec<Adjunct> STORED = Codec.records(BundledSchemas.INSTANCE);
+  private static final int STORED_ID = BundledSchemas.INSTANCE.idOf(Topic.RECORDS);
+
+  private final Producer<byte[], byte[]> producer;
+  private final String recordsTopic;
+  private final String statusesTopic;
+  private final int recordId;
+  private final Codec<DomainStatus> statuses;
+  private int partitions;
+  private int records;
+
+  TransactionalSender(Broker broker, Producer<byte[], byte[]> producer) {
+    this.producer = producer;
+    recordsTopic = broker.topic(Topic.RECORDS);
+    statusesTopic = broker.topic(Topic.STATUSES);
+    recordId = broker.schemaIds().idOf(Topic.RECORDS);
+    statuses = Codec.statuses(broker.schemaIds());
+  }
+
+  void begin() {
+    partitions = producer.partitionsFor(recordsTopic).size();
+    records = 0;
+    producer.beginTransaction();
+  }
+
+  void record(OutboxEntry change, byte @Nullable [] stored) {
+    ProducerRecord<byte[], byte[]> message =
+        Messages.of(
+            recordsTopic,
+            Topic.partitionOf(change.domain(), partitions),
+            change.key(),
+            stored == null ? null : forTheWire(stored));
+    header(message, "format", change.format());
+    header(message, "kind", change.kind());
+    header(message, "adjunctName", change.adjunctName());
+    header(message, "version", Long.toString(change.version()));
+    header(message, "reason", change.reason());
+    var unused = producer.send(message);
+    records++;
+  }
+
+  /** Sends a domain's status, or a tombstone for one that is gone. */
+  void status(String name, @Nullable Domain domain) {
+    byte[] value = domain == null ? null : statuses.encode(DomainStatusBuilder.of(domain));
+    var unused =
+        producer.send(Messages.of(statusesTopic, Topic.partitionOf(name, partitions), name, value));
+  }
+
+  /** Returns how many records and tombstones of records it committed. */
+  int commit() {
+    producer.commitTransaction();
+    return records;
+  }
+
+  /** A row has a bundled schema id, perhaps an earlier release's. The topic has the registry's. */
+  private byte[] forTheWire(byte[] stored) {
+    byte[] body =
+        ByteBuffer.wrap(stored).getInt(1) == STORED_ID
+            ? stored
+            : STORED.encode(STORED.decode(stored));
+    ByteBuffer.wrap(body).putInt(1, recordId);
+    return body;
+  }
+
+  private static void header(
+      ProducerRecord<byte[], byte[]> message, String name, @Nullable String value) {
+    if (value != null) {
+      message.headers().add(name, value.getBytes(UTF_8));
+    }
+  }
+}

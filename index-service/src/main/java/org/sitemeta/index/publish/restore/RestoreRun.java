@@ -1,0 +1,162 @@
+package org.sitemeta.index.publish.restore;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.index.ingest.SubmissionIntake;
+import org.sitemeta.index.store.AdjunctTable;
+import org.sitemeta.index.store.RestoreWrites;
+import org.sitemeta.index.store.Store;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.schemas.Topic;
+
+/**
+ * One run that brings the topics in line with a database from a backup. Harvesting goes on
+ * meanwhile, and running it again does no harm.
+ */
+final class RestoreRun {
+  /**
+   * How far the sequences jump past what can be seen. Compaction may have dropped the highest
+   * version, and visits leave their topic after hours.
+   */
+  private static final long MARGIN = 1_000_000_000L;
+
+  private final Broker broker;
+  private final Database database;
+  private final Store store;
+  private final SubmissionIntake submissions;
+  private final Progress progress;
+
+  /** Hears of each step, and throws to end the run. */
+  @FunctionalInterface
+  interface Progress {
+    void step(long republished, long tombstoned);
+  }
+
+  RestoreRun(
+      Broker broker,
+      Database database,
+      Store store,
+      SubmissionIntake submissions,
+      Progress progress) {
+    this.broker = broker;
+    this.database = database;
+    this.store = store;
+    this.submissions = submissions;
+    this.progress = progress;
+  }
+
+  void run() {
+    advanceSequences();
+    // Submissions and FORGETs that came after the backup are still on their topic.
+    scan(Topic.SUBMISSIONS, submissions::replay);
+    scan(Topic.RECORDS, this::tombstoneRecords);
+    scan(Topic.STATUSES, this::tombstoneStatuses);
+    republishRecords();
+    republishStatuses();
+  }
+
+  private void advanceSequences() {
+    AtomicLong highest = new AtomicLong();
+    scan(
+        Topic.RECORDS,
+        poll -> poll.forEach(message -> highest.accumulateAndGet(version(message), Math::max)));
+    database.transaction(
+        connection ->
+            Sql.update(
+                connection,
+                """
+                select setval('adjunct_version', greatest(nextval('adjunct_version'), ?) + ?),
+                  setval('visit_number', nextval('visit_number') + ?)""",
+                highest.get(),
+                MARGIN,
+                MARGIN));
+  }
+
+  private void tombstoneRecords(Iterable<ConsumerRecord<byte[], byte[]>> poll) {
+    Set<AdjunctTable.Key> keys = new HashSet<>();
+    for (ConsumerRecord<byte[], byte[]> message : poll) {
+      String[] key = key(message).split("/", 2);
+      if (key.length == 2) {
+        keys.add(new AdjunctTable.Key(key[0], key[1]));
+      }
+    }
+    progress.step(
+        0, store.change(transaction -> RestoreWrites.tombstoneMissing(transaction, keys)));
+  }
+
+  private void tombstoneStatuses(Iterable<ConsumerRecord<byte[], byte[]>> poll) {
+    Set<String> domains = new HashSet<>();
+    poll.forEach(message -> domains.add(key(message)));
+    domains.remove("");
+    store.change(
+        transaction -> {
+          transaction.lock(domains);
+          return RestoreWrites.announce(
+              transaction,
+              domains.stream().filter(name -> !transaction.domain(name).isLive()).toList());
+        });
+  }
+
+  private void republishRecords() {
+    for (List<AdjunctTable.Key> keys = List.of(new AdjunctTable.Key("", "")); !keys.isEmpty(); ) {
+      AdjunctTable.Key after = keys.get(keys.size() - 1);
+      keys = store.change(transaction -> RestoreWrites.renew(transaction, after));
+      progress.step(keys.size(), 0);
+    }
+  }
+
+  private void republishStatuses() {
+    for (List<String> domains = List.of(""); !domains.isEmpty(); ) {
+      String after = domains.get(domains.size() - 1);
+      domains =
+          store.change(
+              transaction -> {
+                List<String> next =
+                    Sql.list(
+                        transaction.connection(),
+                        "select domain from domain where domain > ? and live order by domain limit 500",
+                        row -> row.getString(1),
+                        after);
+                RestoreWrites.announce(transaction, next);
+                return next;
+              });
+      progress.step(0, 0);
+    }
+  }
+
+  private void scan(Topic topic, TopicScan.Reader reader) {
+    TopicScan.run(
+        broker,
+        topic,
+        poll -> {
+          if (!poll.isEmpty()) {
+            reader.read(poll);
+          }
+          progress.step(0, 0);
+        });
+  }
+
+  /** Returns the key of a message that may be ours, else the empty text. */
+  private static String key(ConsumerRecord<byte[], byte[]> message) {
+    String key =
+        (message.key() == null || message.value() == null)
+            ? ""
+            : new String(message.key(), ISO_8859_1);
+    return key.matches("[!-~]{1,400}") ? key : "";
+  }
+
+  private static long version(ConsumerRecord<byte[], byte[]> message) {
+    Header header = message.headers().lastHeader("version");
+    String text =
+        (header == null || header.value() == null) ? "" : new String(header.value(), ISO_8859_1);
+    return text.matches("[0-9]{1,17}") ? Long.parseLong(text) : 0;
+  }
+}

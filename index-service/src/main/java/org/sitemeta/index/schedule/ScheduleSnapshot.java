@@ -1,0 +1,65 @@
+package org.sitemeta.index.schedule;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.EnumMap;
+import java.util.Map;
+import org.sitemeta.index.domain.ScheduleQueue;
+import org.sitemeta.index.store.StoreCounters;
+import org.sitemeta.index.store.database.Sql;
+
+/**
+ * How the schedule stands. It reads the head of each line, so its cost does not grow with them.
+ *
+ * @param firstDue the earliest due time of each line that has one
+ * @param outboxSince when the oldest unpublished change was made; 0 if there is none
+ */
+record ScheduleSnapshot(
+    boolean paused,
+    boolean unsent,
+    Map<ScheduleQueue, Long> firstDue,
+    long outboxSince,
+    StoreCounters counters) {
+  static final ScheduleSnapshot NONE =
+      new ScheduleSnapshot(false, false, Map.of(), 0, StoreCounters.NONE);
+
+  static ScheduleSnapshot take(Connection connection) throws SQLException {
+    StoreCounters counters = StoreCounters.read(connection);
+    return Sql.one(
+        connection,
+        """
+        select paused, (select id from unsent_visits order by id limit 1) is not null,
+          (select created_at from outbox order by id limit 1),
+          array(select (select min(due_at) from domain where line = n::int2)
+            from generate_series(0, 4) n)
+        from control where id = 1""",
+        row -> {
+          Long[] times = (Long[]) row.getArray(4).getArray();
+          Map<ScheduleQueue, Long> firstDue = new EnumMap<>(ScheduleQueue.class);
+          for (ScheduleQueue line : ScheduleQueue.values()) {
+            if (times[line.number()] != null) {
+              firstDue.put(line, times[line.number()]);
+            }
+          }
+          return new ScheduleSnapshot(
+              row.getBoolean(1), row.getBoolean(2), firstDue, row.getLong(3), counters);
+        });
+  }
+
+  boolean isDue(ScheduleQueue line, long now) {
+    return firstDue.getOrDefault(line, Long.MAX_VALUE) <= now;
+  }
+
+  /** Returns how long the longest waiting domain has been due, in milliseconds. */
+  long delay(long now) {
+    return now - firstDue.values().stream().reduce(now, Math::min);
+  }
+
+  /** Returns the milliseconds until the head of some line falls due, but no more than these. */
+  long untilNext(long now, long most) {
+    return firstDue.values().stream()
+        .filter(due -> due > now)
+        .map(due -> due - now)
+        .reduce(most, Math::min);
+  }
+}

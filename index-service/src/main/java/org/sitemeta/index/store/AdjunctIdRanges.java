@@ -1,0 +1,49 @@
+package org.sitemeta.index.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.index.store.database.Sql;
+
+/** Reads which adjuncts are stored in ranges of IDs. */
+public final class AdjunctIdRanges {
+  /** The IDs of a domain that start with a prefix, or its one SMBmeta ID. */
+  public record Range(String domain, String first) {
+    String last() {
+      return first.equals(AdjunctIds.SMBMETA) ? first : first + "~";
+    }
+  }
+
+  private record Stored(int range, String id, long hash) {}
+
+  private AdjunctIdRanges() {}
+
+  /** Returns the content hash of each ID in each range. */
+  static Map<Range, Map<String, Long>> read(Connection connection, List<Range> ranges)
+      throws SQLException {
+    Map<Range, Map<String, Long>> found = new HashMap<>();
+    if (ranges.isEmpty()) {
+      return found;
+    }
+    ranges.forEach(range -> found.put(range, new HashMap<>()));
+    for (Stored each :
+        Sql.list(
+            connection,
+            """
+            select r.n, a.adjunct_id, a.content_hash
+            from unnest(?::text[], ?::text[], ?::text[]) with ordinality as r (domain, first, last, n)
+            join adjunct a on a.domain = r.domain and a.adjunct_id between r.first and r.last""",
+            row -> new Stored(row.getInt(1) - 1, row.getString(2), row.getLong(3)),
+            ranges.stream().map(Range::domain).toArray(String[]::new),
+            ranges.stream().map(Range::first).toArray(String[]::new),
+            ranges.stream().map(Range::last).toArray(String[]::new))) {
+      found
+          .computeIfAbsent(ranges.get(each.range()), unused -> new HashMap<>())
+          .put(each.id(), each.hash());
+    }
+    return found;
+  }
+}

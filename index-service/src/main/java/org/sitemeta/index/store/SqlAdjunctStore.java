@@ -1,0 +1,191 @@
+package org.sitemeta.index.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.index.domain.AdjunctStore;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.RemovalReason;
+import org.sitemeta.index.store.AdjunctIdRanges.Range;
+import org.sitemeta.index.store.VersionedAdjunctWriter.Change;
+import org.sitemeta.index.store.database.SqlErrors;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.MalformedMessageException;
+import org.sitemeta.schemas.ParsedAdjunct;
+
+/** Works out what differs from the store, and gathers one transaction's changes into few writes. */
+public final class SqlAdjunctStore implements AdjunctStore {
+  private static final int MAX_BYTES = 4 << 20;
+  private static final int MAX_KEYS = 5_000;
+
+  private final Connection connection;
+  private final VersionedAdjunctWriter writes;
+  private final RemovalBrake brake;
+  private final Function<String, Domain> domains;
+  private final long now;
+
+  private final Map<Range, Map<String, Long>> readAhead = new HashMap<>();
+  private final Set<Range> unwritten = new HashSet<>();
+  private final List<Change> changes = new ArrayList<>();
+  private final List<AdjunctRemoval> removals = new ArrayList<>();
+
+  /** Keys that the brake may hold and that their source has again. */
+  private final List<AdjunctTable.Key> back = new ArrayList<>();
+
+  private long bytes;
+
+  SqlAdjunctStore(
+      Connection connection,
+      VersionedAdjunctWriter writes,
+      RemovalBrake brake,
+      Function<String, Domain> domains,
+      long now) {
+    this.connection = connection;
+    this.writes = writes;
+    this.brake = brake;
+    this.domains = domains;
+    this.now = now;
+  }
+
+  /** Reads ranges in one statement that would otherwise take one each. */
+  public void readAhead(List<Range> ranges) throws SQLException {
+    readAhead.putAll(AdjunctIdRanges.read(connection, ranges));
+  }
+
+  @Override
+  public Replaced replace(
+      Domain domain, String range, int before, Iterable<ParsedAdjunct> adjuncts) {
+    try {
+      Range where = new Range(domain.name(), range);
+      Map<String, Long> stored = take(where, before > 0 || domain.held() > 0);
+      Set<String> seen = new HashSet<>();
+      boolean changed = false;
+      for (ParsedAdjunct each : adjuncts) {
+        if (!seen.add(each.getAdjunctId())) {
+          continue;
+        }
+        Long hash = stored.remove(each.getAdjunctId());
+        if (hash != null && domain.held() > 0) {
+          back.add(new AdjunctTable.Key(domain.name(), each.getAdjunctId()));
+        }
+        if (hash == null || hash != each.getContentHash()) {
+          changes.add(new Change(decode(domain, each), each.getContentHash()));
+          bytes += each.getBody().remaining();
+          domain.count(hash == null ? 1 : 0, 0);
+          changed = true;
+        }
+        flushIfFull();
+      }
+      queueRemovals(domain, stored.keySet(), RemovalReason.GONE);
+      unwritten.add(where);
+      return new Replaced(seen.size(), changed || !stored.isEmpty());
+    } catch (SQLException e) {
+      throw SqlErrors.of(e);
+    }
+  }
+
+  @Override
+  public void clear(Domain domain, String range, RemovalReason reason) {
+    try {
+      Range where = new Range(domain.name(), range);
+      boolean everything = range.equals(EVERYTHING);
+      if (everything) {
+        flush();
+        readAhead.keySet().removeIf(each -> each.domain().equals(domain.name()));
+      }
+      queueRemovals(domain, take(where, true).keySet(), reason);
+      unwritten.add(where);
+      if (everything) {
+        flush();
+      }
+    } catch (SQLException e) {
+      throw SqlErrors.of(e);
+    }
+  }
+
+  void flush() throws SQLException {
+    writes.put(changes);
+    dropHolds(back);
+    List<AdjunctRemoval> going = new ArrayList<>();
+    List<AdjunctRemoval> braked = new ArrayList<>();
+    removals.forEach(each -> (each.reason() == RemovalReason.FORGOTTEN ? going : braked).add(each));
+    int allowed = braked.isEmpty() ? 0 : brake.allow(connection, braked.size(), now);
+    going.addAll(braked.subList(0, allowed));
+    remove(going);
+    if (allowed < braked.size()) {
+      RemovalBrake.hold(connection, braked.subList(allowed, braked.size()), now)
+          .forEach(domain -> domains.apply(domain).count(0, 1));
+    }
+    changes.clear();
+    back.clear();
+    removals.clear();
+    unwritten.clear();
+    bytes = 0;
+  }
+
+  /** Removes adjuncts now, whatever the brake says. */
+  public void remove(List<AdjunctRemoval> removals) throws SQLException {
+    List<AdjunctTable.Key> removed = writes.remove(removals);
+    removed.forEach(key -> domains.apply(key.domain()).count(-1, 0));
+    dropHolds(
+        removals.stream()
+            .map(AdjunctRemoval::key)
+            .filter(key -> domains.apply(key.domain()).held() > 0)
+            .toList());
+  }
+
+  private void dropHolds(List<AdjunctTable.Key> keys) throws SQLException {
+    if (!keys.isEmpty()) {
+      RemovalBrake.dropHolds(connection, keys)
+          .forEach(domain -> domains.apply(domain).count(0, -1));
+    }
+  }
+
+  private Map<String, Long> take(Range range, boolean mayHaveRows) throws SQLException {
+    boolean stale = unwritten.contains(range);
+    if (stale) {
+      flush();
+    }
+    Map<String, Long> stored = readAhead.remove(range);
+    if (stored == null && (mayHaveRows || stale)) {
+      stored = AdjunctIdRanges.read(connection, List.of(range)).get(range);
+    }
+    return stored == null ? new HashMap<>() : stored;
+  }
+
+  private void queueRemovals(Domain domain, Set<String> ids, RemovalReason reason)
+      throws SQLException {
+    for (String id : ids) {
+      removals.add(new AdjunctRemoval(new AdjunctTable.Key(domain.name(), id), reason));
+      flushIfFull();
+    }
+  }
+
+  private void flushIfFull() throws SQLException {
+    if (bytes >= MAX_BYTES || changes.size() + removals.size() + back.size() >= MAX_KEYS) {
+      flush();
+    }
+  }
+
+  private static Adjunct decode(Domain domain, ParsedAdjunct parsed) {
+    Adjunct adjunct;
+    try {
+      adjunct = VersionedAdjunctWriter.STORED.decode(Bodies.bytes(parsed.getBody()));
+    } catch (MalformedMessageException e) {
+      throw new RefusedException("an adjunct is unreadable: " + e.getMessage(), e);
+    }
+    if (!adjunct.getDomain().equals(domain.name())
+        || !adjunct.getAdjunctId().equals(parsed.getAdjunctId())) {
+      throw new RefusedException("an adjunct has another key than the result gives it", null);
+    }
+    return adjunct;
+  }
+}
