@@ -3,12 +3,12 @@ package org.sitemeta.parser;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.record.Format;
-import org.sitemeta.parser.record.Input;
-import org.sitemeta.parser.record.Opening;
+import org.sitemeta.parser.record.ParseInput;
+import org.sitemeta.parser.record.DocumentStart;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Result;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.ParseResult;
+import org.sitemeta.parser.record.StopParsing;
 
 /**
  * Turns the bytes of one document into adjuncts, links and diagnostics. It does no I/O, loads only
@@ -21,26 +21,26 @@ public final class Parser {
     this.options = options;
   }
 
-  public Result parse(Input input) {
-    Reading reading = new Reading(input, options);
+  public ParseResult parse(ParseInput input) {
+    ParseContext reading = new ParseContext(input, options);
     try {
       reading.open();
       Format format = choose(reading);
       reading.format(format.name());
       format.read(reading);
       return reading.result();
-    } catch (Stop stop) {
+    } catch (StopParsing stop) {
       return reading.result(stop);
     } catch (RuntimeException | StackOverflowError e) {
-      return reading.result(Stop.fault(e));
+      return reading.result(StopParsing.fault(e));
     }
   }
 
-  private Format choose(Reading reading) {
-    Opening opening = reading.opening();
+  private Format choose(ParseContext reading) {
+    DocumentStart opening = reading.start();
     String expected = reading.input().wellKnownFormat();
     Format switchedOff = null;
-    for (Format format : Catalog.FORMATS) {
+    for (Format format : FormatRegistry.FORMATS) {
       if ((expected == null || expected.equals(format.name())) && format.recognizes(opening)) {
         if (reading.input().role().equals(Roles.DISCOVERED) && opening.isHtml()) {
           break;
@@ -53,22 +53,22 @@ public final class Parser {
     }
     if (switchedOff != null) {
       reading.format(switchedOff.name());
-      throw Stop.ignored("format-off", "The format " + switchedOff.name() + " is switched off.");
+      throw StopParsing.ignored("format-off", "The format " + switchedOff.name() + " is switched off.");
     }
     throw unrecognized(opening, expected);
   }
 
-  private static Stop unrecognized(Opening opening, @Nullable String expected) {
+  private static StopParsing unrecognized(DocumentStart opening, @Nullable String expected) {
     if (opening.isEmpty()) {
-      return Stop.absent("empty", "The document is empty.");
+      return StopParsing.absent("empty", "The document is empty.");
     }
     if (opening.isHtml()) {
-      return Stop.absent("html-page", "An HTML page is served in place of the document.");
+      return StopParsing.absent("html-page", "An HTML page is served in place of the document.");
     }
     if (opening.isCutOff()) {
-      return Stop.invalid("cut-off", 1, "The file ends before its root element: upload it whole.");
+      return StopParsing.invalid("cut-off", 1, "The file ends before its root element: upload it whole.");
     }
-    return Stop.absent(
+    return StopParsing.absent(
         "unknown-format",
         expected == null
             ? "The document is in none of the formats that are read."

@@ -13,10 +13,10 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
@@ -29,8 +29,8 @@ class ParserTest {
     return Options.from(Settings.of(Map.of("sitemeta." + name, value)));
   }
 
-  private static Result read(byte[] bytes, Options options) {
-    return Samples.parse(Input.file(bytes, URL, null), options);
+  private static ParseResult read(byte[] bytes, Options options) {
+    return Samples.parse(ParseInput.file(bytes, URL, null), options);
   }
 
   private static byte[] gzip(String text) throws IOException {
@@ -62,7 +62,7 @@ class ParserTest {
 
   @Test
   void anAdjunctThatIsTooLargeCostsOnlyItself() {
-    Result result = Samples.fetched(URL, FILE + "Index: /c " + "ü".repeat(500_000));
+    ParseResult result = Samples.fetched(URL, FILE + "Index: /c " + "ü".repeat(500_000));
 
     assertThat(result.adjuncts()).hasSize(3);
     assertThat(Samples.faults(result)).contains("adjunct-too-large@4");
@@ -70,7 +70,7 @@ class ParserTest {
 
   @Test
   void aDocumentWhoseOnlyAdjunctIsTooLargeIsInvalid() {
-    Result result = Samples.fetched(URL, "Name: kiln.test\nPolicy: " + "x".repeat(1 << 20));
+    ParseResult result = Samples.fetched(URL, "Name: kiln.test\nPolicy: " + "x".repeat(1 << 20));
 
     assertThat(result.outcome()).isEqualTo(Outcome.INVALID);
     assertThat(Samples.faults(result)).containsExactly("too-large", "adjunct-too-large@1");
@@ -83,7 +83,7 @@ class ParserTest {
 
     for (String sign : List.of("&", "€")) {
       byte[] bytes = feed.formatted(sign.repeat(900_000)).getBytes(Charset.forName("windows-1252"));
-      assertThat(Samples.parse(Input.file(bytes, null, null), small).message())
+      assertThat(Samples.parse(ParseInput.file(bytes, null, null), small).message())
           .startsWith("Decoded and repaired");
     }
   }
@@ -91,7 +91,7 @@ class ParserTest {
   @Test
   void aLongValueIsCutInTheSummaryAndWholeInTheStatements() {
     String title = "😀".repeat(3000);
-    Result result = Samples.fetched(URL, "Index: /c " + title);
+    ParseResult result = Samples.fetched(URL, "Index: /c " + title);
 
     Adjunct page = Samples.ofKind(result, "page");
     assertThat(page.getTitle()).isEqualTo("😀".repeat(999) + "…");
@@ -102,7 +102,7 @@ class ParserTest {
 
   @Test
   void diagnosticsAreCappedAndCountedAndAnErrorIsKept() {
-    Result result = Samples.fetched(URL, FILE + "Index: /c\n".repeat(300) + "Index:\n");
+    ParseResult result = Samples.fetched(URL, FILE + "Index: /c\n".repeat(300) + "Index:\n");
 
     assertThat(result.diagnosticCount()).isEqualTo(301);
     assertThat(Samples.faults(result)).hasSize(100).endsWith("empty-index@304");
@@ -117,8 +117,8 @@ class ParserTest {
   @Test
   void aPageInPlaceOfADiscoveredDocumentIsAbsent() {
     byte[] page = "<html><meta property='og:title' content='Not found'>".getBytes(UTF_8);
-    Input input =
-        new Input(page, "https://kiln.test/feed", null, null, "kiln.test", Roles.DISCOVERED);
+    ParseInput input =
+        new ParseInput(page, "https://kiln.test/feed", null, null, "kiln.test", Roles.DISCOVERED);
 
     assertThat(Samples.parse(input, Options.DEFAULT).reason()).isEqualTo("html-page");
   }
@@ -143,7 +143,7 @@ class ParserTest {
   }
 
   private static long hashAt(String finalUrl) {
-    Input input = new Input(FILE.getBytes(UTF_8), URL, finalUrl, null, "kiln.test", Roles.SITE_IDX);
+    ParseInput input = new ParseInput(FILE.getBytes(UTF_8), URL, finalUrl, null, "kiln.test", Roles.SITE_IDX);
     return Samples.parse(input, Options.DEFAULT).entries().get(0).contentHash();
   }
 }

@@ -1,7 +1,7 @@
 package org.sitemeta.parser;
 
 import java.util.List;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Statement;
 
@@ -9,7 +9,7 @@ import org.sitemeta.schemas.Statement;
 public final class Said {
   private Said() {}
 
-  public static Adjunct titled(Result result, String title) {
+  public static Adjunct titled(ParseResult result, String title) {
     return result.adjuncts().stream()
         .filter(each -> title.equals(each.getTitle()))
         .findFirst()
@@ -42,14 +42,14 @@ public final class Said {
   }
 
   /** Returns the documents that a result leads to, with {@code refer} before another party's. */
-  public static List<String> leads(Result result) {
+  public static List<String> leads(ParseResult result) {
     return result.links().stream()
         .map(each -> (each.getReference() ? "refer " : "") + each.getUrl())
         .toList();
   }
 
   /** Returns each diagnostic as {@code severity code@line}. */
-  public static List<String> reports(Result result) {
+  public static List<String> reports(ParseResult result) {
     return result.diagnostics().stream()
         .map(each -> each.getSeverity() + ' ' + each.getCode() + '@' + each.getLine())
         .toList();

@@ -6,9 +6,9 @@ import java.util.List;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 
 /** Parses documents for tests. */
@@ -16,23 +16,23 @@ public final class Samples {
   private Samples() {}
 
   /** Parses text as a file of unknown origin. */
-  public static Result file(String text) {
-    return parse(Input.file(text.getBytes(UTF_8), null, null), Options.DEFAULT);
+  public static ParseResult file(String text) {
+    return parse(ParseInput.file(text.getBytes(UTF_8), null, null), Options.DEFAULT);
   }
 
   /** Parses text as a document that was fetched from the URL. */
-  public static Result fetched(String url, String text) {
+  public static ParseResult fetched(String url, String text) {
     return fetched(url, text, Options.DEFAULT);
   }
 
-  public static Result fetched(String url, String text, Options options) {
+  public static ParseResult fetched(String url, String text, Options options) {
     String domain = Domains.of(WebUrl.parse(url).host());
-    return parse(new Input(text.getBytes(UTF_8), url, url, null, domain, Roles.DOCUMENT), options);
+    return parse(new ParseInput(text.getBytes(UTF_8), url, url, null, domain, Roles.DOCUMENT), options);
   }
 
   /** Parses, and fails the test where the parser would hide a defect behind an outcome. */
-  public static Result parse(Input input, Options options) {
-    Result result = new Parser(options).parse(input);
+  public static ParseResult parse(ParseInput input, Options options) {
+    ParseResult result = new Parser(options).parse(input);
     if (result.fault() != null) {
       throw new AssertionError(result.fault());
     }
@@ -40,7 +40,7 @@ public final class Samples {
   }
 
   /** Returns each diagnostic as {@code code@line}. */
-  public static List<String> faults(Result result) {
+  public static List<String> faults(ParseResult result) {
     return result.diagnostics().stream()
         .map(each -> each.getCode() + (each.getLine() == null ? "" : "@" + each.getLine()))
         .toList();
@@ -53,7 +53,7 @@ public final class Samples {
         .toList();
   }
 
-  public static Adjunct ofKind(Result result, String kind) {
+  public static Adjunct ofKind(ParseResult result, String kind) {
     return result.adjuncts().stream()
         .filter(each -> each.getKind().equals(kind))
         .findFirst()

@@ -18,10 +18,10 @@ import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.parser.Parser;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Diagnostic;
 import picocli.CommandLine.Command;
@@ -73,7 +73,7 @@ public final class ParseCommand implements Callable<Integer> {
       try (InputStream in =
           file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file))) {
         byte[] bytes = in.readNBytes(Math.toIntExact(options.limits().documentBytes() + 1L));
-        passed &= report(file, parser.parse(Input.file(bytes, servedAt, contentType)));
+        passed &= report(file, parser.parse(ParseInput.file(bytes, servedAt, contentType)));
       } catch (IOException e) {
         String message = String.valueOf(CommandException.cannotRead(file, e).getMessage());
         Diagnostic fault = new Diagnostic("error", "unreadable-file", message, null);
@@ -86,7 +86,7 @@ public final class ParseCommand implements Callable<Integer> {
   }
 
   /** Prints a file's result, and tells whether it passes. */
-  private boolean report(String file, Result result) {
+  private boolean report(String file, ParseResult result) {
     Outcome outcome = result.outcome();
     print(file, result.format(), outcome.text(), result.adjuncts(), result.diagnostics());
     if (outcome != Outcome.PARSED) {

@@ -23,7 +23,7 @@ import org.sitemeta.index.IndexService;
 import org.sitemeta.index.store.AdjunctTable;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.parser.Parser;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
@@ -146,7 +146,7 @@ class SearchAndExportIT {
 
   private static List<AdjunctTable.Row> parsedDemoFile(String path) throws IOException {
     try (InputStream file = Sitemeta.class.getResourceAsStream("demo/sites/" + path)) {
-      Input input = Input.file(file.readAllBytes(), "http://" + path, null);
+      ParseInput input = ParseInput.file(file.readAllBytes(), "http://" + path, null);
       return new Parser(Options.DEFAULT)
           .parse(input).adjuncts().stream()
               .map(adjunct -> row(Adjunct.newBuilder(adjunct).setVersion(1L)))

@@ -15,16 +15,16 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Statements;
 import org.sitemeta.parser.html.schemaorg.Summary;
-import org.sitemeta.parser.input.tags.Outline;
-import org.sitemeta.parser.input.tags.Scan;
-import org.sitemeta.parser.input.tags.Sign;
-import org.sitemeta.parser.input.text.Decoding;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.input.tags.PageOutline;
+import org.sitemeta.parser.input.tags.KeywordScanner;
+import org.sitemeta.parser.input.tags.Keyword;
+import org.sitemeta.parser.input.text.Encodings;
+import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.Format;
-import org.sitemeta.parser.record.Opening;
+import org.sitemeta.parser.record.DocumentStart;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Statement;
 
@@ -34,7 +34,7 @@ import org.sitemeta.schemas.Statement;
  */
 public final class HtmlFormat implements Format {
   /** What follows from the formats that are on. */
-  private record Plan(Formats formats, boolean on, List<Syntax> syntaxes, Scan scan) {}
+  private record Plan(Formats formats, boolean on, List<Syntax> syntaxes, KeywordScanner scan) {}
 
   /** A process has one choice of formats. */
   private volatile @Nullable Plan lastPlan;
@@ -45,7 +45,7 @@ public final class HtmlFormat implements Format {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return opening.isHtml();
   }
 
@@ -55,32 +55,32 @@ public final class HtmlFormat implements Format {
   }
 
   @Override
-  public void read(Reading reading) {
+  public void read(ParseContext reading) {
     Options options = reading.options();
     Plan plan = plan(options.formats());
     List<Syntax> syntaxes = plan.syntaxes();
     // Without a syntax to read, the site's other pages would be fetched for nothing.
     boolean home = reading.input().role().equals(Roles.HOME);
     int pages = home && !syntaxes.isEmpty() ? options.pagesPerSite() : 0;
-    if (pages > 0 || hasSign(plan.scan(), reading)) {
+    if (pages > 0 || hasKeyword(plan.scan(), reading)) {
       Discovery discovery = new Discovery(reading.utf8(), options.formats(), pages);
-      Page page = new Page(new Outline(reading.utf8(), home ? discovery : null), reading);
+      Page page = new Page(new PageOutline(reading.utf8(), home ? discovery : null), reading);
       for (SourceLink link : discovery.links(reading.finalUrl(), page.base())) {
         reading.link(link.getUrl(), link.getRole(), false);
       }
       syntaxes.forEach(syntax -> read(syntax, page, reading));
     }
     if (!reading.hasAdjuncts()) {
-      throw Stop.absent("no-structured-data", "The page has no structured data that can be read.");
+      throw StopParsing.absent("no-structured-data", "The page has no structured data that can be read.");
     }
   }
 
-  private static boolean hasSign(Scan scan, Reading reading) {
-    byte[] bytes = Decoding.keepsAscii(reading.bytes()) ? reading.bytes() : reading.utf8();
-    return scan.findsSign(bytes, 0, bytes.length);
+  private static boolean hasKeyword(KeywordScanner scan, ParseContext reading) {
+    byte[] bytes = Encodings.keepsAscii(reading.bytes()) ? reading.bytes() : reading.utf8();
+    return scan.containsKeyword(bytes, 0, bytes.length);
   }
 
-  private static void read(Syntax syntax, Page page, Reading reading) {
+  private static void read(Syntax syntax, Page page, ParseContext reading) {
     List<Entity> all = syntax.read(page);
     if (all.isEmpty()) {
       return;
@@ -100,7 +100,7 @@ public final class HtmlFormat implements Format {
     }
     List<String> identities = Identities.of(entities);
     for (int i = 0; i < entities.size(); i++) {
-      Draft draft = Summary.of(syntax.forSummary(entities.get(i), page), syntax.format, page);
+      AdjunctDraft draft = Summary.of(syntax.forSummary(entities.get(i), page), syntax.format, page);
       statements.get(i).forEach(draft::statement);
       reading.add(draft.identity(identities.get(i)));
     }
@@ -121,9 +121,9 @@ public final class HtmlFormat implements Format {
     if (plan == null || !plan.formats().enabled().equals(formats.enabled())) {
       List<Syntax> syntaxes =
           Arrays.stream(Syntax.values()).filter(syntax -> formats.has(syntax.format)).toList();
-      List<Sign> signs = new ArrayList<>(Discovery.SIGNS);
-      syntaxes.forEach(syntax -> signs.addAll(syntax.signs()));
-      plan = new Plan(formats, formats.needHomePage(), syntaxes, new Scan(signs));
+      List<Keyword> keywords = new ArrayList<>(Discovery.KEYWORDS);
+      syntaxes.forEach(syntax -> keywords.addAll(syntax.keywords()));
+      plan = new Plan(formats, formats.needHomePage(), syntaxes, new KeywordScanner(keywords));
       lastPlan = plan;
     }
     return plan;

@@ -75,7 +75,7 @@ final class Identities {
     for (Value value : values) {
       String text = value.text();
       if (text != null && !text.isBlank()) {
-        return Words.fold(text);
+        return Words.normalizeSpace(text);
       }
     }
     return null;

@@ -9,7 +9,7 @@ import org.sitemeta.parser.html.microdata.Microdata;
 import org.sitemeta.parser.html.opengraph.OpenGraph;
 import org.sitemeta.parser.html.opengraph.SchemaOrgView;
 import org.sitemeta.parser.html.rdfa.Rdfa;
-import org.sitemeta.parser.input.tags.Sign;
+import org.sitemeta.parser.input.tags.Keyword;
 
 /** The formats that live inside a page. */
 enum Syntax {
@@ -26,13 +26,13 @@ enum Syntax {
   }
 
   /** A page that has none of these has nothing in the syntax. */
-  List<Sign> signs() {
+  List<Keyword> keywords() {
     return switch (this) {
-      case JSON_LD -> List.of(Sign.anywhere("ld+json"));
-      case MICRODATA -> List.of(Sign.anywhere("itemscope"));
-      case RDFA -> List.of(Sign.attribute("property"), Sign.attribute("typeof"));
-      case OPEN_GRAPH -> List.of(Sign.wordStart("og:"), Sign.anywhere("ogp.me"));
-      case H_CARD -> List.of(Sign.word("vcard"), Sign.word("h-card"));
+      case JSON_LD -> List.of(Keyword.anywhere("ld+json"));
+      case MICRODATA -> List.of(Keyword.anywhere("itemscope"));
+      case RDFA -> List.of(Keyword.attribute("property"), Keyword.attribute("typeof"));
+      case OPEN_GRAPH -> List.of(Keyword.wordStart("og:"), Keyword.anywhere("ogp.me"));
+      case H_CARD -> List.of(Keyword.word("vcard"), Keyword.word("h-card"));
     };
   }
 

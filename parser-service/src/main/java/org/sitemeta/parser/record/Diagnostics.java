@@ -46,7 +46,7 @@ final class Diagnostics {
 
   /** Returns a message as one short line that is safe to store and to print. */
   static String tidy(String message) {
-    String line = Texts.fold(Texts.cut(message, MESSAGE_LENGTH));
+    String line = Texts.normalizeSpace(Texts.cut(message, MESSAGE_LENGTH));
     return line == null ? "" : Texts.storable(line);
   }
 

@@ -10,7 +10,7 @@ public interface Format {
   /** Returns the name that results carry. */
   String name();
 
-  boolean recognizes(Opening opening);
+  boolean recognizes(DocumentStart opening);
 
   default boolean isOn(Formats formats) {
     return formats.has(name());
@@ -19,7 +19,7 @@ public interface Format {
   /**
    * Puts all that the document says into the reading. A return means {@code parsed}.
    *
-   * @throws Stop for any other outcome
+   * @throws StopParsing for any other outcome
    */
-  void read(Reading reading);
+  void read(ParseContext reading);
 }

@@ -25,13 +25,13 @@ final class Gzip {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
       return in.readNBytes(limit + 1);
     } catch (EOFException e) {
-      throw Stop.invalid("cut-off", 0, "The gzip file is cut off: upload it whole.");
+      throw StopParsing.invalid("cut-off", 0, "The gzip file is cut off: upload it whole.");
     } catch (IOException e) {
-      throw Stop.invalid("bad-gzip", 0, "The gzip file is damaged: " + e.getMessage());
+      throw StopParsing.invalid("bad-gzip", 0, "The gzip file is damaged: " + e.getMessage());
     }
   }
 
-  static Stop tooLarge(int limit) {
-    return Stop.invalid("too-large", 0, "The document exceeds " + limit + " bytes: split it.");
+  static StopParsing tooLarge(int limit) {
+    return StopParsing.invalid("too-large", 0, "The document exceeds " + limit + " bytes: split it.");
   }
 }

@@ -22,9 +22,9 @@ import org.sitemeta.common.messaging.DeadLetters;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.messaging.RefusedException;
 import org.sitemeta.parser.Parser;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
@@ -111,16 +111,16 @@ final class Documents implements BatchHandler<Document> {
     Messages.awaitAll(sends);
   }
 
-  private Result parse(Fetch fetch, @Nullable ByteBuffer body) {
+  private ParseResult parse(Fetch fetch, @Nullable ByteBuffer body) {
     if (body == null) {
       throw new RefusedException("the document was fetched but has no body", null);
     }
     int limit = options.limits().documentBytes();
-    Result result =
+    ParseResult result =
         Bodies.size(body) > limit
-            ? Result.tooLarge(options)
+            ? ParseResult.tooLarge(options)
             : parser.parse(
-                new Input(
+                new ParseInput(
                     unpack(body, limit),
                     fetch.getUrl(),
                     fetch.getFinalUrl(),
@@ -150,7 +150,7 @@ final class Documents implements BatchHandler<Document> {
         .increment();
   }
 
-  private static void log(Fetch fetch, Result result) {
+  private static void log(Fetch fetch, ParseResult result) {
     MDC.put("domain", fetch.getDomain());
     MDC.put("visit", Long.toString(fetch.getVisit()));
     try {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
@@ -33,8 +33,8 @@ final class Parts {
   }
 
   /** Hands over the parts in order. A fetch that brought no body has no result, and one part. */
-  void split(Fetch fetch, @Nullable Result result, Consumer<Parsed> sink) {
-    List<List<Result.Entry>> groups = result == null ? List.of(List.of()) : groups(result);
+  void split(Fetch fetch, @Nullable ParseResult result, Consumer<Parsed> sink) {
+    List<List<ParseResult.Entry>> groups = result == null ? List.of(List.of()) : groups(result);
     long attempt = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
     for (int i = 0; i < groups.size(); i++) {
       Parsed part = new Parsed();
@@ -53,7 +53,7 @@ final class Parts {
     }
   }
 
-  private static void describe(Result result, Parsed part) {
+  private static void describe(ParseResult result, Parsed part) {
     part.setOutcome(result.outcome().text());
     part.setFormat(result.format());
     if (part.getPart() == part.getParts() - 1) {
@@ -66,18 +66,18 @@ final class Parts {
     }
   }
 
-  private List<ParsedAdjunct> encode(List<Result.Entry> entries) {
+  private List<ParsedAdjunct> encode(List<ParseResult.Entry> entries) {
     List<ParsedAdjunct> encoded = new ArrayList<>(entries.size());
-    for (Result.Entry entry : entries) {
+    for (ParseResult.Entry entry : entries) {
       ByteBuffer body = ByteBuffer.wrap(adjuncts.encode(entry.adjunct()));
       encoded.add(new ParsedAdjunct(entry.adjunct().getAdjunctId(), entry.contentHash(), body));
     }
     return encoded;
   }
 
-  private static List<List<Result.Entry>> groups(Result result) {
-    List<Result.Entry> entries = result.entries();
-    List<List<Result.Entry>> groups = new ArrayList<>();
+  private static List<List<ParseResult.Entry>> groups(ParseResult result) {
+    List<ParseResult.Entry> entries = result.entries();
+    List<List<ParseResult.Entry>> groups = new ArrayList<>();
     int start = 0;
     long size = 0;
     for (int i = 0; i <= entries.size(); i++) {
@@ -94,7 +94,7 @@ final class Parts {
   }
 
   /** Returns at least the size of what only the last part carries. */
-  private static long tailSize(Result result) {
+  private static long tailSize(ParseResult result) {
     RefreshHint hint = result.hint();
     long size = 2048 + (hint == null ? 0 : 8L * hint.getClosed().size());
     for (SourceLink link : result.links()) {

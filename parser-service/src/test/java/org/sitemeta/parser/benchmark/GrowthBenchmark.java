@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.properties.Readings;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.testing.Specimen;
 
 /** Prints the time to parse 5 MB and 50 MB in each format. Arguments name the specimens to run. */
@@ -43,7 +43,7 @@ public final class GrowthBenchmark {
   }
 
   private static Timing best(Specimen specimen, int size, int rounds) {
-    Input input = Readings.input(specimen, specimen.ofSize(size), specimen.mediaType());
+    ParseInput input = Readings.input(specimen, specimen.ofSize(size), specimen.mediaType());
     double best = Double.MAX_VALUE;
     String outcome = "";
     for (int round = 0; round < rounds; round++) {
@@ -54,7 +54,7 @@ public final class GrowthBenchmark {
     return new Timing(best, input.bytes().length, outcome);
   }
 
-  private static String describe(Result result) {
+  private static String describe(ParseResult result) {
     if (result.reason() != null) {
       return result.outcome().text() + ", " + result.reason();
     }

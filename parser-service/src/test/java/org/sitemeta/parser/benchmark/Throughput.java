@@ -23,10 +23,10 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.properties.Readings;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.testing.Outside;
 import org.sitemeta.testing.Specimen;
 
@@ -45,13 +45,13 @@ public class Throughput {
 
   private final Parser parser = new Parser(Options.DEFAULT);
   private final WstxInputFactory woodstox = new WstxInputFactory();
-  private List<Input> inputs;
+  private List<ParseInput> inputs;
 
   @Setup
   public void load() throws IOException {
     inputs = inputs(workload);
-    for (Input input : inputs) {
-      Result result = parser.parse(input);
+    for (ParseInput input : inputs) {
+      ParseResult result = parser.parse(input);
       if (result.outcome() == Outcome.INVALID
           || (!workload.equals(PAGES) && result.entries().isEmpty())) {
         throw new IllegalStateException(workload + " is not read: " + result.message());
@@ -61,14 +61,14 @@ public class Throughput {
 
   @Benchmark
   public void sitemeta(Blackhole sink) {
-    for (Input input : inputs) {
+    for (ParseInput input : inputs) {
       sink.consume(parser.parse(input));
     }
   }
 
   @Benchmark
   public void yardstick(Blackhole sink) throws IOException, FeedException, XMLStreamException {
-    for (Input input : inputs) {
+    for (ParseInput input : inputs) {
       ByteArrayInputStream bytes = new ByteArrayInputStream(input.bytes());
       switch (workload) {
         case PAGES -> sink.consume(Jsoup.parse(bytes, null, URL));
@@ -88,7 +88,7 @@ public class Throughput {
     }
   }
 
-  static List<Input> inputs(String workload) throws IOException {
+  static List<ParseInput> inputs(String workload) throws IOException {
     if (workload.equals(FEEDS) || workload.equals(PAGES)) {
       return samples(workload);
     }
@@ -99,15 +99,15 @@ public class Throughput {
   }
 
   /** Leaves out JSON: Rome reads no JSON Feed, and beside the pages it is the expected result. */
-  private static List<Input> samples(String folder) throws IOException {
+  private static List<ParseInput> samples(String folder) throws IOException {
     boolean pages = folder.equals(PAGES);
-    List<Input> inputs = new ArrayList<>();
+    List<ParseInput> inputs = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Outside.shared("samples/" + folder))) {
       for (Path file : files.sorted().toList()) {
         if (file.toString().matches(pages ? ".*\\.html" : ".*\\.(rss|rdf|atom)")) {
           String type = pages ? "text/html" : null;
           String role = pages ? Roles.HOME : Roles.DISCOVERED;
-          inputs.add(new Input(Files.readAllBytes(file), URL, URL, type, "sample.test", role));
+          inputs.add(new ParseInput(Files.readAllBytes(file), URL, URL, type, "sample.test", role));
         }
       }
     }

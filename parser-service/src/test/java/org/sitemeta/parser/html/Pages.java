@@ -7,9 +7,9 @@ import java.util.List;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Diagnostic;
 import org.sitemeta.schemas.SourceLink;
@@ -43,15 +43,15 @@ public final class Pages {
 
   public static Read read(String markup, String role, Options options) {
     byte[] bytes = ("<!doctype html>" + markup).getBytes(UTF_8);
-    return read(new Input(bytes, URL, null, "text/html", null, role), options);
+    return read(new ParseInput(bytes, URL, null, "text/html", null, role), options);
   }
 
   static Read read(byte[] bytes, String url, String contentType) {
-    return read(new Input(bytes, url, null, contentType, null, Roles.HOME), Options.DEFAULT);
+    return read(new ParseInput(bytes, url, null, contentType, null, Roles.HOME), Options.DEFAULT);
   }
 
-  static Read read(Input input, Options options) {
-    Result result = new Parser(options).parse(input);
+  static Read read(ParseInput input, Options options) {
+    ParseResult result = new Parser(options).parse(input);
     if (result.fault() != null) {
       throw new AssertionError(result.message(), result.fault());
     }

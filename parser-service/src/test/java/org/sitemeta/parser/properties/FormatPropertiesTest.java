@@ -23,7 +23,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.testing.Specimen;
 import org.sitemeta.testing.Specimen.Item;
 
@@ -94,7 +94,7 @@ class FormatPropertiesTest {
 
   @Property(seed = SEED)
   void aSpecimenHasNoFaultAndGivesItsItems(@ForAll Specimen specimen) {
-    Result result = checked(specimen, specimen.withItems(5), specimen.mediaType());
+    ParseResult result = checked(specimen, specimen.withItems(5), specimen.mediaType());
 
     assertThat(result.outcome()).isEqualTo(Outcome.PARSED);
     assertThat(result.diagnostics()).isEmpty();
@@ -219,9 +219,9 @@ class FormatPropertiesTest {
         .isNotEqualTo(Outcome.PARSED);
   }
 
-  private static Map<String, String> byId(Result result) {
+  private static Map<String, String> byId(ParseResult result) {
     Map<String, String> adjuncts = new TreeMap<>();
-    for (Result.Entry entry : result.entries()) {
+    for (ParseResult.Entry entry : result.entries()) {
       adjuncts.put(entry.adjunct().getAdjunctId(), entry.contentHash() + " " + entry.adjunct());
     }
     return adjuncts;

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.Set;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
@@ -23,22 +23,22 @@ public final class Readings {
 
   private Readings() {}
 
-  public static Input input(Specimen specimen, byte[] bytes, String contentType) {
+  public static ParseInput input(Specimen specimen, byte[] bytes, String contentType) {
     String role =
         switch (specimen) {
           case SMBMETA -> Roles.SMBMETA;
           case SITE_IDX, ALIWEB -> Roles.SITE_IDX;
           default -> specimen.mediaType().equals("text/html") ? Roles.HOME : Roles.DOCUMENT;
         };
-    return new Input(bytes, specimen.url(), specimen.url(), contentType, specimen.domain(), role);
+    return new ParseInput(bytes, specimen.url(), specimen.url(), contentType, specimen.domain(), role);
   }
 
-  static Result checked(Specimen specimen, String document) {
+  static ParseResult checked(Specimen specimen, String document) {
     return checked(specimen, document.getBytes(UTF_8), specimen.mediaType());
   }
 
-  static Result checked(Specimen specimen, byte[] bytes, String contentType) {
-    Result result = Samples.parse(input(specimen, bytes, contentType), Options.DEFAULT);
+  static ParseResult checked(Specimen specimen, byte[] bytes, String contentType) {
+    ParseResult result = Samples.parse(input(specimen, bytes, contentType), Options.DEFAULT);
     if (result.outcome() != Outcome.PARSED) {
       assertThat(result.entries()).isEmpty();
       assertThat(result.reason()).isNotBlank();
@@ -47,7 +47,7 @@ public final class Readings {
       assertThat(diagnostic.getMessage()).isNotBlank().doesNotContain("\0", "\n");
     }
     Set<String> ids = new HashSet<>();
-    for (Result.Entry entry : result.entries()) {
+    for (ParseResult.Entry entry : result.entries()) {
       Adjunct adjunct = entry.adjunct();
       assertThat(ids.add(adjunct.getAdjunctId())).as("the ID is unique").isTrue();
       assertThat(adjunct.getDomain()).isEqualTo(specimen.domain());

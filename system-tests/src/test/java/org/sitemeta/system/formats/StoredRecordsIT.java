@@ -25,7 +25,7 @@ import org.sitemeta.fetcher.FetcherService;
 import org.sitemeta.index.IndexService;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.ParserService;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
@@ -113,7 +113,7 @@ class StoredRecordsIT {
       web.serve(specimen.url().substring("http://".length()), type, body);
       targets.add(specimen.url());
       List<Adjunct> adjuncts =
-          new Parser(Options.DEFAULT).parse(Input.file(body, specimen.url(), type)).adjuncts();
+          new Parser(Options.DEFAULT).parse(ParseInput.file(body, specimen.url(), type)).adjuncts();
       assertThat(adjuncts.isEmpty()).as(specimen.label()).isEqualTo(specimen == Specimen.OPML);
       for (Adjunct adjunct : adjuncts) {
         put(expected, JSON.readTree(PlainJson.of(adjunct)));

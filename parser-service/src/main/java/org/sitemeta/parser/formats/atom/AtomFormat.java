@@ -1,11 +1,11 @@
 package org.sitemeta.parser.formats.atom;
 
 import org.sitemeta.parser.formats.feed.Extensions;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Opening;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Atom 1.0 and 0.3: a feed, or a document that is one entry. */
 public final class AtomFormat implements XmlFormat {
@@ -15,18 +15,18 @@ public final class AtomFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return opening.root().equals("feed")
         || (opening.root().equals("entry") && opening.contains(Extensions.ATOM));
   }
 
   @Override
-  public Names names() {
+  public KnownNames names() {
     return Feed.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, Reading reading) {
+  public void read(XmlReader xml, ParseContext reading) {
     new Feed(xml, reading).read();
   }
 }

@@ -12,18 +12,18 @@ import org.sitemeta.parser.formats.feed.Choice.Rank;
 import org.sitemeta.parser.formats.feed.Extensions;
 import org.sitemeta.parser.formats.feed.Summary;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Streams one Atom document. */
 final class Feed {
   private static final String VERSION_0_3 = "http://purl.org/atom/ns#";
-  static final Names NAMES =
-      new Names(
+  static final KnownNames NAMES =
+      new KnownNames(
           Set.of(Extensions.ATOM, VERSION_0_3),
           """
           feed entry id title subtitle summary content link href rel type hreflang length author
@@ -34,19 +34,19 @@ final class Feed {
       Set.of("title", "subtitle", "tagline", "summary", "content", "rights");
 
   private final XmlReader xml;
-  private final Reading reading;
+  private final ParseContext reading;
   private final XmlStatements statements =
       new XmlStatements(
           NAMES, Extensions.ATOM, element -> element.isOwn() && PROSE.contains(element.name()));
-  private final List<Element> feedAuthors = new ArrayList<>();
+  private final List<XmlElement> feedAuthors = new ArrayList<>();
 
-  Feed(XmlReader xml, Reading reading) {
+  Feed(XmlReader xml, ParseContext reading) {
     this.xml = xml;
     this.reading = reading;
   }
 
   void read() {
-    Element root = xml.root();
+    XmlElement root = xml.root();
     if (!root.namespace().equals(Extensions.ATOM) && !root.namespace().equals(VERSION_0_3)) {
       reading.warn("wrong-namespace", root.line(), "Use xmlns=\"" + Extensions.ATOM + "\".");
     }
@@ -54,8 +54,8 @@ final class Feed {
       readEntry(xml.complete(root), null);
       return;
     }
-    Draft channel = Summary.channel("atom", root.line());
-    for (Element child = xml.next(root); child != null; child = xml.next(root)) {
+    AdjunctDraft channel = Summary.channel("atom", root.line());
+    for (XmlElement child = xml.next(root); child != null; child = xml.next(root)) {
       if (child.is("entry")) {
         readEntry(xml.complete(child), channel);
         continue;
@@ -64,40 +64,40 @@ final class Feed {
       if (child.is("author") && feedAuthors.size() < 100) {
         feedAuthors.add(child);
       } else if (child.is("link") && Set.of("alternate", "self").contains(rel(child))) {
-        reading.namesItself(child.attribute("href"));
+        reading.useDeclaredUrl(child.attribute("href"));
       }
     }
     state(root, summarize(root, channel).settle());
     reading.add(channel);
   }
 
-  private void readEntry(Element entry, @Nullable Draft channel) {
+  private void readEntry(XmlElement entry, @Nullable AdjunctDraft channel) {
     if (!entry.hasChildren()) {
       reading.error("empty-item", entry.line(), "Give <entry> an id and a title, or remove it.");
       return;
     }
-    Summary summary = summarize(entry, new Draft("atom", "item", entry.line()));
+    Summary summary = summarize(entry, new AdjunctDraft("atom", "item", entry.line()));
     if (entry.child("author") == null) {
       // RFC 4287 section 4.2.1.
-      Element source = entry.child("source");
-      List<Element> original = source == null ? List.of() : source.children("author");
+      XmlElement source = entry.child("source");
+      List<XmlElement> original = source == null ? List.of() : source.children("author");
       (original.isEmpty() ? feedAuthors : original).forEach(author -> person(author, summary));
     }
-    Draft draft = summary.settleIn(channel);
+    AdjunctDraft draft = summary.settleIn(channel);
     state(entry, draft);
     reading.add(draft);
   }
 
-  private Summary summarize(Element holder, Draft draft) {
+  private Summary summarize(XmlElement holder, AdjunctDraft draft) {
     Summary summary = new Summary(draft, reading);
-    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+    for (XmlElement child = holder.firstChild(); child != null; child = child.nextSibling()) {
       if (child.isOwn()) {
         own(child, summary);
       } else {
         Extensions.read(child, summary);
       }
     }
-    Element title = holder.child("title");
+    XmlElement title = holder.child("title");
     summary.language.offer(Rank.SUBSTITUTE, (title == null ? holder : title)::lang);
     boolean old = holder.namespace().equals(VERSION_0_3);
     for (String name : old ? List.of("title", "modified") : List.of("id", "title", "updated")) {
@@ -109,7 +109,7 @@ final class Feed {
     return summary;
   }
 
-  private void own(Element element, Summary summary) {
+  private void own(XmlElement element, Summary summary) {
     switch (element.name()) {
       case "title" -> summary.title.offer(Rank.OWN, () -> Prose.text(element));
       case "subtitle", "tagline", "summary" ->
@@ -119,7 +119,7 @@ final class Feed {
         summary.link("content", element.attribute("src"), element, null);
       }
       case "id" -> {
-        String id = Texts.fold(element.text());
+        String id = Texts.normalizeSpace(element.text());
         summary.id.offer(Rank.OWN, () -> id);
         summary.subject.offer(
             Rank.SUBSTITUTE, () -> id != null && WebUrl.find(id) != null ? id : null);
@@ -134,7 +134,7 @@ final class Feed {
     }
   }
 
-  private void link(Element link, Summary summary) {
+  private void link(XmlElement link, Summary summary) {
     String href = link.attribute("href");
     String type = link.value("type");
     if (href == null) {
@@ -149,14 +149,14 @@ final class Feed {
     }
   }
 
-  private static String rel(Element link) {
+  private static String rel(XmlElement link) {
     String rel = Objects.requireNonNullElse(link.value("rel"), "alternate");
     return Urls.hasScheme(rel)
         ? rel.replace("http://www.iana.org/assignments/relation/", "")
         : rel.toLowerCase(Locale.ROOT);
   }
 
-  private void person(Element person, Summary summary) {
+  private void person(XmlElement person, Summary summary) {
     if (!person.hasChildren()) {
       summary.person(person.name(), person.text());
       return;
@@ -173,7 +173,7 @@ final class Feed {
             uri == null ? null : Urls.resolve(person.base(reading.finalUrl()), uri));
   }
 
-  private void category(Element category, Draft draft) {
+  private void category(XmlElement category, AdjunctDraft draft) {
     if (category.value("term") == null) {
       reading.warn("missing-attribute", category.line(), "Give <category> a term.");
     }
@@ -182,7 +182,7 @@ final class Feed {
         Texts.first(category.attribute("term"), category.attribute("label"), category.text()));
   }
 
-  private void state(Element holder, Draft draft) {
+  private void state(XmlElement holder, AdjunctDraft draft) {
     statements.addContent(draft, draft.node(), holder);
   }
 }

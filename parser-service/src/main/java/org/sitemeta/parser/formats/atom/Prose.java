@@ -9,20 +9,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.feed.Extensions;
 import org.sitemeta.parser.input.text.PlainText;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlElement;
 
 /** Reads text constructs and content (RFC 4287 sections 3.1 and 4.1.3) as plain text. */
 final class Prose {
   private Prose() {}
 
   /** Returns null for what is empty or no text, such as an image. */
-  static @Nullable String text(Element element) {
+  static @Nullable String text(XmlElement element) {
 
     String type =
         Objects.requireNonNullElse(element.value("type"), "text").toLowerCase(Locale.ROOT);
     if (element.hasChildren()) {
       // Some publishing tools wrap escaped HTML in a div.
-      List<Element> children = element.children();
+      List<XmlElement> children = element.children();
       boolean wrapped =
           type.equals("html")
               && children.size() == 1

@@ -8,32 +8,32 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Makes a record of each adjunct. */
 final class AdjunctMapping {
-  private final Reading reading;
-  private final Consumer<Draft> undated;
-  private final Allowance memory;
+  private final ParseContext reading;
+  private final Consumer<AdjunctDraft> undated;
+  private final WorkBudget memory;
   private final Curies curies;
   private final XmlStatements atom = new XmlStatements(Tags.NAMES, Tags.ATOM);
   private final XmlStatements unknown = new XmlStatements(Tags.NAMES, Tags.NAMESPACE);
   private final Map<String, Integer> linesOfIdentities = new HashMap<>();
 
   /** The consumer is told of each record that has no time of its own or of its entry. */
-  AdjunctMapping(Reading reading, Consumer<Draft> undated) {
+  AdjunctMapping(ParseContext reading, Consumer<AdjunctDraft> undated) {
     this.reading = reading;
     this.undated = undated;
-    memory = Allowance.ofMemory(reading.limits());
+    memory = WorkBudget.ofMemory(reading.limits());
     curies = new Curies(reading, memory);
   }
 
   void add(Entry entry) {
-    for (Element adjunct : entry.adjuncts()) {
+    for (XmlElement adjunct : entry.adjuncts()) {
       checkNamespace(adjunct);
       if (Tags.value(adjunct, "name") == null) {
         missing(adjunct, "a name, such as name=\"com.example.products\"");
@@ -43,7 +43,7 @@ final class AdjunctMapping {
   }
 
   /** Adds an adjunct that has no entry, and so speaks of the document's own URL. */
-  void addBare(Element adjunct) {
+  void addBare(XmlElement adjunct) {
     if (!adjunct.namespace().isEmpty()) {
       checkNamespace(adjunct);
     }
@@ -59,10 +59,10 @@ final class AdjunctMapping {
     add(adjunct, new Entry(reading.url(), null, null, null, null, List.of(), List.of()));
   }
 
-  private void add(Element adjunct, Entry entry) {
+  private void add(XmlElement adjunct, Entry entry) {
     String name = Texts.first(Tags.value(adjunct, "name"), Tags.value(adjunct, "id"));
     memory.spend(entry.subject().length(), adjunct.line());
-    Draft draft = new Draft(DataRssFormat.NAME, "page", adjunct.line());
+    AdjunctDraft draft = new AdjunctDraft(DataRssFormat.NAME, "page", adjunct.line());
     draft.identity(identity(adjunct, entry.subject(), name)).adjunctName(name, version(adjunct));
     draft.subject(Tags.isWebUrl(entry.subject()) ? entry.subject() : null);
     draft.language(adjunct.lang()).publishedAt(entry.published());
@@ -74,7 +74,7 @@ final class AdjunctMapping {
     }
     new Triples(adjunct, draft, summary, curies, unknown, reading).addAll(subject);
     summary.finish(entry.title(), entry.summary());
-    for (Element other : entry.others()) {
+    for (XmlElement other : entry.others()) {
       addFromEntry(draft, subject, other);
     }
 
@@ -87,8 +87,8 @@ final class AdjunctMapping {
     reading.add(draft.updatedAt(updated));
   }
 
-  private void addFromEntry(Draft draft, String subject, Element element) {
-    memory.spend(Allowance.weight(element), element.line());
+  private void addFromEntry(AdjunctDraft draft, String subject, XmlElement element) {
+    memory.spend(WorkBudget.weight(element), element.line());
     atom.add(draft, subject, element);
     switch (element.isOwn() ? element.name() : "") {
       case "author", "contributor" ->
@@ -108,11 +108,11 @@ final class AdjunctMapping {
     }
   }
 
-  private @Nullable String resolve(Element element, @Nullable String reference) {
+  private @Nullable String resolve(XmlElement element, @Nullable String reference) {
     return reference == null ? null : curies.url(reference, element);
   }
 
-  private String identity(Element adjunct, String subject, @Nullable String name) {
+  private String identity(XmlElement adjunct, String subject, @Nullable String name) {
     String identity = subject + '\n' + (name == null ? "" : name);
     Integer earlier = linesOfIdentities.putIfAbsent(identity, adjunct.line());
     if (earlier != null) {
@@ -126,7 +126,7 @@ final class AdjunctMapping {
     return identity;
   }
 
-  private @Nullable String version(Element adjunct) {
+  private @Nullable String version(XmlElement adjunct) {
     String version = Tags.value(adjunct, "version");
     if (version == null) {
       missing(adjunct, "a version, such as version=\"1.0\"");
@@ -151,7 +151,7 @@ final class AdjunctMapping {
     return afterDigit;
   }
 
-  private void checkForm(Element adjunct, @Nullable Instant updated) {
+  private void checkForm(XmlElement adjunct, @Nullable Instant updated) {
     String text = updated == null ? null : Tags.value(adjunct, "updated");
     if (text != null
         && (text.contains(" ") || (text.indexOf('-') != 4 && text.indexOf('T') != 8))) {
@@ -162,7 +162,7 @@ final class AdjunctMapping {
     }
   }
 
-  private void checkNamespace(Element adjunct) {
+  private void checkNamespace(XmlElement adjunct) {
     if (!adjunct.namespace().equals(Tags.NAMESPACE)) {
       reading.warnOnce(
           "datarss-namespace",
@@ -171,7 +171,7 @@ final class AdjunctMapping {
     }
   }
 
-  private void missing(Element adjunct, String what) {
+  private void missing(XmlElement adjunct, String what) {
     reading.warn("datarss-required", adjunct.line(), "Give this <adjunct> " + what + ".");
   }
 }

@@ -6,9 +6,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Expands the compact names and the relative URLs of one document. */
 final class Curies {
@@ -19,18 +19,18 @@ final class Curies {
 
   private record Expansion(String prefix, @Nullable String declared, String iri) {}
 
-  private final Reading reading;
-  private final Allowance memory;
+  private final ParseContext reading;
+  private final WorkBudget memory;
   private final Map<String, Expansion> expansions = new HashMap<>();
 
-  Curies(Reading reading, Allowance memory) {
+  Curies(ParseContext reading, WorkBudget memory) {
     this.reading = reading;
     this.memory = memory;
   }
 
   /** Returns the IRI. A name whose prefix is unknown, as that of a whole IRI is, stays as it is. */
-  String expand(String curie, Element scope) {
-    memory.spend(Allowance.NODE, scope.line());
+  String expand(String curie, XmlElement scope) {
+    memory.spend(WorkBudget.NODE, scope.line());
     Expansion known = expansions.get(curie);
     if (known != null && Objects.equals(known.declared(), scope.namespaceOf(known.prefix()))) {
       return known.iri();
@@ -58,7 +58,7 @@ final class Curies {
   }
 
   /** Returns an absolute URL, or what a CURIE in square brackets stands for. */
-  String url(String reference, Element scope) {
+  String url(String reference, XmlElement scope) {
     if (Urls.hasScheme(reference)) {
       return reference;
     }

@@ -1,10 +1,10 @@
 package org.sitemeta.parser.formats.datarss;
 
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Opening;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.ParseContext;
 
 /** DataRSS: named groups of statements about pages, in an Atom feed or in a bare container. */
 public final class DataRssFormat implements XmlFormat {
@@ -16,7 +16,7 @@ public final class DataRssFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return switch (opening.root()) {
       case "adjunctcontainer", "adjunct" -> true;
       // The namespace may be missing or wrong, and another vocabulary may have an "adjunct" too.
@@ -28,12 +28,12 @@ public final class DataRssFormat implements XmlFormat {
   }
 
   @Override
-  public Names names() {
+  public KnownNames names() {
     return Tags.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, Reading reading) {
+  public void read(XmlReader xml, ParseContext reading) {
     new FeedReader(xml, reading).read();
   }
 }

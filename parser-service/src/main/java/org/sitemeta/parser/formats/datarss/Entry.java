@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.ParseContext;
 
 /**
  * An Atom entry that holds adjuncts.
@@ -22,14 +22,14 @@ record Entry(
     @Nullable String summary,
     @Nullable Instant published,
     @Nullable Instant updated,
-    List<Element> adjuncts,
-    List<Element> others) {
+    List<XmlElement> adjuncts,
+    List<XmlElement> others) {
 
   /** Returns null, with an error, if the entry has no adjunct or names no page. */
-  static @Nullable Entry read(Element entry, Reading reading) {
-    List<Element> adjuncts = new ArrayList<>(2);
-    List<Element> others = new ArrayList<>(4);
-    for (Element child = entry.firstChild(); child != null; child = child.nextSibling()) {
+  static @Nullable Entry read(XmlElement entry, ParseContext reading) {
+    List<XmlElement> adjuncts = new ArrayList<>(2);
+    List<XmlElement> others = new ArrayList<>(4);
+    for (XmlElement child = entry.firstChild(); child != null; child = child.nextSibling()) {
       int before = adjuncts.size();
       collect(child, adjuncts);
       if (adjuncts.size() == before && !child.is("id") && !child.is("updated")) {
@@ -57,29 +57,29 @@ record Entry(
         others);
   }
 
-  static boolean holdsAdjunct(Element element) {
-    List<Element> adjuncts = new ArrayList<>(0);
+  static boolean holdsAdjunct(XmlElement element) {
+    List<XmlElement> adjuncts = new ArrayList<>(0);
     collect(element, adjuncts);
     return !adjuncts.isEmpty();
   }
 
-  private static void collect(Element element, List<Element> adjuncts) {
+  private static void collect(XmlElement element, List<XmlElement> adjuncts) {
     if (Tags.isAdjunct(element)) {
       adjuncts.add(element);
       return;
     }
-    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+    for (XmlElement child = element.firstChild(); child != null; child = child.nextSibling()) {
       collect(child, adjuncts);
     }
   }
 
-  private static @Nullable String subject(Element entry, Reading reading) {
-    Element idElement = one(entry, "id", reading);
-    String id = idElement == null ? null : Texts.fold(idElement.text());
+  private static @Nullable String subject(XmlElement entry, ParseContext reading) {
+    XmlElement idElement = one(entry, "id", reading);
+    String id = idElement == null ? null : Texts.normalizeSpace(idElement.text());
     if (id != null && Tags.isWebUrl(id)) {
       return id;
     }
-    for (Element link : entry.children("link")) {
+    for (XmlElement link : entry.children("link")) {
       String rel = link.value("rel");
       String href = link.value("href");
       if (href != null && (rel == null || rel.equalsIgnoreCase("alternate"))) {
@@ -95,9 +95,9 @@ record Entry(
     return id;
   }
 
-  private static @Nullable Element one(Element entry, String name, Reading reading) {
-    Element first = null;
-    for (Element child = entry.firstChild(); child != null; child = child.nextSibling()) {
+  private static @Nullable XmlElement one(XmlElement entry, String name, ParseContext reading) {
+    XmlElement first = null;
+    for (XmlElement child = entry.firstChild(); child != null; child = child.nextSibling()) {
       if (child.is(name)) {
         if (first == null) {
           first = child;
@@ -112,12 +112,12 @@ record Entry(
     return first;
   }
 
-  private static @Nullable Instant date(@Nullable Element element, Reading reading) {
+  private static @Nullable Instant date(@Nullable XmlElement element, ParseContext reading) {
     return element == null ? null : reading.date(element.text(), element.line());
   }
 
   /** Reads a text construct: RFC 4287, section 3.1. */
-  private static @Nullable String plain(@Nullable Element element) {
+  private static @Nullable String plain(@Nullable XmlElement element) {
     if (element == null) {
       return null;
     }
@@ -126,6 +126,6 @@ record Entry(
     }
     return "html".equals(element.value("type"))
         ? PlainText.ofHtml(element.text())
-        : Texts.fold(element.text());
+        : Texts.normalizeSpace(element.text());
   }
 }

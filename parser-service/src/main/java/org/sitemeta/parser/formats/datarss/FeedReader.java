@@ -3,10 +3,10 @@ package org.sitemeta.parser.formats.datarss;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Finds the adjuncts of a document, holding one entry or one bare adjunct at a time. */
 final class FeedReader {
@@ -14,20 +14,20 @@ final class FeedReader {
   private static final int MOST_BYTES = 50 << 20;
 
   private final XmlReader xml;
-  private final Reading reading;
+  private final ParseContext reading;
   private final AdjunctMapping mapping;
 
   /** The adjuncts that take the feed's time, which may come after them. */
-  private final List<Draft> undated = new ArrayList<>();
+  private final List<AdjunctDraft> undated = new ArrayList<>();
 
-  FeedReader(XmlReader xml, Reading reading) {
+  FeedReader(XmlReader xml, ParseContext reading) {
     this.xml = xml;
     this.reading = reading;
     mapping = new AdjunctMapping(reading, undated::add);
   }
 
   void read() {
-    Element root = xml.root();
+    XmlElement root = xml.root();
     switch (root.name()) {
       case "feed" -> feed(root);
       case "entry" -> entry(xml.complete(root));
@@ -35,23 +35,23 @@ final class FeedReader {
     }
   }
 
-  private void bare(Element element) {
+  private void bare(XmlElement element) {
     if (Tags.isAdjunct(element)) {
       mapping.addBare(xml.complete(element));
       return;
     }
-    for (Element child = xml.next(element); child != null; child = xml.next(element)) {
+    for (XmlElement child = xml.next(element); child != null; child = xml.next(element)) {
       bare(child);
     }
   }
 
-  private void feed(Element feed) {
+  private void feed(XmlElement feed) {
     if (!feed.namespace().equals(Tags.ATOM)) {
       reading.warn("datarss-namespace", feed.line(), "Give <feed> xmlns=\"" + Tags.ATOM + "\".");
     }
     Instant updated = null;
     int entries = 0;
-    for (Element child = xml.next(feed); child != null; child = xml.next(feed)) {
+    for (XmlElement child = xml.next(feed); child != null; child = xml.next(feed)) {
       xml.complete(child);
       if (child.is("entry")) {
         entries++;
@@ -59,13 +59,13 @@ final class FeedReader {
       } else if (child.is("updated") && updated == null) {
         updated = reading.date(child.text(), child.line());
       } else if (child.is("link") && entries == 0 && "self".equals(child.value("rel"))) {
-        reading.namesItself(child.value("href"));
+        reading.useDeclaredUrl(child.value("href"));
       } else if (Entry.holdsAdjunct(child)) {
         reading.error(
             "datarss-misplaced", child.line(), "Move this adjunct into the <entry> of its page.");
       }
     }
-    for (Draft draft : undated) {
+    for (AdjunctDraft draft : undated) {
       draft.inheritedUpdatedAt(updated);
     }
     if (updated == null && !undated.isEmpty()) {
@@ -80,7 +80,7 @@ final class FeedReader {
     }
   }
 
-  private void entry(Element element) {
+  private void entry(XmlElement element) {
     Entry entry = Entry.read(element, reading);
     if (entry != null) {
       mapping.add(entry);

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.schemas.Place;
 
 /** Fills an adjunct's summary fields from its statements, as they are made. */
@@ -41,7 +41,7 @@ final class Summary {
   private static final int RANKS = 10;
   private static final Map<String, Meaning> MEANINGS = meanings();
 
-  private final Draft draft;
+  private final AdjunctDraft draft;
   private @Nullable String title;
   private @Nullable String description;
   private int titleRank = Integer.MAX_VALUE;
@@ -50,7 +50,7 @@ final class Summary {
   /** What vCard and GeoRSS say of each resource. */
   private final Map<String, Map<Field, String>> cards = new LinkedHashMap<>();
 
-  Summary(Draft draft) {
+  Summary(AdjunctDraft draft) {
     this.draft = draft;
   }
 

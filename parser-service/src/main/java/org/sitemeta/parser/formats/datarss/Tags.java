@@ -4,17 +4,17 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Attribute;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.XmlAttribute;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.input.xml.KnownNames;
 
 /** Knows the names of DataRSS and Atom, also under a wrong namespace or an undeclared prefix. */
 final class Tags {
   static final String NAMESPACE = "http://search.yahoo.com/datarss/";
   static final String ATOM = "http://www.w3.org/2005/Atom";
 
-  static final Names NAMES =
-      new Names(
+  static final KnownNames NAMES =
+      new KnownNames(
           Set.of(NAMESPACE, ATOM),
           """
           adjunctcontainer adjunct meta item type name id version updated property datatype rel
@@ -24,12 +24,12 @@ final class Tags {
 
   private Tags() {}
 
-  static boolean isAdjunct(Element element) {
+  static boolean isAdjunct(XmlElement element) {
     return element.name().equalsIgnoreCase("adjunct");
   }
 
   /** Returns the name of an element in an adjunct, or nothing if it is of another vocabulary. */
-  static String nameIn(Element adjunct, Element element) {
+  static String nameIn(XmlElement adjunct, XmlElement element) {
     if (element.isOwn()) {
       return element.name();
     }
@@ -40,13 +40,13 @@ final class Tags {
   }
 
   /** Returns an attribute's folded value; null if it is missing or blank. */
-  static @Nullable String value(Element element, String name) {
+  static @Nullable String value(XmlElement element, String name) {
     if (element.isOwn()) {
       return element.value(name);
     }
-    for (Attribute attribute : element.attributes()) {
+    for (XmlAttribute attribute : element.attributes()) {
       if (attribute.prefix().isEmpty() && attribute.name().equalsIgnoreCase(name)) {
-        return Texts.fold(attribute.value());
+        return Texts.normalizeSpace(attribute.value());
       }
     }
     return null;

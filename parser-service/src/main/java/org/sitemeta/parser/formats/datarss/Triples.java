@@ -3,20 +3,20 @@ package org.sitemeta.parser.formats.datarss;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Turns the content of one adjunct into statements, as RDFa would. */
 record Triples(
-    Element adjunct,
-    Draft draft,
+    XmlElement adjunct,
+    AdjunctDraft draft,
     Summary summary,
     Curies curies,
     XmlStatements unknown,
-    Reading reading) {
-  private static final String TYPE = Draft.RDF + "type";
+    ParseContext reading) {
+  private static final String TYPE = AdjunctDraft.RDF + "type";
 
   void addAll(String subject) {
     addTypes(Tags.value(adjunct, "typeof"), adjunct, subject);
@@ -24,8 +24,8 @@ record Triples(
   }
 
   /** The depth counts the items between the page and the current resource. */
-  private void addChildren(Element parent, String current, int depth) {
-    for (Element child = parent.firstChild(); child != null; child = child.nextSibling()) {
+  private void addChildren(XmlElement parent, String current, int depth) {
+    for (XmlElement child = parent.firstChild(); child != null; child = child.nextSibling()) {
       switch (Tags.nameIn(adjunct, child)) {
         case "meta" -> meta(child, current, depth);
         case "item" -> item(child, current, depth);
@@ -39,7 +39,7 @@ record Triples(
     }
   }
 
-  private void meta(Element meta, String current, int depth) {
+  private void meta(XmlElement meta, String current, int depth) {
     String properties = predicates(meta, "property", "rel");
     if (properties == null) {
       reading.error(
@@ -69,7 +69,7 @@ record Triples(
     }
   }
 
-  private void item(Element item, String current, int depth) {
+  private void item(XmlElement item, String current, int depth) {
     String resource = Tags.value(item, "resource");
     String node = resource == null ? draft.blankNode() : curies.url(resource, item);
     String rels = predicates(item, "rel", "property");
@@ -88,7 +88,7 @@ record Triples(
     addChildren(item, node, depth + 1);
   }
 
-  private void type(Element type, String current, int depth) {
+  private void type(XmlElement type, String current, int depth) {
     String types = Tags.value(type, "typeof");
     if (types == null) {
       reading.warn("datarss-required", type.line(), "Give this <type> a typeof.");
@@ -97,7 +97,7 @@ record Triples(
     addChildren(type, current, depth);
   }
 
-  private void addTypes(@Nullable String types, Element element, String node) {
+  private void addTypes(@Nullable String types, XmlElement element, String node) {
     if (types != null) {
       for (String curie : split(types)) {
         String iri = curies.expand(curie, element);
@@ -108,7 +108,7 @@ record Triples(
   }
 
   /** Returns the right attribute, or with a warning the one that it is often confused with. */
-  private @Nullable String predicates(Element element, String right, String wrong) {
+  private @Nullable String predicates(XmlElement element, String right, String wrong) {
     String list = Tags.value(element, right);
     if (list != null) {
       return list;

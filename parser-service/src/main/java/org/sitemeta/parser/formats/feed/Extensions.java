@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.feed.Choice.Rank;
-import org.sitemeta.parser.input.text.Dates;
+import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.schemas.Place;
 
 /** Reads the elements of other namespaces that RSS and Atom feeds say common things in. */
@@ -19,7 +19,7 @@ public final class Extensions {
 
   private Extensions() {}
 
-  public static void read(Element element, Summary summary) {
+  public static void read(XmlElement element, Summary summary) {
     switch (module(element)) {
       case "dc", "dcterms" -> dublinCore(element, summary);
       case "atom" -> atom(element, summary);
@@ -40,17 +40,17 @@ public final class Extensions {
   }
 
   /** Returns the text of an element that holds HTML, escaped or not. */
-  public static @Nullable String html(Element element) {
+  public static @Nullable String html(XmlElement element) {
     return PlainText.ofHtml(element.hasChildren() ? element.innerXml() : element.text());
   }
 
   /** Returns the text of an element that should hold plain text, but often holds HTML. */
-  public static @Nullable String text(Element element) {
+  public static @Nullable String text(XmlElement element) {
     return element.hasChildren() ? html(element) : PlainText.ofTextOrHtml(element.text());
   }
 
   /** Where the namespace is missing or misspelled, the customary prefix tells the module. */
-  private static String module(Element element) {
+  private static String module(XmlElement element) {
     return switch (element.namespace()) {
       case "http://purl.org/dc/elements/1.1/", "http://purl.org/dc/terms/" -> "dc";
       case "http://purl.org/rss/1.0/modules/content/" -> "content";
@@ -63,11 +63,11 @@ public final class Extensions {
     };
   }
 
-  private static void dublinCore(Element element, Summary summary) {
+  private static void dublinCore(XmlElement element, Summary summary) {
     switch (element.name()) {
       case "title" -> summary.title.offer(Rank.EXTENSION, () -> text(element));
       case "description" -> summary.description.offer(Rank.EXTENSION, () -> html(element));
-      case "language" -> summary.language.offer(Rank.EXTENSION, () -> Texts.fold(element.text()));
+      case "language" -> summary.language.offer(Rank.EXTENSION, () -> Texts.normalizeSpace(element.text()));
       case "creator", "author" -> summary.person("author", element.text());
       case "publisher", "contributor" -> summary.person(element.name(), element.text());
       case "subject" -> summary.draft().facet("category", text(element));
@@ -83,7 +83,7 @@ public final class Extensions {
     }
   }
 
-  private static void atom(Element element, Summary summary) {
+  private static void atom(XmlElement element, Summary summary) {
     switch (element.name()) {
       case "link" -> {
         String rel = Objects.requireNonNullElse(element.value("rel"), "alternate");
@@ -97,7 +97,7 @@ public final class Extensions {
     }
   }
 
-  private static void itunes(Element element, Summary summary) {
+  private static void itunes(XmlElement element, Summary summary) {
     switch (element.name()) {
       case "title" -> summary.title.offer(Rank.SUBSTITUTE, () -> text(element));
       case "summary" -> summary.description.offer(Rank.EXTENSION, () -> html(element));
@@ -108,7 +108,7 @@ public final class Extensions {
     }
   }
 
-  private static void itunesCategory(Element category, List<String> above, Draft draft) {
+  private static void itunesCategory(XmlElement category, List<String> above, AdjunctDraft draft) {
     List<String> path = new ArrayList<>(above);
     path.add(Objects.requireNonNullElse(category.attribute("text"), ""));
     if (!category.hasChildren() || path.size() > 2) {
@@ -118,7 +118,7 @@ public final class Extensions {
     }
   }
 
-  private static void media(Element element, Summary summary) {
+  private static void media(XmlElement element, Summary summary) {
     switch (element.name()) {
       case "group" -> element.children().forEach(inner -> media(inner, summary));
       case "title" -> summary.title.offer(Rank.SUBSTITUTE, () -> text(element));
@@ -128,7 +128,7 @@ public final class Extensions {
     }
   }
 
-  private static void point(String text, Draft draft) {
+  private static void point(String text, AdjunctDraft draft) {
     if (text.matches("-?\\d{1,2}(\\.\\d{1,20})?[\\s,]+-?\\d{1,3}(\\.\\d{1,20})?")) {
       String[] halves = text.split("[\\s,]+", 2);
       double latitude = Double.parseDouble(halves[0]);

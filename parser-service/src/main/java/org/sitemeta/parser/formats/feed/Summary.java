@@ -5,12 +5,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.formats.feed.Choice.Rank;
-import org.sitemeta.parser.input.text.Person;
+import org.sitemeta.parser.input.text.NameAndEmail;
 import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** The summary of a channel or an item, while its parts are read. */
 public final class Summary {
@@ -28,21 +28,21 @@ public final class Summary {
   public final Choice<Instant> published = new Choice<>();
   public final Choice<Instant> updated = new Choice<>();
 
-  private final Draft draft;
-  private final Reading reading;
+  private final AdjunctDraft draft;
+  private final ParseContext reading;
   private @Nullable Supplier<@Nullable String> content;
 
-  public Summary(Draft draft, Reading reading) {
+  public Summary(AdjunctDraft draft, ParseContext reading) {
     this.draft = draft;
     this.reading = reading;
   }
 
   /** Returns the draft of a document's one channel, which keeps its ID whatever is edited. */
-  public static Draft channel(String format, int line) {
-    return new Draft(format, "channel", line).identity("channel");
+  public static AdjunctDraft channel(String format, int line) {
+    return new AdjunctDraft(format, "channel", line).identity("channel");
   }
 
-  public Draft draft() {
+  public AdjunctDraft draft() {
     return draft;
   }
 
@@ -51,13 +51,13 @@ public final class Summary {
     content = content == null ? text : content;
   }
 
-  public void date(Choice<Instant> field, Rank rank, Element element) {
+  public void date(Choice<Instant> field, Rank rank, XmlElement element) {
     field.offer(rank, () -> reading.date(element.text(), element.line()));
   }
 
   /** Adds a link, and returns its absolute URL; null if the reference is blank. */
   public @Nullable String link(
-      String rel, @Nullable String reference, Element place, @Nullable String text) {
+      String rel, @Nullable String reference, XmlElement place, @Nullable String text) {
     if (reference == null || reference.isBlank()) {
       return null;
     }
@@ -68,33 +68,33 @@ public final class Summary {
 
   /** Takes the link that the subject is, which also identifies an item that has no ID. */
   public void mainLink(
-      Rank rank, @Nullable String reference, Element place, @Nullable String text) {
+      Rank rank, @Nullable String reference, XmlElement place, @Nullable String text) {
     String url = link("alternate", reference, place, text);
     subject.offer(rank, () -> url);
-    id.offer(Rank.SUBSTITUTE, () -> Texts.fold(reference));
+    id.offer(Rank.SUBSTITUTE, () -> Texts.normalizeSpace(reference));
   }
 
   /** Adds a contact that is written as a name, an address, or both. */
   public void person(String role, String text) {
-    Person person = Person.of(PlainText.ofTextOrHtml(text));
+    NameAndEmail person = NameAndEmail.of(PlainText.ofTextOrHtml(text));
     draft.contact(role, person.name(), person.email(), null, null);
   }
 
   /** Puts what was chosen into the draft. */
-  public Draft settle() {
+  public AdjunctDraft settle() {
     String text =
         description.value() == null && content != null ? content.get() : description.value();
     return draft
         .subject(subject.value())
         .title(title.value())
-        .foldedDescription(text == null ? null : Texts.cut(text, DESCRIPTION_LENGTH))
+        .normalizedDescription(text == null ? null : Texts.cut(text, DESCRIPTION_LENGTH))
         .language(language.value())
         .publishedAt(published.value())
         .updatedAt(updated.value());
   }
 
   /** As {@link #settle}, for an item of the channel. */
-  public Draft settleIn(@Nullable Draft channel) {
+  public AdjunctDraft settleIn(@Nullable AdjunctDraft channel) {
     return settle()
         .identity(id.value() == null ? null : "item " + id.value())
         .parent(channel)

@@ -3,7 +3,7 @@ package org.sitemeta.parser.formats.ibl;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.sitemeta.parser.input.xml.Attribute;
+import org.sitemeta.parser.input.xml.XmlAttribute;
 
 /** Opens {@code multipart/alternative}: an element that holds copies of itself in several types. */
 final class Alternatives {
@@ -44,10 +44,10 @@ final class Alternatives {
   }
 
   private static void addAlternatives(Part holder, List<Part> alternatives) {
-    Attribute[] inherited =
+    XmlAttribute[] inherited =
         Arrays.copyOf(holder.attributes(), Math.min(holder.attributes().length, INHERITED));
     for (Part child : holder.children()) {
-      for (Attribute attribute : inherited) {
+      for (XmlAttribute attribute : inherited) {
         // Language and base reach the child as they reach any descendant.
         if (!attribute.qualifiedName().equals("type") && !attribute.prefix().equals("xml")) {
           child.offer(attribute);

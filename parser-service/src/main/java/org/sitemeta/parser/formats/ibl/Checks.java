@@ -6,18 +6,18 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Checks what may be where, and how often. The defaults have run, so they can meet a rule. */
 final class Checks {
   private static final Set<String> SINGLE_LINKS = Set.of("self", "full", "home", "respond", "docs");
 
-  private final Allowance memory;
-  private final Reading reading;
+  private final WorkBudget memory;
+  private final ParseContext reading;
   private final ValueChecks valueChecks;
 
-  Checks(Values values, Allowance memory, Reading reading) {
+  Checks(Values values, WorkBudget memory, ParseContext reading) {
     this.memory = memory;
     this.reading = reading;
     valueChecks = new ValueChecks(values, reading);

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.ibl.Path.Step;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Attribute;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlAttribute;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /**
  * Runs the defaults mechanism. Its steps are bounded in proportion to the file, and what it makes
@@ -61,22 +61,22 @@ final class Defaults {
     }
   }
 
-  private final Reading reading;
-  private final Allowance work;
-  private final Allowance memory;
+  private final ParseContext reading;
+  private final WorkBudget work;
+  private final WorkBudget memory;
   private final Selection selection;
   private final Values values;
 
-  Defaults(Reading reading, Values values) {
+  Defaults(ParseContext reading, Values values) {
     this.reading = reading;
     this.values = values;
     work =
-        new Allowance(
+        new WorkBudget(
             FREE_STEPS + (long) STEPS_A_BYTE * reading.bytes().length,
             "ibl-defaults-limit",
             "The defaults take too many steps for a file of this size: use fewer or shorter paths.");
     memory =
-        new Allowance(
+        new WorkBudget(
             reading.limits().resultBytes(),
             "ibl-defaults-limit",
             "The defaults make over "
@@ -227,19 +227,19 @@ final class Defaults {
     return Objects.requireNonNullElse(values.plain(source), "");
   }
 
-  private void offer(Part part, Attribute attribute, int line) {
+  private void offer(Part part, XmlAttribute attribute, int line) {
     work.spend(part.attributes().length, line);
     if (part.attribute(attribute.prefix(), attribute.name()) == null) {
-      memory.spend(Allowance.NODE / 2 + attribute.value().length(), line);
+      memory.spend(WorkBudget.NODE / 2 + attribute.value().length(), line);
       part.offer(attribute);
     }
   }
 
   private void attach(Part child, Part parent, int line) {
     if (child.depth > reading.limits().nesting()) {
-      throw Stop.tooDeep(line, reading.limits());
+      throw StopParsing.tooDeep(line, reading.limits());
     }
-    memory.spend(Allowance.NODE, line);
+    memory.spend(WorkBudget.NODE, line);
     parent.add(child);
   }
 }

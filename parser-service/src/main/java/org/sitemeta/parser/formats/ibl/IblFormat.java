@@ -1,10 +1,10 @@
 package org.sitemeta.parser.formats.ibl;
 
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Opening;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Info Bite List 1.0 and 1.1: channels of items, with defaults that a file sets for itself. */
 public final class IblFormat implements XmlFormat {
@@ -16,17 +16,17 @@ public final class IblFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return opening.root().equals("ibl");
   }
 
   @Override
-  public Names names() {
+  public KnownNames names() {
     return Vocabulary.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, Reading reading) {
+  public void read(XmlReader xml, ParseContext reading) {
     new ListReader(xml, reading).read();
   }
 }

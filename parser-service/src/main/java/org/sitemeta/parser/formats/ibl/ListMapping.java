@@ -9,9 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Makes an adjunct of each channel and item, once the defaults have run. */
 final class ListMapping {
@@ -20,8 +20,8 @@ final class ListMapping {
 
   private final Part file;
   private final Values values;
-  private final Reading reading;
-  private final Allowance memory;
+  private final ParseContext reading;
+  private final WorkBudget memory;
   private final Checks checks;
   private final Summary summary;
   private final Statements statements;
@@ -31,15 +31,15 @@ final class ListMapping {
   /** The channel whose items are being added, with its draft and identity. */
   private @Nullable Part channel;
 
-  private Draft channelDraft = new Draft(IblFormat.NAME, "channel", 0);
+  private AdjunctDraft channelDraft = new AdjunctDraft(IblFormat.NAME, "channel", 0);
   private String channelIdentity = "";
   private final Map<String, Integer> linesOfItemIds = new HashMap<>();
 
-  ListMapping(Part file, Values values, Reading reading) {
+  ListMapping(Part file, Values values, ParseContext reading) {
     this.file = file;
     this.values = values;
     this.reading = reading;
-    memory = Allowance.ofMemory(reading.limits());
+    memory = WorkBudget.ofMemory(reading.limits());
     checks = new Checks(values, memory, reading);
     summary = new Summary(values, memory, reading);
     statements = new Statements(values, memory);
@@ -60,7 +60,7 @@ final class ListMapping {
   void addChannel(Part holder) {
     checks.check(holder);
     List<Part> inherited = inherited(holder);
-    Draft draft = channelDraft;
+    AdjunctDraft draft = channelDraft;
     draft.subject(
         Texts.first(
             summary.link(holder, "home"),
@@ -91,7 +91,7 @@ final class ListMapping {
 
   private void open(Part holder) {
     if (channel == null) {
-      reading.namesItself(summary.link(holder, "self"));
+      reading.useDeclaredUrl(summary.link(holder, "self"));
     }
     channel = holder;
     linesOfItemIds.clear();
@@ -108,7 +108,7 @@ final class ListMapping {
     if (channelIdentity.length() > SHORT_IDENTITY) {
       channelIdentity = AdjunctIds.of("channel ", channelIdentity);
     }
-    channelDraft = new Draft(IblFormat.NAME, "channel", holder.line);
+    channelDraft = new AdjunctDraft(IblFormat.NAME, "channel", holder.line);
     channelDraft.identity(identity == null ? null : channelIdentity);
     if (id != null) {
       checkUnique(linesOfIdentities, channelIdentity, holder, "id");
@@ -133,11 +133,11 @@ final class ListMapping {
     if (id != null) {
       checkUnique(linesOfItemIds, id, item, "id");
     }
-    Draft draft =
-        new Draft(IblFormat.NAME, "item", item.line).identity(identity).parent(channelDraft);
+    AdjunctDraft draft =
+        new AdjunctDraft(IblFormat.NAME, "item", item.line).identity(identity).parent(channelDraft);
     draft.subject(full != null ? full : self != null ? self : summary.permalink(item));
     String brief = values.plain(item, "summary");
-    draft.foldedDescription(brief != null ? brief : values.plain(item, "content"));
+    draft.normalizedDescription(brief != null ? brief : values.plain(item, "content"));
     summary.fill(draft, item);
     statements.addContent(draft, draft.node(), item);
     reading.add(draft);

@@ -5,11 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /**
  * Reads a list in batches. A file of up to about a megabyte is one batch, so its defaults see all
@@ -19,7 +19,7 @@ final class ListReader {
   private static final long BATCH = 4 << 20;
 
   private final XmlReader xml;
-  private final Reading reading;
+  private final ParseContext reading;
   private final Part file;
   private final RuleReader ruleReader;
   private final Defaults defaults;
@@ -31,7 +31,7 @@ final class ListReader {
 
   private long inHeads;
 
-  ListReader(XmlReader xml, Reading reading) {
+  ListReader(XmlReader xml, ParseContext reading) {
     this.xml = xml;
     this.reading = reading;
     file = Part.of(xml.root(), null);
@@ -42,9 +42,9 @@ final class ListReader {
   }
 
   void read() {
-    Element root = xml.root();
+    XmlElement root = xml.root();
     boolean channels = false;
-    for (Element child = xml.next(root); child != null; child = xml.next(root)) {
+    for (XmlElement child = xml.next(root); child != null; child = xml.next(root)) {
       if (child.is("channel")) {
         channels = true;
         if (inBatch > BATCH) {
@@ -59,20 +59,20 @@ final class ListReader {
     mapping.finish();
   }
 
-  private void channel(Element element) {
+  private void channel(XmlElement element) {
     Part channel = Part.of(element, file);
     file.add(channel);
-    long own = Allowance.weight(element);
+    long own = WorkBudget.weight(element);
     inHeads += own;
     boolean items = false;
-    for (Element child = xml.next(element); child != null; child = xml.next(element)) {
+    for (XmlElement child = xml.next(element); child != null; child = xml.next(element)) {
       if (child.is("item")) {
         items = true;
         if (inBatch > BATCH && !channel.members().isEmpty()) {
           finishBatch(channel);
         }
         channel.add(Part.of(xml.complete(child), channel));
-        inBatch += Allowance.weight(child);
+        inBatch += WorkBudget.weight(child);
       } else {
         long weight = head(child, channel, items ? "the first <item>" : null);
         own += weight;
@@ -84,10 +84,10 @@ final class ListReader {
   }
 
   /** Takes an element that is no channel or item, and returns its weight. */
-  private long head(Element element, Part holder, @Nullable String belongsBefore) {
-    long weight = Allowance.weight(xml.complete(element));
+  private long head(XmlElement element, Part holder, @Nullable String belongsBefore) {
+    long weight = WorkBudget.weight(xml.complete(element));
     if (inHeads + weight > reading.limits().resultBytes() / 4) {
-      throw Stop.invalid(
+      throw StopParsing.invalid(
           "too-large",
           element.line(),
           "There is too much outside the items: shorten <" + holder.name + ">.");
@@ -127,7 +127,7 @@ final class ListReader {
     inBatch = 0;
   }
 
-  private boolean isVersion11(Element root) {
+  private boolean isVersion11(XmlElement root) {
     String version = root.value("version");
     String namespace = root.namespace();
     if (!namespace.startsWith(Vocabulary.NAMESPACES)) {

@@ -2,8 +2,8 @@ package org.sitemeta.parser.formats.ibl;
 
 import java.util.Objects;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Attribute;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlAttribute;
+import org.sitemeta.parser.input.xml.XmlElement;
 
 /**
  * The name of an element or attribute in a path.
@@ -12,7 +12,7 @@ import org.sitemeta.parser.input.xml.Element;
  */
 record Name(String prefix, String local, String namespace) {
   /** Reads a name that may have a prefix, by the declarations that hold where it is written. */
-  static Name of(String qualified, Element scope) {
+  static Name of(String qualified, XmlElement scope) {
     int colon = qualified.indexOf(':');
     String prefix = qualified.substring(0, Math.max(colon, 0));
     String local = qualified.substring(colon + 1);
@@ -24,8 +24,8 @@ record Name(String prefix, String local, String namespace) {
     return own ? new Name("", Vocabulary.spelling(local), "") : new Name(prefix, local, namespace);
   }
 
-  Attribute with(String value) {
-    return new Attribute(prefix, local, namespace, value);
+  XmlAttribute with(String value) {
+    return new XmlAttribute(prefix, local, namespace, value);
   }
 
   /** Returns what {@link Part#name} is for an element of this name. */

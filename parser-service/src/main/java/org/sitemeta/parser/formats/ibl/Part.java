@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Attribute;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlAttribute;
+import org.sitemeta.parser.input.xml.XmlElement;
 
 /** An element as the defaults may change it: one that was written, or one that they made. */
 final class Part {
@@ -20,7 +20,7 @@ final class Part {
   private static final Set<String> WORDS = Set.of("rel", "type", "mode");
 
   private static final int WORD = 250;
-  private static final Attribute[] NO_ATTRIBUTES = {};
+  private static final XmlAttribute[] NO_ATTRIBUTES = {};
 
   /** The local name; for another vocabulary's element its IRI, which has a colon. */
   final String name;
@@ -30,7 +30,7 @@ final class Part {
   final int depth;
 
   /** The element whose content is the value, unless that is {@link #text}. */
-  @Nullable Element content;
+  @Nullable XmlElement content;
 
   @Nullable String text;
 
@@ -40,7 +40,7 @@ final class Part {
   @Nullable String takenMode;
 
   /** Shared with the element and with twins, so it is replaced and never changed. */
-  private Attribute[] attributes = NO_ATTRIBUTES;
+  private XmlAttribute[] attributes = NO_ATTRIBUTES;
 
   private @Nullable String ownType;
   private @Nullable String ownMode;
@@ -60,7 +60,7 @@ final class Part {
     depth = parent == null ? 1 : parent.depth + 1;
   }
 
-  static Part of(Element element, @Nullable Part parent) {
+  static Part of(XmlElement element, @Nullable Part parent) {
     String name =
         element.isOwn()
             ? element.name()
@@ -91,7 +91,7 @@ final class Part {
   }
 
   /** Takes an element's content as the value, beside any children that it has by now. */
-  void takeContent(Element source) {
+  void takeContent(XmlElement source) {
     content = source;
     if (children != null) {
       addChildrenOf(source, children);
@@ -108,12 +108,12 @@ final class Part {
     return same(name, ownName);
   }
 
-  Attribute[] attributes() {
+  XmlAttribute[] attributes() {
     return attributes;
   }
 
   @Nullable String attribute(String prefix, String local) {
-    for (Attribute attribute : attributes) {
+    for (XmlAttribute attribute : attributes) {
       if (same(attribute.name(), local) && attribute.prefix().equals(prefix)) {
         return attribute.value();
       }
@@ -125,15 +125,15 @@ final class Part {
   @Nullable String value(String attribute) {
     String value = attribute("", attribute);
     if (value == null || value.length() <= WORD) {
-      return Texts.fold(value);
+      return Texts.normalizeSpace(value);
     }
-    return Texts.fold(WORDS.contains(attribute) ? Texts.cut(value, WORD) : value);
+    return Texts.normalizeSpace(WORDS.contains(attribute) ? Texts.cut(value, WORD) : value);
   }
 
   /** Sets an attribute, unless it is set. */
-  void offer(Attribute attribute) {
+  void offer(XmlAttribute attribute) {
     if (attribute(attribute.prefix(), attribute.name()) == null) {
-      Attribute[] more = Arrays.copyOf(attributes, attributes.length + 1);
+      XmlAttribute[] more = Arrays.copyOf(attributes, attributes.length + 1);
       more[attributes.length] = attribute;
       setAttributes(more);
       if (parent != null && attribute.name().equals("id")) {
@@ -183,8 +183,8 @@ final class Part {
 
   /** Returns about how many bytes its attributes take, and its value with any elements in that. */
   long weight() {
-    long weight = content == null ? 0 : Allowance.weight(content);
-    for (Attribute attribute : attributes) {
+    long weight = content == null ? 0 : WorkBudget.weight(content);
+    for (XmlAttribute attribute : attributes) {
       weight += 8 + attribute.value().length();
     }
     return weight + (text == null ? 0 : text.length());
@@ -212,7 +212,7 @@ final class Part {
   @Nullable String lang() {
     String tag = attribute("xml", "lang");
     if (tag != null) {
-      return Texts.fold(Texts.cut(tag, WORD));
+      return Texts.normalizeSpace(Texts.cut(tag, WORD));
     }
     return parent == null ? null : parent.lang();
   }
@@ -239,7 +239,7 @@ final class Part {
   }
 
   /** Every look at the value asks for its type and mode. */
-  private void setAttributes(Attribute[] all) {
+  private void setAttributes(XmlAttribute[] all) {
     attributes = all;
     ownType = value("type");
     ownMode = value("mode");
@@ -256,8 +256,8 @@ final class Part {
         : depth == 2 && is("channel") && childName.equals("item");
   }
 
-  private void addChildrenOf(Element element, List<Part> list) {
-    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+  private void addChildrenOf(XmlElement element, List<Part> list) {
+    for (XmlElement child = element.firstChild(); child != null; child = child.nextSibling()) {
       list.add(of(child, this));
     }
   }

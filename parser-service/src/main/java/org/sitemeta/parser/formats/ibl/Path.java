@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.xml.Attribute;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlAttribute;
+import org.sitemeta.parser.input.xml.XmlElement;
 
 /**
  * A path in the subset of XPath that defaults use.
@@ -33,10 +33,10 @@ record Path(List<Step> steps, @Nullable Name attribute, boolean toValue) {
    * @param name null for the parent
    * @param test the attribute that the child must have
    */
-  record Step(@Nullable String name, @Nullable Attribute test) {}
+  record Step(@Nullable String name, @Nullable XmlAttribute test) {}
 
   /** Returns null if the text is outside the subset. Prefixes are those of the scope. */
-  static @Nullable Path parse(String text, Element scope) {
+  static @Nullable Path parse(String text, XmlElement scope) {
     List<Step> steps = new ArrayList<>();
     Matcher step = STEP.matcher(text);
     for (int at = 0; steps.size() < MOST_STEPS; at = step.end()) {
@@ -65,7 +65,7 @@ record Path(List<Step> steps, @Nullable Name attribute, boolean toValue) {
     return attribute == null && !toValue;
   }
 
-  private static Step child(Matcher step, Element scope) {
+  private static Step child(Matcher step, XmlElement scope) {
     String name = Name.of(step.group("element"), scope).key();
     String quoted = step.group("quoted");
     if (quoted == null) {

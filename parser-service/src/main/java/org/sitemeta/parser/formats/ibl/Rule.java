@@ -1,7 +1,7 @@
 package org.sitemeta.parser.formats.ibl;
 
 import java.util.List;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlElement;
 
 /** One element of the defaults mechanism. */
 sealed interface Rule {
@@ -14,7 +14,7 @@ sealed interface Rule {
   record IfAbsent(Path path, List<Rule> body, int line) implements Rule {}
 
   /** {@code defsetval}. The weight is that of the element, which holds the value. */
-  record SetValue(Element value, long weight, int line) implements Rule {}
+  record SetValue(XmlElement value, long weight, int line) implements Rule {}
 
   /** {@code defgetval}. */
   record GetValue(Path source, int line) implements Rule {}

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Reads the elements of the defaults mechanism. One that cannot be followed is left out. */
 final class RuleReader {
   private static final Set<String> NAMES =
       Set.of("defif", "defifno", "defsetval", "defgetval", "defsetattr", "defgetattr");
 
-  private final Reading reading;
+  private final ParseContext reading;
 
-  RuleReader(Reading reading) {
+  RuleReader(ParseContext reading) {
     this.reading = reading;
   }
 
@@ -25,8 +25,8 @@ final class RuleReader {
   }
 
   /** Adds the rule that an element is to a list, unless it is faulty. */
-  void read(Element element, List<Rule> rules) {
-    Element holder = element.parent();
+  void read(XmlElement element, List<Rule> rules) {
+    XmlElement holder = element.parent();
     boolean inAbsent = holder != null && holder.is("defifno");
     boolean inTest = inAbsent || (holder != null && holder.is("defif"));
     Rule rule =
@@ -43,10 +43,10 @@ final class RuleReader {
     }
   }
 
-  private @Nullable Rule test(Element element, boolean inAbsent) {
+  private @Nullable Rule test(XmlElement element, boolean inAbsent) {
     Path path = path(element, "name");
     List<Rule> body = new ArrayList<>();
-    for (Element child : element.children()) {
+    for (XmlElement child : element.children()) {
       read(child, body);
     }
     if (path == null) {
@@ -61,15 +61,15 @@ final class RuleReader {
     return new Rule.IfPresent(path, body, element.line());
   }
 
-  private @Nullable Rule value(Element element) {
+  private @Nullable Rule value(XmlElement element) {
     if (element.is("defsetval")) {
-      return new Rule.SetValue(element, Allowance.weight(element), element.line());
+      return new Rule.SetValue(element, WorkBudget.weight(element), element.line());
     }
     Path source = path(element, "source");
     return source == null ? null : new Rule.GetValue(source, element.line());
   }
 
-  private @Nullable Rule attribute(Element element) {
+  private @Nullable Rule attribute(XmlElement element) {
     String written = required(element, "attr");
     if (written == null) {
       return null;
@@ -90,7 +90,7 @@ final class RuleReader {
     return source == null ? null : new Rule.GetAttribute(name, source, element.line());
   }
 
-  private @Nullable Path path(Element element, String attribute) {
+  private @Nullable Path path(XmlElement element, String attribute) {
     String text = required(element, attribute);
     Path path = text == null ? null : Path.parse(text, element);
     if (text != null && path == null) {
@@ -104,7 +104,7 @@ final class RuleReader {
     return path;
   }
 
-  private @Nullable String required(Element element, String attribute) {
+  private @Nullable String required(XmlElement element, String attribute) {
     String value = element.attribute(attribute);
     if (value == null) {
       reading.error(
@@ -119,7 +119,7 @@ final class RuleReader {
     return value;
   }
 
-  private @Nullable Rule misplaced(Element element, String place) {
+  private @Nullable Rule misplaced(XmlElement element, String place) {
     reading.error(
         "ibl-misplaced",
         element.line(),

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Hints;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.RefreshHints;
+import org.sitemeta.parser.record.ParseContext;
 
 /**
  * Turns intervals, skipdays and skiptimes into refresh hints. One fetch loads every channel, so it
@@ -21,9 +21,9 @@ final class Schedule {
   private static final int DEFAULT_DURATION = 60;
 
   private final Values values;
-  private final Reading reading;
+  private final ParseContext reading;
 
-  Schedule(Values values, Reading reading) {
+  Schedule(Values values, ParseContext reading) {
     this.values = values;
     this.reading = reading;
   }
@@ -85,7 +85,7 @@ final class Schedule {
     Integer offset = zone == null ? Integer.valueOf(0) : offset(zone);
     for (int day = 0; day < DAYS.size() && name != null; day++) {
       if (name.regionMatches(true, 0, DAYS.get(day), 0, 3)) {
-        close(skipday, day * Hints.DAY - (offset == null ? 0 : offset));
+        close(skipday, day * RefreshHints.DAY - (offset == null ? 0 : offset));
       }
     }
   }
@@ -93,7 +93,7 @@ final class Schedule {
   private void close(Part skipday, int midnight) {
     List<Part> times = Alternatives.named(skipday, "skiptime");
     if (times.isEmpty()) {
-      reading.hints().close(midnight, Hints.DAY);
+      reading.hints().close(midnight, RefreshHints.DAY);
     }
     for (Part time : times) {
       Integer start = start(time);
@@ -105,7 +105,7 @@ final class Schedule {
 
   private static @Nullable Integer start(Part skiptime) {
     Integer start = Texts.number(skiptime.value("start"));
-    return start == null || start >= Hints.DAY ? null : start;
+    return start == null || start >= RefreshHints.DAY ? null : start;
   }
 
   private static int duration(Part skiptime) {

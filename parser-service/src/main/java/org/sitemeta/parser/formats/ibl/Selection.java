@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.ibl.Path.Step;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Attribute;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlAttribute;
 
 /** Finds what the steps of a path lead to, and charges for each element that it looks at. */
 final class Selection {
-  private final Allowance work;
+  private final WorkBudget work;
 
-  Selection(Allowance work) {
+  Selection(WorkBudget work) {
     this.work = work;
   }
 
@@ -59,7 +59,7 @@ final class Selection {
   }
 
   /** An attribute that is left out has the value that the specification gives it. */
-  private boolean passes(Part part, @Nullable Attribute test, int line) {
+  private boolean passes(Part part, @Nullable XmlAttribute test, int line) {
     if (test == null) {
       return true;
     }

@@ -2,32 +2,32 @@ package org.sitemeta.parser.formats.ibl;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Attribute;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlAttribute;
+import org.sitemeta.parser.record.AdjunctDraft;
 
 /**
  * Keeps elements as statements, with defaults filled in, references followed and values decoded. An
  * element with only a value is a literal. Any other is a blank node, its value {@code rdf:value}.
  */
 final class Statements {
-  private static final String VALUE = Draft.RDF + "value";
+  private static final String VALUE = AdjunctDraft.RDF + "value";
 
   private final Values values;
-  private final Allowance memory;
+  private final WorkBudget memory;
 
-  Statements(Values values, Allowance memory) {
+  Statements(Values values, WorkBudget memory) {
     this.values = values;
     this.memory = memory;
   }
 
-  void addContent(Draft draft, String subject, Part part) {
+  void addContent(AdjunctDraft draft, String subject, Part part) {
     addAttributes(draft, subject, part);
     addChildren(draft, subject, part);
   }
 
-  void add(Draft draft, String subject, Part part) {
-    memory.spend(Allowance.NODE / 4, part.line);
+  void add(AdjunctDraft draft, String subject, Part part) {
+    memory.spend(WorkBudget.NODE / 4, part.line);
     if (Alternatives.isHolder(part) && !part.children().isEmpty()) {
       Alternatives.of(part).forEach(alternative -> add(draft, subject, alternative));
       return;
@@ -56,7 +56,7 @@ final class Statements {
     }
   }
 
-  private void addRole(Draft draft, String node, Part role) {
+  private void addRole(AdjunctDraft draft, String node, Part role) {
     String rel = Roles.relOf(role);
     if (rel != null && role.value("rel") == null) {
       draft.literal(node, Vocabulary.iri("rel"), rel);
@@ -68,7 +68,7 @@ final class Statements {
     addChildren(draft, node, definition == null || nested ? role : definition);
   }
 
-  private void addChildren(Draft draft, String subject, Part part) {
+  private void addChildren(AdjunctDraft draft, String subject, Part part) {
     List<Part> children = part.children();
     for (int i = 0; i < children.size(); i++) {
       add(draft, subject, children.get(i));
@@ -76,7 +76,7 @@ final class Statements {
   }
 
   private void literal(
-      Draft draft, String subject, String predicate, Part part, @Nullable Value value) {
+      AdjunctDraft draft, String subject, String predicate, Part part, @Nullable Value value) {
     if (value != null) {
       String datatype = value.form().datatype;
 
@@ -85,10 +85,10 @@ final class Statements {
     }
   }
 
-  private void addAttributes(Draft draft, String subject, Part part) {
-    for (Attribute attribute : Attribute.byName(part.attributes())) {
+  private void addAttributes(AdjunctDraft draft, String subject, Part part) {
+    for (XmlAttribute attribute : XmlAttribute.byName(part.attributes())) {
       if (isData(attribute)) {
-        memory.spend(Allowance.NODE / 2, part.line);
+        memory.spend(WorkBudget.NODE / 2, part.line);
         String predicate =
             attribute.prefix().isEmpty()
                 ? Vocabulary.iri(attribute.name())
@@ -99,7 +99,7 @@ final class Statements {
   }
 
   private static boolean hasData(Part part) {
-    for (Attribute attribute : part.attributes()) {
+    for (XmlAttribute attribute : part.attributes()) {
       if (isData(attribute)) {
         return true;
       }
@@ -108,7 +108,7 @@ final class Statements {
   }
 
   /** The mode has been undone, and language and base have been applied. */
-  private static boolean isData(Attribute attribute) {
+  private static boolean isData(XmlAttribute attribute) {
     return attribute.prefix().isEmpty()
         ? !attribute.name().equals("mode")
         : !attribute.prefix().equals("xml");

@@ -5,26 +5,26 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.input.text.Dates;
+import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Lead;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.LinkType;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Fills the summary fields that channels and items have in common. */
 final class Summary {
   private final Values values;
-  private final Allowance memory;
-  private final Reading reading;
+  private final WorkBudget memory;
+  private final ParseContext reading;
 
-  Summary(Values values, Allowance memory, Reading reading) {
+  Summary(Values values, WorkBudget memory, ParseContext reading) {
     this.values = values;
     this.memory = memory;
     this.reading = reading;
   }
 
-  void fill(Draft draft, Part holder) {
+  void fill(AdjunctDraft draft, Part holder) {
     draft.title(values.plain(holder, "title")).language(holder.lang());
     addDates(draft, holder);
     List<Part> children = holder.children();
@@ -33,7 +33,7 @@ final class Summary {
     }
   }
 
-  void add(Draft draft, Part part) {
+  void add(AdjunctDraft draft, Part part) {
     if (Alternatives.isHolder(part)) {
       Alternatives.of(part).forEach(alternative -> add(draft, alternative));
       return;
@@ -75,7 +75,7 @@ final class Summary {
     return seconds == null ? date : Instant.ofEpochSecond(seconds);
   }
 
-  private void addDates(Draft draft, Part holder) {
+  private void addDates(AdjunctDraft draft, Part holder) {
     Instant created = null;
     Instant published = null;
     Instant modified = null;
@@ -101,7 +101,7 @@ final class Summary {
     draft.updatedAt(modified != null ? modified : created);
   }
 
-  private void addContact(Draft draft, Part role) {
+  private void addContact(AdjunctDraft draft, Part role) {
     String rel = Roles.relOf(role);
     Part definition = Roles.definitionOf(role);
     if (rel == null || definition == null) {
@@ -128,7 +128,7 @@ final class Summary {
     return null;
   }
 
-  private void addLink(Draft draft, Part link) {
+  private void addLink(AdjunctDraft draft, Part link) {
     String href = href(link);
     if (href == null) {
       return;
@@ -140,7 +140,7 @@ final class Summary {
     draft.link(rel, href, text != null ? text : link.value("title"));
     // The other relations stand for another party, or lead to what this file has already given.
     if ("alternative".equals(rel) || "full".equals(rel) || "home".equals(rel)) {
-      reading.discover(Lead.of(link.value("type"), href), href);
+      reading.discover(LinkType.of(link.value("type"), href), href);
     }
   }
 

@@ -32,7 +32,7 @@ record Value(String text, Form form) {
   /** Returns what a reader would see, folded; null if that is nothing. */
   @Nullable String plain() {
     return switch (form) {
-      case TEXT -> Texts.fold(text);
+      case TEXT -> Texts.normalizeSpace(text);
       case HTML, XML -> PlainText.ofHtml(text);
       case BINARY -> null;
     };

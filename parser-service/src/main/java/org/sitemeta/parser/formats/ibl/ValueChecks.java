@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Dates;
+import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.parser.input.text.LanguageTags;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Hints;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.RefreshHints;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Checks the value and the attributes of one element. */
 final class ValueChecks {
@@ -24,9 +24,9 @@ final class ValueChecks {
           "\\d+|\\d{4}-\\d\\d(?:-\\d\\d(?:T\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?:Z|[-+]\\d\\d:\\d\\d))?)?");
 
   private final Values values;
-  private final Reading reading;
+  private final ParseContext reading;
 
-  ValueChecks(Values values, Reading reading) {
+  ValueChecks(Values values, ParseContext reading) {
     this.values = values;
     this.reading = reading;
   }
@@ -47,7 +47,7 @@ final class ValueChecks {
       case "rolespec" -> checkRolespec(part);
       case "skipday" -> checkSkipday(part);
       case "skiptime" -> {
-        number(part, "start", required(part, "start"), 0, Hints.DAY - 1);
+        number(part, "start", required(part, "start"), 0, RefreshHints.DAY - 1);
         number(part, "duration", part.value("duration"), 1, Integer.MAX_VALUE);
       }
       case "date" -> checkDate(part);
@@ -75,7 +75,7 @@ final class ValueChecks {
     if (part.attributes().length == 0 && part.takenMode == null) {
       return;
     }
-    String language = Texts.fold(part.attribute("xml", "lang"));
+    String language = Texts.normalizeSpace(part.attribute("xml", "lang"));
     if (language != null && !LanguageTags.isWellFormed(language)) {
       badValue(part, "xml:lang as a tag like \"en-us\"", language);
     }

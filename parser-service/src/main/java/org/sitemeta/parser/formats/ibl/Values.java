@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.ibl.Value.Form;
-import org.sitemeta.parser.input.text.Decoding;
+import org.sitemeta.parser.input.text.Encodings;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlElement;
 
 /** Reads values by their type and mode. It reports nothing: {@link Checks} does. */
 final class Values {
@@ -23,7 +23,7 @@ final class Values {
 
   /** Returns the value; null if it should be base 64 and is not. */
   @Nullable Value read(Part part) {
-    Element content = part.content;
+    XmlElement content = part.content;
     if (part.text != null || content == null) {
       return part.text == null ? Value.NONE : new Value(part.text, Form.TEXT);
     }
@@ -97,7 +97,7 @@ final class Values {
   }
 
   private static @Nullable Value decode(String text, Form form, @Nullable String type) {
-    String digits = Objects.requireNonNullElse(Texts.fold(text), "").replace(" ", "");
+    String digits = Objects.requireNonNullElse(Texts.normalizeSpace(text), "").replace(" ", "");
     byte[] bytes;
     try {
       bytes = Base64.getDecoder().decode(digits);
@@ -106,6 +106,6 @@ final class Values {
     }
     return form == Form.BINARY
         ? new Value(digits, form)
-        : new Value(new String(Decoding.decode(bytes, type).utf8(), UTF_8), form);
+        : new Value(new String(Encodings.decode(bytes, type).utf8(), UTF_8), form);
   }
 }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.KnownNames;
 
 /** The names of Info Bite List. Both versions state them in the namespace of 1.0. */
 final class Vocabulary {
@@ -19,7 +19,7 @@ final class Vocabulary {
       rel id day timezone start duration name source attr value domain href maxlength multiline
       isPermaLink""";
 
-  static final Names NAMES = new Names(Set.of(NAMESPACE, NAMESPACES + "1.1/"), WORDS);
+  static final KnownNames NAMES = new KnownNames(Set.of(NAMESPACE, NAMESPACES + "1.1/"), WORDS);
 
   private static final Map<String, String> SPELLINGS = new HashMap<>();
   private static final Map<String, String> IRIS = new HashMap<>();

@@ -12,35 +12,35 @@ import org.sitemeta.parser.formats.feed.Choice.Rank;
 import org.sitemeta.parser.formats.feed.Summary;
 import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /** Maps a JSON Feed to its channel and items. */
 final class Feed {
-  private final Reading reading;
+  private final ParseContext reading;
   private final Json head;
-  private final Draft channel;
+  private final AdjunctDraft channel;
 
-  private Feed(Reading reading, Json head) {
+  private Feed(ParseContext reading, Json head) {
     this.reading = reading;
     this.head = head;
     channel = Summary.channel(JsonFeedFormat.NAME, head.line());
   }
 
-  static void read(Reading reading) {
+  static void read(ParseContext reading) {
     JsonStream json = new JsonStream(reading);
     Json head = json.head();
     String version = head.text("version");
     if (version == null || !version.contains("jsonfeed.org")) {
       reading.format(null);
-      throw Stop.absent("unknown-format", "The JSON has no version that names JSON Feed.");
+      throw StopParsing.absent("unknown-format", "The JSON has no version that names JSON Feed.");
     }
     if (!json.hasItems()) {
-      throw Stop.invalid("missing-items", head.line(), "Give the feed an array \"items\".");
+      throw StopParsing.invalid("missing-items", head.line(), "Give the feed an array \"items\".");
     }
-    reading.namesItself(head.text("home_page_url"));
-    reading.namesItself(head.text("feed_url"));
+    reading.useDeclaredUrl(head.text("home_page_url"));
+    reading.useDeclaredUrl(head.text("feed_url"));
     Feed feed = new Feed(reading, head);
     feed.addChannel();
     json.items(feed::addItem);
@@ -76,7 +76,7 @@ final class Feed {
     if (item.get("content_html").text() == null && item.get("content_text").text() == null) {
       reading.warn("missing-field", item.line(), "Give the item content_html or content_text.");
     }
-    Draft draft = new Draft(JsonFeedFormat.NAME, "item", item.line());
+    AdjunctDraft draft = new AdjunctDraft(JsonFeedFormat.NAME, "item", item.line());
     summarize(item, new Summary(draft, reading)).settleIn(channel);
     draft
         .link("alternate", url(item, "url"), null)
@@ -92,7 +92,7 @@ final class Feed {
   }
 
   private Summary summarize(Json item, Summary summary) {
-    String id = Texts.fold(item.text("id"));
+    String id = Texts.normalizeSpace(item.text("id"));
     summary.id.offer(Rank.OWN, () -> Texts.first(id, item.text("url")));
     summary.subject.offer(Rank.OWN, () -> url(item, "url"));
     summary.subject.offer(Rank.SUBSTITUTE, () -> id != null && WebUrl.find(id) != null ? id : null);
@@ -111,7 +111,7 @@ final class Feed {
     return authors.isEmpty() ? holder.get("author").list() : authors;
   }
 
-  private void addAuthors(List<Json> authors, Draft draft) {
+  private void addAuthors(List<Json> authors, AdjunctDraft draft) {
     for (Json author : authors.subList(0, Math.min(authors.size(), 100))) {
       String url = url(author, "url");
       boolean mail = url != null && url.startsWith("mailto:");
@@ -135,7 +135,7 @@ final class Feed {
     return reference == null ? null : reading.resolve(reference);
   }
 
-  private static void state(Draft draft, String subject, Json object) {
+  private static void state(AdjunctDraft draft, String subject, Json object) {
     object
         .members()
         .forEach(
@@ -147,7 +147,7 @@ final class Feed {
                     value));
   }
 
-  private static void state(Draft draft, String subject, String predicate, Json value) {
+  private static void state(AdjunctDraft draft, String subject, String predicate, Json value) {
     if (value.text() != null) {
       draft.literal(subject, predicate, value.text(), value.datatype(), null);
     } else if (!value.members().isEmpty()) {

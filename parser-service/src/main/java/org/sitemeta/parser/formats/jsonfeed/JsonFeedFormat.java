@@ -1,8 +1,8 @@
 package org.sitemeta.parser.formats.jsonfeed;
 
 import org.sitemeta.parser.record.Format;
-import org.sitemeta.parser.record.Opening;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.ParseContext;
 
 /** JSON Feed 1 and 1.1. */
 public final class JsonFeedFormat implements Format {
@@ -14,12 +14,12 @@ public final class JsonFeedFormat implements Format {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return opening.isJsonObject() && opening.contains("jsonfeed.org");
   }
 
   @Override
-  public void read(Reading reading) {
+  public void read(ParseContext reading) {
     Feed.read(reading);
   }
 }

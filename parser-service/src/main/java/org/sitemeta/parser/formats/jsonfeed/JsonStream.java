@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /** Reads a feed in two passes: all but the items, which may come first, and then item by item. */
 final class JsonStream {
@@ -36,12 +36,12 @@ final class JsonStream {
               JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .build();
 
-  private final Reading reading;
+  private final ParseContext reading;
   private JsonFactory factory = STRICT;
   private int values;
   private boolean hasItems;
 
-  JsonStream(Reading reading) {
+  JsonStream(ParseContext reading) {
     this.reading = reading;
   }
 
@@ -94,7 +94,7 @@ final class JsonStream {
     } catch (JsonProcessingException e) {
       throw e;
     } catch (IOException e) {
-      throw Stop.invalid("malformed-json", 0, "The JSON cannot be read: " + e.getMessage());
+      throw StopParsing.invalid("malformed-json", 0, "The JSON cannot be read: " + e.getMessage());
     }
   }
 
@@ -111,10 +111,10 @@ final class JsonStream {
     int line = line(in);
     JsonToken token = in.currentToken();
     if (token.isStructStart() && depth > reading.limits().nesting()) {
-      throw Stop.tooDeep(line, reading.limits());
+      throw StopParsing.tooDeep(line, reading.limits());
     }
     if (++values > VALUES_IN_ONE_TREE) {
-      throw Stop.invalid("too-large", line, "One item has over a million values.");
+      throw StopParsing.invalid("too-large", line, "One item has over a million values.");
     }
     if (token == JsonToken.START_OBJECT) {
       Map<String, Json> members = new TreeMap<>();
@@ -142,14 +142,14 @@ final class JsonStream {
         line, token == JsonToken.VALUE_NULL ? null : in.getText(), datatype, Map.of(), List.of());
   }
 
-  private Stop refusal(JsonProcessingException fault) {
+  private StopParsing refusal(JsonProcessingException fault) {
     String cause = cause(fault);
     if (cause.contains("end-of-input")) {
-      return Stop.invalid("cut-off", line(fault), "The file ends too early: upload it whole.");
+      return StopParsing.invalid("cut-off", line(fault), "The file ends too early: upload it whole.");
     }
     return cause.contains("nesting depth")
-        ? Stop.tooDeep(line(fault), reading.limits())
-        : Stop.invalid("malformed-json", line(fault), "The JSON is not valid: " + cause);
+        ? StopParsing.tooDeep(line(fault), reading.limits())
+        : StopParsing.invalid("malformed-json", line(fault), "The JSON is not valid: " + cause);
   }
 
   private static String cause(JsonProcessingException fault) {

@@ -1,12 +1,12 @@
 package org.sitemeta.parser.formats.opml;
 
 import org.sitemeta.common.settings.Formats;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Lead;
-import org.sitemeta.parser.record.Opening;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.LinkType;
+import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.ParseContext;
 
 /** OPML as a list of a site's DataRSS feeds. It gives links, and no adjuncts. */
 public final class OpmlFormat implements XmlFormat {
@@ -16,22 +16,22 @@ public final class OpmlFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return opening.root().equals("opml");
   }
 
   @Override
   public boolean isOn(Formats formats) {
-    return Lead.OPML.isOn(formats);
+    return LinkType.OPML.isOn(formats);
   }
 
   @Override
-  public Names names() {
+  public KnownNames names() {
     return Outlines.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, Reading reading) {
+  public void read(XmlReader xml, ParseContext reading) {
     new Outlines(xml, reading).followAll();
   }
 }

@@ -6,24 +6,24 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Lead;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.LinkType;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Follows the outlines that name a feed or another list, at any depth. */
 final class Outlines {
-  static final Names NAMES =
-      new Names(Set.of(), "opml version head body outline type text title xmlUrl htmlUrl url");
+  static final KnownNames NAMES =
+      new KnownNames(Set.of(), "opml version head body outline type text title xmlUrl htmlUrl url");
 
   private static final Set<String> FEED_TYPES = Set.of("rss", "atom", "datarss");
 
   private final XmlReader xml;
-  private final Reading reading;
+  private final ParseContext reading;
   private int listed;
 
-  Outlines(XmlReader xml, Reading reading) {
+  Outlines(XmlReader xml, ParseContext reading) {
     this.xml = xml;
     this.reading = reading;
   }
@@ -38,8 +38,8 @@ final class Outlines {
     }
   }
 
-  private void followChildren(Element parent) {
-    for (Element child = xml.next(parent); child != null; child = xml.next(parent)) {
+  private void followChildren(XmlElement parent) {
+    for (XmlElement child = xml.next(parent); child != null; child = xml.next(parent)) {
       if (child.is("outline")) {
         follow(child);
       }
@@ -47,7 +47,7 @@ final class Outlines {
     }
   }
 
-  private void follow(Element outline) {
+  private void follow(XmlElement outline) {
     String written = outline.value("type");
     String type = written == null ? "" : written.toLowerCase(Locale.ROOT);
     String feed = outline.value("xmlUrl");
@@ -58,7 +58,7 @@ final class Outlines {
       }
       return;
     }
-    Lead lead = feed != null || FEED_TYPES.contains(type) ? Lead.FEED : leadOf(type, address);
+    LinkType lead = feed != null || FEED_TYPES.contains(type) ? LinkType.FEED : leadOf(type, address);
     if (lead == null) {
       return;
     }
@@ -74,8 +74,8 @@ final class Outlines {
     }
   }
 
-  private static @Nullable Lead leadOf(String type, String address) {
-    return type.equals("include") ? Lead.OPML : Lead.of(type, address);
+  private static @Nullable LinkType leadOf(String type, String address) {
+    return type.equals("include") ? LinkType.OPML : LinkType.of(type, address);
   }
 
   /** A blogroll names other sites and their feeds, which must not speak under this domain. */

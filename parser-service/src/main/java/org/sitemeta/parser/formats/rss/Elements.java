@@ -8,31 +8,31 @@ import org.sitemeta.parser.formats.feed.Extensions;
 import org.sitemeta.parser.formats.feed.Summary;
 import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Attribute;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.XmlAttribute;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Maps the children of a channel or an item to its summary. */
 final class Elements {
   private Elements() {}
 
-  static void readItem(Element item, Summary summary, Reading reading) {
+  static void readItem(XmlElement item, Summary summary, ParseContext reading) {
     read(item, summary);
-    summary.id.offer(Rank.EXTENSION, () -> Texts.fold(about(item)));
+    summary.id.offer(Rank.EXTENSION, () -> Texts.normalizeSpace(about(item)));
     summary.subject.offer(Rank.SUBSTITUTE, () -> webUrl(about(item)));
     if (summary.title.value() == null && item.child("description") == null) {
       reading.warn("missing-element", item.line(), "Give <item> a <title> or a <description>.");
     }
-    for (Element enclosure : item.children("enclosure")) {
+    for (XmlElement enclosure : item.children("enclosure")) {
       if (enclosure.value("url") == null) {
         reading.warn("missing-attribute", enclosure.line(), "Give <enclosure> a url.");
       }
     }
   }
 
-  static void read(Element holder, Summary summary) {
-    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+  static void read(XmlElement holder, Summary summary) {
+    for (XmlElement child = holder.firstChild(); child != null; child = child.nextSibling()) {
       if (child.isOwn()) {
         own(child, summary);
       } else {
@@ -42,14 +42,14 @@ final class Elements {
     summary.language.offer(Rank.SUBSTITUTE, holder::lang);
   }
 
-  private static void own(Element element, Summary summary) {
+  private static void own(XmlElement element, Summary summary) {
     switch (element.name()) {
       case "title" -> summary.title.offer(Rank.OWN, () -> Extensions.text(element));
       case "description", "summary" ->
           summary.description.offer(Rank.OWN, () -> Extensions.html(element));
 
       case "fullitem" -> summary.content(() -> Extensions.html(element));
-      case "language" -> summary.language.offer(Rank.OWN, () -> Texts.fold(element.text()));
+      case "language" -> summary.language.offer(Rank.OWN, () -> Texts.normalizeSpace(element.text()));
       case "link" ->
           summary.mainLink(
               Rank.OWN, Texts.first(element.text(), element.attribute("href")), element, null);
@@ -72,8 +72,8 @@ final class Elements {
     }
   }
 
-  private static void guid(Element guid, Summary summary) {
-    String text = Texts.fold(guid.text());
+  private static void guid(XmlElement guid, Summary summary) {
+    String text = Texts.normalizeSpace(guid.text());
     summary.id.offer(Rank.OWN, () -> text);
     if (!"false".equalsIgnoreCase(guid.value("isPermaLink"))) {
       summary.subject.offer(Rank.EXTENSION, () -> webUrl(text));
@@ -81,7 +81,7 @@ final class Elements {
   }
 
   /** A slash parts the levels only in a named taxonomy: "AC/DC" is one category. */
-  private static void category(Element category, Draft draft) {
+  private static void category(XmlElement category, AdjunctDraft draft) {
     String text = PlainText.ofTextOrHtml(category.ownText());
     if (text != null && category.value("domain") != null && !text.contains("://")) {
       draft.facet("category", List.of(text.split("/", 20)));
@@ -90,8 +90,8 @@ final class Elements {
     }
   }
 
-  private static @Nullable String about(Element item) {
-    for (Attribute attribute : item.attributes()) {
+  private static @Nullable String about(XmlElement item) {
+    for (XmlAttribute attribute : item.attributes()) {
       if (attribute.name().equals("about")) {
         return attribute.value();
       }

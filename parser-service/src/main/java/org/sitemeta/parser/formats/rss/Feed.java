@@ -5,19 +5,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.feed.Extensions;
 import org.sitemeta.parser.formats.feed.Summary;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /** Streams one RSS document. Items stand in the channel or, in the RDF versions, beside it. */
 final class Feed {
   private static final String VERSION_1 = "http://purl.org/rss/1.0/";
-  static final Names NAMES =
-      new Names(
+  static final KnownNames NAMES =
+      new KnownNames(
           Set.of(VERSION_1, "http://my.netscape.com/rdf/simple/0.9/"),
           """
           rss version channel item items title link description language copyright managingEditor
@@ -28,12 +28,12 @@ final class Feed {
   private static final List<String> REQUIRED = List.of("title", "link", "description");
 
   private final XmlReader xml;
-  private final Reading reading;
+  private final ParseContext reading;
   private final XmlStatements statements;
-  private final Draft channelDraft;
-  private @Nullable Element channel;
+  private final AdjunctDraft channelDraft;
+  private @Nullable XmlElement channel;
 
-  Feed(XmlReader xml, Reading reading) {
+  Feed(XmlReader xml, ParseContext reading) {
     this.xml = xml;
     this.reading = reading;
     boolean rdf = !xml.root().is("rss");
@@ -42,12 +42,12 @@ final class Feed {
   }
 
   void read() {
-    Element root = xml.root();
+    XmlElement root = xml.root();
     if (root.is("rss") && root.value("version") == null) {
       reading.warn("missing-attribute", root.line(), "Give <rss> version=\"2.0\".");
     }
     boolean anyItem = false;
-    for (Element child = xml.next(root); child != null; child = xml.next(root)) {
+    for (XmlElement child = xml.next(root); child != null; child = xml.next(root)) {
       if (isNamed(child, "channel")) {
         readChannel(child);
       } else if (isNamed(child, "item")) {
@@ -59,7 +59,7 @@ final class Feed {
     }
     if (channel == null) {
       if (!anyItem) {
-        throw Stop.invalid("missing-channel", root.line(), "Give the feed a <channel>.");
+        throw StopParsing.invalid("missing-channel", root.line(), "Give the feed a <channel>.");
       }
       reading.warn("missing-channel", root.line(), "Give the feed a <channel>.");
     }
@@ -67,7 +67,7 @@ final class Feed {
   }
 
   /** An RDF feed's default namespace may be a misspelling of the right one. */
-  private boolean isNamed(Element element, String name) {
+  private boolean isNamed(XmlElement element, String name) {
     if (!element.isOwn() && element.prefix().isEmpty() && element.name().equals(name)) {
       xml.adopt(element);
       reading.warnOnce("wrong-namespace", element.line(), "Use xmlns=\"" + VERSION_1 + "\".");
@@ -75,19 +75,19 @@ final class Feed {
     return element.is(name);
   }
 
-  private void readChannel(Element start) {
+  private void readChannel(XmlElement start) {
     if (channel == null) {
       channel = start;
     } else {
       reading.warn("repeated-element", start.line(), "Keep one <channel>: they are read as one.");
     }
-    Element head = channel;
-    for (Element child = xml.next(start); child != null; child = xml.next(start)) {
+    XmlElement head = channel;
+    for (XmlElement child = xml.next(start); child != null; child = xml.next(start)) {
       if (child.is("item")) {
         readItem(child);
       } else if (child.is("items")) {
         // In RSS 1.0 it only repeats which items there are. Some feeds put the items there.
-        for (Element inner = xml.next(child); inner != null; inner = xml.next(child)) {
+        for (XmlElement inner = xml.next(child); inner != null; inner = xml.next(child)) {
           if (inner.is("item")) {
             readItem(inner);
           }
@@ -95,27 +95,27 @@ final class Feed {
       } else {
         xml.gather(head, child);
         if (child.is("link")) {
-          reading.namesItself(child.text());
+          reading.useDeclaredUrl(child.text());
         }
       }
     }
   }
 
-  private void readItem(Element start) {
-    Element item = xml.complete(start);
+  private void readItem(XmlElement start) {
+    XmlElement item = xml.complete(start);
     if (!item.hasChildren() && item.attributes().length == 0) {
       reading.error(
           "empty-item", item.line(), "Give <item> a title or a description, or remove it.");
       return;
     }
-    Summary summary = new Summary(new Draft("rss", "item", item.line()), reading);
+    Summary summary = new Summary(new AdjunctDraft("rss", "item", item.line()), reading);
     Elements.readItem(item, summary, reading);
-    Draft draft = summary.settleIn(channelDraft);
+    AdjunctDraft draft = summary.settleIn(channelDraft);
     state(item, draft);
     reading.add(draft);
   }
 
-  private void finishChannel(Element head) {
+  private void finishChannel(XmlElement head) {
     for (String name : REQUIRED) {
       if (head.child(name) == null) {
         reading.warn("missing-element", head.line(), "Give <channel> a <" + name + ">.");
@@ -131,11 +131,11 @@ final class Feed {
     reading.add(channelDraft);
   }
 
-  private void state(Element holder, Draft draft) {
+  private void state(XmlElement holder, AdjunctDraft draft) {
     statements.addContent(draft, draft.node(), holder);
   }
 
-  private static boolean isProse(Element element) {
+  private static boolean isProse(XmlElement element) {
     return element.is("description")
         || element.is("title")
         || element.name().equals("encoded")

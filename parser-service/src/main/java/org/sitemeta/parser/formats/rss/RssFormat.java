@@ -1,10 +1,10 @@
 package org.sitemeta.parser.formats.rss;
 
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.Opening;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.ParseContext;
 
 /** RSS 0.90 to 0.94, 1.0 and 2.0. */
 public final class RssFormat implements XmlFormat {
@@ -14,18 +14,18 @@ public final class RssFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return opening.root().equals("rss")
         || (opening.root().equals("rdf") && opening.hasElement("channel"));
   }
 
   @Override
-  public Names names() {
+  public KnownNames names() {
     return Feed.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, Reading reading) {
+  public void read(XmlReader xml, ParseContext reading) {
     new Feed(xml, reading).read();
   }
 }

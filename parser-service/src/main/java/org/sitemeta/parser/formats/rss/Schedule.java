@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Hints;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.RefreshHints;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Turns {@code ttl}, {@code skipHours} and {@code skipDays}, which are in GMT, into hints. */
 final class Schedule {
@@ -15,8 +15,8 @@ final class Schedule {
 
   private Schedule() {}
 
-  static void read(Element channel, Reading reading) {
-    Element ttl = channel.child("ttl");
+  static void read(XmlElement channel, ParseContext reading) {
+    XmlElement ttl = channel.child("ttl");
     if (ttl != null) {
       Integer minutes = Texts.number(ttl.text());
       if (minutes == null) {
@@ -25,10 +25,10 @@ final class Schedule {
         reading.hints().interval(Duration.ofMinutes(minutes));
       }
     }
-    for (Element skip : channel.children("skipHours")) {
+    for (XmlElement skip : channel.children("skipHours")) {
       skip.children("hour").forEach(hour -> skipHour(hour, reading));
     }
-    for (Element skip : channel.children("skipDays")) {
+    for (XmlElement skip : channel.children("skipDays")) {
       skip.children("day").forEach(day -> skipDay(day, reading));
     }
     if (reading.hints().isAlwaysClosed()) {
@@ -37,7 +37,7 @@ final class Schedule {
   }
 
   /** RSS 0.91 counts hours from 1 to 24, and 2.0 from 0 to 23. */
-  private static void skipHour(Element element, Reading reading) {
+  private static void skipHour(XmlElement element, ParseContext reading) {
     Integer hour = Texts.number(element.text());
     if (hour == null || hour > 24) {
       reading.warn("bad-value", element.line(), "Write <hour> as a number from 0 to 23.");
@@ -46,12 +46,12 @@ final class Schedule {
     }
   }
 
-  private static void skipDay(Element element, Reading reading) {
+  private static void skipDay(XmlElement element, ParseContext reading) {
     int day = DAYS.indexOf(element.text().strip().toLowerCase(Locale.ROOT));
     if (day < 0) {
       reading.warn("bad-value", element.line(), "Write <day> as one of Monday to Sunday.");
     } else {
-      reading.hints().close(day * Hints.DAY, Hints.DAY);
+      reading.hints().close(day * RefreshHints.DAY, RefreshHints.DAY);
     }
   }
 }

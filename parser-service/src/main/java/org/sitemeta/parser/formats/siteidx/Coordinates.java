@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.ParseContext;
 
 /** A point, in degrees north and east. */
 record Coordinates(double latitude, double longitude) {
@@ -17,7 +17,7 @@ record Coordinates(double latitude, double longitude) {
   private record Angle(double degrees, boolean northSouth, boolean eastWest) {}
 
   /** The proposal's sample gives the longitude first, whatever the field is called. */
-  static @Nullable Coordinates read(Field field, Reading reading) {
+  static @Nullable Coordinates read(Field field, ParseContext reading) {
     String text = field.value().toUpperCase(Locale.ROOT);
     String[] halves = text.split(text.contains("/") ? "/" : ",", 3);
     Angle first = angle(halves[0]);

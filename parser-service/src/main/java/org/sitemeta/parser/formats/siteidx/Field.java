@@ -3,7 +3,7 @@ package org.sitemeta.parser.formats.siteidx;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.AdjunctDraft;
 
 /**
  * One field with its continuation lines.
@@ -47,7 +47,7 @@ record Field(String key, String value, int line, boolean afterBlank) {
     return key.equals("template-type") || key.equals("template");
   }
 
-  void state(Draft draft) {
+  void state(AdjunctDraft draft) {
     draft.literal(draft.node(), "urn:sitemeta:site-idx:" + key, value);
   }
 

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Hands out the fields of a file one by one. */
 final class Fields {
-  private final Reading reading;
+  private final ParseContext reading;
   private final byte[] bytes;
   private int at;
   private int lineNumber;
@@ -22,7 +22,7 @@ final class Fields {
   private @Nullable Field started;
   private final StringBuilder value = new StringBuilder();
 
-  Fields(Reading reading) {
+  Fields(ParseContext reading) {
     this.reading = reading;
     bytes = reading.utf8();
   }
@@ -30,7 +30,7 @@ final class Fields {
   @Nullable Field next() {
     while (at < bytes.length) {
       String raw = nextLine();
-      String text = Texts.fold(raw);
+      String text = Texts.normalizeSpace(raw);
       if (text == null) {
         afterBlank = true;
         continue;

@@ -3,16 +3,16 @@ package org.sitemeta.parser.formats.siteidx;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Makes a page of each {@code Index} field, and of each record that is not about the site. */
 final class Pages {
-  private final Reading reading;
-  private final Draft site;
+  private final ParseContext reading;
+  private final AdjunctDraft site;
   private final String top;
 
-  Pages(Reading reading, Site site) {
+  Pages(ParseContext reading, Site site) {
     this.reading = reading;
     this.site = site.draft();
     top = site.top();
@@ -28,7 +28,7 @@ final class Pages {
     if (title.isEmpty()) {
       reading.warn("untitled-index", index.line(), "Say after the path what is found there.");
     }
-    Draft page = page(path, index.line()).title(title);
+    AdjunctDraft page = page(path, index.line()).title(title);
     index.state(page);
     reading.add(page);
   }
@@ -43,7 +43,7 @@ final class Pages {
     if (uri == null) {
       reading.warn("missing-field", record.line(), "Give the record a URI.");
     }
-    Draft page =
+    AdjunctDraft page =
         uri != null ? page(uri, record.line()) : blank(record.line()).identity("title " + title);
     page.title(title).description(record.value("description", "short-description"));
     page.language(record.value("language"));
@@ -58,7 +58,7 @@ final class Pages {
     reading.add(page);
   }
 
-  private Draft page(String reference, int line) {
+  private AdjunctDraft page(String reference, int line) {
     String url = Urls.resolve(top, reference);
     // The site's scheme and "www." may change without its pages becoming others.
     WebUrl web = WebUrl.find(url);
@@ -67,7 +67,7 @@ final class Pages {
     return blank(line).subject(url).identity("page " + key);
   }
 
-  private Draft blank(int line) {
-    return new Draft(SiteIdxFormat.NAME, "page", line).parent(site);
+  private AdjunctDraft blank(int line) {
+    return new AdjunctDraft(SiteIdxFormat.NAME, "page", line).parent(site);
   }
 }

@@ -2,7 +2,7 @@ package org.sitemeta.parser.formats.siteidx;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.sitemeta.parser.record.Opening;
+import org.sitemeta.parser.record.DocumentStart;
 
 /** Tells a site.idx from other text that has lines with colons, such as CSS or security.txt. */
 final class Signs {
@@ -69,7 +69,7 @@ final class Signs {
   }
 
   /** One telling field is enough where it comes first. After other text, it takes two. */
-  static boolean showIn(Opening opening) {
+  static boolean showIn(DocumentStart opening) {
     Set<String> known = new HashSet<>();
     boolean first = true;
     boolean telling = false;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.input.text.Dates;
-import org.sitemeta.parser.input.text.Person;
+import org.sitemeta.parser.values.dates.Dates;
+import org.sitemeta.parser.input.text.NameAndEmail;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.schemas.Place;
 
 /** Gathers what a file says of the site itself, in either dialect, into one adjunct. */
@@ -20,16 +20,16 @@ final class Site {
                   + " location latitude-longitude timezone written-by policy description")
               .split(" ", -1));
 
-  private final Reading reading;
+  private final ParseContext reading;
   private final String top;
-  private final Draft draft = new Draft(SiteIdxFormat.NAME, "site", 1).identity("site");
+  private final AdjunctDraft draft = new AdjunctDraft(SiteIdxFormat.NAME, "site", 1).identity("site");
   private final Template all = new Template("", 1);
   private @Nullable String organization;
 
   /** The first line in the dialect of 1993, or 0. */
   private int firstLine;
 
-  Site(Reading reading) {
+  Site(ParseContext reading) {
     this.reading = reading;
     top = Urls.resolve(reading.url(), "/");
   }
@@ -39,7 +39,7 @@ final class Site {
     return top;
   }
 
-  Draft draft() {
+  AdjunctDraft draft() {
     return draft;
   }
 
@@ -103,7 +103,7 @@ final class Site {
   }
 
   /** Adds the people that IAFA fields such as {@code Admin-Email} describe. */
-  static void addContacts(Template record, Draft draft) {
+  static void addContacts(Template record, AdjunctDraft draft) {
     if (record.has("template-type") || record.has("template")) {
       for (String role : List.of("admin", "author", "owner")) {
         draft.contact(
@@ -151,7 +151,7 @@ final class Site {
       reading.warn(
           "missing-date", field.line(), "Add a semicolon and the time of the last change.");
     }
-    Person writer = Person.of(text.substring(0, split));
+    NameAndEmail writer = NameAndEmail.of(text.substring(0, split));
     draft.updatedAt(date).contact("author", writer.name(), writer.email(), null, null);
   }
 

@@ -2,8 +2,8 @@ package org.sitemeta.parser.formats.siteidx;
 
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.record.Format;
-import org.sitemeta.parser.record.Opening;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.ParseContext;
 
 /** {@code /site.idx}, as proposed in 1993 or as IAFA templates. A file may have both. */
 public final class SiteIdxFormat implements Format {
@@ -15,12 +15,12 @@ public final class SiteIdxFormat implements Format {
   }
 
   @Override
-  public boolean recognizes(Opening opening) {
+  public boolean recognizes(DocumentStart opening) {
     return opening.root().isEmpty() && !opening.isJsonObject() && Signs.showIn(opening);
   }
 
   @Override
-  public void read(Reading reading) {
+  public void read(ParseContext reading) {
     if (reading.input().url() == null) {
       findOwnName(reading);
     }
@@ -53,13 +53,13 @@ public final class SiteIdxFormat implements Format {
     }
   }
 
-  private static void findOwnName(Reading reading) {
+  private static void findOwnName(ParseContext reading) {
     Fields fields = new Fields(reading);
     boolean templates = false;
     for (Field field = fields.next(); field != null; field = fields.next()) {
       templates |= field.opensTemplate();
       if (field.key().equals(templates ? "host-name" : "name") && Signs.isHost(field.value())) {
-        reading.namesItself("http://" + field.value() + "/site.idx");
+        reading.useDeclaredUrl("http://" + field.value() + "/site.idx");
         break;
       }
     }

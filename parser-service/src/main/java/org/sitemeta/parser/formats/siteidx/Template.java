@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /** The fields that describe one thing. Empty ones are left out. */
 final class Template {
@@ -26,7 +26,7 @@ final class Template {
     this.line = line;
   }
 
-  static Template startingWith(Field field, Reading reading) {
+  static Template startingWith(Field field, ParseContext reading) {
     if (!field.opensTemplate() || field.value().isEmpty()) {
       reading.warn(
           "missing-template-type", field.line(), "Start the record with Template-Type: DOCUMENT.");
@@ -51,7 +51,7 @@ final class Template {
       return;
     }
     if (fields.size() == MOST_FIELDS) {
-      throw Stop.invalid("too-large", line, "The record has over " + MOST_FIELDS + " fields.");
+      throw StopParsing.invalid("too-large", line, "The record has over " + MOST_FIELDS + " fields.");
     }
     fields.add(field);
     firsts.putIfAbsent(field.base(), field);
@@ -107,7 +107,7 @@ final class Template {
   }
 
   /** Adds a facet for each keyword. A comma in quotes is part of its keyword. */
-  void addKeywords(Draft draft, Reading reading) {
+  void addKeywords(AdjunctDraft draft, ParseContext reading) {
     for (Field field : all("keywords")) {
       String text = field.value().replace('“', '"').replace('”', '"');
       boolean balanced = true;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.text.Zones;
-import org.sitemeta.parser.record.Hints;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.values.dates.ZoneOffsets;
+import org.sitemeta.parser.record.RefreshHints;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /** Turns {@code Access-times} and {@code wwwwr} into the times at which not to fetch. */
 final class Windows {
@@ -17,11 +17,11 @@ final class Windows {
 
   private Windows() {}
 
-  static void apply(Template site, Reading reading) {
+  static void apply(Template site, ParseContext reading) {
     List<Field> robots = site.all("wwwwr");
     for (Field field : robots) {
       if (field.value().equalsIgnoreCase("never")) {
-        throw Stop.ignored("wwwwr-never", "The file says \"wwwwr: never\", which bars robots.");
+        throw StopParsing.ignored("wwwwr-never", "The file says \"wwwwr: never\", which bars robots.");
       }
     }
     Field zone = site.field("timezone");
@@ -31,14 +31,14 @@ final class Windows {
     }
     for (List<Field> fields : List.of(site.all("access-times"), robots)) {
       BitSet open = open(fields, reading);
-      int from = open.isEmpty() ? Hints.DAY : open.nextClearBit(0);
-      if (from < Hints.DAY && zone == null) {
+      int from = open.isEmpty() ? RefreshHints.DAY : open.nextClearBit(0);
+      if (from < RefreshHints.DAY && zone == null) {
         reading.warn("missing-field", fields.get(0).line(), "Add a Timezone: UTC is assumed.");
       }
-      while (from < Hints.DAY) {
-        int until = open.nextSetBit(from) < 0 ? Hints.DAY : open.nextSetBit(from);
+      while (from < RefreshHints.DAY) {
+        int until = open.nextSetBit(from) < 0 ? RefreshHints.DAY : open.nextSetBit(from);
         reading.hints().closeDaily(from - offset, until - from);
-        from = until == Hints.DAY ? until : open.nextClearBit(until);
+        from = until == RefreshHints.DAY ? until : open.nextClearBit(until);
       }
     }
     if (reading.hints().isAlwaysClosed()) {
@@ -46,10 +46,10 @@ final class Windows {
     }
   }
 
-  private static int offset(Field zone, Reading reading) {
+  private static int offset(Field zone, ParseContext reading) {
     String written = Texts.before('(', zone.value()).strip();
-    Integer minutes = Zones.minutes(written);
-    minutes = minutes != null ? minutes : Zones.minutes(Texts.before(' ', written));
+    Integer minutes = ZoneOffsets.minutes(written);
+    minutes = minutes != null ? minutes : ZoneOffsets.minutes(Texts.before(' ', written));
     if (minutes == null) {
       reading.warn("bad-timezone", zone.line(), "Start with the offset from GMT, like -0500.");
     }
@@ -57,18 +57,18 @@ final class Windows {
   }
 
   /** Returns the local minutes of the day that any of the windows holds. */
-  private static BitSet open(List<Field> fields, Reading reading) {
+  private static BitSet open(List<Field> fields, ParseContext reading) {
     BitSet open = new BitSet();
     for (Field field : fields) {
       for (String window : field.value().split(",", 48)) {
         Matcher parts = WINDOW.matcher(window.strip());
-        if (!parts.matches() || minute(parts, 1) > Hints.DAY || minute(parts, 3) > Hints.DAY) {
+        if (!parts.matches() || minute(parts, 1) > RefreshHints.DAY || minute(parts, 3) > RefreshHints.DAY) {
           reading.warn(
               "bad-time", field.line(), "Write " + Texts.quote(window) + " like 2200 / 0600.");
         } else if (minute(parts, 1) < minute(parts, 3)) {
           open.set(minute(parts, 1), minute(parts, 3));
         } else {
-          open.set(minute(parts, 1), Hints.DAY);
+          open.set(minute(parts, 1), RefreshHints.DAY);
           open.set(0, minute(parts, 3));
         }
       }

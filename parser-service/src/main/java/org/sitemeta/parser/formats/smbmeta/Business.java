@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Lead;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.LinkType;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Maps a {@code business} to its adjunct, and checks the values that it reads. */
 final class Business {
@@ -33,29 +33,29 @@ final class Business {
           "other");
   private static final Set<String> OTHER_PARTIES = Set.of("directory", "parent", "franchisor");
 
-  private final Element business;
-  private final Reading reading;
-  private final Draft draft;
+  private final XmlElement business;
+  private final ParseContext reading;
+  private final AdjunctDraft draft;
   private @Nullable String home;
 
-  Business(Element business, Reading reading) {
+  Business(XmlElement business, ParseContext reading) {
     this.business = business;
     this.reading = reading;
-    draft = new Draft("smbmeta", "business", business.line()).fixedId(AdjunctIds.SMBMETA);
+    draft = new AdjunctDraft("smbmeta", "business", business.line()).fixedId(AdjunctIds.SMBMETA);
   }
 
-  Draft draft(Element root) {
+  AdjunctDraft draft(XmlElement root) {
     draft.title(business.childText("name"));
-    Element description = business.child("description");
+    XmlElement description = business.child("description");
     if (description != null) {
       draft.description(description.text());
       draft.language(Texts.first(description.attribute("language"), description.lang()));
     }
     types();
-    for (Element link : business.children("link")) {
+    for (XmlElement link : business.children("link")) {
       link(link);
     }
-    for (Element location : business.children("location")) {
+    for (XmlElement location : business.children("location")) {
       Locations.add(location, draft, reading);
     }
     freshness();
@@ -65,7 +65,7 @@ final class Business {
     XmlStatements statements = new XmlStatements(Rules.NAMES, Rules.NAMESPACE);
     statements.addAttributes(draft, draft.node(), root);
     statements.addContent(draft, draft.node(), business);
-    for (Element stray : root.children()) {
+    for (XmlElement stray : root.children()) {
       if (!stray.equals(business)) {
         statements.add(draft, draft.node(), stray);
       }
@@ -74,9 +74,9 @@ final class Business {
   }
 
   private void types() {
-    List<Element> types = business.children("type");
+    List<XmlElement> types = business.children("type");
     boolean anyNaics = false;
-    for (Element type : types) {
+    for (XmlElement type : types) {
       String naics = type.value("naics");
       String system = type.value("system");
       String code = type.value("code");
@@ -100,7 +100,7 @@ final class Business {
   }
 
   /** Only the form is checked: codes leave the list, and old files stay. */
-  private void naics(String code, Element type) {
+  private void naics(String code, XmlElement type) {
     if (code.length() < 2 || code.length() > 6 || Texts.number(code) == null) {
       reading.warn("bad-naics", type.line(), "Write 2 to 6 digits, not " + Texts.quote(code) + ".");
       return;
@@ -112,7 +112,7 @@ final class Business {
     draft.facet("naics", path);
   }
 
-  private void link(Element link) {
+  private void link(XmlElement link) {
     String written = link.value("type");
     if (written == null) {
       reading.warn("missing-attribute", link.line(), "Give <link> a type.");
@@ -146,12 +146,12 @@ final class Business {
       home = url;
     }
     if (web && !OTHER_PARTIES.contains(type)) {
-      reading.discover(type.equals("rss") ? Lead.FEED : Lead.of(type, url), url);
+      reading.discover(type.equals("rss") ? LinkType.FEED : LinkType.of(type, url), url);
     }
   }
 
   private void freshness() {
-    Element updated = business.child("lastUpdated");
+    XmlElement updated = business.child("lastUpdated");
     if (updated != null) {
       String text = updated.text().strip();
       Instant time = reading.date(text, updated.line());
@@ -162,7 +162,7 @@ final class Business {
       draft.updatedAt(time);
       reading.hints().countsFrom(time);
     }
-    Element refresh = business.child("refreshDays");
+    XmlElement refresh = business.child("refreshDays");
     int days = refresh == null ? DEFAULT_DAYS : days(refresh);
     if (refresh != null && updated == null) {
       reading.warn(
@@ -173,7 +173,7 @@ final class Business {
     reading.hints().interval(Duration.ofDays(days == YEARLY ? 365 : days));
   }
 
-  private int days(Element refresh) {
+  private int days(XmlElement refresh) {
     String text = refresh.text();
     Integer days = Texts.number(text);
     if (days != null && days <= YEARLY) {

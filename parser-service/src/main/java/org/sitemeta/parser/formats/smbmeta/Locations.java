@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.schemas.Hours;
 import org.sitemeta.schemas.Place;
 
@@ -27,17 +27,17 @@ final class Locations {
 
   private Locations() {}
 
-  static void add(Element location, Draft draft, Reading reading) {
+  static void add(XmlElement location, AdjunctDraft draft, ParseContext reading) {
     String country = Texts.country(location.attribute("country"));
     String postalCode = location.value("postalCode");
     if (country != null) {
       draft.facet("location", postalCode == null ? List.of(country) : List.of(country, postalCode));
     }
     List<Hours> hours = new ArrayList<>();
-    for (Element span : location.children("hours")) {
+    for (XmlElement span : location.children("hours")) {
       addHours(span, hours, reading);
     }
-    Element point = location.child("coordinates");
+    XmlElement point = location.child("coordinates");
     Double latitude = point == null ? null : degrees(point.value("latitude"), 90);
     Double longitude = point == null ? null : degrees(point.value("longitude"), 180);
     boolean located = latitude != null && longitude != null;
@@ -53,7 +53,7 @@ final class Locations {
             hours));
   }
 
-  private static void addHours(Element span, List<Hours> hours, Reading reading) {
+  private static void addHours(XmlElement span, List<Hours> hours, ParseContext reading) {
     String opens = time(span, "open", reading);
     String closes = time(span, "close", reading);
     if (opens == null && closes == null) {
@@ -67,7 +67,7 @@ final class Locations {
     }
   }
 
-  private static @Nullable String time(Element span, String attribute, Reading reading) {
+  private static @Nullable String time(XmlElement span, String attribute, ParseContext reading) {
     String text = span.value(attribute);
     if (text == null) {
       return null;

@@ -7,20 +7,20 @@ import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Input;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.ParseInput;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /** Decides whether this is the file that speaks for the domain. */
 final class Ownership {
   private static final String PATH = "/smbmeta.xml";
 
-  private final Element business;
-  private final Reading reading;
+  private final XmlElement business;
+  private final ParseContext reading;
   private @Nullable String claimed;
 
-  Ownership(Element business, Reading reading) {
+  Ownership(XmlElement business, ParseContext reading) {
     this.business = business;
     this.reading = reading;
   }
@@ -51,17 +51,17 @@ final class Ownership {
     if (!claimed.equals(host) || written.contains("/") || written.contains(":")) {
       reading.warn("bad-domain", business.line(), "Write only the domain: \"" + claimed + "\".");
     }
-    reading.namesItself("http://" + claimed + PATH);
+    reading.useDeclaredUrl("http://" + claimed + PATH);
     if (!claimed.equals(reading.domain())) {
       reading.link("https://" + claimed + PATH, Roles.SMBMETA, true);
-      throw Stop.alias("other-domain", "The file is for " + claimed + ", whose own file decides.");
+      throw StopParsing.alias("other-domain", "The file is for " + claimed + ", whose own file decides.");
     }
   }
 
   /** Stops with {@code ignored} if the file cannot be the domain's active one. */
   void checkWebsites() {
     List<String> hosts = new ArrayList<>();
-    for (Element website : business.children("websiteDomain")) {
+    for (XmlElement website : business.children("websiteDomain")) {
       String written = website.text().strip();
       String host = host(written);
       if (host == null || written.contains("/")) {
@@ -83,7 +83,7 @@ final class Ownership {
           business.children("websiteDomain").get(0).line(),
           "Add a <websiteDomain> that is " + claimed + " or a host in it.");
     }
-    if (!reading.input().role().equals(Input.FILE)) {
+    if (!reading.input().role().equals(ParseInput.FILE)) {
       checkPlace(hosts);
     }
   }
@@ -91,14 +91,14 @@ final class Ownership {
   private void checkPlace(List<String> hosts) {
     WebUrl url = reading.webUrl();
     if (url == null || !url.resource().equals(PATH)) {
-      throw Stop.ignored("wrong-path", "An SMBmeta file counts only at " + PATH + ".");
+      throw StopParsing.ignored("wrong-path", "An SMBmeta file counts only at " + PATH + ".");
     }
     if (url.site().equals(reading.domain())) {
       return;
     }
     String bare = withoutWww(url.host());
     if (hosts.stream().noneMatch(host -> withoutWww(host).equals(bare))) {
-      throw Stop.ignored(
+      throw StopParsing.ignored(
           "unnamed-subdomain", "No <websiteDomain> of the file names its host, " + bare + ".");
     }
     // The apex's file comes first, and only the index can learn whether there is one.

@@ -7,16 +7,16 @@ import java.util.Set;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.LanguageTags;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.input.xml.Names;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.input.xml.KnownNames;
+import org.sitemeta.parser.record.ParseContext;
 
 /** The spec's rules on which elements there are, and how many. Breaking one costs no data. */
 final class Rules {
   private static final String NAMESPACES = "http://www.smbmeta.org/namespace/v";
   static final String NAMESPACE = NAMESPACES + "0.9";
-  static final Names NAMES =
-      new Names(
+  static final KnownNames NAMES =
+      new KnownNames(
           Set.of(NAMESPACE, NAMESPACES + "0.1"),
           """
           smbmeta version debug business domain name description language type naics system code
@@ -33,13 +33,13 @@ final class Rules {
       Set.of("name", "description", "type", "websiteCapabilities", "link", "generator");
   private static final Set<String> CAPABILITIES = Set.of("purchase", "schedule", "query");
 
-  private final Reading reading;
+  private final ParseContext reading;
 
-  Rules(Reading reading) {
+  Rules(ParseContext reading) {
     this.reading = reading;
   }
 
-  void checkRoot(Element root) {
+  void checkRoot(XmlElement root) {
     String version = root.value("version");
     if (version == null) {
       reading.warn("missing-attribute", root.line(), "Give <smbmeta> version=\"0.9\".");
@@ -55,9 +55,9 @@ final class Rules {
     }
   }
 
-  void checkBusiness(Element business) {
+  void checkBusiness(XmlElement business) {
     Set<String> seen = new HashSet<>();
-    for (Element child = business.firstChild(); child != null; child = child.nextSibling()) {
+    for (XmlElement child = business.firstChild(); child != null; child = child.nextSibling()) {
       if (!child.isOwn()) {
         continue;
       }
@@ -83,7 +83,7 @@ final class Rules {
     checkDescriptions(business.children("description"));
   }
 
-  private void checkCapability(Element capability) {
+  private void checkCapability(XmlElement capability) {
     String type = capability.value("type");
     if (type == null) {
       reading.warn("missing-attribute", capability.line(), "Give <websiteCapabilities> a type.");
@@ -95,7 +95,7 @@ final class Rules {
     }
   }
 
-  private void checkAffirmation(Element affirmation) {
+  private void checkAffirmation(XmlElement affirmation) {
     String href = affirmation.value("href");
     if (href == null) {
       reading.warn("missing-attribute", affirmation.line(), "Give <affirmation> an href.");
@@ -104,15 +104,15 @@ final class Rules {
     }
   }
 
-  private void checkUrl(Element element, String url) {
+  private void checkUrl(XmlElement element, String url) {
     if (!Urls.hasScheme(url)) {
       reading.warn("bad-url", element.line(), "Write " + Texts.quote(url) + " as a full URL.");
     }
   }
 
-  private void checkDescriptions(List<Element> descriptions) {
+  private void checkDescriptions(List<XmlElement> descriptions) {
     Set<String> languages = new HashSet<>();
-    for (Element description : descriptions) {
+    for (XmlElement description : descriptions) {
       String language = description.value("language");
       if (language == null) {
         if (descriptions.size() > 1) {

@@ -5,21 +5,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Takes values from an element, and reports the rules on how many there may be. */
 final class Fields {
-  private final Reading reading;
+  private final ParseContext reading;
 
-  Fields(Reading reading) {
+  Fields(ParseContext reading) {
     this.reading = reading;
   }
 
   /** Returns the first child of a name that may occur once. */
-  @Nullable Element one(Element holder, String name) {
-    Element first = null;
-    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+  @Nullable XmlElement one(XmlElement holder, String name) {
+    XmlElement first = null;
+    for (XmlElement child = holder.firstChild(); child != null; child = child.nextSibling()) {
       if (child.is(name)) {
         if (first == null) {
           first = child;
@@ -34,27 +34,27 @@ final class Fields {
     return first;
   }
 
-  @Nullable String text(Element holder, String name) {
-    Element child = one(holder, name);
-    return child == null ? null : Texts.fold(child.text());
+  @Nullable String text(XmlElement holder, String name) {
+    XmlElement child = one(holder, name);
+    return child == null ? null : Texts.normalizeSpace(child.text());
   }
 
   /** Returns what one of Core 1.0's attributes refers to, or else the child of 0.1. */
-  @Nullable Reference reference(Element holder, String childName, String... attributes) {
+  @Nullable Reference reference(XmlElement holder, String childName, String... attributes) {
     for (String attribute : attributes) {
       String id = holder.value(attribute);
       if (id != null) {
         return new Reference(id, holder.line());
       }
     }
-    Element child = one(holder, childName);
+    XmlElement child = one(holder, childName);
     return child == null ? null : reference(child);
   }
 
-  List<Reference> references(Element holder, String name) {
+  List<Reference> references(XmlElement holder, String name) {
 
     List<Reference> references = new ArrayList<>(1);
-    for (Element child = holder.firstChild(); child != null; child = child.nextSibling()) {
+    for (XmlElement child = holder.firstChild(); child != null; child = child.nextSibling()) {
       Reference reference = child.is(name) ? reference(child) : null;
       if (reference != null) {
         references.add(reference);
@@ -63,18 +63,18 @@ final class Fields {
     return references;
   }
 
-  void missing(Element holder, String what) {
+  void missing(XmlElement holder, String what) {
     reading.warn("xfml-required", holder.line(), "Give this <" + holder.name() + "> " + what + ".");
   }
 
-  void dropped(Element holder, String what) {
+  void dropped(XmlElement holder, String what) {
     reading.error(
         "xfml-required",
         holder.line(),
         "Give this <" + holder.name() + "> " + what + ": it is left out without one.");
   }
 
-  void checkNoText(Element holder) {
+  void checkNoText(XmlElement holder) {
     if (holder.hasOwnText()) {
       reading.warnOnce(
           "xfml-stray-text",
@@ -85,8 +85,8 @@ final class Fields {
     }
   }
 
-  private static @Nullable Reference reference(Element element) {
-    String key = Texts.fold(element.text());
+  private static @Nullable Reference reference(XmlElement element) {
+    String key = Texts.normalizeSpace(element.text());
     return key == null ? null : new Reference(key, element.line());
   }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Declaration;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /** Gives each topic its parent, depth and facet. It climbs past each topic at most twice. */
 final class Hierarchy {
@@ -19,10 +19,10 @@ final class Hierarchy {
   private static final int CLIMBING = -1;
 
   private final TopicMap map;
-  private final Reading reading;
+  private final ParseContext reading;
   private final Map<String, Topic> byPlace = new HashMap<>();
 
-  Hierarchy(TopicMap map, Reading reading) {
+  Hierarchy(TopicMap map, ParseContext reading) {
     this.map = map;
     this.reading = reading;
   }
@@ -87,7 +87,7 @@ final class Hierarchy {
     topic.depth = parent == null ? 1 : parent.depth + 1;
     int limit = reading.limits().nesting();
     if (topic.depth > limit) {
-      throw Stop.invalid(
+      throw StopParsing.invalid(
           "too-deep", topic.line(), "Nest topics no more than " + limit + " parents deep.");
     }
     Reference reference = topic.facetReference;

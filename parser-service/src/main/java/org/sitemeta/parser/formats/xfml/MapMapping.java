@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Declaration;
 import org.sitemeta.parser.formats.xfml.TopicMap.Page;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Follows a map's references, and makes an adjunct of each topic and page. */
 final class MapMapping {
@@ -21,15 +21,15 @@ final class MapMapping {
           "mailing list archive", "blog", "discussion", "article", "picture", "website", "webpage");
 
   private final TopicMap map;
-  private final Reading reading;
+  private final ParseContext reading;
   private final XmlStatements statements = new XmlStatements(MapReader.NAMES, MapReader.VOCABULARY);
-  private final Allowance memory;
+  private final WorkBudget memory;
   private final @Nullable String language;
 
-  MapMapping(TopicMap map, Reading reading) {
+  MapMapping(TopicMap map, ParseContext reading) {
     this.map = map;
     this.reading = reading;
-    memory = Allowance.ofMemory(reading.limits());
+    memory = WorkBudget.ofMemory(reading.limits());
     String tag = map.root().value("language");
     language = tag != null ? tag : map.root().lang();
   }
@@ -46,7 +46,7 @@ final class MapMapping {
   }
 
   private void addTopic(Topic topic, Set<String> keysOfMap) {
-    Draft draft = topic.draft.identity(identity(topic));
+    AdjunctDraft draft = topic.draft.identity(identity(topic));
     MergeRules.addPlace(topic, keysOfMap);
     if (topic.parent != null) {
       draft.parentIdentity(identity(topic.parent));
@@ -61,7 +61,7 @@ final class MapMapping {
   }
 
   private void addPage(Page page) {
-    Draft draft = page.draft();
+    AdjunctDraft draft = page.draft();
     Set<Topic> topics = new HashSet<>();
     for (Reference reference : page.topics()) {
       Topic topic = map.topics().follow(reference);
@@ -94,14 +94,14 @@ final class MapMapping {
     add(draft);
   }
 
-  private void add(Draft draft) {
+  private void add(AdjunctDraft draft) {
     memory.spend(language == null ? 0 : language.length(), map.root().line());
     reading.add(draft.language(language));
   }
 
-  private void state(Draft draft, @Nullable Element shared) {
+  private void state(AdjunctDraft draft, @Nullable XmlElement shared) {
     if (shared != null) {
-      memory.spend(Allowance.weight(shared), shared.line());
+      memory.spend(WorkBudget.weight(shared), shared.line());
       String node = draft.blankNode();
       String name = shared.parent() == null ? "map" : shared.name();
       draft.resource(draft.node(), MapReader.VOCABULARY + name, node);

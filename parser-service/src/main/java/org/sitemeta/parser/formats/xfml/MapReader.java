@@ -7,14 +7,14 @@ import org.sitemeta.parser.formats.xfml.TopicMap.Declaration;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
 import org.sitemeta.parser.input.text.LanguageTags;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.input.xml.Names;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /**
  * Reads both syntaxes into one model. Each element shows its own syntax: Core 1.0 has ids and
@@ -24,8 +24,8 @@ final class MapReader {
   /** XFML has no namespace, so its names become IRIs under the address of its specification. */
   static final String VOCABULARY = "http://xfml.org/spec#";
 
-  static final Names NAMES =
-      new Names(
+  static final KnownNames NAMES =
+      new KnownNames(
           Set.of(),
           """
           xfml xmfl url version language copyright occurrencetype publisher facet topic page name
@@ -33,24 +33,24 @@ final class MapReader {
           psi description title topicid strength mapInfo
           """);
 
-  private final Reading reading;
+  private final ParseContext reading;
   private final Fields fields;
   private final XmlStatements statements = new XmlStatements(NAMES, VOCABULARY);
-  private final Allowance memory;
+  private final WorkBudget memory;
   private final MergeRules merges;
   private final PageReader pages;
 
-  MapReader(Reading reading) {
+  MapReader(ParseContext reading) {
     this.reading = reading;
     fields = new Fields(reading);
-    memory = Allowance.ofMemory(reading.limits());
+    memory = WorkBudget.ofMemory(reading.limits());
     merges = new MergeRules(reading, memory);
     pages = new PageReader(reading, statements);
   }
 
   TopicMap read(XmlReader xml) {
-    Element root = xml.root();
-    reading.namesItself(root.value("url"));
+    XmlElement root = xml.root();
+    reading.useDeclaredUrl(root.value("url"));
     checkRoot(root);
     TopicMap map =
         new TopicMap(
@@ -60,8 +60,8 @@ final class MapReader {
             new Register<>("occurrencetype", reading),
             new Register<>("topic", reading),
             new ArrayList<>());
-    for (Element child = xml.next(root); child != null; child = xml.next(root)) {
-      long weight = Allowance.weight(xml.complete(child));
+    for (XmlElement child = xml.next(root); child != null; child = xml.next(root)) {
+      long weight = WorkBudget.weight(xml.complete(child));
       // Statements, references and keys all wait for the end of the map.
       memory.spend((child.is("page") || child.is("topic") ? 2 : 3) * weight, child.line());
       switch (child.isOwn() ? child.name() : "") {
@@ -80,14 +80,14 @@ final class MapReader {
   private void checkCount(TopicMap map, int line) {
     int limit = reading.limits().adjuncts();
     if (map.topics().all().size() + map.pages().size() > limit) {
-      throw Stop.invalid(
+      throw StopParsing.invalid(
           "too-many-adjuncts",
           line,
           "The map has more than " + limit + " topics and pages: split it.");
     }
   }
 
-  private void checkRoot(Element root) {
+  private void checkRoot(XmlElement root) {
     if (!root.is("xfml")) {
       reading.warn("xfml-root", root.line(), "Write <" + root.name() + "> as <xfml>.");
     }
@@ -109,17 +109,17 @@ final class MapReader {
     }
   }
 
-  private void badValue(Element element, String value, String advice) {
+  private void badValue(XmlElement element, String value, String advice) {
     reading.warn("xfml-bad-value", element.line(), advice + ", not " + Texts.quote(value) + ".");
   }
 
-  private void declare(Element element, Register<Declaration> register) {
+  private void declare(XmlElement element, Register<Declaration> register) {
     String id = element.value("id");
     String name = fields.text(element, "name");
     if (name != null) {
       fields.checkNoText(element);
     } else if (id != null || !element.hasChildren()) {
-      name = Texts.fold(element.ownText());
+      name = Texts.normalizeSpace(element.ownText());
     }
     String key = id != null ? id : name;
     if (key == null) {
@@ -145,7 +145,7 @@ final class MapReader {
             element.line()));
   }
 
-  private void topic(Element element, Register<Topic> topics) {
+  private void topic(XmlElement element, Register<Topic> topics) {
     String id = element.value("id");
     String name = fields.text(element, "name");
     String key = id != null ? id : name;
@@ -168,8 +168,8 @@ final class MapReader {
     }
     fields.one(element, "ordername");
     fields.checkNoText(element);
-    Draft draft = new Draft(XfmlFormat.NAME, "topic", element.line());
-    draft.title(name).foldedDescription(fields.text(element, "description"));
+    AdjunctDraft draft = new AdjunctDraft(XfmlFormat.NAME, "topic", element.line());
+    draft.title(name).normalizedDescription(fields.text(element, "description"));
     statements.addContent(draft, draft.node(), element);
     merges.addRules(draft, element);
     Reference parent = fields.reference(element, "parent", "parentTopicid");

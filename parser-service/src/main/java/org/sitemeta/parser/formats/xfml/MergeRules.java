@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Allowance;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Lead;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.input.xml.WorkBudget;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.LinkType;
+import org.sitemeta.parser.record.ParseContext;
 
 /**
  * Writes the statements by which the index merges topics across maps. A topic has keys, and a rule
@@ -31,11 +31,11 @@ final class MergeRules {
 
   private static final int REMEMBERED = 4096;
 
-  private final Reading reading;
-  private final Allowance memory;
+  private final ParseContext reading;
+  private final WorkBudget memory;
   private final Map<String, String> sourceKeys = new HashMap<>();
 
-  MergeRules(Reading reading, Allowance memory) {
+  MergeRules(ParseContext reading, WorkBudget memory) {
     this.memory = memory;
     this.reading = reading;
   }
@@ -58,7 +58,7 @@ final class MergeRules {
 
   /** States where a placed topic is, and how rules may name it. */
   static void addPlace(Topic topic, Set<String> keysOfMap) {
-    Draft draft = topic.draft;
+    AdjunctDraft draft = topic.draft;
     draft.literal(draft.node(), FACET, topic.facetName);
     draft.literal(draft.node(), PATH, String.join("\t", topic.path()));
     for (String map : keysOfMap) {
@@ -72,8 +72,8 @@ final class MergeRules {
   }
 
   /** States a topic's own rules, and has the maps that they name harvested. */
-  void addRules(Draft draft, Element topic) {
-    for (Element child = topic.firstChild(); child != null; child = child.nextSibling()) {
+  void addRules(AdjunctDraft draft, XmlElement topic) {
+    for (XmlElement child = topic.firstChild(); child != null; child = child.nextSibling()) {
       if (child.is("merge") || child.is("connect")) {
         addRule(draft, child);
       } else if (child.is("psi")) {
@@ -82,10 +82,10 @@ final class MergeRules {
     }
   }
 
-  private void addRule(Draft draft, Element element) {
+  private void addRule(AdjunctDraft draft, XmlElement element) {
     String rule = element.text().strip();
     int hash = rule.indexOf('#');
-    String name = hash < 0 ? null : Texts.fold(decode(rule.substring(hash + 1)));
+    String name = hash < 0 ? null : Texts.normalizeSpace(decode(rule.substring(hash + 1)));
     String map = name == null ? null : follow(rule.substring(0, hash));
     if (name == null || map == null) {
       reading.warn(
@@ -94,17 +94,17 @@ final class MergeRules {
           "Write a map's http or https URL, then # and its topic, not " + Texts.quote(rule) + ".");
       return;
     }
-    memory.spend(2L * (Allowance.NODE + map.length()), element.line());
+    memory.spend(2L * (WorkBudget.NODE + map.length()), element.line());
     draft.link("merge", reading.resolve(rule), name);
     draft.literal(draft.node(), MERGE_KEY, key(map, name));
   }
 
   /** Topics that have one published subject indicator are one topic. */
-  private void addIndicator(Draft draft, Element element) {
-    String text = Texts.fold(element.text());
+  private void addIndicator(AdjunctDraft draft, XmlElement element) {
+    String text = Texts.normalizeSpace(element.text());
     if (text != null) {
       String url = reading.resolve(text);
-      memory.spend(3L * (Allowance.NODE + url.length()), element.line());
+      memory.spend(3L * (WorkBudget.NODE + url.length()), element.line());
       draft.link("psi", url, null);
       draft.literal(draft.node(), KEY, "psi:" + url);
       draft.literal(draft.node(), MERGE_KEY, "psi:" + url);
@@ -119,9 +119,9 @@ final class MergeRules {
       return known;
     }
     if (isOurs(url)) {
-      reading.discover(Lead.XFML, url.toString());
+      reading.discover(LinkType.XFML, url.toString());
     } else {
-      reading.refer(Lead.XFML, url.toString());
+      reading.discoverExternal(LinkType.XFML, url.toString());
     }
     String key = url.sourceKey();
     if (sourceKeys.size() < REMEMBERED) {

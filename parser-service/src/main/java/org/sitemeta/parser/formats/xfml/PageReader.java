@@ -9,29 +9,29 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Page;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.Element;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
-import org.sitemeta.parser.record.Draft;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 
 /** Reads a page with its occurrences. */
 final class PageReader {
   private static final String TYPE = MapReader.VOCABULARY + "occurrencetype";
   private static final String DEFAULT_TYPE = "webpage";
 
-  private final Reading reading;
+  private final ParseContext reading;
   private final Fields fields;
   private final XmlStatements statements;
   private final Map<String, Integer> linesOfUrls = new HashMap<>();
 
-  PageReader(Reading reading, XmlStatements statements) {
+  PageReader(ParseContext reading, XmlStatements statements) {
     this.reading = reading;
     this.statements = statements;
     fields = new Fields(reading);
   }
 
   /** Adds the page to the list, unless it has no URL. */
-  void read(Element element, List<Page> pages) {
+  void read(XmlElement element, List<Page> pages) {
     boolean core = element.value("url") != null;
     String written = core ? element.value("url") : fields.text(element, "url");
     if (written == null) {
@@ -53,15 +53,15 @@ final class PageReader {
     }
     fields.one(element, "ordername");
     fields.checkNoText(element);
-    Draft draft = new Draft(XfmlFormat.NAME, "page", element.line());
+    AdjunctDraft draft = new AdjunctDraft(XfmlFormat.NAME, "page", element.line());
     draft.identity("page\n" + url).subject(url).title(name != null ? name : title);
-    draft.foldedDescription(fields.text(element, "description"));
+    draft.normalizedDescription(fields.text(element, "description"));
     draft.publishedAt(date(fields.one(element, "publishdate")));
     Page page =
         new Page(
             draft, fields.references(element, "publisher"), new ArrayList<>(2), new ArrayList<>(0));
     statements.addAttributes(draft, draft.node(), element);
-    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+    for (XmlElement child = element.firstChild(); child != null; child = child.nextSibling()) {
       if (child.is("occurrence")) {
         occurrence(child, page, core);
       } else {
@@ -71,7 +71,7 @@ final class PageReader {
     pages.add(page);
   }
 
-  private void occurrence(Element element, Page page, boolean core) {
+  private void occurrence(XmlElement element, Page page, boolean core) {
     Reference topic = fields.reference(element, "topic", "topicid");
     if (topic == null) {
       fields.dropped(element, core ? "a topicid attribute" : "a <topic>");
@@ -79,7 +79,7 @@ final class PageReader {
     }
     fields.checkNoText(element);
     page.topics().add(topic);
-    Draft draft = page.draft();
+    AdjunctDraft draft = page.draft();
     String node = draft.blankNode();
     draft.resource(draft.node(), statements.predicate(element), node);
     statements.addContent(draft, node, element);
@@ -102,8 +102,8 @@ final class PageReader {
     }
   }
 
-  private @Nullable Instant date(@Nullable Element element) {
-    String text = element == null ? null : Texts.fold(element.text());
+  private @Nullable Instant date(@Nullable XmlElement element) {
+    String text = element == null ? null : Texts.normalizeSpace(element.text());
     if (element == null || text == null) {
       return null;
     }

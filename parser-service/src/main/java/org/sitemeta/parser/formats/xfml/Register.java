@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.ParseContext;
 
 /** The elements of one kind, by the name or id that must be unique among them. */
 final class Register<T extends Register.Entry> {
@@ -23,13 +23,13 @@ final class Register<T extends Register.Entry> {
   }
 
   private final String kind;
-  private final Reading reading;
+  private final ParseContext reading;
   private final List<T> all = new ArrayList<>();
   private final Map<String, T> byKey = new HashMap<>();
   private final Map<String, String> leastRanks = new HashMap<>();
   private @Nullable Map<String, T> byLowerCase;
 
-  Register(String kind, Reading reading) {
+  Register(String kind, ParseContext reading) {
     this.kind = kind;
     this.reading = reading;
   }

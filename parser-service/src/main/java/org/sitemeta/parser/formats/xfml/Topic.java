@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.AdjunctDraft;
 
 /** A topic as it is written, and its place once {@link Hierarchy} has found that. */
 final class Topic implements Register.Entry {
@@ -15,7 +15,7 @@ final class Topic implements Register.Entry {
   final String name;
   final @Nullable Reference facetReference;
   final @Nullable Reference parentReference;
-  final Draft draft;
+  final AdjunctDraft draft;
   private final String key;
   private final int line;
 
@@ -30,7 +30,7 @@ final class Topic implements Register.Entry {
       String name,
       @Nullable Reference facetReference,
       @Nullable Reference parentReference,
-      Draft draft,
+      AdjunctDraft draft,
       int line) {
     this.key = key;
     this.name = step(name);

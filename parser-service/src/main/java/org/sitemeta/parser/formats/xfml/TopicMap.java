@@ -2,8 +2,8 @@ package org.sitemeta.parser.formats.xfml;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.xml.Element;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.record.AdjunctDraft;
 
 /**
  * A map of either syntax, with its references not yet followed: its parts come in any order. Topics
@@ -12,7 +12,7 @@ import org.sitemeta.parser.record.Draft;
  * @param root the root element, holding the children that speak of the map as a whole
  */
 record TopicMap(
-    Element root,
+    XmlElement root,
     Register<Declaration> facets,
     Register<Declaration> publishers,
     Register<Declaration> occurrenceTypes,
@@ -28,7 +28,7 @@ record TopicMap(
    * @param details its element, if that says more than the name
    */
   record Declaration(
-      String key, String name, @Nullable String url, @Nullable Element details, int line)
+      String key, String name, @Nullable String url, @Nullable XmlElement details, int line)
       implements Register.Entry {
     @Override
     public String rank() {
@@ -43,5 +43,5 @@ record TopicMap(
    * @param types the occurrence types that it names
    */
   record Page(
-      Draft draft, List<Reference> publishers, List<Reference> topics, List<Reference> types) {}
+      AdjunctDraft draft, List<Reference> publishers, List<Reference> topics, List<Reference> types) {}
 }

@@ -3,7 +3,7 @@ package org.sitemeta.parser.html.discovery;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.tags.Tags;
+import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.parser.input.tags.Words;
 
 /**
@@ -18,15 +18,15 @@ import org.sitemeta.parser.input.tags.Words;
 record Anchor(
     String href, List<String> rel, String type, String title, String text, boolean visible) {
   private static final int MAX_TEXT = 500;
-  private static final long LINK = Tags.name("link");
-  private static final long ALT = Tags.name("alt");
-  private static final long HREF = Tags.name("href");
-  private static final long REL = Tags.name("rel");
-  private static final long TITLE = Tags.name("title");
-  private static final long TYPE = Tags.name("type");
+  private static final long LINK = TagScanner.name("link");
+  private static final long ALT = TagScanner.name("alt");
+  private static final long HREF = TagScanner.name("href");
+  private static final long REL = TagScanner.name("rel");
+  private static final long TITLE = TagScanner.name("title");
+  private static final long TYPE = TagScanner.name("type");
 
   /** Reads the element that the tags consist of. Returns null if it leads nowhere else. */
-  static @Nullable Anchor read(Tags tags) {
+  static @Nullable Anchor read(TagScanner tags) {
     String href = tags.next() ? tags.attribute(HREF) : "";
     if (href.isEmpty() || href.startsWith("#")) {
       return null;
@@ -39,10 +39,10 @@ record Anchor(
     for (boolean more = true; more && text.length() < MAX_TEXT; ) {
       String alt = tags.attribute(ALT);
       more = tags.next();
-      text.append(alt.isEmpty() ? "" : " " + alt + " ").append(Tags.decode(tags.textBefore()));
+      text.append(alt.isEmpty() ? "" : " " + alt + " ").append(TagScanner.decode(tags.textBefore()));
     }
     text.setLength(Math.min(text.length(), MAX_TEXT));
-    return new Anchor(href, rel, type, title, lower(Words.fold(text.toString())), visible);
+    return new Anchor(href, rel, type, title, lower(Words.normalizeSpace(text.toString())), visible);
   }
 
   /** The target after its host and before its fragment. */

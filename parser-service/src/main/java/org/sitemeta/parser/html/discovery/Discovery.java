@@ -12,29 +12,29 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.html.markup.Nonces;
-import org.sitemeta.parser.input.tags.Outline;
-import org.sitemeta.parser.input.tags.Scan;
-import org.sitemeta.parser.input.tags.Sign;
-import org.sitemeta.parser.input.tags.Tags;
+import org.sitemeta.parser.input.tags.PageOutline;
+import org.sitemeta.parser.input.tags.KeywordScanner;
+import org.sitemeta.parser.input.tags.Keyword;
+import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.schemas.SourceLink;
 
 /** Finds the sources that a home page leads to. */
-public final class Discovery implements Outline.Links {
+public final class Discovery implements PageOutline.Links {
   /** Bounds the work on a page of nothing but links. A domain keeps far fewer. */
   private static final int MAX_CANDIDATES = 2_000;
 
   /** Every link to a format holds one of these, in its target or beside it. */
-  public static final List<Sign> SIGNS =
+  public static final List<Keyword> KEYWORDS =
       List.of(
-          Sign.anywhere("rss"),
-          Sign.anywhere("feed"),
-          Sign.anywhere("xfml"),
-          Sign.wordStart("atom"),
-          Sign.wordStart("rdf"),
-          Sign.wordStart("opml"),
-          Sign.wordStart("ibl"));
+          Keyword.anywhere("rss"),
+          Keyword.anywhere("feed"),
+          Keyword.anywhere("xfml"),
+          Keyword.wordStart("atom"),
+          Keyword.wordStart("rdf"),
+          Keyword.wordStart("opml"),
+          Keyword.wordStart("ibl"));
 
-  private static final Scan SCAN = new Scan(SIGNS);
+  private static final KeywordScanner SCAN = new KeywordScanner(KEYWORDS);
 
   private record FormatLink(String href, boolean ownOnly) {}
 
@@ -48,7 +48,7 @@ public final class Discovery implements Outline.Links {
   private final List<FormatLink> formatLinks = new ArrayList<>();
   private final List<PageLink> pageLinks = new ArrayList<>();
 
-  /** Starts on a page, whose {@link Outline} then brings the links. */
+  /** Starts on a page, whose {@link PageOutline} then brings the links. */
   public Discovery(byte[] utf8, Formats formats, int pagesPerSite) {
     this.utf8 = utf8;
     this.formats = formats;
@@ -56,8 +56,8 @@ public final class Discovery implements Outline.Links {
   }
 
   @Override
-  public void found(Tags page, int from, int until) {
-    boolean signed = SCAN.findsSign(utf8, from, until);
+  public void found(TagScanner page, int from, int until) {
+    boolean signed = SCAN.containsKeyword(utf8, from, until);
     Anchor anchor = signed || pagesPerSite > 0 ? Anchor.read(page.part(from, until)) : null;
     if (anchor == null) {
       return;

@@ -4,17 +4,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.record.Lead;
+import org.sitemeta.parser.record.LinkType;
 
 /** Tells which formats a link names by its type, relation or URL. */
 final class FormatLinks {
-  /** Types that sites use beside the registered ones, which {@link Lead} knows. */
-  private static final Map<String, Lead> OTHER_TYPES =
+  /** Types that sites use beside the registered ones, which {@link LinkType} knows. */
+  private static final Map<String, LinkType> OTHER_TYPES =
       Map.of(
-          "application/x-rss+xml", Lead.RSS,
-          "text/rss+xml", Lead.RSS,
-          "application/x-atom+xml", Lead.ATOM,
-          "application/x.atom+xml", Lead.ATOM);
+          "application/x-rss+xml", LinkType.RSS,
+          "text/rss+xml", LinkType.RSS,
+          "application/x-atom+xml", LinkType.ATOM,
+          "application/x.atom+xml", LinkType.ATOM);
 
   /** The names that publishing systems give their feeds. */
   private static final Pattern FEED_FILE =
@@ -57,7 +57,7 @@ final class FormatLinks {
    *
    * @param ownOnly whether the sign is too weak to follow it to another domain
    */
-  record Named(Lead lead, boolean ownOnly) {}
+  record Named(LinkType lead, boolean ownOnly) {}
 
   private FormatLinks() {}
 
@@ -68,38 +68,38 @@ final class FormatLinks {
     }
     int query = resource.indexOf('?');
     String path = query < 0 ? resource : resource.substring(0, query);
-    Lead declared = declared(anchor, resource);
-    Lead lead = declared != null ? declared : usual(anchor, resource, path);
+    LinkType declared = declared(anchor, resource);
+    LinkType lead = declared != null ? declared : usual(anchor, resource, path);
     if (lead == null || ASSET.matcher(path).find()) {
       return null;
     }
     return new Named(lead, declared == null && !anchor.rel().contains("alternate"));
   }
 
-  private static @Nullable Lead declared(Anchor anchor, String resource) {
-    Lead lead = OTHER_TYPES.getOrDefault(anchor.type(), Lead.of(anchor.type(), resource));
+  private static @Nullable LinkType declared(Anchor anchor, String resource) {
+    LinkType lead = OTHER_TYPES.getOrDefault(anchor.type(), LinkType.of(anchor.type(), resource));
     if (lead != null) {
       return lead;
     }
     if (resource.contains("datarss")
         || anchor.type().contains("datarss")
         || anchor.rel().contains("datarss")) {
-      return Lead.DATARSS;
+      return LinkType.DATARSS;
     }
     if (saysXfml(anchor) || anchor.rel().stream().anyMatch(rel -> rel.contains("xfml"))) {
-      return Lead.XFML;
+      return LinkType.XFML;
     }
     if (anchor.rel().contains("alternate") && anchor.type().equals("application/rdf+xml")) {
-      return Lead.RSS;
+      return LinkType.RSS;
     }
     boolean feed = anchor.rel().contains("feed") || isFeedUrl(anchor);
-    return feed && !anchor.type().contains("html") ? Lead.FEED : null;
+    return feed && !anchor.type().contains("html") ? LinkType.FEED : null;
   }
 
-  private static @Nullable Lead usual(Anchor anchor, String resource, String path) {
+  private static @Nullable LinkType usual(Anchor anchor, String resource, String path) {
     boolean alternate = anchor.rel().contains("alternate");
     if (alternate && anchor.type().endsWith("/xml") && namesFeed(anchor.title())) {
-      return Lead.FEED;
+      return LinkType.FEED;
     }
     if ((!anchor.visible() && !alternate)
         || !(namesFeed(resource) || path.endsWith(".rdf"))
@@ -108,12 +108,12 @@ final class FormatLinks {
     }
     String file = resource.substring(path.lastIndexOf('/', path.length() - 2) + 1);
     if (path.endsWith(".json")) {
-      return Lead.JSON_FEED;
+      return LinkType.JSON_FEED;
     }
     if (file.contains("atom")) {
-      return Lead.ATOM;
+      return LinkType.ATOM;
     }
-    return file.contains("rss") || path.endsWith(".rdf") ? Lead.RSS : Lead.FEED;
+    return file.contains("rss") || path.endsWith(".rdf") ? LinkType.RSS : LinkType.FEED;
   }
 
   private static boolean saysXfml(Anchor anchor) {

@@ -20,7 +20,7 @@ final class PropertyValue {
       return new Value.Literal(parts);
     }
     if (property.kind() == Classes.Kind.DATE && element.hasAttr("datetime")) {
-      return new Value.Literal(Words.fold(element.attr("datetime")));
+      return new Value.Literal(Words.normalizeSpace(element.attr("datetime")));
     }
     return new Value.Literal(text(element, page));
   }
@@ -44,11 +44,11 @@ final class PropertyValue {
           default -> "content";
         };
     if (element.hasAttr(attribute)) {
-      return Words.fold(element.attr(attribute));
+      return Words.normalizeSpace(element.attr(attribute));
     }
     String text = page.text(element);
     Element child = element.firstElementChild();
-    return text.isEmpty() && child != null ? Words.fold(child.attr("alt")) : text;
+    return text.isEmpty() && child != null ? Words.normalizeSpace(child.attr("alt")) : text;
   }
 
   /**
@@ -58,7 +58,7 @@ final class PropertyValue {
     StringBuilder parts = new StringBuilder();
     for (Element child : element.children()) {
       if (child.hasClass("value-title")) {
-        parts.append(Words.fold(child.attr("title")));
+        parts.append(Words.normalizeSpace(child.attr("title")));
       } else if (child.hasClass("value")) {
         parts.append(text(child, page));
       }

@@ -3,7 +3,7 @@ package org.sitemeta.parser.html.jsonld;
 import java.util.List;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
-import org.sitemeta.parser.input.tags.Outline;
+import org.sitemeta.parser.input.tags.PageOutline;
 
 /** Reads a page's JSON-LD blocks as one graph. A block that cannot be read costs only itself. */
 public final class JsonLd {
@@ -12,7 +12,7 @@ public final class JsonLd {
   /** The objects at the top of each block and the members of each {@code @graph}. */
   public static List<Entity> read(Page page) {
     Expansion expansion = new Expansion(page);
-    for (Outline.Script script : page.outline().scripts()) {
+    for (PageOutline.Script script : page.outline().scripts()) {
       Block block = new Block(page);
       try {
         expansion.addBlock(block.read(script.text()));

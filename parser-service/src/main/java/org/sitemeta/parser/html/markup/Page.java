@@ -9,10 +9,10 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.input.tags.Outline;
-import org.sitemeta.parser.input.text.Dates;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.input.tags.PageOutline;
+import org.sitemeta.parser.values.dates.Dates;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /**
  * A page while its readers work on it. References and nested properties can make a small page say a
@@ -23,8 +23,8 @@ public final class Page {
   private static final long MOST_BUDGET = 128L << 20;
   private static final int BUDGET_PER_BYTE = 64;
 
-  private final Reading reading;
-  private final Outline outline;
+  private final ParseContext reading;
+  private final PageOutline outline;
   private final Lines lines;
   private final String base;
   private final Map<String, String> names = new HashMap<>();
@@ -33,7 +33,7 @@ public final class Page {
   private @Nullable Marks marks;
   private @Nullable Map<String, Element> byId;
 
-  public Page(Outline outline, Reading reading) {
+  public Page(PageOutline outline, ParseContext reading) {
     this.reading = reading;
     this.outline = outline;
     lines = new Lines(reading.utf8());
@@ -42,14 +42,14 @@ public final class Page {
     base = Vocabulary.isWeb(declared) ? declared : reading.finalUrl();
   }
 
-  public Outline outline() {
+  public PageOutline outline() {
     return outline;
   }
 
   /**
    * The tree, built at the first call. It costs more than all else: ask the outline first.
    *
-   * @throws Stop if it would be too large
+   * @throws StopParsing if it would be too large
    */
   public Document document() {
     if (document == null) {
@@ -112,7 +112,7 @@ public final class Page {
   /**
    * Draws on the budget. A unit is about one character copied or one byte kept.
    *
-   * @throws Stop when it is used up
+   * @throws StopParsing when it is used up
    */
   public void spend(long units) {
     budget -= units;
@@ -126,7 +126,7 @@ public final class Page {
     return lines.of(text);
   }
 
-  public int lineOf(Outline.Script script) {
+  public int lineOf(PageOutline.Script script) {
     return lines.at(script.offset());
   }
 
@@ -150,7 +150,7 @@ public final class Page {
         predicate, iri -> Vocabulary.localName(iri).replace("-", "").toLowerCase(Locale.ROOT));
   }
 
-  static Stop tooComplex(String message) {
-    return Stop.invalid("too-complex", 0, message);
+  static StopParsing tooComplex(String message) {
+    return StopParsing.invalid("too-complex", 0, message);
   }
 }

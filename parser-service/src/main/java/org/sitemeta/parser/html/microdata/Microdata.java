@@ -173,7 +173,7 @@ public final class Microdata {
     String attribute = element.hasAttr("content") ? "content" : valueAttribute(element);
     return new Value.Literal(
         attribute != null && element.hasAttr(attribute)
-            ? Words.fold(element.attr(attribute))
+            ? Words.normalizeSpace(element.attr(attribute))
             : page.text(element));
   }
 

@@ -7,7 +7,7 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.tags.Outline;
+import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.input.tags.Words;
 
 /** Reads a page's Open Graph properties, with its title and description, as one entity. */
@@ -38,13 +38,13 @@ public final class OpenGraph {
     Entity entity = new Entity(page, null);
     boolean hasOpenGraph = false;
     String description = "";
-    for (Outline.Meta meta : page.outline().metas()) {
+    for (PageOutline.Meta meta : page.outline().metas()) {
       // The protocol says "property"; many sites write "name".
       for (String written : Words.of(meta.names())) {
         String name = written.startsWith(OG) ? "og:" + written.substring(OG.length()) : written;
         String predicate = predicate(name);
         boolean wanted = predicate != null || (name.equals("description") && description.isEmpty());
-        String content = wanted ? Words.fold(meta.content()) : "";
+        String content = wanted ? Words.normalizeSpace(meta.content()) : "";
         if (predicate != null && !content.isEmpty()) {
           page.spend(content.length());
           entity.add(predicate, value(name, content, page));

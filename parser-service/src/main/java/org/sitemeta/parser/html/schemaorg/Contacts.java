@@ -9,7 +9,7 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.AdjunctDraft;
 
 /** Whom to turn to about an entity: itself, its contact points, and the people it names. */
 final class Contacts {
@@ -19,7 +19,7 @@ final class Contacts {
 
   private Contacts() {}
 
-  static void addTo(Draft draft, Entity entity, Page page) {
+  static void addTo(AdjunctDraft draft, Entity entity, Page page) {
     addWays(entity, CONTACT, null, null, draft);
     // A PostalAddress is a ContactPoint, and sites put their number in it.
     for (Entity address : Values.entities(entity, "address")) {
@@ -42,7 +42,7 @@ final class Contacts {
     }
   }
 
-  private static void addParty(Entity party, String role, Draft draft, Page page) {
+  private static void addParty(Entity party, String role, AdjunctDraft draft, Page page) {
     String name = Values.of(party);
     String url = Links.url(party, page);
     if (!addWays(party, role, name, url, draft)) {
@@ -52,7 +52,7 @@ final class Contacts {
 
   /** Adds a contact for each address or number, the first of each together. False if none. */
   private static boolean addWays(
-      Entity party, String role, @Nullable String name, @Nullable String url, Draft draft) {
+      Entity party, String role, @Nullable String name, @Nullable String url, AdjunctDraft draft) {
     List<String> emails = bare(Values.all(party, "email", "mbox"), "mailto:");
     List<String> phones = bare(Values.all(party, "telephone", "tel", "phone"), "tel:");
     int count = Math.max(emails.size(), phones.size());

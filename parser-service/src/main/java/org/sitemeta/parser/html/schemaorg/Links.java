@@ -8,7 +8,7 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.AdjunctDraft;
 
 /** The URLs that an entity gives, under schema.org's names for them. */
 final class Links {
@@ -30,7 +30,7 @@ final class Links {
 
   private Links() {}
 
-  static void addTo(Draft draft, Entity entity, Page page) {
+  static void addTo(AdjunctDraft draft, Entity entity, Page page) {
     for (int i = 0; i < RELATIONS.size(); i++) {
       for (String href : all(entity, page, NAMES.get(i))) {
         draft.link(RELATIONS.get(i).get(0), href, null);

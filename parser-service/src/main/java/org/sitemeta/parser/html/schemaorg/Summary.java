@@ -10,7 +10,7 @@ import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.text.PlainText;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.schemas.Place;
 
 /**
@@ -28,10 +28,10 @@ public final class Summary {
   private Summary() {}
 
   /** A draft with all but its identity and statements. */
-  public static Draft of(Entity entity, String format, Page page) {
+  public static AdjunctDraft of(Entity entity, String format, Page page) {
     String kind = kind(entity);
-    Draft draft =
-        new Draft(format, kind, 0)
+    AdjunctDraft draft =
+        new AdjunctDraft(format, kind, 0)
             .subject(subject(entity, kind, page))
             .title(plain(title(entity)))
             .description(plain(Values.first(entity, "description", "abstract", "note")))
@@ -125,7 +125,7 @@ public final class Summary {
     return null;
   }
 
-  private static void addFacets(Draft draft, Entity entity) {
+  private static void addFacets(AdjunctDraft draft, Entity entity) {
     for (String type : entity.types()) {
       Hierarchy.paths(type).forEach(path -> draft.facet("type", path));
     }

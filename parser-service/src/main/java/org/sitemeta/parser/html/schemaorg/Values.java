@@ -46,7 +46,7 @@ final class Values {
 
   private static @Nullable String folded(Value value) {
     String text = value.text();
-    String folded = text == null ? "" : Words.fold(text);
+    String folded = text == null ? "" : Words.normalizeSpace(text);
     return folded.isEmpty() ? null : folded;
   }
 

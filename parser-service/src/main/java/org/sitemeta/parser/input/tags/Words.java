@@ -26,7 +26,7 @@ public final class Words {
   }
 
   /** The text with one space between its words and none around them. */
-  public static String fold(String text) {
+  public static String normalizeSpace(String text) {
     boolean afterSpace = true;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -55,15 +55,15 @@ public final class PlainText {
 
   /** Folds white space. A C1 control is taken for the windows-1252 character that was meant. */
   public static @Nullable String ofText(@Nullable String text) {
-    if (text != null && Texts.isFolded(text)) {
+    if (text != null && Texts.isNormalized(text)) {
       return text;
     }
     for (int i = 0; text != null && i < text.length(); i++) {
       if (isC1(text.charAt(i))) {
-        return Texts.fold(withoutC1(text.toCharArray()));
+        return Texts.normalizeSpace(withoutC1(text.toCharArray()));
       }
     }
-    return Texts.fold(text);
+    return Texts.normalizeSpace(text);
   }
 
   private static String withoutC1(char[] chars) {

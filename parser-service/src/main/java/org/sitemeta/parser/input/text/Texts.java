@@ -13,8 +13,8 @@ public final class Texts {
   private Texts() {}
 
   /** Makes each run of white space and control characters one space. Blank text gives null. */
-  public static @Nullable String fold(@Nullable String text) {
-    if (text == null || isFolded(text)) {
+  public static @Nullable String normalizeSpace(@Nullable String text) {
+    if (text == null || isNormalized(text)) {
       return text;
     }
     char[] chars = text.toCharArray();
@@ -37,7 +37,7 @@ public final class Texts {
   /** Returns the first text that is not blank, folded. */
   public static @Nullable String first(@Nullable String... texts) {
     for (String text : texts) {
-      String folded = fold(text);
+      String folded = normalizeSpace(text);
       if (folded != null) {
         return folded;
       }
@@ -76,7 +76,7 @@ public final class Texts {
 
   /** Returns a country in upper case where it is a code, else as it is written. */
   public static @Nullable String country(@Nullable String text) {
-    String country = fold(text);
+    String country = normalizeSpace(text);
     if (country == null || country.length() > 3) {
       return country;
     }
@@ -90,11 +90,11 @@ public final class Texts {
 
   /** Returns an address without {@code mailto:} and what follows it in such a URL. */
   public static @Nullable String email(@Nullable String text) {
-    String email = fold(text);
+    String email = normalizeSpace(text);
     if (email == null || !email.regionMatches(true, 0, "mailto:", 0, 7)) {
       return email;
     }
-    return fold(before('?', email.substring(7)));
+    return normalizeSpace(before('?', email.substring(7)));
   }
 
   /** Returns the text up to the first such mark, or all of it. */
@@ -115,7 +115,7 @@ public final class Texts {
   }
 
   /** Spaces come at no regular pace, so the loops do not branch on them. */
-  static boolean isFolded(String text) {
+  static boolean isNormalized(String text) {
     int length = text.length();
     if (length == 0 || text.charAt(0) == ' ' || text.charAt(length - 1) == ' ') {
       return false;

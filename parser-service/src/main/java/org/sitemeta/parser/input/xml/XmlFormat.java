@@ -1,7 +1,7 @@
 package org.sitemeta.parser.input.xml;
 
 import org.sitemeta.parser.record.Format;
-import org.sitemeta.parser.record.Reading;
+import org.sitemeta.parser.record.ParseContext;
 
 /**
  * A format that is written in XML. The document is first read as it is. If it proves not to be
@@ -9,13 +9,13 @@ import org.sitemeta.parser.record.Reading;
  */
 public interface XmlFormat extends Format {
   /** Returns the format's own namespaces and names. */
-  Names names();
+  KnownNames names();
 
   /** Reads the document. It may be called twice, so it keeps nothing outside the reading. */
-  void read(XmlReader xml, Reading reading);
+  void read(XmlReader xml, ParseContext reading);
 
   @Override
-  default void read(Reading reading) {
+  default void read(ParseContext reading) {
     XmlReader.read(this, reading);
   }
 }

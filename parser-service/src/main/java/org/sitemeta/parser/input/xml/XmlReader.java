@@ -15,8 +15,8 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.record.Limits;
-import org.sitemeta.parser.record.Reading;
-import org.sitemeta.parser.record.Stop;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
 
 /**
  * Streams a document as small trees. A format steps into the large containers with {@link #next},
@@ -45,20 +45,20 @@ public final class XmlReader {
   }
 
   private final XMLStreamReader2 in;
-  private final StartTags tags;
+  private final StartTagReader tags;
   private final Limits limits;
   private final Map<String, String> instructions = new HashMap<>();
-  private final Element root;
+  private final XmlElement root;
 
   /** The innermost element whose end tag has not come. */
-  private @Nullable Element open;
+  private @Nullable XmlElement open;
 
   private int nodes;
   private int gathered;
 
-  private XmlReader(XMLStreamReader2 in, Names names, Reading reading) {
+  private XmlReader(XMLStreamReader2 in, KnownNames names, ParseContext reading) {
     this.in = in;
-    tags = new StartTags(names, reading);
+    tags = new StartTagReader(names, reading);
     limits = reading.limits();
     while (step() != XMLStreamConstants.START_ELEMENT) {
       if (in.getEventType() == XMLStreamConstants.PROCESSING_INSTRUCTION
@@ -69,18 +69,18 @@ public final class XmlReader {
     root = Objects.requireNonNull(open);
   }
 
-  static void read(XmlFormat format, Reading reading) {
+  static void read(XmlFormat format, ParseContext reading) {
     if (Bytes.lateDeclaration(reading.utf8()) > 0 || !readUnrepaired(format, reading)) {
       reading.restart();
       try {
-        read(Repairs.apply(reading), format, reading);
+        read(XmlRepairs.apply(reading), format, reading);
       } catch (Malformed e) {
         throw refusal(e.fault);
       }
     }
   }
 
-  private static boolean readUnrepaired(XmlFormat format, Reading reading) {
+  private static boolean readUnrepaired(XmlFormat format, ParseContext reading) {
     try {
       read(reading.utf8(), format, reading);
       return true;
@@ -90,7 +90,7 @@ public final class XmlReader {
   }
 
   /** Returns the root's start tag. */
-  public Element root() {
+  public XmlElement root() {
     return root;
   }
 
@@ -103,10 +103,10 @@ public final class XmlReader {
    * Returns the start tag of the next child, or null when the parent has ended. What is left of the
    * child before is passed over, and so is text.
    */
-  public @Nullable Element next(Element parent) {
+  public @Nullable XmlElement next(XmlElement parent) {
     while (isOpen(parent)) {
       if (step() == XMLStreamConstants.START_ELEMENT) {
-        Element child = Objects.requireNonNull(open);
+        XmlElement child = Objects.requireNonNull(open);
         if (child.depth == parent.depth + 1) {
           return child;
         }
@@ -116,12 +116,12 @@ public final class XmlReader {
   }
 
   /** Reads the content of the start tag that was handed out last, and returns that element. */
-  public Element complete(Element element) {
+  public XmlElement complete(XmlElement element) {
     nodes = 0;
     StringBuilder pieces = null;
     String text = null;
     while (open != null && open.depth >= element.depth) {
-      Element holder = open;
+      XmlElement holder = open;
       int event = step();
       if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
         if (text != null) {
@@ -148,7 +148,7 @@ public final class XmlReader {
   }
 
   /** Completes a child and adds it to a holder that is streamed, such as a feed's channel. */
-  public void gather(Element holder, Element child) {
+  public void gather(XmlElement holder, XmlElement child) {
     holder.append(complete(child));
     gathered += 1 + nodes + child.attributes().length;
     if (gathered > NODES_IN_ONE_TREE) {
@@ -157,17 +157,17 @@ public final class XmlReader {
   }
 
   /** Makes the namespace of the start tag that was handed out last one of the format's own. */
-  public void adopt(Element element) {
+  public void adopt(XmlElement element) {
     tags.adopt(element);
   }
 
-  private static Stop tooManyParts(Element element) {
-    return Stop.invalid(
+  private static StopParsing tooManyParts(XmlElement element) {
+    return StopParsing.invalid(
         "too-large", element.line(), "<" + element.name() + "> has over a million parts.");
   }
 
-  private boolean isOpen(Element element) {
-    Element scope = open;
+  private boolean isOpen(XmlElement element) {
+    XmlElement scope = open;
     while (scope != null && scope.depth > element.depth) {
       scope = scope.parent();
     }
@@ -180,7 +180,7 @@ public final class XmlReader {
       if (event == XMLStreamConstants.START_ELEMENT) {
         open = tags.element(in, open);
         if (open.depth > limits.nesting()) {
-          throw Stop.tooDeep(open.line(), limits);
+          throw StopParsing.tooDeep(open.line(), limits);
         }
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         open = Objects.requireNonNull(open).parent();
@@ -191,7 +191,7 @@ public final class XmlReader {
     }
   }
 
-  private static void read(byte[] utf8, XmlFormat format, Reading reading) {
+  private static void read(byte[] utf8, XmlFormat format, ParseContext reading) {
     try {
       XMLStreamReader2 in =
           (XMLStreamReader2) FACTORY.createXMLStreamReader(new ByteArrayInputStream(utf8), "UTF-8");
@@ -209,13 +209,13 @@ public final class XmlReader {
     }
   }
 
-  private static Stop refusal(XMLStreamException fault) {
+  private static StopParsing refusal(XMLStreamException fault) {
     int line = fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber();
     if (fault instanceof WstxEOFException) {
-      return Repairs.cutOff(line);
+      return XmlRepairs.cutOff(line);
     }
     String cause = String.valueOf(fault.getMessage()).split("\\R", 2)[0];
-    return Stop.invalid("malformed-xml", line, "The XML is not well-formed: " + cause);
+    return StopParsing.invalid("malformed-xml", line, "The XML is not well-formed: " + cause);
   }
 
   private static WstxInputFactory factory() {

@@ -3,47 +3,47 @@ package org.sitemeta.parser.input.xml;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.sitemeta.parser.record.Draft;
+import org.sitemeta.parser.record.AdjunctDraft;
 
 /**
  * Keeps elements as statements, known to the format or not. An element with only text is a literal.
  * Any other is a blank node with its attributes, its children, and its text as {@code rdf:value}.
  */
 public final class XmlStatements {
-  private static final String VALUE = Draft.RDF + "value";
+  private static final String VALUE = AdjunctDraft.RDF + "value";
   private static final int REMEMBERED = 4096;
 
   private final String vocabulary;
   private final Map<String, String> ownPredicates;
-  private final Predicate<Element> isProse;
+  private final Predicate<XmlElement> isProse;
   private final Map<String, Map<String, String>> predicates = new HashMap<>();
   private int remembered;
 
   /** Serves one reading. The vocabulary starts the IRIs of the format's own names. */
-  public XmlStatements(Names names, String vocabulary) {
+  public XmlStatements(KnownNames names, String vocabulary) {
     this(names, vocabulary, element -> false);
   }
 
   /** As the other, but an element that holds prose with tags in it becomes one XML literal. */
-  public XmlStatements(Names names, String vocabulary, Predicate<Element> isProse) {
+  public XmlStatements(KnownNames names, String vocabulary, Predicate<XmlElement> isProse) {
     this.vocabulary = vocabulary;
     ownPredicates = names.iris(vocabulary);
     this.isProse = isProse;
   }
 
   /** States the attributes and children of an element about the subject. */
-  public void addContent(Draft draft, String subject, Element element) {
+  public void addContent(AdjunctDraft draft, String subject, XmlElement element) {
     addAttributes(draft, subject, element);
-    for (Element child = element.firstChild(); child != null; child = child.nextSibling()) {
+    for (XmlElement child = element.firstChild(); child != null; child = child.nextSibling()) {
       add(draft, subject, child);
     }
   }
 
   /** States one element about the subject. */
-  public void add(Draft draft, String subject, Element element) {
+  public void add(AdjunctDraft draft, String subject, XmlElement element) {
     if (element.hasChildren() && isProse.test(element)) {
       draft.literal(
-          subject, predicate(element), element.innerXml().strip(), Draft.RDF + "XMLLiteral", null);
+          subject, predicate(element), element.innerXml().strip(), AdjunctDraft.RDF + "XMLLiteral", null);
       return;
     }
     String text = element.hasOwnText() ? element.ownText().strip() : "";
@@ -60,8 +60,8 @@ public final class XmlStatements {
   }
 
   /** States the attributes in the order of their names. */
-  public void addAttributes(Draft draft, String subject, Element element) {
-    for (Attribute attribute : Attribute.byName(element.attributes())) {
+  public void addAttributes(AdjunctDraft draft, String subject, XmlElement element) {
+    for (XmlAttribute attribute : XmlAttribute.byName(element.attributes())) {
       if (!attribute.prefix().equals("xml")) {
         String predicate =
             attribute.prefix().isEmpty()
@@ -72,11 +72,11 @@ public final class XmlStatements {
     }
   }
 
-  public String predicate(Element element) {
+  public String predicate(XmlElement element) {
     return predicate(element, element.name());
   }
 
-  private String predicate(Element element, String name) {
+  private String predicate(XmlElement element, String name) {
     String known = element.isOwn() ? ownPredicates.get(name) : null;
     return known != null
         ? known
@@ -89,7 +89,7 @@ public final class XmlStatements {
     Map<String, String> known = predicates.get(start);
     String iri = known == null ? null : known.get(name);
     if (iri == null) {
-      iri = Names.iri(start, name);
+      iri = KnownNames.iri(start, name);
       if (remembered++ < REMEMBERED) {
         predicates.computeIfAbsent(start, unused -> new HashMap<>()).put(name, iri);
       }
@@ -97,8 +97,8 @@ public final class XmlStatements {
     return iri;
   }
 
-  private static boolean hasData(Element element) {
-    for (Attribute attribute : element.attributes()) {
+  private static boolean hasData(XmlElement element) {
+    for (XmlAttribute attribute : element.attributes()) {
       if (!attribute.prefix().equals("xml")) {
         return true;
       }

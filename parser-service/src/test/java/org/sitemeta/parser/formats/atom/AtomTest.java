@@ -8,14 +8,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 
 class AtomTest {
   private static final String REQUIRED = "<id>urn:k:1</id><updated>2025-03-04T08:15:00Z</updated>";
 
-  private static Result feed(String entry) {
+  private static ParseResult feed(String entry) {
     return Samples.fetched(
         "https://kiln.test/feed",
         "<feed xmlns='http://www.w3.org/2005/Atom' xml:lang='de' xml:base='/blog/'><title>Kiln</title>"
@@ -28,7 +28,7 @@ class AtomTest {
 
   @Test
   void anEntryInheritsBaseLanguageAndAuthor() {
-    Result result =
+    ParseResult result =
         feed(
             "<title>A</title><link href='a.pdf' type='application/pdf'/><link href='a'/><category term='clay'/>");
 
@@ -72,7 +72,7 @@ class AtomTest {
 
   @Test
   void anEntryDocumentIsOneItem() {
-    Result result =
+    ParseResult result =
         Samples.file("<entry xmlns='http://www.w3.org/2005/Atom'><title>A</title></entry>");
 
     assertThat(result.adjuncts())

@@ -19,7 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.testing.Outside;
 
@@ -43,7 +43,7 @@ class DataRssSpecificationTest {
 
   @Test
   void thePhotoEntryIsInvalidAtItsMismatchedEndTag() throws IOException {
-    Result result = file(example(0));
+    ParseResult result = file(example(0));
 
     assertThat(reports(result)).containsExactly("error malformed-xml@5");
     assertThat(result.message()).startsWith("</meta> does not close the <y:meta>");
@@ -51,7 +51,7 @@ class DataRssSpecificationTest {
 
   @Test
   void theMendedPhotoEntryGivesTheTriplesOfItsDiagram() throws IOException {
-    Result result = file(example(0).replace("</meta>", "</y:meta>"));
+    ParseResult result = file(example(0).replace("</meta>", "</y:meta>"));
 
     Adjunct adjunct = ofKind(result, "page");
     assertThat(adjunct.getSubject()).isEqualTo(PAGE);
@@ -86,7 +86,7 @@ class DataRssSpecificationTest {
 
   @Test
   void theReviewWithAnUnclosedQuoteIsInvalidAtThatFault() throws IOException {
-    Result result = file(example(2));
+    ParseResult result = file(example(2));
 
     assertThat(result.outcome()).isEqualTo(Outcome.INVALID);
     assertThat(result.reason()).isEqualTo("malformed-xml");
@@ -105,7 +105,7 @@ class DataRssSpecificationTest {
 
   @Test
   void theVacancySampleGivesItsTwoAdjuncts() throws IOException {
-    Result result =
+    ParseResult result =
         file(Files.readString(Outside.shared("samples/datarss/hmrc-vacancy-sample.xml")));
 
     assertThat(faults(result)).isEmpty();

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Place;
@@ -47,7 +47,7 @@ class DataRssTest {
   }
 
   private static Adjunct only(String entry) {
-    Result result = fetched(URL, feed(entry));
+    ParseResult result = fetched(URL, feed(entry));
     assertThat(faults(result)).isEmpty();
     assertThat(result.adjuncts()).hasSize(1);
     return result.adjuncts().get(0);
@@ -55,7 +55,7 @@ class DataRssTest {
 
   @Test
   void aBareContainerSpeaksOfItsOwnUrl() {
-    Result result =
+    ParseResult result =
         fetched(
             URL,
             "<adjunctcontainer><adjunct id='smid:1' version='1.0'><meta property='dc:title'>T</meta></adjunct></adjunctcontainer>");
@@ -74,7 +74,7 @@ class DataRssTest {
     }
 
     assertThat(
-            Samples.parse(Input.file(packed.toByteArray(), URL, null), Options.DEFAULT).adjuncts())
+            Samples.parse(ParseInput.file(packed.toByteArray(), URL, null), Options.DEFAULT).adjuncts())
         .hasSize(1)
         .isEqualTo(fetched(URL, feed).adjuncts());
   }
@@ -109,9 +109,9 @@ class DataRssTest {
   @Test
   void theFeedsTimeIsNotContentAndAnEditKeepsTheId() {
     String feed = feed(entry(adjunct(META)));
-    Result.Entry first = fetched(URL, feed).entries().get(0);
-    Result.Entry later = fetched(URL, feed.replace("2020", "2024")).entries().get(0);
-    Result.Entry edited = fetched(URL, feed.replace(">T<", ">U<")).entries().get(0);
+    ParseResult.Entry first = fetched(URL, feed).entries().get(0);
+    ParseResult.Entry later = fetched(URL, feed.replace("2020", "2024")).entries().get(0);
+    ParseResult.Entry edited = fetched(URL, feed.replace(">T<", ">U<")).entries().get(0);
 
     assertThat(later.contentHash()).isEqualTo(first.contentHash());
     assertThat(edited.contentHash()).isNotEqualTo(first.contentHash());
@@ -171,7 +171,7 @@ class DataRssTest {
   @ValueSource(strings = {"", "xmlns:y='http://search.yahoo.com/datarss'", "xmlns:y='urn:wrong'"})
   void aMissingOrWrongNamespaceOnlyWarns(String declaration) {
     String feed = feed(entry(adjunct(META)));
-    Result result =
+    ParseResult result =
         fetched(URL, feed.replace("xmlns:y='http://search.yahoo.com/datarss/'", declaration));
 
     assertThat(faults(result)).contains("datarss-namespace@2");
@@ -206,7 +206,7 @@ class DataRssTest {
         IntStream.rangeClosed(0, 50_000)
             .mapToObj(i -> entry(adjunct(META)).replace("/p<", "/" + i + "<"))
             .collect(Collectors.joining());
-    Result result = fetched(URL, feed(entries));
+    ParseResult result = fetched(URL, feed(entries));
 
     assertThat(faults(result)).containsExactly("datarss-feed-size@1");
     assertThat(result.entries().size()).isEqualTo(50_001);
@@ -257,7 +257,7 @@ class DataRssTest {
             .replace("{", "<y:adjunct name='n' version='1.0'>")
             .replace("}", "</y:adjunct>")
             .replace("META", META);
-    Result result = fetched(URL, feed(entry(adjunct(META)) + "\n" + fault));
+    ParseResult result = fetched(URL, feed(entry(adjunct(META)) + "\n" + fault));
 
     assertThat(reports(result)).containsExactly(expected + "@3");
     assertThat(result.adjuncts().get(0)).isEqualTo(only(entry(adjunct(META))));

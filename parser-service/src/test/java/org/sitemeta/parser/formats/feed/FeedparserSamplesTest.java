@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Link;
 import org.sitemeta.testing.Outside;
@@ -69,9 +69,9 @@ class FeedparserSamplesTest {
     files++;
     String source = new String(bytes, ISO_8859_1).replace("\0", "");
     Matcher header = HEADER.matcher(source);
-    Input input =
-        Input.file(bytes, "http://example.com/feed", header.find() ? header.group(1) : null);
-    Result result = Samples.parse(input, Options.DEFAULT);
+    ParseInput input =
+        ParseInput.file(bytes, "http://example.com/feed", header.find() ? header.group(1) : null);
+    ParseResult result = Samples.parse(input, Options.DEFAULT);
     if (source.contains("not bozo") && Samples.faults(result).contains("wrong-encoding")) {
       disagree(name, "its encoding is taken to be wrong");
     }

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.testing.Outside;
 
 class PublishedFeedsTest {
@@ -28,7 +28,7 @@ class PublishedFeedsTest {
   void everyEntryIsThereUngarbled(String name, String format, int count, String words)
       throws IOException {
     byte[] bytes = Files.readAllBytes(Outside.shared("samples/feeds/" + name));
-    Result result = Samples.parse(Input.file(bytes, null, null), Options.DEFAULT);
+    ParseResult result = Samples.parse(ParseInput.file(bytes, null, null), Options.DEFAULT);
 
     String channel = Samples.ofKind(result, "channel").getAdjunctId();
     assertThat(result.format()).isEqualTo(format);

@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 
 class IblDefaultsTest {
-  private static List<String> titles(Result result) {
+  private static List<String> titles(ParseResult result) {
     assertThat(faults(result)).isEmpty();
     return result.adjuncts().stream()
         .filter(each -> each.getKind().equals("item"))
@@ -31,7 +31,7 @@ class IblDefaultsTest {
 
   @Test
   void aPathAddressesEveryMatchAndOverridesNothing() {
-    Result result =
+    ParseResult result =
         list(
             "<defifno name='channel/item/title'><defsetval>D</defsetval></defifno>"
                 + channel("<item id='1'/><item id='2'><title>Own</title></item>")
@@ -56,7 +56,7 @@ class IblDefaultsTest {
 
   @Test
   void aChannelsDefaultOverridesTheFilesOnlyInThatChannel() {
-    Result result =
+    ParseResult result =
         list(
             "<defifno name='channel/item/title'><defsetval>File</defsetval></defifno>"
                 + channel(
@@ -74,7 +74,7 @@ class IblDefaultsTest {
           <defsetattr attr="mode" value="escaped"/></defif>
         <defif name="channel/item/link"><defgetattr attr="rel" source="@missing"/>
           <defsetattr attr="rel" value="full"/><defgetattr attr="href" source="node()"/></defif>""";
-    Result result =
+    ParseResult result =
         list(
             rules
                 + channel(
@@ -114,7 +114,7 @@ class IblDefaultsTest {
         "<defgetval source='../../role/node()'/>"
       })
   void aDefaultAuthorCanBeReferredToBuiltWrittenOrCopied(String rule) {
-    Result result =
+    ParseResult result =
         list(
             "<role id='ann'><rolespec>Ann</rolespec></role><defifno name=\"channel/item/role[@rel='author']\">"
                 + rule
@@ -132,7 +132,7 @@ class IblDefaultsTest {
         """
         <defifno name="item/summary"><defifno name="../title"><defsetval>D</defsetval></defifno></defifno>
         <defifno name="item/media/width"><defsetval>1</defsetval></defifno>""";
-    Result result = list(channel(rules + "<item id='1'/><item><summary>S</summary></item>"));
+    ParseResult result = list(channel(rules + "<item id='1'/><item><summary>S</summary></item>"));
 
     assertThat(titles(result)).containsExactly("D", null);
     assertThat(triples(item(result))).hasSize(2);
@@ -162,7 +162,7 @@ class IblDefaultsTest {
   @Test
   void aChannelCanTakeADefaultFromItsItems() {
     String rule = "<defifno name='channel/title'><defgetval source='item/title'/></defifno>";
-    Result result = list(rule + "<channel><item id='1'/><item><title>T</title></item></channel>");
+    ParseResult result = list(rule + "<channel><item id='1'/><item><title>T</title></item></channel>");
 
     assertThat(ofKind(result, "channel").getTitle()).isEqualTo("T");
   }
@@ -173,7 +173,7 @@ class IblDefaultsTest {
         IntStream.range(0, 30_000)
             .mapToObj(i -> "<item id='" + i + "'><summary>s</summary></item>")
             .collect(Collectors.joining());
-    Result result =
+    ParseResult result =
         list(
             "<defifno name='channel/item/title'><defgetval source='../title'/></defifno>"
                 + channel(items)

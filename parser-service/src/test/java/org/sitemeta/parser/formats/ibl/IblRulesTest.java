@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 
 class IblRulesTest {
   @ParameterizedTest
@@ -92,7 +92,7 @@ class IblRulesTest {
           error ibl-bad-path|<defif name='item'><defsetattr attr='a b' value='c'/></defif>
           """)
   void aBrokenRuleIsReportedAtItsLineAndKeepsTheChannel(String expected, String fault) {
-    Result result = list(channel("\n" + fault));
+    ParseResult result = list(channel("\n" + fault));
 
     assertThat(reports(result)).containsExactly(expected + "@3");
     assertThat(titled(result, "C").getKind()).isEqualTo("channel");
@@ -121,7 +121,7 @@ class IblRulesTest {
 
   @Test
   void skippingTheWholeWeekIsReportedAndIgnored() {
-    Result result = list(channel("<skiptime start='0' duration='1440'/>"));
+    ParseResult result = list(channel("<skiptime start='0' duration='1440'/>"));
 
     assertThat(faults(result)).containsExactly("ibl-always-skipped@1");
     assertThat(result.hint()).isNull();

@@ -20,7 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.RefreshHint;
 import org.sitemeta.testing.Outside;
@@ -37,7 +37,7 @@ class IblTest {
 
   @Test
   void aChannelAndItsItemAreMappedInFull() {
-    Result result =
+    ParseResult result =
         list(
             """
             <generator>ed</generator>
@@ -119,7 +119,7 @@ class IblTest {
 
   @Test
   void aRoleReferenceTakesTheClosestDefinitionAndItsOwnRel() {
-    Result result =
+    ParseResult result =
         list(
             """
             <role id="a"><rolespec>File A</rolespec></role>
@@ -179,7 +179,7 @@ class IblTest {
 
   @Test
   void onlyLinksToTheSitesOwnListsAndFeedsAreFollowed() {
-    Result result =
+    ParseResult result =
         list(
             channel(
                 """

@@ -3,7 +3,7 @@ package org.sitemeta.parser.formats.ibl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 
 /** Builds and parses lists for tests. */
@@ -12,11 +12,11 @@ final class Lists {
 
   private Lists() {}
 
-  static Result list(String content) {
+  static ParseResult list(String content) {
     return list("1.0", content);
   }
 
-  static Result list(String version, String content) {
+  static ParseResult list(String version, String content) {
     return Samples.fetched(
         URL,
         "<ibl version='%s' xmlns='http://dtd.geckotribe.com/ibl/%1$s/'>\n%s</ibl>"
@@ -28,7 +28,7 @@ final class Lists {
   }
 
   /** Returns the first item of a list that has no fault. */
-  static Adjunct item(Result result) {
+  static Adjunct item(ParseResult result) {
     assertThat(Samples.faults(result)).isEmpty();
     return Samples.ofKind(result, "item");
   }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.parser.Samples;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Statement;
@@ -26,7 +26,7 @@ class JsonFeedTest {
 
   @Test
   void itemsMayComeBeforeWhatTheyInherit() {
-    Result result = Samples.file(FEED);
+    ParseResult result = Samples.file(FEED);
 
     Adjunct item = Samples.ofKind(result, "item");
     assertThat(result.diagnostics()).isEmpty();
@@ -50,8 +50,8 @@ class JsonFeedTest {
 
   @Test
   void aTrailingCommaOrABadItemCostsNoOtherItem() {
-    Result comma = Samples.file(FEED.replace("10}}", "10}},"));
-    Result bad = Samples.file(FEED.replace("10}}", "10}}, 5"));
+    ParseResult comma = Samples.file(FEED.replace("10}}", "10}},"));
+    ParseResult bad = Samples.file(FEED.replace("10}}", "10}}, 5"));
 
     assertThat(faults(comma)).containsExactly("repaired-json@4");
     assertThat(faults(bad)).containsExactly("empty-item@3");

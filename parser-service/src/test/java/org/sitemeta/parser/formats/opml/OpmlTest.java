@@ -7,10 +7,10 @@ import static org.sitemeta.parser.Samples.fetched;
 
 import org.junit.jupiter.api.Test;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 
 class OpmlTest {
-  private static Result list(String outlines) {
+  private static ParseResult list(String outlines) {
     return fetched(
         "http://shop.test/feeds/all.opml",
         "<opml version='2.0'><head/><body>\n" + outlines + "</body></opml>");
@@ -18,7 +18,7 @@ class OpmlTest {
 
   @Test
   void feedsAndFurtherListsAreFollowedAtAnyDepthAndOnAnyHost() {
-    Result result =
+    ParseResult result =
         list(
             """
             <outline text="Products"><outline type="rss" xmlUrl="a.xml"/>
@@ -46,7 +46,7 @@ class OpmlTest {
 
   @Test
   void anOutlineWithoutAUsableAddressCostsOnlyItself() {
-    Result result =
+    ParseResult result =
         list(
             "<outline type='rss'/>\n<outline xmlUrl='ftp://shop.test/a'/>\n<outline xmlurl='/b'/>");
 

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Link;
@@ -16,7 +16,7 @@ import org.sitemeta.schemas.RefreshHint;
 import org.sitemeta.schemas.WeekSpan;
 
 class RssTest {
-  private static Result feed(String content) {
+  private static ParseResult feed(String content) {
     return Samples.fetched(
         "https://kiln.test/news/feed",
         """
@@ -29,7 +29,7 @@ class RssTest {
 
   @Test
   void anItemIsSummarizedAndTakesTheLanguageOfItsChannel() {
-    Result result =
+    ParseResult result =
         feed(
             """
             <item><title>Salt &amp;amp; ash in List&lt;Pot></title><link>salt.html</link>
@@ -101,7 +101,7 @@ class RssTest {
           </channel><channel>                                 | repeated-element@3
           """)
   void aFaultCostsNoOtherItem(String content, String fault) {
-    Result result = feed(content + "<item><title>Good</title></item>");
+    ParseResult result = feed(content + "<item><title>Good</title></item>");
 
     assertThat(faults(result)).containsExactly(fault);
     assertThat(result.adjuncts()).extracting(Adjunct::getTitle).contains("Good");
@@ -110,7 +110,7 @@ class RssTest {
   @ParameterizedTest
   @CsvSource({"http://purl.org/rss/1.0/, 0", "http://purl.org/rss/1.0, 1"})
   void rdfItemsStandBesideTheChannel(String namespace, int warnings) {
-    Result result =
+    ParseResult result =
         Samples.file(
             """
             <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="%s">

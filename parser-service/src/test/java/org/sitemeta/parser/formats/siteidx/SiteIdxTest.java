@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.parser.Samples;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Link;
@@ -27,13 +27,13 @@ import org.sitemeta.testing.Outside;
 class SiteIdxTest {
   private static final String START = "Name: www.kiln.test\nOrganization: Kiln\n";
 
-  private static Result read(String text) {
+  private static ParseResult read(String text) {
     return Samples.fetched("https://www.kiln.test/site.idx", text);
   }
 
   @Test
   void aFileGivesTheSiteAndAPageForEachIndex() {
-    Result result =
+    ParseResult result =
         read(
             START
                 + """
@@ -66,18 +66,18 @@ class SiteIdxTest {
 
   @Test
   void editingOneIndexChangesOneAdjunctAndNoId() {
-    List<Result.Entry> before = read(START + "Index: /a A\nIndex: /b B\n").entries();
-    List<Result.Entry> after = read(START + "Index: /b B\nIndex: /a New\n").entries();
+    List<ParseResult.Entry> before = read(START + "Index: /a A\nIndex: /b B\n").entries();
+    List<ParseResult.Entry> after = read(START + "Index: /b B\nIndex: /a New\n").entries();
 
     assertThat(after.stream().map(each -> each.adjunct().getAdjunctId()))
         .hasSameElementsAs(before.stream().map(each -> each.adjunct().getAdjunctId()).toList());
-    List<Long> hashes = before.stream().map(Result.Entry::contentHash).toList();
+    List<Long> hashes = before.stream().map(ParseResult.Entry::contentHash).toList();
     assertThat(after).filteredOn(each -> !hashes.contains(each.contentHash())).hasSize(1);
   }
 
   @Test
   void templatesGiveTheSiteAndItsPages() {
-    Result result =
+    ParseResult result =
         read(
             """
             # made by a script
@@ -118,7 +118,7 @@ class SiteIdxTest {
 
   @Test
   void aRecordThatLacksItsTemplateTypeStaysApart() {
-    Result result = read("Template-Type: DOCUMENT\nTitle: A\n\nURI: /a\n\nTitle: B\nURI: /b\n");
+    ParseResult result = read("Template-Type: DOCUMENT\nTitle: A\n\nURI: /a\n\nTitle: B\nURI: /b\n");
 
     assertThat(result.adjuncts())
         .extracting(Adjunct::getTitle, Adjunct::getParentId)
@@ -146,7 +146,7 @@ class SiteIdxTest {
           and Wheel (since: 1990)         | unindented-line@3
           """)
   void aBrokenRuleIsNamedAtItsLine(String line, String fault) {
-    Result result = read(START + line);
+    ParseResult result = read(START + line);
 
     assertThat(faults(result)).containsExactly(fault);
     assertThat(result.outcome()).isEqualTo(Outcome.PARSED);
@@ -160,7 +160,7 @@ class SiteIdxTest {
     "-1.08 / 53.96, 53.96, -1.08, 0"
   })
   void theLongitudeComesFirstUnlessItCannot(String text, double north, double east, int warnings) {
-    Result result = read(START + "Latitude-Longitude: " + text);
+    ParseResult result = read(START + "Latitude-Longitude: " + text);
 
     Place place = ofKind(result, "site").getPlaces().get(0);
     assertThat(place.getLatitude()).isCloseTo(north, within(0.0001));
@@ -170,7 +170,7 @@ class SiteIdxTest {
 
   @Test
   void accessTimesAcrossMidnightCloseTheRestOfEachDayInUtc() {
-    Result result = read(START + "Timezone: -0500 (Eastern)\nAccess-times: 2200 / 0600\n");
+    ParseResult result = read(START + "Timezone: -0500 (Eastern)\nAccess-times: 2200 / 0600\n");
 
     assertThat(result.hint().getClosed())
         .hasSize(8)
@@ -207,7 +207,7 @@ class SiteIdxTest {
   @Test
   void theProposalsSampleGivesItsRecords() throws IOException {
     String spec = Files.readString(Outside.shared("specs/site-idx-1993.txt"));
-    Result result =
+    ParseResult result =
         Samples.file(spec.substring(spec.indexOf("Name: www"), spec.indexOf("Continuation")));
 
     Adjunct site = ofKind(result, "site");

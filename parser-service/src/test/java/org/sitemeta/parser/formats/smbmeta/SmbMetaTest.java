@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.Input;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Hours;
 import org.sitemeta.schemas.RefreshHint;
@@ -45,13 +45,13 @@ class SmbMetaTest {
       </business></smbmeta>
       """;
 
-  private static Result with(String more) {
+  private static ParseResult with(String more) {
     return fetched(URL, FILE.replace("<!-- more -->", more));
   }
 
   @Test
   void aCorrectFileGivesOneBusinessAndNoDiagnostic() {
-    Result result = with("<type system='SIC' code='3269'/><x:kiln xmlns:x='urn:x:'>gas</x:kiln>");
+    ParseResult result = with("<type system='SIC' code='3269'/><x:kiln xmlns:x='urn:x:'>gas</x:kiln>");
 
     Adjunct business = result.adjuncts().get(0);
     assertThat(result.diagnostics()).isEmpty();
@@ -113,7 +113,7 @@ class SmbMetaTest {
           <!-- more -->                    | <docs>the manual</docs>               | bad-url@12
           """)
   void aBrokenRuleIsAWarningAtItsLine(String right, String wrong, String fault) {
-    Result result = fetched(URL, FILE.replace(right, wrong == null ? "" : wrong));
+    ParseResult result = fetched(URL, FILE.replace(right, wrong == null ? "" : wrong));
 
     assertThat(faults(result)).containsExactly(fault);
     assertThat(result.diagnostics().get(0).getSeverity()).isEqualTo("warning");
@@ -132,7 +132,7 @@ class SmbMetaTest {
           </smbmeta>       | ' '                        | invalid | cut-off
           """)
   void someFilesGiveNoRecord(String right, String wrong, String outcome, String reason) {
-    Result result = fetched(URL, FILE.replace(right, wrong));
+    ParseResult result = fetched(URL, FILE.replace(right, wrong));
 
     assertThat(result.outcome().text()).isEqualTo(outcome);
     assertThat(result.reason()).isEqualTo(reason);
@@ -141,7 +141,7 @@ class SmbMetaTest {
 
   @Test
   void aFileThatNamesAnotherDomainRefersToThatDomainsFile() {
-    Result result = fetched("https://pots.test/smbmeta.xml", FILE);
+    ParseResult result = fetched("https://pots.test/smbmeta.xml", FILE);
 
     assertThat(result.outcome()).isEqualTo(Outcome.ALIAS);
     assertThat(result.adjuncts()).isEmpty();
@@ -152,7 +152,7 @@ class SmbMetaTest {
   @Test
   void aSubdomainsFileCountsOnlyIfItNamesItsHostAndThenLeadsToTheApex() {
     String url = "https://shop.kiln.test/smbmeta.xml";
-    Result named = fetched(url, FILE.replace("www.kiln", "shop.kiln"));
+    ParseResult named = fetched(url, FILE.replace("www.kiln", "shop.kiln"));
 
     assertThat(named.adjuncts()).hasSize(1);
     assertThat(named.links())
@@ -166,7 +166,7 @@ class SmbMetaTest {
 
     assertThat(fetched(url, FILE).reason()).isEqualTo("wrong-path");
     assertThat(
-            Samples.parse(Input.file(FILE.getBytes(UTF_8), url, null), Options.DEFAULT).adjuncts())
+            Samples.parse(ParseInput.file(FILE.getBytes(UTF_8), url, null), Options.DEFAULT).adjuncts())
         .hasSize(1);
   }
 
@@ -190,7 +190,7 @@ class SmbMetaTest {
   @ParameterizedTest
   @CsvSource({"0,0", "999,365", "' ',30", "many,30"})
   void refreshDaysSetsTheInterval(String written, long days) {
-    Result result = fetched(URL, FILE.replace(">14<", ">" + written + "<"));
+    ParseResult result = fetched(URL, FILE.replace(">14<", ">" + written + "<"));
 
     assertThat(result.hint().getIntervalSeconds()).isEqualTo(days * 86_400);
   }
@@ -198,7 +198,7 @@ class SmbMetaTest {
   @Test
   void theSpecsSampleGivesItsRecordUnderItsOwnDomain() throws IOException {
     String spec = Files.readString(Outside.shared("specs/smbmeta-0.9.txt"));
-    Result result =
+    ParseResult result =
         Samples.file(spec.substring(spec.indexOf("<?xml"), spec.indexOf("</smbmeta>") + 10));
 
     Adjunct business = result.adjuncts().get(0);

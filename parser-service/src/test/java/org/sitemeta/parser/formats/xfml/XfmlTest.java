@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sitemeta.parser.record.Result;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.testing.Outside;
@@ -28,7 +28,7 @@ class XfmlTest {
   private static final String URL = "http://maps.test/map.xml";
   private static final String FACET = "<facet><name>f</name></facet>";
 
-  private static Result map(String content) {
+  private static ParseResult map(String content) {
     return fetched(URL, "<xfml version='1.0' url='" + URL + "'>\n" + content + "</xfml>");
   }
 
@@ -45,7 +45,7 @@ class XfmlTest {
   @Test
   void theExampleOfTheSpecificationGivesItsTopicsAndItsPage() throws IOException {
     String spec = Files.readString(Outside.shared("specs/xfml-0.1.txt"));
-    Result result = file(spec.substring(spec.indexOf("<xmfl")));
+    ParseResult result = file(spec.substring(spec.indexOf("<xmfl")));
 
     assertThat(result.adjuncts())
         .extracting(each -> each.getDomain() + ' ' + each.getKind() + ' ' + each.getTitle())
@@ -75,7 +75,7 @@ class XfmlTest {
 
   @Test
   void coreMapsAreReadByTheirStructureWhateverTheirVersion() {
-    Result result =
+    ParseResult result =
         fetched(
             URL,
             """
@@ -111,7 +111,7 @@ class XfmlTest {
 
   @Test
   void aMergeRuleRefersToAnotherDomainsMapAndDiscoversOneOfItsOwn() {
-    Result result =
+    ParseResult result =
         map(
             FACET
                 + "<topic><facet>f</facet><name>C++</name><merge>http://other.test/m.xml#C++%20code</merge>"
@@ -126,7 +126,7 @@ class XfmlTest {
 
   @Test
   void aMapCannotClaimTheAddressOfAnotherDomainsMap() {
-    Result result =
+    ParseResult result =
         fetched(
             URL,
             "<xfml version='1.0' url='http://other.test/m.xml'>"
@@ -139,7 +139,7 @@ class XfmlTest {
 
   @Test
   void orderNamesOfFacetsPublishersAndTypesAreKept() {
-    Result result =
+    ParseResult result =
         map(
             """
             <facet><name>f</name><ordername>1</ordername></facet>
@@ -156,7 +156,7 @@ class XfmlTest {
 
   @Test
   void aParentCycleIsCutAtTheSameTopicInAnyOrderAndKeepsItsPages() {
-    Result one =
+    ParseResult one =
         map(
             FACET
                 + topic("A", "C")
@@ -164,7 +164,7 @@ class XfmlTest {
                 + topic("C", "B")
                 + topic("D", "C")
                 + page("D"));
-    Result other =
+    ParseResult other =
         map(
             page("D")
                 + topic("D", "C")
@@ -245,7 +245,7 @@ class XfmlTest {
           warning xfml-stray-text|<page url='/q'># remark</page>
           """)
   void aBrokenRuleIsReportedAtItsLineAndCostsNoOtherItem(String expected, String fault) {
-    Result result = map(FACET + topic("A", "") + page("A") + "\n" + fault);
+    ParseResult result = map(FACET + topic("A", "") + page("A") + "\n" + fault);
 
     assertThat(reports(result)).containsExactly(expected + "@3");
     assertThat(facets(titled(result, "P"))).containsExactly("f:A");

@@ -17,7 +17,7 @@ class TextsTest {
           String start = "a".repeat(before);
           String end = "é".repeat(after);
 
-          assertThat(Texts.fold(start + gap + end)).isEqualTo(start + ' ' + end);
+          assertThat(Texts.normalizeSpace(start + gap + end)).isEqualTo(start + ' ' + end);
         }
       }
     }
@@ -26,7 +26,7 @@ class TextsTest {
   @Test
   void aFoldedTextIsNotCopied() {
     for (String text : List.of("a b", "Tea ! cake ¡ and ~ café ÿ", "Is 5 € too much for a pot?")) {
-      assertThat(Texts.fold(text)).isSameAs(text);
+      assertThat(Texts.normalizeSpace(text)).isSameAs(text);
     }
   }
 

@@ -1,0 +1,226 @@
+package org.sitemeta.parser.input.tags;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.record.StopParsing;
+
+/**
+ * What one pass over a page's tags finds: all that needs no tree, and whether anything does.
+ * Templates and advertisements are passed over. A value that the page lacks is the empty string.
+ */
+public final class PageOutline {
+  private static final int MAX_KEPT = 200_000;
+
+  private static final long A = TagScanner.name("a");
+  private static final long AREA = TagScanner.name("area");
+  private static final long LINK = TagScanner.name("link");
+  private static final long BASE = TagScanner.name("base");
+  private static final long META = TagScanner.name("meta");
+  private static final long HTML = TagScanner.name("html");
+  private static final long SVG = TagScanner.name("svg");
+  private static final long TEMPLATE = TagScanner.name("template");
+  private static final long CLASS = TagScanner.name("class");
+  private static final long CONTENT = TagScanner.name("content");
+  private static final long HREF = TagScanner.name("href");
+  private static final long ITEMSCOPE = TagScanner.name("itemscope");
+  private static final long ITEMREF = TagScanner.name("itemref");
+  private static final long ITEMTYPE = TagScanner.name("itemtype");
+  private static final long LANG = TagScanner.name("lang");
+  private static final long XML_LANG = TagScanner.name("xml:lang");
+  private static final long NAME = TagScanner.name("name");
+  private static final long PROPERTY = TagScanner.name("property");
+  private static final long REL = TagScanner.name("rel");
+  private static final long TYPE = TagScanner.name("type");
+  private static final long TYPEOF = TagScanner.name("typeof");
+
+  private static final String[] TELLING_CLASSES = {Advertisements.PREFIX, "vcard", "h-card"};
+
+  /** A JSON-LD block, and the offset of its text in the page's bytes. */
+  public record Script(String text, int offset) {}
+
+  /** A meta element, with its property and name together in lower case. */
+  public record Meta(String names, String content) {}
+
+  /** Takes each link as the part of the page from its start tag to its end. */
+  public interface Links {
+    void found(TagScanner page, int from, int until);
+  }
+
+  private final TagScanner tags;
+  private final TreeRegions regions;
+  private final @Nullable Links links;
+  private final List<Script> scripts = new ArrayList<>();
+  private final List<Meta> metas = new ArrayList<>();
+  private final Set<String> properties = new HashSet<>();
+  private String base = "";
+  private String canonical = "";
+  private String title = "";
+  private String language = "";
+  private boolean hasItems;
+  private boolean hasTypeof;
+  private boolean hasCards;
+  private boolean needsTree;
+  private boolean inSvg;
+  private boolean inLink;
+  private int linkStart;
+
+  /** After one element without an end, another search for one would make the pass quadratic. */
+  private boolean balanced = true;
+
+  /** Reads a page, and hands over its links if there is a taker. */
+  public PageOutline(byte[] utf8, @Nullable Links links) {
+    this.tags = new TagScanner(utf8);
+    this.regions = new TreeRegions(tags);
+    this.links = links;
+    while (tags.next()) {
+      long name = tags.name();
+      if (name == A || name == -A) {
+        endLink();
+      }
+      needsTree = false;
+      boolean foreign = name >= 0 && (noteAttributes() || name == TEMPLATE);
+      if (!foreign || !skip()) {
+        regions.step(needsTree);
+        noteElement(name);
+      }
+    }
+    endLink();
+  }
+
+  public List<Script> scripts() {
+    return scripts;
+  }
+
+  public List<Meta> metas() {
+    return metas;
+  }
+
+  /** The values of all {@code property} attributes. */
+  public Set<String> properties() {
+    return properties;
+  }
+
+  public String base() {
+    return base;
+  }
+
+  public String canonical() {
+    return canonical;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String language() {
+    return language;
+  }
+
+  public boolean hasItems() {
+    return hasItems;
+  }
+
+  public boolean hasTypeof() {
+    return hasTypeof;
+  }
+
+  public boolean hasCards() {
+    return hasCards;
+  }
+
+  /** The parts of the page that hold all its items and cards; none where only the whole will do. */
+  public List<String> regions() {
+    return regions.texts();
+  }
+
+  /** Passes over the element, or leaves it to the tree if its end is not certain. */
+  private boolean skip() {
+    if (balanced && (tags.name() == TEMPLATE || TreeRegions.isContainer(tags.name()))) {
+      balanced = tags.skipElement();
+      if (balanced) {
+        return true;
+      }
+    }
+    regions.needWholePage();
+    return false;
+  }
+
+  /** Returns whether they mark an advertisement. */
+  private boolean noteAttributes() {
+    boolean advertisement = false;
+    for (int i = 0; i < tags.attributes(); i++) {
+      long key = tags.key(i);
+      if (key == CLASS && tags.hasWordStarting(i, TELLING_CLASSES)) {
+        List<String> classes = Words.of(tags.value(i));
+        boolean card = classes.contains("vcard") || classes.contains("h-card");
+        hasCards |= card;
+        needsTree |= card;
+        advertisement |= Advertisements.isMarked(tags.value(i), "");
+      } else if (key == ITEMTYPE) {
+        advertisement |= Advertisements.isMarked("", tags.value(i));
+      } else if (key == PROPERTY) {
+        properties.add(tags.value(i));
+        checkSize();
+      } else if (key == ITEMSCOPE) {
+        hasItems = true;
+        needsTree = true;
+      } else if (key == ITEMREF) {
+        regions.needWholePage();
+      }
+      hasTypeof |= key == TYPEOF;
+    }
+    return advertisement;
+  }
+
+  private void noteElement(long name) {
+    if (name == A) {
+      inLink = true;
+      linkStart = tags.start();
+    } else if (name == LINK || name == AREA) {
+      if (links != null) {
+        links.found(tags, tags.start(), tags.contentStart());
+      }
+      if (canonical.isEmpty() && tags.attribute(REL).equalsIgnoreCase("canonical")) {
+        canonical = tags.attribute(HREF);
+      }
+    } else if (name == TagScanner.SCRIPT && lower(tags.attribute(TYPE)).contains("ld+json")) {
+      scripts.add(new Script(tags.content(), tags.contentStart()));
+      checkSize();
+    } else if (name == META) {
+      String names = lower(tags.attribute(PROPERTY) + " " + tags.attribute(NAME));
+      metas.add(new Meta(names, tags.attribute(CONTENT)));
+      checkSize();
+    } else if (name == SVG || name == -SVG) {
+      inSvg = name == SVG;
+    } else if (name == TagScanner.TITLE && title.isEmpty() && !inSvg) {
+      title = Words.normalizeSpace(Parser.unescapeEntities(tags.content(), false));
+    } else if (name == BASE && base.isEmpty()) {
+      base = tags.attribute(HREF);
+    } else if (name == HTML && language.isEmpty()) {
+      language = tags.attribute(tags.attribute(LANG).isEmpty() ? XML_LANG : LANG);
+    }
+  }
+
+  private void endLink() {
+    if (inLink && links != null) {
+      links.found(tags, linkStart, tags.start());
+    }
+    inLink = false;
+  }
+
+  private void checkSize() {
+    if (scripts.size() + metas.size() + properties.size() > MAX_KEPT) {
+      throw StopParsing.invalid(
+          "too-complex", 0, "The page has more than " + MAX_KEPT + " elements with data.");
+    }
+  }
+
+  private static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

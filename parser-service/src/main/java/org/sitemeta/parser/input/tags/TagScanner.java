@@ -1,0 +1,259 @@
+package org.sitemeta.parser.input.tags;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jsoup.parser.Parser;
+
+/**
+ * A cursor over the tags of a page, by the HTML standard's tokenizer rules. It builds no tree, and
+ * copies nothing until it is asked for a value. Names are compared as {@linkplain #name numbers}.
+ */
+public final class TagScanner {
+  private static final int MAX_NAME = 9;
+  private static final int MAX_ATTRIBUTES = 128;
+
+  static final long SCRIPT = name("script");
+  static final long TITLE = name("title");
+  private static final long STYLE = name("style");
+  private static final long TEXTAREA = name("textarea");
+  private static final long IFRAME = name("iframe");
+
+  private final byte[] utf8;
+
+  /** The same bytes, because a string finds a character many times faster than a loop. */
+  private final String view;
+
+  private final int limit;
+  private final long[] keys;
+
+  /** For each key, where its value starts and ends. */
+  private final int[] values;
+
+  private int position;
+  private int textStart;
+  private int start;
+  private int contentStart;
+  private long name;
+  private int attributes;
+
+  TagScanner(byte[] utf8) {
+    this(utf8, new String(utf8, ISO_8859_1), 0, utf8.length, MAX_ATTRIBUTES);
+  }
+
+  private TagScanner(byte[] utf8, String view, int from, int limit, int maxAttributes) {
+    this.utf8 = utf8;
+    this.view = view;
+    this.position = from;
+    this.limit = limit;
+    keys = new long[maxAttributes];
+    values = new int[2 * maxAttributes];
+  }
+
+  /** A lower-case name of up to nine characters as a number. An end tag's is the negative. */
+  public static long name(String name) {
+    return name.chars().asLongStream().reduce(0, (sum, c) -> (sum << 7) | c);
+  }
+
+  /** A cursor of its own over a part of the page. */
+  public TagScanner part(int from, int until) {
+    return new TagScanner(utf8, view, from, until, Math.min(MAX_ATTRIBUTES, (until - from) / 2));
+  }
+
+  /** Moves to the next start or end tag. Returns false when there is none. */
+  public boolean next() {
+    textStart = position;
+    while (position < limit) {
+      start = utf8[position] == '<' ? position : find('<', position);
+      boolean closing = at(start + 1) == '/';
+      int first = closing ? start + 2 : start + 1;
+      if (Keyword.isLetter(at(first))) {
+        return readTag(first, closing);
+      }
+      position = start + 1;
+      if (view.startsWith("<!--", start)) {
+        int close = view.indexOf("-->", start + 2);
+        position = close < 0 ? limit : close + 3;
+        textStart = position;
+      }
+    }
+    start = limit;
+    return false;
+  }
+
+  public long name() {
+    return name;
+  }
+
+  /** The text between the last tag and this one or the end, with references left as they are. */
+  public String textBefore() {
+    return textStart < start ? text(textStart, start) : "";
+  }
+
+  /** The decoded and stripped value of the attribute, or the empty string. */
+  public String attribute(long key) {
+    for (int i = 0; i < attributes; i++) {
+      if (keys[i] == key) {
+        return value(i);
+      }
+    }
+    return "";
+  }
+
+  /** Replaces character references as in an attribute's value. */
+  public static String decode(String text) {
+    for (int i = text.indexOf('&'); i >= 0; i = text.indexOf('&', i + 1)) {
+      if (!text.startsWith("&amp;", i)) {
+        return Parser.unescapeEntities(text, true);
+      }
+    }
+    return text.replace("&amp;", "&");
+  }
+
+  int attributes() {
+    return attributes;
+  }
+
+  long key(int index) {
+    return keys[index];
+  }
+
+  String value(int index) {
+    return decode(text(values[2 * index], values[2 * index + 1])).strip();
+  }
+
+  /** Whether a word of the attribute's value starts with one of the prefixes. */
+  boolean hasWordStarting(int index, String[] prefixes) {
+    boolean afterSpace = true;
+    for (int i = values[2 * index]; i < values[2 * index + 1]; i++) {
+      for (int p = 0; afterSpace && p < prefixes.length; p++) {
+        if (utf8[i] == prefixes[p].charAt(0) && view.startsWith(prefixes[p], i)) {
+          return true;
+        }
+      }
+      afterSpace = (utf8[i] & 0xff) <= ' ';
+    }
+    return false;
+  }
+
+  /** Where this tag starts. */
+  int start() {
+    return start;
+  }
+
+  /** The text inside this script or title, as written. */
+  String content() {
+    return text(contentStart, position);
+  }
+
+  int contentStart() {
+    return contentStart;
+  }
+
+  /** Moves to this element's end tag. If it has none, stays and returns false. */
+  boolean skipElement() {
+    long element = name;
+    int resume = start;
+    for (int depth = 1; next(); ) {
+      depth += name == element ? 1 : name == -element ? -1 : 0;
+      if (depth == 0) {
+        return true;
+      }
+    }
+    position = resume;
+    next();
+    return false;
+  }
+
+  private boolean readTag(int first, boolean closing) {
+    int i = first;
+    long packed = 0;
+    for (int c = at(i); c > ' ' && c != '/' && c != '>'; c = at(++i)) {
+      packed = pack(packed, c);
+    }
+    name = i - first > MAX_NAME ? 0 : closing ? -packed : packed;
+    attributes = 0;
+    for (int c = at(i); c != '>'; c = at(i)) {
+      i = c <= ' ' || c == '/' ? i + 1 : readAttribute(i);
+    }
+    position = i + 1;
+    contentStart = position;
+    // What these hold is not markup. XHTML closes them with a slash.
+    if ((name == SCRIPT || name == STYLE || name == TITLE || name == TEXTAREA || name == IFRAME)
+        && at(i - 1) != '/') {
+      skipText(first, (Long.SIZE - Long.numberOfLeadingZeros(name)) / 7);
+    }
+    return i < limit;
+  }
+
+  private int readAttribute(int from) {
+    int i = from + 1;
+    long key = pack(0, at(from));
+    for (int c = at(i); c > ' ' && c != '=' && c != '/' && c != '>'; c = at(++i)) {
+      key = pack(key, c);
+    }
+    key = i - from > MAX_NAME ? 0 : key;
+    i = afterSpace(i);
+    if (at(i) != '=') {
+      keep(key, i, i);
+      return i;
+    }
+    int value = afterSpace(i + 1);
+    int quote = at(value);
+    if (quote == '"' || quote == '\'') {
+      i = find(quote, value + 1);
+      keep(key, value + 1, i);
+      return i + 1;
+    }
+    i = value;
+    while (at(i) > ' ' && at(i) != '>') {
+      i++;
+    }
+    keep(key, value, i);
+    return i;
+  }
+
+  private void keep(long key, int from, int until) {
+    if (attributes < keys.length) {
+      keys[attributes] = key;
+      values[2 * attributes] = from;
+      values[2 * attributes++ + 1] = until;
+    }
+  }
+
+  private void skipText(int nameStart, int length) {
+    int close = find('<', position);
+    while (close < limit
+        && !(at(close + 1) == '/'
+            && view.regionMatches(true, close + 2, view, nameStart, length))) {
+      close = find('<', close + 1);
+    }
+    position = Math.max(position, close);
+  }
+
+  private int find(int c, int from) {
+    int found = view.indexOf(c, from);
+    return found < 0 ? limit : Math.min(found, limit);
+  }
+
+  private int afterSpace(int from) {
+    int i = from;
+    while (at(i) <= ' ') {
+      i++;
+    }
+    return i;
+  }
+
+  String text(int from, int until) {
+    return new String(utf8, from, until - from, UTF_8);
+  }
+
+  /** Past the end stands a closing bracket, which stops every loop. */
+  private int at(int index) {
+    return index < limit ? utf8[index] & 0xff : '>';
+  }
+
+  private static long pack(long packed, int c) {
+    return (packed << 7) | (c >= 'A' && c <= 'Z' ? c | 0x20 : Math.min(c, 0x7f));
+  }
+}

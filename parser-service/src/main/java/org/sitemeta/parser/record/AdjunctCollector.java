@@ -1,0 +1,209 @@
+package org.sitemeta.parser.record;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Statement;
+
+/**
+ * The adjuncts of one document. IDs are given at the end: only then is it known which identities
+ * are shared, and the first to have one must fare no differently from the second.
+ */
+final class AdjunctCollector {
+  /** The encoded length of the frame, the IDs and the times that the content leaves out. */
+  private static final int KEY_BYTES = 128;
+
+  /** From this many adjuncts on, it pays to keep one copy of each predicate. */
+  private static final int MANY = 64;
+
+  /** The adjuncts that have one identity in one format. Those that have none count as one too. */
+  private static final class Namesakes {
+    final String key;
+    int count;
+    @Nullable AdjunctDraft firstNamed;
+    @Nullable Long firstVariant;
+    boolean contested;
+    @Nullable String leastId;
+
+    Namesakes(String key) {
+      this.key = key;
+    }
+
+    void add(AdjunctDraft draft) {
+      count++;
+      if (draft.identity == null) {
+        return;
+      }
+      if (firstNamed == null) {
+        firstNamed = draft;
+        return;
+      }
+      firstVariant = firstVariant != null ? firstVariant : Long.valueOf(variant(firstNamed));
+      contested |= variant(draft) != firstVariant;
+    }
+  }
+
+  private final Limits limits;
+  private final List<AdjunctDraft> drafts = new ArrayList<>();
+  private final Map<String, String> predicates = new HashMap<>();
+  private long memory;
+  private boolean anyTooLarge;
+
+  AdjunctCollector(Limits limits) {
+    this.limits = limits;
+  }
+
+  boolean isEmpty() {
+    return drafts.isEmpty();
+  }
+
+  boolean anyTooLarge() {
+    return anyTooLarge;
+  }
+
+  void add(AdjunctDraft draft, Diagnostics diagnostics) {
+    boolean overfull = draft.isOverfull();
+    if (SummaryTrimmer.trim(draft.adjunct)) {
+      diagnostics.add(
+          Diagnostics.WARNING,
+          "long-value",
+          draft.line,
+          "A value is too long for the summary, and is whole only in the statements: shorten it.");
+    }
+    Content content = Content.of(draft.adjunct, limits.adjunctBytes());
+    memory += content.memory();
+    if (overfull || content.size() > limits.adjunctBytes()) {
+      anyTooLarge = true;
+      diagnostics.add(
+          Diagnostics.ERROR,
+          "adjunct-too-large",
+          draft.line,
+          "The item makes a record of more than " + limits.adjunctBytes() + " bytes: shorten it.");
+    } else {
+      draft.hash = content.hash();
+      draft.size = (int) content.size();
+      drafts.add(draft);
+      sharePredicates(draft);
+    }
+    if (drafts.size() > limits.adjuncts()) {
+      throw StopParsing.invalid(
+          "too-many-adjuncts",
+          draft.line,
+          "The document gives more than " + limits.adjuncts() + " records: split it.");
+    }
+    if (memory > limits.resultBytes()) {
+      throw StopParsing.invalid(
+          "too-large",
+          draft.line,
+          "The document's records exceed " + limits.resultBytes() + " bytes together: split it.");
+    }
+  }
+
+  List<ParseResult.Entry> finish(
+      String domain, String sourceKey, String url, String finalUrl, String finalHost) {
+    Map<String, Namesakes> byKey = new HashMap<>(2 * drafts.size());
+    Namesakes[] namesakes = group(byKey);
+    giveIds(namesakes, sourceKey);
+    int provenance = KEY_BYTES + 3 * (domain.length() + url.length() + finalUrl.length());
+    String storableUrl = Texts.storable(url);
+    String storableFinalUrl = finalUrl.equals(url) ? storableUrl : Texts.storable(finalUrl);
+    Set<String> ids = new HashSet<>();
+    List<ParseResult.Entry> entries = new ArrayList<>(drafts.size());
+    for (int i = 0; i < drafts.size(); i++) {
+      AdjunctDraft draft = drafts.get(i);
+      Adjunct adjunct = draft.adjunct;
+      if (namesakes[i].count > 1 && !ids.add(adjunct.getAdjunctId())) {
+        continue;
+      }
+      if (draft.parent != null) {
+        adjunct.setParentId(draft.parent.adjunct.getAdjunctId());
+        if (draft.inheritsLanguage && adjunct.getLanguage() == null) {
+          inheritLanguage(draft, draft.parent.adjunct.getLanguage());
+        }
+      } else if (draft.parentIdentity != null) {
+        Namesakes parents = byKey.get(key(draft, draft.parentIdentity));
+        adjunct.setParentId(parents == null ? null : parents.leastId);
+      }
+      if (adjunct.getUpdatedAt() == null) {
+        draft.updatedAt(draft.inheritedUpdate);
+      }
+      adjunct.setDomain(domain);
+      adjunct.setSourceUrl(storableUrl);
+      adjunct.setFinalUrl(storableFinalUrl);
+      long hash = Content.extend(Content.extend(draft.hash, adjunct.getParentId()), finalHost);
+      entries.add(new ParseResult.Entry(adjunct, hash, draft.size + provenance));
+    }
+    return entries;
+  }
+
+  /** Fills the map, and returns the namesakes of each draft. */
+  private Namesakes[] group(Map<String, Namesakes> byKey) {
+    Namesakes[] all = new Namesakes[drafts.size()];
+    for (int i = 0; i < all.length; i++) {
+      AdjunctDraft draft = drafts.get(i);
+      all[i] =
+          byKey.computeIfAbsent(
+              key(draft, draft.identity == null ? "" : draft.identity), Namesakes::new);
+      all[i].add(draft);
+    }
+    return all;
+  }
+
+  private void giveIds(Namesakes[] all, String sourceKey) {
+    String prefix = null;
+    for (int i = 0; i < all.length; i++) {
+      AdjunctDraft draft = drafts.get(i);
+      Namesakes namesakes = all[i];
+      String id = draft.fixedId;
+      if (id == null) {
+        prefix = prefix == null ? AdjunctIds.prefix(sourceKey) : prefix;
+        boolean byContent = draft.identity == null || namesakes.contested;
+        id =
+            AdjunctIds.of(
+                prefix,
+                byContent ? Long.toHexString(variant(draft)) + '#' + namesakes.key : namesakes.key);
+      }
+      draft.adjunct.setAdjunctId(id);
+      if (namesakes.leastId == null || id.compareTo(namesakes.leastId) < 0) {
+        namesakes.leastId = id;
+      }
+    }
+  }
+
+  /** Equal items under two holders are two items. */
+  private static long variant(AdjunctDraft draft) {
+    return Content.extend(
+        draft.hash, draft.parent != null ? draft.parent.identity : draft.parentIdentity);
+  }
+
+  private static void inheritLanguage(AdjunctDraft draft, @Nullable String language) {
+    draft.adjunct.setLanguage(language);
+    draft.hash = Content.extend(draft.hash, language);
+    draft.size += language == null ? 0 : 3 * language.length();
+  }
+
+  private static String key(AdjunctDraft draft, String identity) {
+    return draft.adjunct.getFormat() + '\n' + identity;
+  }
+
+  private void sharePredicates(AdjunctDraft draft) {
+    if (drafts.size() < MANY) {
+      return;
+    }
+    for (Statement statement : draft.adjunct.getStatements()) {
+      String known = predicates.putIfAbsent(statement.getPredicate(), statement.getPredicate());
+      if (known == null) {
+        memory += 80 + statement.getPredicate().length();
+      } else {
+        statement.setPredicate(known);
+      }
+    }
+  }
+}

@@ -1,0 +1,278 @@
+package org.sitemeta.parser.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.values.dates.Dates;
+import org.sitemeta.parser.input.text.DecodedText;
+import org.sitemeta.parser.input.text.Encodings;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.schemas.SourceLink;
+
+/**
+ * One document while a format reads it: the way to its content, and the place for all that is
+ * found. A line is counted from 1, and 0 stands for none. One thread uses it.
+ */
+public final class ParseContext {
+  private static final String NOWHERE = "http://localhost.test/";
+
+  /** All links travel in one message. */
+  private static final int LINK_BYTES = 512 << 10;
+
+  private final ParseInput input;
+  private final Options options;
+  private byte[] bytes;
+  private @Nullable DecodedText decoded;
+  private @Nullable String format;
+  private @Nullable String claimedUrl;
+  private @Nullable WebUrl webUrl;
+  private Diagnostics diagnostics = new Diagnostics();
+  private AdjunctCollector adjuncts;
+  private long linkBytes;
+  private RefreshHints hints = new RefreshHints();
+  private final Map<String, SourceLink> links = new LinkedHashMap<>();
+  private final Set<String> warned = new HashSet<>();
+
+  public ParseContext(ParseInput input, Options options) {
+    this.input = input;
+    this.options = options;
+    bytes = input.bytes();
+    adjuncts = new AdjunctCollector(options.limits());
+  }
+
+  /** Undoes gzip and checks the size, before anything else is asked. */
+  public void open() {
+    bytes = Gzip.unpack(input.bytes(), limits().documentBytes());
+  }
+
+  public ParseInput input() {
+    return input;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Limits limits() {
+    return options.limits();
+  }
+
+  public DocumentStart start() {
+    return new DocumentStart(Encodings.keepsAscii(bytes) ? bytes : utf8(), input.contentType());
+  }
+
+  /** Returns the document's bytes in its own encoding. They must not be changed. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** Returns the document as valid UTF-8 without a BOM, with a warning if its label is wrong. */
+  public byte[] utf8() {
+    if (decoded == null) {
+      decoded = Encodings.decode(bytes, input.contentType());
+      warnOfEncoding();
+    }
+    if (decoded.utf8().length > limits().textBytes()) {
+      throw StopParsing.tooMuchText(limits());
+    }
+    return decoded.utf8();
+  }
+
+  public String text() {
+    return new String(utf8(), UTF_8);
+  }
+
+  /** Returns the URL that was asked for. */
+  public String url() {
+    return input.url() != null ? input.url() : claimedUrl != null ? claimedUrl : NOWHERE;
+  }
+
+  /** Returns {@link #url} in its parts, or null if it is no http or https URL. */
+  public @Nullable WebUrl webUrl() {
+    if (webUrl == null) {
+      webUrl = WebUrl.find(url());
+    }
+    return webUrl;
+  }
+
+  /** Returns where redirects ended, which relative references count from. */
+  public String finalUrl() {
+    return input.finalUrl() != null ? input.finalUrl() : url();
+  }
+
+  /** Returns the registrable domain whose source this is. */
+  public String domain() {
+    if (input.domain() != null) {
+      return input.domain();
+    }
+    WebUrl url = webUrl();
+    String host = url == null ? "localhost.test" : url.host();
+    return Objects.requireNonNullElse(Domains.find(host), host);
+  }
+
+  /**
+   * Takes the URL at which a file says that it lives, if no other is known. The first counts, so
+   * call it before anything is resolved.
+   */
+  public void useDeclaredUrl(@Nullable String url) {
+    if (input.url() == null && claimedUrl == null && url != null) {
+      WebUrl parsed = WebUrl.find(url);
+      claimedUrl = parsed == null ? null : parsed.toString();
+      webUrl = null;
+    }
+  }
+
+  public String resolve(String reference) {
+    return Urls.resolve(finalUrl(), reference);
+  }
+
+  /** Names the document's format, where that is not the name of the format that reads it. */
+  public void format(@Nullable String name) {
+    format = name;
+  }
+
+  /** Reports that a rule was broken and the data kept. */
+  public void warn(String code, int line, String message) {
+    diagnostics.add(Diagnostics.WARNING, code, line, message);
+  }
+
+  /** As {@link #warn}, but silent if this code and message have been reported. */
+  public void warnOnce(String code, int line, String message) {
+    if (warned.size() < 1000 && warned.add(code + message)) {
+      warn(code, line, message);
+    }
+  }
+
+  /** Reports that something was dropped. */
+  public void error(String code, int line, String message) {
+    diagnostics.add(Diagnostics.ERROR, code, line, message);
+  }
+
+  /** Reads a date. No text gives null, and unreadable text gives null with a warning. */
+  public @Nullable Instant date(@Nullable String text, int line) {
+    if (text == null || text.isBlank()) {
+      return null;
+    }
+    Instant date = Dates.parse(text);
+    if (date == null) {
+      warn(
+          "bad-date", line, Texts.quote(text) + " is no date: write it like 2024-03-05T14:30:00Z.");
+    }
+    return date;
+  }
+
+  /**
+   * Takes a finished draft, which must not change afterwards.
+   *
+   * @throws StopParsing if the document has too many
+   */
+  public void add(AdjunctDraft draft) {
+    adjuncts.add(draft, diagnostics);
+  }
+
+  public boolean hasAdjuncts() {
+    return !adjuncts.isEmpty();
+  }
+
+  public RefreshHints hints() {
+    return hints;
+  }
+
+  /** Has a document harvested under this domain, unless its kind is null or switched off. */
+  public void discover(@Nullable LinkType lead, String url) {
+    if (lead != null && lead.isOn(options.formats())) {
+      link(url, Roles.DISCOVERED, false);
+    }
+  }
+
+  /** Has another party's own document harvested under its domain, unless it is switched off. */
+  public void discoverExternal(LinkType lead, String url) {
+    if (lead.isOn(options.formats())) {
+      link(url, Roles.DISCOVERED, true);
+    }
+  }
+
+  /** Adds a link, unless it is a repeat, leads back here, or is no http or https URL. */
+  public void link(String reference, String role, boolean otherParty) {
+    WebUrl url = WebUrl.find(resolve(reference));
+    if (url == null || links.containsKey(url.sourceKey()) || url.sourceKey().equals(sourceKey())) {
+      return;
+    }
+    linkBytes += url.resource().length() + url.host().length();
+    if (links.size() < limits().links() && linkBytes <= LINK_BYTES) {
+      links.put(url.sourceKey(), new SourceLink(url.toString(), role, otherParty));
+    } else if (warned.add("too-many-links")) {
+      error("too-many-links", 0, "Only the first " + links.size() + " links are followed.");
+    }
+  }
+
+  /** Forgets all that was found, so that the document can be read again after repairs. */
+  public void restart() {
+    diagnostics = new Diagnostics();
+    adjuncts = new AdjunctCollector(limits());
+    hints = new RefreshHints();
+    links.clear();
+    linkBytes = 0;
+    warned.clear();
+    warnOfEncoding();
+  }
+
+  public ParseResult result() {
+    if (adjuncts.isEmpty() && adjuncts.anyTooLarge()) {
+      // As parsed, it would remove what is stored and put nothing in its place.
+      return result(StopParsing.invalid("too-large", 0, "Each record of the document is too large."));
+    }
+    if (adjuncts.isEmpty()) {
+      return result(Outcome.PARSED, null, List.of());
+    }
+    WebUrl end = finalUrl().equals(url()) ? webUrl() : WebUrl.find(finalUrl());
+    String host = end == null ? "" : end.host();
+    return result(
+        Outcome.PARSED, null, adjuncts.finish(domain(), sourceKey(), url(), finalUrl(), host));
+  }
+
+  public ParseResult result(StopParsing stop) {
+    if (stop.outcome == Outcome.INVALID) {
+      diagnostics.addLast(stop.reason, stop.line, String.valueOf(stop.getMessage()));
+      links.clear();
+      hints = new RefreshHints();
+    }
+    return result(stop.outcome, stop, List.of());
+  }
+
+  private ParseResult result(Outcome outcome, @Nullable StopParsing stop, List<ParseResult.Entry> entries) {
+    return new ParseResult(
+        format,
+        outcome,
+        stop == null ? null : stop.reason,
+        stop == null ? null : Diagnostics.tidy(String.valueOf(stop.getMessage())),
+        entries,
+        links.isEmpty() ? List.of() : List.copyOf(links.values()),
+        hints.build(),
+        diagnostics.byLine(),
+        diagnostics.count(),
+        stop == null ? null : stop.getCause());
+  }
+
+  private String sourceKey() {
+    WebUrl url = webUrl();
+    return url == null ? url() : url.sourceKey();
+  }
+
+  private void warnOfEncoding() {
+    if (decoded != null && decoded.warning() != null) {
+      warn("wrong-encoding", 0, decoded.warning());
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.sitemeta.parser.record;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends a reading with an outcome other than {@code parsed}. Its adjuncts are dropped. Its links and
+ * refresh hints stay, unless the outcome is {@code invalid}.
+ */
+public final class StopParsing extends RuntimeException {
+  final Outcome outcome;
+  final String reason;
+  final int line;
+
+  private StopParsing(
+      Outcome outcome, String reason, int line, String message, @Nullable Throwable cause) {
+    super(message, cause, false, false);
+    this.outcome = outcome;
+    this.reason = reason;
+    this.line = line;
+  }
+
+  /** The code is both the outcome's reason and an error at the line (0 for none). */
+  public static StopParsing invalid(String code, int line, String message) {
+    return new StopParsing(Outcome.INVALID, code, line, message, null);
+  }
+
+  public static StopParsing absent(String reason, String message) {
+    return new StopParsing(Outcome.ABSENT, reason, 0, message, null);
+  }
+
+  public static StopParsing ignored(String reason, String message) {
+    return new StopParsing(Outcome.IGNORED, reason, 0, message, null);
+  }
+
+  public static StopParsing alias(String reason, String message) {
+    return new StopParsing(Outcome.ALIAS, reason, 0, message, null);
+  }
+
+  public static StopParsing tooMuchText(Limits limits) {
+    return invalid(
+        "too-large",
+        0,
+        "Decoded and repaired, the document exceeds " + limits.textBytes() + " bytes: split it.");
+  }
+
+  public static StopParsing tooDeep(int line, Limits limits) {
+    return invalid("too-deep", line, "Nest no more than " + limits.nesting() + " levels deep.");
+  }
+
+  /** A defect of ours. As {@code invalid}, it leaves the stored adjuncts alone. */
+  public static StopParsing fault(Throwable cause) {
+    return new StopParsing(
+        Outcome.INVALID, "parser-fault", 0, "The parser failed on this document: " + cause, cause);
+  }
+}
