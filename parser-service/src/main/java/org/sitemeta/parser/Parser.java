@@ -2,11 +2,11 @@ package org.sitemeta.parser;
 
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
-import org.sitemeta.parser.record.Format;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.parser.record.StopParsing;
 
@@ -53,7 +53,8 @@ public final class Parser {
     }
     if (switchedOff != null) {
       reading.format(switchedOff.name());
-      throw StopParsing.ignored("format-off", "The format " + switchedOff.name() + " is switched off.");
+      throw StopParsing.ignored(
+          "format-off", "The format " + switchedOff.name() + " is switched off.");
     }
     throw unrecognized(opening, expected);
   }
@@ -66,7 +67,8 @@ public final class Parser {
       return StopParsing.absent("html-page", "An HTML page is served in place of the document.");
     }
     if (opening.isCutOff()) {
-      return StopParsing.invalid("cut-off", 1, "The file ends before its root element: upload it whole.");
+      return StopParsing.invalid(
+          "cut-off", 1, "The file ends before its root element: upload it whole.");
     }
     return StopParsing.absent(
         "unknown-format",

@@ -19,7 +19,8 @@ class DocumentedCodesTest {
   void aFormatsPageListsExactlyTheCodesThatItsPackageReports(String format) throws IOException {
     Set<String> reported = new TreeSet<>();
     Path sources =
-        Outside.root().resolve("parser-service/src/main/java/org/sitemeta/parser/formats/" + format);
+        Outside.root()
+            .resolve("parser-service/src/main/java/org/sitemeta/parser/formats/" + format);
     try (Stream<Path> files = Files.list(sources)) {
       for (Path file : files.toList()) {
         reported.addAll(find("\"(" + format + "-[a-z0-9-]+)\"", file));

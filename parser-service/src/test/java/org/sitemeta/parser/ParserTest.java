@@ -13,9 +13,9 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
@@ -143,7 +143,8 @@ class ParserTest {
   }
 
   private static long hashAt(String finalUrl) {
-    ParseInput input = new ParseInput(FILE.getBytes(UTF_8), URL, finalUrl, null, "kiln.test", Roles.SITE_IDX);
+    ParseInput input =
+        new ParseInput(FILE.getBytes(UTF_8), URL, finalUrl, null, "kiln.test", Roles.SITE_IDX);
     return Samples.parse(input, Options.DEFAULT).entries().get(0).contentHash();
   }
 }

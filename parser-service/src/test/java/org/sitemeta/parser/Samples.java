@@ -6,8 +6,8 @@ import java.util.List;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 
@@ -27,7 +27,8 @@ public final class Samples {
 
   public static ParseResult fetched(String url, String text, Options options) {
     String domain = Domains.of(WebUrl.parse(url).host());
-    return parse(new ParseInput(text.getBytes(UTF_8), url, url, null, domain, Roles.DOCUMENT), options);
+    return parse(
+        new ParseInput(text.getBytes(UTF_8), url, url, null, domain, Roles.DOCUMENT), options);
   }
 
   /** Parses, and fails the test where the parser would hide a defect behind an outcome. */

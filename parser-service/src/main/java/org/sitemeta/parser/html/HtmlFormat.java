@@ -15,13 +15,13 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Statements;
 import org.sitemeta.parser.html.schemaorg.Summary;
-import org.sitemeta.parser.input.tags.PageOutline;
-import org.sitemeta.parser.input.tags.KeywordScanner;
 import org.sitemeta.parser.input.tags.Keyword;
+import org.sitemeta.parser.input.tags.KeywordScanner;
+import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.input.text.Encodings;
 import org.sitemeta.parser.record.AdjunctDraft;
-import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
@@ -71,7 +71,8 @@ public final class HtmlFormat implements Format {
       syntaxes.forEach(syntax -> read(syntax, page, reading));
     }
     if (!reading.hasAdjuncts()) {
-      throw StopParsing.absent("no-structured-data", "The page has no structured data that can be read.");
+      throw StopParsing.absent(
+          "no-structured-data", "The page has no structured data that can be read.");
     }
   }
 
@@ -100,7 +101,8 @@ public final class HtmlFormat implements Format {
     }
     List<String> identities = Identities.of(entities);
     for (int i = 0; i < entities.size(); i++) {
-      AdjunctDraft draft = Summary.of(syntax.forSummary(entities.get(i), page), syntax.format, page);
+      AdjunctDraft draft =
+          Summary.of(syntax.forSummary(entities.get(i), page), syntax.format, page);
       statements.get(i).forEach(draft::statement);
       reading.add(draft.identity(identities.get(i)));
     }

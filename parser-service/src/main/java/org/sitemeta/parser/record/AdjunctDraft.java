@@ -97,7 +97,8 @@ public final class AdjunctDraft {
   }
 
   /**
-   * As {@link #description}, for text that {@link Texts#normalizeSpace} gave: it is not looked through again.
+   * As {@link #description}, for text that {@link Texts#normalizeSpace} gave: it is not looked
+   * through again.
    */
   public AdjunctDraft normalizedDescription(@Nullable String folded) {
     adjunct.setDescription(folded);
@@ -200,7 +201,9 @@ public final class AdjunctDraft {
   /** Adds a link to an absolute URL. */
   public AdjunctDraft link(@Nullable String rel, @Nullable String href, @Nullable String title) {
     if (href != null && !href.isBlank()) {
-      adjunct.getLinks().add(new Link(Texts.normalizeSpace(rel), href.strip(), Texts.normalizeSpace(title)));
+      adjunct
+          .getLinks()
+          .add(new Link(Texts.normalizeSpace(rel), href.strip(), Texts.normalizeSpace(title)));
     }
     return this;
   }

@@ -3,6 +3,7 @@ package org.sitemeta.parser.record;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.schemas.Diagnostic;
 
@@ -46,7 +47,7 @@ final class Diagnostics {
 
   /** Returns a message as one short line that is safe to store and to print. */
   static String tidy(String message) {
-    String line = Texts.normalizeSpace(Texts.cut(message, MESSAGE_LENGTH));
+    String line = Texts.normalizeSpace(Truncation.abbreviate(message, MESSAGE_LENGTH));
     return line == null ? "" : Texts.storable(line);
   }
 

@@ -32,6 +32,7 @@ final class Gzip {
   }
 
   static StopParsing tooLarge(int limit) {
-    return StopParsing.invalid("too-large", 0, "The document exceeds " + limit + " bytes: split it.");
+    return StopParsing.invalid(
+        "too-large", 0, "The document exceeds " + limit + " bytes: split it.");
   }
 }

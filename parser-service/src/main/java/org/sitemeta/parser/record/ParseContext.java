@@ -14,10 +14,10 @@ import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.parser.input.text.DecodedText;
 import org.sitemeta.parser.input.text.Encodings;
 import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.schemas.SourceLink;
 
 /**
@@ -231,7 +231,8 @@ public final class ParseContext {
   public ParseResult result() {
     if (adjuncts.isEmpty() && adjuncts.anyTooLarge()) {
       // As parsed, it would remove what is stored and put nothing in its place.
-      return result(StopParsing.invalid("too-large", 0, "Each record of the document is too large."));
+      return result(
+          StopParsing.invalid("too-large", 0, "Each record of the document is too large."));
     }
     if (adjuncts.isEmpty()) {
       return result(Outcome.PARSED, null, List.of());
@@ -251,7 +252,8 @@ public final class ParseContext {
     return result(stop.outcome, stop, List.of());
   }
 
-  private ParseResult result(Outcome outcome, @Nullable StopParsing stop, List<ParseResult.Entry> entries) {
+  private ParseResult result(
+      Outcome outcome, @Nullable StopParsing stop, List<ParseResult.Entry> entries) {
     return new ParseResult(
         format,
         outcome,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Facet;
@@ -60,7 +60,7 @@ final class SummaryTrimmer {
 
   private String step(String text) {
     shortened |= text.length() > NAME;
-    return Texts.cut(text, NAME);
+    return Truncation.abbreviate(text, NAME);
   }
 
   private @Nullable String cut(@Nullable String text, int length) {
@@ -68,7 +68,7 @@ final class SummaryTrimmer {
       return text;
     }
     shortened = true;
-    return Texts.cut(text, length);
+    return Truncation.abbreviate(text, length);
   }
 
   /** Few items that all differ in one part need no keys. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.properties.Readings;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.testing.Specimen;
 

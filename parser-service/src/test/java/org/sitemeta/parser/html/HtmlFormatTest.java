@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Formats;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.SourceLink;
 
@@ -65,7 +65,8 @@ class HtmlFormatTest {
   @Test
   void referencesCountFromWhereRedirectsEnded() {
     byte[] html = (script("{'url':'us'}") + LINKS).getBytes(UTF_8);
-    ParseInput input = new ParseInput(html, Pages.URL, "https://new.test/en/", null, "shop.test", Roles.HOME);
+    ParseInput input =
+        new ParseInput(html, Pages.URL, "https://new.test/en/", null, "shop.test", Roles.HOME);
 
     Pages.Read page = Pages.read(input, Options.DEFAULT);
 

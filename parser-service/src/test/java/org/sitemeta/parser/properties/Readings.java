@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
@@ -30,7 +30,8 @@ public final class Readings {
           case SITE_IDX, ALIWEB -> Roles.SITE_IDX;
           default -> specimen.mediaType().equals("text/html") ? Roles.HOME : Roles.DOCUMENT;
         };
-    return new ParseInput(bytes, specimen.url(), specimen.url(), contentType, specimen.domain(), role);
+    return new ParseInput(
+        bytes, specimen.url(), specimen.url(), contentType, specimen.domain(), role);
   }
 
   static ParseResult checked(Specimen specimen, String document) {

@@ -4,9 +4,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlAttribute;
 import org.sitemeta.parser.input.xml.XmlElement;
-import org.sitemeta.parser.input.xml.KnownNames;
 
 /** Knows the names of DataRSS and Atom, also under a wrong namespace or an undeclared prefix. */
 final class Tags {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.feed.Choice.Rank;
-import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.schemas.Place;
 
 /** Reads the elements of other namespaces that RSS and Atom feeds say common things in. */
@@ -67,7 +67,8 @@ public final class Extensions {
     switch (element.name()) {
       case "title" -> summary.title.offer(Rank.EXTENSION, () -> text(element));
       case "description" -> summary.description.offer(Rank.EXTENSION, () -> html(element));
-      case "language" -> summary.language.offer(Rank.EXTENSION, () -> Texts.normalizeSpace(element.text()));
+      case "language" ->
+          summary.language.offer(Rank.EXTENSION, () -> Texts.normalizeSpace(element.text()));
       case "creator", "author" -> summary.person("author", element.text());
       case "publisher", "contributor" -> summary.person(element.name(), element.text());
       case "subject" -> summary.draft().facet("category", text(element));

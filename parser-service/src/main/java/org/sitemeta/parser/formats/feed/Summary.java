@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.formats.feed.Choice.Rank;
 import org.sitemeta.parser.input.text.NameAndEmail;
 import org.sitemeta.parser.input.text.PlainText;
@@ -87,7 +88,8 @@ public final class Summary {
     return draft
         .subject(subject.value())
         .title(title.value())
-        .normalizedDescription(text == null ? null : Texts.cut(text, DESCRIPTION_LENGTH))
+        .normalizedDescription(
+            text == null ? null : Truncation.abbreviate(text, DESCRIPTION_LENGTH))
         .language(language.value())
         .publishedAt(published.value())
         .updatedAt(updated.value());

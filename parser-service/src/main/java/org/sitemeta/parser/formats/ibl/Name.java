@@ -1,7 +1,7 @@
 package org.sitemeta.parser.formats.ibl;
 
 import java.util.Objects;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.xml.XmlAttribute;
 import org.sitemeta.parser.input.xml.XmlElement;
 
@@ -35,7 +35,7 @@ record Name(String prefix, String local, String namespace) {
 
   /** Returns the IRI of another vocabulary's name. An undeclared prefix stays as it is written. */
   static String iri(String namespace, String prefix, String local) {
-    String start = namespace.isEmpty() ? prefix + ':' : Texts.cut(namespace, 1024);
+    String start = namespace.isEmpty() ? prefix + ':' : Truncation.abbreviate(namespace, 1024);
     boolean ended = "/#:".indexOf(start.charAt(start.length() - 1)) >= 0;
     String iri = start + (ended ? "" : "#") + local;
     return iri.indexOf(':') < 0 ? ':' + iri : iri;

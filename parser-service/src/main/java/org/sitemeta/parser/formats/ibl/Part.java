@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.input.xml.XmlAttribute;
@@ -127,7 +128,8 @@ final class Part {
     if (value == null || value.length() <= WORD) {
       return Texts.normalizeSpace(value);
     }
-    return Texts.normalizeSpace(WORDS.contains(attribute) ? Texts.cut(value, WORD) : value);
+    return Texts.normalizeSpace(
+        WORDS.contains(attribute) ? Truncation.abbreviate(value, WORD) : value);
   }
 
   /** Sets an attribute, unless it is set. */
@@ -212,7 +214,7 @@ final class Part {
   @Nullable String lang() {
     String tag = attribute("xml", "lang");
     if (tag != null) {
-      return Texts.normalizeSpace(Texts.cut(tag, WORD));
+      return Texts.normalizeSpace(Truncation.abbreviate(tag, WORD));
     }
     return parent == null ? null : parent.lang();
   }

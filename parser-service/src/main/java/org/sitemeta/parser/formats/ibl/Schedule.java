@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.RefreshHints;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.RefreshHints;
 
 /**
  * Turns intervals, skipdays and skiptimes into refresh hints. One fetch loads every channel, so it

@@ -1,7 +1,7 @@
 package org.sitemeta.parser.formats.jsonfeed;
 
-import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.ParseContext;
 
 /** JSON Feed 1 and 1.1. */

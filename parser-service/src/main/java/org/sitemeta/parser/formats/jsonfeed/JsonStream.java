@@ -145,7 +145,8 @@ final class JsonStream {
   private StopParsing refusal(JsonProcessingException fault) {
     String cause = cause(fault);
     if (cause.contains("end-of-input")) {
-      return StopParsing.invalid("cut-off", line(fault), "The file ends too early: upload it whole.");
+      return StopParsing.invalid(
+          "cut-off", line(fault), "The file ends too early: upload it whole.");
     }
     return cause.contains("nesting depth")
         ? StopParsing.tooDeep(line(fault), reading.limits())

@@ -4,8 +4,8 @@ import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.record.LinkType;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.LinkType;
 import org.sitemeta.parser.record.ParseContext;
 
 /** OPML as a list of a site's DataRSS feeds. It gives links, and no adjuncts. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.KnownNames;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.record.LinkType;
 import org.sitemeta.parser.record.ParseContext;
@@ -58,7 +58,8 @@ final class Outlines {
       }
       return;
     }
-    LinkType lead = feed != null || FEED_TYPES.contains(type) ? LinkType.FEED : leadOf(type, address);
+    LinkType lead =
+        feed != null || FEED_TYPES.contains(type) ? LinkType.FEED : leadOf(type, address);
     if (lead == null) {
       return;
     }

@@ -49,7 +49,8 @@ final class Elements {
           summary.description.offer(Rank.OWN, () -> Extensions.html(element));
 
       case "fullitem" -> summary.content(() -> Extensions.html(element));
-      case "language" -> summary.language.offer(Rank.OWN, () -> Texts.normalizeSpace(element.text()));
+      case "language" ->
+          summary.language.offer(Rank.OWN, () -> Texts.normalizeSpace(element.text()));
       case "link" ->
           summary.mainLink(
               Rank.OWN, Texts.first(element.text(), element.attribute("href")), element, null);

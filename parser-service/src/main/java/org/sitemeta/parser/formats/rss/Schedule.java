@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
-import org.sitemeta.parser.record.RefreshHints;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.RefreshHints;
 
 /** Turns {@code ttl}, {@code skipHours} and {@code skipDays}, which are in GMT, into hints. */
 final class Schedule {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.parser.input.text.NameAndEmail;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.schemas.Place;
 
 /** Gathers what a file says of the site itself, in either dialect, into one adjunct. */
@@ -22,7 +22,8 @@ final class Site {
 
   private final ParseContext reading;
   private final String top;
-  private final AdjunctDraft draft = new AdjunctDraft(SiteIdxFormat.NAME, "site", 1).identity("site");
+  private final AdjunctDraft draft =
+      new AdjunctDraft(SiteIdxFormat.NAME, "site", 1).identity("site");
   private final Template all = new Template("", 1);
   private @Nullable String organization;
 

@@ -1,8 +1,8 @@
 package org.sitemeta.parser.formats.siteidx;
 
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.ParseContext;
 
 /** {@code /site.idx}, as proposed in 1993 or as IAFA templates. A file may have both. */

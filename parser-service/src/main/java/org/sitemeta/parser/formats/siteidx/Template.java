@@ -51,7 +51,8 @@ final class Template {
       return;
     }
     if (fields.size() == MOST_FIELDS) {
-      throw StopParsing.invalid("too-large", line, "The record has over " + MOST_FIELDS + " fields.");
+      throw StopParsing.invalid(
+          "too-large", line, "The record has over " + MOST_FIELDS + " fields.");
     }
     fields.add(field);
     firsts.putIfAbsent(field.base(), field);

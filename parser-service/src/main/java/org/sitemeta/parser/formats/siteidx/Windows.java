@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.values.dates.ZoneOffsets;
-import org.sitemeta.parser.record.RefreshHints;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.RefreshHints;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.values.dates.ZoneOffsets;
 
 /** Turns {@code Access-times} and {@code wwwwr} into the times at which not to fetch. */
 final class Windows {
@@ -21,7 +21,8 @@ final class Windows {
     List<Field> robots = site.all("wwwwr");
     for (Field field : robots) {
       if (field.value().equalsIgnoreCase("never")) {
-        throw StopParsing.ignored("wwwwr-never", "The file says \"wwwwr: never\", which bars robots.");
+        throw StopParsing.ignored(
+            "wwwwr-never", "The file says \"wwwwr: never\", which bars robots.");
       }
     }
     Field zone = site.field("timezone");
@@ -62,7 +63,9 @@ final class Windows {
     for (Field field : fields) {
       for (String window : field.value().split(",", 48)) {
         Matcher parts = WINDOW.matcher(window.strip());
-        if (!parts.matches() || minute(parts, 1) > RefreshHints.DAY || minute(parts, 3) > RefreshHints.DAY) {
+        if (!parts.matches()
+            || minute(parts, 1) > RefreshHints.DAY
+            || minute(parts, 3) > RefreshHints.DAY) {
           reading.warn(
               "bad-time", field.line(), "Write " + Texts.quote(window) + " like 2200 / 0600.");
         } else if (minute(parts, 1) < minute(parts, 3)) {

@@ -8,8 +8,8 @@ import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.StopParsing;
 
 /** Decides whether this is the file that speaks for the domain. */
@@ -54,7 +54,8 @@ final class Ownership {
     reading.useDeclaredUrl("http://" + claimed + PATH);
     if (!claimed.equals(reading.domain())) {
       reading.link("https://" + claimed + PATH, Roles.SMBMETA, true);
-      throw StopParsing.alias("other-domain", "The file is for " + claimed + ", whose own file decides.");
+      throw StopParsing.alias(
+          "other-domain", "The file is for " + claimed + ", whose own file decides.");
     }
   }
 

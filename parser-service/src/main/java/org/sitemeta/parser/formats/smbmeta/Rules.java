@@ -7,8 +7,8 @@ import java.util.Set;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.LanguageTags;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.KnownNames;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.ParseContext;
 
 /** The spec's rules on which elements there are, and how many. Breaking one costs no data. */

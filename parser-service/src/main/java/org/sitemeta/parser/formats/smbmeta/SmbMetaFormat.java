@@ -1,8 +1,8 @@
 package org.sitemeta.parser.formats.smbmeta;
 
 import java.util.List;
-import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.KnownNames;
+import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.record.DocumentStart;
@@ -32,13 +32,15 @@ public final class SmbMetaFormat implements XmlFormat {
     Rules rules = new Rules(reading);
     rules.checkRoot(root);
     if (root.attribute("debug") != null) {
-      throw StopParsing.ignored("debug", "The file has a debug attribute, which asks to be ignored.");
+      throw StopParsing.ignored(
+          "debug", "The file has a debug attribute, which asks to be ignored.");
     }
     XmlElement business = onlyBusiness(root);
     Ownership ownership = new Ownership(business, reading);
     ownership.checkDomain();
     if (business.childText("name") == null) {
-      throw StopParsing.invalid("missing-name", business.line(), "Give <business> a <name> with text.");
+      throw StopParsing.invalid(
+          "missing-name", business.line(), "Give <business> a <name> with text.");
     }
     rules.checkBusiness(business);
     ownership.checkWebsites();

@@ -3,8 +3,8 @@ package org.sitemeta.parser.formats.xfml;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
 
 /** A topic as it is written, and its place once {@link Hierarchy} has found that. */
@@ -41,7 +41,7 @@ final class Topic implements Register.Entry {
   }
 
   static String step(String name) {
-    return Texts.cut(name, STEP);
+    return Truncation.abbreviate(name, STEP);
   }
 
   @Override

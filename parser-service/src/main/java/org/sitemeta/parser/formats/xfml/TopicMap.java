@@ -43,5 +43,8 @@ record TopicMap(
    * @param types the occurrence types that it names
    */
   record Page(
-      AdjunctDraft draft, List<Reference> publishers, List<Reference> topics, List<Reference> types) {}
+      AdjunctDraft draft,
+      List<Reference> publishers,
+      List<Reference> topics,
+      List<Reference> types) {}
 }

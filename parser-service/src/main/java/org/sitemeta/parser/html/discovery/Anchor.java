@@ -39,10 +39,12 @@ record Anchor(
     for (boolean more = true; more && text.length() < MAX_TEXT; ) {
       String alt = tags.attribute(ALT);
       more = tags.next();
-      text.append(alt.isEmpty() ? "" : " " + alt + " ").append(TagScanner.decode(tags.textBefore()));
+      text.append(alt.isEmpty() ? "" : " " + alt + " ")
+          .append(TagScanner.decode(tags.textBefore()));
     }
     text.setLength(Math.min(text.length(), MAX_TEXT));
-    return new Anchor(href, rel, type, title, lower(Words.normalizeSpace(text.toString())), visible);
+    return new Anchor(
+        href, rel, type, title, lower(Words.normalizeSpace(text.toString())), visible);
   }
 
   /** The target after its host and before its fragment. */

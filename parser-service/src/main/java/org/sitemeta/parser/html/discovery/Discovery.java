@@ -12,9 +12,9 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.html.markup.Nonces;
-import org.sitemeta.parser.input.tags.PageOutline;
-import org.sitemeta.parser.input.tags.KeywordScanner;
 import org.sitemeta.parser.input.tags.Keyword;
+import org.sitemeta.parser.input.tags.KeywordScanner;
+import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.schemas.SourceLink;
 

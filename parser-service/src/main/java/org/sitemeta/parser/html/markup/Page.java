@@ -10,9 +10,9 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.tags.PageOutline;
-import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.values.dates.Dates;
 
 /**
  * A page while its readers work on it. References and nested properties can make a small page say a

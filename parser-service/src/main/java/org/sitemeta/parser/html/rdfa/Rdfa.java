@@ -206,7 +206,9 @@ public final class Rdfa {
     }
     String attribute = element.hasAttr("content") ? "content" : "datetime";
     String text =
-        element.hasAttr(attribute) ? Words.normalizeSpace(element.attr(attribute)) : page.text(element);
+        element.hasAttr(attribute)
+            ? Words.normalizeSpace(element.attr(attribute))
+            : page.text(element);
     List<String> datatype = names.expand(element.attr("datatype"));
     // Markup is not content, so an XML or HTML literal is kept as its text.
     return datatype.isEmpty() || datatype.get(0).startsWith(Vocabulary.RDF)

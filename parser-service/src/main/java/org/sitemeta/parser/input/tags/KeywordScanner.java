@@ -7,8 +7,8 @@ import org.sitemeta.parser.input.text.Utf8;
 
 /**
  * Tells from one pass over raw bytes whether they are worth reading. It knows nothing of tags, so
- * it can say yes in vain but never no in error, as long as each reader lists keywords for all that it
- * reads. Thread-safe.
+ * it can say yes in vain but never no in error, as long as each reader lists keywords for all that
+ * it reads. Thread-safe.
  */
 public final class KeywordScanner {
   /** Five bits of a character tell letters apart in either case; three characters index a table. */
@@ -64,7 +64,9 @@ public final class KeywordScanner {
     }
   }
 
-  /** Whether a keyword stands in that part of the bytes, which are in an encoding that keeps ASCII. */
+  /**
+   * Whether a keyword stands in that part of the bytes, which are in an encoding that keeps ASCII.
+   */
   public boolean containsKeyword(byte[] bytes, int from, int until) {
     long[] table = pairs;
     long before = 0;

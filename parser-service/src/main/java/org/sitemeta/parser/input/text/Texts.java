@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 
 /** Small changes to harvested text. */
 public final class Texts {
@@ -60,18 +61,9 @@ public final class Texts {
     return text;
   }
 
-  /** Returns at most this many characters, the last an ellipsis where some are left out. */
-  public static String cut(String text, int length) {
-    if (text.length() <= length) {
-      return text;
-    }
-    int end = Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1;
-    return text.substring(0, end) + "…";
-  }
-
   /** Returns the start of a value in quotes, for a message. */
   public static String quote(String text) {
-    return '"' + cut(text.strip(), 60) + '"';
+    return '"' + Truncation.abbreviate(text.strip(), 60) + '"';
   }
 
   /** Returns a country in upper case where it is a code, else as it is written. */

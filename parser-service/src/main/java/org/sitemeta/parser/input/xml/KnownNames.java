@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.common.text.Truncation;
 
 /**
  * A format's own names. An element or attribute that differs from one only in letter case is given
@@ -73,6 +73,6 @@ public final class KnownNames {
 
   static String iri(String start, String name) {
     boolean ended = "/#:".indexOf(start.charAt(start.length() - 1)) >= 0;
-    return Texts.cut(start, 1024) + (ended ? "" : "#") + name;
+    return Truncation.abbreviate(start, 1024) + (ended ? "" : "#") + name;
   }
 }

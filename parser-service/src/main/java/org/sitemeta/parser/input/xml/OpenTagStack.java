@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.StopParsing;
 
@@ -57,7 +57,10 @@ final class OpenTagStack {
           "malformed-xml",
           out.line(),
           "</%s> does not close the <%s> of line %d: give each start tag its end tag."
-              .formatted(Texts.cut(name, 60), Texts.cut(tag.name(), 60), tag.line()));
+              .formatted(
+                  Truncation.abbreviate(name, 60),
+                  Truncation.abbreviate(tag.name(), 60),
+                  tag.line()));
     }
     out.write("</" + tags.pop().name() + ">");
   }

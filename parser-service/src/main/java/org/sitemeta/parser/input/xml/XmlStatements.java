@@ -43,7 +43,11 @@ public final class XmlStatements {
   public void add(AdjunctDraft draft, String subject, XmlElement element) {
     if (element.hasChildren() && isProse.test(element)) {
       draft.literal(
-          subject, predicate(element), element.innerXml().strip(), AdjunctDraft.RDF + "XMLLiteral", null);
+          subject,
+          predicate(element),
+          element.innerXml().strip(),
+          AdjunctDraft.RDF + "XMLLiteral",
+          null);
       return;
     }
     String text = element.hasOwnText() ? element.ownText().strip() : "";

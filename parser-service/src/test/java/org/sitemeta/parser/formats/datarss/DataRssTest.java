@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
@@ -74,7 +74,8 @@ class DataRssTest {
     }
 
     assertThat(
-            Samples.parse(ParseInput.file(packed.toByteArray(), URL, null), Options.DEFAULT).adjuncts())
+            Samples.parse(ParseInput.file(packed.toByteArray(), URL, null), Options.DEFAULT)
+                .adjuncts())
         .hasSize(1)
         .isEqualTo(fetched(URL, feed).adjuncts());
   }

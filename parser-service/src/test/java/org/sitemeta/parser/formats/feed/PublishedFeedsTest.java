@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.testing.Outside;
 

@@ -162,7 +162,8 @@ class IblDefaultsTest {
   @Test
   void aChannelCanTakeADefaultFromItsItems() {
     String rule = "<defifno name='channel/title'><defgetval source='item/title'/></defifno>";
-    ParseResult result = list(rule + "<channel><item id='1'/><item><title>T</title></item></channel>");
+    ParseResult result =
+        list(rule + "<channel><item id='1'/><item><title>T</title></item></channel>");
 
     assertThat(ofKind(result, "channel").getTitle()).isEqualTo("T");
   }

@@ -118,7 +118,8 @@ class SiteIdxTest {
 
   @Test
   void aRecordThatLacksItsTemplateTypeStaysApart() {
-    ParseResult result = read("Template-Type: DOCUMENT\nTitle: A\n\nURI: /a\n\nTitle: B\nURI: /b\n");
+    ParseResult result =
+        read("Template-Type: DOCUMENT\nTitle: A\n\nURI: /a\n\nTitle: B\nURI: /b\n");
 
     assertThat(result.adjuncts())
         .extracting(Adjunct::getTitle, Adjunct::getParentId)

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.Samples;
-import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.Outcome;
+import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Hours;
@@ -51,7 +51,8 @@ class SmbMetaTest {
 
   @Test
   void aCorrectFileGivesOneBusinessAndNoDiagnostic() {
-    ParseResult result = with("<type system='SIC' code='3269'/><x:kiln xmlns:x='urn:x:'>gas</x:kiln>");
+    ParseResult result =
+        with("<type system='SIC' code='3269'/><x:kiln xmlns:x='urn:x:'>gas</x:kiln>");
 
     Adjunct business = result.adjuncts().get(0);
     assertThat(result.diagnostics()).isEmpty();
@@ -166,7 +167,8 @@ class SmbMetaTest {
 
     assertThat(fetched(url, FILE).reason()).isEqualTo("wrong-path");
     assertThat(
-            Samples.parse(ParseInput.file(FILE.getBytes(UTF_8), url, null), Options.DEFAULT).adjuncts())
+            Samples.parse(ParseInput.file(FILE.getBytes(UTF_8), url, null), Options.DEFAULT)
+                .adjuncts())
         .hasSize(1);
   }
 

@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 
 class KeywordScannerTest {
   private static final KeywordScanner SCAN =
-      new KeywordScanner(List.of(Keyword.anywhere("rss"), Keyword.anywhere("itemscope"), Keyword.wordStart("og:")));
+      new KeywordScanner(
+          List.of(
+              Keyword.anywhere("rss"), Keyword.anywhere("itemscope"), Keyword.wordStart("og:")));
 
   @Test
   void aSignIsFoundAtEveryPlaceInTheBytes() {
@@ -17,7 +19,9 @@ class KeywordScannerTest {
         for (int after = 0; after < 10; after++) {
           byte[] bytes = (" ".repeat(before) + keyword + " ".repeat(after)).getBytes(UTF_8);
 
-          assertThat(SCAN.containsKeyword(bytes, 0, bytes.length)).as("%s at %d", keyword, before).isTrue();
+          assertThat(SCAN.containsKeyword(bytes, 0, bytes.length))
+              .as("%s at %d", keyword, before)
+              .isTrue();
           assertThat(SCAN.containsKeyword(bytes, before, before + keyword.length())).isTrue();
         }
       }
