@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.DeadLetters;
-import org.sitemeta.common.messaging.DeadLetters.Refusal;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.IndexService;
 import org.sitemeta.schemas.Topic;
@@ -22,10 +22,10 @@ class DeadLettersCommandIT {
     Map<String, String> settings = Servers.shared().newSettings();
     try (RunningService index = IndexService.start(settings);
         TopicReader documents = new TopicReader(settings, "documents")) {
-      Broker broker = index.bean(Broker.class);
+      KafkaClients broker = index.bean(KafkaClients.class);
       broker.ensureTopics();
       index
-          .bean(DeadLetters.class)
+          .bean(DeadLetterProducer.class)
           .send(
               List.of(
                   refusal(broker.topic(Topic.DOCUMENTS), "mended"),

@@ -115,7 +115,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     try {
       running.watchdog().getOutputStream().close();
       if (running.server().isAlive() && !running.watchdog().isAlive()) {
-        Programs.signal(running.server().pid(), "INT");
+        Subprocesses.signal(running.server().pid(), "INT");
       }
       if (!running.server().waitFor(1, TimeUnit.MINUTES)) {
         running.server().destroyForcibly().waitFor();
@@ -133,7 +133,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
   /** Ends the server at once, with no checkpoint, so that the next start recovers from its log. */
   public synchronized void crash() throws IOException, InterruptedException {
     if (running != null && running.server().isAlive()) {
-      Programs.signal(running.server().pid(), "QUIT");
+      Subprocesses.signal(running.server().pid(), "QUIT");
       running.server().waitFor();
     }
     stop();
@@ -172,7 +172,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
               "--encoding=UTF8",
               "--locale=C",
               "--lc-ctype=" + locale);
-      Programs.Result result = Programs.run(account.command(staging, initdb), password() + "\n");
+      Subprocesses.Result result =
+          Subprocesses.run(account.command(staging, initdb), password() + "\n");
       if (result.succeeded()) {
         Files.move(staging, data, StandardCopyOption.ATOMIC_MOVE);
         return;
@@ -197,7 +198,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
     Process server = account.command(data, command).redirectOutput(log.toFile()).start();
     Process watchdog =
-        Programs.detached(List.of("/bin/sh", "-c", WATCHDOG, String.valueOf(server.pid())))
+        Subprocesses.detached(List.of("/bin/sh", "-c", WATCHDOG, String.valueOf(server.pid())))
             .redirectOutput(Redirect.DISCARD)
             .start();
     // A watchdog that outlived its server could signal the next process to get that id.

@@ -15,7 +15,7 @@ final class PidFile {
   private static final int PID_LINE = 0;
   private static final int DIRECTORY_LINE = 1;
   private static final int STATUS_LINE = 7;
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration STOP_TIMEOUT = Duration.ofMinutes(2);
 
   private final Path directory;
   private final Path file;
@@ -37,9 +37,9 @@ final class PidFile {
       long pid = Long.parseLong(lines.get(PID_LINE));
       String named = lines.get(DIRECTORY_LINE);
       if (servesThisDirectory(pid, named)) {
-        Programs.signal(pid, "INT");
+        Subprocesses.signal(pid, "INT");
       }
-      Instant deadline = Instant.now().plus(PATIENCE);
+      Instant deadline = Instant.now().plus(STOP_TIMEOUT);
       while (servesThisDirectory(pid, named)) {
         if (Instant.now().isAfter(deadline)) {
           throw new StartException(

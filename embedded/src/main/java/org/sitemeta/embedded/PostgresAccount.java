@@ -55,13 +55,13 @@ record PostgresAccount(int uid, List<String> prefix) {
   }
 
   boolean works() throws IOException, InterruptedException {
-    return Programs.find(prefix.get(0)).isPresent()
-        && Programs.run(command(Path.of("/"), List.of("true")), "").succeeded();
+    return Subprocesses.find(prefix.get(0)).isPresent()
+        && Subprocesses.run(command(Path.of("/"), List.of("true")), "").succeeded();
   }
 
   ProcessBuilder command(Path directory, List<String> command) {
     List<String> whole = Stream.concat(prefix.stream(), command.stream()).toList();
-    return Programs.detached(whole).directory(directory.toFile());
+    return Subprocesses.detached(whole).directory(directory.toFile());
   }
 
   /**

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.producer.Producer;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.fetcher.visit.Fetcher;
 import org.sitemeta.schemas.Codec;
@@ -45,7 +45,7 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   private volatile @Nullable Exception trouble;
   private volatile boolean closed;
 
-  DocumentSender(Broker broker) {
+  DocumentSender(KafkaClients broker) {
     int batch = broker.batchBytes(BATCH_BYTES);
     // Bodies are compressed already.
     producer =

@@ -17,11 +17,11 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.sitemeta.common.messaging.DeadLetters.Refusal;
+import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
+import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.common.messaging.RefusedException;
-import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.messaging.TransientFailureException;
+import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Visit;
@@ -69,9 +69,9 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     this.sender = sender;
   }
 
-  void run(Pulse pulse) {
+  void run(WorkerControl control) {
     try {
-      while (pulse.beat()) {
+      while (control.heartbeat()) {
         poll();
         try {
           try {
@@ -81,11 +81,12 @@ final class VisitConsumer implements ConsumerRebalanceListener {
           }
           Exception trouble = sender.trouble();
           if (trouble != null) {
-            throw new PassingFaultException("Kafka did not take a document: " + trouble, trouble);
+            throw new TransientFailureException(
+                "Kafka did not take a document: " + trouble, trouble);
           }
-          pulse.recovered();
-        } catch (PassingFaultException | KafkaException e) {
-          pulse.backOff(e);
+          control.recovered();
+        } catch (TransientFailureException | KafkaException e) {
+          control.backOff(e);
         }
         if (System.nanoTime() - committedAt > COMMIT_NANOS) {
           commitSoon();
@@ -129,7 +130,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
         Visit visit = checked(Messages.decode(codec, message));
         waiting.add(
             new VisitQueue.Entry(visit, progress, message.offset(), message.serializedValueSize()));
-      } catch (RefusedException e) {
+      } catch (InvalidMessageException e) {
         service.deadLetters().send(List.of(new Refusal(message, Messages.reason(e))));
         progress.finish(message.offset());
       }
@@ -182,14 +183,14 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   /** Refuses a visit that is well-formed Avro, but that the index cannot have issued. */
   private static Visit checked(Visit visit) {
     if (visit.getDomain().isEmpty() || visit.getDomain().length() > 253) {
-      throw new RefusedException("the visit names no domain", null);
+      throw new InvalidMessageException("the visit names no domain", null);
     }
     for (VisitSource source : visit.getSources()) {
       int url = source.getUrl() == null ? 0 : source.getUrl().length();
       int hash = source.getBodyHash() == null ? 0 : source.getBodyHash().length();
       if (Math.max(url, source.getSource().length()) > LONGEST_TEXT
           || source.getRole().length() + hash > 512) {
-        throw new RefusedException("a source of the visit is too long to be one", null);
+        throw new InvalidMessageException("a source of the visit is too long to be one", null);
       }
     }
     return visit;

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
-import org.sitemeta.common.messaging.Broker;
 import org.sitemeta.common.messaging.ConsumerLag;
-import org.sitemeta.common.messaging.DeadLetters;
-import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;
+import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.visit.Fetcher;
 import org.sitemeta.schemas.Codec;
@@ -30,15 +30,19 @@ final class VisitWorker implements Worker, AutoCloseable {
   private static final Map<String, Object> TUNING =
       Map.of("max.poll.records", 2_000, "fetch.max.bytes", 1 << 20);
 
-  private final Broker broker;
-  private final DeadLetters deadLetters;
+  private final KafkaClients broker;
+  private final DeadLetterProducer deadLetters;
   private final Fetcher fetcher;
   private final ConsumerLag lag;
   private final Counter expired;
   private final AtomicInteger visits = new AtomicInteger();
   private final int maxVisits;
 
-  VisitWorker(Settings settings, Broker broker, DeadLetters deadLetters, MeterRegistry meters) {
+  VisitWorker(
+      Settings settings,
+      KafkaClients broker,
+      DeadLetterProducer deadLetters,
+      MeterRegistry meters) {
     this.broker = broker;
     this.deadLetters = deadLetters;
     maxVisits = settings.integer("fetch.max-visits", defaultMaxVisits(), 1, 1_000_000);
@@ -63,7 +67,7 @@ final class VisitWorker implements Worker, AutoCloseable {
   }
 
   @Override
-  public void run(Pulse pulse) {
+  public void run(WorkerControl control) {
     broker.ensureTopics();
     try (DocumentSender sender = new DocumentSender(broker)) {
       Consumer<byte[], byte[]> consumer = broker.consumer(GROUP, TUNING);
@@ -71,7 +75,7 @@ final class VisitWorker implements Worker, AutoCloseable {
         VisitConsumer life =
             new VisitConsumer(this, consumer, Codec.visits(broker.schemaIds()), sender);
         consumer.subscribe(List.of(broker.topic(Topic.VISITS)), life);
-        life.run(pulse);
+        life.run(control);
       } finally {
         consumer.close(CloseOptions.timeout(Duration.ofSeconds(3)));
       }
@@ -82,7 +86,7 @@ final class VisitWorker implements Worker, AutoCloseable {
     return fetcher;
   }
 
-  DeadLetters deadLetters() {
+  DeadLetterProducer deadLetters() {
     return deadLetters;
   }
 

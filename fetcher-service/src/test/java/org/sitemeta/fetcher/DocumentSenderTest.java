@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.embedded.Ports;
 import org.sitemeta.schemas.Document;
@@ -40,7 +40,7 @@ class DocumentSenderTest {
             null,
             null);
     AtomicInteger taken = new AtomicInteger();
-    try (Broker broker = new Broker(Settings.of(settings));
+    try (KafkaClients broker = new KafkaClients(Settings.of(settings));
         DocumentSender sender = new DocumentSender(broker)) {
       IntStream.range(0, 3)
           .forEach(i -> sender.send(new Document(fetch, null), taken::incrementAndGet));

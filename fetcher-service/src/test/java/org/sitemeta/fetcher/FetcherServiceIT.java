@@ -20,7 +20,7 @@ import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.schemas.BundledSchemas;
@@ -161,7 +161,7 @@ class FetcherServiceIT {
   }
 
   private static long committed(RunningService service) throws Exception {
-    Broker broker = service.bean(Broker.class);
+    KafkaClients broker = service.bean(KafkaClients.class);
     var offsets = broker.admin().listConsumerGroupOffsets(broker.id("fetcher"));
     return offsets.partitionsToOffsetAndMetadata().get().values().stream()
         .mapToLong(OffsetAndMetadata::offset)

@@ -25,7 +25,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.store.database.Database;
@@ -170,7 +170,7 @@ final class Rig implements AutoCloseable {
   }
 
   private void send(Topic topic, String key, byte[] value) {
-    Broker broker = index.bean(Broker.class);
+    KafkaClients broker = index.bean(KafkaClients.class);
     Messages.awaitAll(
         List.of(broker.sharedProducer().send(Messages.of(broker.topic(topic), null, key, value))));
   }

@@ -13,8 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
@@ -57,11 +57,11 @@ class ServiceIT {
   void badDataIsRefusedAndAnyOtherFaultPasses() {
     Database database = index.bean(Database.class);
     assertThatThrownBy(() -> database.transaction(c -> Sql.update(c, "select ?::text", "\0")))
-        .isInstanceOf(RefusedException.class);
+        .isInstanceOf(InvalidMessageException.class);
     assertThatThrownBy(
             () ->
                 database.request(
                     c -> Sql.update(c, "select pg_terminate_backend(pg_backend_pid())")))
-        .isInstanceOf(PassingFaultException.class);
+        .isInstanceOf(TransientFailureException.class);
   }
 }

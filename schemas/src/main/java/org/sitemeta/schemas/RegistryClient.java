@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class RegistryClient implements SchemaIds {
   private static final String TYPE = "application/vnd.schemaregistry.v1+json";
   private static final int NO_SUCH_SCHEMA = 40403;
-  private static final int PATIENCE_SECONDS = 10;
+  private static final int TIMEOUT_SECONDS = 10;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final RegistryAccess access;
@@ -116,12 +116,12 @@ public final class RegistryClient implements SchemaIds {
         http.sendAsync(
             request.header("Accept", TYPE + ", application/json").build(), BodyHandlers.ofString());
     try {
-      HttpResponse<String> response = pending.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      HttpResponse<String> response = pending.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
       return new Answer(response.statusCode(), json(response.body()));
     } catch (ExecutionException e) {
       throw fault("cannot be reached: " + e.getCause(), e);
     } catch (TimeoutException e) {
-      throw fault("did not answer in " + PATIENCE_SECONDS + " s", e);
+      throw fault("did not answer in " + TIMEOUT_SECONDS + " s", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw fault("was not waited for", e);

@@ -21,7 +21,7 @@ import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Target;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.schemas.Codec;
@@ -74,7 +74,7 @@ public final class TailCommand implements Runnable {
             kafka == null ? Map.of() : Map.of("kafka.bootstrap.servers", kafka));
     String address = settings.property("kafka.bootstrap.servers");
     String place = "Kafka at " + (address == null ? "localhost:9092" : address);
-    try (Broker broker = new Broker(settings);
+    try (KafkaClients broker = new KafkaClients(settings);
         Consumer<byte[], byte[]> consumer = broker.consumer(null, Map.of())) {
       assign(consumer, broker.topic(statuses ? Topic.STATUSES : Topic.RECORDS), place);
       follow(

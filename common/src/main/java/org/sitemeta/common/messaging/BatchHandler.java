@@ -7,10 +7,10 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.sitemeta.schemas.Topic;
 
 /**
- * What a {@link BatchLoop} does with one topic. One thread calls it.
+ * What a {@link BatchConsumer} does with one topic. One thread calls it.
  *
- * <p>A fault for which {@link Messages#isPassing} holds makes the whole poll come again. Any other
- * sends the message that caused it to dead letters. So handling must be idempotent.
+ * <p>A fault for which {@link Messages#isTransient} holds makes the whole poll come again. Any
+ * other sends the message that caused it to dead letters. So handling must be idempotent.
  */
 public interface BatchHandler<T> {
   Topic topic();
@@ -24,7 +24,7 @@ public interface BatchHandler<T> {
   }
 
   /** Returns the items in a message, perhaps none, and reports any part of it that is refused. */
-  List<T> read(ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetters.Refusal> refuse);
+  List<T> read(ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetterProducer.Refusal> refuse);
 
   /** Returns only when the effects of all the items are durable. */
   void handle(List<T> items);

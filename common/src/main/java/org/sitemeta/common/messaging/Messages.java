@@ -18,7 +18,7 @@ import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.MalformedMessageException;
 import org.sitemeta.schemas.UnknownSchemaException;
 
-/** Makes and reads single messages, and tells a bad message from a passing fault. */
+/** Makes and reads single messages, and tells a bad message from a transient failure. */
 public final class Messages {
   /** The header that names the schema release of the service that wrote a message. */
   public static final String RELEASE_HEADER = "sitemetaRelease";
@@ -27,7 +27,7 @@ public final class Messages {
 
   private Messages() {}
 
-  /** Returns a message that carries this release's mark. A null partition follows the key. */
+  /** Returns a message that carries the release header. A null partition follows the key. */
   public static ProducerRecord<byte[], byte[]> of(
       String topic, @Nullable Integer partition, String key, byte @Nullable [] value) {
     ProducerRecord<byte[], byte[]> message =
@@ -39,8 +39,8 @@ public final class Messages {
   /**
    * Decodes a message's value.
    *
-   * @throws RefusedException if no release could
-   * @throws PassingFaultException if a later release wrote it, as during a rolling upgrade
+   * @throws InvalidMessageException if no release could
+   * @throws TransientFailureException if a later release wrote it, as during a rolling upgrade
    */
   public static <T extends SpecificRecordBase> T decode(
       Codec<T> codec, ConsumerRecord<byte[], byte[]> message) {
@@ -48,23 +48,23 @@ public final class Messages {
       return codec.decode(message.value());
     } catch (MalformedMessageException e) {
       if (e instanceof UnknownSchemaException && isFromLaterRelease(message)) {
-        throw new PassingFaultException(
+        throw new TransientFailureException(
             e.getMessage() + " from a later release: upgrade this service", e);
       }
-      throw new RefusedException(String.valueOf(e.getMessage()), e);
+      throw new InvalidMessageException(String.valueOf(e.getMessage()), e);
     }
   }
 
   /** Tells whether a fault lies outside the message. Any other would recur, so it is a refusal. */
-  public static boolean isPassing(RuntimeException fault) {
-    return fault instanceof PassingFaultException
+  public static boolean isTransient(RuntimeException fault) {
+    return fault instanceof TransientFailureException
         || fault instanceof UncheckedIOException
         || (fault instanceof KafkaException && !(fault instanceof MalformedMessageException));
   }
 
-  /** Returns what a dead letter says of a fault that is not passing. */
+  /** Returns what a dead letter says of a fault that is not transient. */
   public static String reason(RuntimeException fault) {
-    return fault instanceof RefusedException
+    return fault instanceof InvalidMessageException
         ? String.valueOf(fault.getMessage())
         : "unexpected fault: " + fault;
   }
@@ -72,7 +72,7 @@ public final class Messages {
   /**
    * Waits until the broker has acknowledged every send.
    *
-   * @throws PassingFaultException if it has not
+   * @throws TransientFailureException if it has not
    */
   public static void awaitAll(List<Future<RecordMetadata>> sends) {
     sends.forEach(Messages::await);
@@ -83,10 +83,10 @@ public final class Messages {
     try {
       return send.get();
     } catch (ExecutionException e) {
-      throw new PassingFaultException("Kafka did not take a message: " + e.getCause(), e);
+      throw new TransientFailureException("Kafka did not take a message: " + e.getCause(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new PassingFaultException("interrupted while sending", e);
+      throw new TransientFailureException("interrupted while sending", e);
     }
   }
 
@@ -99,8 +99,9 @@ public final class Messages {
   }
 
   private static boolean isFromLaterRelease(ConsumerRecord<byte[], byte[]> message) {
-    Header mark = message.headers().lastHeader(RELEASE_HEADER);
-    String release = mark == null || mark.value() == null ? "" : new String(mark.value(), UTF_8);
+    Header header = message.headers().lastHeader(RELEASE_HEADER);
+    String release =
+        header == null || header.value() == null ? "" : new String(header.value(), UTF_8);
     return release.matches("[0-9]{1,9}") && Integer.parseInt(release) > BundledSchemas.RELEASE;
   }
 }

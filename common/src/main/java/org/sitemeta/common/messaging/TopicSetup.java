@@ -31,9 +31,9 @@ final class TopicSetup {
   private static final int SMALL_MESSAGE = 1 << 20;
 
   private final Admin admin;
-  private final BrokerSettings settings;
+  private final KafkaSettings settings;
 
-  TopicSetup(Admin admin, BrokerSettings settings) {
+  TopicSetup(Admin admin, KafkaSettings settings) {
     this.admin = admin;
     this.settings = settings;
   }
@@ -45,11 +45,11 @@ final class TopicSetup {
       checkOnceKnown();
       return awaitLeaders();
     } catch (ExecutionException e) {
-      throw new PassingFaultException(
+      throw new TransientFailureException(
           "cannot set up topics on " + settings + ": " + e.getCause(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new PassingFaultException("interrupted while setting up topics", e);
+      throw new TransientFailureException("interrupted while setting up topics", e);
     }
   }
 

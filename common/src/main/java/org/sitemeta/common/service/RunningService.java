@@ -7,9 +7,9 @@ import java.util.concurrent.CompletableFuture;
 /** A started service. Closing it lets the workers finish, then stops the rest. */
 public final class RunningService implements AutoCloseable {
   private final ApplicationContext context;
-  private final Workers workers;
+  private final WorkerSupervisor workers;
 
-  RunningService(ApplicationContext context, Workers workers) {
+  RunningService(ApplicationContext context, WorkerSupervisor workers) {
     this.context = context;
     this.workers = workers;
   }
@@ -25,7 +25,7 @@ public final class RunningService implements AutoCloseable {
 
   /** Tells whether every worker has what it needs. */
   public boolean isReady() {
-    return workers.troubles().isEmpty();
+    return workers.waitReasons().isEmpty();
   }
 
   /** Completes with the fault that the service cannot work on after, if one comes. */

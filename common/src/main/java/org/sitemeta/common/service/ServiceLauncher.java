@@ -53,7 +53,7 @@ public final class ServiceLauncher {
             .build();
     try {
       context.start();
-      Workers workers = context.getBean(Workers.class);
+      WorkerSupervisor workers = context.getBean(WorkerSupervisor.class);
       Collection<Worker> loops = context.getBeansOfType(Worker.class);
       if (port >= 0) {
         EmbeddedServer server = context.getBean(EmbeddedServer.class).start();

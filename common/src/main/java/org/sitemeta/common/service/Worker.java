@@ -8,6 +8,9 @@ package org.sitemeta.common.service;
 public interface Worker {
   String name();
 
-  /** Works while {@link Pulse#beat} returns true, then finishes what it began and returns. */
-  void run(Pulse pulse) throws Exception;
+  /**
+   * Works while {@link WorkerControl#heartbeat} returns true, then finishes what it began and
+   * returns.
+   */
+  void run(WorkerControl control) throws Exception;
 }

@@ -32,7 +32,7 @@ class ConnectionSettingsTest {
       environment.put(variable.split("=", 2)[0], variable.split("=", 2)[1]);
     }
 
-    assertThatThrownBy(() -> new Broker(new Settings(Map.of(), environment)).close())
+    assertThatThrownBy(() -> new KafkaClients(new Settings(Map.of(), environment)).close())
         .isInstanceOf(SettingException.class)
         .hasMessageStartingWith(name)
         .hasMessageNotContaining("hunter2")

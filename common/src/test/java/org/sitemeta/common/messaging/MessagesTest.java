@@ -12,9 +12,9 @@ class MessagesTest {
   @Test
   void anUnknownSchemaWaitsForAnUpgradeOnlyUnderALaterReleasesMark() {
     assertThatThrownBy(() -> decodeUnknown(BundledSchemas.RELEASE + 1))
-        .isInstanceOf(PassingFaultException.class);
+        .isInstanceOf(TransientFailureException.class);
     assertThatThrownBy(() -> decodeUnknown(BundledSchemas.RELEASE))
-        .isInstanceOf(RefusedException.class)
+        .isInstanceOf(InvalidMessageException.class)
         .hasMessageContaining("9999");
   }
 

@@ -11,17 +11,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.settings.Settings;
 
 class LivenessTest {
   private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
-  private Workers workers;
+  private WorkerSupervisor workers;
 
-  private record Loop(String name, Consumer<Pulse> turn) implements Worker {
+  private record Loop(String name, Consumer<WorkerControl> turn) implements Worker {
     @Override
-    public void run(Pulse pulse) {
-      turn.accept(pulse);
+    public void run(WorkerControl control) {
+      turn.accept(control);
     }
   }
 
@@ -34,18 +34,18 @@ class LivenessTest {
   void aLoopThatWaitsForAServerIsAliveButNotReadyAndShowsNoPassword() {
     start(
         "10m",
-        pulse -> {
-          throw new PassingFaultException("no answer from db?password=hunter2", null);
+        control -> {
+          throw new TransientFailureException("no answer from db?password=hunter2", null);
         });
 
-    await().until(workers::troubles, Map.of("loop", "no answer from db?password=***")::equals);
+    await().until(workers::waitReasons, Map.of("loop", "no answer from db?password=***")::equals);
     assertThat(workers.deadOrStuck()).isEmpty();
     assertThat(meters.get("sitemeta.workers.waiting").gauge().value()).isOne();
   }
 
   @Test
   void aLoopThatDoesNotTurnIsStuck() {
-    start("50ms", pulse -> pulse.sleep(Duration.ofHours(1)));
+    start("50ms", control -> control.sleep(Duration.ofHours(1)));
 
     await().until(workers::deadOrStuck, Map.of("loop", "stuck")::equals);
   }
@@ -54,7 +54,7 @@ class LivenessTest {
   void aLoopThatEndsWithAnErrorIsDeadAndEndsTheService() {
     start(
         "10m",
-        pulse -> {
+        control -> {
           throw new StackOverflowError();
         });
 
@@ -67,21 +67,21 @@ class LivenessTest {
     AtomicBoolean finished = new AtomicBoolean();
     start(
         "10m",
-        pulse -> {
-          pulse.recovered();
-          pulse.sleep(Duration.ofHours(1));
-          new Pulse("work").sleep(Duration.ofMillis(700));
+        control -> {
+          control.recovered();
+          control.sleep(Duration.ofHours(1));
+          new WorkerControl("work").sleep(Duration.ofMillis(700));
           finished.set(!Thread.currentThread().isInterrupted());
         });
-    await().until(workers::troubles, Map::isEmpty);
+    await().until(workers::waitReasons, Map::isEmpty);
 
     workers.drain();
 
     assertThat(finished).isTrue();
   }
 
-  private void start(String stuckAfter, Consumer<Pulse> turn) {
-    workers = new Workers(Settings.of(Map.of("sitemeta.stuck-after", stuckAfter)), meters);
+  private void start(String stuckAfter, Consumer<WorkerControl> turn) {
+    workers = new WorkerSupervisor(Settings.of(Map.of("sitemeta.stuck-after", stuckAfter)), meters);
     workers.start(List.of(new Loop("loop", turn)));
   }
 }

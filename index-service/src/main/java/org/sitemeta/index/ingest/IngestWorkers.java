@@ -5,9 +5,9 @@ import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import org.sitemeta.common.messaging.BatchLoop;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.DeadLetters;
+import org.sitemeta.common.messaging.BatchConsumer;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.index.store.Store;
 
@@ -17,22 +17,32 @@ final class IngestWorkers {
   @Singleton
   @Named("urgent")
   Worker urgent(
-      SubmissionIntake submissions, Broker broker, DeadLetters letters, MeterRegistry meters) {
-    return new BatchLoop<>(broker, letters, meters, SubmissionHandler.urgent(submissions));
+      SubmissionIntake submissions,
+      KafkaClients broker,
+      DeadLetterProducer letters,
+      MeterRegistry meters) {
+    return new BatchConsumer<>(broker, letters, meters, SubmissionHandler.urgent(submissions));
   }
 
   @Singleton
   @Named("bulk")
   Worker bulk(
-      SubmissionIntake submissions, Broker broker, DeadLetters letters, MeterRegistry meters) {
-    return new BatchLoop<>(broker, letters, meters, SubmissionHandler.bulk(submissions));
+      SubmissionIntake submissions,
+      KafkaClients broker,
+      DeadLetterProducer letters,
+      MeterRegistry meters) {
+    return new BatchConsumer<>(broker, letters, meters, SubmissionHandler.bulk(submissions));
   }
 
   @Singleton
   @Named("results")
   Worker results(
-      Store store, Broker broker, DeadLetters deadLetters, Clock clock, MeterRegistry meters) {
-    return new BatchLoop<>(
+      Store store,
+      KafkaClients broker,
+      DeadLetterProducer deadLetters,
+      Clock clock,
+      MeterRegistry meters) {
+    return new BatchConsumer<>(
         broker, deadLetters, meters, new ResultHandler(store, broker, clock, meters));
   }
 }

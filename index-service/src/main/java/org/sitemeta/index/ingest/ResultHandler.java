@@ -16,10 +16,10 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.messaging.BatchHandler;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.DeadLetters;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.RefusedException;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.ResultRules;
 import org.sitemeta.index.domain.SourceOutcome;
@@ -48,7 +48,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
 
   private record Applied(String format, String outcome) {}
 
-  ResultHandler(Store store, Broker broker, Clock clock, MeterRegistry meters) {
+  ResultHandler(Store store, KafkaClients broker, Clock clock, MeterRegistry meters) {
     this.store = store;
     this.clock = clock;
     this.meters = meters;
@@ -78,11 +78,11 @@ final class ResultHandler implements BatchHandler<Parsed> {
 
   @Override
   public List<Parsed> read(
-      ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetters.Refusal> refuse) {
+      ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetterProducer.Refusal> refuse) {
     Parsed result = Messages.decode(codec, message);
     String fault = ResultValidator.fault(result);
     if (fault != null) {
-      throw new RefusedException(fault, null);
+      throw new InvalidMessageException(fault, null);
     }
     return List.of(result);
   }
@@ -93,7 +93,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
     try {
       applied = store.change(transaction -> applyAll(transaction, results));
     } catch (RuntimeException e) {
-      if (results.size() == 1 && !Messages.isPassing(e)) {
+      if (results.size() == 1 && !Messages.isTransient(e)) {
         refuse(results.get(0).getFetch(), Messages.reason(e));
       }
       throw e;

@@ -15,7 +15,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.schemas.Topic;
 
 /** Counts the messages on the submissions topic that are not in the schedule yet. */
@@ -23,9 +23,9 @@ import org.sitemeta.schemas.Topic;
 public final class SubmissionBacklog {
   private static final int TIMEOUT_MILLIS = 2_000;
 
-  private final Broker broker;
+  private final KafkaClients broker;
 
-  SubmissionBacklog(Broker broker) {
+  SubmissionBacklog(KafkaClients broker) {
     this.broker = broker;
   }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.sitemeta.common.messaging.BatchHandler;
-import org.sitemeta.common.messaging.DeadLetters.Refusal;
+import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
 import org.sitemeta.schemas.Topic;
 
 /**

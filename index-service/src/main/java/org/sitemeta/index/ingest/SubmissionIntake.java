@@ -12,12 +12,12 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.common.identity.Target;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.DeadLetters;
-import org.sitemeta.common.messaging.DeadLetters.Refusal;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.index.api.submissions.SubmissionMessage;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
@@ -39,12 +39,12 @@ public final class SubmissionIntake {
   private static final int MOST_OF_A_DOMAIN = 100;
 
   private final Store store;
-  private final Broker broker;
-  private final DeadLetters deadLetters;
+  private final KafkaClients broker;
+  private final DeadLetterProducer deadLetters;
   private final SubmissionRules submissionRules;
   private final Codec<Submission> codec;
 
-  SubmissionIntake(Store store, Broker broker, DeadLetters deadLetters) {
+  SubmissionIntake(Store store, KafkaClients broker, DeadLetterProducer deadLetters) {
     this.store = store;
     this.broker = broker;
     this.deadLetters = deadLetters;
@@ -69,7 +69,7 @@ public final class SubmissionIntake {
                   .send(
                       Messages.of(broker.topic(Topic.SUBMISSIONS), null, target.domain(), value)));
     } catch (KafkaException e) {
-      throw new PassingFaultException("Kafka did not take a message: " + e.getMessage(), e);
+      throw new TransientFailureException("Kafka did not take a message: " + e.getMessage(), e);
     }
     SubmissionStamp stamp =
         new SubmissionStamp(sent.timestamp(), sent.partition(), sent.offset(), 1);
@@ -127,7 +127,7 @@ public final class SubmissionIntake {
   List<ReceivedSubmission> readAgain(ConsumerRecord<byte[], byte[]> message) {
     try {
       return read(message, refusal -> {});
-    } catch (RefusedException e) {
+    } catch (InvalidMessageException e) {
       return List.of();
     }
   }
@@ -138,7 +138,7 @@ public final class SubmissionIntake {
     if (Codec.isFramed(value)) {
       try {
         return Messages.decode(codec, message).getUrgent();
-      } catch (RefusedException e) {
+      } catch (InvalidMessageException e) {
         return false;
       }
     }

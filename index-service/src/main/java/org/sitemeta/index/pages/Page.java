@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.sitemeta.common.identity.BadTargetException;
-import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.TransientFailureException;
 
 /**
  * A template with what it shows.
@@ -37,9 +37,9 @@ record Page(String template, String title, String section, Object view, HttpStat
       page = make.get();
     } catch (HttpStatusException e) {
       page = problem(e.getStatus(), e);
-    } catch (BadTargetException | RefusedException e) {
+    } catch (BadTargetException | InvalidMessageException e) {
       page = problem(HttpStatus.BAD_REQUEST, e);
-    } catch (PassingFaultException e) {
+    } catch (TransientFailureException e) {
       page = problem(HttpStatus.SERVICE_UNAVAILABLE, e);
     }
     return HttpResponse.<String>status(page.status)

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
-import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.index.api.access.Access;
 import org.sitemeta.index.api.access.RequestBodies;
 import org.sitemeta.index.api.domains.DomainStatuses;
@@ -127,7 +127,7 @@ final class SubmitPages {
                   domains.add(accepted.target().domain());
                 }
               });
-    } catch (PassingFaultException e) {
+    } catch (TransientFailureException e) {
       return formPage(form, HttpStatus.SERVICE_UNAVAILABLE, "Try again. " + e.getMessage());
     }
     return receipt.accepted() + receipt.rejectedCount() == 0

@@ -9,9 +9,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.Producer;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;
+import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
@@ -34,11 +34,11 @@ final class Publisher implements Worker {
   private static final Duration POLL = Duration.ofMillis(200);
 
   private final Database database;
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Store store;
   private final Counter published;
 
-  Publisher(Database database, Broker broker, Store store, MeterRegistry meters) {
+  Publisher(Database database, KafkaClients broker, Store store, MeterRegistry meters) {
     this.database = database;
     this.broker = broker;
     this.store = store;
@@ -51,23 +51,24 @@ final class Publisher implements Worker {
   }
 
   @Override
-  public void run(Pulse pulse) throws InterruptedException {
+  public void run(WorkerControl control) throws InterruptedException {
     broker.ensureTopics();
     try (Connection session = database.session(name())) {
-      while (pulse.beat()) {
+      while (control.heartbeat()) {
         if (Database.tryLock(session, LOCK)) {
-          publish(session, pulse);
+          publish(session, control);
           return;
         }
-        pulse.recovered();
-        pulse.sleep(STANDBY);
+        control.recovered();
+        control.sleep(STANDBY);
       }
     } catch (SQLException e) {
       throw SqlErrors.of(e);
     }
   }
 
-  private void publish(Connection session, Pulse pulse) throws SQLException, InterruptedException {
+  private void publish(Connection session, WorkerControl control)
+      throws SQLException, InterruptedException {
     // If a deletion is lost its entries are sent twice, which does no harm.
     Sql.update(session, "set synchronous_commit = off");
     Producer<byte[], byte[]> producer =
@@ -84,12 +85,12 @@ final class Publisher implements Worker {
     try {
       producer.initTransactions();
       TransactionalSender sender = new TransactionalSender(broker, producer);
-      while (pulse.beat()) {
+      while (control.heartbeat()) {
         long began = System.nanoTime();
         OutboxReader.Next next = OutboxReader.next(session);
         List<Long> rows = next.rows();
         if (rows.isEmpty()) {
-          pulse.recovered();
+          control.recovered();
           store.publisherSignal().await(POLL);
           continue;
         }
@@ -97,9 +98,9 @@ final class Publisher implements Worker {
         OutboxReader.read(session, rows, sender);
         published.increment(sender.commit());
         OutboxReader.delete(session, rows);
-        pulse.recovered();
+        control.recovered();
         if (next.isAll()) {
-          waitForMore(began, pulse);
+          waitForMore(began, control);
         }
       }
     } finally {
@@ -107,8 +108,8 @@ final class Publisher implements Worker {
     }
   }
 
-  private void waitForMore(long began, Pulse pulse) throws InterruptedException {
-    while (store.publishBatching().keepsWaiting(began, System.nanoTime()) && pulse.beat()) {
+  private void waitForMore(long began, WorkerControl control) throws InterruptedException {
+    while (store.publishBatching().keepsWaiting(began, System.nanoTime()) && control.heartbeat()) {
       store.publisherSignal().await(POLL);
     }
   }

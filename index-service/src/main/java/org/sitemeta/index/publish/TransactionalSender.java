@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.DomainStatusBuilder;
@@ -29,7 +29,7 @@ final class TransactionalSender {
   private int partitions;
   private int records;
 
-  TransactionalSender(Broker broker, Producer<byte[], byte[]> producer) {
+  TransactionalSender(KafkaClients broker, Producer<byte[], byte[]> producer) {
     this.producer = producer;
     recordsTopic = broker.topic(Topic.RECORDS);
     statusesTopic = broker.topic(Topic.STATUSES);

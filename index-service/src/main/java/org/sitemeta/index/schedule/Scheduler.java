@@ -11,9 +11,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;
+import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.ScheduleQueue;
@@ -39,7 +39,7 @@ final class Scheduler implements Worker {
 
   private final Store store;
   private final Database database;
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Clock clock;
   private final VisitPlanner planner;
   private final VisitQuotas quotas;
@@ -50,7 +50,7 @@ final class Scheduler implements Worker {
   Scheduler(
       Store store,
       Database database,
-      Broker broker,
+      KafkaClients broker,
       Clock clock,
       Settings settings,
       MeterRegistry meters) {
@@ -82,9 +82,9 @@ final class Scheduler implements Worker {
   }
 
   @Override
-  public void run(Pulse pulse) throws InterruptedException {
+  public void run(WorkerControl control) throws InterruptedException {
     broker.ensureTopics();
-    while (pulse.beat()) {
+    while (control.heartbeat()) {
       ScheduleSnapshot latest = database.transaction(ScheduleSnapshot::take);
       snapshot = latest;
       // While Kafka is away this throws, and so nothing more is booked.
@@ -107,7 +107,7 @@ final class Scheduler implements Worker {
         }
         more |= booked >= MAX_PER_ROUND;
       }
-      pulse.recovered();
+      control.recovered();
       if (!more) {
         store
             .schedulerSignal()

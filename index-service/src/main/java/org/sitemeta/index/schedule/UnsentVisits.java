@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.BundledSchemas;
@@ -21,10 +21,10 @@ import org.sitemeta.schemas.Visit;
 final class UnsentVisits {
   private static final Codec<Visit> STORED = Codec.visits(BundledSchemas.INSTANCE);
 
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Codec<Visit> wire;
 
-  UnsentVisits(Broker broker) {
+  UnsentVisits(KafkaClients broker) {
     this.broker = broker;
     wire = Codec.visits(broker.schemaIds());
   }

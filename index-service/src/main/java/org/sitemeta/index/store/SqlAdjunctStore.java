@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.sitemeta.common.content.Bodies;
-import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.index.domain.AdjunctStore;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.RemovalReason;
@@ -180,11 +180,12 @@ public final class SqlAdjunctStore implements AdjunctStore {
     try {
       adjunct = VersionedAdjunctWriter.STORED.decode(Bodies.bytes(parsed.getBody()));
     } catch (MalformedMessageException e) {
-      throw new RefusedException("an adjunct is unreadable: " + e.getMessage(), e);
+      throw new InvalidMessageException("an adjunct is unreadable: " + e.getMessage(), e);
     }
     if (!adjunct.getDomain().equals(domain.name())
         || !adjunct.getAdjunctId().equals(parsed.getAdjunctId())) {
-      throw new RefusedException("an adjunct has another key than the result gives it", null);
+      throw new InvalidMessageException(
+          "an adjunct has another key than the result gives it", null);
     }
     return adjunct;
   }

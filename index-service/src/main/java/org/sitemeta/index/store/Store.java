@@ -3,7 +3,7 @@ package org.sitemeta.index.store;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Clock;
-import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.domain.HarvestPolicy;
 import org.sitemeta.index.domain.SubmissionRules;
@@ -46,7 +46,7 @@ public final class Store {
     for (int attempt = 1; ; attempt++) {
       try {
         return attempt(change);
-      } catch (PassingFaultException e) {
+      } catch (TransientFailureException e) {
         if (attempt == ATTEMPTS || !SqlErrors.isRace(e)) {
           throw e;
         }

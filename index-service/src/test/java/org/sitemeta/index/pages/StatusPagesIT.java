@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.IndexService;
@@ -131,7 +131,7 @@ class StatusPagesIT {
     file.setDiagnosticCount(1);
     Parsed home = Results.bare(visit, "shop.test/", "failed");
     home.getFetch().setReason("http-503");
-    Broker broker = index.bean(Broker.class);
+    KafkaClients broker = index.bean(KafkaClients.class);
     for (Parsed result : List.of(file, Results.bare(visit, "shop.test/site.idx", "absent"), home)) {
       byte[] value = Codec.parsed(BundledSchemas.INSTANCE).encode(result);
       var message = Messages.of(broker.topic(Topic.PARSED), null, "shop.test", value);

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.messaging.BatchHandler;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.DeadLetters;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.RefusedException;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseInput;
@@ -44,7 +44,7 @@ import org.slf4j.MDC;
 final class Documents implements BatchHandler<Document> {
   private static final Logger LOG = LoggerFactory.getLogger(Documents.class);
 
-  private final Broker broker;
+  private final KafkaClients broker;
   private final MeterRegistry meters;
   private final Options options;
   private final Parser parser;
@@ -53,7 +53,7 @@ final class Documents implements BatchHandler<Document> {
   private final Codec<Parsed> results;
   private final Map<String, Counter> counters = new HashMap<>();
 
-  Documents(Broker broker, MeterRegistry meters, Options options) {
+  Documents(KafkaClients broker, MeterRegistry meters, Options options) {
     this.broker = broker;
     this.meters = meters;
     this.options = options;
@@ -87,7 +87,7 @@ final class Documents implements BatchHandler<Document> {
 
   @Override
   public List<Document> read(
-      ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetters.Refusal> refuse) {
+      ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetterProducer.Refusal> refuse) {
     return List.of(Messages.decode(documents, message));
   }
 
@@ -113,7 +113,7 @@ final class Documents implements BatchHandler<Document> {
 
   private ParseResult parse(Fetch fetch, @Nullable ByteBuffer body) {
     if (body == null) {
-      throw new RefusedException("the document was fetched but has no body", null);
+      throw new InvalidMessageException("the document was fetched but has no body", null);
     }
     int limit = options.limits().documentBytes();
     ParseResult result =
@@ -138,7 +138,7 @@ final class Documents implements BatchHandler<Document> {
     try {
       return Bodies.unpack(body, limit);
     } catch (IllegalArgumentException e) {
-      throw new RefusedException(String.valueOf(e.getMessage()), e);
+      throw new InvalidMessageException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.Roles;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.settings.Settings;
@@ -39,7 +39,7 @@ class ParserServiceIT {
   private static final Codec<Parsed> PARSED = Codec.parsed(BundledSchemas.INSTANCE);
   private static Map<String, String> settings;
   private static RunningService service;
-  private static Broker broker;
+  private static KafkaClients broker;
 
   @BeforeAll
   static void start() {
@@ -47,7 +47,7 @@ class ParserServiceIT {
     settings.put("sitemeta.http.port", "0");
     settings.put("sitemeta.max-document-size", "4MiB");
     service = ParserService.start(settings);
-    broker = new Broker(Settings.of(settings));
+    broker = new KafkaClients(Settings.of(settings));
     broker.ensureTopics();
   }
 

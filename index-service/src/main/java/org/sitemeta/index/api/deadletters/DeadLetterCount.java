@@ -1,7 +1,7 @@
 package org.sitemeta.index.api.deadletters;
 
 import jakarta.inject.Singleton;
-import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,7 +21,7 @@ public final class DeadLetterCount {
   public long get() {
     try {
       last = ledger.open().count();
-    } catch (PassingFaultException e) {
+    } catch (TransientFailureException e) {
       LOG.debug("cannot count dead letters", e);
     }
     return last;

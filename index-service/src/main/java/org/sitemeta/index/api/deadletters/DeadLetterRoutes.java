@@ -18,7 +18,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.schemas.Topic;
 
 @Controller("/v1/dead-letters")
@@ -28,9 +28,9 @@ final class DeadLetterRoutes {
   private static final int MAX_LIMIT = 1_000;
 
   private final Letters letters;
-  private final Broker broker;
+  private final KafkaClients broker;
 
-  DeadLetterRoutes(Letters letters, Broker broker) {
+  DeadLetterRoutes(Letters letters, KafkaClients broker) {
     this.letters = letters;
     this.broker = broker;
   }

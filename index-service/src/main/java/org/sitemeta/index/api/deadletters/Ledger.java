@@ -16,8 +16,8 @@ import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Topic;
@@ -44,7 +44,7 @@ final class Ledger {
       on conflict (topic_id, partition)
         do update set offsets = settled_letters.offsets + excluded.offsets""";
 
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Database database;
 
   /** The open letters at one moment, in order. */
@@ -54,7 +54,7 @@ final class Ledger {
     }
   }
 
-  Ledger(Broker broker, Database database) {
+  Ledger(KafkaClients broker, Database database) {
     this.broker = broker;
     this.database = database;
   }
@@ -88,8 +88,8 @@ final class Ledger {
     database.request(c -> Sql.update(c, SETTLE, open.topicId(), partitions, lows, highs));
   }
 
-  static PassingFaultException away(Exception cause) {
-    return new PassingFaultException("Kafka does not give the dead letters: " + cause, cause);
+  static TransientFailureException away(Exception cause) {
+    return new TransientFailureException("Kafka does not give the dead letters: " + cause, cause);
   }
 
   private long[] offsets(List<TopicPartition> partitions, OffsetSpec which) {

@@ -12,7 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.DeadLetter;
 import org.sitemeta.schemas.MalformedMessageException;
@@ -34,7 +34,7 @@ final class LetterReader implements AutoCloseable {
     }
   }
 
-  LetterReader(Broker broker, List<Span> spans) {
+  LetterReader(KafkaClients broker, List<Span> spans) {
     this.spans = new ArrayDeque<>(spans);
     topic = broker.topic(Topic.DEAD_LETTERS);
     codec = Codec.deadLetters(broker.schemaIds());

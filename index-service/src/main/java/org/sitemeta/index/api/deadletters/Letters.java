@@ -10,7 +10,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Bodies;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.index.api.deadletters.LetterReader.Found;
 import org.sitemeta.schemas.DeadLetter;
@@ -26,7 +26,7 @@ final class Letters {
   /** Bounds the time of a page whose filter matches few letters. */
   private static final int MAX_SCANNED = 100_000;
 
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Ledger ledger;
 
   /**
@@ -52,7 +52,7 @@ final class Letters {
    */
   record Discard(long discarded) {}
 
-  Letters(Broker broker, Ledger ledger) {
+  Letters(KafkaClients broker, Ledger ledger) {
     this.broker = broker;
     this.ledger = ledger;
   }

@@ -9,8 +9,8 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Error;
 import io.micronaut.http.server.exceptions.response.ErrorContext;
 import org.sitemeta.common.identity.BadTargetException;
-import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.TransientFailureException;
 
 /** Gives our own exceptions their status. */
 @Controller
@@ -22,13 +22,13 @@ final class FaultHandlers {
   }
 
   @Error(global = true)
-  HttpResponse<byte[]> passing(HttpRequest<?> request, PassingFaultException fault) {
+  HttpResponse<byte[]> passing(HttpRequest<?> request, TransientFailureException fault) {
     return problem(request, HttpStatus.SERVICE_UNAVAILABLE, fault)
         .header(HttpHeaders.RETRY_AFTER, "2");
   }
 
   @Error(global = true)
-  HttpResponse<byte[]> refused(HttpRequest<?> request, RefusedException fault) {
+  HttpResponse<byte[]> refused(HttpRequest<?> request, InvalidMessageException fault) {
     return problem(request, HttpStatus.BAD_REQUEST, fault);
   }
 

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PlainJson;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.schemas.BundledSchemas;
 
 /** Serves the bundled schemas. Paths are matched by hand, because clients double slashes. */
@@ -38,7 +38,7 @@ final class RegistryController {
   private final Protocol protocol;
   private final boolean inUse;
 
-  RegistryController(Broker broker) {
+  RegistryController(KafkaClients broker) {
     protocol = new Protocol(new Subjects(broker::topic));
     inUse = broker.schemaIds() instanceof BundledSchemas;
   }

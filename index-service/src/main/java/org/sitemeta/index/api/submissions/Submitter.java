@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.index.api.submissions.Receipt.Rejection;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
@@ -31,10 +31,10 @@ public final class Submitter {
   private static final int MAX_TEXT = 200;
   private static final byte[] TRUE = "true".getBytes(UTF_8);
 
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Codec<Submission> codec;
 
-  Submitter(Broker broker) {
+  Submitter(KafkaClients broker) {
     this.broker = broker;
     codec = Codec.submissions(broker.schemaIds());
   }
@@ -43,7 +43,7 @@ public final class Submitter {
    * Returns once Kafka has every target.
    *
    * @param witness is shown each target that is sent
-   * @throws PassingFaultException if it may have only some; sending the list again is safe
+   * @throws TransientFailureException if it may have only some; sending the list again is safe
    */
   public Receipt submit(byte[] list, Submission options, Consumer<Accepted> witness) {
     broker.ensureTopics();
@@ -53,7 +53,7 @@ public final class Submitter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (KafkaException e) {
-      throw new PassingFaultException("Kafka did not take a message: " + e.getMessage(), e);
+      throw new TransientFailureException("Kafka did not take a message: " + e.getMessage(), e);
     }
     sending.finish();
     return new Receipt(sending.accepted, sending.rejected, sending.rejectedCount);

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.index.ingest.SubmissionIntake;
 import org.sitemeta.index.store.AdjunctTable;
 import org.sitemeta.index.store.RestoreWrites;
@@ -28,7 +28,7 @@ final class RestoreRun {
    */
   private static final long MARGIN = 1_000_000_000L;
 
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Database database;
   private final Store store;
   private final SubmissionIntake submissions;
@@ -41,7 +41,7 @@ final class RestoreRun {
   }
 
   RestoreRun(
-      Broker broker,
+      KafkaClients broker,
       Database database,
       Store store,
       SubmissionIntake submissions,

@@ -4,10 +4,10 @@ import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.service.Worker;
+import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.index.ingest.SubmissionIntake;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.database.Database;
@@ -22,12 +22,12 @@ final class RestoreWorker implements Worker {
   private static final String ASKED =
       "select case when restores_asked > restores_done then restores_asked else 0 end from control";
 
-  private final Broker broker;
+  private final KafkaClients broker;
   private final Database database;
   private final Store store;
   private final SubmissionIntake submissions;
 
-  RestoreWorker(Broker broker, Database database, Store store, SubmissionIntake submissions) {
+  RestoreWorker(KafkaClients broker, Database database, Store store, SubmissionIntake submissions) {
     this.broker = broker;
     this.database = database;
     this.store = store;
@@ -40,22 +40,22 @@ final class RestoreWorker implements Worker {
   }
 
   @Override
-  public void run(Pulse pulse) {
+  public void run(WorkerControl control) {
     broker.ensureTopics();
-    while (pulse.beat()) {
+    while (control.heartbeat()) {
       if (database.transaction(RestoreWorker::asked) > 0) {
         try (Connection session = database.session(name())) {
-          restore(session, pulse);
+          restore(session, control);
         } catch (SQLException e) {
           throw SqlErrors.of(e);
         }
       }
-      pulse.recovered();
-      pulse.sleep(POLL);
+      control.recovered();
+      control.sleep(POLL);
     }
   }
 
-  private void restore(Connection session, Pulse pulse) throws SQLException {
+  private void restore(Connection session, WorkerControl control) throws SQLException {
     int asked = Database.tryLock(session, LOCK) ? asked(session) : 0;
     if (asked == 0) {
       return;
@@ -68,16 +68,18 @@ final class RestoreWorker implements Worker {
             database,
             store,
             submissions,
-            (more, fewer) -> report(session, pulse, more, fewer))
+            (more, fewer) -> report(session, control, more, fewer))
         .run();
     Sql.update(session, "update control set restores_done = ?", asked);
   }
 
-  private static void report(Connection session, Pulse pulse, long republished, long tombstoned) {
-    if (!pulse.beat()) {
-      throw new PassingFaultException("the service stops, and the restore will start again", null);
+  private static void report(
+      Connection session, WorkerControl control, long republished, long tombstoned) {
+    if (!control.heartbeat()) {
+      throw new TransientFailureException(
+          "the service stops, and the restore will start again", null);
     }
-    pulse.recovered();
+    control.recovered();
     try {
       Sql.update(
           session,

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.schemas.Topic;
 
 /** Reads a topic from its start to where it ends now, a poll at a time. */
@@ -19,7 +19,7 @@ final class TopicScan {
 
   private TopicScan() {}
 
-  static void run(Broker broker, Topic topic, Reader reader) {
+  static void run(KafkaClients broker, Topic topic, Reader reader) {
     String name = broker.topic(topic);
     try (Consumer<byte[], byte[]> consumer =
         broker.consumer(

@@ -2,8 +2,8 @@ package org.sitemeta.index.search.query;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import org.sitemeta.common.service.Pulse;
 import org.sitemeta.common.service.Worker;
+import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 
@@ -28,14 +28,14 @@ final class Upkeep implements Worker {
   }
 
   @Override
-  public void run(Pulse pulse) {
-    for (long round = 0; pulse.beat(); round++) {
+  public void run(WorkerControl control) {
+    for (long round = 0; control.heartbeat(); round++) {
       if (round % ROUNDS_BETWEEN_SWEEPS == 0) {
         forgetFormerTerms();
       }
       sortPendingTerms();
-      pulse.recovered();
-      pulse.sleep(PAUSE);
+      control.recovered();
+      control.sleep(PAUSE);
     }
   }
 

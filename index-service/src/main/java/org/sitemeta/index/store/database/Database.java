@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Requests and the pipeline have a pool each, so that slow queries never hold up a harvest. A
  * statement that can never succeed throws {@code RefusedException}, and any other fault {@code
- * PassingFaultException}; the cause is the {@code SQLException}.
+ * TransientFailureException}; the cause is the {@code SQLException}.
  */
 @Singleton
 public final class Database implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import org.sitemeta.common.messaging.PassingFaultException;
+import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 
@@ -28,11 +28,11 @@ final class Migrations {
     }
     try {
       if (!lock.tryLock(30, TimeUnit.SECONDS)) {
-        throw new PassingFaultException("PostgreSQL: the schema is not ready yet", null);
+        throw new TransientFailureException("PostgreSQL: the schema is not ready yet", null);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new PassingFaultException("interrupted while waiting for the schema", e);
+      throw new TransientFailureException("interrupted while waiting for the schema", e);
     }
     try {
       if (!done) {
@@ -64,7 +64,7 @@ final class Migrations {
       throw SqlErrors.of(e);
     } catch (FlywayException e) {
       RuntimeException fault = SqlErrors.of(e);
-      throw fault instanceof PassingFaultException
+      throw fault instanceof TransientFailureException
           ? fault
           : new SettingException(
               "the database of %s cannot be migrated: %s"

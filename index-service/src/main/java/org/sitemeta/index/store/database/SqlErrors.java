@@ -1,8 +1,8 @@
 package org.sitemeta.index.store.database;
 
 import java.sql.SQLException;
-import org.sitemeta.common.messaging.PassingFaultException;
-import org.sitemeta.common.messaging.RefusedException;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.TransientFailureException;
 
 /** Tells data that PostgreSQL will never take from a PostgreSQL that is away or busy. */
 public final class SqlErrors {
@@ -13,7 +13,7 @@ public final class SqlErrors {
   private SqlErrors() {}
 
   /** Tells whether a transaction only lost to another, and may be tried again at once. */
-  public static boolean isRace(PassingFaultException fault) {
+  public static boolean isRace(TransientFailureException fault) {
     return fault.getCause() instanceof SQLException sql
         && (UNIQUE_VIOLATION.equals(sql.getSQLState()) || DEADLOCK.equals(sql.getSQLState()));
   }
@@ -28,8 +28,8 @@ public final class SqlErrors {
     Throwable root = fault.getCause() instanceof SQLException cause ? cause : fault;
     String words = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
     return refused
-        ? new RefusedException("PostgreSQL refuses it: " + words, fault)
-        : new PassingFaultException("PostgreSQL: " + words, fault);
+        ? new InvalidMessageException("PostgreSQL refuses it: " + words, fault)
+        : new TransientFailureException("PostgreSQL: " + words, fault);
   }
 
   /** Translates a library's exception if an SQLException caused it. */

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sitemeta.common.messaging.Broker;
-import org.sitemeta.common.messaging.DeadLetters;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.IndexService;
 import org.sitemeta.index.RawHttp;
@@ -88,7 +88,7 @@ class DeadLetterRoutesIT {
   void whatCannotBeReplayedStaysUntilItIsDiscarded() throws Exception {
     refuse(Topic.VISITS, "x".repeat(1 << 20));
     refuse(Topic.RECORDS, "forged");
-    Broker broker = index.bean(Broker.class);
+    KafkaClients broker = index.bean(KafkaClients.class);
     String topic = broker.topic(Topic.DEAD_LETTERS);
     broker.sharedProducer().send(new ProducerRecord<>(topic, "junk".getBytes(UTF_8))).get();
 
@@ -108,11 +108,13 @@ class DeadLetterRoutesIT {
   }
 
   private static void refuse(Topic topic, String value) {
-    String name = index.bean(Broker.class).topic(topic);
+    String name = index.bean(KafkaClients.class).topic(topic);
     var message =
         new ConsumerRecord<>(name, 1, 41, "a.test".getBytes(UTF_8), value.getBytes(UTF_8));
     message.headers().add("mark", new byte[] {1});
-    index.bean(DeadLetters.class).send(List.of(new DeadLetters.Refusal(message, "no good")));
+    index
+        .bean(DeadLetterProducer.class)
+        .send(List.of(new DeadLetterProducer.Refusal(message, "no good")));
   }
 
   private static JsonNode call(String method, String tail) {

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs the system's programs, untouched by the user's locale and PostgreSQL variables. */
-final class Programs {
+final class Subprocesses {
   private static final String PATH = "/usr/bin:/bin:/usr/sbin:/sbin:/usr/local/bin";
 
   record Result(boolean succeeded, String output) {}
 
-  private Programs() {}
+  private Subprocesses() {}
 
   static Optional<String> find(String name) {
     String path = PATH + ":" + System.getenv().getOrDefault("PATH", PATH);

@@ -16,29 +16,29 @@ import org.slf4j.LoggerFactory;
 
 /** Runs a service's workers, and knows how they are. */
 @Singleton
-final class Workers {
-  private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+final class WorkerSupervisor {
+  private static final Logger LOG = LoggerFactory.getLogger(WorkerSupervisor.class);
 
   private final Duration stuckAfter;
   private final Duration drainTime;
   private final List<Running> running = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Throwable> fatal = new CompletableFuture<>();
 
-  private record Running(Thread thread, Pulse pulse) {}
+  private record Running(Thread thread, WorkerControl control) {}
 
-  Workers(Settings settings, MeterRegistry meters) {
+  WorkerSupervisor(Settings settings, MeterRegistry meters) {
     stuckAfter = settings.duration("stuck-after", Duration.ofMinutes(10));
     drainTime = settings.duration("drain-time", Duration.ofSeconds(20));
-    Gauge.builder("sitemeta.workers.waiting", () -> troubles().size()).register(meters);
+    Gauge.builder("sitemeta.workers.waiting", () -> waitReasons().size()).register(meters);
   }
 
   void start(Iterable<Worker> workers) {
     for (Worker worker : workers) {
-      Pulse pulse = new Pulse(worker.name());
-      Thread thread = new Thread(() -> supervise(worker, pulse), worker.name());
+      WorkerControl control = new WorkerControl(worker.name());
+      Thread thread = new Thread(() -> supervise(worker, control), worker.name());
       thread.setDaemon(true);
       thread.setUncaughtExceptionHandler((t, fault) -> fatal.complete(fault));
-      running.add(new Running(thread, pulse));
+      running.add(new Running(thread, control));
       thread.start();
     }
   }
@@ -49,40 +49,40 @@ final class Workers {
   }
 
   /** Returns why each worker that waits for something does so. */
-  Map<String, String> troubles() {
-    Map<String, String> troubles = new TreeMap<>();
+  Map<String, String> waitReasons() {
+    Map<String, String> waitReasons = new TreeMap<>();
     for (Running each : running) {
-      String trouble = each.pulse().trouble();
-      if (trouble != null) {
-        troubles.put(each.thread().getName(), trouble);
+      String waitReason = each.control().waitReason();
+      if (waitReason != null) {
+        waitReasons.put(each.thread().getName(), waitReason);
       }
     }
-    return running.isEmpty() ? Map.of("workers", "starting") : troubles;
+    return running.isEmpty() ? Map.of("workers", "starting") : waitReasons;
   }
 
   /** Returns the workers that only a restart can help. */
   Map<String, String> deadOrStuck() {
-    Map<String, String> lost = new TreeMap<>();
+    Map<String, String> failed = new TreeMap<>();
     for (Running each : running) {
       if (each.thread().getState() == Thread.State.TERMINATED) {
-        lost.put(each.thread().getName(), "dead");
-      } else if (each.pulse().sinceBeat().compareTo(stuckAfter) > 0) {
-        lost.put(each.thread().getName(), "stuck");
+        failed.put(each.thread().getName(), "dead");
+      } else if (each.control().sinceHeartbeat().compareTo(stuckAfter) > 0) {
+        failed.put(each.thread().getName(), "stuck");
       }
     }
-    return lost;
+    return failed;
   }
 
   /** Lets the workers finish what they began. What is cut short is repeated after a restart. */
   void drain() {
-    running.forEach(each -> each.pulse().stop());
+    running.forEach(each -> each.control().stop());
     long end = System.nanoTime() + drainTime.toNanos();
     try {
       for (Running each : running) {
         // A worker that is only waiting for a server has nothing to finish.
-        long patience =
-            each.pulse().trouble() == null ? (end - System.nanoTime()) / 1_000_000 : 500;
-        each.thread().join(Math.max(1, patience));
+        long timeoutMillis =
+            each.control().waitReason() == null ? (end - System.nanoTime()) / 1_000_000 : 500;
+        each.thread().join(Math.max(1, timeoutMillis));
         if (each.thread().isAlive()) {
           LOG.info("{} is cut short", each.thread().getName());
           each.thread().interrupt();
@@ -93,14 +93,14 @@ final class Workers {
     }
   }
 
-  private static void supervise(Worker worker, Pulse pulse) {
-    while (pulse.beat()) {
+  private static void supervise(Worker worker, WorkerControl control) {
+    while (control.heartbeat()) {
       try {
-        worker.run(pulse);
+        worker.run(control);
       } catch (SettingException e) {
         throw e;
       } catch (Exception e) {
-        pulse.backOff(e);
+        control.backOff(e);
       }
     }
   }

@@ -10,23 +10,23 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** How a worker learns that it should stop, and how the probes learn how it is. */
-public final class Pulse {
-  private static final Logger LOG = LoggerFactory.getLogger(Pulse.class);
-  private static final long LONGEST_PAUSE_MILLIS = 3_000;
+public final class WorkerControl {
+  private static final Logger LOG = LoggerFactory.getLogger(WorkerControl.class);
+  private static final long MAX_BACKOFF_MILLIS = 3_000;
 
   private final String name;
   private final CountDownLatch stop = new CountDownLatch(1);
-  private volatile long beatAt = System.nanoTime();
-  private volatile @Nullable String trouble = "starting";
+  private volatile long lastHeartbeat = System.nanoTime();
+  private volatile @Nullable String waitReason = "starting";
   private int faults;
 
-  public Pulse(String name) {
+  public WorkerControl(String name) {
     this.name = name;
   }
 
   /** Shows that the worker is not stuck, and tells whether it should go on. */
-  public boolean beat() {
-    beatAt = System.nanoTime();
+  public boolean heartbeat() {
+    lastHeartbeat = System.nanoTime();
     return stop.getCount() > 0;
   }
 
@@ -36,18 +36,18 @@ public final class Pulse {
       LOG.info("{} works again", name);
     }
     faults = 0;
-    trouble = null;
+    waitReason = null;
   }
 
-  /** Reports a passing fault and waits, longer with each one in a row. */
+  /** Reports a transient failure and waits, longer with each one in a row. */
   public void backOff(Exception fault) {
-    boolean expected = fault instanceof RuntimeException e && Messages.isPassing(e);
-    String words = Secrets.hide(expected ? String.valueOf(fault.getMessage()) : fault.toString());
-    if (beat() && !words.equals(trouble)) {
-      LOG.warn("{} waits: {}", name, words, expected ? null : fault);
+    boolean expected = fault instanceof RuntimeException e && Messages.isTransient(e);
+    String reason = Secrets.hide(expected ? String.valueOf(fault.getMessage()) : fault.toString());
+    if (heartbeat() && !reason.equals(waitReason)) {
+      LOG.warn("{} waits: {}", name, reason, expected ? null : fault);
     }
-    trouble = words;
-    sleep(Duration.ofMillis(Math.min(LONGEST_PAUSE_MILLIS, 25L << Math.min(++faults, 10))));
+    waitReason = reason;
+    sleep(Duration.ofMillis(Math.min(MAX_BACKOFF_MILLIS, 25L << Math.min(++faults, 10))));
   }
 
   /** Waits, but no longer than until the service stops. */
@@ -64,11 +64,11 @@ public final class Pulse {
     stop.countDown();
   }
 
-  @Nullable String trouble() {
-    return trouble;
+  @Nullable String waitReason() {
+    return waitReason;
   }
 
-  Duration sinceBeat() {
-    return Duration.ofNanos(System.nanoTime() - beatAt);
+  Duration sinceHeartbeat() {
+    return Duration.ofNanos(System.nanoTime() - lastHeartbeat);
   }
 }

@@ -13,43 +13,43 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
-import org.sitemeta.common.messaging.Broker;
+import org.sitemeta.common.messaging.KafkaClients;
 
 /** Liveness fails only where a restart helps. Readiness fails while anything needed is away. */
 @Factory
-final class Probes {
-  private static final int KAFKA_PATIENCE_MILLIS = 2_000;
+final class HealthIndicators {
+  private static final int KAFKA_TIMEOUT_MILLIS = 2_000;
 
   @Singleton
   @Liveness
-  HealthIndicator loops(Workers workers) {
+  HealthIndicator loops(WorkerSupervisor workers) {
     return () -> Publishers.just(result("loops", workers.deadOrStuck()));
   }
 
   @Singleton
   @Readiness
-  HealthIndicator workers(Workers workers) {
-    return () -> Publishers.just(result("workers", workers.troubles()));
+  HealthIndicator workers(WorkerSupervisor workers) {
+    return () -> Publishers.just(result("workers", workers.waitReasons()));
   }
 
   @Singleton
   @Readiness
-  HealthIndicator kafka(Broker broker) {
+  HealthIndicator kafka(KafkaClients kafka) {
     return () ->
         Publishers.fromCompletableFuture(
             () ->
-                ping(broker)
-                    .orTimeout(KAFKA_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                ping(kafka)
+                    .orTimeout(KAFKA_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
                     .handle(
                         (id, fault) ->
                             result("kafka", fault == null ? Map.of() : Map.of("kafka", "away"))));
   }
 
-  private static CompletableFuture<String> ping(Broker broker) {
+  private static CompletableFuture<String> ping(KafkaClients kafka) {
     try {
-      return broker
+      return kafka
           .admin()
-          .describeCluster(new DescribeClusterOptions().timeoutMs(KAFKA_PATIENCE_MILLIS))
+          .describeCluster(new DescribeClusterOptions().timeoutMs(KAFKA_TIMEOUT_MILLIS))
           .clusterId()
           .toCompletionStage()
           .toCompletableFuture()

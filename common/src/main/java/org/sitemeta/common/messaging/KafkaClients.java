@@ -29,11 +29,11 @@ import org.sitemeta.schemas.Topic;
  * those that delivery depends on, which nobody may change.
  */
 @Singleton
-public final class Broker implements AutoCloseable {
+public final class KafkaClients implements AutoCloseable {
   /** A quarter of the buffer: a producer may write two topics, and have batches in flight. */
   private static final int ALL_BATCHES_BYTES = 8 << 20;
 
-  private final BrokerSettings settings;
+  private final KafkaSettings settings;
   private final SchemaIds schemaIds;
   private final Object topicLock = new Object();
   private volatile boolean topicsReady;
@@ -42,8 +42,8 @@ public final class Broker implements AutoCloseable {
   private @Nullable Producer<byte[], byte[]> shared;
   private @Nullable Producer<byte[], byte[]> batching;
 
-  public Broker(Settings settings) {
-    this.settings = BrokerSettings.from(settings);
+  public KafkaClients(Settings settings) {
+    this.settings = KafkaSettings.from(settings);
     partitions = this.settings.partitions();
     schemaIds = RegistrySettings.schemaIds(settings, this.settings.prefix());
   }
@@ -74,7 +74,7 @@ public final class Broker implements AutoCloseable {
   /**
    * Makes the missing topics and checks the others, and registers their schemas, once.
    *
-   * @throws PassingFaultException if Kafka does not answer
+   * @throws TransientFailureException if Kafka does not answer
    * @throws java.io.UncheckedIOException if the schema registry does not
    * @throws org.sitemeta.common.settings.SettingException if a topic's settings would lose data
    */

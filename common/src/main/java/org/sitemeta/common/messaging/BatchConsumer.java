@@ -15,9 +15,9 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.errors.TimeoutException;
-import org.sitemeta.common.messaging.DeadLetters.Refusal;
-import org.sitemeta.common.service.Pulse;
+import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
 import org.sitemeta.common.service.Worker;
+import org.sitemeta.common.service.WorkerControl;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,20 +28,23 @@ import org.slf4j.LoggerFactory;
  * their topic, so a crash repeats messages and never skips one. A batch that the handler refuses is
  * halved until the message at fault stands alone.
  */
-public final class BatchLoop<T> implements Worker {
-  private static final Logger LOG = LoggerFactory.getLogger(BatchLoop.class);
+public final class BatchConsumer<T> implements Worker {
+  private static final Logger LOG = LoggerFactory.getLogger(BatchConsumer.class);
   private static final Duration POLL = Duration.ofMillis(500);
 
-  private final Broker broker;
-  private final DeadLetters deadLetters;
+  private final KafkaClients kafka;
+  private final DeadLetterProducer deadLetters;
   private final BatchHandler<T> handler;
   private final ConsumerLag lag;
 
   private record Read<T>(ConsumerRecord<byte[], byte[]> message, List<T> items) {}
 
-  public BatchLoop(
-      Broker broker, DeadLetters deadLetters, MeterRegistry meters, BatchHandler<T> handler) {
-    this.broker = broker;
+  public BatchConsumer(
+      KafkaClients kafka,
+      DeadLetterProducer deadLetters,
+      MeterRegistry meters,
+      BatchHandler<T> handler) {
+    this.kafka = kafka;
     this.deadLetters = deadLetters;
     this.handler = handler;
     lag = new ConsumerLag(meters, handler.group());
@@ -53,22 +56,22 @@ public final class BatchLoop<T> implements Worker {
   }
 
   @Override
-  public void run(Pulse pulse) {
-    broker.ensureTopics();
-    Consumer<byte[], byte[]> consumer = broker.consumer(handler.group(), handler.tuning());
+  public void run(WorkerControl control) {
+    kafka.ensureTopics();
+    Consumer<byte[], byte[]> consumer = kafka.consumer(handler.group(), handler.tuning());
     try {
-      consumer.subscribe(List.of(broker.topic(handler.topic())));
+      consumer.subscribe(List.of(kafka.topic(handler.topic())));
       Map<TopicPartition, OffsetAndMetadata> done = new HashMap<>();
-      while (pulse.beat()) {
+      while (control.heartbeat()) {
         ConsumerRecords<byte[], byte[]> poll = consumer.poll(POLL);
         lag.update(consumer, 0);
         try {
-          process(poll, pulse);
+          process(poll, control);
           done.putAll(poll.nextOffsets());
-          pulse.recovered();
+          control.recovered();
         } catch (RuntimeException e) {
           poll.partitions().forEach(p -> consumer.seek(p, poll.records(p).get(0).offset()));
-          pulse.backOff(e);
+          control.backOff(e);
         }
         commit(consumer, done);
       }
@@ -77,7 +80,7 @@ public final class BatchLoop<T> implements Worker {
     }
   }
 
-  private void process(ConsumerRecords<byte[], byte[]> poll, Pulse pulse) {
+  private void process(ConsumerRecords<byte[], byte[]> poll, WorkerControl control) {
     List<Refusal> refusals = new ArrayList<>();
     List<Read<T>> batch = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> message : poll) {
@@ -91,35 +94,35 @@ public final class BatchLoop<T> implements Worker {
       }
     }
     if (!batch.isEmpty()) {
-      handle(batch, refusals, pulse);
+      handle(batch, refusals, control);
     }
     if (!refusals.isEmpty()) {
       deadLetters.send(refusals);
     }
   }
 
-  private void handle(List<Read<T>> batch, List<Refusal> refusals, Pulse pulse) {
+  private void handle(List<Read<T>> batch, List<Refusal> refusals, WorkerControl control) {
     List<T> items = new ArrayList<>();
     batch.forEach(read -> items.addAll(read.items()));
     try {
       handler.handle(items);
     } catch (RuntimeException e) {
-      if (batch.size() == 1 || Messages.isPassing(e)) {
+      if (batch.size() == 1 || Messages.isTransient(e)) {
         refusals.add(refusal(batch.get(0).message(), e));
         return;
       }
-      pulse.beat();
-      handle(batch.subList(0, batch.size() / 2), refusals, pulse);
-      handle(batch.subList(batch.size() / 2, batch.size()), refusals, pulse);
+      control.heartbeat();
+      handle(batch.subList(0, batch.size() / 2), refusals, control);
+      handle(batch.subList(batch.size() / 2, batch.size()), refusals, control);
     }
   }
 
-  /** Returns the refusal for a fault, or throws the fault on if it is passing. */
+  /** Returns the refusal for a fault, or throws the fault on if it is transient. */
   private static Refusal refusal(ConsumerRecord<byte[], byte[]> message, RuntimeException fault) {
-    if (Messages.isPassing(fault)) {
+    if (Messages.isTransient(fault)) {
       throw fault;
     }
-    if (!(fault instanceof RefusedException)) {
+    if (!(fault instanceof InvalidMessageException)) {
       LOG.error("unexpected fault at offset {} of {}", message.offset(), message.topic(), fault);
     }
     return new Refusal(message, Messages.reason(fault));

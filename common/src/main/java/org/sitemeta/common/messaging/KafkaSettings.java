@@ -20,7 +20,7 @@ import org.sitemeta.schemas.Topic;
  * @param member a name for static group membership, which must be this process's alone
  * @param client the operator's Kafka client properties, which may hold secrets
  */
-record BrokerSettings(
+record KafkaSettings(
     String prefix,
     int partitions,
     @Nullable Integer replication,
@@ -28,7 +28,7 @@ record BrokerSettings(
     @Nullable String member,
     Map<String, String> client) {
 
-  static BrokerSettings from(Settings settings) {
+  static KafkaSettings from(Settings settings) {
     String prefix = settings.text("topic-prefix", Topic.DEFAULT_PREFIX);
     if (!prefix.matches("[A-Za-z0-9._-]{1,200}")) {
       throw new SettingException(
@@ -44,7 +44,7 @@ record BrokerSettings(
     read(settings, ConsumerConfig.configDef(), client);
     read(settings, AdminClientConfig.configDef(), client);
     ClientSecurity.check(client);
-    return new BrokerSettings(
+    return new KafkaSettings(
         prefix,
         settings.integer("partitions", 12, 1, 10_000),
         replication == 0 ? null : replication,

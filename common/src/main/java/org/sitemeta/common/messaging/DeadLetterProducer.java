@@ -27,8 +27,8 @@ import org.slf4j.LoggerFactory;
 
 /** Puts messages that can never succeed on the dead letters topic. */
 @Singleton
-public final class DeadLetters {
-  private static final Logger LOG = LoggerFactory.getLogger(DeadLetters.class);
+public final class DeadLetterProducer {
+  private static final Logger LOG = LoggerFactory.getLogger(DeadLetterProducer.class);
 
   // Together these stay under the megabyte that any topic takes.
   private static final int MAX_VALUE = 960 << 10;
@@ -36,7 +36,7 @@ public final class DeadLetters {
   private static final int MAX_HEADERS = 16 << 10;
   private static final int MAX_REASON = 2_000;
 
-  private final Broker broker;
+  private final KafkaClients kafka;
   private final String service;
   private final Codec<DeadLetter> codec;
   private final Counter written;
@@ -49,18 +49,18 @@ public final class DeadLetters {
     }
   }
 
-  public DeadLetters(
-      Broker broker, @Value("${sitemeta.service}") String service, MeterRegistry meters) {
-    this.broker = broker;
+  public DeadLetterProducer(
+      KafkaClients kafka, @Value("${sitemeta.service}") String service, MeterRegistry meters) {
+    this.kafka = kafka;
     this.service = service;
-    codec = Codec.deadLetters(broker.schemaIds());
+    codec = Codec.deadLetters(kafka.schemaIds());
     written = meters.counter("sitemeta.dead.letters.written");
   }
 
   /**
    * Returns once the broker has them all.
    *
-   * @throws PassingFaultException if it may not have
+   * @throws TransientFailureException if it may not have
    */
   public void send(List<Refusal> refusals) {
     List<Future<RecordMetadata>> sends = new ArrayList<>();
@@ -75,9 +75,9 @@ public final class DeadLetters {
           letter.getReason());
       ProducerRecord<byte[], byte[]> message =
           new ProducerRecord<>(
-              broker.topic(Topic.DEAD_LETTERS), cut(origin.key(), MAX_KEY), codec.encode(letter));
+              kafka.topic(Topic.DEAD_LETTERS), cut(origin.key(), MAX_KEY), codec.encode(letter));
       message.headers().add(Messages.RELEASE_HEADER, ("" + BundledSchemas.RELEASE).getBytes(UTF_8));
-      sends.add(broker.sharedProducer().send(message));
+      sends.add(kafka.sharedProducer().send(message));
       Messages.failFast(sends);
     }
     Messages.awaitAll(sends);

@@ -1,0 +1,2 @@
+/** What messages carry: compressed document bodies, fetch outcomes, and records as plain JSON. */
+package org.sitemeta.common.content;
