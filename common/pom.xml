@@ -65,19 +65,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- Its tables are the list of known settings. -->
-      <resource>
-        <directory>../docs</directory>
-        <targetPath>org/sitemeta/common/settings</targetPath>
-        <includes>
-          <include>configuration.md</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -18,6 +18,7 @@ import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
+import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.visit.Fetcher;
 import org.sitemeta.schemas.Codec;
@@ -45,7 +46,10 @@ final class VisitWorker implements Worker, AutoCloseable {
       MeterRegistry meters) {
     this.broker = broker;
     this.deadLetters = deadLetters;
-    maxVisits = settings.integer("fetch.max-visits", defaultMaxVisits(), 1, 1_000_000);
+    maxVisits =
+        settings.isSet(FetcherConfig.MAX_VISITS)
+            ? settings.get(FetcherConfig.MAX_VISITS)
+            : defaultMaxVisits();
     fetcher = new Fetcher(settings, broker.maxMessageBytes(), null, meters);
     lag = new ConsumerLag(meters, GROUP);
     expired = meters.counter("sitemeta.fetch.visits.expired");
@@ -58,7 +62,8 @@ final class VisitWorker implements Worker, AutoCloseable {
         ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
             ? unix.getMaxFileDescriptorCount()
             : -1;
-    return files < 0 ? 8_000 : (int) Math.max(16, Math.min(8_000, files * 2 / 5));
+    int usual = FetcherConfig.MAX_VISITS.defaultValue();
+    return files < 0 ? usual : (int) Math.max(16, Math.min(usual, files * 2 / 5));
   }
 
   @Override

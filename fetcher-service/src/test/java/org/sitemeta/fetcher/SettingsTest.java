@@ -6,8 +6,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
-import org.sitemeta.common.settings.Settings;
 
 class SettingsTest {
   @AutoClose private final FetcherFixture rig = new FetcherFixture();
@@ -29,7 +29,7 @@ class SettingsTest {
   void aWrongSettingIsRefusedByName(String name, String value) {
     assertThatThrownBy(rig.set(name, value)::fetcher)
         .isInstanceOf(SettingException.class)
-        .hasMessageContaining(Settings.variable(name));
+        .hasMessageContaining(Setting.variableOf("sitemeta." + name));
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.net.ConnectTo;
@@ -50,7 +51,7 @@ public final class FetchOptions {
       }
     }
     List<String> rules = new ArrayList<>(connectTo);
-    rules.addAll(Settings.withEnvironment(Map.of()).list("fetch.connect-to"));
+    rules.addAll(Settings.withEnvironment(Map.of()).get(FetcherConfig.CONNECT_TO));
     rules.addAll(last);
     properties.put("sitemeta.fetch.connect-to", String.join(",", rules));
     return properties;

@@ -17,6 +17,7 @@ import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.remote.Server;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.service.RunningService;
+import org.sitemeta.common.settings.MessagingConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.embedded.DataFolder;
@@ -105,7 +106,7 @@ public final class LocalSystem implements AutoCloseable {
     // After a kill, a consumer of the same name takes over without waiting out the old session.
     properties.put("sitemeta.kafka.member", "local");
     properties.put("sitemeta.replication", "1");
-    properties.put("sitemeta.partitions", environment.text("partitions", "2"));
+    properties.put("sitemeta.partitions", environment.textOr(MessagingConfig.PARTITIONS, "2"));
     properties.put("sitemeta.http.port", "-1");
     return properties;
   }

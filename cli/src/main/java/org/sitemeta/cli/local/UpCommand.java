@@ -13,6 +13,8 @@ import org.sitemeta.cli.demo.DemoWeb;
 import org.sitemeta.cli.remote.Progress;
 import org.sitemeta.cli.remote.Server;
 import org.sitemeta.cli.submit.Submitter;
+import org.sitemeta.common.settings.FetcherConfig;
+import org.sitemeta.common.settings.ServiceConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.embedded.Ports;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Run Kafka, PostgreSQL and the three services on loopback, until stopped.")
 public final class UpCommand implements Callable<Integer> {
   private static final int MAX_PORT = 65_535;
-  private static final int USUAL_PORT = 8080;
+  private static final int USUAL_PORT = ServiceConfig.HTTP_PORT.defaultValue();
   private static final int USUAL_KAFKA_PORT = 9092;
 
   private final Terminal terminal;
@@ -62,7 +64,8 @@ public final class UpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    int asked = port == null ? environment.integer("http.port", USUAL_PORT, 0, MAX_PORT) : port;
+    int asked =
+        port == null ? environment.get(ServiceConfig.HTTP_PORT, UpCommand::listeningPort) : port;
     int api = chosen(asked, "--port");
     int kafka = chosen(kafkaPort, "--kafka-port");
     if (api == kafka) {
@@ -71,7 +74,8 @@ public final class UpCommand implements Callable<Integer> {
     try (DemoWeb web = demo ? new DemoWeb() : null) {
       Map<String, String> properties = fetch.properties(web == null ? List.of() : web.connectTo());
       if (web != null) {
-        properties.putIfAbsent(FetchOptions.HOST_DELAY, environment.text("fetch.host-delay", "0"));
+        properties.putIfAbsent(
+            FetchOptions.HOST_DELAY, environment.textOr(FetcherConfig.HOST_DELAY, "0"));
         // A proxy would take the demo's names to the real web.
         properties.put("sitemeta.fetch.proxy", "");
       }
@@ -134,5 +138,12 @@ public final class UpCommand implements Callable<Integer> {
       throw new CommandException(
           "port %d for %s is %s: choose another with %s".formatted(port, server, cause, option));
     }
+  }
+
+  private static int listeningPort(int port) {
+    if (port < 0) {
+      throw new IllegalArgumentException("expected a whole number from 0 to " + MAX_PORT);
+    }
+    return port;
   }
 }

@@ -2,6 +2,8 @@ package org.sitemeta.cli.remote;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.CliConfig;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import picocli.CommandLine.Option;
 
@@ -24,12 +26,12 @@ public final class ServerOptions {
   public Server connect() {
     Settings settings = Settings.withEnvironment(Map.of());
     return new Server(
-        url == null ? settings.text("server", "http://127.0.0.1:8080") : url,
+        url == null ? settings.get(CliConfig.SERVER) : url,
         token == null ? tokenOf(settings) : token);
   }
 
   /** Returns the first token. A server has several while they are rotated. */
   public static @Nullable String tokenOf(Settings settings) {
-    return settings.list("api.token").stream().findFirst().orElse(null);
+    return settings.get(IndexConfig.API_TOKEN).stream().findFirst().orElse(null);
   }
 }

@@ -9,9 +9,10 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.MessagingConfig;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.schemas.Topic;
 
 /**
  * How to reach Kafka, and what topics to make there.
@@ -29,27 +30,17 @@ record KafkaSettings(
     Map<String, String> client) {
 
   static KafkaSettings from(Settings settings) {
-    String prefix = settings.text("topic-prefix", Topic.DEFAULT_PREFIX);
-    if (!prefix.matches("[A-Za-z0-9._-]{1,200}")) {
-      throw new SettingException(
-          Settings.variable("topic-prefix") + " may hold only letters, digits, '.', '_' and '-'");
-    }
-    long maxMessage = settings.bytes("max-message-size", 16L << 20);
-    if (maxMessage < (2 << 20) || maxMessage > (96 << 20)) {
-      throw new SettingException(Settings.variable("max-message-size") + " is 2MiB to 96MiB");
-    }
-    int replication = settings.integer("replication", 0, 1, 100);
     Map<String, String> client = new HashMap<>(Map.of("bootstrap.servers", "localhost:9092"));
     read(settings, ProducerConfig.configDef(), client);
     read(settings, ConsumerConfig.configDef(), client);
     read(settings, AdminClientConfig.configDef(), client);
     ClientSecurity.check(client);
     return new KafkaSettings(
-        prefix,
-        settings.integer("partitions", 12, 1, 10_000),
-        replication == 0 ? null : replication,
-        (int) maxMessage,
-        settings.optional("kafka.member"),
+        settings.get(MessagingConfig.TOPIC_PREFIX),
+        settings.get(MessagingConfig.PARTITIONS),
+        settings.get(MessagingConfig.REPLICATION).orElse(null),
+        settings.get(MessagingConfig.MAX_MESSAGE_SIZE),
+        settings.get(MessagingConfig.KAFKA_MEMBER).orElse(null),
         client);
   }
 
@@ -77,8 +68,7 @@ record KafkaSettings(
           key.validator.ensureValid(key.name, parsed);
         }
       } catch (ConfigException e) {
-        throw new SettingException(
-            Settings.variableOfProperty("kafka." + key.name) + ": " + e.getMessage());
+        throw new SettingException(Setting.variableOf("kafka." + key.name) + ": " + e.getMessage());
       }
       into.put(key.name, value);
     }

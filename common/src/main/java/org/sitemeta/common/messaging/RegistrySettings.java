@@ -1,6 +1,8 @@
 package org.sitemeta.common.messaging;
 
 import java.util.function.Supplier;
+import org.sitemeta.common.settings.MessagingConfig;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.schemas.BundledSchemas;
@@ -13,44 +15,46 @@ final class RegistrySettings {
   private RegistrySettings() {}
 
   static SchemaIds schemaIds(Settings settings, String prefix) {
-    String url = settings.optional("registry.url");
-    String user = settings.optional("registry.user");
-    String password = settings.optional("registry.password");
-    String token = settings.optional("registry.token");
-    String roots = settings.optional("registry.certificates");
+    String url = settings.get(MessagingConfig.REGISTRY_URL).orElse(null);
+    String user = settings.get(MessagingConfig.REGISTRY_USER).orElse(null);
+    String password = settings.get(MessagingConfig.REGISTRY_PASSWORD).orElse(null);
+    String token = settings.get(MessagingConfig.REGISTRY_TOKEN).orElse(null);
+    String roots = settings.get(MessagingConfig.REGISTRY_CERTIFICATES).orElse(null);
     if (url == null) {
       if (user != null || password != null || token != null || roots != null) {
-        throw wrong("registry.url", "the other registry settings need it");
+        throw wrong(MessagingConfig.REGISTRY_URL, "the other registry settings need it");
       }
       return BundledSchemas.INSTANCE;
     }
     if ((user == null) != (password == null)) {
       throw wrong(
-          user == null ? "registry.user" : "registry.password",
+          user == null ? MessagingConfig.REGISTRY_USER : MessagingConfig.REGISTRY_PASSWORD,
           "a user and a password go together");
     }
     if (user != null && token != null) {
-      throw wrong("registry.token", "give a token or a user, not both");
+      throw wrong(MessagingConfig.REGISTRY_TOKEN, "give a token or a user, not both");
     }
-    RegistryAccess open = checked("registry.url", () -> RegistryAccess.at(url));
+    RegistryAccess open = checked(MessagingConfig.REGISTRY_URL, () -> RegistryAccess.at(url));
     RegistryAccess trusted =
-        roots == null ? open : checked("registry.certificates", () -> open.trusting(roots));
+        roots == null
+            ? open
+            : checked(MessagingConfig.REGISTRY_CERTIFICATES, () -> open.trusting(roots));
     RegistryAccess access = user == null ? trusted : trusted.withUserInfo(user + ":" + password);
     if (token != null) {
-      access = checked("registry.token", () -> trusted.withToken(token));
+      access = checked(MessagingConfig.REGISTRY_TOKEN, () -> trusted.withToken(token));
     }
     return new RegistryClient(access, topic -> topic.named(prefix));
   }
 
-  private static RegistryAccess checked(String name, Supplier<RegistryAccess> make) {
+  private static RegistryAccess checked(Setting<?> setting, Supplier<RegistryAccess> make) {
     try {
       return make.get();
     } catch (IllegalArgumentException e) {
-      throw wrong(name, String.valueOf(e.getMessage()));
+      throw wrong(setting, String.valueOf(e.getMessage()));
     }
   }
 
-  private static SettingException wrong(String name, String why) {
-    return new SettingException(Settings.variable(name) + ": " + why);
+  private static SettingException wrong(Setting<?> setting, String why) {
+    return new SettingException(setting.variable() + ": " + why);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.sitemeta.common.settings.ServiceConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.slf4j.Logger;
@@ -34,10 +35,10 @@ public final class ServiceLauncher {
       String name, Settings settings, Map<String, Object> micronaut, Object... singletons) {
     settings.refuseUnknownVariables();
     // Logback reads these two itself, and would take a wrong one silently.
-    settings.choice("log.format", "text", "json");
-    settings.choice("log.level", "info", "error", "warn", "debug", "trace");
-    String host = settings.text("http.host", "127.0.0.1");
-    int port = settings.integer("http.port", 8080, -1, 65_535);
+    settings.get(ServiceConfig.LOG_FORMAT);
+    settings.get(ServiceConfig.LOG_LEVEL);
+    String host = settings.get(ServiceConfig.HTTP_HOST);
+    int port = settings.get(ServiceConfig.HTTP_PORT);
     Map<String, Object> properties = defaults(name);
     properties.put("micronaut.server.host", host);
     // To Micronaut, -1 is any free port.
@@ -113,7 +114,7 @@ public final class ServiceLauncher {
       if (cause instanceof BindException) {
         return new SettingException(
             "cannot listen on %s (%s): %s"
-                .formatted(address, Settings.variable("http.port"), cause.getMessage()));
+                .formatted(address, ServiceConfig.HTTP_PORT.variable(), cause.getMessage()));
       }
     }
     return fault;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.sitemeta.common.settings.ServiceConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.slf4j.Logger;
@@ -27,8 +28,8 @@ final class WorkerSupervisor {
   private record Running(Thread thread, WorkerControl control) {}
 
   WorkerSupervisor(Settings settings, MeterRegistry meters) {
-    stuckAfter = settings.duration("stuck-after", Duration.ofMinutes(10));
-    drainTime = settings.duration("drain-time", Duration.ofSeconds(20));
+    stuckAfter = settings.get(ServiceConfig.STUCK_AFTER);
+    drainTime = settings.get(ServiceConfig.DRAIN_TIME);
     Gauge.builder("sitemeta.workers.waiting", () -> waitReasons().size()).register(meters);
   }
 

@@ -23,12 +23,12 @@ public record Formats(List<String> enabled) {
   public static final Formats ALL = new Formats(NAMES);
 
   public static Formats from(Settings settings) {
-    List<String> chosen = settings.list("formats");
+    List<String> chosen = settings.get(ServiceConfig.FORMATS);
     for (String name : chosen) {
       if (!NAMES.contains(name)) {
         throw new SettingException(
             "%s names \"%s\", which is none of %s"
-                .formatted(Settings.variable("formats"), name, String.join(", ", NAMES)));
+                .formatted(ServiceConfig.FORMATS.variable(), name, String.join(", ", NAMES)));
       }
     }
     return chosen.isEmpty() ? ALL : new Formats(NAMES.stream().filter(chosen::contains).toList());

@@ -1,20 +1,13 @@
 package org.sitemeta.common.settings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,10 +18,9 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 
 /**
  * Finds misspelt variables. The services share one environment, so each must know the others' names
- * too. The list is the manual's tables, which the build packs: the two cannot drift apart.
+ * too.
  */
 final class KnownVariables {
-  private static final Pattern NAME = Pattern.compile("SITEMETA_[A-Z0-9_]+");
   private static final Pattern SERVICE_LINK =
       Pattern.compile(
           "(.+?)_(SERVICE_HOST|SERVICE_PORT(_.+)?|PORT_\\d+_(TCP|UDP|SCTP)(_ADDR|_PORT|_PROTO)?)");
@@ -97,27 +89,15 @@ final class KnownVariables {
   }
 
   private static final class Names {
-    static final Set<String> OURS = documented();
+    static final Set<String> OURS =
+        AllSettings.list().stream().map(Setting::variable).collect(Collectors.toUnmodifiableSet());
     static final Set<String> KAFKA =
         Stream.of(
                 ProducerConfig.configNames(),
                 ConsumerConfig.configNames(),
                 AdminClientConfig.configNames())
             .flatMap(Set::stream)
-            .map(name -> Settings.variableOfProperty("kafka." + name))
+            .map(name -> Setting.variableOf("kafka." + name))
             .collect(Collectors.toUnmodifiableSet());
-
-    private static Set<String> documented() {
-      try (InputStream in = KnownVariables.class.getResourceAsStream("configuration.md")) {
-        return new String(Objects.requireNonNull(in, "configuration.md").readAllBytes(), UTF_8)
-            .lines()
-            .filter(line -> line.startsWith("| `"))
-            .flatMap(row -> NAME.matcher(row.split("\\|", 3)[1]).results())
-            .map(MatchResult::group)
-            .collect(Collectors.toUnmodifiableSet());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
   }
 }

@@ -61,6 +61,6 @@ class KnownVariablesTest {
 
     settings.refuseUnknownVariables();
 
-    assertThat(settings.optional("http.port")).isNull();
+    assertThat(settings.isSet(ServiceConfig.HTTP_PORT)).isFalse();
   }
 }

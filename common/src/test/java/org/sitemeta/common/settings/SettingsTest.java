@@ -22,24 +22,31 @@ class SettingsTest {
         new Settings(
             Map.of(),
             Map.of(
-                "SITEMETA_A_WAIT",
+                "SITEMETA_FETCH_TIMEOUT",
                 "250ms",
-                "SITEMETA_SIZE",
+                "SITEMETA_FETCH_MEMORY",
                 "",
-                "SITEMETA_SIZE_FILE",
+                "SITEMETA_FETCH_MEMORY_FILE",
                 file.toString()));
 
-    assertThat(settings.duration("a.wait", Duration.ZERO)).isEqualTo(Duration.ofMillis(250));
-    assertThat(settings.bytes("size", 0)).isEqualTo(2 << 20);
-    assertThat(settings.integer("unset", 7, 0, 9)).isEqualTo(7);
+    assertThat(settings.get(FetcherConfig.TIMEOUT)).isEqualTo(Duration.ofMillis(250));
+    assertThat(settings.get(FetcherConfig.MEMORY)).isEqualTo(2 << 20);
+    assertThat(settings.get(FetcherConfig.MAX_REDIRECTS)).isEqualTo(5);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"5", "-1s", "1.5s", "soon", "999999999999d"})
+  @ValueSource(strings = {"5", "-1s", "1.5s", "soon", "999999999999d", "0", "25h"})
   void aWrongValueIsRefusedByItsVariablesName(String value) {
-    Settings settings = new Settings(Map.of(), Map.of("SITEMETA_A_WAIT", value));
-    assertThatThrownBy(() -> settings.duration("a.wait", Duration.ZERO))
+    Settings settings = new Settings(Map.of(), Map.of("SITEMETA_FETCH_TIMEOUT", value));
+    assertThatThrownBy(() -> settings.get(FetcherConfig.TIMEOUT))
         .isInstanceOf(SettingException.class)
-        .hasMessageStartingWith("SITEMETA_A_WAIT is \"" + value + "\": expected");
+        .hasMessageStartingWith("SITEMETA_FETCH_TIMEOUT is \"" + value + "\": expected");
+  }
+
+  @Test
+  void discoveredSourcesMayBeAsManyAsTenThousand() {
+    Settings settings = Settings.of(Map.of("sitemeta.max-discovered-sources", "10000"));
+
+    assertThat(settings.get(ParserConfig.MAX_DISCOVERED_SOURCES)).isEqualTo(10_000);
   }
 }

@@ -2,8 +2,8 @@ package org.sitemeta.fetcher.http;
 
 import java.time.Duration;
 import java.util.Objects;
+import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.fetcher.net.Limits;
 
 /**
  * What requests say, and how much their answers may take.
@@ -22,28 +22,15 @@ record HttpSettings(
       Objects.requireNonNullElse(HttpSettings.class.getPackage().getImplementationVersion(), "0");
 
   static HttpSettings from(Settings settings) {
-    String agent = settings.parsed("fetch.user-agent", "sitemeta/" + VERSION, HttpSettings::agent);
-    String contact = settings.parsed("fetch.contact-url", "", HttpSettings::contact);
+    String agent = settings.get(FetcherConfig.USER_AGENT).orElse("sitemeta/" + VERSION);
+    String contact =
+        settings.get(FetcherConfig.CONTACT_URL).map(url -> " (+" + url + ")").orElse("");
     return new HttpSettings(
         agent + contact,
-        Limits.time(settings, "fetch.timeout", Duration.ofSeconds(30)),
-        Limits.size(settings, "fetch.min-rate", 64 << 10),
-        Limits.size(settings, "fetch.memory", 64 << 20),
-        settings.integer("fetch.address-connections", 8, 1, 100_000),
-        Limits.time(settings, "fetch.max-wait", Duration.ofSeconds(10)));
-  }
-
-  private static String agent(String text) {
-    if (!text.matches("[A-Za-z][ -~]{0,255}")) {
-      throw new IllegalArgumentException("expected a name such as examplebot/1.0, all in ASCII");
-    }
-    return text;
-  }
-
-  private static String contact(String text) {
-    if (!text.matches("(?:https?://|mailto:)[!-~&&[^()]]{1,255}")) {
-      throw new IllegalArgumentException("expected an http, https or mailto URL, all in ASCII");
-    }
-    return " (+" + text + ")";
+        settings.get(FetcherConfig.TIMEOUT),
+        settings.get(FetcherConfig.MIN_RATE),
+        settings.get(FetcherConfig.MEMORY),
+        settings.get(FetcherConfig.ADDRESS_CONNECTIONS),
+        settings.get(FetcherConfig.MAX_WAIT));
   }
 }

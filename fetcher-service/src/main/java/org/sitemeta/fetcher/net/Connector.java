@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.loop.IoLoop;
 
@@ -123,7 +124,7 @@ public final class Connector implements AutoCloseable {
                         .formatted(
                             host,
                             NetUtil.toAddressString(found.get(0)),
-                            Settings.variable("fetch.allowed-ranges")));
+                            FetcherConfig.ALLOWED_RANGES.variable()));
               }
               return endpoints(allowed, port, false);
             });

@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.FetcherConfig;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 
@@ -21,26 +23,28 @@ record NetSettings(
 
   static NetSettings from(Settings settings) {
     return new NetSettings(
-        each(settings, "fetch.connect-to", ConnectTo::parse),
-        each(settings, "fetch.allowed-ranges", AddressRange::parse),
+        each(settings, FetcherConfig.CONNECT_TO, ConnectTo::parse),
+        each(settings, FetcherConfig.ALLOWED_RANGES, AddressRange::parse),
         proxy(settings),
-        each(settings, "fetch.dns-servers", text -> IpAddresses.withPort(text, 53)),
-        Limits.time(settings, "fetch.dns-timeout", Duration.ofSeconds(5)),
-        Limits.time(settings, "fetch.connect-timeout", Duration.ofSeconds(10)),
-        settings.parsed("fetch.trust-store", List.of(), TlsClient::readCertificates));
+        each(settings, FetcherConfig.DNS_SERVERS, text -> IpAddresses.withPort(text, 53)),
+        settings.get(FetcherConfig.DNS_TIMEOUT),
+        settings.get(FetcherConfig.CONNECT_TIMEOUT),
+        settings.get(
+            FetcherConfig.TRUST_STORE,
+            file -> file.map(TlsClient::readCertificates).orElse(List.of())));
   }
 
-  private static <T> List<T> each(Settings settings, String name, Function<String, T> parser) {
-    return settings.parsed(
-        name, List.of(), all -> settings.list(name).stream().map(parser).toList());
+  private static <T> List<T> each(
+      Settings settings, Setting<List<String>> setting, Function<String, T> parser) {
+    return settings.get(setting, parts -> parts.stream().map(parser).toList());
   }
 
   private static @Nullable ForwardProxy proxy(Settings settings) {
-    String text = settings.optional("fetch.proxy");
+    String text = settings.get(FetcherConfig.PROXY).orElse(null);
     try {
       return text == null ? null : ForwardProxy.parse(text);
     } catch (IllegalArgumentException e) {
-      throw new SettingException(Settings.variable("fetch.proxy") + ": " + e.getMessage());
+      throw new SettingException(FetcherConfig.PROXY.variable() + ": " + e.getMessage());
     }
   }
 }

@@ -1,8 +1,9 @@
 package org.sitemeta.fetcher.visit;
 
 import java.time.Duration;
+import org.sitemeta.common.settings.FetcherConfig;
+import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.fetcher.net.Limits;
 
 /**
  * How sites are treated.
@@ -15,9 +16,9 @@ record VisitSettings(Duration hostDelay, int maxRedirects, int maxDocument, int 
 
   static VisitSettings from(Settings settings, int maxMessageBytes) {
     return new VisitSettings(
-        Limits.delay(settings, "fetch.host-delay", Duration.ofSeconds(1)),
-        settings.integer("fetch.max-redirects", 5, 0, 20),
-        Limits.size(settings, "max-document-size", 64 << 20),
+        settings.get(FetcherConfig.HOST_DELAY),
+        settings.get(FetcherConfig.MAX_REDIRECTS),
+        settings.get(ParserConfig.MAX_DOCUMENT_SIZE),
         maxMessageBytes - ENVELOPE);
   }
 }

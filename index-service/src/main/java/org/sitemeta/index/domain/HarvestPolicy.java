@@ -2,6 +2,9 @@ package org.sitemeta.index.domain;
 
 import java.time.Duration;
 import org.sitemeta.common.settings.Formats;
+import org.sitemeta.common.settings.IndexConfig;
+import org.sitemeta.common.settings.ParserConfig;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 
@@ -25,39 +28,27 @@ public record HarvestPolicy(
     HarvestPolicy policy =
         new HarvestPolicy(
             Formats.from(settings),
-            settings.integer("max-targets", 10_000, 1, 100_000),
-            settings.integer("max-discovered-sources", 200, 0, 10_000),
-            time(settings, "visit-deadline", Duration.ofMinutes(10)),
-            time(settings, "refresh.interval", Duration.ofDays(7)),
-            time(settings, "refresh.min-interval", Duration.ofHours(1)),
-            time(settings, "refresh.max-interval", Duration.ofDays(30)),
-            time(settings, "refresh.min-hint", Duration.ofMinutes(15)),
-            time(settings, "refresh.max-hint", Duration.ofDays(365)),
-            time(settings, "refresh.never-there", Duration.ofDays(90)),
-            time(settings, "refresh.look-again", Duration.ofHours(1)),
-            time(settings, "refresh.retry", Duration.ofMinutes(5)),
-            time(settings, "refresh.expiry", Duration.ofDays(90)));
-    inOrder(
-        "refresh.min-interval",
-        policy.shortestInterval,
-        "refresh.max-interval",
-        policy.longestInterval);
-    inOrder("refresh.min-hint", policy.shortestHint, "refresh.max-hint", policy.longestHint);
+            settings.get(IndexConfig.MAX_TARGETS),
+            settings.get(ParserConfig.MAX_DISCOVERED_SOURCES),
+            settings.get(IndexConfig.VISIT_DEADLINE).toMillis(),
+            settings.get(IndexConfig.REFRESH_INTERVAL).toMillis(),
+            settings.get(IndexConfig.REFRESH_MIN_INTERVAL).toMillis(),
+            settings.get(IndexConfig.REFRESH_MAX_INTERVAL).toMillis(),
+            settings.get(IndexConfig.REFRESH_MIN_HINT).toMillis(),
+            settings.get(IndexConfig.REFRESH_MAX_HINT).toMillis(),
+            settings.get(IndexConfig.REFRESH_NEVER_THERE).toMillis(),
+            settings.get(IndexConfig.REFRESH_LOOK_AGAIN).toMillis(),
+            settings.get(IndexConfig.REFRESH_RETRY).toMillis(),
+            settings.get(IndexConfig.REFRESH_EXPIRY).toMillis());
+    requireOrder(settings, IndexConfig.REFRESH_MIN_INTERVAL, IndexConfig.REFRESH_MAX_INTERVAL);
+    requireOrder(settings, IndexConfig.REFRESH_MIN_HINT, IndexConfig.REFRESH_MAX_HINT);
     return policy;
   }
 
-  private static long time(Settings settings, String name, Duration fallback) {
-    long millis = settings.duration(name, fallback).toMillis();
-    if (millis == 0) {
-      throw new SettingException(Settings.variable(name) + " must be more than 0");
-    }
-    return millis;
-  }
-
-  private static void inOrder(String lowName, long low, String highName, long high) {
-    if (low > high) {
-      throw new SettingException(
-          Settings.variable(lowName) + " must not exceed " + Settings.variable(highName));
+  private static void requireOrder(
+      Settings settings, Setting<Duration> min, Setting<Duration> max) {
+    if (settings.get(min).compareTo(settings.get(max)) > 0) {
+      throw new SettingException(min.variable() + " must not exceed " + max.variable());
     }
   }
 }

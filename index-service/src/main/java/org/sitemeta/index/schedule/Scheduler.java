@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.ScheduleQueue;
@@ -59,7 +60,7 @@ final class Scheduler implements Worker {
     this.broker = broker;
     this.clock = clock;
     planner = new VisitPlanner(store.policy());
-    quotas = new VisitQuotas(settings.integer("max-visits-out", 5_000, 10, 10_000_000));
+    quotas = new VisitQuotas(settings.get(IndexConfig.MAX_VISITS_OUT));
     window = new VisitWindow(quotas.total());
     unsent = new UnsentVisits(broker);
     gauge(meters, "schedule.delay.seconds", s -> s.delay(clock.millis()) / 1e3);

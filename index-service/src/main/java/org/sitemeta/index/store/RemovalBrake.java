@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.store.database.Sql;
 
@@ -23,8 +24,8 @@ public final class RemovalBrake {
   public record Reading(long held, long removedLastHour, long limit) {}
 
   RemovalBrake(Settings settings) {
-    percent = settings.integer("brake.percent", 5, 0, 100);
-    least = settings.integer("brake.minimum", 10_000, 0, Integer.MAX_VALUE);
+    percent = settings.get(IndexConfig.BRAKE_PERCENT);
+    least = settings.get(IndexConfig.BRAKE_MINIMUM);
   }
 
   /** Returns how many of these removals may go ahead, and counts them. */

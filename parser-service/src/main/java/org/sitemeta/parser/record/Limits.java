@@ -1,6 +1,7 @@
 package org.sitemeta.parser.record;
 
-import org.sitemeta.common.settings.SettingException;
+import java.util.Map;
+import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.Settings;
 
 /**
@@ -10,15 +11,15 @@ import org.sitemeta.common.settings.Settings;
  * @param links how many documents it may lead to
  */
 public record Limits(int documentBytes, int adjuncts, int adjunctBytes, int nesting, int links) {
-  public static final Limits DEFAULT = new Limits(64 << 20, 200_000, 900 << 10, 200, 200);
+  public static final Limits DEFAULT = from(Settings.of(Map.of()));
 
   static Limits from(Settings settings) {
     return new Limits(
-        size(settings, "max-document-size", DEFAULT.documentBytes, 1 << 30),
-        settings.integer("max-adjuncts", DEFAULT.adjuncts, 1, 10_000_000),
-        size(settings, "max-adjunct-size", DEFAULT.adjunctBytes, DEFAULT.adjunctBytes),
-        settings.integer("max-nesting", DEFAULT.nesting, 8, 500),
-        settings.integer("max-discovered-sources", DEFAULT.links, 0, 2_000));
+        settings.get(ParserConfig.MAX_DOCUMENT_SIZE),
+        settings.get(ParserConfig.MAX_ADJUNCTS),
+        settings.get(ParserConfig.MAX_ADJUNCT_SIZE),
+        settings.get(ParserConfig.MAX_NESTING),
+        settings.get(ParserConfig.MAX_DISCOVERED_SOURCES));
   }
 
   /** Returns how much memory the adjuncts of one document may take together. */
@@ -29,15 +30,5 @@ public record Limits(int documentBytes, int adjuncts, int adjunctBytes, int nest
   /** Returns how large a document may grow by being decoded and repaired. */
   public int textBytes() {
     return Math.max(documentBytes + documentBytes / 2, 1 << 20);
-  }
-
-  private static int size(Settings settings, String name, int fallback, int most) {
-    long size = settings.bytes(name, fallback);
-    if (size < 1024 || size > most) {
-      throw new SettingException(
-          "%s is %d bytes: expected 1KiB to %dKiB"
-              .formatted(Settings.variable(name), size, most >> 10));
-    }
-    return (int) size;
   }
 }

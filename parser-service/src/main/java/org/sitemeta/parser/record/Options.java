@@ -1,6 +1,7 @@
 package org.sitemeta.parser.record;
 
 import org.sitemeta.common.settings.Formats;
+import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.Settings;
 
 /** The operator's choices that shape a result. */
@@ -9,8 +10,6 @@ public record Options(Limits limits, Formats formats, int pagesPerSite) {
 
   public static Options from(Settings settings) {
     return new Options(
-        Limits.from(settings),
-        Formats.from(settings),
-        settings.integer("pages-per-site", 0, 0, 20));
+        Limits.from(settings), Formats.from(settings), settings.get(ParserConfig.PAGES_PER_SITE));
   }
 }

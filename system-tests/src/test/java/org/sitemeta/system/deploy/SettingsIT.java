@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sitemeta.common.service.RunningService;
+import org.sitemeta.common.settings.AllSettings;
+import org.sitemeta.common.settings.FetcherConfig;
+import org.sitemeta.common.settings.IndexConfig;
+import org.sitemeta.common.settings.MessagingConfig;
+import org.sitemeta.common.settings.ParserConfig;
+import org.sitemeta.common.settings.ServiceConfig;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.embedded.Ports;
@@ -29,29 +35,32 @@ import org.sitemeta.index.IndexService;
 import org.sitemeta.parser.ParserService;
 import org.sitemeta.testing.Outside;
 
-/** Holds the settings that the code reads against the manual, and against the start. */
+/** Holds the declared settings against the code, the deployment files and the start. */
 class SettingsIT {
-  private static final Pattern READ =
-      Pattern.compile(
-          "(?:\\b(?:settings|all)\\s*\\.(optional|text|choice|list|flag|integer|duration|bytes|parsed)"
-              + "\\(|\\b\\w+\\(\\s*(?:settings|all),|\\bSETTING =)\\s*\"([a-z][a-z0-9.-]*)\"");
   private static final Pattern VARIABLE = Pattern.compile("SITEMETA_[A-Z0-9_]*[A-Z0-9]\\b");
-  private static final Set<String> ANY_TEXT = Set.of("optional", "text", "list");
-  private static final Map<String, Function<Map<String, String>, RunningService>> STARTS =
+  private static final String WRONG = "\twrong é value";
+  private static final Map<Class<?>, Function<Map<String, String>, RunningService>> STARTS =
       Map.of(
-          "common", ParserService::start,
-          "fetcher-service", FetcherService::start,
-          "parser-service", ParserService::start,
-          "index-service", IndexService::start);
+          ServiceConfig.class, ParserService::start,
+          MessagingConfig.class, ParserService::start,
+          FetcherConfig.class, FetcherService::start,
+          ParserConfig.class, ParserService::start,
+          IndexConfig.class, IndexService::start);
 
   @Test
-  void theManualHasEverySettingThatAServiceReadsAndNoOther() throws IOException {
-    Set<String> read = new TreeSet<>();
-    for (String module : STARTS.keySet()) {
-      reads(module).keySet().forEach(name -> read.add(Settings.variable(name)));
+  void everyDeclaredSettingIsReadByTheProduct() throws IOException {
+    StringBuilder code = new StringBuilder();
+    for (String module :
+        List.of("common", "fetcher-service", "parser-service", "index-service", "cli")) {
+      for (Path source : files(module + "/src/main/java", "\\.java")) {
+        code.append(Files.readString(source));
+      }
     }
 
-    assertThat(rows(manual().split("## Command line", 2)[0])).hasSameElementsAs(read);
+    assertThat(STARTS.keySet().stream().flatMap(config -> Stream.of(config.getFields())))
+        .map(field -> field.getDeclaringClass().getSimpleName() + "." + field.getName())
+        .filteredOn(constant -> !Pattern.compile(constant + "\\b").matcher(code).find())
+        .isEmpty();
   }
 
   @Test
@@ -66,59 +75,50 @@ class SettingsIT {
     assertThat(named)
         .filteredOn(name -> !name.endsWith("_SERVICE_HOST"))
         .map(name -> name.replaceFirst("_FILE$", ""))
-        .isSubsetOf(rows(manual()));
+        .isSubsetOf(AllSettings.list().stream().map(Setting::variable).toList());
   }
 
   @ParameterizedTest
   @MethodSource
-  void aWrongValueStopsTheStartWithItsName(String module, String setting) {
+  void aWrongValueStopsTheStartWithItsName(Class<?> config, Setting<?> setting) {
     String nowhere = Ports.LOOPBACK + ":" + Ports.free();
     Map<String, String> properties = new HashMap<>();
     properties.put("kafka.bootstrap.servers", nowhere);
     properties.put("sitemeta.database.url", "jdbc:postgresql://" + nowhere + "/none");
     properties.put("sitemeta.http.port", "0");
-    properties.put("sitemeta." + setting, "\twrong é value");
+    properties.put(setting.property(), WRONG);
 
-    assertThatThrownBy(() -> STARTS.get(module).apply(properties).close())
+    assertThatThrownBy(() -> STARTS.get(config).apply(properties).close())
         .isInstanceOf(SettingException.class)
-        .hasMessageContaining(Settings.variable(setting));
+        .hasMessageContaining(setting.variable());
   }
 
-  static Stream<Arguments> aWrongValueStopsTheStartWithItsName() throws IOException {
-    Stream.Builder<Arguments> cases = Stream.builder();
-    for (String module : new TreeSet<>(STARTS.keySet())) {
-      reads(module)
-          .forEach(
-              (name, kind) -> {
-                if (!ANY_TEXT.contains(kind)) {
-                  cases.add(Arguments.of(module, name));
-                }
-              });
+  static Stream<Arguments> aWrongValueStopsTheStartWithItsName() {
+    return STARTS.keySet().stream()
+        .sorted(Comparator.comparing(Class::getName))
+        .flatMap(
+            config ->
+                AllSettings.declaredIn(config).stream()
+                    .filter(SettingsIT::canBeWrong)
+                    .map(setting -> Arguments.of(config, setting)));
+  }
+
+  private static boolean canBeWrong(Setting<?> setting) {
+    try {
+      Settings.of(Map.of(setting.property(), WRONG)).get(setting);
+      // These are text until the service that reads them converts them.
+      return Set.of(
+              FetcherConfig.CONNECT_TO,
+              FetcherConfig.ALLOWED_RANGES,
+              FetcherConfig.DNS_SERVERS,
+              FetcherConfig.TRUST_STORE,
+              IndexConfig.API_TOKEN,
+              IndexConfig.API_READ_TOKEN,
+              IndexConfig.API_HOSTS)
+          .contains(setting);
+    } catch (SettingException e) {
+      return true;
     }
-    return cases.build();
-  }
-
-  /** Returns the settings that a module's source reads, each with the method that reads it. */
-  private static Map<String, String> reads(String module) throws IOException {
-    Map<String, String> reads = new TreeMap<>();
-    for (Path source : files(module + "/src/main/java", "\\.java")) {
-      READ.matcher(Files.readString(source))
-          .results()
-          .forEach(call -> reads.put(call.group(2), String.valueOf(call.group(1))));
-    }
-    return reads;
-  }
-
-  private static List<String> rows(String page) {
-    return page.lines()
-        .filter(line -> line.startsWith("| `"))
-        .flatMap(row -> VARIABLE.matcher(row.split("\\|", 3)[1]).results())
-        .map(MatchResult::group)
-        .toList();
-  }
-
-  private static String manual() throws IOException {
-    return Files.readString(Outside.root().resolve("docs/configuration.md"));
   }
 
   private static List<Path> files(String place, String ending) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 
 /**
@@ -65,7 +66,7 @@ public final class Access {
     if (!reader && !isOwnHost(headers.get(HttpHeaders.HOST))) {
       return forbidden(
           "The Host header names another server. Use localhost, or list the name in "
-              + Settings.variable("api.hosts")
+              + IndexConfig.API_HOSTS.variable()
               + ".");
     }
     if (isFromAnotherSite(headers, safe)) {

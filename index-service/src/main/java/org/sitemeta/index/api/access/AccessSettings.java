@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sitemeta.common.identity.Hosts;
+import org.sitemeta.common.settings.IndexConfig;
+import org.sitemeta.common.settings.ServiceConfig;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 
@@ -22,36 +25,35 @@ record AccessSettings(
 
   /** Refuses settings that would leave the server open to the network. */
   static AccessSettings from(Settings settings) {
-    Tokens writers = tokens(settings, "api.token");
-    Tokens readers = tokens(settings, "api.read-token");
-    boolean protectReads = settings.flag("api.protect-reads", !readers.isEmpty());
-    String host = settings.text("http.host", "127.0.0.1");
-    boolean loopback = settings.integer("http.port", 8080, -1, 65_535) < 0 || isLoopback(host);
+    Tokens writers = tokens(settings, IndexConfig.API_TOKEN);
+    Tokens readers = tokens(settings, IndexConfig.API_READ_TOKEN);
+    boolean protectReads = settings.get(IndexConfig.API_PROTECT_READS).orElse(!readers.isEmpty());
+    String host = settings.get(ServiceConfig.HTTP_HOST);
+    boolean loopback = settings.get(ServiceConfig.HTTP_PORT) < 0 || isLoopback(host);
     if (writers.isEmpty() && !loopback) {
       throw new SettingException(
           "%s is %s, which others can reach: set %s, for example from `openssl rand -hex 24`"
-              .formatted(Settings.variable("http.host"), host, Settings.variable("api.token")));
+              .formatted(
+                  ServiceConfig.HTTP_HOST.variable(), host, IndexConfig.API_TOKEN.variable()));
     }
     if (writers.isEmpty() && (protectReads || !readers.isEmpty())) {
-      throw new SettingException("protecting reads needs " + Settings.variable("api.token"));
+      throw new SettingException("protecting reads needs " + IndexConfig.API_TOKEN.variable());
     }
-    Set<String> hosts = settings.parsed("api.hosts", Set.of(), AccessSettings::hosts);
+    Set<String> hosts = settings.get(IndexConfig.API_HOSTS, AccessSettings::hosts);
     return new AccessSettings(writers, readers, protectReads, loopback, hosts);
   }
 
-  private static Set<String> hosts(String names) {
-    return Arrays.stream(names.split(",", 0))
-        .map(name -> Hosts.normalize(name.strip()))
-        .collect(Collectors.toUnmodifiableSet());
+  private static Set<String> hosts(List<String> names) {
+    return names.stream().map(Hosts::normalize).collect(Collectors.toUnmodifiableSet());
   }
 
-  private static Tokens tokens(Settings settings, String name) {
-    List<String> tokens = settings.list(name);
+  private static Tokens tokens(Settings settings, Setting<List<String>> setting) {
+    List<String> tokens = settings.get(setting);
     for (String token : tokens) {
       if (token.length() < SHORTEST_TOKEN || !token.matches("[!-~]+")) {
         throw new SettingException(
             "%s: a token has at least %d printable ASCII characters, and no spaces"
-                .formatted(Settings.variable(name), SHORTEST_TOKEN));
+                .formatted(setting.variable(), SHORTEST_TOKEN));
       }
     }
     return new Tokens(tokens);
@@ -62,7 +64,7 @@ record AccessSettings(
       return Arrays.stream(InetAddress.getAllByName(host)).allMatch(InetAddress::isLoopbackAddress);
     } catch (UnknownHostException e) {
       throw new SettingException(
-          Settings.variable("http.host") + " is \"" + host + "\": no such host");
+          ServiceConfig.HTTP_HOST.variable() + " is \"" + host + "\": no such host");
     }
   }
 }

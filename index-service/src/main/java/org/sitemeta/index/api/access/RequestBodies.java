@@ -9,25 +9,23 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 
 /** Reads a request's body as it was sent, whatever type it claims, up to the limit. */
 @Singleton
 public final class RequestBodies {
-  private static final String SETTING = "api.max-request-size";
-
   private final int limit;
 
   RequestBodies(Settings settings) {
-    limit = limit(settings);
+    limit = settings.get(IndexConfig.API_MAX_REQUEST_SIZE);
   }
 
   /** Returns what holds Micronaut to the same limit, and leaves origins to {@link Access}. */
   public static Map<String, Object> micronautProperties(Settings settings) {
     return Map.of(
-        "micronaut.server.max-request-size", limit(settings),
-        "micronaut.server.max-request-buffer-size", limit(settings),
+        "micronaut.server.max-request-size", settings.get(IndexConfig.API_MAX_REQUEST_SIZE),
+        "micronaut.server.max-request-buffer-size", settings.get(IndexConfig.API_MAX_REQUEST_SIZE),
         "micronaut.server.cors.localhost-pass-through", true);
   }
 
@@ -54,18 +52,10 @@ public final class RequestBodies {
 
   String limitInWords() {
     return "A request may have at most %d bytes (%s). Send it in parts, as `sitemeta submit` does."
-        .formatted(limit, Settings.variable(SETTING));
+        .formatted(limit, IndexConfig.API_MAX_REQUEST_SIZE.variable());
   }
 
   private HttpStatusException tooLarge() {
     return new HttpStatusException(HttpStatus.REQUEST_ENTITY_TOO_LARGE, limitInWords());
-  }
-
-  private static int limit(Settings settings) {
-    long bytes = settings.bytes(SETTING, 16 << 20);
-    if (bytes < 1 << 10 || bytes > 1 << 30) {
-      throw new SettingException(Settings.variable(SETTING) + " must be from 1KiB to 1GiB");
-    }
-    return (int) bytes;
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.search.Term;
 import org.sitemeta.index.store.database.Database;
@@ -124,7 +125,8 @@ public final class Queries {
             throw new HttpStatusException(
                 HttpStatus.SERVICE_UNAVAILABLE,
                 "The query took longer than %s ms (%s). Narrow it, or try again."
-                    .formatted(settings.timeout().toMillis(), Settings.variable("query.timeout")));
+                    .formatted(
+                        settings.timeout().toMillis(), IndexConfig.QUERY_TIMEOUT.variable()));
           }
         });
   }

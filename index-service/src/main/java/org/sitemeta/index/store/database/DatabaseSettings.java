@@ -10,6 +10,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 
@@ -25,14 +26,15 @@ final class DatabaseSettings implements BeanCreatedEventListener<DatasourceConfi
   private final int requestConnections;
 
   DatabaseSettings(Settings settings) {
-    url = settings.text("database.url", "jdbc:postgresql://localhost:5432/sitemeta");
+    url = settings.get(IndexConfig.DATABASE_URL);
     if (!url.matches("jdbc:postgresql://[^/?@\\s]+/[^/?]*(\\?.*)?")) {
       throw new SettingException(
-          Settings.variable("database.url") + " must be like jdbc:postgresql://HOST:PORT/DATABASE");
+          IndexConfig.DATABASE_URL.variable()
+              + " must be like jdbc:postgresql://HOST:PORT/DATABASE");
     }
-    user = settings.optional("database.user");
-    password = settings.optional("database.password");
-    requestConnections = settings.integer("database.pool-size", 8, 1, 1_000);
+    user = settings.get(IndexConfig.DATABASE_USER).orElse(null);
+    password = settings.get(IndexConfig.DATABASE_PASSWORD).orElse(null);
+    requestConnections = settings.get(IndexConfig.DATABASE_POOL_SIZE);
   }
 
   @Override

@@ -9,8 +9,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.sitemeta.common.messaging.TransientFailureException;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.SettingException;
-import org.sitemeta.common.settings.Settings;
 
 /** Brings the schema up to date, once. Replicas that race wait on Flyway's lock. */
 final class Migrations {
@@ -68,7 +68,7 @@ final class Migrations {
           ? fault
           : new SettingException(
               "the database of %s cannot be migrated: %s"
-                  .formatted(Settings.variable("database.url"), e.getMessage()));
+                  .formatted(IndexConfig.DATABASE_URL.variable(), e.getMessage()));
     }
   }
 
@@ -78,7 +78,7 @@ final class Migrations {
       if (!encoding.equals("UTF8")) {
         throw new SettingException(
             "the database of %s is encoded in %s and must be in UTF8"
-                .formatted(Settings.variable("database.url"), encoding));
+                .formatted(IndexConfig.DATABASE_URL.variable(), encoding));
       }
     }
   }
