@@ -13,6 +13,7 @@
       "parsed" $passing
       "records" $compacted
       "statuses" $compacted
+      "profiles" $compacted
       "dead-letters" (dict "cleanup.policy" "delete" "retention.ms" $month) }}
 {{- range $suffix, $config := $topics }}
 ---

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Every schema version that was ever released, under ids that never change. */
 public final class BundledSchemas implements SchemaIds {
   /** Grows with each release that adds a schema version. Services mark their messages with it. */
-  public static final int RELEASE = 1;
+  public static final int RELEASE = 2;
 
   /** Append only: stored messages carry these ids. */
   private static final List<Version> VERSIONS =
@@ -25,7 +25,8 @@ public final class BundledSchemas implements SchemaIds {
           new Version(4, Topic.DEAD_LETTERS, 1),
           new Version(5, Topic.VISITS, 1),
           new Version(6, Topic.DOCUMENTS, 1),
-          new Version(7, Topic.PARSED, 1));
+          new Version(7, Topic.PARSED, 1),
+          new Version(8, Topic.PROFILES, 1));
 
   public static final BundledSchemas INSTANCE = new BundledSchemas();
 

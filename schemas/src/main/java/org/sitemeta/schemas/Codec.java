@@ -54,6 +54,10 @@ public final class Codec<T extends SpecificRecordBase> {
     return new Codec<>(Topic.STATUSES, DomainStatus.class, new DomainStatus(), ids);
   }
 
+  public static Codec<Profile> profiles(SchemaIds ids) {
+    return new Codec<>(Topic.PROFILES, Profile.class, new Profile(), ids);
+  }
+
   public static Codec<Submission> submissions(SchemaIds ids) {
     return new Codec<>(Topic.SUBMISSIONS, Submission.class, new Submission(), ids);
   }

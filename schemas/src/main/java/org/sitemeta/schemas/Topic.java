@@ -11,7 +11,8 @@ public enum Topic {
   PARSED("parsed"),
   RECORDS("records"),
   STATUSES("statuses"),
-  DEAD_LETTERS("dead-letters");
+  DEAD_LETTERS("dead-letters"),
+  PROFILES("profiles");
 
   public static final String DEFAULT_PREFIX = "sitemeta.";
 
@@ -31,7 +32,7 @@ public enum Topic {
   }
 
   public boolean compacted() {
-    return this == RECORDS || this == STATUSES;
+    return this == RECORDS || this == STATUSES || this == PROFILES;
   }
 
   /** Returns a domain's partition: the one that Kafka's Java producer gives it as a key. */

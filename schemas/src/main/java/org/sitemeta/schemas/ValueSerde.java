@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class ValueSerde<T extends SpecificRecordBase>
     implements Serde<T>, Serializer<T>, Deserializer<T>
-    permits AdjunctSerde, DeadLetterSerde, StatusSerde, SubmissionSerde {
+    permits AdjunctSerde, DeadLetterSerde, ProfileSerde, StatusSerde, SubmissionSerde {
   private final Function<SchemaIds, Codec<T>> newCodec;
   private final Map<String, Codec<T>> codecs = new ConcurrentHashMap<>();
   private volatile @Nullable RegistryAccess registry;

@@ -64,6 +64,7 @@ class BundledSchemasTest {
       case RECORDS -> Adjunct.getClassSchema();
       case STATUSES -> DomainStatus.getClassSchema();
       case DEAD_LETTERS -> DeadLetter.getClassSchema();
+      case PROFILES -> Profile.getClassSchema();
     };
   }
 }

@@ -17,7 +17,8 @@ class ReleasedSchemasTest {
           "4 bundled/dead-letters-1.avsc f0b236d55a03123b",
           "5 bundled/visits-1.avsc b80183c340e36062",
           "6 bundled/documents-1.avsc 3877bb73804e4941",
-          "7 bundled/parsed-1.avsc c9981c982a4a571f");
+          "7 bundled/parsed-1.avsc c9981c982a4a571f",
+          "8 bundled/profiles-1.avsc 8ae54937e0f11e3d");
 
   @Test
   void noReleasedSchemaIsEditedDroppedOrGivenAnotherId() {

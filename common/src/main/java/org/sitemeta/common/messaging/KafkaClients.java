@@ -3,7 +3,9 @@ package org.sitemeta.common.messaging;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.clients.admin.Admin;
@@ -32,6 +34,10 @@ import org.sitemeta.schemas.Topic;
 public final class KafkaClients implements AutoCloseable {
   /** A quarter of the buffer: a producer may write two topics, and have batches in flight. */
   private static final int ALL_BATCHES_BYTES = 8 << 20;
+
+  /** An operator who makes the topics may upgrade before making the one for profiles. */
+  private static final List<Topic> REQUIRED_TOPICS =
+      Arrays.stream(Topic.values()).filter(topic -> topic != Topic.PROFILES).toList();
 
   private final KafkaSettings settings;
   private final SchemaIds schemaIds;
@@ -84,13 +90,24 @@ public final class KafkaClients implements AutoCloseable {
     }
     synchronized (topicLock) {
       if (!topicsReady) {
-        partitions = new TopicSetup(admin(), settings).run();
-        for (Topic topic : Topic.values()) {
-          schemaIds.idOf(topic);
-        }
+        partitions = setUp(REQUIRED_TOPICS);
         topicsReady = true;
       }
     }
+  }
+
+  /**
+   * As {@link #ensureTopics}, for the one topic without which all else works. It asks each time.
+   */
+  public void ensureProfilesTopic() {
+    ensureTopics();
+    setUp(List.of(Topic.PROFILES));
+  }
+
+  private int setUp(List<Topic> topics) {
+    int mostPartitions = new TopicSetup(admin(), settings, topics).run();
+    topics.forEach(schemaIds::idOf);
+    return mostPartitions;
   }
 
   /** Returns a new consumer, which the caller commits and closes. A null group means none. */

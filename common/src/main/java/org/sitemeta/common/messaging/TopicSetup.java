@@ -2,7 +2,6 @@ package org.sitemeta.common.messaging;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +31,12 @@ final class TopicSetup {
 
   private final Admin admin;
   private final KafkaSettings settings;
+  private final List<Topic> topics;
 
-  TopicSetup(Admin admin, KafkaSettings settings) {
+  TopicSetup(Admin admin, KafkaSettings settings, List<Topic> topics) {
     this.admin = admin;
     this.settings = settings;
+    this.topics = topics;
   }
 
   /** Returns the most partitions that any of the topics has. */
@@ -56,7 +57,7 @@ final class TopicSetup {
   private void create() throws ExecutionException, InterruptedException {
     Set<String> present = admin.listTopics().names().get();
     List<NewTopic> missing = new ArrayList<>();
-    for (Topic topic : Topic.values()) {
+    for (Topic topic : topics) {
       if (!present.contains(name(topic))) {
         Optional<Short> copies =
             Optional.ofNullable(settings.replication()).map(Integer::shortValue);
@@ -91,7 +92,8 @@ final class TopicSetup {
     config.put("cleanup.policy", topic.compacted() ? "compact" : "delete");
     config.put("max.message.bytes", Integer.toString(settings.maxMessageBytes() + ENVELOPE));
     switch (topic) {
-      case RECORDS, STATUSES -> config.put("delete.retention.ms", millis(Duration.ofDays(30)));
+      case RECORDS, STATUSES, PROFILES ->
+          config.put("delete.retention.ms", millis(Duration.ofDays(30)));
       case DEAD_LETTERS -> config.put("retention.ms", millis(Duration.ofDays(30)));
       case SUBMISSIONS -> {
         config.put("retention.ms", millis(Duration.ofDays(30)));
@@ -130,7 +132,7 @@ final class TopicSetup {
    */
   private int awaitLeaders() throws ExecutionException, InterruptedException {
     Map<TopicPartition, OffsetSpec> all = new HashMap<>();
-    List<String> names = Arrays.stream(Topic.values()).map(this::name).toList();
+    List<String> names = topics.stream().map(this::name).toList();
     int most = 1;
     for (var topic : admin.describeTopics(names).allTopicNames().get().values()) {
       most = Math.max(most, topic.partitions().size());
@@ -146,12 +148,9 @@ final class TopicSetup {
 
   private void check() throws ExecutionException, InterruptedException {
     Map<ConfigResource, Config> configs =
-        admin
-            .describeConfigs(Arrays.stream(Topic.values()).map(this::resource).toList())
-            .all()
-            .get();
+        admin.describeConfigs(topics.stream().map(this::resource).toList()).all().get();
     List<String> faults = new ArrayList<>();
-    for (Topic topic : Topic.values()) {
+    for (Topic topic : topics) {
       Config config = configs.getOrDefault(resource(topic), new Config(List.of()));
       String policy = topic.compacted() ? "compact" : "delete";
       if (!value(config, "cleanup.policy", policy).equals(policy)) {

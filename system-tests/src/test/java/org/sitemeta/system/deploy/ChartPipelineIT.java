@@ -87,7 +87,7 @@ class ChartPipelineIT {
     site.registry.setAway(false);
 
     awaitProbes(pods, READINESS, 200);
-    assertThat(site.registry.subjects()).hasSize(7).contains("sitemeta.records-value");
+    assertThat(site.registry.subjects()).hasSize(8).contains("sitemeta.records-value");
   }
 
   @Test
@@ -181,7 +181,7 @@ class ChartPipelineIT {
   @Order(7)
   void strimzisTopicsAreWhatTheServicesMakeAndAnOperatorsBadOneStopsTheStart() throws Exception {
     try (Admin admin = Admin.create(site.client())) {
-      assertThat(site.chart.all("KafkaTopic")).hasSize(7);
+      assertThat(site.chart.all("KafkaTopic")).hasSize(8);
       List<NewTopic> operators = new ArrayList<>();
       for (JsonNode topic : site.chart.all("KafkaTopic")) {
         String name = topic.at("/spec/topicName").asText();
