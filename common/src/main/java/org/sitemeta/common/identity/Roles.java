@@ -20,5 +20,25 @@ public final class Roles {
   /** One of the site's own pages that the home page links to. */
   public static final String PAGE = "page";
 
+  private static final String BY_LINKS = "+links";
+
   private Roles() {}
+
+  /**
+   * Returns the role that a visit gives a feed whose items are to be identified by their links,
+   * because their own IDs change at every fetch. Results echo it; it is never stored.
+   */
+  public static String identifyingByLinks(String role) {
+    return role + BY_LINKS;
+  }
+
+  /** Tells whether a message's role came from {@link #identifyingByLinks}. */
+  public static boolean identifiesByLinks(String role) {
+    return role.endsWith(BY_LINKS);
+  }
+
+  /** Returns the constant that a message's role stands for. */
+  public static String plain(String role) {
+    return identifiesByLinks(role) ? role.substring(0, role.length() - BY_LINKS.length()) : role;
+  }
 }
