@@ -6,7 +6,7 @@ import java.util.Map;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.service.ServiceLauncher;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.api.access.RequestBodies;
+import org.sitemeta.index.api.access.RequestBodyReader;
 import org.sitemeta.index.store.database.Database;
 
 /** The index's entry point. */
@@ -22,7 +22,7 @@ public final class IndexService {
     Map<String, Object> micronaut = new HashMap<>(Database.micronautProperties());
     micronaut.put("jackson.serialization-inclusion", "ALWAYS");
     Settings settings = Settings.withEnvironment(properties);
-    micronaut.putAll(RequestBodies.micronautProperties(settings));
+    micronaut.putAll(RequestBodyReader.micronautProperties(settings));
     return ServiceLauncher.start("index", settings, micronaut, clock);
   }
 

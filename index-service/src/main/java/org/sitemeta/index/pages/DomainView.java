@@ -24,11 +24,11 @@ record DomainView(DomainStatus status, Instant now) {
   Anchor records() {
     return new Anchor(
         Labels.count(status.getAdjunctCount(), "record"),
-        Address.of("/").with("domain", status.getDomain()).href());
+        PageUrl.of("/").with("domain", status.getDomain()).href());
   }
 
   String again() {
-    return Address.of("/submit").with("list", status.getDomain()).href();
+    return PageUrl.of("/submit").with("list", status.getDomain()).href();
   }
 
   /** Those where nothing was found come last. */

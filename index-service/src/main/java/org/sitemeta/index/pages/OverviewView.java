@@ -29,7 +29,7 @@ record OverviewView(Stats stats) {
             outcome ->
                 new Share(
                     outcome.getKey(),
-                    Address.of("/domains").with("outcome", outcome.getKey()).href(),
+                    PageUrl.of("/domains").with("outcome", outcome.getKey()).href(),
                     outcome.getValue(),
                     String.format(Locale.ROOT, "%.4f", outcome.getValue() / total),
                     String.format(Locale.ROOT, "%.1f%%", 100 * (outcome.getValue() / total))))

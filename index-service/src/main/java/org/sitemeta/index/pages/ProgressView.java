@@ -16,22 +16,23 @@ import org.sitemeta.schemas.DomainStatus;
  *
  * @param receipt null after the first look
  */
-record ProgressView(@Nullable Receipt receipt, String domains, String since, List<DomainRow> all) {
+record ProgressView(
+    @Nullable Receipt receipt, String domains, String since, List<DomainSummary> all) {
   static final int MAX_DOMAINS = 1_000;
   private static final int MAX_ROWS = 100;
 
   /** A status from before {@code since} is that of an earlier submission, and does not count. */
   static ProgressView of(
       @Nullable Receipt receipt, List<String> domains, Instant since, List<DomainStatus> known) {
-    Map<String, DomainRow> rows =
+    Map<String, DomainSummary> rows =
         known.stream()
             .filter(s -> s.getSubmittedAt() != null && !s.getSubmittedAt().isBefore(since))
-            .collect(toMap(DomainStatus::getDomain, DomainRow::of));
+            .collect(toMap(DomainStatus::getDomain, DomainSummary::of));
     return new ProgressView(
         receipt,
         String.join(" ", domains),
         Long.toString(since.toEpochMilli()),
-        domains.stream().map(name -> rows.getOrDefault(name, DomainRow.queued(name))).toList());
+        domains.stream().map(name -> rows.getOrDefault(name, DomainSummary.queued(name))).toList());
   }
 
   String summary() {
@@ -70,15 +71,15 @@ record ProgressView(@Nullable Receipt receipt, String domains, String since, Lis
         .formatted(
             Templates.text((long) done()),
             Labels.count(total(), "domain"),
-            Labels.count(all.stream().mapToLong(DomainRow::records).sum(), "record"));
+            Labels.count(all.stream().mapToLong(DomainSummary::records).sum(), "record"));
   }
 
   /** A short list keeps its order. Of a long one, those with the most records are shown. */
-  List<DomainRow> rows() {
+  List<DomainSummary> rows() {
     return all.size() <= MAX_ROWS
         ? all
         : all.stream()
-            .sorted(Comparator.comparingLong(DomainRow::records).reversed())
+            .sorted(Comparator.comparingLong(DomainSummary::records).reversed())
             .limit(MAX_ROWS)
             .toList();
   }

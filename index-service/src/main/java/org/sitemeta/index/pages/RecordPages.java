@@ -11,9 +11,9 @@ import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.Optional;
-import org.sitemeta.index.search.query.FacetView;
+import org.sitemeta.index.search.query.AdjunctQueries;
+import org.sitemeta.index.search.query.FacetOptions;
 import org.sitemeta.index.search.query.Filters;
-import org.sitemeta.index.search.query.Queries;
 import org.sitemeta.schemas.Adjunct;
 
 @Controller
@@ -22,29 +22,32 @@ import org.sitemeta.schemas.Adjunct;
 final class RecordPages {
   private static final int RESULTS = 20;
 
-  private final Queries queries;
+  private final AdjunctQueries queries;
 
-  RecordPages(Queries queries) {
+  RecordPages(AdjunctQueries queries) {
     this.queries = queries;
   }
 
   @Get
   HttpResponse<String> search(HttpRequest<?> request) {
-    return Page.answer(
+    return HtmlPage.answer(
         () -> {
-          Address address = Address.of("/", request.getParameters(), Filters.PARAMETERS);
+          PageUrl address = PageUrl.of("/", request.getParameters(), Filters.PARAMETERS);
           Filters filters = Filters.of(address.asMap());
           var found = queries.search(filters, RESULTS, request.getParameters().get("cursor"));
           SearchView view =
               new SearchView(
-                  address, found.items(), found.next(), queries.facets(filters, FacetView.DEFAULT));
-          return new Page("search", view.q().isEmpty() ? "Search" : view.q(), "/", view);
+                  address,
+                  found.items(),
+                  found.next(),
+                  queries.facets(filters, FacetOptions.DEFAULT));
+          return new HtmlPage("search", view.q().isEmpty() ? "Search" : view.q(), "/", view);
         });
   }
 
   @Get("/domains/{domain}/adjuncts/{adjunctId}")
   HttpResponse<String> record(String domain, String adjunctId) {
-    return Page.answer(
+    return HtmlPage.answer(
         () -> {
           Adjunct adjunct =
               queries
@@ -59,7 +62,7 @@ final class RecordPages {
                   .flatMap(id -> queries.find(domain, id))
                   .map(Anchor::record);
           RecordView view = new RecordView(adjunct, parent.orElse(null));
-          return new Page("record", view.title(), "", view);
+          return new HtmlPage("record", view.title(), "", view);
         });
   }
 }

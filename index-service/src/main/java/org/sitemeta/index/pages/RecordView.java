@@ -18,7 +18,7 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
   private static final int MAX_STATEMENTS = 1_000;
   private static final int NEARBY_KM = 10;
 
-  record Where(String street, String town, @Nullable Anchor nearby, List<Week.Line> hours) {}
+  record Where(String street, String town, @Nullable Anchor nearby, List<WeeklyHours.Line> hours) {}
 
   record Who(String name, @Nullable String role, List<Anchor> ways) {}
 
@@ -44,7 +44,7 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
 
   @Nullable String others() {
     String subject = adjunct.getSubject();
-    return subject == null ? null : Address.of("/").with("subject", subject).href();
+    return subject == null ? null : PageUrl.of("/").with("subject", subject).href();
   }
 
   Anchor source() {
@@ -127,13 +127,13 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
       nearby =
           new Anchor(
               "Near " + point.replace(",", ", "),
-              Address.of("/").with("near", point + "," + NEARBY_KM).href());
+              PageUrl.of("/").with("near", point + "," + NEARBY_KM).href());
     }
     return new Where(
         Labels.join("", place.getAddress()),
         Labels.join(", ", place.getLocality(), region, place.getCountry()),
         nearby,
-        Week.of(place.getHours()));
+        WeeklyHours.of(place.getHours()));
   }
 
   private static Who who(Contact contact) {
@@ -171,7 +171,7 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
                 step ->
                     new Anchor(
                         Labels.facetStep(name, step),
-                        Address.of("/").with("facet", name + ":" + step).href()))
+                        PageUrl.of("/").with("facet", name + ":" + step).href()))
             .toList());
   }
 }

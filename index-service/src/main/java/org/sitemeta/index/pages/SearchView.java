@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Formats;
-import org.sitemeta.index.pages.Address.Parameter;
+import org.sitemeta.index.pages.PageUrl.Parameter;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.query.FacetCounts;
 import org.sitemeta.schemas.Adjunct;
@@ -13,7 +13,7 @@ import org.sitemeta.schemas.Place;
 
 /** What the search page shows. */
 record SearchView(
-    Address address, List<Adjunct> items, @Nullable String cursor, FacetCounts counts) {
+    PageUrl address, List<Adjunct> items, @Nullable String cursor, FacetCounts counts) {
   private static final List<String> KINDS =
       List.of("business", "site", "page", "topic", "channel", "item", "thing");
   private static final Set<String> IN_FORM = Set.of("q", "kind", "format", "near", "merged");
@@ -38,12 +38,12 @@ record SearchView(
     return address.first("merged").equals("true");
   }
 
-  List<Choice> kinds() {
-    return Choice.among(KINDS, address.first("kind"));
+  List<SelectOption> kinds() {
+    return SelectOption.among(KINDS, address.first("kind"));
   }
 
-  List<Choice> formats() {
-    return Choice.among(Formats.ALL.enabled(), address.first("format"));
+  List<SelectOption> formats() {
+    return SelectOption.among(Formats.ALL.enabled(), address.first("format"));
   }
 
   /** Returns the filters that the form has no field for, and must carry along. */
@@ -97,18 +97,18 @@ record SearchView(
   }
 
   List<Anchor> exports() {
-    Address export = address.at("/v1/export");
+    PageUrl export = address.at("/v1/export");
     return List.of(
         new Anchor("CSV", export.with("as", "csv").href()),
         new Anchor("JSON Lines", export.with("as", "jsonl").href()));
   }
 
   private Step step(String facet, FacetCounts.Value value) {
-    Address target = address.with("facet", facet + ":" + value.value());
+    PageUrl target = address.with("facet", facet + ":" + value.value());
     if (value.selected()) {
       String key = FacetPaths.stepKey(facet, value.value());
       target =
-          new Address(
+          new PageUrl(
               address.path(), address.parameters().stream().filter(p -> !selects(p, key)).toList());
     }
     return new Step(

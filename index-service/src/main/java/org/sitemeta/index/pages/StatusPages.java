@@ -14,8 +14,8 @@ import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Target;
-import org.sitemeta.index.api.domains.DomainStatuses;
-import org.sitemeta.index.api.stats.Statistics;
+import org.sitemeta.index.api.domains.DomainStatusReader;
+import org.sitemeta.index.api.stats.StatsCollector;
 import org.sitemeta.schemas.DomainStatus;
 
 @Controller
@@ -27,18 +27,18 @@ final class StatusPages {
       List.of(
           "parsed", "unchanged", "absent", "disallowed", "ignored", "alias", "invalid", "failed");
 
-  private final DomainStatuses statuses;
-  private final Statistics statistics;
+  private final DomainStatusReader statuses;
+  private final StatsCollector statistics;
   private final Clock clock;
 
   record DomainsView(
-      List<Choice> states,
-      List<Choice> outcomeChoices,
+      List<SelectOption> states,
+      List<SelectOption> outcomeChoices,
       String reason,
-      List<DomainRow> rows,
+      List<DomainSummary> rows,
       @Nullable String next) {}
 
-  StatusPages(DomainStatuses statuses, Statistics statistics, Clock clock) {
+  StatusPages(DomainStatusReader statuses, StatsCollector statistics, Clock clock) {
     this.statuses = statuses;
     this.statistics = statistics;
     this.clock = clock;
@@ -46,35 +46,36 @@ final class StatusPages {
 
   @Get("/overview")
   HttpResponse<String> overview() {
-    return Page.answer(
+    return HtmlPage.answer(
         () ->
-            new Page("overview", "Overview", "/overview", new OverviewView(statistics.current())));
+            new HtmlPage(
+                "overview", "Overview", "/overview", new OverviewView(statistics.current())));
   }
 
   @Get("/domains")
   HttpResponse<String> domains(HttpRequest<?> request) {
     List<String> names = List.of("name", "state", "outcome", "reason", "cursor");
-    Address address = Address.of("/domains", request.getParameters(), names);
+    PageUrl address = PageUrl.of("/domains", request.getParameters(), names);
     String name = address.first("name");
-    return Page.answer(() -> name.isEmpty() ? list(address) : page(name));
+    return HtmlPage.answer(() -> name.isEmpty() ? list(address) : page(name));
   }
 
   @Get("/domains/{domain}")
   HttpResponse<String> domain(String domain) {
-    return Page.answer(() -> page(domain));
+    return HtmlPage.answer(() -> page(domain));
   }
 
-  private Page page(String name) {
+  private HtmlPage page(String name) {
     String domain = Target.parse(name).domain();
     DomainStatus status = statuses.find(domain);
     if (status == null) {
       throw new HttpStatusException(
           HttpStatus.NOT_FOUND, domain + " has not been submitted, or it was forgotten.");
     }
-    return new Page("domain", domain, "/domains", new DomainView(status, clock.instant()));
+    return new HtmlPage("domain", domain, "/domains", new DomainView(status, clock.instant()));
   }
 
-  private Page list(Address address) {
+  private HtmlPage list(PageUrl address) {
     var found =
         statuses.list(
             address.optional("state"),
@@ -82,14 +83,14 @@ final class StatusPages {
             address.optional("reason"),
             address.optional("cursor"),
             ROWS);
-    Address filters = address.without(new Address.Parameter("cursor", address.first("cursor")));
+    PageUrl filters = address.without(new PageUrl.Parameter("cursor", address.first("cursor")));
     DomainsView view =
         new DomainsView(
-            Choice.among(List.of("pending", "done"), address.first("state")),
-            Choice.among(OUTCOMES, address.first("outcome")),
+            SelectOption.among(List.of("pending", "done"), address.first("state")),
+            SelectOption.among(OUTCOMES, address.first("outcome")),
             address.first("reason"),
-            found.items().stream().map(DomainRow::of).toList(),
+            found.items().stream().map(DomainSummary::of).toList(),
             found.next() == null ? null : filters.with("cursor", found.next()).href());
-    return new Page("domains", "Domains", "/domains", view);
+    return new HtmlPage("domains", "Domains", "/domains", view);
   }
 }

@@ -26,9 +26,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.messaging.TransientFailureException;
-import org.sitemeta.index.api.access.Access;
-import org.sitemeta.index.api.access.RequestBodies;
-import org.sitemeta.index.api.domains.DomainStatuses;
+import org.sitemeta.index.api.access.AccessPolicy;
+import org.sitemeta.index.api.access.RequestBodyReader;
+import org.sitemeta.index.api.domains.DomainStatusReader;
 import org.sitemeta.index.api.submissions.Receipt;
 import org.sitemeta.index.api.submissions.SubmissionMessage;
 import org.sitemeta.index.api.submissions.Submitter;
@@ -45,9 +45,9 @@ final class SubmitPages {
   private static final int MAX_FIELDS = 16;
 
   private final Submitter submitter;
-  private final DomainStatuses statuses;
-  private final Access access;
-  private final RequestBodies bodies;
+  private final DomainStatusReader statuses;
+  private final AccessPolicy access;
+  private final RequestBodyReader bodies;
   private final Clock clock;
 
   record FormView(String list, boolean urgent, boolean once, boolean asksToken, String fault) {}
@@ -64,9 +64,9 @@ final class SubmitPages {
 
   SubmitPages(
       Submitter submitter,
-      DomainStatuses statuses,
-      Access access,
-      RequestBodies bodies,
+      DomainStatusReader statuses,
+      AccessPolicy access,
+      RequestBodyReader bodies,
       Clock clock) {
     this.submitter = submitter;
     this.statuses = statuses;
@@ -77,18 +77,18 @@ final class SubmitPages {
 
   @Get
   HttpResponse<String> form(HttpRequest<?> request) {
-    return Page.answer(
+    return HtmlPage.answer(
         () -> formPage(new Form(request.getParameters().asMap()), HttpStatus.OK, ""));
   }
 
   @Post
   HttpResponse<String> submit(HttpRequest<?> request) {
-    return Page.answer(() -> submitted(read(request)));
+    return HtmlPage.answer(() -> submitted(read(request)));
   }
 
   @Post("/progress")
   HttpResponse<String> progress(HttpRequest<?> request) {
-    return Page.answer(
+    return HtmlPage.answer(
         () -> {
           Form form = read(request);
           if (!form.text("since").matches("[0-9]{1,15}")) {
@@ -106,7 +106,7 @@ final class SubmitPages {
   }
 
   /** A fault gives the form back as it was filled in, so that the list is not lost. */
-  private Page submitted(Form form) {
+  private HtmlPage submitted(Form form) {
     if (!access.permitsWrite(form.text("token").strip())) {
       // A 401 would make the browser drop the password that it reads with.
       return formPage(form, HttpStatus.FORBIDDEN, "The API token is missing or wrong.");
@@ -135,7 +135,7 @@ final class SubmitPages {
         : progressPage(receipt, List.copyOf(domains), since);
   }
 
-  private Page formPage(Form form, HttpStatus status, String fault) {
+  private HtmlPage formPage(Form form, HttpStatus status, String fault) {
     FormView view =
         new FormView(
             form.text("list"),
@@ -143,15 +143,15 @@ final class SubmitPages {
             form.has("once"),
             access.writesNeedToken(),
             fault);
-    return new Page("submit", "Submit", "/submit", view, status);
+    return new HtmlPage("submit", "Submit", "/submit", view, status);
   }
 
   /** The first look needs no database: nothing of the list can have been read yet. */
-  private Page progressPage(@Nullable Receipt receipt, List<String> domains, Instant since) {
+  private HtmlPage progressPage(@Nullable Receipt receipt, List<String> domains, Instant since) {
     ProgressView view =
         ProgressView.of(
             receipt, domains, since, receipt == null ? statuses.findAll(domains) : List.of());
-    return new Page("progress", "Progress", "/submit", view);
+    return new HtmlPage("progress", "Progress", "/submit", view);
   }
 
   private Form read(HttpRequest<?> request) {

@@ -14,16 +14,16 @@ public final class FacetPaths {
    * the form does not depend on the colon at which {@code NAME:VALUE} was split.
    */
   public static String stepKey(String name, String step) {
-    return Folding.label(name + ':' + step).replace(" :", ":").replace(": ", ":");
+    return TextNormalizer.label(name + ':' + step).replace(" :", ":").replace(": ", ":");
   }
 
   /** Writes a line for each facet: its name and its steps, with tabs between them. */
   static String write(List<Facet> facets) {
     var text = new StringBuilder();
     for (Facet facet : facets) {
-      text.append(Folding.oneLine(facet.getName()));
+      text.append(TextNormalizer.oneLine(facet.getName()));
       for (String step : facet.getPath()) {
-        text.append('\t').append(Folding.oneLine(step));
+        text.append('\t').append(TextNormalizer.oneLine(step));
       }
       text.append('\n');
     }

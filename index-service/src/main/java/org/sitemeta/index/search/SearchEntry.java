@@ -25,9 +25,9 @@ public final class SearchEntry {
     var entry = new SearchEntry(WordWeights.of(adjunct), FacetPaths.write(adjunct.getFacets()));
     entry.addFields(adjunct);
     adjunct.getPlaces().forEach(entry::addPlace);
-    Topic.termsOf(adjunct).forEach(entry.terms::add);
-    for (int depth = 1; depth <= Slice.MAX_DEPTH; depth++) {
-      entry.terms.add(Slice.holding(adjunct.getDomain(), adjunct.getAdjunctId(), depth).term());
+    XfmlTopic.termsOf(adjunct).forEach(entry.terms::add);
+    for (int depth = 1; depth <= HashSlice.MAX_DEPTH; depth++) {
+      entry.terms.add(HashSlice.holding(adjunct.getDomain(), adjunct.getAdjunctId(), depth).term());
     }
     return entry;
   }
@@ -68,7 +68,7 @@ public final class SearchEntry {
     }
     String subject = adjunct.getSubject();
     if (subject != null) {
-      Subjects.termsOf(subject).forEach(terms::add);
+      SubjectKeys.termsOf(subject).forEach(terms::add);
     }
     for (Facet facet : adjunct.getFacets()) {
       for (String step : facet.getPath()) {
@@ -84,9 +84,9 @@ public final class SearchEntry {
         && longitude != null
         && Math.abs(latitude) <= 90
         && Math.abs(longitude) <= 180) {
-      points.add(Grid.rounded(latitude));
-      points.add(Grid.rounded(longitude));
-      Grid.cellsOf(latitude, longitude).forEach(terms::add);
+      points.add(GeoGrid.rounded(latitude));
+      points.add(GeoGrid.rounded(longitude));
+      GeoGrid.cellsOf(latitude, longitude).forEach(terms::add);
     }
   }
 }

@@ -11,19 +11,19 @@ public enum Term {
   TITLE_WORD('t'),
   /** A word that is not in the title. */
   OTHER_WORD('w'),
-  /** The number of distinct words in the title, up to {@link Words#LONG_TITLE}. */
+  /** The number of distinct words in the title, up to {@link Tokenizer#LONG_TITLE}. */
   TITLE_LENGTH('l'),
   DOMAIN('d'),
   FORMAT('f'),
   KIND('k'),
   ADJUNCT_NAME('n'),
-  /** A subject, in the form that {@link Subjects} gives. */
+  /** A subject, in the form that {@link SubjectKeys} gives. */
   SUBJECT('s'),
   /** {@code name:step}, folded, for each step of each facet. */
   FACET_STEP('c'),
-  /** A cell of the {@link Grid}. */
+  /** A cell of the {@link GeoGrid}. */
   CELL('g'),
-  /** A {@link Slice} of all adjuncts. */
+  /** A {@link HashSlice} of all adjuncts. */
   SLICE('h'),
   /** {@code facet:name}, folded, of an XFML topic. */
   TOPIC_NAME('x'),

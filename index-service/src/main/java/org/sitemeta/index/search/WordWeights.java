@@ -52,7 +52,7 @@ final class WordWeights {
   private void readTitle(@Nullable String title) {
     if (title != null) {
       textsRead.add(title);
-      Words.ofText(
+      Tokenizer.ofText(
           cut(title, TITLE_CHARACTERS),
           (word, from, until) -> titleWords.add(Term.TITLE_WORD.of(word, from, until)));
     }
@@ -79,7 +79,10 @@ final class WordWeights {
     int room = LITERAL_CHARACTERS;
     for (Statement statement : statements) {
       String text = statement.getObject();
-      if (room > 0 && !statement.getResource() && !isUrl(text) && !Topic.isBookkeeping(statement)) {
+      if (room > 0
+          && !statement.getResource()
+          && !isUrl(text)
+          && !XfmlTopic.isBookkeeping(statement)) {
         room = read(text.indexOf('<') < 0 ? text : withoutTags(text), LITERAL_WORTH, room);
       }
     }
@@ -90,7 +93,7 @@ final class WordWeights {
     if (text == null || room <= 0 || !textsRead.add(text)) {
       return room;
     }
-    Words.ofText(
+    Tokenizer.ofText(
         cut(text, room),
         (word, from, until) -> {
           length++;
@@ -108,7 +111,7 @@ final class WordWeights {
     for (int i = 0; i < titleWords.size(); i++) {
       weights.add(titleWords.term(i), titleWeight);
     }
-    weights.add(Term.TITLE_LENGTH.of("" + Math.min(titleWords.size(), Words.LONG_TITLE)));
+    weights.add(Term.TITLE_LENGTH.of("" + Math.min(titleWords.size(), Tokenizer.LONG_TITLE)));
     double half = DESCRIPTION_WORTH * (0.75 + 0.25 * Math.min(4, length / USUAL_LENGTH));
     for (int i = 0; i < worths.size(); i++) {
       int worth = worths.number(i);

@@ -37,10 +37,10 @@ class LabelsTest {
             new Hours("thu", "10:00", null, null),
             new Hours("mon", "14:00", "18:00", "+01:00"),
             new Hours("mon", "09:00", "12:00", null));
-    assertThat(Week.of(hours))
+    assertThat(WeeklyHours.of(hours))
         .containsExactly(
-            new Week.Line("Mon", "09:00–12:00, 14:00–18:00 +01:00"),
-            new Week.Line("Thu", "from 10:00"),
-            new Week.Line("Sat–Sun", "from 10:00"));
+            new WeeklyHours.Line("Mon", "09:00–12:00, 14:00–18:00 +01:00"),
+            new WeeklyHours.Line("Thu", "from 10:00"),
+            new WeeklyHours.Line("Sat–Sun", "from 10:00"));
   }
 }

@@ -11,9 +11,9 @@ class TermTest {
   @Test
   void storedTermsNeverChange() {
     assertThat(Term.TITLE_WORD.of("café")).isEqualTo(0x1e790d0792566ffaL);
-    assertThat(Slice.holding("shop.test", "smbmeta", 3)).isEqualTo(new Slice(3, 2623));
+    assertThat(HashSlice.holding("shop.test", "smbmeta", 3)).isEqualTo(new HashSlice(3, 2623));
     List<String> words = new ArrayList<>();
-    Words.ofText(
+    Tokenizer.ofText(
         "Joe’s CAFÉ™, 東京", (text, from, until) -> words.add(new String(text, from, until - from)));
     assertThat(words).containsExactlyInAnyOrder("joes", "joe", "s", "cafe", "東", "東京", "京");
   }

@@ -13,18 +13,20 @@ import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
 import org.jspecify.annotations.Nullable;
 
-/** Puts every request to {@link Access}, and tells browsers to trust nothing in any answer. */
+/**
+ * Puts every request to {@link AccessPolicy}, and tells browsers to trust nothing in any answer.
+ */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class AccessFilter implements Ordered {
   private static final String POLICY =
       "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self';"
           + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-  private final Access access;
-  private final RequestBodies bodies;
+  private final AccessPolicy access;
+  private final RequestBodyReader bodies;
   private final ErrorResponseProcessor<?> problems;
 
-  AccessFilter(Access access, RequestBodies bodies, ErrorResponseProcessor<?> problems) {
+  AccessFilter(AccessPolicy access, RequestBodyReader bodies, ErrorResponseProcessor<?> problems) {
     this.access = access;
     this.bodies = bodies;
     this.problems = problems;
@@ -32,7 +34,7 @@ final class AccessFilter implements Ordered {
 
   @RequestFilter
   @Nullable HttpResponse<?> admit(HttpRequest<?> request) {
-    Access.Denial denial = access.check(request);
+    AccessPolicy.Denial denial = access.check(request);
     if (denial == null) {
       return bodies.isTooLarge(request.getContentLength())
           ? problem(request, HttpStatus.REQUEST_ENTITY_TOO_LARGE, bodies.limitInWords())

@@ -20,13 +20,13 @@ import org.sitemeta.common.settings.Settings;
  * @param hosts the server's names beside those of loopback
  */
 record AccessSettings(
-    Tokens writers, Tokens readers, boolean protectReads, boolean loopback, Set<String> hosts) {
+    TokenSet writers, TokenSet readers, boolean protectReads, boolean loopback, Set<String> hosts) {
   private static final int SHORTEST_TOKEN = 16;
 
   /** Refuses settings that would leave the server open to the network. */
   static AccessSettings from(Settings settings) {
-    Tokens writers = tokens(settings, IndexConfig.API_TOKEN);
-    Tokens readers = tokens(settings, IndexConfig.API_READ_TOKEN);
+    TokenSet writers = tokens(settings, IndexConfig.API_TOKEN);
+    TokenSet readers = tokens(settings, IndexConfig.API_READ_TOKEN);
     boolean protectReads = settings.get(IndexConfig.API_PROTECT_READS).orElse(!readers.isEmpty());
     String host = settings.get(ServiceConfig.HTTP_HOST);
     boolean loopback = settings.get(ServiceConfig.HTTP_PORT) < 0 || isLoopback(host);
@@ -47,7 +47,7 @@ record AccessSettings(
     return names.stream().map(Hosts::normalize).collect(Collectors.toUnmodifiableSet());
   }
 
-  private static Tokens tokens(Settings settings, Setting<List<String>> setting) {
+  private static TokenSet tokens(Settings settings, Setting<List<String>> setting) {
     List<String> tokens = settings.get(setting);
     for (String token : tokens) {
       if (token.length() < SHORTEST_TOKEN || !token.matches("[!-~]+")) {
@@ -56,7 +56,7 @@ record AccessSettings(
                 .formatted(setting.variable(), SHORTEST_TOKEN));
       }
     }
-    return new Tokens(tokens);
+    return new TokenSet(tokens);
   }
 
   private static boolean isLoopback(String host) {

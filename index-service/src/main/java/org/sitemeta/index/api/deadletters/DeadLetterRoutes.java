@@ -27,10 +27,10 @@ import org.sitemeta.schemas.Topic;
 final class DeadLetterRoutes {
   private static final int MAX_LIMIT = 1_000;
 
-  private final Letters letters;
+  private final DeadLetterQueue letters;
   private final KafkaClients broker;
 
-  DeadLetterRoutes(Letters letters, KafkaClients broker) {
+  DeadLetterRoutes(DeadLetterQueue letters, KafkaClients broker) {
     this.letters = letters;
     this.broker = broker;
   }
@@ -41,8 +41,8 @@ final class DeadLetterRoutes {
   @Parameter(in = QUERY, name = "id")
   @Parameter(in = QUERY, name = "limit")
   @Parameter(in = QUERY, name = "cursor")
-  Letters.LetterPage list(HttpRequest<?> request) {
-    Selection selection = selection(request, List.of("topic", "id", "limit", "cursor"));
+  DeadLetterQueue.LetterPage list(HttpRequest<?> request) {
+    DeadLetterFilter selection = selection(request, List.of("topic", "id", "limit", "cursor"));
     String limit = request.getParameters().getFirst("limit").orElse("100");
     int most = limit.matches("[0-9]{1,9}") ? Integer.parseInt(limit) : 0;
     if (most < 1 || most > MAX_LIMIT) {
@@ -50,14 +50,16 @@ final class DeadLetterRoutes {
     }
     String cursor = request.getParameters().getFirst("cursor").orElse("");
     return letters.list(
-        selection, cursor.isEmpty() ? new LetterId(0, 0) : LetterId.parse("cursor", cursor), most);
+        selection,
+        cursor.isEmpty() ? new DeadLetterId(0, 0) : DeadLetterId.parse("cursor", cursor),
+        most);
   }
 
   /** Sends dead letters back to the topics that they came from. */
   @Post("/replay")
   @Parameter(in = QUERY, name = "topic")
   @Parameter(in = QUERY, name = "id")
-  Letters.Replay replay(HttpRequest<?> request) {
+  DeadLetterQueue.Replay replay(HttpRequest<?> request) {
     return letters.replay(selection(request, List.of("topic", "id")));
   }
 
@@ -65,12 +67,12 @@ final class DeadLetterRoutes {
   @Delete
   @Parameter(in = QUERY, name = "topic")
   @Parameter(in = QUERY, name = "id")
-  Letters.Discard discard(HttpRequest<?> request) {
+  DeadLetterQueue.Discard discard(HttpRequest<?> request) {
     return letters.discard(selection(request, List.of("topic", "id")));
   }
 
   /** A filter that is mistyped or put in the body is refused, since no filter means all. */
-  private Selection selection(HttpRequest<?> request, List<String> known) {
+  private DeadLetterFilter selection(HttpRequest<?> request, List<String> known) {
     HttpParameters parameters = request.getParameters();
     for (String name : parameters.names()) {
       if (!known.contains(name)) {
@@ -84,9 +86,9 @@ final class DeadLetterRoutes {
     if (parameters.getAll("topic").size() > 1) {
       throw invalid("topic", "may be given only once");
     }
-    return new Selection(
+    return new DeadLetterFilter(
         topic(parameters.get("topic")),
-        parameters.getAll("id").stream().map(id -> LetterId.parse("id", id)).toList());
+        parameters.getAll("id").stream().map(id -> DeadLetterId.parse("id", id)).toList());
   }
 
   private @Nullable String topic(@Nullable String name) {

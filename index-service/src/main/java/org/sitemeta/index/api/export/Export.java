@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.search.query.Page;
+import org.sitemeta.index.search.query.AdjunctPage;
 import org.sitemeta.schemas.Adjunct;
 
 /**
@@ -16,11 +16,12 @@ import org.sitemeta.schemas.Adjunct;
 final class Export extends InputStream {
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
   private final AdjunctWriter writer;
-  private final Function<String, Page> pageAt;
+  private final Function<String, AdjunctPage> pageAt;
   private ByteArrayInputStream written = new ByteArrayInputStream(new byte[0]);
   private @Nullable String cursor;
 
-  Export(ExportFormat format, Page first, Function<String, Page> pageAt) throws IOException {
+  Export(ExportFormat format, AdjunctPage first, Function<String, AdjunctPage> pageAt)
+      throws IOException {
     this.writer = format.open(buffer);
     this.pageAt = pageAt;
     write(first);
@@ -47,7 +48,7 @@ final class Export extends InputStream {
     return written;
   }
 
-  private void write(Page page) throws IOException {
+  private void write(AdjunctPage page) throws IOException {
     for (Adjunct adjunct : page.items()) {
       writer.write(adjunct);
     }

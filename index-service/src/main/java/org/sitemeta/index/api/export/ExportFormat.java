@@ -7,13 +7,13 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sitemeta.common.content.PlainJson;
-import org.sitemeta.index.api.rdf.NQuads;
+import org.sitemeta.index.api.rdf.NQuadsWriter;
 
 /** The kinds of file that adjuncts are exported as. */
 enum ExportFormat {
   JSON_LINES("jsonl", "jsonl", "application/x-ndjson"),
   CSV("csv", "csv", "text/csv; charset=utf-8"),
-  N_QUADS("nquads", "nq", NQuads.MEDIA_TYPE),
+  N_QUADS("nquads", "nq", NQuadsWriter.MEDIA_TYPE),
   AVRO("avro", "avro", "application/avro");
 
   final String label;
@@ -35,7 +35,7 @@ enum ExportFormat {
     return switch (this) {
       case JSON_LINES -> adjunct -> out.write((PlainJson.of(adjunct) + '\n').getBytes(UTF_8));
       case CSV -> new CsvWriter(out);
-      case N_QUADS -> adjunct -> out.write(NQuads.write(adjunct));
+      case N_QUADS -> adjunct -> out.write(NQuadsWriter.write(adjunct));
       case AVRO -> new AvroWriter(out);
     };
   }

@@ -18,20 +18,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Set;
-import org.sitemeta.index.api.rdf.NQuads;
+import org.sitemeta.index.api.rdf.NQuadsWriter;
+import org.sitemeta.index.search.query.AdjunctPage;
+import org.sitemeta.index.search.query.AdjunctQueries;
 import org.sitemeta.index.search.query.FilterParameters;
 import org.sitemeta.index.search.query.Filters;
-import org.sitemeta.index.search.query.Page;
-import org.sitemeta.index.search.query.Parameters;
-import org.sitemeta.index.search.query.Queries;
+import org.sitemeta.index.search.query.QueryParameters;
 
 /** The route that streams adjuncts as a file. */
 @Controller("/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ExportRoutes {
-  private final Queries queries;
+  private final AdjunctQueries queries;
 
-  ExportRoutes(Queries queries) {
+  ExportRoutes(AdjunctQueries queries) {
     this.queries = queries;
   }
 
@@ -46,24 +46,25 @@ final class ExportRoutes {
       content = {
         @Content(mediaType = "application/x-ndjson", schema = @Schema(type = "string")),
         @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
-        @Content(mediaType = NQuads.MEDIA_TYPE, schema = @Schema(type = "string")),
+        @Content(mediaType = NQuadsWriter.MEDIA_TYPE, schema = @Schema(type = "string")),
         @Content(
             mediaType = "application/avro",
             schema = @Schema(type = "string", format = "binary"))
       })
   HttpResponse<InputStream> exportAdjuncts(HttpRequest<?> request) throws IOException {
-    Parameters parameters = Parameters.withFilters(request, Set.of("as"));
+    QueryParameters parameters = QueryParameters.withFilters(request, Set.of("as"));
     ExportFormat format =
         ExportFormat.labelled(Objects.requireNonNullElse(parameters.one("as"), "jsonl"))
-            .orElseThrow(() -> Parameters.invalid("as", "must be jsonl, csv, nquads or avro"));
+            .orElseThrow(() -> QueryParameters.invalid("as", "must be jsonl, csv, nquads or avro"));
     Filters filters = parameters.filters();
     for (String name : filters.formats()) {
       if (ExportFormat.labelled(name).isPresent()) {
-        throw Parameters.invalid("format", "filters by source format; for the file use as=" + name);
+        throw QueryParameters.invalid(
+            "format", "filters by source format; for the file use as=" + name);
       }
     }
     // Read before the status is sent, so that a query that cannot run gets a problem document.
-    Page first = queries.scan(filters, null);
+    AdjunctPage first = queries.scan(filters, null);
     InputStream file = new Export(format, first, cursor -> queries.scan(filters, cursor));
     return HttpResponse.ok(file)
         .contentType(format.mediaType)

@@ -50,7 +50,7 @@ public final class SubmissionMessage {
     if (entries.isEmpty()) {
       // A list that is piped into a console producer sends each remark as a message.
       String text = new String(value, UTF_8);
-      return Lines.trim(text).startsWith("#")
+      return LineReader.trim(text).startsWith("#")
           ? List.of()
           : List.of(new Refused(1, text, "the message holds no target"));
     }

@@ -19,16 +19,16 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.util.Locale;
-import org.sitemeta.index.api.access.RequestBodies;
+import org.sitemeta.index.api.access.RequestBodyReader;
 import org.sitemeta.schemas.Submission;
 
 @Controller("/v1/submissions")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class SubmissionRoutes {
   private final Submitter submitter;
-  private final RequestBodies bodies;
+  private final RequestBodyReader bodies;
 
-  SubmissionRoutes(Submitter submitter, RequestBodies bodies) {
+  SubmissionRoutes(Submitter submitter, RequestBodyReader bodies) {
     this.submitter = submitter;
     this.bodies = bodies;
   }
@@ -67,7 +67,7 @@ final class SubmissionRoutes {
     Receipt receipt = submitter.submit(list, options, target -> {});
     if (receipt.accepted() == 0 && receipt.rejectedCount() == 1) {
       Receipt.Rejection only = receipt.rejected().get(0);
-      if (only.text().isEmpty() || JsonList.isSyntaxFault(only.reason())) {
+      if (only.text().isEmpty() || JsonListReader.isSyntaxFault(only.reason())) {
         throw badRequest("Line " + only.line() + ": " + only.reason() + ".");
       }
     }
@@ -76,14 +76,14 @@ final class SubmissionRoutes {
 
   private static Submission options(HttpParameters parameters) {
     for (String name : parameters.names()) {
-      if (!Options.NAMES.contains(name)) {
+      if (!SubmissionOptions.NAMES.contains(name)) {
         throw badRequest(
             "The parameter \"%s\" is unknown; this route takes %s."
-                .formatted(name, String.join(", ", Options.NAMES)));
+                .formatted(name, String.join(", ", SubmissionOptions.NAMES)));
       }
     }
     try {
-      return Options.over(SubmissionMessage.defaults(), parameters::get);
+      return SubmissionOptions.over(SubmissionMessage.defaults(), parameters::get);
     } catch (IllegalArgumentException e) {
       throw badRequest("In the query, " + e.getMessage() + ".");
     }

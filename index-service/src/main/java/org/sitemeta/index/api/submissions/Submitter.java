@@ -76,7 +76,7 @@ public final class Submitter {
       if (entry instanceof Accepted target) {
         send(target);
       } else if (entry instanceof Refused refused && rejectedCount++ < Receipt.MAX_REJECTED) {
-        String text = Lines.trim(refused.text());
+        String text = LineReader.trim(refused.text());
         int length = Math.min(MAX_TEXT, text.codePointCount(0, text.length()));
         rejected.add(
             new Rejection(

@@ -27,17 +27,17 @@ public final class TargetList {
    */
   public static void read(InputStream in, Submission options, Consumer<? super Entry> sink)
       throws IOException {
-    Lines lines = new Lines(in);
+    LineReader lines = new LineReader(in);
     String start = REMARKS.matcher(lines.start()).replaceFirst("");
     String binary = lines.binaryKind();
     if (binary != null) {
       sink.accept(new Refused(1, "", "this is " + binary + ": send text, CSV or JSON"));
     } else if (JSON_ARRAY.matcher(start).lookingAt() || opensLongObject(start)) {
-      new JsonList(options, sink).readDocument(lines.rest());
+      new JsonListReader(options, sink).readDocument(lines.rest());
     } else if (start.startsWith("{")) {
-      new JsonList(options, sink).readLines(lines);
+      new JsonListReader(options, sink).readLines(lines);
     } else {
-      new TextList(lines, options, sink).read();
+      new TextListReader(lines, options, sink).read();
     }
   }
 

@@ -9,9 +9,9 @@ import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.index.search.FacetPaths;
-import org.sitemeta.index.search.Subjects;
+import org.sitemeta.index.search.SubjectKeys;
 import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.Words;
+import org.sitemeta.index.search.Tokenizer;
 
 /**
  * What a query asks for. An adjunct must pass every filter.
@@ -31,7 +31,7 @@ public record Filters(
     @Nullable String adjunctName,
     List<String> facets,
     boolean merged,
-    @Nullable Circle near) {
+    @Nullable GeoCircle near) {
 
   /** The names of the query parameters that filter. */
   public static final Set<String> PARAMETERS =
@@ -41,7 +41,7 @@ public record Filters(
 
   /** Reads the filters among query parameters, and throws a problem for one that is malformed. */
   public static Filters of(Map<String, List<String>> values) {
-    var parameters = new Parameters(values);
+    var parameters = new QueryParameters(values);
     String text = parameters.one("q");
     String domain = parameters.one("domain");
     String subject = parameters.one("subject");
@@ -55,28 +55,28 @@ public record Filters(
         parameters.one("adjunctName"),
         parameters.all("facet").stream().map(Filters::stepKey).distinct().sorted().toList(),
         parameters.flag("merged"),
-        near == null ? null : Circle.parse(near));
+        near == null ? null : GeoCircle.parse(near));
   }
 
   static String domain(String name) {
     try {
       return Domains.of(name);
     } catch (BadTargetException e) {
-      throw Parameters.invalid("domain", "must be a domain name: " + e.getMessage());
+      throw QueryParameters.invalid("domain", "must be a domain name: " + e.getMessage());
     }
   }
 
   private static List<String> words(String text) {
-    List<String> words = Words.ofQuery(text);
+    List<String> words = Tokenizer.ofQuery(text);
     if (words.size() > MAX_WORDS) {
-      throw Parameters.invalid("q", "may have at most " + MAX_WORDS + " different words");
+      throw QueryParameters.invalid("q", "may have at most " + MAX_WORDS + " different words");
     }
     return words;
   }
 
   private static String subject(String url) {
     if (!Urls.hasScheme(url)) {
-      throw Parameters.invalid("subject", "must be an absolute URL");
+      throw QueryParameters.invalid("subject", "must be an absolute URL");
     }
     return url;
   }
@@ -84,7 +84,7 @@ public record Filters(
   private static String stepKey(String filter) {
     int colon = filter.indexOf(':');
     if (colon < 1 || colon == filter.length() - 1) {
-      throw Parameters.invalid("facet", "must be NAME:VALUE, such as naics:722");
+      throw QueryParameters.invalid("facet", "must be NAME:VALUE, such as naics:722");
     }
     return FacetPaths.stepKey(filter.substring(0, colon), filter.substring(colon + 1));
   }
@@ -100,8 +100,8 @@ public record Filters(
   }
 
   /** Returns the condition of all filters but the facets, which merging may widen. */
-  Match withoutFacets() {
-    Match match = Match.ofDomain(domain);
+  TermQuery withoutFacets() {
+    TermQuery match = TermQuery.ofDomain(domain);
     if (words != null && words.isEmpty()) {
       match = match.andAny(List.of());
     } else if (words != null) {
@@ -116,7 +116,7 @@ public record Filters(
       match = match.andAny(kinds.stream().map(Term.KIND::of).toList());
     }
     if (subject != null) {
-      match = match.andAll(List.of(Subjects.termOf(subject)));
+      match = match.andAll(List.of(SubjectKeys.termOf(subject)));
     }
     if (adjunctName != null) {
       match = match.andAll(List.of(Term.ADJUNCT_NAME.of(adjunctName)));

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.Topic;
+import org.sitemeta.index.search.XfmlTopic;
 
 /** Follows merge rules from the XFML topics that a facet filter names, across all stored maps. */
 final class MergedTopics {
@@ -20,14 +20,14 @@ final class MergedTopics {
   private MergedTopics() {}
 
   /** Returns the terms of the pages that merging adds to a facet filter. */
-  static Set<Long> pageTerms(Reading reading, String stepKey) throws SQLException {
-    Map<String, Topic> topics = new HashMap<>();
+  static Set<Long> pageTerms(QuerySession reading, String stepKey) throws SQLException {
+    Map<String, XfmlTopic> topics = new HashMap<>();
     Set<Long> asked = new HashSet<>();
     Set<Long> wanted = Set.of(Term.TOPIC_NAME.of(stepKey));
     // No term is asked for twice, which ends a cycle.
     while (!wanted.isEmpty()) {
       asked.addAll(wanted);
-      List<Topic> found = holding(reading, wanted);
+      List<XfmlTopic> found = holding(reading, wanted);
       found.forEach(topic -> topics.put(topic.id(), topic));
       if (topics.size() > MAX_TOPICS) {
         throw new HttpStatusException(
@@ -38,9 +38,10 @@ final class MergedTopics {
       wanted = neighbours(found);
       wanted.removeAll(asked);
     }
-    List<Topic> named = topics.values().stream().filter(t -> t.stepKey().equals(stepKey)).toList();
+    List<XfmlTopic> named =
+        topics.values().stream().filter(t -> t.stepKey().equals(stepKey)).toList();
     Set<Long> terms = new TreeSet<>();
-    for (Topic topic : new Merges(topics.values()).mergedWith(named)) {
+    for (XfmlTopic topic : new TopicMergeRules(topics.values()).mergedWith(named)) {
       if (!topic.stepKey().equals(stepKey)) {
         terms.add(topic.pagesTerm());
       }
@@ -49,9 +50,9 @@ final class MergedTopics {
   }
 
   /** Returns the terms of the topics' parents, and of both ends of the rules that touch them. */
-  private static Set<Long> neighbours(List<Topic> topics) {
+  private static Set<Long> neighbours(List<XfmlTopic> topics) {
     Set<Long> terms = new HashSet<>();
-    for (Topic topic : topics) {
+    for (XfmlTopic topic : topics) {
       String parent = topic.parentId();
       if (parent != null) {
         terms.add(Term.TOPIC_KEY.of(parent));
@@ -62,10 +63,11 @@ final class MergedTopics {
     return terms;
   }
 
-  private static List<Topic> holding(Reading reading, Collection<Long> terms) throws SQLException {
-    SqlText sql = new SqlText().add("select body");
-    sql.add(Match.ofDomain(null).andAny(terms).rows(reading)).add(" limit " + (MAX_TOPICS + 1));
-    return reading.list(sql, row -> Topic.of(Queries.decode(row.getBytes(1)))).stream()
+  private static List<XfmlTopic> holding(QuerySession reading, Collection<Long> terms)
+      throws SQLException {
+    SqlBuilder sql = new SqlBuilder().add("select body");
+    sql.add(TermQuery.ofDomain(null).andAny(terms).rows(reading)).add(" limit " + (MAX_TOPICS + 1));
+    return reading.list(sql, row -> XfmlTopic.of(AdjunctQueries.decode(row.getBytes(1)))).stream()
         .flatMap(topic -> topic.stream())
         .toList();
   }

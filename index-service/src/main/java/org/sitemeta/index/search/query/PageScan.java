@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.search.Slice;
+import org.sitemeta.index.search.HashSlice;
 
 /**
  * Reads one page of matches. They are ordered by tier, slice, rank and key, so a page costs a few
@@ -20,21 +20,25 @@ final class PageScan {
   private static final int MAX_PAGE_BYTES = 8 << 20;
 
   /** The stored adjuncts of a page, and the position of its last one if more follow. */
-  record Result(List<byte[]> bodies, @Nullable Position more) {}
+  record Result(List<byte[]> bodies, @Nullable SortPosition more) {}
 
-  private final Reading reading;
-  private final Match all;
+  private final QuerySession reading;
+  private final TermQuery all;
   private final Ranking ranking;
   private final int limit;
-  private final @Nullable Cursor cursor;
+  private final @Nullable SearchCursor cursor;
 
   private final List<byte[]> bodies = new ArrayList<>();
   private long bytes;
-  private @Nullable Position last;
+  private @Nullable SortPosition last;
   private boolean more;
 
   private PageScan(
-      Reading reading, Match all, Ranking ranking, int limit, @Nullable Cursor cursor) {
+      QuerySession reading,
+      TermQuery all,
+      Ranking ranking,
+      int limit,
+      @Nullable SearchCursor cursor) {
     this.reading = reading;
     this.all = all;
     this.ranking = ranking;
@@ -43,7 +47,11 @@ final class PageScan {
   }
 
   static Result read(
-      Reading reading, Match all, Ranking ranking, int limit, @Nullable Cursor cursor)
+      QuerySession reading,
+      TermQuery all,
+      Ranking ranking,
+      int limit,
+      @Nullable SearchCursor cursor)
       throws SQLException {
     var scan = new PageScan(reading, all, ranking, limit, cursor);
     if (all.isByKeyAlone()) {
@@ -55,9 +63,12 @@ final class PageScan {
   }
 
   private void readByKey() throws SQLException {
-    Position after =
-        cursor == null ? Position.startOf(Position.UNDIVIDED, Slice.WHOLE) : cursor.after();
-    SqlText sql = new SqlText().add("select 0, domain, adjunct_id, body").add(all.rows(reading));
+    SortPosition after =
+        cursor == null
+            ? SortPosition.startOf(SortPosition.UNDIVIDED, HashSlice.WHOLE)
+            : cursor.after();
+    SqlBuilder sql =
+        new SqlBuilder().add("select 0, domain, adjunct_id, body").add(all.rows(reading));
     if (all.domain() == null) {
       sql.add(" and (domain, adjunct_id) > (?, ?)", after.domain(), after.adjunctId());
     } else {
@@ -67,39 +78,40 @@ final class PageScan {
   }
 
   private void readBySlices() throws SQLException {
-    List<Match> tiers = ranking.tiers(all);
-    Position after = cursor == null ? start(tiers) : cursor.after();
-    if (after.tier() < Position.UNDIVIDED || after.tier() >= tiers.size()) {
-      throw Cursor.invalid();
+    List<TermQuery> tiers = ranking.tiers(all);
+    SortPosition after = cursor == null ? start(tiers) : cursor.after();
+    if (after.tier() < SortPosition.UNDIVIDED || after.tier() >= tiers.size()) {
+      throw SearchCursor.invalid();
     }
     while (true) {
       int tier = after.tier();
-      Match match = tier == Position.UNDIVIDED ? all : tiers.get(tier);
+      TermQuery match = tier == SortPosition.UNDIVIDED ? all : tiers.get(tier);
       take(slice(match.in(after.slice()), after), after);
       if (more) {
         return;
       }
-      Optional<Slice> next = after.slice().next();
+      Optional<HashSlice> next = after.slice().next();
       if (next.isPresent()) {
-        after = Position.startOf(tier, next.get());
-      } else if (tier != Position.UNDIVIDED && tier + 1 < tiers.size()) {
+        after = SortPosition.startOf(tier, next.get());
+      } else if (tier != SortPosition.UNDIVIDED && tier + 1 < tiers.size()) {
         after =
-            Position.startOf(tier + 1, Slice.first(Slicing.depthFor(reading, tiers.get(tier + 1))));
+            SortPosition.startOf(
+                tier + 1, HashSlice.first(SliceDepth.depthFor(reading, tiers.get(tier + 1))));
       } else {
         return;
       }
     }
   }
 
-  private Position start(List<Match> tiers) throws SQLException {
-    int depth = Slicing.depthFor(reading, all);
+  private SortPosition start(List<TermQuery> tiers) throws SQLException {
+    int depth = SliceDepth.depthFor(reading, all);
     return (depth == 0 || tiers.size() == 1)
-        ? Position.startOf(Position.UNDIVIDED, Slice.first(depth))
-        : Position.startOf(0, Slice.first(Slicing.depthFor(reading, tiers.get(0))));
+        ? SortPosition.startOf(SortPosition.UNDIVIDED, HashSlice.first(depth))
+        : SortPosition.startOf(0, HashSlice.first(SliceDepth.depthFor(reading, tiers.get(0))));
   }
 
-  private SqlText slice(Match match, Position after) throws SQLException {
-    SqlText rows = new SqlText().add(columns("a")).add(match.rows(reading));
+  private SqlBuilder slice(TermQuery match, SortPosition after) throws SQLException {
+    SqlBuilder rows = new SqlBuilder().add(columns("a")).add(match.rows(reading));
     if (cursor != null && !(ranking instanceof Ranking.None)) {
       String snapshot = cursor.snapshot();
       rows.add(" and not exists (").add(changesOf("a", snapshot)).add(" offset 0)");
@@ -115,7 +127,7 @@ final class PageScan {
           .add(")");
     }
     // "offset 0" keeps the planner from walking the whole primary key for the sake of its order.
-    return new SqlText()
+    return new SqlBuilder()
         .add("select * from (")
         .add(rows)
         .add(" offset 0) r where (rank, domain, adjunct_id) > (")
@@ -127,24 +139,24 @@ final class PageScan {
     return "select " + ranking.rankOf(rankedRow) + " as rank, a.domain, a.adjunct_id, a.body";
   }
 
-  private static SqlText changesOf(String row, String snapshot) {
-    return new SqlText()
+  private static SqlBuilder changesOf(String row, String snapshot) {
+    return new SqlBuilder()
         .add("select from former_terms c where c.domain = " + row + ".domain")
         .add(" and c.adjunct_id = " + row + ".adjunct_id and ")
         .add(changedSince("c", snapshot));
   }
 
-  private static SqlText changedSince(String row, String snapshot) {
+  private static SqlBuilder changedSince(String row, String snapshot) {
     String by = row + ".replaced_by";
     // The upper bound leaves out rows restored from a dump of a server that had counted further.
-    return new SqlText()
+    return new SqlBuilder()
         .add(by + " >= pg_snapshot_xmin(?::pg_snapshot)", snapshot)
         .add(" and " + by + " < (select pg_snapshot_xmax(pg_current_snapshot()))")
         .add(" and not pg_visible_in_snapshot(" + by + ", (select ?::pg_snapshot))", snapshot);
   }
 
   /** Adds rows until the page is full and one more has shown that it is not the last. */
-  private void take(SqlText ordered, Position in) throws SQLException {
+  private void take(SqlBuilder ordered, SortPosition in) throws SQLException {
     reading.each(
         ordered.add(" limit " + (limit + 1 - bodies.size())),
         row -> {
@@ -154,7 +166,7 @@ final class PageScan {
             bodies.add(body);
             bytes += body.length;
             last =
-                new Position(
+                new SortPosition(
                     in.tier(), in.slice(), row.getInt(1), row.getString(2), row.getString(3));
           }
           return !more;

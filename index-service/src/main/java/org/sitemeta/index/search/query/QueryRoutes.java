@@ -18,8 +18,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.util.HashSet;
 import java.util.Set;
-import org.sitemeta.index.api.rdf.JsonLd;
-import org.sitemeta.index.api.rdf.NQuads;
+import org.sitemeta.index.api.rdf.JsonLdWriter;
+import org.sitemeta.index.api.rdf.NQuadsWriter;
 import org.sitemeta.schemas.Adjunct;
 
 /** The routes that read adjuncts. */
@@ -28,9 +28,9 @@ import org.sitemeta.schemas.Adjunct;
 final class QueryRoutes {
   private static final Set<String> PAGING = Set.of("limit", "cursor");
 
-  private final Queries queries;
+  private final AdjunctQueries queries;
 
-  QueryRoutes(Queries queries) {
+  QueryRoutes(AdjunctQueries queries) {
     this.queries = queries;
   }
 
@@ -40,8 +40,8 @@ final class QueryRoutes {
   @Parameter(in = QUERY, name = "limit")
   @Parameter(in = QUERY, name = "cursor")
   @Parameter(in = QUERY, name = "domain")
-  Page searchAdjuncts(HttpRequest<?> request) {
-    Parameters parameters = Parameters.withFilters(request, PAGING);
+  AdjunctPage searchAdjuncts(HttpRequest<?> request) {
+    QueryParameters parameters = QueryParameters.withFilters(request, PAGING);
     return page(parameters.filters(), parameters);
   }
 
@@ -50,11 +50,11 @@ final class QueryRoutes {
   @FilterParameters
   @Parameter(in = QUERY, name = "limit")
   @Parameter(in = QUERY, name = "cursor")
-  Page listAdjuncts(HttpRequest<?> request, String domain) {
+  AdjunctPage listAdjuncts(HttpRequest<?> request, String domain) {
     Set<String> known = new HashSet<>(Filters.PARAMETERS);
     known.addAll(PAGING);
     known.remove("domain");
-    Parameters parameters = Parameters.only(request, known);
+    QueryParameters parameters = QueryParameters.only(request, known);
     return page(parameters.filters().in(domain), parameters);
   }
 
@@ -68,8 +68,8 @@ final class QueryRoutes {
         @Content(
             mediaType = MediaType.APPLICATION_JSON,
             schema = @Schema(implementation = Adjunct.class)),
-        @Content(mediaType = JsonLd.MEDIA_TYPE, schema = @Schema(type = "object")),
-        @Content(mediaType = NQuads.MEDIA_TYPE, schema = @Schema(type = "string"))
+        @Content(mediaType = JsonLdWriter.MEDIA_TYPE, schema = @Schema(type = "object")),
+        @Content(mediaType = NQuadsWriter.MEDIA_TYPE, schema = @Schema(type = "string"))
       })
   HttpResponse<byte[]> getAdjunct(HttpRequest<?> request, String domain, String adjunctId) {
     Representation form = representation(request);
@@ -94,20 +94,20 @@ final class QueryRoutes {
   @Parameter(in = QUERY, name = "levels")
   @Parameter(in = QUERY, name = "limit")
   FacetCounts countFacets(HttpRequest<?> request) {
-    Parameters parameters = Parameters.withFilters(request, FacetView.PARAMETERS);
-    return queries.facets(parameters.filters(), FacetView.of(parameters));
+    QueryParameters parameters = QueryParameters.withFilters(request, FacetOptions.PARAMETERS);
+    return queries.facets(parameters.filters(), FacetOptions.of(parameters));
   }
 
-  private Page page(Filters filters, Parameters parameters) {
-    int limit = parameters.integer("limit", Page.DEFAULT_LIMIT, Page.MAX_LIMIT);
+  private AdjunctPage page(Filters filters, QueryParameters parameters) {
+    int limit = parameters.integer("limit", AdjunctPage.DEFAULT_LIMIT, AdjunctPage.MAX_LIMIT);
     return queries.search(filters, limit, parameters.one("cursor"));
   }
 
   private static Representation representation(HttpRequest<?> request) {
-    String label = Parameters.only(request, Set.of("as")).one("as");
+    String label = QueryParameters.only(request, Set.of("as")).one("as");
     if (label != null) {
       return Representation.labelled(label)
-          .orElseThrow(() -> Parameters.invalid("as", "must be json, jsonld or nquads"));
+          .orElseThrow(() -> QueryParameters.invalid("as", "must be json, jsonld or nquads"));
     }
     return Representation.accepted(
             String.join(",", request.getHeaders().getAll(HttpHeaders.ACCEPT)))

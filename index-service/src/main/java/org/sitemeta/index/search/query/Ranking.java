@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.Words;
+import org.sitemeta.index.search.Tokenizer;
 
 /**
  * An order of matches. A rank orders a few of them exactly. Tiers order many of them coarsely, by
@@ -16,7 +16,7 @@ sealed interface Ranking {
   String rankOf(String row);
 
   /** Divides the matches into tiers, best first. Each match is in exactly one. */
-  List<Match> tiers(Match all);
+  List<TermQuery> tiers(TermQuery all);
 
   /** No order but that of the key. */
   record None() implements Ranking {
@@ -26,7 +26,7 @@ sealed interface Ranking {
     }
 
     @Override
-    public List<Match> tiers(Match all) {
+    public List<TermQuery> tiers(TermQuery all) {
       return List.of(all);
     }
   }
@@ -54,17 +54,17 @@ sealed interface Ranking {
     }
 
     @Override
-    public List<Match> tiers(Match all) {
+    public List<TermQuery> tiers(TermQuery all) {
       List<Long> inTitle = words.stream().map(Term.TITLE_WORD::of).toList();
       List<Long> elsewhere = words.stream().map(Term.OTHER_WORD::of).toList();
-      var tiers = new ArrayList<Match>();
+      var tiers = new ArrayList<TermQuery>();
       // Titles that are just these words, then those with one or two more, then the longer ones.
-      int exact = Math.min(words.size(), Words.LONG_TITLE);
+      int exact = Math.min(words.size(), Tokenizer.LONG_TITLE);
       for (List<Long> lengths :
           List.of(
               lengths(exact, exact),
               lengths(exact + 1, exact + 2),
-              lengths(exact + 3, Words.LONG_TITLE))) {
+              lengths(exact + 3, Tokenizer.LONG_TITLE))) {
         if (!lengths.isEmpty()) {
           tiers.add(all.andAll(inTitle).andAny(lengths));
         }
@@ -77,14 +77,14 @@ sealed interface Ranking {
     }
 
     private static List<Long> lengths(int least, int most) {
-      return IntStream.rangeClosed(least, Math.min(most, Words.LONG_TITLE))
+      return IntStream.rangeClosed(least, Math.min(most, Tokenizer.LONG_TITLE))
           .mapToObj(length -> Term.TITLE_LENGTH.of("" + length))
           .toList();
     }
   }
 
   /** The nearest first. */
-  record ByDistance(Circle circle) implements Ranking {
+  record ByDistance(GeoCircle circle) implements Ranking {
     private static final double SMALLEST_RING_KM = 1;
     private static final double FURTHEST_KM = 20_100;
 
@@ -94,8 +94,8 @@ sealed interface Ranking {
     }
 
     @Override
-    public List<Match> tiers(Match all) {
-      var rings = new ArrayList<Match>();
+    public List<TermQuery> tiers(TermQuery all) {
+      var rings = new ArrayList<TermQuery>();
       double outer = Math.min(circle.kilometres(), FURTHEST_KM);
       for (; outer / 4 >= SMALLEST_RING_KM; outer /= 4) {
         rings.add(0, all.inRing(circle.withRadius(outer), outer / 4));

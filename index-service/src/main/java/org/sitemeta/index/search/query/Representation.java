@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sitemeta.common.content.PlainJson;
-import org.sitemeta.index.api.rdf.JsonLd;
-import org.sitemeta.index.api.rdf.NQuads;
+import org.sitemeta.index.api.rdf.JsonLdWriter;
+import org.sitemeta.index.api.rdf.NQuadsWriter;
 import org.sitemeta.schemas.Adjunct;
 
 /** The forms in which one adjunct is served, the preferred one first. */
 enum Representation {
   JSON("json", "application/json"),
-  JSON_LD("jsonld", JsonLd.MEDIA_TYPE),
-  N_QUADS("nquads", NQuads.MEDIA_TYPE);
+  JSON_LD("jsonld", JsonLdWriter.MEDIA_TYPE),
+  N_QUADS("nquads", NQuadsWriter.MEDIA_TYPE);
 
   private final String label;
   private final String mediaType;
@@ -50,8 +50,8 @@ enum Representation {
   byte[] write(Adjunct adjunct) {
     return switch (this) {
       case JSON -> PlainJson.of(adjunct).getBytes(UTF_8);
-      case JSON_LD -> JsonLd.write(adjunct);
-      case N_QUADS -> NQuads.write(adjunct);
+      case JSON_LD -> JsonLdWriter.write(adjunct);
+      case N_QUADS -> NQuadsWriter.write(adjunct);
     };
   }
 

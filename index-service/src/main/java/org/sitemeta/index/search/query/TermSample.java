@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sitemeta.index.search.Slice;
+import org.sitemeta.index.search.HashSlice;
 
 /**
  * The terms of about a thousandth of the adjuncts, which tell the common from the rare.
@@ -43,14 +43,16 @@ final class TermSample {
     }
   }
 
-  static TermSample read(Reading reading) throws SQLException {
+  static TermSample read(QuerySession reading) throws SQLException {
     List<Long> slices =
-        IntStream.range(0, SLICES).mapToObj(n -> new Slice(Slice.MAX_DEPTH, n).term()).toList();
-    SqlText sql = new SqlText().add("select terms from adjunct where terms && ");
+        IntStream.range(0, SLICES)
+            .mapToObj(n -> new HashSlice(HashSlice.MAX_DEPTH, n).term())
+            .toList();
+    SqlBuilder sql = new SqlBuilder().add("select terms from adjunct where terms && ");
     var rows = new ArrayList<List<Long>>();
     int[] terms = {0};
     reading.each(
-        sql.add(SqlText.array(slices) + " limit " + MAX_ROWS),
+        sql.add(SqlBuilder.array(slices) + " limit " + MAX_ROWS),
         row -> {
           rows.add(List.of((Long[]) row.getArray(1).getArray()));
           terms[0] += rows.get(rows.size() - 1).size();

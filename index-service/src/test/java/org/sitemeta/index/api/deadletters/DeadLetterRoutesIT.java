@@ -122,6 +122,6 @@ class DeadLetterRoutesIT {
   }
 
   private static long count() {
-    return index.bean(DeadLetterCount.class).get();
+    return index.bean(DeadLetterCounter.class).get();
   }
 }

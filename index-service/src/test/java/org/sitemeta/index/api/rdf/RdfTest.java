@@ -73,7 +73,8 @@ class RdfTest {
   void theBlankNodesOfTwoAdjunctsStayApartInOneFile() {
     Adjunct one = saying(new Statement("_:b0", NAME, "x", false, null, null));
     Adjunct other = Adjunct.newBuilder(one).setAdjunctId("b").build();
-    String file = new String(NQuads.write(one), UTF_8) + new String(NQuads.write(other), UTF_8);
+    String file =
+        new String(NQuadsWriter.write(one), UTF_8) + new String(NQuadsWriter.write(other), UTF_8);
     assertThat(read(file, Lang.NQUADS).stream().map(Quad::getSubject).distinct()).hasSize(2);
   }
 
@@ -82,8 +83,8 @@ class RdfTest {
   }
 
   private static List<Quad> quadsOfBoth(Adjunct adjunct) {
-    DatasetGraph quads = read(new String(NQuads.write(adjunct), UTF_8), Lang.NQUADS);
-    DatasetGraph json = read(new String(JsonLd.write(adjunct), UTF_8), Lang.JSONLD);
+    DatasetGraph quads = read(new String(NQuadsWriter.write(adjunct), UTF_8), Lang.NQUADS);
+    DatasetGraph json = read(new String(JsonLdWriter.write(adjunct), UTF_8), Lang.JSONLD);
     assertThat(json.getGraph(GRAPH).isIsomorphicWith(quads.getGraph(GRAPH)))
         .as("%s is %s", json, quads)
         .isTrue();

@@ -135,7 +135,7 @@ class BadQueriesIT {
   @Test
   void aQueryThatTakesTooLongIsCancelledAndNamesTheLimit() throws SQLException {
     Settings settings = Settings.of(Map.of("sitemeta.query.timeout", "200ms"));
-    var impatient = new Queries(index.database(), settings, Clock.systemUTC());
+    var impatient = new AdjunctQueries(index.database(), settings, Clock.systemUTC());
     try (Connection other = index.database().session("test")) {
       other.setAutoCommit(false);
       Sql.update(other, "lock table adjunct");

@@ -102,8 +102,8 @@ class FacetsIT {
         Settings.of(
             Map.of("sitemeta.query.facet-cap", "" + count, "sitemeta.query.timeout", "30s"));
     FacetCounts counts =
-        new Queries(index.database(), settings, Clock.systemUTC())
-            .facets(Filters.of(Map.of("kind", List.of("page"))), FacetView.DEFAULT);
+        new AdjunctQueries(index.database(), settings, Clock.systemUTC())
+            .facets(Filters.of(Map.of("kind", List.of("page"))), FacetOptions.DEFAULT);
     assertThat(counts.capped()).isFalse();
     assertThat(counts.facets().get(0).values().get(0).count()).isEqualTo(count);
     assertThat(index.json("/v1/facets").get("capped").asBoolean()).isTrue();

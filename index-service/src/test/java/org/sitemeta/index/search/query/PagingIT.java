@@ -100,9 +100,9 @@ class PagingIT {
   @Test
   void onlyARankedCursorExpires() {
     index.put(adjunct("a").setTitle("Tea"), adjunct("b").setTitle("Tea"));
-    Queries today = index.bean(Queries.class);
+    AdjunctQueries today = index.bean(AdjunctQueries.class);
     Clock later = Clock.offset(Clock.systemUTC(), Duration.ofHours(25));
-    var tomorrow = new Queries(index.database(), Settings.of(Map.of()), later);
+    var tomorrow = new AdjunctQueries(index.database(), Settings.of(Map.of()), later);
     Filters ranked = Filters.of(Map.of("q", List.of("tea")));
     Filters plain = Filters.of(Map.of());
     assertThatThrownBy(() -> tomorrow.search(ranked, 1, today.search(ranked, 1, null).next()))
@@ -118,7 +118,7 @@ class PagingIT {
     index
         .database()
         .request(c -> Sql.update(c, age, "26h", "old") + Sql.update(c, age, "24h", "new"));
-    index.bean(Upkeep.class).forgetFormerTerms();
+    index.bean(SearchIndexMaintenance.class).forgetFormerTerms();
     List<String> kept =
         index
             .database()

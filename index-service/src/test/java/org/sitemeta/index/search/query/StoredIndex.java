@@ -98,7 +98,7 @@ public final class StoredIndex implements AutoCloseable {
               AdjunctTable.upsert(connection, rows);
               return null;
             });
-    bean(Upkeep.class).sortPendingTerms();
+    bean(SearchIndexMaintenance.class).sortPendingTerms();
   }
 
   void remove(String id) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.index.search.Slice;
+import org.sitemeta.index.search.HashSlice;
 
 class TermSampleTest {
   private static final List<Long> ALL = List.of(1L);
@@ -25,7 +25,7 @@ class TermSampleTest {
   @Test
   void aCommonTermIsCheckedOnTheRowsThatARareOneOrAFineSliceLeaves() {
     assertThat(sample.worthLookingUp(List.of(HALF, UNSEEN), 1)).containsExactly(UNSEEN);
-    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), Slice.first(3).share())).isEmpty();
+    assertThat(sample.worthLookingUp(List.of(HALF, THIRD), HashSlice.first(3).share())).isEmpty();
   }
 
   @Test
@@ -41,7 +41,9 @@ class TermSampleTest {
   @Test
   void theIndexIsAlwaysAskedForSomethingAndWithoutASampleForEverything() {
     assertThat(sample.worthLookingUp(List.of(ALL), 1)).containsExactly(ALL);
-    assertThat(new TermSample(List.of()).worthLookingUp(List.of(ALL, HALF), Slice.first(3).share()))
+    assertThat(
+            new TermSample(List.of())
+                .worthLookingUp(List.of(ALL, HALF), HashSlice.first(3).share()))
         .containsExactly(ALL, HALF);
   }
 }

@@ -1,0 +1,162 @@
+package org.sitemeta.index.api.deadletters;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.index.api.deadletters.DeadLetterReader.Found;
+import org.sitemeta.schemas.DeadLetter;
+import org.sitemeta.schemas.MessageHeader;
+import org.sitemeta.schemas.Topic;
+
+/**
+ * Lists, replays and discards dead letters. Each call sees only those that were there when it
+ * began, so replaying one that fails again ends.
+ */
+@Singleton
+final class DeadLetterQueue {
+  /** Bounds the time of a page whose filter matches few letters. */
+  private static final int MAX_SCANNED = 100_000;
+
+  private final KafkaClients broker;
+  private final OpenDeadLetters ledger;
+
+  /**
+   * Some dead letters, the oldest first.
+   *
+   * @param items the letters
+   * @param next the cursor of the following page, or null
+   */
+  @Schema(name = "Letters.LetterPage")
+  record LetterPage(List<DeadLetterView> items, @Nullable String next) {}
+
+  /**
+   * What a replay did.
+   *
+   * @param replayed how many went back to their topics
+   * @param skipped how many stay, because they are truncated or of no topic that services read
+   */
+  @Schema(name = "Letters.Replay")
+  record Replay(long replayed, long skipped) {}
+
+  /**
+   * What was discarded.
+   *
+   * @param discarded how many letters left the list
+   */
+  @Schema(name = "Letters.Discard")
+  record Discard(long discarded) {}
+
+  DeadLetterQueue(KafkaClients broker, OpenDeadLetters ledger) {
+    this.broker = broker;
+    this.ledger = ledger;
+  }
+
+  LetterPage list(DeadLetterFilter selection, DeadLetterId from, int limit) {
+    List<OffsetRange> spans =
+        selection.within(ledger.open().spans()).stream()
+            .filter(span -> span.partition() >= from.partition())
+            .map(
+                span ->
+                    span.partition() == from.partition()
+                        ? new OffsetRange(
+                            from.partition(), Math.max(span.from(), from.offset()), span.to())
+                        : span)
+            .filter(span -> span.size() > 0)
+            .toList();
+    List<DeadLetterView> items = new ArrayList<>();
+    int scanned = 0;
+    try (DeadLetterReader reader = new DeadLetterReader(broker, spans)) {
+      while (reader.hasMore()) {
+        for (Found found : reader.next()) {
+          boolean taken = selection.takes(found.letter());
+          if ((taken && items.size() == limit) || ++scanned > MAX_SCANNED) {
+            return new LetterPage(items, found.id().toString());
+          }
+          if (taken) {
+            items.add(DeadLetterView.of(found.id(), found.message().key(), found.letter()));
+          }
+        }
+      }
+    }
+    return new LetterPage(items, null);
+  }
+
+  /** A letter is settled only once its topic has it: a crash repeats some, and loses none. */
+  Replay replay(DeadLetterFilter selection) {
+    OpenDeadLetters.Open open = ledger.open();
+    long replayed = 0;
+    long skipped = 0;
+    try (DeadLetterReader reader = new DeadLetterReader(broker, selection.within(open.spans()))) {
+      while (reader.hasMore()) {
+        List<Future<RecordMetadata>> sends = new ArrayList<>();
+        List<OffsetRange> sent = new ArrayList<>();
+        for (Found found : selected(reader, selection)) {
+          if (isReplayable(found.letter())) {
+            sends.add(broker.sharedProducer().send(original(found)));
+            sent.add(found.id().span());
+          } else {
+            skipped++;
+          }
+        }
+        Messages.awaitAll(sends);
+        ledger.settle(open, sent);
+        replayed += sent.size();
+      }
+    }
+    return new Replay(replayed, skipped);
+  }
+
+  Discard discard(DeadLetterFilter selection) {
+    OpenDeadLetters.Open open = ledger.open();
+    List<OffsetRange> spans = selection.within(open.spans());
+    if (selection.topic() == null) {
+      ledger.settle(open, spans);
+      return new Discard(spans.stream().mapToLong(OffsetRange::size).sum());
+    }
+    long discarded = 0;
+    try (DeadLetterReader reader = new DeadLetterReader(broker, spans)) {
+      while (reader.hasMore()) {
+        List<OffsetRange> some =
+            selected(reader, selection).stream().map(f -> f.id().span()).toList();
+        ledger.settle(open, some);
+        discarded += some.size();
+      }
+    }
+    return new Discard(discarded);
+  }
+
+  private static List<Found> selected(DeadLetterReader reader, DeadLetterFilter selection) {
+    return reader.next().stream().filter(found -> selection.takes(found.letter())).toList();
+  }
+
+  /** Whoever can write a dead letter must not thereby write to the records, or anywhere else. */
+  private boolean isReplayable(DeadLetter letter) {
+    return !letter.getTruncated()
+        && Stream.of(Topic.SUBMISSIONS, Topic.VISITS, Topic.DOCUMENTS, Topic.PARSED)
+            .anyMatch(topic -> broker.topic(topic).equals(letter.getTopic()));
+  }
+
+  private static ProducerRecord<byte[], byte[]> original(Found found) {
+    DeadLetter letter = found.letter();
+    ProducerRecord<byte[], byte[]> message =
+        new ProducerRecord<>(letter.getTopic(), found.message().key(), bytes(letter.getValue()));
+    for (MessageHeader header : letter.getHeaders()) {
+      message.headers().add(header.getName(), bytes(header.getValue()));
+    }
+    return message;
+  }
+
+  private static byte @Nullable [] bytes(@Nullable ByteBuffer buffer) {
+    return buffer == null ? null : Bodies.bytes(buffer);
+  }
+}

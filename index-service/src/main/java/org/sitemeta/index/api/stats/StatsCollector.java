@@ -1,0 +1,90 @@
+package org.sitemeta.index.api.stats;
+
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.api.deadletters.DeadLetterCounter;
+import org.sitemeta.index.domain.SourceOutcome;
+import org.sitemeta.index.domain.VisitPriority;
+import org.sitemeta.index.ingest.SubmissionBacklog;
+import org.sitemeta.index.store.StoreCounters;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.store.database.Sql;
+
+/** Gathers the counts. Callers that come close together share one answer. */
+@Singleton
+public final class StatsCollector {
+  private static final long FRESH_NANOS = 400_000_000L;
+  private static final long RATE_NANOS = 10_000_000_000L;
+
+  private final Database database;
+  private final SubmissionBacklog backlog;
+  private final DeadLetterCounter deadLetters;
+  private final Deque<Sample> samples = new ArrayDeque<>();
+
+  private record Sample(long takenAt, Stats stats) {}
+
+  StatsCollector(Database database, SubmissionBacklog backlog, DeadLetterCounter deadLetters) {
+    this.database = database;
+    this.backlog = backlog;
+    this.deadLetters = deadLetters;
+  }
+
+  public Stats current() {
+    long asked = System.nanoTime();
+    synchronized (samples) {
+      if (samples.isEmpty() || asked - samples.getLast().takenAt() > FRESH_NANOS) {
+        long now = System.nanoTime();
+        // Work moves from the backlog to the store to the outbox. Read in that order, none is
+        // missed.
+        Long waiting = backlog.get();
+        long letters = deadLetters.get();
+        samples.add(
+            new Sample(
+                now, database.request(connection -> read(connection, waiting, letters, now))));
+        while (samples.size() > 2 && now - samples.getFirst().takenAt() > RATE_NANOS) {
+          samples.removeFirst();
+        }
+      }
+      return samples.getLast().stats();
+    }
+  }
+
+  private Stats read(Connection connection, @Nullable Long waiting, long letters, long now)
+      throws SQLException {
+    StoreCounters counters = StoreCounters.read(connection);
+    Map<String, Long> outcomes = new LinkedHashMap<>();
+    SourceOutcome.NAMES.forEach(outcome -> outcomes.put(outcome, counters.sourcesWith(outcome)));
+    long completed = counters.get(StoreCounters.VISITS_ENDED);
+    Sample first = samples.peekFirst();
+    double rate =
+        first == null
+            ? 0
+            : Math.max(0, completed - first.stats().visitsCompleted())
+                * 1e9
+                / (double) (now - first.takenAt());
+    return Sql.one(
+        connection,
+        "select paused, (select coalesce(sum(keys), 0) from outbox) from control",
+        row ->
+            new Stats(
+                counters.get(StoreCounters.DOMAINS),
+                counters.get(StoreCounters.PENDING),
+                counters.get(StoreCounters.ADJUNCTS),
+                letters,
+                waiting,
+                row.getLong(2),
+                Arrays.stream(VisitPriority.values()).mapToLong(counters::visitsOut).sum(),
+                completed,
+                row.getBoolean(1),
+                counters.get(StoreCounters.HELD),
+                outcomes,
+                Math.round(rate * 10) / 10.0));
+  }
+}

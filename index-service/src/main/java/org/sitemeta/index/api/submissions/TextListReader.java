@@ -1,0 +1,223 @@
+package org.sitemeta.index.api.submissions;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.api.submissions.CsvRow.Cell;
+import org.sitemeta.index.api.submissions.CsvRow.State;
+import org.sitemeta.index.api.submissions.LineReader.Line;
+import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.schemas.Submission;
+
+/**
+ * Reads plain lines and CSV. Under a header the named column holds the target. Without one, every
+ * cell that is a target counts, and the others, such as a rank or a name, are passed over.
+ */
+final class TextListReader {
+  private static final int MAX_LINES_A_ROW = 50;
+  private static final Pattern REMARK = Pattern.compile("\\h#.*", Pattern.DOTALL);
+  private static final Pattern BULLET = Pattern.compile("^(?:\\d{1,10}[.):]?|[-*•])\\h+");
+  private static final Pattern SPACES = Pattern.compile("\\h+");
+  private static final Pattern NUMBER = Pattern.compile("[\\d.,]*");
+  private static final Pattern WRAPPING = Pattern.compile("(?i)\"?sep=.?\"?|```\\w*");
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:N/[AD]|NV|[A-Z/0]{3,8}[!?])(?:[,;\t|]|$)");
+
+  private final LineReader lines;
+  private final Submission options;
+  private final Consumer<? super Entry> sink;
+  private @Nullable CsvHeader header;
+
+  TextListReader(LineReader lines, Submission options, Consumer<? super Entry> sink) {
+    this.lines = lines;
+    this.options = options;
+    this.sink = sink;
+  }
+
+  void read() throws IOException {
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      String text = LineReader.trim(line.text());
+      if (line.tooLong()) {
+        sink.accept(tooLong(line));
+      } else if (text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt()) {
+        // "#" is also what spreadsheets call the column of ranks.
+        if (text.length() > 1 && CsvHeader.SEPARATORS.indexOf(text.charAt(1)) >= 0) {
+          takeHeader(line);
+        }
+      } else if (!text.isEmpty() && !WRAPPING.matcher(text).matches()) {
+        readRow(line);
+      }
+    }
+  }
+
+  static Refused tooLong(Line line) {
+    return new Refused(
+        line.number(),
+        line.text(),
+        "the line is longer than " + LineReader.MAX_LENGTH + " characters");
+  }
+
+  private void readRow(Line first) throws IOException {
+    CsvHeader columns = header;
+    boolean table = columns != null && columns.names().size() > 1;
+    String separators = columns != null && table ? columns.separator() : CsvHeader.SEPARATORS;
+    Line row = wholeRow(first, separators);
+    CsvRow cells = CsvRow.split(row.text(), separators);
+    if (cells.state() != State.WHOLE) {
+      sink.accept(new Refused(row.number(), row.text(), "a quotation mark has no partner"));
+    } else if (!cells.isBlank()) {
+      List<Entry> entries =
+          columns != null && table && cells.all().size() > 1
+              ? underHeader(row, cells, columns)
+              : withoutHeader(row);
+      // A header may come late: below a title, or where two files were joined.
+      if (entries.get(0) instanceof Accepted || !takeHeader(row)) {
+        entries.forEach(sink);
+      }
+    }
+  }
+
+  private boolean takeHeader(Line row) {
+    CsvHeader found = CsvHeader.find(row.text());
+    if (found == null
+        || (header != null && found.names().size() != header.names().size())
+        || (header != null && !found.target().equals(header.target()))) {
+      return false;
+    }
+    header = found;
+    return true;
+  }
+
+  /** Joins the lines of a row whose quoted cell holds line breaks. */
+  private Line wholeRow(Line first, String separators) throws IOException {
+    if (first.text().indexOf('"') < 0) {
+      return first;
+    }
+    List<Line> ahead = new ArrayList<>();
+    String text = first.text();
+    State state = CsvRow.split(text, separators).state();
+    while (state == State.OPEN && ahead.size() < MAX_LINES_A_ROW) {
+      Line next = text.length() < LineReader.MAX_LENGTH ? lines.next() : null;
+      if (next == null) {
+        break;
+      }
+      ahead.add(next);
+      text = String.join("\n", text, next.text());
+      state = CsvRow.split(text, separators).state();
+    }
+    if (state != State.WHOLE) {
+      lines.giveBack(ahead);
+      return first;
+    }
+    return new Line(first.number(), text, false);
+  }
+
+  private List<Entry> underHeader(Line row, CsvRow cells, CsvHeader columns) {
+    Submission own = SubmissionMessage.withTarget(options, "");
+    List<Cell> others = new ArrayList<>(cells.all());
+    int reference = columns.reference().orElse(others.size());
+    if (!cells.text(reference).isEmpty()) {
+      own.setReference(others.remove(reference).text());
+    }
+    if (columns.target().isEmpty()) {
+      return search(row, others, own);
+    }
+    String target = cells.text(columns.target().getAsInt());
+    return target.isEmpty()
+        ? List.of(new Refused(row.number(), row.text(), "the target's column is empty"))
+        : targetsOfCell(row, withoutRemark(target), own);
+  }
+
+  private List<Entry> withoutHeader(Line row) {
+    String text = row.text().indexOf('"') < 0 ? withoutRemark(row.text()) : row.text();
+    List<Cell> cells = new ArrayList<>(CsvRow.split(text, CsvHeader.SEPARATORS).all());
+    for (int i = 0; i < cells.size() - 1; i++) {
+      Cell cell = cells.get(i);
+      if (!cell.quoted() && isDocument(row, cell.text())) {
+        String rest = LineReader.trim(text.substring(cell.start()));
+        if (continuesUrl(rest.substring(cell.text().length()))) {
+          cells.subList(i, cells.size()).clear();
+          cells.add(new Cell(rest, cell.start(), false));
+        }
+        break;
+      }
+    }
+    return search(row, cells, options);
+  }
+
+  private boolean isDocument(Line row, String cell) {
+    return cell.indexOf('/') >= 0
+        && entry(row, cell, options) instanceof Accepted accepted
+        && !accepted.target().isSite();
+  }
+
+  /** A path or a query may itself hold commas and semicolons. */
+  private static boolean continuesUrl(String tail) {
+    return tail.chars().anyMatch(c -> CsvHeader.SEPARATORS.indexOf(c) < 0)
+        && tail.chars().noneMatch(c -> c == '"' || LineReader.isBlank((char) c))
+        && !tail.contains("://");
+  }
+
+  private List<Entry> search(Line row, List<Cell> cells, Submission own) {
+    List<Entry> found = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Cell cell : cells) {
+      if (cells.size() == 1 || !NUMBER.matcher(cell.text()).matches()) {
+        for (Entry entry : targetsOfCell(row, cell.text(), own)) {
+          if (entry instanceof Accepted accepted && seen.add(accepted.target().key())) {
+            found.add(entry);
+          }
+        }
+      }
+    }
+    if (!found.isEmpty()) {
+      return found;
+    }
+    String likeliest =
+        cells.stream()
+            .map(Cell::text)
+            .max(
+                Comparator.comparing((String text) -> !NUMBER.matcher(text).matches())
+                    .thenComparing(text -> text.contains("."))
+                    .thenComparing(text -> !text.isEmpty()))
+            .orElse("");
+    return targetsOfCell(row, likeliest, own);
+  }
+
+  /** Reads a cell: one target, perhaps after a rank or a bullet, or several between spaces. */
+  private static List<Entry> targetsOfCell(Line row, String cell, Submission own) {
+    if (cell.chars().noneMatch(c -> LineReader.isBlank((char) c))) {
+      return List.of(entry(row, cell, own));
+    }
+    String text = BULLET.matcher(cell).replaceFirst("");
+    List<Entry> words = SPACES.splitAsStream(text).map(word -> entry(row, word, own)).toList();
+    boolean several =
+        words.size() > 1
+            && words.stream().allMatch(word -> word instanceof Accepted)
+            && (((Accepted) words.get(0)).target().isSite()
+                || ((Accepted) words.get(1)).target().schemeGiven());
+    return several ? words : List.of(entry(row, text, own));
+  }
+
+  private static Entry entry(Line row, String target, Submission own) {
+    boolean wrapped =
+        target.length() > 2
+            && ((target.startsWith("<") && target.endsWith(">"))
+                || (target.startsWith("'") && target.endsWith("'")));
+    String bare = wrapped ? target.substring(1, target.length() - 1) : target;
+    return SubmissionMessage.check(
+        row.number(), row.text(), SubmissionMessage.withTarget(own, bare));
+  }
+
+  private static String withoutRemark(String text) {
+    return text.indexOf('#') < 0 ? text : LineReader.trim(REMARK.matcher(text).replaceFirst(""));
+  }
+}

@@ -1,0 +1,67 @@
+package org.sitemeta.index.pages;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import io.micronaut.http.HttpParameters;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A path of ours with its query, from which the links of a page are made. */
+record PageUrl(String path, List<Parameter> parameters) {
+  record Parameter(String name, String value) {}
+
+  static PageUrl of(String path) {
+    return new PageUrl(path, List.of());
+  }
+
+  /** Keeps the named parameters of a request, but not the empty ones that forms send. */
+  static PageUrl of(String path, HttpParameters given, Collection<String> names) {
+    return new PageUrl(
+        path,
+        names.stream()
+            .sorted()
+            .flatMap(name -> given.getAll(name).stream().map(v -> new Parameter(name, v.strip())))
+            .filter(parameter -> !parameter.value.isEmpty())
+            .distinct()
+            .toList());
+  }
+
+  PageUrl with(String name, String value) {
+    Stream<Parameter> one = Stream.of(new Parameter(name, value));
+    return new PageUrl(path, Stream.concat(parameters.stream(), one).distinct().toList());
+  }
+
+  PageUrl without(Parameter gone) {
+    return new PageUrl(path, parameters.stream().filter(each -> !each.equals(gone)).toList());
+  }
+
+  PageUrl at(String otherPath) {
+    return new PageUrl(otherPath, parameters);
+  }
+
+  /** Returns the first value of a parameter, or the empty text. */
+  String first(String name) {
+    return asMap().getOrDefault(name, List.of("")).get(0);
+  }
+
+  @Nullable String optional(String name) {
+    return first(name).isEmpty() ? null : first(name);
+  }
+
+  Map<String, List<String>> asMap() {
+    return parameters.stream()
+        .collect(groupingBy(Parameter::name, mapping(Parameter::value, toList())));
+  }
+
+  String href() {
+    return parameters.stream()
+        .map(parameter -> parameter.name + "=" + Anchor.encode(parameter.value))
+        .collect(joining("&", parameters.isEmpty() ? path : path + "?", ""));
+  }
+}

@@ -1,0 +1,123 @@
+package org.sitemeta.index.search;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Cuts text into folded words. Scripts that are written without spaces are cut into overlapping
+ * pairs of characters, which needs no dictionary and finds a word wherever it stands.
+ */
+public final class Tokenizer {
+  /** Titles of this many words and more are not told apart by the index. */
+  public static final int LONG_TITLE = 12;
+
+  private static final Sort[] ASCII =
+      IntStream.range(0, 0x80)
+          .mapToObj(c -> Character.isLetterOrDigit(c) ? Sort.SPACED : Sort.GAP)
+          .toArray(Sort[]::new);
+
+  private Tokenizer() {}
+
+  /** Takes each word, as a stretch of characters. */
+  @FunctionalInterface
+  interface Sink {
+    void word(char[] text, int from, int until);
+  }
+
+  /** Returns the distinct words that an adjunct must hold to match the query. */
+  public static List<String> ofQuery(String query) {
+    var words = new LinkedHashSet<String>();
+    cut(
+        query,
+        Purpose.QUERY,
+        (text, from, until) -> words.add(new String(text, from, until - from)));
+    return List.copyOf(words);
+  }
+
+  /** Gives every word under which the text is to be found, with repeats. */
+  static void ofText(String text, Sink sink) {
+    cut(text, Purpose.INDEX, sink);
+  }
+
+  private enum Purpose {
+    INDEX,
+    QUERY
+  }
+
+  private enum Sort {
+    GAP,
+    SPACED,
+    UNSPACED
+  }
+
+  private static void cut(String original, Purpose purpose, Sink sink) {
+    char[] text = TextNormalizer.prose(original).toCharArray();
+    int lastWord = 0;
+    int lastWordEnd = -2;
+    int start = 0;
+    while (start < text.length) {
+      Sort sort = sortOf(Character.codePointAt(text, start));
+      int end = endOfRun(text, start, sort);
+      if (sort == Sort.UNSPACED) {
+        givePairs(text, start, end, purpose, sink);
+      } else if (sort == Sort.SPACED) {
+        sink.word(text, start, end);
+        if (purpose == Purpose.INDEX && lastWordEnd == start - 1 && text[start - 1] == '\'') {
+          // "Joe's" is also found as "joes".
+          String joined = new String(text, lastWord, end - lastWord).replace("'", "");
+          sink.word(joined.toCharArray(), 0, joined.length());
+        }
+        lastWord = start;
+        lastWordEnd = end;
+      }
+      start = end;
+    }
+  }
+
+  private static int endOfRun(char[] text, int start, Sort sort) {
+    int end = start;
+    while (end < text.length) {
+      int c = text[end] < 0x80 ? text[end] : Character.codePointAt(text, end);
+      if (sortOf(c) != sort) {
+        break;
+      }
+      end += Character.charCount(c);
+    }
+    return end;
+  }
+
+  private static void givePairs(char[] text, int start, int end, Purpose purpose, Sink sink) {
+    for (int at = start; at < end; ) {
+      int next = after(text, at);
+      if (purpose == Purpose.INDEX || (at == start && next == end)) {
+        sink.word(text, at, next);
+      }
+      if (next < end) {
+        sink.word(text, at, after(text, next));
+      }
+      at = next;
+    }
+  }
+
+  private static int after(char[] text, int at) {
+    return at + Character.charCount(Character.codePointAt(text, at));
+  }
+
+  private static Sort sortOf(int c) {
+    return c < 0x80 ? ASCII[c] : sortBeyondAscii(c);
+  }
+
+  private static Sort sortBeyondAscii(int c) {
+    int type = Character.getType(c);
+    boolean mark = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    if (!mark && !Character.isLetterOrDigit(c) && !Character.isIdeographic(c)) {
+      return Sort.GAP;
+    }
+    return switch (Character.UnicodeScript.of(c)) {
+      case HAN, HIRAGANA, KATAKANA, HANGUL, BOPOMOFO, THAI, LAO, KHMER, MYANMAR -> Sort.UNSPACED;
+      // Both kana share the long-vowel sign, so Unicode gives it to no script.
+      default -> c == 'ー' ? Sort.UNSPACED : Sort.SPACED;
+    };
+  }
+}

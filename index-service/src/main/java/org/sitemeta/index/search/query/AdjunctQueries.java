@@ -1,0 +1,136 @@
+package org.sitemeta.index.search.query;
+
+import io.micronaut.context.annotation.Context;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.exceptions.HttpStatusException;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.IndexConfig;
+import org.sitemeta.common.settings.Settings;
+import org.sitemeta.index.search.Term;
+import org.sitemeta.index.store.database.Database;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.schemas.Codec;
+
+/**
+ * Answers questions about the stored adjuncts. Every call blocks, and throws {@link
+ * HttpStatusException} for a bad argument or a query that takes too long.
+ */
+@Context
+public final class AdjunctQueries {
+  private static final Codec<Adjunct> CODEC = Codec.records(BundledSchemas.INSTANCE);
+  private static final Pattern ADJUNCT_ID = Pattern.compile("[\\w.~-]{1,200}");
+
+  private final Database database;
+  private final QuerySettings settings;
+  private final Clock clock;
+  private final TermSampleCache sample = new TermSampleCache();
+
+  private interface Question<T> {
+    T ask(QuerySession reading) throws SQLException;
+  }
+
+  AdjunctQueries(Database database, Settings settings, Clock clock) {
+    this.database = database;
+    this.settings = QuerySettings.from(settings);
+    this.clock = clock;
+  }
+
+  /** Returns the adjunct with this key. The domain may be any host name under it. */
+  public Optional<Adjunct> find(String domain, String adjunctId) {
+    TermQuery inDomain = TermQuery.ofDomain(Filters.domain(domain));
+    if (!ADJUNCT_ID.matcher(adjunctId).matches()) {
+      return Optional.empty();
+    }
+    Question<List<byte[]>> bodies =
+        reading -> {
+          SqlBuilder sql = new SqlBuilder().add("select body").add(inDomain.rows(reading));
+          return reading.list(sql.add(" and adjunct_id = ?", adjunctId), row -> row.getBytes(1));
+        };
+    return answer(bodies).stream().map(AdjunctQueries::decode).findAny();
+  }
+
+  /** Returns a page of the matches, the most relevant or the nearest first. */
+  public AdjunctPage search(Filters filters, int limit, @Nullable String cursor) {
+    return page(filters, filters.ranking(), limit, cursor);
+  }
+
+  /** Returns a large page of the matches in the cheapest order, whose cursors never expire. */
+  public AdjunctPage scan(Filters filters, @Nullable String cursor) {
+    return page(filters, new Ranking.None(), AdjunctPage.MAX_LIMIT, cursor);
+  }
+
+  /** Counts the matches by facet value. */
+  public FacetCounts facets(Filters filters, FacetOptions view) {
+    var tally = new FacetCounter(filters.facets(), view);
+    return answer(
+        reading -> FacetScan.count(reading, matchOf(reading, filters), tally, settings.facetCap()));
+  }
+
+  static Adjunct decode(byte[] body) {
+    return CODEC.decode(body);
+  }
+
+  private AdjunctPage page(Filters filters, Ranking ranking, int limit, @Nullable String encoded) {
+    if (limit < 1 || limit > AdjunctPage.MAX_LIMIT) {
+      throw QueryParameters.invalid(
+          "limit", "must be a whole number from 1 to " + AdjunctPage.MAX_LIMIT);
+    }
+    SearchCursor cursor =
+        encoded == null || encoded.isEmpty() ? null : SearchCursor.decode(encoded, filters);
+    if (cursor != null && !(ranking instanceof Ranking.None) && cursor.expired(clock.instant())) {
+      throw QueryParameters.invalid(
+          "cursor", "is more than a day old; start again from the first page");
+    }
+    return answer(
+        reading -> {
+          var result = PageScan.read(reading, matchOf(reading, filters), ranking, limit, cursor);
+          List<Adjunct> items = result.bodies().stream().map(AdjunctQueries::decode).toList();
+          SortPosition more = result.more();
+          if (more == null) {
+            return new AdjunctPage(items, null);
+          }
+          SearchCursor next =
+              cursor == null
+                  ? new SearchCursor(more, reading.snapshot(), clock.instant())
+                  : new SearchCursor(more, cursor.snapshot(), cursor.startedAt());
+          return new AdjunctPage(items, next.encode(filters));
+        });
+  }
+
+  private static TermQuery matchOf(QuerySession reading, Filters filters) throws SQLException {
+    TermQuery match = filters.withoutFacets();
+    for (String step : filters.facets()) {
+      var terms = new ArrayList<>(List.of(Term.FACET_STEP.of(step)));
+      if (filters.merged()) {
+        terms.addAll(MergedTopics.pageTerms(reading, step));
+      }
+      match = match.andAny(terms);
+    }
+    return match;
+  }
+
+  private <T> T answer(Question<T> question) {
+    return database.request(
+        connection -> {
+          try {
+            return question.ask(QuerySession.begin(connection, settings.timeout(), sample));
+          } catch (SQLException e) {
+            if (!QuerySession.TIMED_OUT.equals(e.getSQLState())) {
+              throw e;
+            }
+            throw new HttpStatusException(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                "The query took longer than %s ms (%s). Narrow it, or try again."
+                    .formatted(
+                        settings.timeout().toMillis(), IndexConfig.QUERY_TIMEOUT.variable()));
+          }
+        });
+  }
+}

@@ -1,0 +1,125 @@
+package org.sitemeta.index.search.query;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sitemeta.index.search.FacetPaths;
+import org.sitemeta.index.search.TextNormalizer;
+import org.sitemeta.schemas.Facet;
+
+/**
+ * Counts adjuncts by facet step. A step counts wherever in a path it stands, as a filter matches it
+ * anywhere; it is shown only where it is the next choice on some path.
+ */
+final class FacetCounter {
+  private static final int MAX_FACETS = 100;
+
+  private final Set<String> selected;
+  private final Set<String> wanted;
+  private final FacetOptions view;
+  private final Map<String, Name> names = new HashMap<>();
+  private int counted;
+
+  /** Counts an adjunct once, however often it has the thing. */
+  private static final class Counter {
+    int count;
+    int lastAdjunct;
+
+    void meet(int adjunct) {
+      if (adjunct != lastAdjunct) {
+        lastAdjunct = adjunct;
+        count++;
+      }
+    }
+  }
+
+  private static final class Step {
+    final Counter counter = new Counter();
+    boolean selected;
+    List<String> shownAs = List.of();
+  }
+
+  private record Name(String label, Counter counter, Map<String, Step> steps) {}
+
+  /** Starts a count under facet filters, given as step keys. */
+  FacetCounter(List<String> selected, FacetOptions view) {
+    this.selected = Set.copyOf(selected);
+    this.wanted = view.names().stream().map(TextNormalizer::label).collect(Collectors.toSet());
+    this.view = view;
+  }
+
+  int counted() {
+    return counted;
+  }
+
+  /** Counts the facets of one adjunct. */
+  void add(List<Facet> facets) {
+    counted++;
+    for (Facet facet : facets) {
+      String key = TextNormalizer.label(facet.getName());
+      if (wanted.isEmpty() || wanted.contains(key)) {
+        Name name =
+            names.computeIfAbsent(
+                key, k -> new Name(facet.getName(), new Counter(), new HashMap<>()));
+        name.counter.meet(counted);
+        addPath(name, facet.getPath());
+      }
+    }
+  }
+
+  private void addPath(Name name, List<String> path) {
+    var steps = new Step[path.size()];
+    int firstChoice = 0;
+    for (int i = 0; i < steps.length; i++) {
+      String key = FacetPaths.stepKey(name.label, path.get(i));
+      steps[i] = name.steps.computeIfAbsent(key, k -> new Step());
+      steps[i].counter.meet(counted);
+      if (selected.contains(key)) {
+        steps[i].selected = true;
+        firstChoice = i + 1;
+      }
+    }
+    for (int i = 0; i < steps.length; i++) {
+      boolean choice = i >= firstChoice && i < firstChoice + view.levels();
+      if ((choice || steps[i].selected) && steps[i].shownAs.isEmpty() && !path.get(i).isEmpty()) {
+        steps[i].shownAs = List.copyOf(path.subList(0, i + 1));
+      }
+    }
+  }
+
+  FacetCounts result(boolean capped) {
+    List<FacetCounts.Counted> facets =
+        names.values().stream()
+            .sorted(
+                Comparator.comparingInt((Name name) -> -name.counter.count)
+                    .thenComparing(Name::label))
+            .limit(MAX_FACETS)
+            .map(this::valuesOf)
+            .toList();
+    return new FacetCounts(facets, counted, capped);
+  }
+
+  private FacetCounts.Counted valuesOf(Name name) {
+    List<FacetCounts.Value> values =
+        name.steps.values().stream()
+            .filter(step -> !step.shownAs.isEmpty())
+            .map(
+                step ->
+                    new FacetCounts.Value(
+                        step.shownAs.get(step.shownAs.size() - 1),
+                        step.counter.count,
+                        step.shownAs,
+                        step.selected))
+            .sorted(
+                Comparator.comparing((FacetCounts.Value value) -> !value.selected())
+                    .thenComparingInt(value -> -value.count())
+                    .thenComparing(FacetCounts.Value::value))
+            .toList();
+    long chosen = values.stream().filter(FacetCounts.Value::selected).count();
+    int shown = (int) Math.min(values.size(), chosen + view.limit());
+    return new FacetCounts.Counted(name.label, values.subList(0, shown), values.size() - shown);
+  }
+}

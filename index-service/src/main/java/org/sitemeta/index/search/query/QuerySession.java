@@ -1,0 +1,88 @@
+package org.sitemeta.index.search.query;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The statements of one request: one snapshot, one time limit, and only the intended indexes. */
+final class QuerySession {
+  /** PostgreSQL's code for a cancelled statement. */
+  static final String TIMED_OUT = "57014";
+
+  private static final int FETCH_ROWS = 128;
+
+  /** Reads one row. */
+  interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  private final Connection connection;
+  private final long deadline;
+  private final TermSampleCache sample;
+
+  private QuerySession(Connection connection, long deadline, TermSampleCache sample) {
+    this.sample = sample;
+    this.connection = connection;
+    this.deadline = deadline;
+  }
+
+  /** Sets up a transaction in which nothing has run yet. */
+  static QuerySession begin(Connection connection, Duration timeout, TermSampleCache sample)
+      throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      // The planner has no statistics on terms, and slices keep every statement small: a scan of
+      // the table, parallel workers and compiling could only cost more.
+      statement.execute(
+          """
+          set transaction isolation level repeatable read, read only;
+          set local enable_seqscan = off;
+          set local jit = off;
+          set local max_parallel_workers_per_gather = 0;
+          set local plan_cache_mode = force_custom_plan;
+          set local work_mem = '32MB';
+          set local statement_timeout = %s"""
+              .formatted(timeout.toMillis()));
+    }
+    return new QuerySession(connection, System.nanoTime() + timeout.toNanos(), sample);
+  }
+
+  TermSample sample() throws SQLException {
+    return sample.get(this);
+  }
+
+  String snapshot() throws SQLException {
+    return list(new SqlBuilder().add("select pg_current_snapshot()::text"), row -> row.getString(1))
+        .get(0);
+  }
+
+  <T> List<T> list(SqlBuilder sql, RowReader<T> reader) throws SQLException {
+    var values = new ArrayList<T>();
+    each(sql, row -> values.add(reader.read(row)));
+    return values;
+  }
+
+  /** Hands over rows for as long as the reader returns true. */
+  void each(SqlBuilder sql, RowReader<Boolean> reader) throws SQLException {
+    if (System.nanoTime() - deadline > 0) {
+      throw new SQLTimeoutException("the statements together took too long", TIMED_OUT);
+    }
+    try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
+      statement.setFetchSize(FETCH_ROWS);
+      for (int i = 0; i < sql.parameters().size(); i++) {
+        statement.setString(i + 1, sql.parameters().get(i));
+      }
+      try (ResultSet rows = statement.executeQuery()) {
+        boolean wanted = true;
+        while (wanted && rows.next()) {
+          wanted = reader.read(rows);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.sitemeta.index.search.query;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A statement being put together. Only our own text and numbers go in it; all else is bound. */
+final class SqlBuilder {
+  private final StringBuilder text = new StringBuilder();
+  private final List<String> parameters = new ArrayList<>();
+
+  /** Appends text, with a value for each {@code ?} in it. */
+  SqlBuilder add(String fragment, String... values) {
+    text.append(fragment);
+    parameters.addAll(List.of(values));
+    return this;
+  }
+
+  SqlBuilder add(SqlBuilder other) {
+    text.append(other.text);
+    parameters.addAll(other.parameters);
+    return this;
+  }
+
+  static String array(Collection<Long> terms) {
+    return terms.stream().map(String::valueOf).collect(Collectors.joining(",", "'{", "}'::int8[]"));
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  List<String> parameters() {
+    return parameters;
+  }
+}

@@ -1,0 +1,23 @@
+package org.sitemeta.index.search.query;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Shares one {@link TermSample} among requests. Two that renew it at once do no harm. */
+final class TermSampleCache {
+  private static final Duration LIFETIME = Duration.ofSeconds(30);
+
+  private record Taken(TermSample sample, long nanos) {}
+
+  private volatile @Nullable Taken last;
+
+  TermSample get(QuerySession reading) throws SQLException {
+    Taken taken = last;
+    if (taken == null || System.nanoTime() - taken.nanos > LIFETIME.toNanos()) {
+      taken = new Taken(TermSample.read(reading), System.nanoTime());
+      last = taken;
+    }
+    return taken.sample;
+  }
+}
