@@ -48,6 +48,40 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Avro generates one constructor, for all fields. A record that gains a field gets its released one back here. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="constructor">
+                  <attribute name="of"/>
+                  <attribute name="parameters"/>
+                  <attribute name="arguments"/>
+                  <sequential>
+                    <replace file="${project.build.directory}/generated-sources/avro/org/sitemeta/schemas/@{of}.java"
+                             token="public @{of}() {}"
+                             value="public @{of}() { }${line.separator}${line.separator}  /** Leaves later fields at their defaults. */${line.separator}  public @{of}(@{parameters}) { this(@{arguments}); }"/>
+                  </sequential>
+                </macrodef>
+                <property name="nullable" value="@org.jetbrains.annotations.Nullable"/>
+                <constructor of="VisitSource"
+                             parameters="String source, String role, ${nullable} String url, ${nullable} String origin, ${nullable} String etag, ${nullable} String lastModified, ${nullable} String bodyHash"
+                             arguments="source, role, url, origin, etag, lastModified, bodyHash, false"/>
+                <constructor of="Fetch"
+                             parameters="String domain, Long visit, String source, String role, Boolean urgent, String result, ${nullable} String reason, ${nullable} String message, String url, ${nullable} String finalUrl, ${nullable} String origin, ${nullable} String contentType, ${nullable} String etag, ${nullable} String lastModified, ${nullable} String bodyHash, java.time.Instant fetchedAt, ${nullable} java.time.Instant notBefore, ${nullable} java.time.Instant retryAt"
+                             arguments="domain, visit, source, role, urgent, result, reason, message, url, finalUrl, origin, contentType, etag, lastModified, bodyHash, fetchedAt, notBefore, retryAt, null, false, null, null"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -26,7 +26,10 @@ public final class BundledSchemas implements SchemaIds {
           new Version(5, Topic.VISITS, 1),
           new Version(6, Topic.DOCUMENTS, 1),
           new Version(7, Topic.PARSED, 1),
-          new Version(8, Topic.PROFILES, 1));
+          new Version(8, Topic.PROFILES, 1),
+          new Version(9, Topic.VISITS, 2),
+          new Version(10, Topic.DOCUMENTS, 2),
+          new Version(11, Topic.PARSED, 2));
 
   public static final BundledSchemas INSTANCE = new BundledSchemas();
 

@@ -18,7 +18,10 @@ class ReleasedSchemasTest {
           "5 bundled/visits-1.avsc b80183c340e36062",
           "6 bundled/documents-1.avsc 3877bb73804e4941",
           "7 bundled/parsed-1.avsc c9981c982a4a571f",
-          "8 bundled/profiles-1.avsc 8ae54937e0f11e3d");
+          "8 bundled/profiles-1.avsc 8ae54937e0f11e3d",
+          "9 bundled/visits-2.avsc cba5695f6133bb89",
+          "10 bundled/documents-2.avsc fae643b0f06593af",
+          "11 bundled/parsed-2.avsc 88564783db222461");
 
   @Test
   void noReleasedSchemaIsEditedDroppedOrGivenAnotherId() {
