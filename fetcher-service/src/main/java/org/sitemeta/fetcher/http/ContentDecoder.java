@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -18,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.fetcher.net.FetchFailure;
 
 /** Removes content codings. Labels are often wrong, so the bytes have the last word. */
-final class ContentDecoder {
+public final class ContentDecoder {
   private static final Set<String> PACKED = Set.of("deflate", "br", "zstd");
   private static final long INNER_GROWTH = 1 << 20;
   private static final int MOST_LAYERS = 3;
   private static final int ZSTD_WINDOW_BITS = 23;
   private static final int BUFFER = 8 << 10;
+  private static final int TEXT_SAMPLE = 512;
 
   private ContentDecoder() {}
 
@@ -71,14 +76,46 @@ final class ContentDecoder {
     }
   }
 
+  /**
+   * Returns a body that was received elsewhere, as an archive holds it. Of one that inflates past
+   * the limit, it returns one byte more than that.
+   *
+   * @param header the values of Content-Encoding
+   * @throws FetchFailure if it cannot be decoded
+   */
+  public static byte[] decode(byte[] body, List<String> header, int limit) {
+    byte[] start = Arrays.copyOf(body, Math.min(body.length, 3));
+    if (body.length == 0 || (header.isEmpty() && !isGzip(start))) {
+      return body;
+    }
+    try (InputStream in = open(new ByteArrayInputStream(body), body.length, codings(header))) {
+      return in.readNBytes(limit + 1);
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      requirePlainText(Arrays.copyOf(body, Math.min(body.length, TEXT_SAMPLE)), e);
+      return body;
+    }
+  }
+
+  /** Returns the codings that the values of Content-Encoding name, in the order of their use. */
+  static List<String> codings(List<String> header) {
+    return header.stream()
+        .flatMap(value -> Stream.of(value.toLowerCase(Locale.ROOT).split(",", -1)))
+        .map(String::strip)
+        .toList();
+  }
+
   private static boolean isPlain(Response response) {
     return response.body().size() == 0
         || (response.codings().isEmpty() && !isGzip(response.body().start(3)));
   }
 
   private static InputStream open(Response response) throws IOException {
-    InputStream in = response.body().open();
-    List<String> labels = response.codings();
+    return open(response.body().open(), response.body().size(), response.codings());
+  }
+
+  private static InputStream open(InputStream encoded, long size, List<String> labels)
+      throws IOException {
+    InputStream in = encoded;
     for (int layer = 1; layer <= MOST_LAYERS; layer++) {
       String label = layer <= labels.size() ? labels.get(labels.size() - layer) : "";
       in = in.markSupported() ? in : new BufferedInputStream(in, 512);
@@ -87,11 +124,7 @@ final class ContentDecoder {
       in.reset();
       if (layer > 1 && (isGzip(start) || PACKED.contains(label))) {
         // Else an inner layer could be terabytes that give no output, and so meet no limit.
-        in =
-            BoundedInputStream.builder()
-                .setInputStream(in)
-                .setMaxCount(response.body().size() + INNER_GROWTH)
-                .get();
+        in = BoundedInputStream.builder().setInputStream(in).setMaxCount(size + INNER_GROWTH).get();
       }
       if (isGzip(start)) {
         in = new GZIPInputStream(in, BUFFER);
@@ -118,15 +151,19 @@ final class ContentDecoder {
     };
   }
 
+  private static byte[] undecodable(Response response, Throwable fault) {
+    requirePlainText(response.body().start(TEXT_SAMPLE), fault);
+    return response.body().take();
+  }
+
   /**
-   * Returns a body that is plain text under a wrong label, and refuses any other. Decoders fail in
+   * Passes a body that is plain text under a wrong label, and refuses any other. Decoders fail in
    * many ways: the JDK's recurses once for each empty gzip member.
    */
-  private static byte[] undecodable(Response response, Throwable fault) {
+  private static void requirePlainText(byte[] start, Throwable fault) {
     if (fault instanceof FetchFailure failure) {
       throw failure;
     }
-    byte[] start = response.body().start(512);
     boolean text = true;
     for (byte b : start) {
       text &= b < 0 || b >= ' ' || b == '\t' || b == '\n' || b == '\r';
@@ -134,7 +171,7 @@ final class ContentDecoder {
     // A few compressed bytes can pass for text, but seldom for UTF-8 as well.
     if (text
         && new String(start, UTF_8).chars().filter(c -> c == 0xfffd).count() <= start.length / 16) {
-      return response.body().take();
+      return;
     }
     throw fault instanceof EOFException
         ? FetchFailure.answered("cut-off", "the compressed body ends too soon")

@@ -9,9 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An answer. One that {@link #hasBody} holds memory until {@link HttpClient#read} has read it. */
@@ -96,7 +94,6 @@ public final class Response {
     if (!headers.contains(HttpHeaderNames.CONTENT_ENCODING)) {
       return List.of();
     }
-    String all = String.join(",", headers.getAll(HttpHeaderNames.CONTENT_ENCODING));
-    return Stream.of(all.toLowerCase(Locale.ROOT).split(",", -1)).map(String::strip).toList();
+    return ContentDecoder.codings(headers.getAll(HttpHeaderNames.CONTENT_ENCODING));
   }
 }

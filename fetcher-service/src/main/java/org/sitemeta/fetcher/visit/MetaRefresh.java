@@ -16,7 +16,7 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 
 /** Finds the redirect that a page makes with a meta refresh of no delay. */
-final class MetaRefresh {
+public final class MetaRefresh {
   private static final int WINDOW = 8 << 10;
   private static final byte[] SKIP = skips("refresh");
   private static final Pattern IMMEDIATE =
@@ -26,7 +26,7 @@ final class MetaRefresh {
   private MetaRefresh() {}
 
   /** Returns null if the page stays where it is, or names nothing that can be fetched. */
-  static @Nullable WebUrl find(WebUrl url, @Nullable String contentType, byte[] body) {
+  public static @Nullable WebUrl find(WebUrl url, @Nullable String contentType, byte[] body) {
     int length = Math.min(body.length, WINDOW);
     if ((contentType != null && !contentType.toLowerCase(Locale.ROOT).contains("html"))
         || !mentionsRefresh(body, length)) {
