@@ -22,27 +22,28 @@ public final class Parser {
   }
 
   public ParseResult parse(ParseInput input) {
-    ParseContext reading = new ParseContext(input, options);
+    ParseContext context = new ParseContext(input, options);
     try {
-      reading.open();
-      Format format = choose(reading);
-      reading.format(format.name());
-      format.read(reading);
-      return reading.result();
+      context.open();
+      Format format = choose(context);
+      context.format(format.name());
+      format.read(context);
+      return context.result();
     } catch (StopParsing stop) {
-      return reading.result(stop);
+      return context.result(stop);
     } catch (RuntimeException | StackOverflowError e) {
-      return reading.result(StopParsing.fault(e));
+      return context.result(StopParsing.fault(e));
     }
   }
 
-  private Format choose(ParseContext reading) {
-    DocumentStart opening = reading.start();
-    String expected = reading.input().wellKnownFormat();
+  private Format choose(ParseContext context) {
+    DocumentStart documentStart = context.start();
+    String expected = context.input().wellKnownFormat();
     Format switchedOff = null;
     for (Format format : FormatRegistry.FORMATS) {
-      if ((expected == null || expected.equals(format.name())) && format.recognizes(opening)) {
-        if (reading.input().role().equals(Roles.DISCOVERED) && opening.isHtml()) {
+      if ((expected == null || expected.equals(format.name()))
+          && format.recognizes(documentStart)) {
+        if (context.input().role().equals(Roles.DISCOVERED) && documentStart.isHtml()) {
           break;
         }
         if (format.isOn(options.formats())) {
@@ -52,21 +53,21 @@ public final class Parser {
       }
     }
     if (switchedOff != null) {
-      reading.format(switchedOff.name());
+      context.format(switchedOff.name());
       throw StopParsing.ignored(
           "format-off", "The format " + switchedOff.name() + " is switched off.");
     }
-    throw unrecognized(opening, expected);
+    throw unrecognized(documentStart, expected);
   }
 
-  private static StopParsing unrecognized(DocumentStart opening, @Nullable String expected) {
-    if (opening.isEmpty()) {
+  private static StopParsing unrecognized(DocumentStart documentStart, @Nullable String expected) {
+    if (documentStart.isEmpty()) {
       return StopParsing.absent("empty", "The document is empty.");
     }
-    if (opening.isHtml()) {
+    if (documentStart.isHtml()) {
       return StopParsing.absent("html-page", "An HTML page is served in place of the document.");
     }
-    if (opening.isCutOff()) {
+    if (documentStart.isCutOff()) {
       return StopParsing.invalid(
           "cut-off", 1, "The file ends before its root element: upload it whole.");
     }

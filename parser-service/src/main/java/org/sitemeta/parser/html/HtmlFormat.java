@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Formats;
-import org.sitemeta.parser.html.discovery.Discovery;
+import org.sitemeta.parser.html.discovery.LinkDiscovery;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Statements;
@@ -63,7 +63,7 @@ public final class HtmlFormat implements Format {
     boolean home = reading.input().role().equals(Roles.HOME);
     int pages = home && !syntaxes.isEmpty() ? options.pagesPerSite() : 0;
     if (pages > 0 || hasKeyword(plan.scan(), reading)) {
-      Discovery discovery = new Discovery(reading.utf8(), options.formats(), pages);
+      LinkDiscovery discovery = new LinkDiscovery(reading.utf8(), options.formats(), pages);
       Page page = new Page(new PageOutline(reading.utf8(), home ? discovery : null), reading);
       for (SourceLink link : discovery.links(reading.finalUrl(), page.base())) {
         reading.link(link.getUrl(), link.getRole(), false);
@@ -123,7 +123,7 @@ public final class HtmlFormat implements Format {
     if (plan == null || !plan.formats().enabled().equals(formats.enabled())) {
       List<Syntax> syntaxes =
           Arrays.stream(Syntax.values()).filter(syntax -> formats.has(syntax.format)).toList();
-      List<Keyword> keywords = new ArrayList<>(Discovery.KEYWORDS);
+      List<Keyword> keywords = new ArrayList<>(LinkDiscovery.KEYWORDS);
       syntaxes.forEach(syntax -> keywords.addAll(syntax.keywords()));
       plan = new Plan(formats, formats.needHomePage(), syntaxes, new KeywordScanner(keywords));
       lastPlan = plan;

@@ -24,7 +24,7 @@ final class AdjunctCollector {
   private static final int MANY = 64;
 
   /** The adjuncts that have one identity in one format. Those that have none count as one too. */
-  private static final class Namesakes {
+  private static final class IdentityGroup {
     final String key;
     int count;
     @Nullable AdjunctDraft firstNamed;
@@ -32,7 +32,7 @@ final class AdjunctCollector {
     boolean contested;
     @Nullable String leastId;
 
-    Namesakes(String key) {
+    IdentityGroup(String key) {
       this.key = key;
     }
 
@@ -108,9 +108,9 @@ final class AdjunctCollector {
 
   List<ParseResult.Entry> finish(
       String domain, String sourceKey, String url, String finalUrl, String finalHost) {
-    Map<String, Namesakes> byKey = new HashMap<>(2 * drafts.size());
-    Namesakes[] namesakes = group(byKey);
-    giveIds(namesakes, sourceKey);
+    Map<String, IdentityGroup> byKey = new HashMap<>(2 * drafts.size());
+    IdentityGroup[] group = group(byKey);
+    giveIds(group, sourceKey);
     int provenance = KEY_BYTES + 3 * (domain.length() + url.length() + finalUrl.length());
     String storableUrl = Texts.storable(url);
     String storableFinalUrl = finalUrl.equals(url) ? storableUrl : Texts.storable(finalUrl);
@@ -119,7 +119,7 @@ final class AdjunctCollector {
     for (int i = 0; i < drafts.size(); i++) {
       AdjunctDraft draft = drafts.get(i);
       Adjunct adjunct = draft.adjunct;
-      if (namesakes[i].count > 1 && !ids.add(adjunct.getAdjunctId())) {
+      if (group[i].count > 1 && !ids.add(adjunct.getAdjunctId())) {
         continue;
       }
       if (draft.parent != null) {
@@ -128,7 +128,7 @@ final class AdjunctCollector {
           inheritLanguage(draft, draft.parent.adjunct.getLanguage());
         }
       } else if (draft.parentIdentity != null) {
-        Namesakes parents = byKey.get(key(draft, draft.parentIdentity));
+        IdentityGroup parents = byKey.get(key(draft, draft.parentIdentity));
         adjunct.setParentId(parents == null ? null : parents.leastId);
       }
       if (adjunct.getUpdatedAt() == null) {
@@ -144,35 +144,34 @@ final class AdjunctCollector {
   }
 
   /** Fills the map, and returns the namesakes of each draft. */
-  private Namesakes[] group(Map<String, Namesakes> byKey) {
-    Namesakes[] all = new Namesakes[drafts.size()];
+  private IdentityGroup[] group(Map<String, IdentityGroup> byKey) {
+    IdentityGroup[] all = new IdentityGroup[drafts.size()];
     for (int i = 0; i < all.length; i++) {
       AdjunctDraft draft = drafts.get(i);
       all[i] =
           byKey.computeIfAbsent(
-              key(draft, draft.identity == null ? "" : draft.identity), Namesakes::new);
+              key(draft, draft.identity == null ? "" : draft.identity), IdentityGroup::new);
       all[i].add(draft);
     }
     return all;
   }
 
-  private void giveIds(Namesakes[] all, String sourceKey) {
+  private void giveIds(IdentityGroup[] all, String sourceKey) {
     String prefix = null;
     for (int i = 0; i < all.length; i++) {
       AdjunctDraft draft = drafts.get(i);
-      Namesakes namesakes = all[i];
+      IdentityGroup group = all[i];
       String id = draft.fixedId;
       if (id == null) {
         prefix = prefix == null ? AdjunctIds.prefix(sourceKey) : prefix;
-        boolean byContent = draft.identity == null || namesakes.contested;
+        boolean byContent = draft.identity == null || group.contested;
         id =
             AdjunctIds.of(
-                prefix,
-                byContent ? Long.toHexString(variant(draft)) + '#' + namesakes.key : namesakes.key);
+                prefix, byContent ? Long.toHexString(variant(draft)) + '#' + group.key : group.key);
       }
       draft.adjunct.setAdjunctId(id);
-      if (namesakes.leastId == null || id.compareTo(namesakes.leastId) < 0) {
-        namesakes.leastId = id;
+      if (group.leastId == null || id.compareTo(group.leastId) < 0) {
+        group.leastId = id;
       }
     }
   }

@@ -21,7 +21,7 @@ import org.sitemeta.schemas.Statement;
 public final class AdjunctDraft {
   public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
-  private static final int MOST_PARTS = 100_000;
+  private static final int MAX_PARTS = 100_000;
   private static final String[] FIRST_LABELS =
       IntStream.range(0, 32).mapToObj(number -> "_:b" + number).toArray(String[]::new);
 
@@ -223,7 +223,7 @@ public final class AdjunctDraft {
 
   /** Tells that it has more parts than any adjunct can hold, so that adding more is in vain. */
   public boolean isOverfull() {
-    return adjunct.getFacets().size() + adjunct.getStatements().size() > MOST_PARTS;
+    return adjunct.getFacets().size() + adjunct.getStatements().size() > MAX_PARTS;
   }
 
   public AdjunctDraft literal(String subject, String predicate, String text) {

@@ -25,7 +25,7 @@ final class Diagnostics {
     }
   }
 
-  /** Adds the error that ended the reading, which is kept whatever came before. */
+  /** Adds the error that ended the parsing, which is kept whatever came before. */
   void addLast(String code, int line, String message) {
     count++;
     if (kept.size() == KEPT && !dropWarning()) {

@@ -10,16 +10,16 @@ public interface Format {
   /** Returns the name that results carry. */
   String name();
 
-  boolean recognizes(DocumentStart opening);
+  boolean recognizes(DocumentStart documentStart);
 
   default boolean isOn(Formats formats) {
     return formats.has(name());
   }
 
   /**
-   * Puts all that the document says into the reading. A return means {@code parsed}.
+   * Puts all that the document says into the context. A return means {@code parsed}.
    *
    * @throws StopParsing for any other outcome
    */
-  void read(ParseContext reading);
+  void read(ParseContext context);
 }

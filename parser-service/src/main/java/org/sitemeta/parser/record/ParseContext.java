@@ -25,7 +25,7 @@ import org.sitemeta.schemas.SourceLink;
  * found. A line is counted from 1, and 0 stands for none. One thread uses it.
  */
 public final class ParseContext {
-  private static final String NOWHERE = "http://localhost.test/";
+  private static final String PLACEHOLDER_URL = "http://localhost.test/";
 
   /** All links travel in one message. */
   private static final int LINK_BYTES = 512 << 10;
@@ -95,7 +95,7 @@ public final class ParseContext {
 
   /** Returns the URL that was asked for. */
   public String url() {
-    return input.url() != null ? input.url() : claimedUrl != null ? claimedUrl : NOWHERE;
+    return input.url() != null ? input.url() : claimedUrl != null ? claimedUrl : PLACEHOLDER_URL;
   }
 
   /** Returns {@link #url} in its parts, or null if it is no http or https URL. */
@@ -190,15 +190,15 @@ public final class ParseContext {
   }
 
   /** Has a document harvested under this domain, unless its kind is null or switched off. */
-  public void discover(@Nullable LinkType lead, String url) {
-    if (lead != null && lead.isOn(options.formats())) {
+  public void discover(@Nullable LinkType linkType, String url) {
+    if (linkType != null && linkType.isOn(options.formats())) {
       link(url, Roles.DISCOVERED, false);
     }
   }
 
   /** Has another party's own document harvested under its domain, unless it is switched off. */
-  public void discoverExternal(LinkType lead, String url) {
-    if (lead.isOn(options.formats())) {
+  public void discoverExternal(LinkType linkType, String url) {
+    if (linkType.isOn(options.formats())) {
       link(url, Roles.DISCOVERED, true);
     }
   }

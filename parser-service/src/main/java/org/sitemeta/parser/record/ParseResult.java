@@ -13,7 +13,7 @@ import org.sitemeta.schemas.SourceLink;
  * @param format null if none was recognized
  * @param reason a stable code for an outcome other than {@code parsed}
  * @param diagnostics the first ones, by line
- * @param fault the defect of ours that ended the reading, for the log
+ * @param fault the defect of ours that ended the parsing, for the log
  */
 public record ParseResult(
     @Nullable String format,

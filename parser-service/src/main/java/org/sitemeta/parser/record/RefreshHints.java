@@ -37,7 +37,7 @@ public final class RefreshHints {
   }
 
   /** Bars fetches for some minutes from a minute of the week, Monday 00:00 UTC being 0. Wraps. */
-  public void close(int from, int minutes) {
+  public void skip(int from, int minutes) {
     int start = Math.floorMod(from, WEEK);
     int end = start + Math.max(0, Math.min(minutes, WEEK));
     closed.set(start, Math.min(end, WEEK));
@@ -45,20 +45,20 @@ public final class RefreshHints {
   }
 
   /** Bars fetches on every day, for some minutes from a minute of the day in UTC. Wraps. */
-  public void closeDaily(int from, int minutes) {
+  public void skipDaily(int from, int minutes) {
     for (int day = 0; day < 7; day++) {
-      close(day * DAY + from, minutes);
+      skip(day * DAY + from, minutes);
     }
   }
 
   /** Tells whether no minute of the week is left open. Such a bar is not passed on. */
-  public boolean isAlwaysClosed() {
+  public boolean skipsWholeWeek() {
     return closed.cardinality() == WEEK;
   }
 
   @Nullable RefreshHint build() {
     List<WeekSpan> spans = new ArrayList<>();
-    int from = isAlwaysClosed() ? -1 : closed.nextSetBit(0);
+    int from = skipsWholeWeek() ? -1 : closed.nextSetBit(0);
     while (from >= 0) {
       int until = closed.nextClearBit(from);
       spans.add(new WeekSpan(from, until));

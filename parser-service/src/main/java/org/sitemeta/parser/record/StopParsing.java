@@ -3,8 +3,8 @@ package org.sitemeta.parser.record;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends a reading with an outcome other than {@code parsed}. Its adjuncts are dropped. Its links and
- * refresh hints stay, unless the outcome is {@code invalid}.
+ * Ends the parsing of a document with an outcome other than {@code parsed}. Its adjuncts are
+ * dropped. Its links and refresh hints stay, unless the outcome is {@code invalid}.
  */
 public final class StopParsing extends RuntimeException {
   final Outcome outcome;

@@ -1,6 +1,6 @@
 package org.sitemeta.parser.formats.atom;
 
-import org.sitemeta.parser.formats.feed.Extensions;
+import org.sitemeta.parser.formats.feed.ExtensionElements;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
@@ -15,18 +15,18 @@ public final class AtomFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return opening.root().equals("feed")
-        || (opening.root().equals("entry") && opening.contains(Extensions.ATOM));
+  public boolean recognizes(DocumentStart documentStart) {
+    return documentStart.root().equals("feed")
+        || (documentStart.root().equals("entry") && documentStart.contains(ExtensionElements.ATOM));
   }
 
   @Override
   public KnownNames names() {
-    return Feed.NAMES;
+    return AtomReader.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, ParseContext reading) {
-    new Feed(xml, reading).read();
+  public void read(XmlReader xml, ParseContext context) {
+    new AtomReader(xml, context).read();
   }
 }

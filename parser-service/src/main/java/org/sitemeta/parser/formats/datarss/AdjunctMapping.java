@@ -16,26 +16,27 @@ import org.sitemeta.parser.record.ParseContext;
 
 /** Makes a record of each adjunct. */
 final class AdjunctMapping {
-  private final ParseContext reading;
+  private final ParseContext context;
   private final Consumer<AdjunctDraft> undated;
   private final WorkBudget memory;
   private final Curies curies;
-  private final XmlStatements atom = new XmlStatements(Tags.NAMES, Tags.ATOM);
-  private final XmlStatements unknown = new XmlStatements(Tags.NAMES, Tags.NAMESPACE);
+  private final XmlStatements atom = new XmlStatements(ElementNames.NAMES, ElementNames.ATOM);
+  private final XmlStatements unknown =
+      new XmlStatements(ElementNames.NAMES, ElementNames.NAMESPACE);
   private final Map<String, Integer> linesOfIdentities = new HashMap<>();
 
   /** The consumer is told of each record that has no time of its own or of its entry. */
-  AdjunctMapping(ParseContext reading, Consumer<AdjunctDraft> undated) {
-    this.reading = reading;
+  AdjunctMapping(ParseContext context, Consumer<AdjunctDraft> undated) {
+    this.context = context;
     this.undated = undated;
-    memory = WorkBudget.ofMemory(reading.limits());
-    curies = new Curies(reading, memory);
+    memory = WorkBudget.ofMemory(context.limits());
+    curies = new Curies(context, memory);
   }
 
-  void add(Entry entry) {
+  void add(AtomEntry entry) {
     for (XmlElement adjunct : entry.adjuncts()) {
       checkNamespace(adjunct);
-      if (Tags.value(adjunct, "name") == null) {
+      if (ElementNames.value(adjunct, "name") == null) {
         missing(adjunct, "a name, such as name=\"com.example.products\"");
       }
       add(adjunct, entry);
@@ -47,44 +48,45 @@ final class AdjunctMapping {
     if (!adjunct.namespace().isEmpty()) {
       checkNamespace(adjunct);
     }
-    boolean named = Tags.value(adjunct, "name") != null;
+    boolean named = ElementNames.value(adjunct, "name") != null;
     if (named && adjunct.parent() != null) {
-      reading.warn(
+      context.warn(
           "datarss-name-in-container",
           adjunct.line(),
           "In a bare <adjunctcontainer>, give an <adjunct> an id in place of its name.");
-    } else if (!named && Tags.value(adjunct, "id") == null) {
+    } else if (!named && ElementNames.value(adjunct, "id") == null) {
       missing(adjunct, "an id");
     }
-    add(adjunct, new Entry(reading.url(), null, null, null, null, List.of(), List.of()));
+    add(adjunct, new AtomEntry(context.url(), null, null, null, null, List.of(), List.of()));
   }
 
-  private void add(XmlElement adjunct, Entry entry) {
-    String name = Texts.first(Tags.value(adjunct, "name"), Tags.value(adjunct, "id"));
+  private void add(XmlElement adjunct, AtomEntry entry) {
+    String name =
+        Texts.first(ElementNames.value(adjunct, "name"), ElementNames.value(adjunct, "id"));
     memory.spend(entry.subject().length(), adjunct.line());
     AdjunctDraft draft = new AdjunctDraft(DataRssFormat.NAME, "page", adjunct.line());
     draft.identity(identity(adjunct, entry.subject(), name)).adjunctName(name, version(adjunct));
-    draft.subject(Tags.isWebUrl(entry.subject()) ? entry.subject() : null);
+    draft.subject(ElementNames.isWebUrl(entry.subject()) ? entry.subject() : null);
     draft.language(adjunct.lang()).publishedAt(entry.published());
     String subject = Urls.hasScheme(entry.subject()) ? entry.subject() : draft.node();
 
-    Summary summary = new Summary(draft);
+    SummaryMapping summary = new SummaryMapping(draft);
     if (!adjunct.hasChildren()) {
       missing(adjunct, "a <meta> or an <item>");
     }
-    new Triples(adjunct, draft, summary, curies, unknown, reading).addAll(subject);
+    new StatementMapping(adjunct, draft, summary, curies, unknown, context).addAll(subject);
     summary.finish(entry.title(), entry.summary());
     for (XmlElement other : entry.others()) {
       addFromEntry(draft, subject, other);
     }
 
-    Instant own = reading.date(Tags.value(adjunct, "updated"), adjunct.line());
+    Instant own = context.date(ElementNames.value(adjunct, "updated"), adjunct.line());
     checkForm(adjunct, own);
     Instant updated = own != null ? own : entry.updated();
     if (updated == null) {
       undated.accept(draft);
     }
-    reading.add(draft.updatedAt(updated));
+    context.add(draft.updatedAt(updated));
   }
 
   private void addFromEntry(AdjunctDraft draft, String subject, XmlElement element) {
@@ -116,7 +118,7 @@ final class AdjunctMapping {
     String identity = subject + '\n' + (name == null ? "" : name);
     Integer earlier = linesOfIdentities.putIfAbsent(identity, adjunct.line());
     if (earlier != null) {
-      reading.warn(
+      context.warn(
           "datarss-duplicate",
           adjunct.line(),
           "The adjunct of line "
@@ -127,11 +129,11 @@ final class AdjunctMapping {
   }
 
   private @Nullable String version(XmlElement adjunct) {
-    String version = Tags.value(adjunct, "version");
+    String version = ElementNames.value(adjunct, "version");
     if (version == null) {
       missing(adjunct, "a version, such as version=\"1.0\"");
     } else if (!isNumeric(version)) {
-      reading.warn(
+      context.warn(
           "datarss-bad-value",
           adjunct.line(),
           "Write the version in digits, like \"1.0\", not " + Texts.quote(version) + ".");
@@ -152,10 +154,10 @@ final class AdjunctMapping {
   }
 
   private void checkForm(XmlElement adjunct, @Nullable Instant updated) {
-    String text = updated == null ? null : Tags.value(adjunct, "updated");
+    String text = updated == null ? null : ElementNames.value(adjunct, "updated");
     if (text != null
         && (text.contains(" ") || (text.indexOf('-') != 4 && text.indexOf('T') != 8))) {
-      reading.warn(
+      context.warn(
           "datarss-bad-value",
           adjunct.line(),
           "Write updated like 2024-03-05T14:30:00Z, not " + Texts.quote(text) + ".");
@@ -163,15 +165,15 @@ final class AdjunctMapping {
   }
 
   private void checkNamespace(XmlElement adjunct) {
-    if (!adjunct.namespace().equals(Tags.NAMESPACE)) {
-      reading.warnOnce(
+    if (!adjunct.namespace().equals(ElementNames.NAMESPACE)) {
+      context.warnOnce(
           "datarss-namespace",
           adjunct.line(),
-          "Put <adjunct> in the namespace " + Tags.NAMESPACE + ".");
+          "Put <adjunct> in the namespace " + ElementNames.NAMESPACE + ".");
     }
   }
 
   private void missing(XmlElement adjunct, String what) {
-    reading.warn("datarss-required", adjunct.line(), "Give this <adjunct> " + what + ".");
+    context.warn("datarss-required", adjunct.line(), "Give this <adjunct> " + what + ".");
   }
 }

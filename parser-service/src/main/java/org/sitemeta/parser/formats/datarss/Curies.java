@@ -12,19 +12,19 @@ import org.sitemeta.parser.record.ParseContext;
 
 /** Expands the compact names and the relative URLs of one document. */
 final class Curies {
-  private static final int REMEMBERED = 4096;
+  private static final int MAX_CACHED = 4096;
 
   /** The prefixes of the SearchMonkey profile, which hold whether a feed names it or not. */
   private static final Map<String, String> PROFILE = profile();
 
   private record Expansion(String prefix, @Nullable String declared, String iri) {}
 
-  private final ParseContext reading;
+  private final ParseContext context;
   private final WorkBudget memory;
   private final Map<String, Expansion> expansions = new HashMap<>();
 
-  Curies(ParseContext reading, WorkBudget memory) {
-    this.reading = reading;
+  Curies(ParseContext context, WorkBudget memory) {
+    this.context = context;
     this.memory = memory;
   }
 
@@ -37,7 +37,7 @@ final class Curies {
     }
     int colon = curie.indexOf(':');
     if (colon < 1) {
-      reading.warnOnce(
+      context.warnOnce(
           "datarss-bad-value",
           scope.line(),
           "Write " + Texts.quote(curie) + " with its vocabulary's prefix, as in \"dc:title\".");
@@ -51,7 +51,7 @@ final class Curies {
             ? curie
             : start + curie.substring(colon + 1);
     memory.spend(iri.length(), scope.line());
-    if (expansions.size() < REMEMBERED) {
+    if (expansions.size() < MAX_CACHED) {
       expansions.put(curie, new Expansion(prefix, declared, iri));
     }
     return iri;
@@ -67,7 +67,7 @@ final class Curies {
       // The site's labels must not meet the ones that are counted out to items without a resource.
       return curie.startsWith("_:") ? "_:n" + curie.substring(2) : expand(curie, scope);
     }
-    String base = scope.base(reading.finalUrl());
+    String base = scope.base(context.finalUrl());
     memory.spend(base.length(), scope.line());
     return Urls.resolve(base, reference);
   }

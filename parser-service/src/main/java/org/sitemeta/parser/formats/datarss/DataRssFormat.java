@@ -16,24 +16,24 @@ public final class DataRssFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return switch (opening.root()) {
+  public boolean recognizes(DocumentStart documentStart) {
+    return switch (documentStart.root()) {
       case "adjunctcontainer", "adjunct" -> true;
       // The namespace may be missing or wrong, and another vocabulary may have an "adjunct" too.
       case "feed", "entry" ->
-          opening.hasElement("adjunct")
-              && (opening.hasElement("meta", "item") || opening.contains("/datarss"));
+          documentStart.hasElement("adjunct")
+              && (documentStart.hasElement("meta", "item") || documentStart.contains("/datarss"));
       default -> false;
     };
   }
 
   @Override
   public KnownNames names() {
-    return Tags.NAMES;
+    return ElementNames.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, ParseContext reading) {
-    new FeedReader(xml, reading).read();
+  public void read(XmlReader xml, ParseContext context) {
+    new DataRssReader(xml, context).read();
   }
 }

@@ -16,8 +16,8 @@ public final class IblFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return opening.root().equals("ibl");
+  public boolean recognizes(DocumentStart documentStart) {
+    return documentStart.root().equals("ibl");
   }
 
   @Override
@@ -26,7 +26,7 @@ public final class IblFormat implements XmlFormat {
   }
 
   @Override
-  public void read(XmlReader xml, ParseContext reading) {
-    new ListReader(xml, reading).read();
+  public void read(XmlReader xml, ParseContext context) {
+    new ListReader(xml, context).read();
   }
 }

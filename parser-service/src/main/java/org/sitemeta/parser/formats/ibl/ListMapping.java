@@ -18,48 +18,48 @@ final class ListMapping {
   /** A longer identity is hashed, since each of a channel's items repeats it. */
   private static final int SHORT_IDENTITY = 200;
 
-  private final Part file;
-  private final Values values;
-  private final ParseContext reading;
+  private final IblElement file;
+  private final ValueDecoder values;
+  private final ParseContext context;
   private final WorkBudget memory;
-  private final Checks checks;
-  private final Summary summary;
-  private final Statements statements;
-  private final Schedule schedule;
+  private final StructureValidator checks;
+  private final SummaryMapping summary;
+  private final StatementMapping statements;
+  private final RefreshSchedule schedule;
   private final Map<String, Integer> linesOfIdentities = new HashMap<>();
 
   /** The channel whose items are being added, with its draft and identity. */
-  private @Nullable Part channel;
+  private @Nullable IblElement channel;
 
   private AdjunctDraft channelDraft = new AdjunctDraft(IblFormat.NAME, "channel", 0);
   private String channelIdentity = "";
   private final Map<String, Integer> linesOfItemIds = new HashMap<>();
 
-  ListMapping(Part file, Values values, ParseContext reading) {
+  ListMapping(IblElement file, ValueDecoder values, ParseContext context) {
     this.file = file;
     this.values = values;
-    this.reading = reading;
-    memory = WorkBudget.ofMemory(reading.limits());
-    checks = new Checks(values, memory, reading);
-    summary = new Summary(values, memory, reading);
-    statements = new Statements(values, memory);
-    schedule = new Schedule(values, reading);
+    this.context = context;
+    memory = WorkBudget.ofMemory(context.limits());
+    checks = new StructureValidator(values, memory, context);
+    summary = new SummaryMapping(values, memory, context);
+    statements = new StatementMapping(values, memory);
+    schedule = new RefreshSchedule(values, context);
   }
 
   /** Adds the items that a channel holds now. */
-  void addItems(Part holder) {
+  void addItems(IblElement holder) {
     if (holder != channel) {
       open(holder);
     }
-    for (Part item : holder.members()) {
+    for (IblElement item : holder.members()) {
       addItem(item);
     }
   }
 
   /** Adds the channel whose items were added last. */
-  void addChannel(Part holder) {
+  void addChannel(IblElement holder) {
     checks.check(holder);
-    List<Part> inherited = inherited(holder);
+    List<IblElement> inherited = inherited(holder);
     AdjunctDraft draft = channelDraft;
     draft.subject(
         Texts.first(
@@ -70,28 +70,28 @@ final class ListMapping {
         Texts.first(values.plain(holder, "description"), values.plain(holder, "tagline")));
     summary.fill(draft, holder);
     statements.addContent(draft, draft.node(), holder);
-    for (Part global : inherited) {
+    for (IblElement global : inherited) {
       summary.add(draft, global);
       statements.add(draft, draft.node(), global);
     }
-    List<Part> all = new ArrayList<>(holder.children());
+    List<IblElement> all = new ArrayList<>(holder.children());
     all.addAll(inherited);
     schedule.add(all);
-    reading.add(draft);
+    context.add(draft);
   }
 
   void finish() {
     checks.check(file);
     if (channel == null) {
-      reading.warn("ibl-required", file.line, "Give this <ibl> a <channel>.");
+      context.warn("ibl-required", file.line, "Give this <ibl> a <channel>.");
       schedule.add(file.children());
     }
     schedule.finish(file.line);
   }
 
-  private void open(Part holder) {
+  private void open(IblElement holder) {
     if (channel == null) {
-      reading.useDeclaredUrl(summary.link(holder, "self"));
+      context.useDeclaredUrl(summary.link(holder, "self"));
     }
     channel = holder;
     linesOfItemIds.clear();
@@ -115,7 +115,7 @@ final class ListMapping {
     }
   }
 
-  private void addItem(Part item) {
+  private void addItem(IblElement item) {
     checks.check(item);
     String id = item.value("id");
     String guid = values.plain(item, "guid");
@@ -140,19 +140,19 @@ final class ListMapping {
     draft.normalizedDescription(brief != null ? brief : values.plain(item, "content"));
     summary.fill(draft, item);
     statements.addContent(draft, draft.node(), item);
-    reading.add(draft);
+    context.add(draft);
   }
 
   /** Returns the file's own elements that hold for a channel, which has none of their kind. */
-  private List<Part> inherited(Part holder) {
+  private List<IblElement> inherited(IblElement holder) {
     Set<String> overridden = new HashSet<>();
-    for (Part child : holder.children()) {
+    for (IblElement child : holder.children()) {
       overridden.add(kind(child));
     }
-    List<Part> inherited = new ArrayList<>();
-    for (Part global : file.children()) {
+    List<IblElement> inherited = new ArrayList<>();
+    for (IblElement global : file.children()) {
       memory.spend(global.weight() / 2, holder.line);
-      boolean onlyDefines = global.is("role") && Roles.relOf(global) == null;
+      boolean onlyDefines = global.is("role") && RoleResolver.relOf(global) == null;
       if (!onlyDefines && (overridden.isEmpty() || !overridden.contains(kind(global)))) {
         inherited.add(global);
       }
@@ -160,18 +160,18 @@ final class ListMapping {
     return inherited;
   }
 
-  private static String kind(Part part) {
+  private static String kind(IblElement part) {
     return switch (part.name) {
-      case "role" -> "role " + Roles.relOf(part);
-      case "interval" -> "interval " + Schedule.relOf(part);
+      case "role" -> "role " + RoleResolver.relOf(part);
+      case "interval" -> "interval " + RefreshSchedule.relOf(part);
       default -> part.name;
     };
   }
 
-  private void checkUnique(Map<String, Integer> lines, String key, Part part, String what) {
+  private void checkUnique(Map<String, Integer> lines, String key, IblElement part, String what) {
     Integer earlier = lines.putIfAbsent(key, part.line);
     if (earlier != null) {
-      reading.warn(
+      context.warn(
           "ibl-duplicate",
           part.line,
           "The <"

@@ -19,26 +19,26 @@ final class ListReader {
   private static final long BATCH = 4 << 20;
 
   private final XmlReader xml;
-  private final ParseContext reading;
-  private final Part file;
-  private final RuleReader ruleReader;
-  private final Defaults defaults;
+  private final ParseContext context;
+  private final IblElement file;
+  private final DefaultsRuleReader ruleReader;
+  private final DefaultsProcessor defaults;
   private final ListMapping mapping;
-  private final IdentityHashMap<Part, List<Rule>> rules = new IdentityHashMap<>();
+  private final IdentityHashMap<IblElement, List<DefaultsRule>> rules = new IdentityHashMap<>();
 
   /** The weight of what the next batch lets go of, and of what stays. */
   private long inBatch;
 
   private long inHeads;
 
-  ListReader(XmlReader xml, ParseContext reading) {
+  ListReader(XmlReader xml, ParseContext context) {
     this.xml = xml;
-    this.reading = reading;
-    file = Part.of(xml.root(), null);
-    ruleReader = new RuleReader(reading);
-    Values values = new Values(isVersion11(xml.root()));
-    defaults = new Defaults(reading, values);
-    mapping = new ListMapping(file, values, reading);
+    this.context = context;
+    file = IblElement.of(xml.root(), null);
+    ruleReader = new DefaultsRuleReader(context);
+    ValueDecoder values = new ValueDecoder(isVersion11(xml.root()));
+    defaults = new DefaultsProcessor(context, values);
+    mapping = new ListMapping(file, values, context);
   }
 
   void read() {
@@ -60,7 +60,7 @@ final class ListReader {
   }
 
   private void channel(XmlElement element) {
-    Part channel = Part.of(element, file);
+    IblElement channel = IblElement.of(element, file);
     file.add(channel);
     long own = WorkBudget.weight(element);
     inHeads += own;
@@ -71,7 +71,7 @@ final class ListReader {
         if (inBatch > BATCH && !channel.members().isEmpty()) {
           finishBatch(channel);
         }
-        channel.add(Part.of(xml.complete(child), channel));
+        channel.add(IblElement.of(xml.complete(child), channel));
         inBatch += WorkBudget.weight(child);
       } else {
         long weight = head(child, channel, items ? "the first <item>" : null);
@@ -84,35 +84,35 @@ final class ListReader {
   }
 
   /** Takes an element that is no channel or item, and returns its weight. */
-  private long head(XmlElement element, Part holder, @Nullable String belongsBefore) {
+  private long head(XmlElement element, IblElement holder, @Nullable String belongsBefore) {
     long weight = WorkBudget.weight(xml.complete(element));
-    if (inHeads + weight > reading.limits().resultBytes() / 4) {
+    if (inHeads + weight > context.limits().resultBytes() / 4) {
       throw StopParsing.invalid(
           "too-large",
           element.line(),
           "There is too much outside the items: shorten <" + holder.name + ">.");
     }
     if (belongsBefore != null && element.isOwn() && Vocabulary.isKnown(element.name())) {
-      reading.warn(
+      context.warn(
           "ibl-order",
           element.line(),
           "Move this <" + element.name() + "> before " + belongsBefore + ".");
     }
-    if (element.isOwn() && RuleReader.isRule(element.name())) {
+    if (element.isOwn() && DefaultsRuleReader.isRule(element.name())) {
       ruleReader.read(element, rules.computeIfAbsent(holder, unused -> new ArrayList<>()));
     } else {
-      holder.add(Part.of(element, holder));
+      holder.add(IblElement.of(element, holder));
     }
     return weight;
   }
 
   /** A default only fills a gap, so a channel's override the file's by running first. */
-  private void finishBatch(@Nullable Part unfinished) {
-    for (Part channel : List.copyOf(file.members())) {
+  private void finishBatch(@Nullable IblElement unfinished) {
+    for (IblElement channel : List.copyOf(file.members())) {
       defaults.apply(rules.getOrDefault(channel, List.of()), channel);
     }
     defaults.apply(rules.getOrDefault(file, List.of()), file);
-    for (Part channel : file.members()) {
+    for (IblElement channel : file.members()) {
       mapping.addItems(channel);
       channel.dropMembers();
       if (channel != unfinished) {
@@ -131,15 +131,15 @@ final class ListReader {
     String version = root.value("version");
     String namespace = root.namespace();
     if (!namespace.startsWith(Vocabulary.NAMESPACES)) {
-      reading.warn(
+      context.warn(
           "ibl-namespace", root.line(), "Give <ibl> xmlns=\"" + Vocabulary.NAMESPACE + "\".");
     }
     if (version == null) {
-      reading.warn("ibl-required", root.line(), "Give <ibl> its version, 1.0 or 1.1.");
+      context.warn("ibl-required", root.line(), "Give <ibl> its version, 1.0 or 1.1.");
       return namespace.startsWith(Vocabulary.NAMESPACES + "1.1");
     }
     if (!version.equals("1.0") && !version.equals("1.1")) {
-      reading.warn(
+      context.warn(
           "ibl-bad-value",
           root.line(),
           "Write the version as 1.0 or 1.1, not " + Texts.quote(version) + ".");

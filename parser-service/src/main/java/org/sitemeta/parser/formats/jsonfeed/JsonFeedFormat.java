@@ -14,12 +14,12 @@ public final class JsonFeedFormat implements Format {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return opening.isJsonObject() && opening.contains("jsonfeed.org");
+  public boolean recognizes(DocumentStart documentStart) {
+    return documentStart.isJsonObject() && documentStart.contains("jsonfeed.org");
   }
 
   @Override
-  public void read(ParseContext reading) {
-    Feed.read(reading);
+  public void read(ParseContext context) {
+    FeedMapping.read(context);
   }
 }

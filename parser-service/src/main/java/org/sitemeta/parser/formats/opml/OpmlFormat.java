@@ -16,8 +16,8 @@ public final class OpmlFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return opening.root().equals("opml");
+  public boolean recognizes(DocumentStart documentStart) {
+    return documentStart.root().equals("opml");
   }
 
   @Override
@@ -27,11 +27,11 @@ public final class OpmlFormat implements XmlFormat {
 
   @Override
   public KnownNames names() {
-    return Outlines.NAMES;
+    return OutlineReader.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, ParseContext reading) {
-    new Outlines(xml, reading).followAll();
+  public void read(XmlReader xml, ParseContext context) {
+    new OutlineReader(xml, context).followAll();
   }
 }

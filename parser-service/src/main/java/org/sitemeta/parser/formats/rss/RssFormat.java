@@ -14,18 +14,18 @@ public final class RssFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return opening.root().equals("rss")
-        || (opening.root().equals("rdf") && opening.hasElement("channel"));
+  public boolean recognizes(DocumentStart documentStart) {
+    return documentStart.root().equals("rss")
+        || (documentStart.root().equals("rdf") && documentStart.hasElement("channel"));
   }
 
   @Override
   public KnownNames names() {
-    return Feed.NAMES;
+    return RssReader.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, ParseContext reading) {
-    new Feed(xml, reading).read();
+  public void read(XmlReader xml, ParseContext context) {
+    new RssReader(xml, context).read();
   }
 }

@@ -17,7 +17,7 @@ record Coordinates(double latitude, double longitude) {
   private record Angle(double degrees, boolean northSouth, boolean eastWest) {}
 
   /** The proposal's sample gives the longitude first, whatever the field is called. */
-  static @Nullable Coordinates read(Field field, ParseContext reading) {
+  static @Nullable Coordinates read(Field field, ParseContext context) {
     String text = field.value().toUpperCase(Locale.ROOT);
     String[] halves = text.split(text.contains("/") ? "/" : ",", 3);
     Angle first = angle(halves[0]);
@@ -30,11 +30,11 @@ record Coordinates(double latitude, double longitude) {
         return meant;
       }
       if (swapped.isOnEarth() && !first.eastWest && !second.northSouth) {
-        reading.warn("swapped-coordinates", field.line(), "Write the longitude first.");
+        context.warn("swapped-coordinates", field.line(), "Write the longitude first.");
         return swapped;
       }
     }
-    reading.warn(
+    context.warn(
         "bad-coordinates",
         field.line(),
         "Write longitude / latitude, like 2 21 08 + / 48 51 24 +.");

@@ -13,20 +13,20 @@ import org.sitemeta.parser.record.AdjunctDraft;
  * @param afterBlank whether a blank line came before it
  */
 record Field(String key, String value, int line, boolean afterBlank) {
-  private static final int LONGEST_NAME = 64;
+  private static final int MAX_NAME_LENGTH = 64;
 
   /** Returns the key of the field that the line starts, or null if it continues one. */
   static @Nullable String keyOf(String line) {
     int colon = line.indexOf(':');
-    if (colon < 1 || colon > LONGEST_NAME) {
+    if (colon < 1 || colon > MAX_NAME_LENGTH) {
       return null;
     }
     String name = line.substring(0, colon).toLowerCase(Locale.ROOT);
-    if (Signs.isKnown(name)) {
+    if (SiteIdxDetector.isKnown(name)) {
       return name;
     }
     String key = name.strip().replace(' ', '-');
-    if (Signs.isKnown(withoutVariant(key))) {
+    if (SiteIdxDetector.isKnown(withoutVariant(key))) {
       return key;
     }
     for (int i = 0; i < name.length(); i++) {
@@ -47,7 +47,7 @@ record Field(String key, String value, int line, boolean afterBlank) {
     return key.equals("template-type") || key.equals("template");
   }
 
-  void state(AdjunctDraft draft) {
+  void addStatements(AdjunctDraft draft) {
     draft.literal(draft.node(), "urn:sitemeta:site-idx:" + key, value);
   }
 

@@ -15,23 +15,25 @@ public final class SiteIdxFormat implements Format {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return opening.root().isEmpty() && !opening.isJsonObject() && Signs.showIn(opening);
+  public boolean recognizes(DocumentStart documentStart) {
+    return documentStart.root().isEmpty()
+        && !documentStart.isJsonObject()
+        && SiteIdxDetector.matches(documentStart);
   }
 
   @Override
-  public void read(ParseContext reading) {
-    if (reading.input().url() == null) {
-      findOwnName(reading);
+  public void read(ParseContext context) {
+    if (context.input().url() == null) {
+      findOwnName(context);
     }
-    Site site = new Site(reading);
-    Pages pages = new Pages(reading, site);
-    Fields fields = new Fields(reading);
-    Template template = null;
+    SiteMapping site = new SiteMapping(context);
+    PageMapping pages = new PageMapping(context, site);
+    FieldReader fields = new FieldReader(context);
+    IafaTemplate template = null;
     for (Field field = fields.next(); field != null; field = fields.next()) {
       if (field.opensTemplate() || (template != null && template.endsBefore(field))) {
         finish(template, site, pages);
-        template = Template.startingWith(field, reading);
+        template = IafaTemplate.startingWith(field, context);
       } else if (template != null) {
         template.add(field);
       } else if (field.key().equals("index")) {
@@ -45,7 +47,7 @@ public final class SiteIdxFormat implements Format {
     site.finish();
   }
 
-  private static void finish(@Nullable Template template, Site site, Pages pages) {
+  private static void finish(@Nullable IafaTemplate template, SiteMapping site, PageMapping pages) {
     if (template != null && template.describesSite()) {
       site.add(template);
     } else if (template != null) {
@@ -53,16 +55,17 @@ public final class SiteIdxFormat implements Format {
     }
   }
 
-  private static void findOwnName(ParseContext reading) {
-    Fields fields = new Fields(reading);
+  private static void findOwnName(ParseContext context) {
+    FieldReader fields = new FieldReader(context);
     boolean templates = false;
     for (Field field = fields.next(); field != null; field = fields.next()) {
       templates |= field.opensTemplate();
-      if (field.key().equals(templates ? "host-name" : "name") && Signs.isHost(field.value())) {
-        reading.useDeclaredUrl("http://" + field.value() + "/site.idx");
+      if (field.key().equals(templates ? "host-name" : "name")
+          && SiteIdxDetector.isHost(field.value())) {
+        context.useDeclaredUrl("http://" + field.value() + "/site.idx");
         break;
       }
     }
-    reading.restart();
+    context.restart();
   }
 }

@@ -17,26 +17,26 @@ public final class SmbMetaFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
-    return opening.root().equals("smbmeta");
+  public boolean recognizes(DocumentStart documentStart) {
+    return documentStart.root().equals("smbmeta");
   }
 
   @Override
   public KnownNames names() {
-    return Rules.NAMES;
+    return StructureValidator.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, ParseContext reading) {
+  public void read(XmlReader xml, ParseContext context) {
     XmlElement root = xml.complete(xml.root());
-    Rules rules = new Rules(reading);
+    StructureValidator rules = new StructureValidator(context);
     rules.checkRoot(root);
     if (root.attribute("debug") != null) {
       throw StopParsing.ignored(
           "debug", "The file has a debug attribute, which asks to be ignored.");
     }
     XmlElement business = onlyBusiness(root);
-    Ownership ownership = new Ownership(business, reading);
+    DomainCheck ownership = new DomainCheck(business, context);
     ownership.checkDomain();
     if (business.childText("name") == null) {
       throw StopParsing.invalid(
@@ -44,7 +44,7 @@ public final class SmbMetaFormat implements XmlFormat {
     }
     rules.checkBusiness(business);
     ownership.checkWebsites();
-    reading.add(new Business(business, reading).draft(root));
+    context.add(new BusinessMapping(business, context).draft(root));
   }
 
   private static XmlElement onlyBusiness(XmlElement root) {

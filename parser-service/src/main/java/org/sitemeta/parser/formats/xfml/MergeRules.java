@@ -29,21 +29,21 @@ final class MergeRules {
   private static final String KEY = VOCABULARY + "key";
   private static final String MERGE_KEY = VOCABULARY + "mergeKey";
 
-  private static final int REMEMBERED = 4096;
+  private static final int MAX_CACHED = 4096;
 
-  private final ParseContext reading;
+  private final ParseContext context;
   private final WorkBudget memory;
   private final Map<String, String> sourceKeys = new HashMap<>();
 
-  MergeRules(ParseContext reading, WorkBudget memory) {
+  MergeRules(ParseContext context, WorkBudget memory) {
     this.memory = memory;
-    this.reading = reading;
+    this.context = context;
   }
 
   /** Returns the source keys of this map. What it claims counts only under its own domain. */
   Set<String> keysOfMap(@Nullable String claimedUrl) {
     Set<String> keys = new TreeSet<>();
-    for (String address : new String[] {reading.url(), reading.finalUrl()}) {
+    for (String address : new String[] {context.url(), context.finalUrl()}) {
       WebUrl url = WebUrl.find(address);
       if (url != null) {
         keys.add(url.sourceKey());
@@ -88,14 +88,14 @@ final class MergeRules {
     String name = hash < 0 ? null : Texts.normalizeSpace(decode(rule.substring(hash + 1)));
     String map = name == null ? null : follow(rule.substring(0, hash));
     if (name == null || map == null) {
-      reading.warn(
+      context.warn(
           "xfml-bad-merge",
           element.line(),
           "Write a map's http or https URL, then # and its topic, not " + Texts.quote(rule) + ".");
       return;
     }
     memory.spend(2L * (WorkBudget.NODE + map.length()), element.line());
-    draft.link("merge", reading.resolve(rule), name);
+    draft.link("merge", context.resolve(rule), name);
     draft.literal(draft.node(), MERGE_KEY, key(map, name));
   }
 
@@ -103,7 +103,7 @@ final class MergeRules {
   private void addIndicator(AdjunctDraft draft, XmlElement element) {
     String text = Texts.normalizeSpace(element.text());
     if (text != null) {
-      String url = reading.resolve(text);
+      String url = context.resolve(text);
       memory.spend(3L * (WorkBudget.NODE + url.length()), element.line());
       draft.link("psi", url, null);
       draft.literal(draft.node(), KEY, "psi:" + url);
@@ -114,24 +114,24 @@ final class MergeRules {
   /** Returns the source key of a map, or null if the reference is no http or https URL. */
   private @Nullable String follow(String reference) {
     String known = sourceKeys.get(reference);
-    WebUrl url = known != null ? null : WebUrl.find(reading.resolve(reference));
+    WebUrl url = known != null ? null : WebUrl.find(context.resolve(reference));
     if (url == null) {
       return known;
     }
     if (isOurs(url)) {
-      reading.discover(LinkType.XFML, url.toString());
+      context.discover(LinkType.XFML, url.toString());
     } else {
-      reading.discoverExternal(LinkType.XFML, url.toString());
+      context.discoverExternal(LinkType.XFML, url.toString());
     }
     String key = url.sourceKey();
-    if (sourceKeys.size() < REMEMBERED) {
+    if (sourceKeys.size() < MAX_CACHED) {
       sourceKeys.put(reference, key);
     }
     return key;
   }
 
   private boolean isOurs(WebUrl url) {
-    return reading.domain().equals(Domains.find(url.host()));
+    return context.domain().equals(Domains.find(url.host()));
   }
 
   private static String key(String map, String topic) {

@@ -16,18 +16,18 @@ import org.sitemeta.parser.record.ParseContext;
 
 /** Reads a page with its occurrences. */
 final class PageReader {
-  private static final String TYPE = MapReader.VOCABULARY + "occurrencetype";
+  private static final String TYPE = TopicMapReader.VOCABULARY + "occurrencetype";
   private static final String DEFAULT_TYPE = "webpage";
 
-  private final ParseContext reading;
-  private final Fields fields;
+  private final ParseContext context;
+  private final FieldReader fields;
   private final XmlStatements statements;
   private final Map<String, Integer> linesOfUrls = new HashMap<>();
 
-  PageReader(ParseContext reading, XmlStatements statements) {
-    this.reading = reading;
+  PageReader(ParseContext context, XmlStatements statements) {
+    this.context = context;
     this.statements = statements;
-    fields = new Fields(reading);
+    fields = new FieldReader(context);
   }
 
   /** Adds the page to the list, unless it has no URL. */
@@ -38,10 +38,10 @@ final class PageReader {
       fields.dropped(element, "a URL");
       return;
     }
-    String url = reading.resolve(written);
+    String url = context.resolve(written);
     Integer earlier = linesOfUrls.putIfAbsent(url, element.line());
     if (earlier != null) {
-      reading.warn(
+      context.warn(
           "xfml-duplicate",
           element.line(),
           "The <page> of line " + earlier + " has the same URL: join the two.");
@@ -95,7 +95,7 @@ final class PageReader {
     String strength = element.value("strength");
     Integer number = Texts.number(strength);
     if (strength != null && (number == null || number < 1)) {
-      reading.warn(
+      context.warn(
           "xfml-bad-value",
           element.line(),
           "Write the strength as a whole number from 1, not " + Texts.quote(strength) + ".");
@@ -107,9 +107,9 @@ final class PageReader {
     if (element == null || text == null) {
       return null;
     }
-    Instant date = reading.date(text, element.line());
+    Instant date = context.date(text, element.line());
     if (date != null && !(text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-')) {
-      reading.warn(
+      context.warn(
           "xfml-bad-value",
           element.line(),
           "Write the publishdate as YYYY-MM-DD, not " + Texts.quote(text) + ".");

@@ -7,8 +7,8 @@ import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
 import org.sitemeta.parser.record.AdjunctDraft;
 
-/** A topic as it is written, and its place once {@link Hierarchy} has found that. */
-final class Topic implements Register.Entry {
+/** A topic as it is written, and its place once {@link TopicHierarchy} has found that. */
+final class Topic implements UniqueNameIndex.Entry {
   /** The length to which a facet's steps are cut. Merging needs the same spelling here. */
   private static final int STEP = 250;
 

@@ -13,10 +13,10 @@ import org.sitemeta.parser.record.AdjunctDraft;
  */
 record TopicMap(
     XmlElement root,
-    Register<Declaration> facets,
-    Register<Declaration> publishers,
-    Register<Declaration> occurrenceTypes,
-    Register<Topic> topics,
+    UniqueNameIndex<Declaration> facets,
+    UniqueNameIndex<Declaration> publishers,
+    UniqueNameIndex<Declaration> occurrenceTypes,
+    UniqueNameIndex<Topic> topics,
     List<Page> pages) {
 
   /** The use of a name, or in Core 1.0 of an id. */
@@ -29,7 +29,7 @@ record TopicMap(
    */
   record Declaration(
       String key, String name, @Nullable String url, @Nullable XmlElement details, int line)
-      implements Register.Entry {
+      implements UniqueNameIndex.Entry {
     @Override
     public String rank() {
       return name + '\n' + url + '\n' + (details == null ? "" : details.text());

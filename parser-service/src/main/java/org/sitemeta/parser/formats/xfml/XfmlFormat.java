@@ -16,18 +16,18 @@ public final class XfmlFormat implements XmlFormat {
   }
 
   @Override
-  public boolean recognizes(DocumentStart opening) {
+  public boolean recognizes(DocumentStart documentStart) {
     // The example of the 0.1 specification misspells its root, and maps were copied from it.
-    return opening.root().equals("xfml") || opening.root().equals("xmfl");
+    return documentStart.root().equals("xfml") || documentStart.root().equals("xmfl");
   }
 
   @Override
   public KnownNames names() {
-    return MapReader.NAMES;
+    return TopicMapReader.NAMES;
   }
 
   @Override
-  public void read(XmlReader xml, ParseContext reading) {
-    new MapMapping(new MapReader(reading).read(xml), reading).addAll();
+  public void read(XmlReader xml, ParseContext context) {
+    new TopicMapMapping(new TopicMapReader(context).read(xml), context).addAll();
   }
 }

@@ -38,7 +38,7 @@ public final class PageOutline {
   private static final long TYPE = TagScanner.name("type");
   private static final long TYPEOF = TagScanner.name("typeof");
 
-  private static final String[] TELLING_CLASSES = {Advertisements.PREFIX, "vcard", "h-card"};
+  private static final String[] CLASS_PREFIXES = {Advertisements.PREFIX, "vcard", "h-card"};
 
   /** A JSON-LD block, and the offset of its text in the page's bytes. */
   public record Script(String text, int offset) {}
@@ -155,7 +155,7 @@ public final class PageOutline {
     boolean advertisement = false;
     for (int i = 0; i < tags.attributes(); i++) {
       long key = tags.key(i);
-      if (key == CLASS && tags.hasWordStarting(i, TELLING_CLASSES)) {
+      if (key == CLASS && tags.hasWordStarting(i, CLASS_PREFIXES)) {
         List<String> classes = Words.of(tags.value(i));
         boolean card = classes.contains("vcard") || classes.contains("h-card");
         hasCards |= card;

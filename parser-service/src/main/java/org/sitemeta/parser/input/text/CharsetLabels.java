@@ -15,7 +15,7 @@ final class CharsetLabels {
           "<\\?xml\\s[^>]{0,200}?encoding\\s*=[^\\w>]{0,8}([\\w.:-]{1,40})",
           Pattern.CASE_INSENSITIVE);
   private static final String USUAL_DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"";
-  private static final int PROBED = 4096;
+  private static final int PROBE_BYTES = 4096;
 
   private CharsetLabels() {}
 
@@ -36,7 +36,7 @@ final class CharsetLabels {
     if (Bytes.startsWith(bytes, 0, USUAL_DECLARATION)) {
       return "UTF-8";
     }
-    String head = new String(bytes, 0, Math.min(bytes.length, PROBED), family).stripLeading();
+    String head = new String(bytes, 0, Math.min(bytes.length, PROBE_BYTES), family).stripLeading();
     Matcher declaration = DECLARATION.matcher(head);
     if (declaration.lookingAt()) {
       return declaration.group(1);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Encodings {
   private final byte[] bytes;
-  private @Nullable String misfit;
+  private @Nullable String wrongLabel;
 
   private Encodings(byte[] bytes) {
     this.bytes = bytes;
@@ -45,7 +45,7 @@ public final class Encodings {
     String wide = wideEncoding(bytes);
     if (wide != null) {
       byte[] utf8 = transcode(Charset.forName(wide), CodingErrorAction.REPORT);
-      misfit = utf8 == null ? wide : misfit;
+      wrongLabel = utf8 == null ? wide : wrongLabel;
       return utf8 == null ? leniently(wide) : found(utf8, wide);
     }
     DecodedText decoded = attempt(CharsetLabels.ofContentType(contentType));
@@ -69,7 +69,7 @@ public final class Encodings {
       utf8 = transcode(charset, CodingErrorAction.REPORT);
     }
     if (utf8 == null) {
-      misfit = misfit == null ? label : misfit;
+      wrongLabel = wrongLabel == null ? label : wrongLabel;
       return null;
     }
     return found(utf8, label);
@@ -88,10 +88,10 @@ public final class Encodings {
   private DecodedText found(byte[] utf8, String name) {
     return new DecodedText(
         Bytes.isBom(utf8, 0) ? Arrays.copyOfRange(utf8, 3, utf8.length) : utf8,
-        misfit == null
+        wrongLabel == null
             ? null
             : "The bytes are not valid %s and were read as %s: declare the file's real encoding."
-                .formatted(misfit, name));
+                .formatted(wrongLabel, name));
   }
 
   /** Measures first: a growing buffer and its copy would take twice the memory. */

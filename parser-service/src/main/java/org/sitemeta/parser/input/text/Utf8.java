@@ -105,14 +105,14 @@ public final class Utf8 {
 
   /** Returns the length of the sequence of several bytes at an index, or 0 if it is malformed. */
   private static int sequence(byte[] bytes, int index) {
-    int lead = bytes[index] & 0xff;
+    int linkType = bytes[index] & 0xff;
     int second = Bytes.at(bytes, index + 1);
-    int least = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-    int most = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
-    if (lead < 0xc2 || lead > 0xf4 || second < least || second > most) {
+    int least = linkType == 0xe0 ? 0xa0 : linkType == 0xf0 ? 0x90 : 0x80;
+    int most = linkType == 0xed ? 0x9f : linkType == 0xf4 ? 0x8f : 0xbf;
+    if (linkType < 0xc2 || linkType > 0xf4 || second < least || second > most) {
       return 0;
     }
-    int length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    int length = linkType < 0xe0 ? 2 : linkType < 0xf0 ? 3 : 4;
     for (int i = 2; i < length; i++) {
       if ((Bytes.at(bytes, index + i) & 0xc0) != 0x80) {
         return 0;

@@ -20,8 +20,8 @@ final class EntityRepairs {
   private static final Pattern DECLARATION =
       Pattern.compile("<!ENTITY\\s++([\\w.:-]++)\\s++(?:\"([^\"]*+)\"|'([^']*+)'|SYSTEM|PUBLIC)");
   private static final Pattern NUMERIC = Pattern.compile("#(\\d{1,9})|#([xX])(\\p{XDigit}{1,7})");
-  private static final int LONGEST_NAME = 64;
-  private static final int DEEPEST = 16;
+  private static final int MAX_NAME_LENGTH = 64;
+  private static final int MAX_DEPTH = 16;
 
   private final RepairOutput out;
   private final Map<String, byte[]> declared = new HashMap<>();
@@ -51,7 +51,7 @@ final class EntityRepairs {
   /** Writes the reference at the index in a well-formed way, and returns the index after it. */
   int copy(byte[] in, int at, boolean inValue) {
     int end = at + 1;
-    while (end - at <= LONGEST_NAME && isNamePart(Bytes.at(in, end))) {
+    while (end - at <= MAX_NAME_LENGTH && isNamePart(Bytes.at(in, end))) {
       end++;
     }
     if (Bytes.at(in, end) == ';'
@@ -122,7 +122,7 @@ final class EntityRepairs {
 
   private void expand(byte[] value, boolean inValue) {
     budget -= value.length + 1L;
-    if (budget < 0 || ++depth > DEEPEST) {
+    if (budget < 0 || ++depth > MAX_DEPTH) {
       throw StopParsing.invalid(
           "entity-expansion", out.line(), "The entities expand too far: write the text in place.");
     }

@@ -12,7 +12,7 @@ import org.sitemeta.parser.record.StopParsing;
 /** Matches end tags with start tags during repairs. */
 final class OpenTagStack {
   /** HTML lets these go unclosed, and no format keeps its items in them. */
-  private static final Set<String> LOOSE =
+  private static final Set<String> OPTIONAL_END_TAG =
       Set.of("br", "hr", "img", "p", "li", "b", "i", "u", "em", "strong", "font", "a", "span");
 
   private record Tag(String name, int line) {}
@@ -41,7 +41,7 @@ final class OpenTagStack {
   void close(String name) {
     while (tags.size() > 1
         && !tags.element().name().equalsIgnoreCase(name)
-        && isLoose(tags.element().name())) {
+        && hasOptionalEndTag(tags.element().name())) {
       out.warn("unclosed-html", "Close <" + tags.element().name() + ">, or escape the HTML.");
       out.write("</" + tags.pop().name() + ">");
     }
@@ -65,8 +65,8 @@ final class OpenTagStack {
     out.write("</" + tags.pop().name() + ">");
   }
 
-  private static boolean isLoose(String name) {
-    return LOOSE.contains(name.toLowerCase(Locale.ROOT));
+  private static boolean hasOptionalEndTag(String name) {
+    return OPTIONAL_END_TAG.contains(name.toLowerCase(Locale.ROOT));
   }
 
   /** Any other name might be that of an item whose start tag is lost, in a file that is cut off. */

@@ -9,19 +9,19 @@ import org.sitemeta.parser.record.StopParsing;
 
 /** The repaired document as it grows. It knows its line, and so can warn. */
 final class RepairOutput {
-  private final ParseContext reading;
+  private final ParseContext context;
   private byte[] bytes;
   private int length;
   private int line = 1;
 
-  RepairOutput(ParseContext reading) {
-    this.reading = reading;
-    bytes = new byte[reading.utf8().length + reading.utf8().length / 16 + 64];
+  RepairOutput(ParseContext context) {
+    this.context = context;
+    bytes = new byte[context.utf8().length + context.utf8().length / 16 + 64];
   }
 
   /** Returns the document without the characters that XML allows nowhere, not even in CDATA. */
-  static byte[] withoutControls(ParseContext reading) {
-    byte[] in = reading.utf8();
+  static byte[] withoutControls(ParseContext context) {
+    byte[] in = context.utf8();
     int first = 0;
     while (first < in.length && forbidden(in, first) == 0) {
       first++;
@@ -29,7 +29,7 @@ final class RepairOutput {
     if (first == in.length) {
       return in;
     }
-    RepairOutput out = new RepairOutput(reading);
+    RepairOutput out = new RepairOutput(context);
     int i = 0;
     while (i < in.length) {
       int skipped = forbidden(in, i);
@@ -50,7 +50,7 @@ final class RepairOutput {
   }
 
   void warn(String code, String message) {
-    reading.warnOnce(code, line, message);
+    context.warnOnce(code, line, message);
   }
 
   void warnOfControl() {
@@ -59,9 +59,9 @@ final class RepairOutput {
 
   void write(byte b) {
     if (length == bytes.length) {
-      int most = reading.limits().textBytes();
+      int most = context.limits().textBytes();
       if (length >= most) {
-        throw StopParsing.tooMuchText(reading.limits());
+        throw StopParsing.tooMuchText(context.limits());
       }
       bytes = Arrays.copyOf(bytes, (int) Math.min(most, length + length / 2L));
     }

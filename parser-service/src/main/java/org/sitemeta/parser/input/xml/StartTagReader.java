@@ -14,16 +14,16 @@ import org.sitemeta.parser.record.ParseContext;
  * undeclared prefix is fatal.
  */
 final class StartTagReader {
-  private static final int REMEMBERED = 4096;
+  private static final int MAX_CACHED = 4096;
 
   private final KnownNames names;
-  private final ParseContext reading;
+  private final ParseContext context;
   private final Map<String, Name> seen = new HashMap<>();
   private @Nullable String rootNamespace;
 
-  StartTagReader(KnownNames names, ParseContext reading) {
+  StartTagReader(KnownNames names, ParseContext context) {
     this.names = names;
-    this.reading = reading;
+    this.context = context;
   }
 
   XmlElement element(XMLStreamReader2 in, @Nullable XmlElement parent) {
@@ -98,7 +98,7 @@ final class StartTagReader {
   private String namespace(XmlElement element, String prefix) {
     String namespace = element.namespaceOf(prefix);
     if (namespace == null && !prefix.isEmpty()) {
-      reading.warnOnce(
+      context.warnOnce(
           "undeclared-prefix", element.line(), "Declare the prefix with xmlns:" + prefix + ".");
     }
     return namespace == null ? "" : namespace;
@@ -106,7 +106,7 @@ final class StartTagReader {
 
   private String spelled(Name name, int line) {
     if (!name.spelling().equals(name.local())) {
-      reading.warnOnce(
+      context.warnOnce(
           "name-case", line, "Write \"" + name.local() + "\" as \"" + name.spelling() + "\".");
     }
     return name.spelling();
@@ -117,7 +117,7 @@ final class StartTagReader {
     name = name != null ? name : seen.get(qualified);
     if (name == null) {
       name = names.read(qualified);
-      if (seen.size() < REMEMBERED) {
+      if (seen.size() < MAX_CACHED) {
         seen.put(qualified, name);
       }
     }

@@ -11,11 +11,11 @@ public interface XmlFormat extends Format {
   /** Returns the format's own namespaces and names. */
   KnownNames names();
 
-  /** Reads the document. It may be called twice, so it keeps nothing outside the reading. */
-  void read(XmlReader xml, ParseContext reading);
+  /** Reads the document. It may be called twice, so it keeps nothing outside the context. */
+  void read(XmlReader xml, ParseContext context);
 
   @Override
-  default void read(ParseContext reading) {
-    XmlReader.read(this, reading);
+  default void read(ParseContext context) {
+    XmlReader.read(this, context);
   }
 }

@@ -23,7 +23,7 @@ import org.sitemeta.parser.record.StopParsing;
  * and takes each item whole with {@link #complete}:
  *
  * <pre>{@code
- * for (Element item = xml.next(list); item != null; item = xml.next(list)) {
+ * for (XmlElement item = xml.next(list); item != null; item = xml.next(list)) {
  *   read(xml.complete(item));
  * }
  * }</pre>
@@ -32,7 +32,7 @@ import org.sitemeta.parser.record.StopParsing;
  */
 public final class XmlReader {
   private static final WstxInputFactory FACTORY = factory();
-  private static final int NODES_IN_ONE_TREE = 1_000_000;
+  private static final int MAX_TREE_NODES = 1_000_000;
 
   /** The document is not well-formed. */
   private static final class Malformed extends RuntimeException {
@@ -56,10 +56,10 @@ public final class XmlReader {
   private int nodes;
   private int gathered;
 
-  private XmlReader(XMLStreamReader2 in, KnownNames names, ParseContext reading) {
+  private XmlReader(XMLStreamReader2 in, KnownNames names, ParseContext context) {
     this.in = in;
-    tags = new StartTagReader(names, reading);
-    limits = reading.limits();
+    tags = new StartTagReader(names, context);
+    limits = context.limits();
     while (step() != XMLStreamConstants.START_ELEMENT) {
       if (in.getEventType() == XMLStreamConstants.PROCESSING_INSTRUCTION
           && instructions.size() < 100) {
@@ -69,20 +69,20 @@ public final class XmlReader {
     root = Objects.requireNonNull(open);
   }
 
-  static void read(XmlFormat format, ParseContext reading) {
-    if (Bytes.lateDeclaration(reading.utf8()) > 0 || !readUnrepaired(format, reading)) {
-      reading.restart();
+  static void read(XmlFormat format, ParseContext context) {
+    if (Bytes.lateDeclaration(context.utf8()) > 0 || !readUnrepaired(format, context)) {
+      context.restart();
       try {
-        read(XmlRepairs.apply(reading), format, reading);
+        read(XmlRepairs.apply(context), format, context);
       } catch (Malformed e) {
-        throw refusal(e.fault);
+        throw invalidOutcome(e.fault);
       }
     }
   }
 
-  private static boolean readUnrepaired(XmlFormat format, ParseContext reading) {
+  private static boolean readUnrepaired(XmlFormat format, ParseContext context) {
     try {
-      read(reading.utf8(), format, reading);
+      read(context.utf8(), format, context);
       return true;
     } catch (Malformed e) {
       return false;
@@ -140,7 +140,7 @@ public final class XmlReader {
           pieces = (pieces == null ? new StringBuilder(text) : pieces).append(in.getText());
         }
       }
-      if (nodes > NODES_IN_ONE_TREE) {
+      if (nodes > MAX_TREE_NODES) {
         throw tooManyParts(element);
       }
     }
@@ -151,7 +151,7 @@ public final class XmlReader {
   public void gather(XmlElement holder, XmlElement child) {
     holder.append(complete(child));
     gathered += 1 + nodes + child.attributes().length;
-    if (gathered > NODES_IN_ONE_TREE) {
+    if (gathered > MAX_TREE_NODES) {
       throw tooManyParts(holder);
     }
   }
@@ -191,13 +191,13 @@ public final class XmlReader {
     }
   }
 
-  private static void read(byte[] utf8, XmlFormat format, ParseContext reading) {
+  private static void read(byte[] utf8, XmlFormat format, ParseContext context) {
     try {
       XMLStreamReader2 in =
           (XMLStreamReader2) FACTORY.createXMLStreamReader(new ByteArrayInputStream(utf8), "UTF-8");
       try {
-        XmlReader xml = new XmlReader(in, format.names(), reading);
-        format.read(xml, reading);
+        XmlReader xml = new XmlReader(in, format.names(), context);
+        format.read(xml, context);
         while (in.hasNext()) {
           xml.step();
         }
@@ -209,7 +209,7 @@ public final class XmlReader {
     }
   }
 
-  private static StopParsing refusal(XMLStreamException fault) {
+  private static StopParsing invalidOutcome(XMLStreamException fault) {
     int line = fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber();
     if (fault instanceof WstxEOFException) {
       return XmlRepairs.cutOff(line);

@@ -17,15 +17,15 @@ final class XmlRepairs {
   private final OpenTagStack open;
   private int at;
 
-  private XmlRepairs(ParseContext reading) {
-    out = new RepairOutput(reading);
-    in = RepairOutput.withoutControls(reading);
-    references = new EntityRepairs(out, reading.limits(), in.length);
-    open = new OpenTagStack(out, reading.limits());
+  private XmlRepairs(ParseContext context) {
+    out = new RepairOutput(context);
+    in = RepairOutput.withoutControls(context);
+    references = new EntityRepairs(out, context.limits(), in.length);
+    open = new OpenTagStack(out, context.limits());
   }
 
-  static byte[] apply(ParseContext reading) {
-    XmlRepairs repairs = new XmlRepairs(reading);
+  static byte[] apply(ParseContext context) {
+    XmlRepairs repairs = new XmlRepairs(context);
     repairs.prolog();
     repairs.root();
     repairs.epilog();

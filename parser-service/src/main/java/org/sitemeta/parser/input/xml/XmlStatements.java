@@ -11,15 +11,15 @@ import org.sitemeta.parser.record.AdjunctDraft;
  */
 public final class XmlStatements {
   private static final String VALUE = AdjunctDraft.RDF + "value";
-  private static final int REMEMBERED = 4096;
+  private static final int MAX_CACHED = 4096;
 
   private final String vocabulary;
   private final Map<String, String> ownPredicates;
   private final Predicate<XmlElement> isProse;
   private final Map<String, Map<String, String>> predicates = new HashMap<>();
-  private int remembered;
+  private int cached;
 
-  /** Serves one reading. The vocabulary starts the IRIs of the format's own names. */
+  /** Serves one document. The vocabulary starts the IRIs of the format's own names. */
   public XmlStatements(KnownNames names, String vocabulary) {
     this(names, vocabulary, element -> false);
   }
@@ -94,7 +94,7 @@ public final class XmlStatements {
     String iri = known == null ? null : known.get(name);
     if (iri == null) {
       iri = KnownNames.iri(start, name);
-      if (remembered++ < REMEMBERED) {
+      if (cached++ < MAX_CACHED) {
         predicates.computeIfAbsent(start, unused -> new HashMap<>()).put(name, iri);
       }
     }

@@ -29,7 +29,7 @@ class FormsTest {
     "noon,"
   })
   void aTimeOfDayHasOneSpelling(String text, String time) {
-    assertThat(Locations.clock(text)).isEqualTo(time);
+    assertThat(LocationMapping.clock(text)).isEqualTo(time);
   }
 
   @ParameterizedTest
@@ -47,6 +47,6 @@ class FormsTest {
     "en-a-b-c-d-e-f, false"
   })
   void aLanguageIsAShortCodeWithFewSubtags(String tag, boolean valid) {
-    assertThat(Rules.isLanguage(tag)).isEqualTo(valid);
+    assertThat(StructureValidator.isLanguage(tag)).isEqualTo(valid);
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class KeywordScannerTest {
-  private static final KeywordScanner SCAN =
+  private static final KeywordScanner SCANNER =
       new KeywordScanner(
           List.of(
               Keyword.anywhere("rss"), Keyword.anywhere("itemscope"), Keyword.wordStart("og:")));
@@ -19,10 +19,10 @@ class KeywordScannerTest {
         for (int after = 0; after < 10; after++) {
           byte[] bytes = (" ".repeat(before) + keyword + " ".repeat(after)).getBytes(UTF_8);
 
-          assertThat(SCAN.containsKeyword(bytes, 0, bytes.length))
+          assertThat(SCANNER.containsKeyword(bytes, 0, bytes.length))
               .as("%s at %d", keyword, before)
               .isTrue();
-          assertThat(SCAN.containsKeyword(bytes, before, before + keyword.length())).isTrue();
+          assertThat(SCANNER.containsKeyword(bytes, before, before + keyword.length())).isTrue();
         }
       }
     }
@@ -33,8 +33,8 @@ class KeywordScannerTest {
     for (int before = 0; before < 20; before++) {
       byte[] bytes = (" ".repeat(before) + "rss and a dog: no more than that").getBytes(UTF_8);
 
-      assertThat(SCAN.containsKeyword(bytes, before + 1, bytes.length)).isFalse();
-      assertThat(SCAN.containsKeyword(bytes, 0, before + 2)).isFalse();
+      assertThat(SCANNER.containsKeyword(bytes, before + 1, bytes.length)).isFalse();
+      assertThat(SCANNER.containsKeyword(bytes, 0, before + 2)).isFalse();
     }
   }
 }

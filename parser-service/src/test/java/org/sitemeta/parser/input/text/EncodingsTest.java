@@ -48,12 +48,12 @@ class EncodingsTest {
 
   @Test
   void utf8IsJudgedAsTheJdkJudgesIt() {
-    for (int lead = 0x80; lead <= 0xff; lead++) {
+    for (int linkType = 0x80; linkType <= 0xff; linkType++) {
       for (int second = 0x70; second <= 0xcf; second++) {
         for (int length = 9; length <= 12; length++) {
           byte[] bytes = Arrays.copyOf("<a>text ".getBytes(UTF_8), length);
           System.arraycopy(
-              new byte[] {(byte) lead, (byte) second, -128, -65}, 0, bytes, 8, length - 8);
+              new byte[] {(byte) linkType, (byte) second, -128, -65}, 0, bytes, 8, length - 8);
           boolean valid = Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
 
           assertThat(Encodings.decode(bytes, null).warning() == null).isEqualTo(valid);

@@ -1,0 +1,2 @@
+/** OPML lists of feeds. They give links to follow, and no adjuncts. */
+package org.sitemeta.parser.formats.opml;

@@ -1,0 +1,130 @@
+package org.sitemeta.parser.html.discovery;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.Urls;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.settings.Formats;
+import org.sitemeta.parser.html.markup.Nonces;
+import org.sitemeta.parser.input.tags.Keyword;
+import org.sitemeta.parser.input.tags.KeywordScanner;
+import org.sitemeta.parser.input.tags.PageOutline;
+import org.sitemeta.parser.input.tags.TagScanner;
+import org.sitemeta.schemas.SourceLink;
+
+/** Finds the sources that a home page leads to. */
+public final class LinkDiscovery implements PageOutline.Links {
+  /** Bounds the work on a page of nothing but links. A domain keeps far fewer. */
+  private static final int MAX_CANDIDATES = 2_000;
+
+  /** Every link to a format holds one of these, in its target or beside it. */
+  public static final List<Keyword> KEYWORDS =
+      List.of(
+          Keyword.anywhere("rss"),
+          Keyword.anywhere("feed"),
+          Keyword.anywhere("xfml"),
+          Keyword.wordStart("atom"),
+          Keyword.wordStart("rdf"),
+          Keyword.wordStart("opml"),
+          Keyword.wordStart("ibl"));
+
+  private static final KeywordScanner SCANNER = new KeywordScanner(KEYWORDS);
+
+  private record FormatLink(String href, boolean ownOnly) {}
+
+  private record PageLink(String href, PageLinkClassifier.Kind kind) {}
+
+  private record OwnPage(WebUrl url, PageLinkClassifier.Kind kind) {}
+
+  private final byte[] utf8;
+  private final Formats formats;
+  private final int pagesPerSite;
+  private final List<FormatLink> formatLinks = new ArrayList<>();
+  private final List<PageLink> pageLinks = new ArrayList<>();
+
+  /** Starts on a page, whose {@link PageOutline} then brings the links. */
+  public LinkDiscovery(byte[] utf8, Formats formats, int pagesPerSite) {
+    this.utf8 = utf8;
+    this.formats = formats;
+    this.pagesPerSite = pagesPerSite;
+  }
+
+  @Override
+  public void found(TagScanner page, int from, int until) {
+    boolean hasKeyword = SCANNER.containsKeyword(utf8, from, until);
+    Anchor anchor = hasKeyword || pagesPerSite > 0 ? Anchor.read(page.part(from, until)) : null;
+    if (anchor == null) {
+      return;
+    }
+    FormatLinkClassifier.Match classify = hasKeyword ? FormatLinkClassifier.classify(anchor) : null;
+    if (classify != null) {
+      if (formatLinks.size() < MAX_CANDIDATES && classify.linkType().isOn(formats)) {
+        formatLinks.add(new FormatLink(anchor.href(), classify.ownOnly()));
+      }
+    } else if (pagesPerSite > 0 && pageLinks.size() < MAX_CANDIDATES) {
+      PageLinkClassifier.Kind kind = PageLinkClassifier.kind(anchor);
+      if (kind != null) {
+        pageLinks.add(new PageLink(anchor.href(), kind));
+      }
+    }
+  }
+
+  /**
+   * The documents in the formats that are on, then at most so many of the site's own pages.
+   *
+   * @param pageUrl where the page was served, after redirects
+   */
+  public List<SourceLink> links(String pageUrl, String base) {
+    WebUrl home = formatLinks.isEmpty() && pageLinks.isEmpty() ? null : WebUrl.find(pageUrl);
+    if (home == null) {
+      return List.of();
+    }
+    Set<String> seen = new HashSet<>(List.of(home.sourceKey(), home.site() + "/"));
+    List<SourceLink> links = new ArrayList<>();
+    for (FormatLink link : formatLinks) {
+      WebUrl url = target(base, link.href());
+      if (url != null && (!link.ownOnly() || sameDomain(url, home)) && seen.add(url.sourceKey())) {
+        links.add(new SourceLink(url.toString(), Roles.DISCOVERED, false));
+      }
+    }
+    List<OwnPage> pages = new ArrayList<>();
+    for (PageLink link : pageLinks) {
+      WebUrl url = target(base, link.href());
+      if (url != null && sameDomain(url, home)) {
+        pages.add(new OwnPage(url, link.kind()));
+      }
+    }
+    // The choice must not depend on where in the page a link stands.
+    pages.sort(
+        Comparator.comparing(OwnPage::kind)
+            .thenComparing(page -> page.url().sourceKey().length())
+            .thenComparing(page -> page.url().toString()));
+    pages.stream()
+        .map(OwnPage::url)
+        .filter(url -> seen.add(url.sourceKey()))
+        .limit(pagesPerSite)
+        .forEach(url -> links.add(new SourceLink(url.toString(), Roles.PAGE, false)));
+    return links;
+  }
+
+  private static @Nullable WebUrl target(String base, String href) {
+    String plain = href;
+    if (href.regionMatches(true, 0, "feed:", 0, 5)) {
+      plain = href.startsWith("//", 5) ? "http:" + href.substring(5) : href.substring(5);
+    }
+    return WebUrl.find(Nonces.strip(Urls.resolve(base, plain)));
+  }
+
+  private static boolean sameDomain(WebUrl url, WebUrl home) {
+    String domain = Domains.find(url.host());
+    return domain == null
+        ? url.host().equals(home.host())
+        : domain.equals(Domains.find(home.host()));
+  }
+}

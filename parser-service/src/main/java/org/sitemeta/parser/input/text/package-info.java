@@ -1,0 +1,5 @@
+/**
+ * Character encodings, and small operations on bytes and text. It uses no other package of the
+ * parser.
+ */
+package org.sitemeta.parser.input.text;
