@@ -1,0 +1,96 @@
+package org.sitemeta.parser.values.hours;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.sitemeta.schemas.Hours;
+
+/** The hours of each day, as one clause after another adds to them or takes from them. */
+final class Week {
+  private static final int MOST_SPANS_A_DAY = 12;
+
+  /** A span, with all the days that its clause named. */
+  private record Entry(TimeSpan span, int days) {}
+
+  private final List<List<Entry>> byDay = new ArrayList<>();
+
+  Week() {
+    Days.NAMES.forEach(day -> byDay.add(new ArrayList<>(2)));
+  }
+
+  void apply(Clause clause) {
+    for (int day = 0; day < byDay.size(); day++) {
+      if (!Days.has(clause.days, day)) {
+        continue;
+      }
+      List<Entry> entries = byDay.get(day);
+      if (clause.closed && clause.spans.isEmpty()) {
+        entries.clear();
+      }
+      for (TimeSpan span : clause.spans) {
+        if (clause.closed) {
+          interrupt(entries, span);
+        } else {
+          add(entries, new Entry(span, clause.days));
+        }
+      }
+    }
+  }
+
+  /** One entry for each day and span, in the week's order. A zone named once holds for all. */
+  List<Hours> hours() {
+    List<String> zones =
+        byDay.stream()
+            .flatMap(List::stream)
+            .map(entry -> entry.span().zone())
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    List<Hours> hours = new ArrayList<>();
+    for (int day = 0; day < byDay.size(); day++) {
+      byDay.get(day).sort(Comparator.comparingInt(entry -> entry.span().opens()));
+      for (Entry entry : byDay.get(day)) {
+        TimeSpan span = zones.size() == 1 ? entry.span().inZone(zones.get(0)) : entry.span();
+        hours.add(span.on(Days.NAMES.get(day)));
+      }
+    }
+    return hours;
+  }
+
+  /** Where spans overlap the first holds, unless the later is an exception for fewer days. */
+  private static void add(List<Entry> entries, Entry added) {
+    if (entries.stream().anyMatch(old -> isException(added, old) && overlap(added, old))) {
+      entries.removeIf(old -> isException(added, old));
+    }
+    if (entries.size() < MOST_SPANS_A_DAY
+        && entries.stream().noneMatch(old -> overlap(added, old))) {
+      entries.add(added);
+    }
+  }
+
+  private static boolean isException(Entry added, Entry old) {
+    return added.days() != old.days() && (added.days() & ~old.days()) == 0;
+  }
+
+  private static boolean overlap(Entry one, Entry other) {
+    return one.span().overlaps(other.span());
+  }
+
+  private static void interrupt(List<Entry> entries, TimeSpan pause) {
+    for (Entry entry : List.copyOf(entries)) {
+      TimeSpan span = entry.span();
+      if (span.overlaps(pause) && entries.size() < MOST_SPANS_A_DAY) {
+        entries.remove(entry);
+        if (span.opens() < pause.opens()) {
+          entries.add(
+              new Entry(new TimeSpan(span.opens(), pause.opens(), span.zone()), entry.days()));
+        }
+        if (pause.end() < span.end() && pause.end() < ClockTime.DAY) {
+          entries.add(
+              new Entry(new TimeSpan(pause.closes(), span.closes(), span.zone()), entry.days()));
+        }
+      }
+    }
+  }
+}
