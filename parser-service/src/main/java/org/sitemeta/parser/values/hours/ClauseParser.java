@@ -104,6 +104,8 @@ final class ClauseParser {
     if (clause.closed && clause.days != 0 && clause.spans.isEmpty() && peek(-1).is(Kind.AND)) {
       clause.closed = false;
     }
+    // "Ages 5-12".
+    clause.unreadable |= peek(-1).is(Kind.UNKNOWN);
     clause.spans.add(span);
   }
 

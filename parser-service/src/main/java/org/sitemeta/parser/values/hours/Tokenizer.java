@@ -32,6 +32,8 @@ final class Tokenizer {
               + END);
   private static final Pattern SLASHED_DATE = pattern("\\d\\d?/\\d\\d?(?:/\\d{2,4})?(?![\\d:])");
   private static final Pattern PORTUGUESE_DAY = pattern("[2-6]\\.?ª(?:[-\\h]feira)?");
+  private static final List<String> PORTUGUESE_DAYS =
+ List.of("segunda", "terca", "quarta", "quinta", "sexta");
   private static final Pattern TIME =
       pattern(
           "(?<hour>\\d\\d??)(?:(?<mark>[:.hu]|\\h?h\\h(?=(?:00|15|30|45)(?!\\h?h|[:.]\\d))|)"
@@ -127,7 +129,7 @@ final class Tokenizer {
       return Token.of(Kind.DATE, at, matcher.end());
     }
     if (matches(PORTUGUESE_DAY)) {
-      return Token.days(at, matcher.end(), 1 << (text.charAt(at) - '2'));
+      return Token.text(Kind.WORD, at, matcher.end(), PORTUGUESE_DAYS.get(text.charAt(at) - '2'));
     }
     ClockTime time = matches(TIME) ? time() : null;
     if (time != null) {
