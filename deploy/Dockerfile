@@ -9,8 +9,9 @@ RUN --mount=type=cache,target=/root/.m2,sharing=locked \
 
 FROM maven:3.9.11-eclipse-temurin-17 AS runtime
 # Several of these are loaded by name, so jdeps would miss them: the charsets of old pages, the
-# elliptic curves of TLS, and the SASL mechanisms. Micronaut fails every request without jdk.jfr.
-ARG MODULES=java.se,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.management,jdk.naming.dns,jdk.net,jdk.security.auth,jdk.security.jgss,jdk.unsupported,jdk.zipfs
+# names of countries, days and months in other languages, the elliptic curves of TLS, and the SASL
+# mechanisms. Micronaut fails every request without jdk.jfr.
+ARG MODULES=java.se,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.management,jdk.naming.dns,jdk.net,jdk.security.auth,jdk.security.jgss,jdk.unsupported,jdk.zipfs
 RUN jlink --add-modules "$MODULES" --strip-java-debug-attributes --no-header-files --no-man-pages \
       --compress=2 --output /opt/java \
     && /opt/java/bin/java -Xshare:dump

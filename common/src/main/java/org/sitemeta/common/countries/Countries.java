@@ -83,7 +83,8 @@ public final class Countries {
     static final Map<String, String> NAMES =
         names(
             Arrays.stream(Locale.getAvailableLocales())
-                .map(l -> new Locale.Builder().setLanguage(l.getLanguage()).setScript(l.getScript()))
+                .map(
+                    l -> new Locale.Builder().setLanguage(l.getLanguage()).setScript(l.getScript()))
                 .map(Locale.Builder::build)
                 .distinct());
   }

@@ -2,31 +2,22 @@ package org.sitemeta.parser.html;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.html.discovery.LinkDiscovery;
-import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
-import org.sitemeta.parser.html.markup.Statements;
-import org.sitemeta.parser.html.schemaorg.Summary;
 import org.sitemeta.parser.input.tags.Keyword;
 import org.sitemeta.parser.input.tags.KeywordScanner;
 import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.input.text.Encodings;
-import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.DocumentStart;
 import org.sitemeta.parser.record.Format;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
 import org.sitemeta.schemas.SourceLink;
-import org.sitemeta.schemas.Statement;
 
 /**
  * A page, with every syntax in it and the links of a home page. Most pages hold nothing, so each
@@ -68,7 +59,7 @@ public final class HtmlFormat implements Format {
       for (SourceLink link : discovery.links(reading.finalUrl(), page.base())) {
         reading.link(link.getUrl(), link.getRole(), false);
       }
-      syntaxes.forEach(syntax -> read(syntax, page, reading));
+      syntaxes.forEach(syntax -> EntityAdjuncts.add(syntax, page, reading));
     }
     if (!reading.hasAdjuncts()) {
       throw StopParsing.absent(
@@ -79,43 +70,6 @@ public final class HtmlFormat implements Format {
   private static boolean hasKeyword(KeywordScanner scan, ParseContext reading) {
     byte[] bytes = Encodings.keepsAscii(reading.bytes()) ? reading.bytes() : reading.utf8();
     return scan.containsKeyword(bytes, 0, bytes.length);
-  }
-
-  private static void read(Syntax syntax, Page page, ParseContext reading) {
-    List<Entity> all = syntax.read(page);
-    if (all.isEmpty()) {
-      return;
-    }
-    Set<Entity> topLevel = new HashSet<>(all);
-    List<Entity> entities = new ArrayList<>();
-    List<List<Statement>> statements = new ArrayList<>();
-    Map<Integer, List<Statement>> seen = new HashMap<>();
-    for (Entity entity : all) {
-      List<Statement> said = Statements.of(entity, topLevel, page);
-      // A block that header and footer both print is still the only one of its type.
-      List<Statement> earlier = all.size() == 1 ? null : seen.putIfAbsent(hash(said), said);
-      if (!said.equals(earlier)) {
-        entities.add(entity);
-        statements.add(said);
-      }
-    }
-    List<String> identities = Identities.of(entities);
-    for (int i = 0; i < entities.size(); i++) {
-      AdjunctDraft draft =
-          Summary.of(syntax.forSummary(entities.get(i), page), syntax.format, page);
-      statements.get(i).forEach(draft::statement);
-      reading.add(draft.identity(identities.get(i)));
-    }
-  }
-
-  /** Avro's own hash walks the schema for each record. */
-  private static int hash(List<Statement> statements) {
-    int hash = 0;
-    for (Statement statement : statements) {
-      hash =
-          31 * (31 * hash + statement.getPredicate().hashCode()) + statement.getObject().hashCode();
-    }
-    return 31 * hash + (statements.isEmpty() ? 0 : statements.get(0).getSubject().hashCode());
   }
 
   private Plan plan(Formats formats) {

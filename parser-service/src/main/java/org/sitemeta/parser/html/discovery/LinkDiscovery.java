@@ -11,7 +11,7 @@ import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Formats;
-import org.sitemeta.parser.html.markup.Nonces;
+import org.sitemeta.parser.html.markup.SessionParameters;
 import org.sitemeta.parser.input.tags.Keyword;
 import org.sitemeta.parser.input.tags.KeywordScanner;
 import org.sitemeta.parser.input.tags.PageOutline;
@@ -118,7 +118,7 @@ public final class LinkDiscovery implements PageOutline.Links {
     if (href.regionMatches(true, 0, "feed:", 0, 5)) {
       plain = href.startsWith("//", 5) ? "http:" + href.substring(5) : href.substring(5);
     }
-    return WebUrl.find(Nonces.strip(Urls.resolve(base, plain)));
+    return WebUrl.find(SessionParameters.strip(Urls.resolve(base, plain)));
   }
 
   private static boolean sameDomain(WebUrl url, WebUrl home) {

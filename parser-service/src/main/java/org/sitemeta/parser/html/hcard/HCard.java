@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.sitemeta.parser.html.markup.Entity;
-import org.sitemeta.parser.html.markup.Marks;
 import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.Words;
@@ -33,7 +33,7 @@ public final class HCard {
     List<Entity> cards = new ArrayList<>();
     for (Element element : page.marks().cards()) {
       List<String> classes = Words.of(element.className());
-      if (Classes.isCard(classes) && !reader.held.contains(element)) {
+      if (ClassNames.isCard(classes) && !reader.held.contains(element)) {
         reader.tooDeep = false;
         Entity card = reader.item(element, classes, !classes.contains("h-card"), 1);
         if (reader.tooDeep) {
@@ -61,16 +61,16 @@ public final class HCard {
     while (!pending.isEmpty()) {
       Element element = pending.pop();
       page.spend(4);
-      if (!Marks.isForeign(element) && addProperties(item, element, classic, depth)) {
+      if (!RootElements.isForeign(element) && addProperties(item, element, classic, depth)) {
         List<Element> children = element.children();
         for (int i = children.size() - 1; i >= 0; i--) {
           pending.push(children.get(i));
         }
       }
     }
-    if (Classes.isCard(classes)) {
+    if (ClassNames.isCard(classes)) {
       if (!classic) {
-        Implied.addTo(item, root, page);
+        ImpliedProperties.addTo(item, root, page);
       }
       item.addType(Vocabulary.VCARD + (isOrganization(item) ? "Organization" : "Individual"));
     }
@@ -80,22 +80,22 @@ public final class HCard {
   /** Adds what the element says, and returns whether its children still speak of the same item. */
   private boolean addProperties(Entity item, Element element, boolean classic, int depth) {
     List<String> classes = Words.of(element.className());
-    List<Classes.Property> properties = Classes.properties(classes, classic);
-    boolean nested = Classes.isCard(classes) || Classes.isPart(classes, classic);
+    List<ClassNames.Property> properties = ClassNames.properties(classes, classic);
+    boolean nested = ClassNames.isCard(classes) || ClassNames.isPart(classes, classic);
     if (nested && !properties.isEmpty()) {
-      Entity inner = item(element, classes, Classes.isClassic(classes), depth + 1);
+      Entity inner = item(element, classes, ClassNames.isClassic(classes), depth + 1);
       if (!inner.properties().isEmpty()) {
         properties.forEach(property -> item.add(property.predicate(), inner));
         return false;
       }
     }
-    for (Classes.Property property : properties) {
+    for (ClassNames.Property property : properties) {
       Value value = PropertyValue.of(element, property, page);
       if (!"".equals(value.text())) {
         item.add(property.predicate(), value);
       }
     }
-    return !Classes.isCard(classes) && !Classes.isOtherRoot(classes);
+    return !ClassNames.isCard(classes) && !ClassNames.isOtherRoot(classes);
   }
 
   /** A card stands for an organization when it gives that as its name, or gives no other. */

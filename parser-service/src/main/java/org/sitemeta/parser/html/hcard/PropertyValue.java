@@ -10,8 +10,8 @@ import org.sitemeta.parser.input.tags.Words;
 final class PropertyValue {
   private PropertyValue() {}
 
-  static Value of(Element element, Classes.Property property, Page page) {
-    String link = property.kind() == Classes.Kind.LINK ? link(element, page) : null;
+  static Value of(Element element, ClassNames.Property property, Page page) {
+    String link = property.kind() == ClassNames.Kind.LINK ? link(element, page) : null;
     if (link != null) {
       return new Value.Iri(link);
     }
@@ -19,7 +19,7 @@ final class PropertyValue {
     if (parts != null) {
       return new Value.Literal(parts);
     }
-    if (property.kind() == Classes.Kind.DATE && element.hasAttr("datetime")) {
+    if (property.kind() == ClassNames.Kind.DATE && element.hasAttr("datetime")) {
       return new Value.Literal(Words.normalizeSpace(element.attr("datetime")));
     }
     return new Value.Literal(text(element, page));

@@ -11,15 +11,15 @@ public final class JsonLd {
 
   /** The objects at the top of each block and the members of each {@code @graph}. */
   public static List<Entity> read(Page page) {
-    Expansion expansion = new Expansion(page);
+    JsonLdExpander expansion = new JsonLdExpander(page);
     for (PageOutline.Script script : page.outline().scripts()) {
-      Block block = new Block(page);
+      BlockParser block = new BlockParser(page);
       try {
         expansion.addBlock(block.read(script.text()));
         for (Repair repair : block.repairs()) {
           page.warn(repair.code, repair.advice, page.lineOf(script));
         }
-      } catch (UnreadableBlock e) {
+      } catch (UnreadableBlockException e) {
         page.error(e.code, String.valueOf(e.getMessage()), page.lineOf(script) + e.line);
       }
     }

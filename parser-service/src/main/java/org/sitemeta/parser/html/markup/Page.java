@@ -25,18 +25,18 @@ public final class Page {
 
   private final ParseContext reading;
   private final PageOutline outline;
-  private final Lines lines;
+  private final LineNumbers lines;
   private final String base;
   private final Map<String, String> names = new HashMap<>();
   private long budget;
   private @Nullable Document document;
-  private @Nullable Marks marks;
+  private @Nullable RootElements marks;
   private @Nullable Map<String, Element> byId;
 
   public Page(PageOutline outline, ParseContext reading) {
     this.reading = reading;
     this.outline = outline;
-    lines = new Lines(reading.utf8());
+    lines = new LineNumbers(reading.utf8());
     budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_BYTE * reading.utf8().length);
     String declared = reading.resolve(outline.base());
     base = Vocabulary.isWeb(declared) ? declared : reading.finalUrl();
@@ -53,25 +53,27 @@ public final class Page {
    */
   public Document document() {
     if (document == null) {
-      document = Tree.parse(reading.text());
+      document = DomParser.parse(reading.text());
     }
     return document;
   }
 
   /** The items and cards, in trees of no more of the page than they need. */
-  public Marks marks() {
+  public RootElements marks() {
     if (marks == null) {
       List<String> regions = outline.regions();
       marks =
-          Marks.of(
-              regions.isEmpty() ? List.of(document()) : regions.stream().map(Tree::parse).toList());
+          RootElements.of(
+              regions.isEmpty()
+                  ? List.of(document())
+                  : regions.stream().map(DomParser::parse).toList());
     }
     return marks;
   }
 
   /** Where the page was served. */
   public String url() {
-    return Nonces.strip(reading.finalUrl());
+    return SessionParameters.strip(reading.finalUrl());
   }
 
   /** What relative references count from. */
@@ -87,7 +89,7 @@ public final class Page {
   public String resolve(String from, String reference) {
     String url = Urls.resolve(from, reference);
     spend(url.length());
-    return Nonces.strip(url);
+    return SessionParameters.strip(url);
   }
 
   /** What a reader sees of the element. */

@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
-import org.sitemeta.parser.html.markup.Marks;
 import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.Words;
@@ -124,7 +124,7 @@ public final class Microdata {
     while (!pending.isEmpty()) {
       Element element = pending.pop();
       page.spend(4);
-      if ((seen == null || seen.add(element)) && !Marks.isForeign(element)) {
+      if ((seen == null || seen.add(element)) && !RootElements.isForeign(element)) {
         addProperty(item, element);
         if (!element.hasAttr("itemscope")) {
           pushChildren(element, pending);

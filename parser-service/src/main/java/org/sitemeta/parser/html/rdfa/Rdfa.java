@@ -13,8 +13,8 @@ import org.jsoup.nodes.Node;
 import org.jsoup.select.NodeFilter;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
-import org.sitemeta.parser.html.markup.Marks;
 import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.Words;
@@ -33,7 +33,7 @@ public final class Rdfa {
 
   /** What an element hands to its children: the specification's evaluation context. */
   private record Scope(
-      Entity object, @Nullable Hanging hanging, Names names, @Nullable String language) {}
+      Entity object, @Nullable Hanging hanging, IriResolver names, @Nullable String language) {}
 
   /**
    * The resources that an element establishes.
@@ -55,7 +55,7 @@ public final class Rdfa {
    */
   public static List<Entity> read(Page page) {
     if (!page.outline().hasTypeof()
-        && page.outline().properties().stream().noneMatch(Names::beyondSocial)) {
+        && page.outline().properties().stream().noneMatch(IriResolver::beyondSocial)) {
       return List.of();
     }
     Rdfa rdfa = new Rdfa(page);
@@ -68,13 +68,13 @@ public final class Rdfa {
   }
 
   private void walk() {
-    scopes.push(new Scope(document, null, new Names(page, null, Map.of()), null));
+    scopes.push(new Scope(document, null, new IriResolver(page, null, Map.of()), null));
     page.document()
         .filter(
             new NodeFilter() {
               @Override
               public FilterResult head(Node node, int depth) {
-                if (!(node instanceof Element element) || Marks.isForeign(element)) {
+                if (!(node instanceof Element element) || RootElements.isForeign(element)) {
                   return FilterResult.SKIP_ENTIRELY;
                 }
                 Scope outer = scopes.element();
@@ -91,7 +91,7 @@ public final class Rdfa {
   }
 
   private Scope enter(Element element, Scope outer) {
-    Names names = outer.names().at(element);
+    IriResolver names = outer.names().at(element);
     String language = language(element, outer.language());
     List<String> properties = names.expand(element.attr("property"));
     List<String> forward = relations(element, "rel", names);
@@ -130,7 +130,7 @@ public final class Rdfa {
   }
 
   /** Beside a {@code property}, only relations with a prefix count. */
-  private static List<String> relations(Element element, String attribute, Names names) {
+  private static List<String> relations(Element element, String attribute, IriResolver names) {
     String written = element.attr(attribute);
     return element.hasAttr("property") && written.indexOf(':') < 0
         ? List.of()
@@ -139,7 +139,7 @@ public final class Rdfa {
 
   /** Steps 5 and 6. */
   private Resources resources(
-      Element element, Scope outer, Names names, boolean related, boolean hasProperty) {
+      Element element, Scope outer, IriResolver names, boolean related, boolean hasProperty) {
     boolean hasType = element.hasAttr("typeof");
     Entity about = element.hasAttr("about") ? named(names.resource(element.attr("about"))) : null;
     boolean literal = element.hasAttr("content") || element.hasAttr("datatype");
@@ -165,7 +165,7 @@ public final class Rdfa {
     return element.nameIs("html") || element.nameIs("head") || element.nameIs("body");
   }
 
-  private @Nullable Entity target(Element element, Names names) {
+  private @Nullable Entity target(Element element, IriResolver names) {
     if (element.hasAttr("resource")) {
       return named(names.resource(element.attr("resource")));
     }
@@ -191,7 +191,7 @@ public final class Rdfa {
   /** Step 11. */
   private Value value(
       Element element,
-      Names names,
+      IriResolver names,
       @Nullable String language,
       boolean related,
       Resources resources) {

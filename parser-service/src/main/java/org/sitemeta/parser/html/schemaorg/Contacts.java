@@ -22,16 +22,16 @@ final class Contacts {
   static void addTo(AdjunctDraft draft, Entity entity, Page page) {
     addWays(entity, CONTACT, null, null, draft);
     // A PostalAddress is a ContactPoint, and sites put their number in it.
-    for (Entity address : Values.entities(entity, "address")) {
+    for (Entity address : PropertyValues.entities(entity, "address")) {
       addWays(address, CONTACT, null, null, draft);
     }
-    for (Entity point : Values.entities(entity, "contactpoint", "contactpoints")) {
-      String type = Values.first(point, "contacttype");
+    for (Entity point : PropertyValues.entities(entity, "contactpoint", "contactpoints")) {
+      String type = PropertyValues.first(point, "contacttype");
       addParty(point, type == null ? CONTACT : type, draft, page);
     }
     for (String role : ROLES) {
       for (Value value : entity.values(role)) {
-        String text = Values.of(value);
+        String text = PropertyValues.of(value);
         if (value instanceof Entity party && !party.isEmpty()) {
           addParty(party, role, draft, page);
         } else if (text != null) {
@@ -43,7 +43,7 @@ final class Contacts {
   }
 
   private static void addParty(Entity party, String role, AdjunctDraft draft, Page page) {
-    String name = Values.of(party);
+    String name = PropertyValues.of(party);
     String url = Links.url(party, page);
     if (!addWays(party, role, name, url, draft)) {
       draft.contact(role, name, null, null, url);
@@ -53,8 +53,8 @@ final class Contacts {
   /** Adds a contact for each address or number, the first of each together. False if none. */
   private static boolean addWays(
       Entity party, String role, @Nullable String name, @Nullable String url, AdjunctDraft draft) {
-    List<String> emails = bare(Values.all(party, "email", "mbox"), "mailto:");
-    List<String> phones = bare(Values.all(party, "telephone", "tel", "phone"), "tel:");
+    List<String> emails = bare(PropertyValues.all(party, "email", "mbox"), "mailto:");
+    List<String> phones = bare(PropertyValues.all(party, "telephone", "tel", "phone"), "tel:");
     int count = Math.max(emails.size(), phones.size());
     for (int i = 0; i < count; i++) {
       draft.contact(role, name, at(emails, i), at(phones, i), url);

@@ -67,10 +67,10 @@ final class OpeningHours {
   }
 
   private static void addSpecification(Entity specification, List<Hours> hours, Page page) {
-    String opens = Values.first(specification, "opens");
-    String closes = Values.first(specification, "closes");
-    List<String> dayNames = Values.all(specification, "dayofweek");
-    boolean dated = Values.first(specification, "validfrom", "validthrough") != null;
+    String opens = PropertyValues.first(specification, "opens");
+    String closes = PropertyValues.first(specification, "closes");
+    List<String> dayNames = PropertyValues.all(specification, "dayofweek");
+    boolean dated = PropertyValues.first(specification, "validfrom", "validthrough") != null;
     // No times mean closed, and dates without days mark a holiday.
     if (opens == null || closes == null || (dayNames.isEmpty() && dated)) {
       return;

@@ -77,22 +77,22 @@ final class Places {
     boolean described =
         value instanceof Value.Literal || (value instanceof Entity e && !e.isEmpty());
     if (described && isEmpty(place)) {
-      place.setAddress(Values.of(value));
+      place.setAddress(PropertyValues.of(value));
     }
     return place;
   }
 
   private static Place parts(Entity address) {
-    String box = Values.first(address, "postofficeboxnumber", "postofficebox");
-    List<String> lines = new ArrayList<>(Values.all(address, "streetaddress"));
-    lines.addAll(Values.all(address, "extendedaddress"));
+    String box = PropertyValues.first(address, "postofficeboxnumber", "postofficebox");
+    List<String> lines = new ArrayList<>(PropertyValues.all(address, "streetaddress"));
+    lines.addAll(PropertyValues.all(address, "extendedaddress"));
     String street = String.join(", ", lines);
     return new Place(
         !street.isEmpty() ? street : box != null ? box : vCardLabel(address),
-        Values.first(address, "addresslocality", "locality"),
-        Values.first(address, "addressregion", "region"),
-        Values.first(address, "postalcode"),
-        Texts.country(Values.first(address, "addresscountry", "countryname")),
+        PropertyValues.first(address, "addresslocality", "locality"),
+        PropertyValues.first(address, "addressregion", "region"),
+        PropertyValues.first(address, "postalcode"),
+        Texts.country(PropertyValues.first(address, "addresscountry", "countryname")),
         null,
         null,
         List.of());
@@ -101,7 +101,7 @@ final class Places {
   /** In other vocabularies a label is a name. */
   private static @Nullable String vCardLabel(Entity address) {
     return address.properties().containsKey(Vocabulary.VCARD + "label")
-        ? Values.first(address, "label")
+        ? PropertyValues.first(address, "label")
         : null;
   }
 

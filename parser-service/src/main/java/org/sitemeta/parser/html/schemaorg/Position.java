@@ -30,13 +30,13 @@ record Position(double latitude, double longitude) {
   }
 
   private static @Nullable Position parts(Entity entity, Page page) {
-    String latitude = Values.first(entity, "latitude", "lat");
-    String longitude = Values.first(entity, "longitude", "long");
+    String latitude = PropertyValues.first(entity, "latitude", "lat");
+    String longitude = PropertyValues.first(entity, "longitude", "long");
     return latitude == null || longitude == null ? null : read(latitude, longitude, page);
   }
 
   private static @Nullable Position pair(Value value, Page page) {
-    String text = Values.of(value);
+    String text = PropertyValues.of(value);
     Matcher pair = PAIR.matcher(text == null ? "" : text);
     return pair.matches() ? read(pair.group(1), pair.group(2), page) : null;
   }

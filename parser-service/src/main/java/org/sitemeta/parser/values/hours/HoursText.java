@@ -40,7 +40,7 @@ public final class HoursText {
     }
     List<Token> tokens = meanings(words, language);
     boolean announced = tokens.stream().anyMatch(token -> token.is(Kind.HEADING));
-    List<Clause> clauses = Lines.clauses(tokens);
+    List<Clause> clauses = LineParser.clauses(tokens);
     if (clauses.size() == 1 && isOpenAllDay(tokens)) {
       clauses.get(0).days = Days.ALL;
     }
@@ -66,7 +66,7 @@ public final class HoursText {
   public static Declared declared(List<String> values, @Nullable String language) {
     String text = String.join("\n", values);
     List<Token> tokens = meanings(Tokenizer.tokens(text), language);
-    List<Clause> clauses = Lines.clauses(tokens);
+    List<Clause> clauses = LineParser.clauses(tokens);
     if (clauses.size() == 1 && tokens.stream().allMatch(HoursText::isDayOrComma)) {
       clauses.get(0).spans.add(TimeSpan.ALL_DAY);
     }
@@ -101,7 +101,10 @@ public final class HoursText {
       return null;
     }
     int days = tokens.stream().mapToInt(Token::days).reduce(0, (some, more) -> some | more);
-    return IntStream.range(0, 7).filter(day -> Days.has(days, day)).mapToObj(Days.NAMES::get).toList();
+    return IntStream.range(0, 7)
+        .filter(day -> Days.has(days, day))
+        .mapToObj(Days.NAMES::get)
+        .toList();
   }
 
   /** The span between two times that are given apart; null if they make none. */

@@ -22,8 +22,7 @@ final class Ranges {
         english
             && tokens.stream()
                 .map(Token::time)
-                .noneMatch(
-                    time -> time != null && !time.hasAmOrPm() && time.minutes() >= 13 * 60);
+                .noneMatch(time -> time != null && !time.hasAmOrPm() && time.minutes() >= 13 * 60);
   }
 
   /** What is left has no token of the kinds TIME, TO, BETWEEN and ZONE. */

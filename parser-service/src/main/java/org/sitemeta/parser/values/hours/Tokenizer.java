@@ -33,7 +33,7 @@ final class Tokenizer {
   private static final Pattern SLASHED_DATE = pattern("\\d\\d?/\\d\\d?(?:/\\d{2,4})?(?![\\d:])");
   private static final Pattern PORTUGUESE_DAY = pattern("[2-6]\\.?ª(?:[-\\h]feira)?");
   private static final List<String> PORTUGUESE_DAYS =
- List.of("segunda", "terca", "quarta", "quinta", "sexta");
+      List.of("segunda", "terca", "quarta", "quinta", "sexta");
   private static final Pattern TIME =
       pattern(
           "(?<hour>\\d\\d??)(?:(?<mark>[:.hu]|\\h?h\\h(?=(?:00|15|30|45)(?!\\h?h|[:.]\\d))|)"

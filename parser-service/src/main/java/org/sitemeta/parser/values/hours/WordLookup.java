@@ -47,7 +47,8 @@ final class WordLookup {
 
   private static List<Lexicon> choose(List<Token> tokens, String language) {
     List<String> words = tokens.stream().filter(t -> t.is(Kind.WORD)).map(Token::text).toList();
-    if (words.stream().allMatch(word -> word.length() > 1 && Lexicon.ENGLISH.meaning(word) != null)) {
+    if (words.stream()
+        .allMatch(word -> word.length() > 1 && Lexicon.ENGLISH.meaning(word) != null)) {
       return List.of(Lexicon.ENGLISH);
     }
     List<Lexicon> best = new ArrayList<>();

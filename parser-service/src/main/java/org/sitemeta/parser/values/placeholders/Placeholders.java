@@ -56,7 +56,8 @@ public final class Placeholders {
               + "|\\[\\[[\\w. ]{1,60}+]]|\\*\\|[\\w:]{1,60}+\\|\\*|^%[a-z_]{3,60}+%$");
 
   private static final Pattern EMAIL =
-      Pattern.compile("[^\\s@<>\\[\\]()]{1,64}+@[\\p{L}\\d][\\p{L}\\d.-]{0,250}\\.[\\p{L}\\d-]{2,63}");
+      Pattern.compile(
+          "[^\\s@<>\\[\\]()]{1,64}+@[\\p{L}\\d][\\p{L}\\d.-]{0,250}\\.[\\p{L}\\d-]{2,63}");
 
   private static final Pattern SAMPLE_EMAIL =
       Pattern.compile(
@@ -103,7 +104,9 @@ public final class Placeholders {
         .filter(Character::isDigit)
         .forEach(digit -> found.append(Character.digit(digit, 10)));
     String digits = found.toString();
-    if (digits.length() < 3 || isPlaceholder(text) || text.toLowerCase(Locale.ROOT).contains("xxx")) {
+    if (digits.length() < 3
+        || isPlaceholder(text)
+        || text.toLowerCase(Locale.ROOT).contains("xxx")) {
       return true;
     }
     // A country's code may stand before the sample.

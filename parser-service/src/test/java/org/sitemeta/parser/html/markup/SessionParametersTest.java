@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NoncesTest {
+class SessionParametersTest {
   @ParameterizedTest
   @CsvSource({
     "/a?PHPSESSID=1, /a",
@@ -15,6 +15,6 @@ class NoncesTest {
     "/a#b?nonce=1, /a#b?nonce=1"
   })
   void onlyAParameterWithANoncesWholeNameIsRemoved(String url, String stripped) {
-    assertThat(Nonces.strip(url)).isEqualTo(stripped);
+    assertThat(SessionParameters.strip(url)).isEqualTo(stripped);
   }
 }

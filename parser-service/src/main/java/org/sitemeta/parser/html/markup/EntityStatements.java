@@ -13,7 +13,7 @@ import org.sitemeta.schemas.Statement;
  * Flattens an entity and all that it holds. Blank nodes are numbered as they are reached in sorted
  * order, so neither the page's own labels nor its order of properties shows in the result.
  */
-public final class Statements {
+public final class EntityStatements {
   private static final String TYPE = Vocabulary.RDF + "type";
 
   private static final int STATEMENT_COST = 48;
@@ -25,7 +25,7 @@ public final class Statements {
   private final Deque<Entity> waiting = new ArrayDeque<>();
   private int blankNodes;
 
-  private Statements(Page page, Set<Entity> topLevel) {
+  private EntityStatements(Page page, Set<Entity> topLevel) {
     this.page = page;
     this.topLevel = topLevel;
   }
@@ -35,7 +35,7 @@ public final class Statements {
    * has an adjunct of its own.
    */
   public static List<Statement> of(Entity root, Set<Entity> topLevel, Page page) {
-    Statements flat = new Statements(page, topLevel);
+    EntityStatements flat = new EntityStatements(page, topLevel);
     flat.reach(root);
     while (!flat.waiting.isEmpty()) {
       flat.write(flat.waiting.remove());

@@ -5,8 +5,8 @@ import java.util.List;
 import org.sitemeta.parser.values.hours.Token.Kind;
 
 /** Reads a text line by line, and joins days and times that a table put on different lines. */
-final class Lines {
-  private Lines() {}
+final class LineParser {
+  private LineParser() {}
 
   static List<Clause> clauses(List<Token> tokens) {
     List<Clause> clauses = new ArrayList<>();

@@ -13,7 +13,7 @@ import org.sitemeta.parser.html.markup.Vocabulary;
  * What the keys of a JSON-LD object mean. No context is fetched: schema.org's is known, and is also
  * assumed where a block names none.
  */
-final class Context {
+final class JsonLdContext {
   /** The common properties whose strings schema.org's context reads as IRIs. */
   private static final Set<String> SCHEMA_LINKS =
       Stream.of(
@@ -52,15 +52,15 @@ final class Context {
 
   // A context does not change once it is used, and a page repeats a few names and contexts.
   private final Map<String, String> names = new HashMap<>();
-  private final Map<String, Context> byUrl = new HashMap<>();
+  private final Map<String, JsonLdContext> byUrl = new HashMap<>();
 
-  Context(Page page) {
+  JsonLdContext(Page page) {
     this.page = page;
     this.terms = new HashMap<>();
     this.base = page.base();
   }
 
-  private Context(Context outer) {
+  private JsonLdContext(JsonLdContext outer) {
     page = outer.page;
     page.spend(outer.terms.size() * 16L);
     terms = new HashMap<>(outer.terms);
@@ -70,21 +70,21 @@ final class Context {
   }
 
   /** This context under a {@code @context} value. */
-  Context with(Json definition) {
+  JsonLdContext with(Json definition) {
     return definition instanceof Json.Scalar url
         ? byUrl.computeIfAbsent(url.text(), unused -> extended(definition))
         : extended(definition);
   }
 
-  private Context extended(Json definition) {
-    Context inner = new Context(this);
+  private JsonLdContext extended(Json definition) {
+    JsonLdContext inner = new JsonLdContext(this);
     for (Json item : definition.items()) {
       if (item instanceof Json.Scalar url) {
         inner.refer(url.text().strip());
       } else if (item instanceof Json.Members members) {
         members.members().forEach(inner::define);
       } else {
-        inner = new Context(page);
+        inner = new JsonLdContext(page);
       }
     }
     return inner;

@@ -8,8 +8,8 @@ import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 
 /** The name, URL and photo that microformats2 reads from a card that marks none. */
-final class Implied {
-  private Implied() {}
+final class ImpliedProperties {
+  private ImpliedProperties() {}
 
   static void addTo(Entity card, Element root, Page page) {
     boolean hasText = has(card, Value.Literal.class) || has(card, Entity.class);

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** Removes from URLs the parameters that a server makes anew for each visitor. */
-public final class Nonces {
+public final class SessionParameters {
   private static final Pattern IN_PATH =
       Pattern.compile(";jsessionid=[^/?#]*+", Pattern.CASE_INSENSITIVE);
 
@@ -24,7 +24,7 @@ public final class Nonces {
           "csrftoken",
           "csrf_token");
 
-  private Nonces() {}
+  private SessionParameters() {}
 
   public static String strip(String url) {
     if (url.indexOf('=') < 0) {

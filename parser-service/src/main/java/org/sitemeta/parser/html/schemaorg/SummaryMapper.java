@@ -16,7 +16,7 @@ import org.sitemeta.schemas.Place;
 /**
  * Fills an adjunct's summary fields from an entity, by schema.org's names and their older likes.
  */
-public final class Summary {
+public final class SummaryMapper {
   private static final Pattern LANGUAGE_TAG =
       Pattern.compile("[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6}");
   private static final Pattern NAICS = Pattern.compile("[0-9]{2,6}");
@@ -25,7 +25,7 @@ public final class Summary {
   private static final Pattern MARKUP =
       Pattern.compile("</[a-z][a-z0-9]{0,9}>|<br ?/?>", Pattern.CASE_INSENSITIVE);
 
-  private Summary() {}
+  private SummaryMapper() {}
 
   /** A draft with all but its identity and statements. */
   public static AdjunctDraft of(Entity entity, String format, Page page) {
@@ -34,13 +34,13 @@ public final class Summary {
         new AdjunctDraft(format, kind, 0)
             .subject(subject(entity, kind, page))
             .title(plain(title(entity)))
-            .description(plain(Values.first(entity, "description", "abstract", "note")))
+            .description(plain(PropertyValues.first(entity, "description", "abstract", "note")))
             .language(language(entity, page))
             .publishedAt(
                 page.date(
-                    Values.first(
+                    PropertyValues.first(
                         entity, "datepublished", "uploaddate", "datecreated", "issued", "created")))
-            .updatedAt(page.date(Values.first(entity, "datemodified", "modified", "rev")));
+            .updatedAt(page.date(PropertyValues.first(entity, "datemodified", "modified", "rev")));
     addFacets(draft, entity);
     for (Place place : Places.of(entity, page)) {
       draft.place(place);
@@ -65,7 +65,7 @@ public final class Summary {
 
   private static boolean isA(Entity entity, String ancestor) {
     for (String type : entity.types()) {
-      if (Hierarchy.isA(type, ancestor)) {
+      if (TypeHierarchy.isA(type, ancestor)) {
         return true;
       }
     }
@@ -91,15 +91,15 @@ public final class Summary {
   }
 
   private static @Nullable String title(Entity entity) {
-    String name = Values.first(entity, "name", "headline", "fn");
+    String name = PropertyValues.first(entity, "name", "headline", "fn");
     if (name != null) {
       return name;
     }
     // A person's "title" is a job.
-    List<String> parts = new ArrayList<>(Values.all(entity, "givenname"));
-    parts.addAll(Values.all(entity, "familyname"));
+    List<String> parts = new ArrayList<>(PropertyValues.all(entity, "givenname"));
+    parts.addAll(PropertyValues.all(entity, "familyname"));
     return parts.isEmpty()
-        ? Values.first(entity, "legalname", "organizationname", "org", "title")
+        ? PropertyValues.first(entity, "legalname", "organizationname", "org", "title")
         : String.join(" ", parts);
   }
 
@@ -110,7 +110,7 @@ public final class Summary {
   }
 
   private static @Nullable String language(Entity entity, Page page) {
-    List<String> tags = new ArrayList<>(Values.all(entity, "inlanguage"));
+    List<String> tags = new ArrayList<>(PropertyValues.all(entity, "inlanguage"));
     for (Value name : entity.values("name", "headline", "title")) {
       if (name instanceof Value.Literal literal && literal.language() != null) {
         tags.add(literal.language());
@@ -127,22 +127,22 @@ public final class Summary {
 
   private static void addFacets(AdjunctDraft draft, Entity entity) {
     for (String type : entity.types()) {
-      Hierarchy.paths(type).forEach(path -> draft.facet("type", path));
+      TypeHierarchy.paths(type).forEach(path -> draft.facet("type", path));
     }
-    for (String code : Values.all(entity, "naics")) {
+    for (String code : PropertyValues.all(entity, "naics")) {
       List<String> prefixes = new ArrayList<>();
       for (int length = 2; length <= code.length() && NAICS.matcher(code).matches(); length++) {
         prefixes.add(code.substring(0, length));
       }
       draft.facet("naics", prefixes);
     }
-    for (String keywords : Values.all(entity, "keywords")) {
+    for (String keywords : PropertyValues.all(entity, "keywords")) {
       for (String keyword : keywords.split(",", -1)) {
         draft.facet("keyword", keyword);
       }
     }
     for (String name : List.of("articlesection", "category")) {
-      Values.all(entity, name).forEach(category -> draft.facet("category", category));
+      PropertyValues.all(entity, name).forEach(category -> draft.facet("category", category));
     }
   }
 }

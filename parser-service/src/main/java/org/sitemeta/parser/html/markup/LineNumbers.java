@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.jspecify.annotations.Nullable;
 
 /** Works out lines only when a fault is reported, so that correct pages pay nothing for them. */
-final class Lines {
+final class LineNumbers {
   private static final int PROBE = 48;
 
   private final byte[] utf8;
@@ -15,7 +15,7 @@ final class Lines {
   private int lastOffset;
   private int lastLine = 1;
 
-  Lines(byte[] utf8) {
+  LineNumbers(byte[] utf8) {
     this.utf8 = utf8;
   }
 

@@ -15,17 +15,17 @@ import org.sitemeta.parser.html.markup.Vocabulary;
  * Turns the JSON of a page's blocks into entities. Where a JSON-LD processor would refuse a block
  * or drop a key, this keeps what the site evidently meant.
  */
-final class Expansion {
+final class JsonLdExpander {
   private final Page page;
-  private final Context initial;
-  private final Nodes nodes;
+  private final JsonLdContext initial;
+  private final NodeRegistry nodes;
   private final Set<Entity> topLevel = new LinkedHashSet<>();
 
   /** A member whose key is known as a keyword or predicate. */
   private record Entry(String key, String meaning, Json value) {}
 
   /** An object under its own context. */
-  private record Node(Context context, List<Entry> entries) {
+  private record Node(JsonLdContext context, List<Entry> entries) {
 
     @Nullable String text(String meaning) {
       for (Entry entry : entries) {
@@ -46,10 +46,10 @@ final class Expansion {
     }
   }
 
-  Expansion(Page page) {
+  JsonLdExpander(Page page) {
     this.page = page;
-    this.initial = new Context(page);
-    this.nodes = new Nodes(page);
+    this.initial = new JsonLdContext(page);
+    this.nodes = new NodeRegistry(page);
   }
 
   void addBlock(List<Json> values) {
@@ -61,7 +61,7 @@ final class Expansion {
     return topLevel.stream().filter(entity -> !entity.isEmpty()).toList();
   }
 
-  private void addTopLevel(Json json, Context context) {
+  private void addTopLevel(Json json, JsonLdContext context) {
     if (json instanceof Json.Items array) {
       array.items().forEach(item -> addTopLevel(item, context));
     } else if (json instanceof Json.Members object) {
@@ -77,9 +77,9 @@ final class Expansion {
     }
   }
 
-  private static Node node(Json.Members object, Context outer) {
+  private static Node node(Json.Members object, JsonLdContext outer) {
     Json definition = object.get("@context");
-    Context context = definition == null ? outer : outer.with(definition);
+    JsonLdContext context = definition == null ? outer : outer.with(definition);
     List<Entry> entries = new ArrayList<>(object.members().size());
     for (Json.Member member : object.members()) {
       String meaning = member.key().isEmpty() ? null : context.key(member.key());
@@ -98,7 +98,7 @@ final class Expansion {
   }
 
   private Entity entity(Node node) {
-    Context context = node.context();
+    JsonLdContext context = node.context();
     Set<String> types = types(node);
     String id = node.text("@id");
     Entity entity =
@@ -127,7 +127,7 @@ final class Expansion {
     return types;
   }
 
-  private void addEntry(Entity entity, Entry entry, Context context) {
+  private void addEntry(Entity entity, Entry entry, JsonLdContext context) {
     switch (entry.meaning()) {
       case "@graph", "@included" -> addTopLevel(entry.value(), context);
       case "@nest" -> inner(entry, context).forEach(nested -> addEntry(entity, nested, context));
@@ -146,7 +146,7 @@ final class Expansion {
     }
   }
 
-  private static List<Entry> inner(Entry entry, Context context) {
+  private static List<Entry> inner(Entry entry, JsonLdContext context) {
     List<Entry> entries = new ArrayList<>();
     for (Json item : entry.value().items()) {
       if (item instanceof Json.Members object) {
@@ -157,7 +157,7 @@ final class Expansion {
   }
 
   /** Nothing leads from the entity to the subject of a reversed property, so that stands alone. */
-  private void addReverse(Entity entity, Entry entry, Context context) {
+  private void addReverse(Entity entity, Entry entry, JsonLdContext context) {
     for (Value value : values(entry, context)) {
       if (value instanceof Entity subject) {
         subject.add(entry.meaning(), entity);
@@ -166,8 +166,8 @@ final class Expansion {
     }
   }
 
-  private List<Value> values(Entry entry, Context context) {
-    Context.Term term = context.term(entry.key(), entry.meaning());
+  private List<Value> values(Entry entry, JsonLdContext context) {
+    JsonLdContext.Term term = context.term(entry.key(), entry.meaning());
     List<Value> values = new ArrayList<>(1);
     boolean byLanguage = "@language".equals(term.container());
     if ((byLanguage || "@index".equals(term.container()))
@@ -183,7 +183,11 @@ final class Expansion {
   }
 
   private void collect(
-      Json json, Context.Term term, Context context, @Nullable String language, List<Value> into) {
+      Json json,
+      JsonLdContext.Term term,
+      JsonLdContext context,
+      @Nullable String language,
+      List<Value> into) {
     if (json instanceof Json.Scalar scalar) {
       into.add(scalar(scalar, term.type(), context, language));
     } else if (json instanceof Json.Items array) {
@@ -219,7 +223,7 @@ final class Expansion {
   }
 
   private Value scalar(
-      Json.Scalar scalar, @Nullable String type, Context context, @Nullable String language) {
+      Json.Scalar scalar, @Nullable String type, JsonLdContext context, @Nullable String language) {
     String text = scalar.text();
     if (type == null || (type.startsWith("@") && scalar.datatype() != null) || text.isBlank()) {
       return new Value.Literal(

@@ -14,7 +14,7 @@ import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.Words;
 
 /** The vocabulary and prefixes in force at an element, which turn attribute values into IRIs. */
-record Names(Page page, @Nullable String vocabulary, Map<String, String> prefixes) {
+record IriResolver(Page page, @Nullable String vocabulary, Map<String, String> prefixes) {
 
   /** Open Graph and its relatives look like RDFa, but are a format of their own. */
   private static final Set<String> SOCIAL_PREFIXES =
@@ -75,7 +75,7 @@ record Names(Page page, @Nullable String vocabulary, Map<String, String> prefixe
   }
 
   /** These names with the element's own declarations. */
-  Names at(Element element) {
+  IriResolver at(Element element) {
     String inner = vocabulary;
     Map<String, String> declared = new HashMap<>(0);
     for (Attribute attribute : element.attributes()) {
@@ -90,11 +90,11 @@ record Names(Page page, @Nullable String vocabulary, Map<String, String> prefixe
       }
     }
     if (declared.isEmpty()) {
-      return new Names(page, inner, prefixes);
+      return new IriResolver(page, inner, prefixes);
     }
     page.spend(prefixes.size() * 16L);
     prefixes.forEach(declared::putIfAbsent);
-    return new Names(page, inner, declared);
+    return new IriResolver(page, inner, declared);
   }
 
   private static void declare(List<String> words, Map<String, String> declared) {

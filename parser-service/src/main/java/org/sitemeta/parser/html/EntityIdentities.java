@@ -14,8 +14,8 @@ import org.sitemeta.parser.input.tags.Words;
  * Names the entities of one syntax in a page, so that an edit is an update and not a new key.
  * Adjunct IDs are derived from these names: they must never change.
  */
-final class Identities {
-  private Identities() {}
+final class EntityIdentities {
+  private EntityIdentities() {}
 
   /**
    * For each entity, the shortest of these that no other has: its IRI, or its types if it has none;

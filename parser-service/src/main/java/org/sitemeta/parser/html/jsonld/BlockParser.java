@@ -16,7 +16,7 @@ import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Vocabulary;
 
 /** The content of one JSON-LD script. Correct JSON is read once and pays nothing for repairs. */
-final class Block {
+final class BlockParser {
   /** Keys come from strangers, so they are kept out of Jackson's shared table of names. */
   private static final JsonFactory JSON =
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
@@ -27,7 +27,7 @@ final class Block {
   private final Page page;
   private final Set<Repair> repairs = EnumSet.noneOf(Repair.class);
 
-  Block(Page page) {
+  BlockParser(Page page) {
     this.page = page;
   }
 
@@ -39,7 +39,7 @@ final class Block {
   /**
    * The values at the top of the text: none for an empty block, several if they follow each other.
    */
-  List<Json> read(String text) throws UnreadableBlock {
+  List<Json> read(String text) throws UnreadableBlockException {
     try {
       return parse(text);
     } catch (JsonProcessingException notStrict) {
@@ -52,7 +52,7 @@ final class Block {
         return parse(JsonRepair.repair(unescaped, repairs));
       } catch (JsonProcessingException e) {
         JsonLocation location = e.getLocation();
-        throw new UnreadableBlock(
+        throw new UnreadableBlockException(
             "json-ld-syntax",
             "A JSON-LD block is not JSON and was dropped: " + cause(e) + ".",
             location == null ? 0 : Math.max(0, location.getLineNr() - 1));
@@ -69,7 +69,7 @@ final class Block {
     return message.split(" \\((?:for|not recognized|start marker)|: enable `", -1)[0];
   }
 
-  private List<Json> parse(String text) throws JsonProcessingException, UnreadableBlock {
+  private List<Json> parse(String text) throws JsonProcessingException, UnreadableBlockException {
     try (JsonParser parser = JSON.createParser(text)) {
       List<Json> values = new ArrayList<>();
       while (parser.nextToken() != null) {
@@ -83,10 +83,10 @@ final class Block {
     }
   }
 
-  private Json value(JsonParser parser, int depth) throws IOException, UnreadableBlock {
+  private Json value(JsonParser parser, int depth) throws IOException, UnreadableBlockException {
     page.spend(VALUE_COST);
     if (depth > page.maxDepth() && parser.currentToken().isStructStart()) {
-      throw new UnreadableBlock(
+      throw new UnreadableBlockException(
           "too-deep",
           "A JSON-LD block nests more than " + page.maxDepth() + " levels and was dropped.",
           parser.currentLocation().getLineNr() - 1);
@@ -102,7 +102,7 @@ final class Block {
     };
   }
 
-  private Json object(JsonParser parser, int depth) throws IOException, UnreadableBlock {
+  private Json object(JsonParser parser, int depth) throws IOException, UnreadableBlockException {
     List<Json.Member> members = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName().strip();
@@ -112,7 +112,7 @@ final class Block {
     return new Json.Members(members);
   }
 
-  private Json array(JsonParser parser, int depth) throws IOException, UnreadableBlock {
+  private Json array(JsonParser parser, int depth) throws IOException, UnreadableBlockException {
     List<Json> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(parser, depth + 1));

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
-import org.sitemeta.parser.html.schemaorg.Hierarchy;
+import org.sitemeta.parser.html.schemaorg.TypeHierarchy;
 
 /**
  * The entities of a page's blocks, by {@code @id}. Objects with one {@code @id} describe one
  * entity, unless their types or names contradict each other: sites often give the home page's URL
  * as the {@code @id} of the site, the firm and each of its branches.
  */
-final class Nodes {
+final class NodeRegistry {
   private final Page page;
   private final Map<String, List<Claim>> byId = new HashMap<>();
   private int block;
@@ -31,7 +31,7 @@ final class Nodes {
     }
   }
 
-  Nodes(Page page) {
+  NodeRegistry(Page page) {
     this.page = page;
   }
 
@@ -71,6 +71,7 @@ final class Nodes {
   private static boolean related(Set<String> some, Set<String> others) {
     return !Collections.disjoint(some, others)
         || some.stream()
-            .anyMatch(one -> others.stream().anyMatch(other -> Hierarchy.compatible(one, other)));
+            .anyMatch(
+                one -> others.stream().anyMatch(other -> TypeHierarchy.compatible(one, other)));
   }
 }

@@ -8,8 +8,8 @@ import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.input.tags.Words;
 
 /** Reads values as the summary needs them. Names are those of {@link Entity#values}. */
-final class Values {
-  private Values() {}
+final class PropertyValues {
+  private PropertyValues() {}
 
   /** The first text under the first of the names that has one. */
   static @Nullable String first(Entity entity, String... names) {

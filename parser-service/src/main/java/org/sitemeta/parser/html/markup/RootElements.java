@@ -13,10 +13,10 @@ import org.jsoup.select.NodeFilter;
  * @param items elements with {@code itemscope}
  * @param cards elements whose class may make them an h-card or hCard
  */
-public record Marks(List<Element> items, List<Element> cards) {
+public record RootElements(List<Element> items, List<Element> cards) {
 
-  static Marks of(List<Document> trees) {
-    Marks marks = new Marks(new ArrayList<>(), new ArrayList<>());
+  static RootElements of(List<Document> trees) {
+    RootElements marks = new RootElements(new ArrayList<>(), new ArrayList<>());
     trees.forEach(tree -> tree.filter((node, depth) -> marks.visit(node)));
     return marks;
   }

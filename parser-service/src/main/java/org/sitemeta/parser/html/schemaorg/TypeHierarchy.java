@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.sitemeta.parser.html.markup.Vocabulary;
 
 /** schema.org's types and their parents. */
-public final class Hierarchy {
+public final class TypeHierarchy {
   /** Types of the vocabularies before schema.org that mean one of its own. */
   private static final Map<String, String> EQUIVALENTS =
       Map.ofEntries(
@@ -33,7 +33,7 @@ public final class Hierarchy {
 
   private static final Map<String, List<List<String>>> PATHS = load();
 
-  private Hierarchy() {}
+  private TypeHierarchy() {}
 
   /**
    * The paths from {@code Thing} to the type, enough to hold each of its ancestors. The one through
@@ -68,7 +68,7 @@ public final class Hierarchy {
 
   private static Map<String, List<List<String>>> load() {
     Map<String, List<String>> parents = new HashMap<>();
-    try (InputStream table = Hierarchy.class.getResourceAsStream("types.txt")) {
+    try (InputStream table = TypeHierarchy.class.getResourceAsStream("types.txt")) {
       new String(Objects.requireNonNull(table).readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .filter(line -> !line.startsWith("#"))

@@ -20,7 +20,7 @@ import org.sitemeta.schemas.Hours;
 import org.sitemeta.schemas.Link;
 import org.sitemeta.schemas.Place;
 
-class SummaryTest {
+class SummaryMapperTest {
 
   @Test
   void aBusinessFillsTheFieldsThatSmbmetaFills() {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.sitemeta.parser.html.markup.Vocabulary;
 
 /** What an element's class names mean, in microformats2 and in classic hCard. */
-final class Classes {
+final class ClassNames {
   private static final Pattern PROPERTY = Pattern.compile("(p|u|dt|e)-([a-z][a-z-]*+)");
 
   private static final Set<String> CLASSIC_LINKS =
@@ -94,7 +94,7 @@ final class Classes {
     }
   }
 
-  private Classes() {}
+  private ClassNames() {}
 
   static boolean isCard(List<String> classes) {
     return classes.contains("h-card") || classes.contains("vcard");

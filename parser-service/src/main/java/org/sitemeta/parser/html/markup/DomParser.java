@@ -5,14 +5,14 @@ import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 
 /** Parses a page into a tree of bounded size: one takes many times the memory of its text. */
-final class Tree {
+final class DomParser {
   private static final int MAX_CHARACTERS = 16 << 20;
   private static final int MAX_ELEMENTS = 400_000;
 
   /** A shorter page cannot exhaust memory, and is parsed faster in one go. */
   private static final int COUNTED_FROM = 256 << 10;
 
-  private Tree() {}
+  private DomParser() {}
 
   static Document parse(String html) {
     if (html.length() < COUNTED_FROM) {
