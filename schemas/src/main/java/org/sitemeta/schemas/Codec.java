@@ -1,6 +1,14 @@
 package org.sitemeta.schemas;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.io.FastReaderBuilder;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.generic.IndexedRecord;
+import java.util.List;
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
 
-import static org.apache.avro.SchemaNormalization.toParsingForm;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -30,52 +38,47 @@ public final class Codec<T extends SpecificRecordBase> {
   private final SchemaIds ids;
   private final Schema schema;
   private final SpecificData model;
-  private final Shape shape;
-  private final Class<T> type;
-  private final Map<Integer, Reader<T>> readers = new ConcurrentHashMap<>();
+  private final DatumWriter<T> writer;
+  private final Map<Integer, DatumReader<T>> readers = new ConcurrentHashMap<>();
 
-  private record Reader<T>(DatumReader<T> avro, boolean sameLayout) {}
-
-  private Codec(Topic topic, Class<T> type, T example, SchemaIds ids) {
+  private Codec(Topic topic, T example, SchemaIds ids) {
     this.topic = topic;
-    this.type = type;
     this.ids = ids;
     schema = example.getSchema();
     model = example.getSpecificData();
-    model.setCustomCoders(true);
-    shape = new Shape(schema);
+    writer = new SpecificDatumWriter<>(schema, model);
   }
 
   public static Codec<Adjunct> records(SchemaIds ids) {
-    return new Codec<>(Topic.RECORDS, Adjunct.class, new Adjunct(), ids);
+    return new Codec<>(Topic.RECORDS, new Adjunct(), ids);
   }
 
   public static Codec<DomainStatus> statuses(SchemaIds ids) {
-    return new Codec<>(Topic.STATUSES, DomainStatus.class, new DomainStatus(), ids);
+    return new Codec<>(Topic.STATUSES, new DomainStatus(), ids);
   }
 
   public static Codec<Profile> profiles(SchemaIds ids) {
-    return new Codec<>(Topic.PROFILES, Profile.class, new Profile(), ids);
+    return new Codec<>(Topic.PROFILES, new Profile(), ids);
   }
 
   public static Codec<Submission> submissions(SchemaIds ids) {
-    return new Codec<>(Topic.SUBMISSIONS, Submission.class, new Submission(), ids);
+    return new Codec<>(Topic.SUBMISSIONS, new Submission(), ids);
   }
 
   public static Codec<DeadLetter> deadLetters(SchemaIds ids) {
-    return new Codec<>(Topic.DEAD_LETTERS, DeadLetter.class, new DeadLetter(), ids);
+    return new Codec<>(Topic.DEAD_LETTERS, new DeadLetter(), ids);
   }
 
   public static Codec<Visit> visits(SchemaIds ids) {
-    return new Codec<>(Topic.VISITS, Visit.class, new Visit(), ids);
+    return new Codec<>(Topic.VISITS, new Visit(), ids);
   }
 
   public static Codec<Document> documents(SchemaIds ids) {
-    return new Codec<>(Topic.DOCUMENTS, Document.class, new Document(), ids);
+    return new Codec<>(Topic.DOCUMENTS, new Document(), ids);
   }
 
   public static Codec<Parsed> parsed(SchemaIds ids) {
-    return new Codec<>(Topic.PARSED, Parsed.class, new Parsed(), ids);
+    return new Codec<>(Topic.PARSED, new Parsed(), ids);
   }
 
   /** Tells whether the bytes begin as a frame does, which no text in UTF-8 or UTF-16 does. */
@@ -84,14 +87,16 @@ public final class Codec<T extends SpecificRecordBase> {
   }
 
   public byte[] encode(T value) {
-    ArrayEncoder out = new ArrayEncoder();
-    out.writeFixed(ByteBuffer.allocate(FRAME).putInt(1, ids.idOf(topic)));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1_024);
+    BinaryEncoder out = EncoderFactory.get().binaryEncoder(bytes, null);
     try {
-      ValueWriter.write(shape, value, out);
+      out.writeFixed(ByteBuffer.allocate(FRAME).putInt(1, ids.idOf(topic)).array());
+      writer.write(value, out);
+      out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.finish();
+    return bytes.toByteArray();
   }
 
   /**
@@ -107,17 +112,14 @@ public final class Codec<T extends SpecificRecordBase> {
     if (bytes.length < FRAME || bytes[0] != 0) {
       throw new MalformedMessageException("the message is not Avro in Confluent framing", null);
     }
-    Reader<T> reader = readers.computeIfAbsent(ByteBuffer.wrap(bytes).getInt(1), this::reader);
-    SpecificRecordBase quick = reader.sameLayout() ? ValueReader.read(shape, bytes, FRAME) : null;
-    if (quick != null) {
-      return type.cast(quick);
-    }
+    DatumReader<T> reader = readers.computeIfAbsent(ByteBuffer.wrap(bytes).getInt(1), this::reader);
     BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, FRAME, bytes.length - FRAME, null);
     try {
-      T value = reader.avro().read(null, in);
+      T value = reader.read(null, in);
       if (!in.isEnd()) {
         throw new IOException("bytes follow the value");
       }
+      useArrayLists(value);
       return value;
     } catch (EOFException e) {
       throw new MalformedMessageException("the Avro value is cut off", e);
@@ -126,7 +128,7 @@ public final class Codec<T extends SpecificRecordBase> {
     }
   }
 
-  private Reader<T> reader(int id) {
+  private DatumReader<T> reader(int id) {
     Schema written = ids.schemaOf(id);
     if (written == null) {
       throw new UnknownSchemaException(id);
@@ -138,8 +140,26 @@ public final class Codec<T extends SpecificRecordBase> {
               .formatted(id, written.getFullName(), schema.getFullName()),
           null);
     }
-    return new Reader<>(
-        new SpecificDatumReader<>(written, schema, model),
-        toParsingForm(written).equals(toParsingForm(schema)));
+    try {
+      // It checks each length against the bytes that are left before it allocates.
+      return new FastReaderBuilder(model).createDatumReader(written, schema);
+    } catch (IOException e) {
+      throw new MalformedMessageException("schema id " + id + " cannot be resolved", e);
+    }
+  }
+
+  /** Callers may change a decoded value, and Avro's own lists throw on {@code removeIf}. */
+  private static void useArrayLists(@Nullable Object value) {
+    if (value instanceof IndexedRecord record) {
+      for (int i = record.getSchema().getFields().size() - 1; i >= 0; i--) {
+        Object field = record.get(i);
+        if (field instanceof List<?> items) {
+          items.forEach(Codec::useArrayLists);
+          record.put(i, new ArrayList<>(items));
+        } else {
+          useArrayLists(field);
+        }
+      }
+    }
   }
 }

@@ -1,4 +1,11 @@
 package org.sitemeta.schemas;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.lang.management.ManagementFactory;
+import com.sun.management.ThreadMXBean;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,41 +52,41 @@ class CodecTest {
   }
 
   @Test
-  void everyTopicsValuesAreWrittenAsAvroItselfWritesThem() throws IOException {
-    for (Topic topic : Topic.values()) {
-      Schema schema = BundledSchemas.latest(topic).schema();
-      for (Object value : new RandomData(schema, 50, 7)) {
-        ByteArrayOutputStream theirs = new ByteArrayOutputStream();
-        new GenericDatumWriter<>(schema)
-            .write(value, EncoderFactory.get().directBinaryEncoder(theirs, null));
-        ArrayEncoder ours = new ArrayEncoder();
-        ValueWriter.write(new Shape(schema), (IndexedRecord) value, ours);
-        assertThat(ours.finish()).isEqualTo(theirs.toByteArray());
-      }
+  void theListsOfADecodedValueCanBeChanged() {
+    Adjunct read = codec.decode(codec.encode(adjunct));
+
+    read.getFacets().get(0).getPath().removeIf("31"::equals);
+    read.getStatements().removeIf(statement -> true);
+
+    assertThat(read.getFacets().get(0).getPath()).containsExactly("311");
+    assertThat(read.getStatements()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyTopicsValuesComeBackByteForByte(Topic topic) throws IOException {
+    for (byte[] bytes : randomValues(topic, 30)) {
+      assertThat(recode(codecOf(topic), bytes)).isEqualTo(bytes);
     }
   }
 
-  @Test
-  void theQuickReaderAgreesWithAvroOrGivesUpAlsoOnDamagedBytes() throws IOException {
-    Random random = new Random(7);
-    for (Topic topic : Topic.values()) {
-      Schema schema = BundledSchemas.latest(topic).schema();
-      Shape shape = new Shape(schema);
-      for (Object value : new RandomData(schema, 20, 7)) {
-        ArrayEncoder out = new ArrayEncoder();
-        ValueWriter.write(shape, (IndexedRecord) value, out);
-        byte[] whole = out.finish();
-        assertThat(ValueReader.read(shape, whole, 0)).isEqualTo(readByAvro(schema, whole));
-        assertThat(ValueReader.read(shape, Arrays.copyOf(whole, whole.length - 1), 0)).isNull();
+  @ParameterizedTest
+  @EnumSource
+  void aHugeLengthAnywhereInAValueAllocatesNothing(Topic topic) throws IOException {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Codec<?> ofTopic = codecOf(topic);
+    byte[] whole = randomValues(topic, 1).get(0);
+    ofTopic.decode(whole);
+    byte[] fiftyMillion = HexFormat.of().parseHex("80c2d72f");
 
-        for (int i = 0; i < 50; i++) {
-          byte[] damaged = whole.clone();
-          damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
-          SpecificRecordBase quick = ValueReader.read(shape, damaged, 0);
-          if (quick != null) {
-            assertThat(quick).isEqualTo(readByAvro(schema, damaged));
-          }
-        }
+    for (int at = 5; at < Math.min(whole.length, 3_000); at++) {
+      byte[] damaged = ByteBuffer.allocate(at + 4).put(whole, 0, at).put(fiftyMillion).array();
+      long before = threads.getCurrentThreadAllocatedBytes();
+      Throwable thrown = catchThrowable(() -> ofTopic.decode(damaged));
+
+      assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000_000);
+      if (thrown != null) {
+        assertThat(thrown).isInstanceOf(MalformedMessageException.class);
       }
     }
   }
@@ -114,10 +121,35 @@ class CodecTest {
     assertRefused(HexFormat.of().parseHex("0000000001" + "00".repeat(13) + "80f0ffff0f"), "Avro");
   }
 
-  private static Object readByAvro(Schema schema, byte[] bytes) throws IOException {
-    Class<?> generated = SpecificData.get().getClass(schema);
-    return new SpecificDatumReader<>(generated)
-        .read(null, DecoderFactory.get().binaryDecoder(bytes, null));
+  private static List<byte[]> randomValues(Topic topic, int count) throws IOException {
+    BundledSchemas.Version version = BundledSchemas.latest(topic);
+    List<byte[]> values = new ArrayList<>();
+    for (Object value : new RandomData(version.schema(), count, 7)) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bytes.write(ByteBuffer.allocate(5).putInt(1, version.id()).array());
+      new GenericDatumWriter<>(version.schema())
+          .write(value, EncoderFactory.get().directBinaryEncoder(bytes, null));
+      values.add(bytes.toByteArray());
+    }
+    return values;
+  }
+
+  private static <T extends SpecificRecordBase> byte[] recode(Codec<T> codec, byte[] bytes) {
+    return codec.encode(codec.decode(bytes));
+  }
+
+  private static Codec<?> codecOf(Topic topic) {
+    SchemaIds ids = BundledSchemas.INSTANCE;
+    return switch (topic) {
+      case SUBMISSIONS -> Codec.submissions(ids);
+      case VISITS -> Codec.visits(ids);
+      case DOCUMENTS -> Codec.documents(ids);
+      case PARSED -> Codec.parsed(ids);
+      case RECORDS -> Codec.records(ids);
+      case STATUSES -> Codec.statuses(ids);
+      case DEAD_LETTERS -> Codec.deadLetters(ids);
+      case PROFILES -> Codec.profiles(ids);
+    };
   }
 
   private void assertRefused(byte[] bytes, String words) {
