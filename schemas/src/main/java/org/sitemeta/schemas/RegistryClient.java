@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * The ids of a registry that speaks Confluent's protocol. A topic's subject is its name and {@code
  * -value}. Answers are kept, so only the first use of a schema needs the registry.
  *
- * <p>Only the registry's own word that an id is unknown counts against a message. Every other
- * failure, a refused password too, is an {@code UncheckedIOException}, to be tried again.
+ * <p>An id counts against a message only if the registry says that it is unknown, or forbids it
+ * while it serves a known one. Every other failure, a refused password too, is an {@code
+ * UncheckedIOException}, to be tried again.
  */
 public final class RegistryClient implements SchemaIds {
   private static final String TYPE = "application/vnd.schemaregistry.v1+json";
@@ -78,7 +79,15 @@ public final class RegistryClient implements SchemaIds {
     if (known != null || id <= 0) {
       return known;
     }
-    Answer answer = send(access.request("/schemas/ids/" + id));
+    Answer answer = fetch(id);
+    if (answer.status() == 403 && servesKnownId()) {
+      // Redpanda grants rights by subject, and an unknown id has none. Asking again rules out
+      // rights that were mended between the two requests.
+      answer = fetch(id);
+      if (answer.status() == 403) {
+        return null;
+      }
+    }
     JsonNode body = answer.body();
     if (answer.status() == 404 && body.path("error_code").asInt() == NO_SUCH_SCHEMA) {
       return null;
@@ -89,6 +98,14 @@ public final class RegistryClient implements SchemaIds {
     Schema schema = parse(id, body);
     schemas.put(id, schema);
     return schema;
+  }
+
+  private boolean servesKnownId() {
+    return schemas.keySet().stream().findAny().filter(id -> fetch(id).status() == 200).isPresent();
+  }
+
+  private Answer fetch(int id) {
+    return send(access.request("/schemas/ids/" + id));
   }
 
   private static Schema parse(int id, JsonNode body) {
@@ -143,8 +160,8 @@ public final class RegistryClient implements SchemaIds {
     return fault("did not %s: HTTP %d, %.500s".formatted(what, answer.status(), message), null);
   }
 
-  private UncheckedIOException fault(String words, @Nullable Exception cause) {
-    String message = access + " " + words;
+  private UncheckedIOException fault(String reason, @Nullable Exception cause) {
+    String message = access + " " + reason;
     return new UncheckedIOException(message, new IOException(message, cause));
   }
 }

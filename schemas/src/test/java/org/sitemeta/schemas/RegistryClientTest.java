@@ -100,6 +100,21 @@ class RegistryClientTest {
   }
 
   @Test
+  void aForbiddenIdIsUnknownOnlyWhileAKnownOneIsServed() {
+    Reply forbidden = new Reply(403, "{\"error_code\":403,\"message\":\"Forbidden\"}");
+    replies.put("GET /r/schemas/ids/8", forbidden);
+    assertThatThrownBy(() -> client.schemaOf(8)).isInstanceOf(UncheckedIOException.class);
+
+    replies.put(SUBJECT, new Reply(200, "{\"id\":9}"));
+    replies.put("GET /r/schemas/ids/9", forbidden);
+    client.idOf(Topic.SUBMISSIONS);
+    assertThatThrownBy(() -> client.schemaOf(8)).isInstanceOf(UncheckedIOException.class);
+
+    replies.put("GET /r/schemas/ids/9", new Reply(200, "{}"));
+    assertThat(client.schemaOf(8)).isNull();
+  }
+
+  @Test
   void aSchemaOfAnotherKindCountsAgainstTheMessage() {
     replies.put(
         "GET /r/schemas/ids/8", new Reply(200, "{\"schemaType\":\"PROTOBUF\",\"schema\":\"m\"}"));
