@@ -50,7 +50,7 @@ final class VisitWorker implements Worker, AutoCloseable {
         settings.isSet(FetcherConfig.MAX_VISITS)
             ? settings.get(FetcherConfig.MAX_VISITS)
             : defaultMaxVisits();
-    fetcher = new Fetcher(settings, broker.maxMessageBytes(), null, meters);
+    fetcher = new Fetcher(settings, broker::maxMessageBytes, null, meters);
     lag = new ConsumerLag(meters, GROUP);
     expired = meters.counter("sitemeta.fetch.visits.expired");
     Gauge.builder("sitemeta.fetch.visits.running", visits::get).register(meters);

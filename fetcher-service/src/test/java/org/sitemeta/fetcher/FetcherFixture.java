@@ -81,7 +81,7 @@ public final class FetcherFixture implements AutoCloseable {
   public Fetcher fetcher() {
     if (fetcher == null) {
       set("fetch.connect-to", String.join(",", rules));
-      fetcher = new Fetcher(Settings.of(settings), 2 << 20, resolver, meters);
+      fetcher = new Fetcher(Settings.of(settings), () -> 2 << 20, resolver, meters);
     }
     return fetcher;
   }

@@ -1,29 +1,27 @@
 package org.sitemeta.schemas;
-import org.apache.avro.specific.SpecificDatumWriter;
-import org.apache.avro.io.FastReaderBuilder;
-import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.io.DatumWriter;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.generic.IndexedRecord;
-import java.util.List;
-import java.util.ArrayList;
+
 import java.io.ByteArrayOutputStream;
-
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaCompatibility.SchemaCompatibilityType;
+import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.io.FastReaderBuilder;
 import org.apache.avro.specific.SpecificData;
-import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,15 @@
 package org.sitemeta.common.messaging;
 
 import java.util.Map;
+import javax.security.auth.spi.LoginModule;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.network.ConnectionMode;
 import org.apache.kafka.common.security.JaasContext;
 import org.apache.kafka.common.security.auth.SecurityProtocol;
 import org.apache.kafka.common.security.ssl.SslFactory;
+import org.apache.kafka.common.utils.Utils;
+import org.sitemeta.common.settings.MessagingConfig;
 import org.sitemeta.common.settings.SettingException;
 
 /**
@@ -25,7 +28,13 @@ final class ClientSecurity {
     Map<String, Object> values = AdminClientConfig.configDef().parse(client);
     if (protocol != SecurityProtocol.SSL) {
       try {
-        JaasContext.loadClientContext(values);
+        for (var entry : JaasContext.loadClientContext(values).configurationEntries()) {
+          Utils.loadClass(entry.getLoginModuleName(), LoginModule.class);
+        }
+      } catch (ClassNotFoundException | ClassCastException e) {
+        throw new SettingException(
+            "KAFKA_SASL_JAAS_CONFIG: its login module is not found; name its jar in "
+                + MessagingConfig.KAFKA_PLUGINS);
       } catch (IllegalArgumentException | KafkaException | SecurityException e) {
         // Kafka's message quotes the words that it stopped at, which may be the password.
         throw new SettingException(

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -17,9 +18,12 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.schemas.SchemaIds;
 import org.sitemeta.schemas.Topic;
@@ -40,18 +44,25 @@ public final class KafkaClients implements AutoCloseable {
       Arrays.stream(Topic.values()).filter(topic -> topic != Topic.PROFILES).toList();
 
   private final KafkaSettings settings;
+  private final ClientPlugins plugins;
   private final SchemaIds schemaIds;
   private final Object topicLock = new Object();
   private volatile boolean topicsReady;
   private volatile int partitions;
+  private volatile int maxMessageBytes;
   private @Nullable Admin admin;
   private @Nullable Producer<byte[], byte[]> shared;
   private @Nullable Producer<byte[], byte[]> batching;
 
   public KafkaClients(Settings settings) {
-    this.settings = KafkaSettings.from(settings);
+    plugins = new ClientPlugins(settings);
+    this.settings = plugins.withPlugins(() -> KafkaSettings.from(settings));
+    maxMessageBytes = this.settings.maxMessageBytes();
     partitions = this.settings.partitions();
     schemaIds = RegistrySettings.schemaIds(settings, this.settings.prefix());
+    // Properties that contradict each other stop the start, not the first use.
+    create(() -> new ConsumerConfig(consumerConfig("check", Map.of())));
+    create(() -> new ProducerConfig(producerConfig(Map.of())));
   }
 
   public String topic(Topic topic) {
@@ -67,14 +78,21 @@ public final class KafkaClients implements AutoCloseable {
     return schemaIds;
   }
 
-  /** Returns a producer's batch size, such that a batch for each partition fits its buffer. */
+  /**
+   * Returns a producer's batch size, such that one fits a message, and one for each partition the
+   * buffer.
+   */
   public int batchBytes(int wanted) {
-    return Math.max(16 << 10, Math.min(wanted, ALL_BATCHES_BYTES / partitions));
+    int most = Math.min(maxMessageBytes - TopicSpec.ENVELOPE, ALL_BATCHES_BYTES / partitions);
+    return Math.max(16 << 10, Math.min(wanted, most));
   }
 
-  /** Returns the size of the largest value that the documents topic takes. */
+  /**
+   * Returns the size of the largest value that the documents topic takes. {@link #ensureTopics} may
+   * lower it.
+   */
   public int maxMessageBytes() {
-    return settings.maxMessageBytes();
+    return maxMessageBytes;
   }
 
   /**
@@ -90,7 +108,9 @@ public final class KafkaClients implements AutoCloseable {
     }
     synchronized (topicLock) {
       if (!topicsReady) {
-        partitions = setUp(REQUIRED_TOPICS);
+        TopicCheck found = setUp(REQUIRED_TOPICS);
+        partitions = found.mostPartitions();
+        maxMessageBytes = found.maxMessageBytes();
         topicsReady = true;
       }
     }
@@ -104,60 +124,20 @@ public final class KafkaClients implements AutoCloseable {
     setUp(List.of(Topic.PROFILES));
   }
 
-  private int setUp(List<Topic> topics) {
-    int mostPartitions = new TopicSetup(admin(), settings, topics).run();
+  private TopicCheck setUp(List<Topic> topics) {
+    TopicCheck found = new TopicSetup(admin(), settings, topics).run();
     topics.forEach(schemaIds::idOf);
-    return mostPartitions;
+    return found;
   }
 
   /** Returns a new consumer, which the caller commits and closes. A null group means none. */
   public Consumer<byte[], byte[]> consumer(@Nullable String group, Map<String, Object> tuning) {
-    Map<String, Object> defaults = new HashMap<>();
-    defaults.put("session.timeout.ms", 15_000);
-    defaults.put("heartbeat.interval.ms", 2_000);
-    if (group != null) {
-      // A fetch ends with the first message, so a long wait only makes idleness cheaper.
-      defaults.put("fetch.max.wait.ms", 1_000);
-    }
-
-    defaults.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
-    defaults.put("fetch.max.bytes", 16 << 20);
-    defaults.put("receive.buffer.bytes", -1);
-    defaults.putAll(tuning);
-    Map<String, Object> config = config(defaults, ConsumerConfig.configNames());
-    config.put("enable.auto.commit", false);
-    config.put("auto.offset.reset", "earliest");
-    config.put("isolation.level", "read_committed");
-    config.put("allow.auto.create.topics", false);
-    config.remove("group.id");
-    config.remove("group.instance.id");
-    if (group != null) {
-      config.put("group.id", id(group));
-      if (settings.member() != null) {
-        config.put("group.instance.id", settings.member());
-      }
-    }
-    return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    return create(() -> new KafkaConsumer<>(consumerConfig(group, tuning)));
   }
 
   /** Returns a new producer, which the caller closes. */
   public Producer<byte[], byte[]> producer(Map<String, Object> tuning) {
-    Map<String, Object> defaults = new HashMap<>();
-    defaults.put("compression.type", "lz4");
-    defaults.put("linger.ms", 5);
-    defaults.put("batch.size", batchBytes(256 << 10));
-    defaults.put("max.block.ms", 15_000);
-    defaults.put("request.timeout.ms", 15_000);
-    defaults.put("delivery.timeout.ms", 45_000);
-    defaults.put("send.buffer.bytes", -1);
-    defaults.put("buffer.memory", (long) Math.max(32 << 20, settings.maxMessageBytes() * 2));
-    defaults.putAll(tuning);
-    Map<String, Object> config = config(defaults, ProducerConfig.configNames());
-    config.put("acks", "all");
-    config.put("enable.idempotence", true);
-    config.put("max.request.size", settings.maxMessageBytes() + TopicSetup.ENVELOPE);
-    config.compute("transactional.id", (name, operators) -> tuning.get(name));
-    return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+    return create(() -> new KafkaProducer<>(producerConfig(tuning)));
   }
 
   /** Returns the service's one plain producer, which callers must not close. */
@@ -181,7 +161,7 @@ public final class KafkaClients implements AutoCloseable {
     if (admin == null) {
       Map<String, Object> defaults =
           Map.of("request.timeout.ms", 10_000, "default.api.timeout.ms", 10_000);
-      admin = Admin.create(config(defaults, AdminClientConfig.configNames()));
+      admin = create(() -> Admin.create(config(defaults, AdminClientConfig.configNames())));
     }
     return admin;
   }
@@ -198,6 +178,79 @@ public final class KafkaClients implements AutoCloseable {
     if (admin != null) {
       admin.close(Duration.ZERO);
     }
+  }
+
+  private <T> T create(Supplier<T> client) {
+    try {
+      return plugins.withPlugins(client);
+    } catch (KafkaException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        // The brokers' names may not resolve yet.
+        if (cause instanceof ConfigException
+            && !String.valueOf(cause.getMessage()).contains("No resolvable bootstrap")) {
+          throw new SettingException("KAFKA_*: " + cause.getMessage());
+        }
+      }
+      throw e;
+    }
+  }
+
+  private Map<String, Object> consumerConfig(@Nullable String group, Map<String, Object> tuning) {
+    Map<String, Object> defaults = new HashMap<>();
+    if (!settings.usesConsumerProtocol()) {
+      defaults.put("session.timeout.ms", 15_000);
+      defaults.put("heartbeat.interval.ms", 2_000);
+      defaults.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
+    }
+    if (group != null) {
+      // A fetch ends with the first message, so a long wait only makes idleness cheaper.
+      defaults.put("fetch.max.wait.ms", 1_000);
+    }
+    defaults.put("fetch.max.bytes", 16 << 20);
+    defaults.put("receive.buffer.bytes", -1);
+    defaults.putAll(tuning);
+    Map<String, Object> config = config(defaults, ConsumerConfig.configNames());
+    config.put("key.deserializer", ByteArrayDeserializer.class);
+    config.put("value.deserializer", ByteArrayDeserializer.class);
+    config.put("enable.auto.commit", false);
+    config.put("auto.offset.reset", "earliest");
+    config.put("isolation.level", "read_committed");
+    config.put("allow.auto.create.topics", false);
+    config.remove("group.id");
+    config.remove("group.instance.id");
+    if (group != null) {
+      config.put("group.id", id(group));
+      if (settings.member() != null) {
+        config.put("group.instance.id", settings.member());
+      }
+    }
+    return config;
+  }
+
+  private Map<String, Object> producerConfig(Map<String, Object> tuning) {
+    Map<String, Object> defaults = new HashMap<>();
+    defaults.put("compression.type", "lz4");
+    defaults.put("linger.ms", 5);
+    defaults.put("batch.size", batchBytes(256 << 10));
+    defaults.put("max.block.ms", 15_000);
+    defaults.put("request.timeout.ms", 15_000);
+    defaults.put("delivery.timeout.ms", 45_000);
+    defaults.put("send.buffer.bytes", -1);
+    defaults.put("buffer.memory", (long) Math.max(32 << 20, settings.maxMessageBytes() * 2));
+    if (tuning.containsKey("transactional.id")) {
+      // A broker turns a transaction's first batch away while it completes the last transaction.
+      // A second batch that is on its way by then arrives out of sequence.
+      defaults.put("max.in.flight.requests.per.connection", 1);
+    }
+    defaults.putAll(tuning);
+    Map<String, Object> config = config(defaults, ProducerConfig.configNames());
+    config.put("key.serializer", ByteArraySerializer.class);
+    config.put("value.serializer", ByteArraySerializer.class);
+    config.put("acks", "all");
+    config.put("enable.idempotence", true);
+    config.put("max.request.size", settings.maxMessageBytes() + TopicSpec.ENVELOPE);
+    config.compute("transactional.id", (name, operators) -> tuning.get(name));
+    return config;
   }
 
   private Map<String, Object> config(Map<String, Object> defaults, Set<String> names) {

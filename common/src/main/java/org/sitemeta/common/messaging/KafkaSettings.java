@@ -18,6 +18,7 @@ import org.sitemeta.common.settings.Settings;
  * How to reach Kafka, and what topics to make there.
  *
  * @param replication null for the broker's default
+ * @param maxMessageBytesRequired false if a smaller limit of the cluster may replace it
  * @param member a name for static group membership, which must be this process's alone
  * @param client the operator's Kafka client properties, which may hold secrets
  */
@@ -26,6 +27,7 @@ record KafkaSettings(
     int partitions,
     @Nullable Integer replication,
     int maxMessageBytes,
+    boolean maxMessageBytesRequired,
     @Nullable String member,
     Map<String, String> client) {
 
@@ -34,14 +36,21 @@ record KafkaSettings(
     read(settings, ProducerConfig.configDef(), client);
     read(settings, ConsumerConfig.configDef(), client);
     read(settings, AdminClientConfig.configDef(), client);
+    OAuthSettings.complete(client);
     ClientSecurity.check(client);
     return new KafkaSettings(
         settings.get(MessagingConfig.TOPIC_PREFIX),
         settings.get(MessagingConfig.PARTITIONS),
         settings.get(MessagingConfig.REPLICATION).orElse(null),
         settings.get(MessagingConfig.MAX_MESSAGE_SIZE),
+        settings.isSet(MessagingConfig.MAX_MESSAGE_SIZE),
         settings.get(MessagingConfig.KAFKA_MEMBER).orElse(null),
         client);
+  }
+
+  /** Tells whether the brokers run the consumer groups, as Kafka 4 offers. */
+  boolean usesConsumerProtocol() {
+    return "consumer".equalsIgnoreCase(client.get("group.protocol"));
   }
 
   /** Returns the operator's properties that one kind of client knows. */

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
 import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.settings.SettingException;
 
 /** Liveness fails only where a restart helps. Readiness fails while anything needed is away. */
 @Factory
@@ -54,7 +55,7 @@ final class HealthIndicators {
           .toCompletionStage()
           .toCompletableFuture()
           .thenApply(String::valueOf);
-    } catch (KafkaException e) {
+    } catch (KafkaException | SettingException e) {
       return CompletableFuture.failedFuture(e);
     }
   }

@@ -1,5 +1,6 @@
 package org.sitemeta.common.settings;
 
+import java.util.List;
 import java.util.Optional;
 import org.sitemeta.schemas.Topic;
 
@@ -16,6 +17,7 @@ public final class MessagingConfig {
   public static final Setting<Integer> MAX_MESSAGE_SIZE =
       Setting.size("max-message-size", "16MiB", "2MiB", "96MiB");
   public static final Setting<Optional<String>> KAFKA_MEMBER = Setting.optionalText("kafka.member");
+  public static final Setting<List<String>> KAFKA_PLUGINS = Setting.list("kafka.plugins");
   public static final Setting<Optional<String>> REGISTRY_URL = Setting.optionalText("registry.url");
   public static final Setting<Optional<String>> REGISTRY_USER =
       Setting.optionalText("registry.user");

@@ -24,6 +24,11 @@ class ConnectionSettingsTest {
           KAFKA_SECURITY_PROTOCOL        | KAFKA_SECURITY_PROTOCOL=TLS
           KAFKA_SASL_JAAS_CONFIG         | KAFKA_SECURITY_PROTOCOL=SASL_PLAINTEXT
           KAFKA_SASL_JAAS_CONFIG         | KAFKA_SECURITY_PROTOCOL=SASL_SSL,KAFKA_SASL_JAAS_CONFIG=M required password=my hunter2;
+          KAFKA_SASL_JAAS_CONFIG         | KAFKA_SECURITY_PROTOCOL=SASL_SSL,KAFKA_SASL_JAAS_CONFIG=no.Module required password=hunter2;
+          SITEMETA_KAFKA_PLUGINS         | SITEMETA_KAFKA_PLUGINS=no-such.jar
+          KAFKA_*: session.timeout.ms    | KAFKA_GROUP_PROTOCOL=consumer,KAFKA_SESSION_TIMEOUT_MS=9000
+          KAFKA_*: group.remote.assignor | KAFKA_GROUP_REMOTE_ASSIGNOR=range
+          KAFKA_*:                       | KAFKA_MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION=6
           KAFKA_SSL_                     | KAFKA_SECURITY_PROTOCOL=SSL,KAFKA_SSL_TRUSTSTORE_TYPE=PEM,KAFKA_SSL_TRUSTSTORE_CERTIFICATES=hunter2
           """)
   void aWrongOneIsRefusedByNameAndWithoutItsSecret(String name, String variables) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.settings.Settings;
@@ -45,7 +46,10 @@ public final class Fetcher implements AutoCloseable {
    * @throws org.sitemeta.common.settings.SettingException if a setting is wrong
    */
   public Fetcher(
-      Settings settings, int maxMessageBytes, @Nullable Resolver resolver, MeterRegistry meters) {
+      Settings settings,
+      IntSupplier maxMessageBytes,
+      @Nullable Resolver resolver,
+      MeterRegistry meters) {
     this.meters = meters;
     // An alert on a rate needs its series from the start.
     counter(Results.FETCHED, "none");
