@@ -17,6 +17,7 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.DecodedText;
 import org.sitemeta.parser.input.text.Encodings;
 import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.values.dates.DateForm;
 import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.schemas.SourceLink;
 
@@ -159,15 +160,25 @@ public final class ParseContext {
     diagnostics.add(Diagnostics.ERROR, code, line, message);
   }
 
-  /** Reads a date. No text gives null, and unreadable text gives null with a warning. */
+  /** Reads a date that should be in ISO 8601. */
   public @Nullable Instant date(@Nullable String text, int line) {
+    return date(text, DateForm.ISO_8601, line);
+  }
+
+  /**
+   * Reads a date in any form. No text gives null. Unreadable text gives null, with a warning that
+   * shows the form which the format asks for.
+   */
+  public @Nullable Instant date(@Nullable String text, DateForm expected, int line) {
     if (text == null || text.isBlank()) {
       return null;
     }
-    Instant date = Dates.parse(text);
+    Instant date = Dates.parse(text, country());
     if (date == null) {
       warn(
-          "bad-date", line, Texts.quote(text) + " is no date: write it like 2024-03-05T14:30:00Z.");
+          "bad-date",
+          line,
+          Texts.quote(text) + " is no date: write it like " + expected.example() + ".");
     }
     return date;
   }
@@ -265,6 +276,14 @@ public final class ParseContext {
         diagnostics.byLine(),
         diagnostics.count(),
         stop == null ? null : stop.getCause());
+  }
+
+  private @Nullable String country() {
+    WebUrl url = webUrl();
+    String host = url == null ? "" : url.host();
+    return host.lastIndexOf('.') == host.length() - 3 && host.length() > 3
+        ? host.substring(host.length() - 2)
+        : null;
   }
 
   private String sourceKey() {

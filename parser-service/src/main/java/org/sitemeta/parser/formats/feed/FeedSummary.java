@@ -12,6 +12,7 @@ import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.dates.DateForm;
 
 /** The summary of a channel or an item, while its parts are read. */
 public final class FeedSummary {
@@ -53,7 +54,11 @@ public final class FeedSummary {
   }
 
   public void date(RankedValue<Instant> field, Rank rank, XmlElement element) {
-    field.offer(rank, () -> context.date(element.text(), element.line()));
+    date(field, rank, element, DateForm.ISO_8601);
+  }
+
+  public void date(RankedValue<Instant> field, Rank rank, XmlElement element, DateForm expected) {
+    field.offer(rank, () -> context.date(element.text(), expected, element.line()));
   }
 
   /** Adds a link, and returns its absolute URL; null if the reference is blank. */

@@ -12,6 +12,7 @@ import org.sitemeta.parser.input.xml.XmlAttribute;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.dates.DateForm;
 
 /** Maps the children of a channel or an item to its summary. */
 final class ElementMapping {
@@ -55,8 +56,8 @@ final class ElementMapping {
           summary.mainLink(
               Rank.OWN, Texts.first(element.text(), element.attribute("href")), element, null);
       case "guid" -> guid(element, summary);
-      case "pubDate" -> summary.date(summary.published, Rank.OWN, element);
-      case "lastBuildDate" -> summary.date(summary.updated, Rank.OWN, element);
+      case "pubDate" -> summary.date(summary.published, Rank.OWN, element, DateForm.RFC_822);
+      case "lastBuildDate" -> summary.date(summary.updated, Rank.OWN, element, DateForm.RFC_822);
       case "author", "managingEditor" -> summary.person("author", element.text());
       case "webMaster" -> summary.person("publisher", element.text());
       case "category" -> category(element, summary.draft());

@@ -5,6 +5,7 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.dates.DateForm;
 
 /** Makes a page of each {@code Index} field, and of each record that is not about the site. */
 final class PageMapping {
@@ -48,7 +49,8 @@ final class PageMapping {
     page.title(title).description(record.value("description", "short-description"));
     page.language(record.value("language"));
     Field revised = record.field("last-revision-date");
-    page.updatedAt(revised == null ? null : context.date(revised.value(), revised.line()));
+    page.updatedAt(
+        revised == null ? null : context.date(revised.value(), DateForm.RFC_822, revised.line()));
     record.addKeywords(page, context);
     record.all("uri").stream()
         .skip(1)

@@ -9,6 +9,7 @@ import org.sitemeta.parser.input.text.NameAndEmail;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.dates.DateForm;
 import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.schemas.Place;
 
@@ -138,12 +139,14 @@ final class SiteMapping {
     Field field = all.field("written-by");
     if (field == null) {
       Field revised = all.field("record-last-modified-date", "last-revision-date");
-      draft.updatedAt(revised == null ? null : context.date(revised.value(), revised.line()));
+      draft.updatedAt(
+          revised == null ? null : context.date(revised.value(), DateForm.RFC_822, revised.line()));
       return;
     }
     String text = field.value();
     int split = text.lastIndexOf(';');
-    Instant date = split < 0 ? null : context.date(text.substring(split + 1), field.line());
+    Instant date =
+        split < 0 ? null : context.date(text.substring(split + 1), DateForm.RFC_822, field.line());
     if (split < 0) {
       split = dateStart(text);
       date = Dates.parse(text.substring(split));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Urls;
@@ -15,9 +16,12 @@ import org.sitemeta.parser.input.xml.XmlStatements;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.LinkType;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.dates.DateForm;
 
 /** Maps a {@code business} to its adjunct, and checks the values that it reads. */
 final class BusinessMapping {
+  private static final Pattern ENGLISH_MONTH =
+      Pattern.compile("(?i)jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec");
   private static final int DEFAULT_DAYS = 30;
   private static final int YEARLY = 999;
   private static final Set<String> LINK_TYPES =
@@ -155,10 +159,11 @@ final class BusinessMapping {
     XmlElement updated = business.child("lastUpdated");
     if (updated != null) {
       String text = updated.text().strip();
-      Instant time = context.date(text, updated.line());
-      // Every RFC 822 date names its month, and has a time of day.
+      Instant time = context.date(text, DateForm.RFC_822, updated.line());
+
       if (text.isEmpty() || (time != null && !isRfc822(text))) {
-        context.warn("date-form", updated.line(), "Write it like Tue, 05 Mar 2024 14:30:00 GMT.");
+        context.warn(
+            "date-form", updated.line(), "Write it like " + DateForm.RFC_822.example() + ".");
       }
       draft.updatedAt(time);
       context.hints().countsFrom(time);
@@ -187,8 +192,11 @@ final class BusinessMapping {
     return days == null ? DEFAULT_DAYS : YEARLY;
   }
 
+  /** Every RFC 822 date names its month in English, and has a time of day. */
   private static boolean isRfc822(String date) {
-    return date.contains(":") && Texts.number(date.substring(0, 4)) == null;
+    return date.contains(":")
+        && Texts.number(date.substring(0, 4)) == null
+        && ENGLISH_MONTH.matcher(date).find();
   }
 
   private static boolean startsWith(String url, String scheme) {

@@ -13,6 +13,7 @@ import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.dates.DateForm;
 
 /** Reads a page with its occurrences. */
 final class PageReader {
@@ -107,7 +108,7 @@ final class PageReader {
     if (element == null || text == null) {
       return null;
     }
-    Instant date = context.date(text, element.line());
+    Instant date = context.date(text, DateForm.ISO_DAY, element.line());
     if (date != null && !(text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-')) {
       context.warn(
           "xfml-bad-value",

@@ -1,5 +1,7 @@
 package org.sitemeta.parser.input.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -43,17 +45,45 @@ final class CharsetLabels {
     }
     String lower = head.toLowerCase(Locale.ROOT);
     // A feed may quote a page, meta and all.
-    if (!head.startsWith("<") || (lower.startsWith("<?xml") && !lower.contains("<html"))) {
-      return null;
-    }
-    for (int i = lower.indexOf("<meta"); i >= 0; i = lower.indexOf("<meta", i + 1)) {
-      int end = lower.indexOf('>', i);
-      Matcher label = CHARSET.matcher(lower).region(i, end < 0 ? lower.length() : end);
-      if (label.find() && lower.lastIndexOf("<!--", i) <= lower.lastIndexOf("-->", i)) {
-        return label.group(1);
+    boolean markup = head.startsWith("<") && !lower.startsWith("<?xml");
+    return markup || lower.contains("<html") ? inMeta(bytes) : null;
+  }
+
+  /** Looks through the whole head, and through the first bytes even if the body has begun. */
+  private static @Nullable String inMeta(byte[] bytes) {
+    boolean inBody = false;
+    for (int i = Bytes.indexOf(bytes, "<", 0);
+        i >= 0 && (!inBody || i < PROBE_BYTES);
+        i = Bytes.indexOf(bytes, "<", i + 1)) {
+      if (Bytes.startsWith(bytes, i, "<!--")) {
+        i = Bytes.after(bytes, "-->", i) - 1;
+      } else if (Bytes.startsWithIgnoringCase(bytes, i, "<script")) {
+        i = scriptEnd(bytes, i);
+      } else if (Bytes.startsWithIgnoringCase(bytes, i, "<meta")) {
+        int end = Bytes.after(bytes, ">", i);
+        Matcher label =
+            CHARSET.matcher(new String(bytes, i, Math.min(end - i, PROBE_BYTES), ISO_8859_1));
+        if (label.find()) {
+          return label.group(1);
+        }
+        i = end - 1;
+      } else {
+        inBody |= Bytes.startsWithIgnoringCase(bytes, i, "<body");
       }
     }
     return null;
+  }
+
+  /** A script may hold the markup of another page as a string. XHTML closes one with a slash. */
+  private static int scriptEnd(byte[] bytes, int start) {
+    int i = Bytes.after(bytes, ">", start) - 1;
+    if (bytes[i - 1] == '/') {
+      return i;
+    }
+    while (i < bytes.length && !Bytes.startsWithIgnoringCase(bytes, i, "script")) {
+      i = Bytes.after(bytes, "</", i);
+    }
+    return i;
   }
 
   static @Nullable Charset charset(String label) {

@@ -18,10 +18,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses a document's encoding: BOM, HTTP charset, the document's own word, UTF-8, and last
- * windows-1252. One that the bytes do not fit is passed over, with a warning.
+ * Chooses a document's encoding: the BOM, the HTTP charset, the document's own declaration, UTF-8,
+ * and last a detector's guess. One that the bytes do not fit is passed over, with a warning.
  */
 public final class Encodings {
+  /** Text in an encoding of several bytes can look like fewer UTF-8 characters by chance. */
+  private static final int SURELY_UTF_8 = 8;
+
   private final byte[] bytes;
   private @Nullable String wrongLabel;
 
@@ -54,7 +57,28 @@ public final class Encodings {
       decoded = attempt(CharsetLabels.inDocument(bytes, family));
     }
     decoded = decoded != null ? decoded : attempt("UTF-8");
-    return decoded != null ? decoded : leniently("windows-1252");
+    return decoded != null ? decoded : detected();
+  }
+
+  private DecodedText detected() {
+    Utf8.Census census = Utf8.census(bytes);
+    if (census.sequences() >= 2 * census.strayBytes()) {
+      // A template in UTF-8 with a few bytes pasted from elsewhere, or a character cut in half.
+      return new DecodedText(
+          Utf8.withStrayBytesAs(Charset.forName(EncodingDetector.WESTERN), bytes),
+          "Some bytes are not valid UTF-8 and were read as windows-1252: save the file in one encoding.");
+    }
+    Charset guess = CharsetLabels.charset(EncodingDetector.detect(bytes));
+    return leniently(guess != null && readsMarkup(guess) ? guess.name() : EncodingDetector.WESTERN);
+  }
+
+  /** Any bytes fit Latin-1, which many servers name by default, but few are UTF-8 by chance. */
+  private boolean isUtf8Despite(Charset named) {
+    if (Utf8.asciiEnd(bytes, 0) == bytes.length || !Utf8.isValid(bytes)) {
+      return false;
+    }
+    boolean singleByte = named.canEncode() && named.newEncoder().maxBytesPerChar() == 1;
+    return singleByte || Utf8.census(bytes).sequences() >= SURELY_UTF_8;
   }
 
   private @Nullable DecodedText attempt(@Nullable String label) {
@@ -65,6 +89,11 @@ public final class Encodings {
     byte[] utf8 = null;
     if (UTF_8.equals(charset)) {
       utf8 = Utf8.isValid(bytes) ? bytes : null;
+    } else if (charset != null && isUtf8Despite(charset)) {
+      return new DecodedText(
+          bytes,
+          "The bytes are UTF-8 and were read so, although %s is named: declare the file's real encoding."
+              .formatted(label));
     } else if (charset != null && readsMarkup(charset)) {
       utf8 = transcode(charset, CodingErrorAction.REPORT);
     }

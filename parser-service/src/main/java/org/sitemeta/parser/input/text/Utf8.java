@@ -3,9 +3,11 @@ package org.sitemeta.parser.input.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 
 /** Looks at UTF-8 eight bytes at a time. The JDK's decoder slows down after its first non-ASCII. */
 public final class Utf8 {
@@ -76,7 +78,7 @@ public final class Utf8 {
   }
 
   /** Returns where the next byte outside ASCII is, or the length. */
-  private static int asciiEnd(byte[] bytes, int from) {
+  static int asciiEnd(byte[] bytes, int from) {
     int i = from;
     for (; i <= bytes.length - Long.BYTES; i += Long.BYTES) {
       long high = word(bytes, i) & HIGH_BITS;
@@ -103,16 +105,48 @@ public final class Utf8 {
     return true;
   }
 
+  /** Counts the well-formed sequences of several bytes, and the bytes that belong to none. */
+  record Census(int sequences, int strayBytes) {}
+
+  static Census census(byte[] bytes) {
+    int sequences = 0;
+    int strayBytes = 0;
+    for (int i = asciiEnd(bytes, 0); i < bytes.length; ) {
+      int length = sequence(bytes, i);
+      sequences += length > 0 ? 1 : 0;
+      strayBytes += length > 0 ? 0 : 1;
+      i = asciiEnd(bytes, i + Math.max(1, length));
+    }
+    return new Census(sequences, strayBytes);
+  }
+
+  /** Returns valid UTF-8, with each stray byte read in a single-byte encoding. */
+  static byte[] withStrayBytesAs(Charset charset, byte[] bytes) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length + 64);
+    int copied = 0;
+    for (int i = asciiEnd(bytes, 0); i < bytes.length; ) {
+      int length = sequence(bytes, i);
+      if (length == 0) {
+        out.write(bytes, copied, i - copied);
+        out.writeBytes(new String(bytes, i, 1, charset).getBytes(UTF_8));
+        copied = i + 1;
+      }
+      i = asciiEnd(bytes, i + Math.max(1, length));
+    }
+    out.write(bytes, copied, bytes.length - copied);
+    return out.toByteArray();
+  }
+
   /** Returns the length of the sequence of several bytes at an index, or 0 if it is malformed. */
   private static int sequence(byte[] bytes, int index) {
-    int linkType = bytes[index] & 0xff;
+    int leadByte = bytes[index] & 0xff;
     int second = Bytes.at(bytes, index + 1);
-    int least = linkType == 0xe0 ? 0xa0 : linkType == 0xf0 ? 0x90 : 0x80;
-    int most = linkType == 0xed ? 0x9f : linkType == 0xf4 ? 0x8f : 0xbf;
-    if (linkType < 0xc2 || linkType > 0xf4 || second < least || second > most) {
+    int least = leadByte == 0xe0 ? 0xa0 : leadByte == 0xf0 ? 0x90 : 0x80;
+    int most = leadByte == 0xed ? 0x9f : leadByte == 0xf4 ? 0x8f : 0xbf;
+    if (leadByte < 0xc2 || leadByte > 0xf4 || second < least || second > most) {
       return 0;
     }
-    int length = linkType < 0xe0 ? 2 : linkType < 0xf0 ? 3 : 4;
+    int length = leadByte < 0xe0 ? 2 : leadByte < 0xf0 ? 3 : 4;
     for (int i = 2; i < length; i++) {
       if ((Bytes.at(bytes, index + i) & 0xc0) != 0x80) {
         return 0;

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads dates as sites write them: RFC 822, ISO 8601, Unix time and the output of {@code date}. A
- * date without a zone is in UTC.
+ * Reads dates as sites write them: RFC 822, ISO 8601, Unix time, the output of {@code date}, with
+ * month names in other languages, and as numbers that can be read in one way only. A date without a
+ * zone is in UTC.
  */
 public final class Dates {
   private static final String PLAIN_ISO = "0000-00-00T00:00:00Z";
@@ -27,20 +28,44 @@ public final class Dates {
   private static final Pattern COMPACT = Pattern.compile("(?:19|20)\\d{10}(?:\\d\\d)?");
   private static final Pattern UNIX = Pattern.compile("(\\d{9,10})(?:\\.\\d+|(\\d{3}))?");
 
+  private static final Pattern DOTTED_AM_PM = Pattern.compile("(?<=\\d ?)([AaPp])\\. ?[Mm]\\b\\.?");
+
   private Dates() {}
 
   /** Returns the time to the millisecond, or null if the text is none. */
   public static @Nullable Instant parse(String text) {
+    return parse(text, null);
+  }
+
+  /** As {@link #parse(String)}. The site's country decides a name that means two months. */
+  public static @Nullable Instant parse(String text, @Nullable String country) {
     String date = text.strip();
     if (date.isEmpty() || date.length() > 100) {
       return null;
     }
     try {
       Instant time = date.charAt(0) <= '9' ? numeric(date) : plainRfc822(date);
-      return time != null ? time : MonthNameDate.parse(date);
+      return time != null ? time : irregular(date, country);
     } catch (DateTimeException e) {
       return null;
     }
+  }
+
+  private static @Nullable Instant irregular(String written, @Nullable String country) {
+    String date =
+        written.indexOf('.') < 0 ? written : DOTTED_AM_PM.matcher(written).replaceFirst("$1m");
+    Instant english = MonthNameDate.parse(date);
+    // "Mar" is November in Finnish, so a foreign weekday has a say.
+    if (english != null && !hasForeignWeekday(date)) {
+      return english;
+    }
+    String iso = NumericDate.toIso(date);
+    Instant time = iso != null ? numeric(iso) : LocalizedDate.parse(date, country);
+    return time != null ? time : english;
+  }
+
+  private static boolean hasForeignWeekday(String date) {
+    return date.indexOf(',') == 2 && Character.isLetter(date.charAt(0));
   }
 
   /** The hour 24 and a leap second run over into what follows. */

@@ -1,2 +1,2 @@
-/** Dates and time zones as sites write them, with month names in any language of the JDK. */
+/** Dates and time zones as sites write them, with month names in many languages. */
 package org.sitemeta.parser.values.dates;

@@ -12,11 +12,11 @@ class Utf8Test {
 
   @Test
   void validityAgreesWithTheJdkAtEveryEdgeAndPlace() {
-    for (int linkType = 0x7f; linkType <= 0xff; linkType++) {
+    for (int leadByte = 0x7f; leadByte <= 0xff; leadByte++) {
       for (int rest = 0; rest < 512; rest++) {
-        int[] sequence = {linkType, EDGES[rest & 7], EDGES[(rest >> 3) & 7], EDGES[rest >> 6]};
-        int start = (linkType + rest) % 13;
-        byte[] bytes = new byte[start + 1 + (rest * 7 + linkType) % 11];
+        int[] sequence = {leadByte, EDGES[rest & 7], EDGES[(rest >> 3) & 7], EDGES[rest >> 6]};
+        int start = (leadByte + rest) % 13;
+        byte[] bytes = new byte[start + 1 + (rest * 7 + leadByte) % 11];
         for (int i = 0; i < sequence.length && start + i < bytes.length; i++) {
           bytes[start + i] = (byte) sequence[i];
         }
