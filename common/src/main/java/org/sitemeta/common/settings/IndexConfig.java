@@ -41,6 +41,9 @@ public final class IndexConfig {
   public static final Setting<Duration> REFRESH_EXPIRY =
       Setting.duration("refresh.expiry", "90d", "1ms");
 
+  public static final Setting<Duration> HISTORY_RETENTION =
+      Setting.duration("history-retention", "365d", "1ms");
+
   public static final Setting<Integer> BRAKE_PERCENT = Setting.integer("brake.percent", 5, 0, 100);
   public static final Setting<Integer> BRAKE_MINIMUM =
       Setting.integer("brake.minimum", 10_000, 0, Integer.MAX_VALUE);

@@ -18,8 +18,8 @@ import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.database.SqlErrors;
 
 /**
- * Sends what the outbox names to the records and statuses topics, and then deletes exactly those
- * entries. A crash in between sends them again.
+ * Sends what the outbox names to the records, statuses and profiles topics, and then deletes
+ * exactly those entries. A crash in between sends them again.
  *
  * <p>One replica publishes at a time: the one whose session has the advisory lock. It reads only on
  * that session, and only after it has fenced the last publisher by their shared transactional id.
@@ -36,13 +36,22 @@ final class Publisher implements Worker {
   private final Database database;
   private final KafkaClients broker;
   private final Store store;
+  private final ProfilesTopic profilesTopic;
   private final Counter published;
+  private final Counter profilesPublished;
 
-  Publisher(Database database, KafkaClients broker, Store store, MeterRegistry meters) {
+  Publisher(
+      Database database,
+      KafkaClients broker,
+      Store store,
+      ProfilesTopic profilesTopic,
+      MeterRegistry meters) {
     this.database = database;
     this.broker = broker;
     this.store = store;
     published = meters.counter("sitemeta.records.published");
+    this.profilesTopic = profilesTopic;
+    profilesPublished = meters.counter("sitemeta.profiles.published");
   }
 
   @Override
@@ -85,21 +94,23 @@ final class Publisher implements Worker {
     try {
       producer.initTransactions();
       TransactionalSender sender = new TransactionalSender(broker, producer);
+      ProfileSender profiles = new ProfileSender(broker, profilesTopic, session, producer);
       while (control.heartbeat()) {
         long began = System.nanoTime();
         OutboxReader.Next next = OutboxReader.next(session);
         List<Long> rows = next.rows();
-        if (rows.isEmpty()) {
-          control.recovered();
-          store.publisherSignal().await(POLL);
-          continue;
+        if (!rows.isEmpty()) {
+          sender.begin();
+          OutboxReader.read(session, rows, sender);
+          published.increment(sender.commit());
+          OutboxReader.delete(session, rows);
         }
-        sender.begin();
-        OutboxReader.read(session, rows, sender);
-        published.increment(sender.commit());
-        OutboxReader.delete(session, rows);
+        ProfileSender.Sent sent = profiles.sendNext();
+        profilesPublished.increment(sent.count());
         control.recovered();
-        if (next.isAll()) {
+        if (rows.isEmpty() && sent.equals(ProfileSender.Sent.NOTHING)) {
+          store.publisherSignal().await(POLL);
+        } else if (next.isAll() && !sent.more()) {
           waitForMore(began, control);
         }
       }

@@ -32,7 +32,9 @@ public enum Term {
   /** The key of a topic that an XFML topic asks to be merged with. */
   MERGE_KEY('m'),
   /** One topic of one map that an XFML page is filed under, directly or through a descendant. */
-  FILED_UNDER('u');
+  FILED_UNDER('u'),
+  /** {@code filter:value}, for each value that a profile can be filtered by. */
+  PROFILE_VALUE('p');
 
   private final char code;
 

@@ -20,6 +20,7 @@ final class AvroSchemas {
     var all = new AvroSchemas();
     all.describe(BundledSchemas.latest(Topic.RECORDS).schema());
     all.describe(BundledSchemas.latest(Topic.STATUSES).schema());
+    all.describe(BundledSchemas.latest(Topic.PROFILES).schema());
     // The one record that clients write, and may leave fields out of.
     all.add(BundledSchemas.latest(Topic.SUBMISSIONS).schema()).putArray("required").add("target");
     return all.records;

@@ -8,9 +8,13 @@ import org.jspecify.annotations.Nullable;
  * submissionBacklog}, {@code pendingDomains} and {@code unpublished} are 0.
  *
  * @param submissionBacklog messages that are not in the schedule yet; null while Kafka does not say
- * @param unpublished records and statuses that wait in the outbox
+ * @param unpublished records, statuses and profiles that wait in the outbox, without the profiles
+ *     while their topic cannot be used
  * @param outcomes how many sources have each outcome now
  * @param visitsPerSecond over the last few seconds, or since the last look if that is longer ago
+ * @param profileStates how many profiles have each state now
+ * @param unpublishedProfiles profiles that wait in the outbox, also for a topic that cannot be used
+ * @param backfillingProfiles whether sites from before an upgrade may still lack their profiles
  */
 public record Stats(
     long domains,
@@ -24,4 +28,8 @@ public record Stats(
     boolean paused,
     long heldRemovals,
     Map<String, Long> outcomes,
-    double visitsPerSecond) {}
+    double visitsPerSecond,
+    long profiles,
+    Map<String, Long> profileStates,
+    long unpublishedProfiles,
+    boolean backfillingProfiles) {}

@@ -13,6 +13,7 @@ import org.sitemeta.index.api.deadletters.DeadLetterCounter;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.domain.VisitPriority;
 import org.sitemeta.index.ingest.SubmissionBacklog;
+import org.sitemeta.index.store.ProfileCounts;
 import org.sitemeta.index.store.StoreCounters;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
@@ -69,6 +70,7 @@ public final class StatsCollector {
             : Math.max(0, completed - first.stats().visitsCompleted())
                 * 1e9
                 / (double) (now - first.takenAt());
+    ProfileCounts profiles = ProfileCounts.read(connection, counters);
     return Sql.one(
         connection,
         "select paused, (select coalesce(sum(keys), 0) from outbox) from control",
@@ -79,12 +81,16 @@ public final class StatsCollector {
                 counters.get(StoreCounters.ADJUNCTS),
                 letters,
                 waiting,
-                row.getLong(2),
+                row.getLong(2) + (profiles.topicUnavailable() ? 0 : profiles.unpublished()),
                 Arrays.stream(VisitPriority.values()).mapToLong(counters::visitsOut).sum(),
                 completed,
                 row.getBoolean(1),
                 counters.get(StoreCounters.HELD),
                 outcomes,
-                Math.round(rate * 10) / 10.0));
+                Math.round(rate * 10) / 10.0,
+                profiles.total(),
+                profiles.byState(),
+                profiles.unpublished(),
+                profiles.backfilling()));
   }
 }

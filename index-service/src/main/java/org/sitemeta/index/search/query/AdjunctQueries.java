@@ -1,7 +1,6 @@
 package org.sitemeta.index.search.query;
 
 import io.micronaut.context.annotation.Context;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.exceptions.HttpStatusException;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.search.Term;
 import org.sitemeta.index.store.database.Database;
@@ -117,20 +115,9 @@ public final class AdjunctQueries {
   }
 
   private <T> T answer(Question<T> question) {
-    return database.request(
-        connection -> {
-          try {
-            return question.ask(QuerySession.begin(connection, settings.timeout(), sample));
-          } catch (SQLException e) {
-            if (!QuerySession.TIMED_OUT.equals(e.getSQLState())) {
-              throw e;
-            }
-            throw new HttpStatusException(
-                HttpStatus.SERVICE_UNAVAILABLE,
-                "The query took longer than %s ms (%s). Narrow it, or try again."
-                    .formatted(
-                        settings.timeout().toMillis(), IndexConfig.QUERY_TIMEOUT.variable()));
-          }
-        });
+    return QueryTimeout.runInSnapshot(
+        database,
+        settings.timeout(),
+        connection -> question.ask(QuerySession.begin(connection, settings.timeout(), sample)));
   }
 }

@@ -30,12 +30,13 @@ public final class QueryParameters {
     return only(request, known);
   }
 
-  static QueryParameters only(HttpRequest<?> request, Set<String> known) {
+  /** Takes the named parameters, and refuses the rest. */
+  public static QueryParameters only(HttpRequest<?> request, Set<String> known) {
     Map<String, List<String>> values = request.getParameters().asMap();
     for (String name : values.keySet()) {
       if (!known.contains(name)) {
-        throw invalid(
-            name, "is unknown; this route takes " + String.join(", ", new TreeSet<>(known)));
+        String taken = known.isEmpty() ? "none" : String.join(", ", new TreeSet<>(known));
+        throw invalid(name, "is unknown; this route takes " + taken);
       }
     }
     return new QueryParameters(values);
@@ -61,7 +62,8 @@ public final class QueryParameters {
     return given.isEmpty() ? null : given.get(0);
   }
 
-  List<String> all(String name) {
+  /** Returns the distinct values of a parameter that may be repeated. */
+  public List<String> all(String name) {
     List<String> given =
         values.getOrDefault(name, List.of()).stream()
             .filter(Objects::nonNull)

@@ -5,7 +5,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,23 +31,8 @@ final class QuerySession {
     this.deadline = deadline;
   }
 
-  /** Sets up a transaction in which nothing has run yet. */
-  static QuerySession begin(Connection connection, Duration timeout, TermSampleCache sample)
-      throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      // The planner has no statistics on terms, and slices keep every statement small: a scan of
-      // the table, parallel workers and compiling could only cost more.
-      statement.execute(
-          """
-          set transaction isolation level repeatable read, read only;
-          set local enable_seqscan = off;
-          set local jit = off;
-          set local max_parallel_workers_per_gather = 0;
-          set local plan_cache_mode = force_custom_plan;
-          set local work_mem = '32MB';
-          set local statement_timeout = %s"""
-              .formatted(timeout.toMillis()));
-    }
+  /** Starts the time limit, in a transaction of {@link QueryTimeout#runInSnapshot}. */
+  static QuerySession begin(Connection connection, Duration timeout, TermSampleCache sample) {
     return new QuerySession(connection, System.nanoTime() + timeout.toNanos(), sample);
   }
 

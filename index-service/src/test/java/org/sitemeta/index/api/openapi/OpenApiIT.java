@@ -37,7 +37,7 @@ class OpenApiIT {
       JsonNode operation =
           document
               .path("paths")
-              .path(route.getUriMatchTemplate().toPathString())
+              .path(route.getUriMatchTemplate().toPathString().replace(":.+", ""))
               .path(route.getHttpMethodName().toLowerCase(Locale.ROOT));
       assertThat(operation.path("summary").asText()).as("%s", route).isNotEmpty();
       assertThat(operation.path("parameters"))
@@ -55,6 +55,9 @@ class OpenApiIT {
             "/v1/facets",
             "/v1/export",
             "/v1/dead-letters",
+            "/v1/profiles",
+            "/v1/profiles/{site}/history",
+            "/v1/changes",
             "/v1/domains/{domain}/adjuncts",
             "/v1/domains/{domain}/adjuncts/{adjunctId}")) {
       String route = path.replaceAll("\\{\\w+}", "shop.test") + "?unknown=1";

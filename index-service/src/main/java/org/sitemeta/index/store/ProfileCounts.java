@@ -1,0 +1,42 @@
+package org.sitemeta.index.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.store.profiles.ProfileTable;
+
+/**
+ * How many profiles there are, and what is still to be done for them.
+ *
+ * @param unpublished the entries of their outbox
+ * @param topicUnavailable whether those wait for a topic that is missing or forbidden
+ * @param backfilling whether sites from before an upgrade may still lack their profiles
+ */
+public record ProfileCounts(
+    Map<String, Long> byState, long unpublished, boolean topicUnavailable, boolean backfilling) {
+  static final ProfileCounts NONE = new ProfileCounts(Map.of(), 0, false, false);
+
+  public static ProfileCounts read(Connection connection, StoreCounters counters)
+      throws SQLException {
+    Map<String, Long> byState = new LinkedHashMap<>();
+    ProfileTable.STATES.forEach(state -> byState.put(state, counters.get(counterOf(state))));
+    return Sql.one(
+        connection,
+        """
+        select (select sum(cardinality(sites)) from profile_outbox), topic_unavailable,
+          backfill_after is not null
+        from profile_control""",
+        row -> new ProfileCounts(byState, row.getLong(1), row.getBoolean(2), row.getBoolean(3)));
+  }
+
+  public long total() {
+    return byState.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Returns the name of the stored counter of the profiles in a state. */
+  static String counterOf(String state) {
+    return "profiles:" + state;
+  }
+}
