@@ -36,6 +36,12 @@ groups:
         for: 5m
         labels: {severity: critical}
         annotations: {summary: "Changes are stored but not published"}
+      - alert: SitemetaProfilesTopicUnavailable
+        expr: >-
+          max by (namespace) (sitemeta_profiles_topic_unavailable{job="sitemeta-index"}) > 0
+        for: 15m
+        labels: {severity: warning}
+        annotations: {summary: "The profiles topic is missing or forbidden"}
       - alert: SitemetaFetchesFailing
         expr: >-
           sum by (namespace) (rate(sitemeta_outcomes_total{job="sitemeta-index",outcome="failed"}[15m]))

@@ -38,7 +38,7 @@ final class ProfileColumns {
           text("locality", ofFirstPlace(ProfilePlace::getLocality)),
           text("region", ofFirstPlace(ProfilePlace::getRegion)),
           text("postal_code", ofFirstPlace(ProfilePlace::getPostalCode)),
-          text("country", Profile::getCountry),
+          text("country", ProfileColumns::country),
           new Column("latitude", "float8", ofFirstPlace(ProfilePlace::getLatitude)),
           new Column("longitude", "float8", ofFirstPlace(ProfilePlace::getLongitude)),
           text("opening_hours", ofFirstPlace(ProfilePlace::getOpeningHours)),
@@ -78,6 +78,12 @@ final class ProfileColumns {
   private static Function<Profile, @Nullable Object> ofFirstPlace(
       Function<ProfilePlace, @Nullable Object> part) {
     return profile -> profile.getPlaces().isEmpty() ? null : part.apply(profile.getPlaces().get(0));
+  }
+
+  /** It stands beside the address, so the address's own country comes first. */
+  private static @Nullable Object country(Profile profile) {
+    Object ofOffice = ofFirstPlace(ProfilePlace::getCountry).apply(profile);
+    return ofOffice == null ? profile.getCountry() : ofOffice;
   }
 
   private static @Nullable String category(Profile profile) {
