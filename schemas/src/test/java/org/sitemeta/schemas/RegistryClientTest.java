@@ -157,7 +157,7 @@ class RegistryClientTest {
 
     byte[] bytes = serde.serialize("any", submission);
 
-    assertThat(bytes).startsWith(0, 0, 0, 0, 3);
+    assertThat(bytes).startsWith(0, 0, 0, 0, 12);
     assertThat(serde.deserialize("any", bytes)).isEqualTo(submission);
     assertThat(serde.deserialize("any", (byte[]) null)).isNull();
     assertThat(serde.serialize("any", null)).isNull();

@@ -21,7 +21,8 @@ class ReleasedSchemasTest {
           "8 bundled/profiles-1.avsc 8ae54937e0f11e3d",
           "9 bundled/visits-2.avsc cba5695f6133bb89",
           "10 bundled/documents-2.avsc fae643b0f06593af",
-          "11 bundled/parsed-2.avsc 88564783db222461");
+          "11 bundled/parsed-2.avsc 88564783db222461",
+          "12 bundled/submissions-2.avsc 2c3123fcfb347cd9");
 
   @Test
   void noReleasedSchemaIsEditedDroppedOrGivenAnotherId() {
