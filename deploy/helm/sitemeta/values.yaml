@@ -15,7 +15,7 @@ kafka:
   # For new topics. The partitions bound the useful replicas of each service.
   partitions: 12
   replication: 3
-  # The largest compressed document.
+  # The largest compressed document. 16 is lowered to what the cluster allows; any other value is required of it.
   maxMessageMiB: 16
   tls:
     enabled: false
@@ -24,7 +24,7 @@ kafka:
     # For mutual TLS: a PEM certificate chain and its PKCS #8 key.
     clientSecret: {name: "", certificateKey: user.crt, privateKeyKey: user.key}
   sasl:
-    # PLAIN, SCRAM-SHA-256, SCRAM-SHA-512 or OAUTHBEARER. No SASL when empty.
+    # PLAIN, SCRAM-SHA-256, SCRAM-SHA-512, OAUTHBEARER or AWS_MSK_IAM. No SASL when empty.
     mechanism: ""
     # The value of Kafka's sasl.jaas.config.
     jaasSecret: {name: sitemeta-kafka, key: sasl.jaas.config}
@@ -151,7 +151,7 @@ keda:
   # KEDA can't read a JAAS line, so with SASL it needs the user and the password apart.
   user: sitemeta
   passwordSecret: {name: sitemeta-kafka, key: password}
-  # Your own TriggerAuthentication, in place of the chart's. OAUTHBEARER needs one.
+  # Your own TriggerAuthentication, in place of the chart's. OAUTHBEARER and AWS_MSK_IAM need one.
   authenticationName: ""
 
 monitoring:

@@ -11,10 +11,14 @@
       "SITEMETA_TOPIC_PREFIX" $kafka.topicPrefix
       "SITEMETA_PARTITIONS" $kafka.partitions
       "SITEMETA_REPLICATION" $kafka.replication
-      "SITEMETA_MAX_MESSAGE_SIZE" (printf "%dMiB" (int $kafka.maxMessageMiB))
       "KAFKA_BOOTSTRAP_SERVERS" $kafka.bootstrapServers
       "KAFKA_SECURITY_PROTOCOL" (print (ternary "SASL_" "" (ne $kafka.sasl.mechanism "")) (ternary "SSL" "PLAINTEXT" $kafka.tls.enabled)) }}
 {{- $secret := dict }}
+
+{{- /* At their own default, the services lower it to what the cluster allows. */}}
+{{- if ne (int $kafka.maxMessageMiB) 16 }}
+  {{- $_ := set $plain "SITEMETA_MAX_MESSAGE_SIZE" (printf "%dMiB" (int $kafka.maxMessageMiB)) }}
+{{- end }}
 
 {{- if $kafka.sasl.mechanism }}
   {{- $_ := set $plain "KAFKA_SASL_MECHANISM" $kafka.sasl.mechanism }}

@@ -78,7 +78,10 @@ spec:
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /health/readiness, port: http}
+            {{- if eq $name "index" }}
+            # An index that has PostgreSQL keeps serving reads while Kafka is away.
+            {{- end }}
+            httpGet: {path: /health/{{ ternary "reads" "readiness" (eq $name "index") }}, port: http}
             periodSeconds: 5
             timeoutSeconds: 5
             failureThreshold: 3

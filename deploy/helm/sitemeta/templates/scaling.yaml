@@ -15,7 +15,7 @@
   {{- end }}
 {{- end }}
 {{- if and $references (not $authentication) }}
-{{- if eq $kafka.sasl.mechanism "OAUTHBEARER" }}{{ fail "with OAUTHBEARER, set keda.authenticationName" }}{{ end }}
+{{- if has $kafka.sasl.mechanism (list "OAUTHBEARER" "AWS_MSK_IAM") }}{{ fail (printf "with %s, set keda.authenticationName" $kafka.sasl.mechanism) }}{{ end }}
 {{- $authentication = printf "%s-keda" (include "sitemeta.name" .) }}
 {{- if $kafka.sasl.mechanism }}
 ---

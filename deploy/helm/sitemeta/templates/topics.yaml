@@ -1,16 +1,18 @@
 {{- with .Values.strimzi }}
 {{- if .enabled }}
 {{- $kafka := $.Values.kafka }}
+{{- $common := dict "max.message.bytes" 2097152 }}
+{{- if ge (int $kafka.replication) 3 }}{{ $_ := set $common "min.insync.replicas" 2 }}{{ end }}
 {{- /* 64 KiB more, for the key and the headers. */}}
-{{- $size := dict "max.message.bytes" (add (mul $kafka.maxMessageMiB 1048576) 65536) }}
+{{- $large := dict "max.message.bytes" (add (mul $kafka.maxMessageMiB 1048576) 65536) }}
 {{- $month := 2592000000 }}
-{{- $passing := dict "cleanup.policy" "delete" "retention.ms" 21600000 "segment.ms" 3600000 }}
+{{- $internal := dict "cleanup.policy" "delete" "retention.ms" 21600000 "segment.ms" 3600000 }}
 {{- $compacted := dict "cleanup.policy" "compact" "delete.retention.ms" $month }}
 {{- $topics := dict
-      "submissions" (dict "cleanup.policy" "delete" "retention.ms" $month "message.timestamp.type" "LogAppendTime" "max.message.bytes" 2097152)
-      "visits" $passing
-      "documents" $passing
-      "parsed" $passing
+      "submissions" (dict "cleanup.policy" "delete" "retention.ms" $month "message.timestamp.type" "LogAppendTime")
+      "visits" $internal
+      "documents" (merge $large $internal)
+      "parsed" $internal
       "records" $compacted
       "statuses" $compacted
       "profiles" $compacted
@@ -33,7 +35,7 @@ spec:
   partitions: {{ ternary 1 $kafka.partitions (eq $suffix "dead-letters") }}
   replicas: {{ $kafka.replication }}
   config:
-    {{- range $name, $value := merge (dict) $config $size }}
+    {{- range $name, $value := merge (dict) $config $common }}
     {{ $name }}: {{ $value }}
     {{- end }}
 {{- end }}

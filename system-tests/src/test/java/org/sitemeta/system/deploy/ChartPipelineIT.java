@@ -82,11 +82,13 @@ class ChartPipelineIT {
     site.kafka.start();
     site.postgres.start();
     pods.forEach(pod -> pod.replica().program().awaitOutput("schema registry.*HTTP 503"));
-    assertProbes(pods, READINESS, 503);
+    assertProbes(pods.subList(2, 4), READINESS, 503);
+    assertThat(Http.get(index.resolve("/health/readiness")).statusCode()).isEqualTo(503);
 
     site.registry.setAway(false);
 
     awaitProbes(pods, READINESS, 200);
+    pods.forEach(pod -> pod.replica().awaitReady());
     assertThat(site.registry.subjects()).hasSize(8).contains("sitemeta.records-value");
   }
 
@@ -263,7 +265,8 @@ class ChartPipelineIT {
     assertThat(pods.get(0).replica().program().errors()).doesNotContain("is cut short");
 
     site.kafka.stop();
-    awaitProbes(pods.subList(1, 4), READINESS, 503);
+    awaitProbes(pods.subList(2, 4), READINESS, 503);
+    assertProbes(pods.subList(1, 2), READINESS, 200);
     assertProbes(pods.subList(1, 4), LIVENESS, 200);
 
     assertEndOnSigterm(pods.subList(1, 4));

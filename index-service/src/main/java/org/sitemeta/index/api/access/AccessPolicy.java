@@ -22,7 +22,7 @@ import org.sitemeta.common.settings.Settings;
 @Context
 public final class AccessPolicy {
   private static final Set<String> PROBES =
-      Set.of("/health", "/health/liveness", "/health/readiness", "/prometheus");
+      Set.of("/health", "/health/liveness", "/health/readiness", "/health/reads", "/prometheus");
 
   /** A form cannot send a header, so {@code /submit} asks {@link #permitsWrite} by itself. */
   private static final Set<String> FORMS = Set.of("/submit", "/submit/progress");

@@ -26,4 +26,9 @@ public final class DeadLetterCounter {
     }
     return last;
   }
+
+  /** Returns the last count known, and asks nobody. */
+  public long last() {
+    return last;
+  }
 }

@@ -45,7 +45,8 @@ public final class StatsCollector {
         // Work moves from the backlog to the store to the outbox. Read in that order, none is
         // missed.
         Long waiting = backlog.get();
-        long letters = deadLetters.get();
+        // A Kafka that has not answered once is not waited for again.
+        long letters = waiting == null ? deadLetters.last() : deadLetters.get();
         samples.add(
             new Sample(
                 now, database.request(connection -> read(connection, waiting, letters, now))));
