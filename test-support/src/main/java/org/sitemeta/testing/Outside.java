@@ -1,6 +1,8 @@
 package org.sitemeta.testing;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -33,6 +35,23 @@ public final class Outside {
         .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
         .findFirst()
         .orElseThrow(() -> missing(name + " is not on the PATH"));
+  }
+
+  /** Returns the built checkout of the last release, which {@code .ci/release} makes. */
+  public static Path release() {
+    String commit;
+    try {
+      commit = Files.readString(root().resolve(".ci/released-commit")).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    Path folder = Path.of(cache.isEmpty() ? home + "/.cache" : cache, "sitemeta", "release-" + commit);
+    if (!Files.isDirectory(folder)) {
+      throw missing("the last release is needed: build it with .ci/release");
+    }
+    return folder;
   }
 
   /** Returns the project's folder. */

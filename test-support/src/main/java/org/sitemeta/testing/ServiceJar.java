@@ -31,7 +31,7 @@ public enum ServiceJar {
       return this;
     }
 
-    private boolean isReady() {
+    public boolean isReady() {
       if (!program.process().isAlive()) {
         throw new AssertionError("ended before it was ready: " + program);
       }
@@ -53,8 +53,13 @@ public enum ServiceJar {
   }
 
   public Path path() {
+    return pathIn(Outside.root());
+  }
+
+  /** Returns the jar of a built checkout, such as {@link Outside#release}. */
+  public Path pathIn(Path checkout) {
     String module = name().toLowerCase(Locale.ROOT) + "-service";
-    Path jar = Outside.root().resolve(module + "/target/sitemeta-" + module + ".jar");
+    Path jar = checkout.resolve(module + "/target/sitemeta-" + module + ".jar");
     if (!Files.exists(jar)) {
       throw new IllegalStateException(jar + " is missing: run ./mvnw -DskipTests package");
     }
@@ -67,11 +72,16 @@ public enum ServiceJar {
    * @param settings as {@link Servers#newSettings} gives them; port 0 becomes a free one
    */
   public Replica start(Map<String, String> settings, String... jvmOptions) {
+    return startFrom(Outside.root(), settings, jvmOptions);
+  }
+
+  /** Starts a replica from the jar of a built checkout, and does not wait for it. */
+  public Replica startFrom(Path checkout, Map<String, String> settings, String... jvmOptions) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(jvmOptions));
-    command.addAll(List.of("-jar", path().toString()));
+    command.addAll(List.of("-jar", pathIn(checkout).toString()));
     ProcessBuilder builder = new ProcessBuilder(command);
     Map<String, String> environment = builder.environment();
     environment.keySet().removeIf(name -> name.matches("(SITEMETA|KAFKA)_.*"));

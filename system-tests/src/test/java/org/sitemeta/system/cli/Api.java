@@ -17,17 +17,17 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** The index's HTTP API, through a client that shares no code with the command's. */
-record Api(String url) {
+public record Api(String url) {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  JsonNode get(String path) {
+  public JsonNode get(String path) {
     HttpResponse<String> answer = send(HttpRequest.newBuilder(URI.create(url + path)));
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
     return Packaged.json(answer.body());
   }
 
-  void submit(String lines) {
+  public void submit(String lines) {
     HttpResponse<String> answer =
         send(
             HttpRequest.newBuilder(URI.create(url + "/v1/submissions"))
@@ -36,8 +36,13 @@ record Api(String url) {
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(202);
   }
 
+  /** Sends a request without a body, and returns the answer's status. */
+  public int status(String method, String path) {
+    return send(HttpRequest.newBuilder(URI.create(url + path)).method(method, BodyPublishers.noBody())).statusCode();
+  }
+
   /** Returns the adjuncts that match a query such as {@code domain=a.test}, by their keys. */
-  Map<String, JsonNode> adjuncts(String query) {
+  public Map<String, JsonNode> adjuncts(String query) {
     Map<String, JsonNode> adjuncts = new TreeMap<>();
     String cursor = "";
     while (cursor != null) {
@@ -51,7 +56,7 @@ record Api(String url) {
   }
 
   /** Waits for an answer, perhaps a problem document, that meets the condition. */
-  JsonNode awaitAnswer(String path, Predicate<JsonNode> condition) {
+  public JsonNode awaitAnswer(String path, Predicate<JsonNode> condition) {
     return await(path)
         .pollInSameThread()
         .atMost(Duration.ofMinutes(2))
@@ -60,7 +65,7 @@ record Api(String url) {
             condition);
   }
 
-  JsonNode awaitDone(String domain) {
+  public JsonNode awaitDone(String domain) {
     return awaitAnswer(
         "/v1/domains/" + domain, status -> status.path("state").asText().equals("done"));
   }

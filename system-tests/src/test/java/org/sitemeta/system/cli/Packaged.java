@@ -12,7 +12,7 @@ import org.sitemeta.testing.Outside;
 import org.sitemeta.testing.Program;
 
 /** Runs the packaged {@code sitemeta} command. */
-final class Packaged {
+public final class Packaged {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   // A job in the background ignores SIGINT, and so would its children. One in a terminal does not.
@@ -21,7 +21,7 @@ final class Packaged {
           + " os.execv(sys.argv[1], sys.argv[1:])";
 
   /** What a command that has ended left behind. */
-  record Run(int exit, String output, String errors) {
+  public record Run(int exit, String output, String errors) {
     /** Returns the JSON lines of a run that must have succeeded. */
     List<JsonNode> lines() {
       assertThat(exit).as(errors).isZero();
@@ -32,10 +32,15 @@ final class Packaged {
   private Packaged() {}
 
   static ProcessBuilder command(List<String> arguments) {
-    return command(Outside.root().resolve("cli/target/sitemeta/bin/sitemeta"), arguments);
+    return command(scriptIn(Outside.root()), arguments);
   }
 
-  static ProcessBuilder command(Path script, List<String> arguments) {
+  /** Returns the command's script in a built checkout. */
+  public static Path scriptIn(Path checkout) {
+    return checkout.resolve("cli/target/sitemeta/bin/sitemeta");
+  }
+
+  public static ProcessBuilder command(Path script, List<String> arguments) {
     List<String> command = new ArrayList<>(List.of(script.toString()));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -49,7 +54,7 @@ final class Packaged {
     return run(command(List.of(arguments)));
   }
 
-  static Run run(ProcessBuilder command) {
+  public static Run run(ProcessBuilder command) {
     try (Program program = new Program(command)) {
       return new Run(program.awaitExit(), program.output(), program.errors());
     }
@@ -74,11 +79,11 @@ final class Packaged {
     return process.isAlive() && process.info().command().isPresent();
   }
 
-  static List<String> connectTo(List<String> rules) {
+  public static List<String> connectTo(List<String> rules) {
     return rules.stream().map(rule -> "--connect-to=" + rule).toList();
   }
 
-  static JsonNode json(String text) {
+  public static JsonNode json(String text) {
     try {
       return JSON.readTree(text);
     } catch (JsonProcessingException e) {

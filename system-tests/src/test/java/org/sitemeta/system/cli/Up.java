@@ -14,23 +14,34 @@ import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.embedded.Ports;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
+import org.sitemeta.testing.Outside;
 import org.sitemeta.testing.Program;
 import org.sitemeta.testing.TopicReader;
 
 /** {@code sitemeta up} as a process, on free ports. */
-final class Up implements AutoCloseable {
+public final class Up implements AutoCloseable {
   final int port = Ports.free();
   final int kafkaPort = Ports.free();
-  final String kafka = Ports.LOOPBACK + ":" + kafkaPort;
-  final Api api = new Api("http://" + Ports.LOOPBACK + ":" + port);
-  final Program program;
+  public final String kafka = Ports.LOOPBACK + ":" + kafkaPort;
+  public final Api api = new Api("http://" + Ports.LOOPBACK + ":" + port);
+  public final Program program;
 
   Up(Path data, List<String> options, boolean foregroundJob) {
+    this(Outside.root(), data, options, Map.of(), foregroundJob);
+  }
+
+  /** Starts the command of a built checkout, with these environment variables. */
+  public Up(Path checkout, Path data, List<String> options, Map<String, String> variables) {
+    this(checkout, data, options, variables, false);
+  }
+
+  private Up(Path checkout, Path data, List<String> options, Map<String, String> variables, boolean foregroundJob) {
     List<String> arguments =
         new ArrayList<>(
             List.of("up", "--data=" + data, "--port=" + port, "--kafka-port=" + kafkaPort));
     arguments.addAll(options);
-    ProcessBuilder command = Packaged.command(arguments);
+    ProcessBuilder command = Packaged.command(Packaged.scriptIn(checkout), arguments);
+    command.environment().putAll(variables);
     program = new Program(foregroundJob ? Packaged.asForegroundJob(command) : command);
     program.awaitOutput("sitemeta is up");
   }
@@ -43,12 +54,12 @@ final class Up implements AutoCloseable {
     return Packaged.run(command);
   }
 
-  TopicReader reader(String topic) {
+  public TopicReader reader(String topic) {
     return new TopicReader(Map.of("kafka.bootstrap.servers", kafka), topic);
   }
 
   /** Returns the records topic as compaction would leave it, in the API's JSON. */
-  Map<String, JsonNode> published() {
+  public Map<String, JsonNode> published() {
     var codec = Codec.records(BundledSchemas.INSTANCE);
     Map<String, JsonNode> published = new HashMap<>();
     try (TopicReader records = reader("records")) {
