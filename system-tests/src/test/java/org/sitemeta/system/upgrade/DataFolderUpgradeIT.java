@@ -51,7 +51,7 @@ class DataFolderUpgradeIT {
     Map<String, String> variables =
         Map.of("SITEMETA_FETCH_HOST_DELAY", "0", "KAFKA_HEARTBEAT_INTERVAL_MS", "300");
     up = new Up(Outside.root(), data, Packaged.connectTo(WEB.connectTo()), variables);
-    Snapshot.awaitIdle(up.api);
+    Snapshot.awaitIdle(up.api, 1);
     after = Snapshot.of(up.api);
   }
 
@@ -123,7 +123,7 @@ class DataFolderUpgradeIT {
     assertKeeps("held removals", before.heldRemovals(), after.heldRemovals());
 
     assertThat(up.api.status("POST", "/v1/removals/release")).isEqualTo(200);
-    Snapshot.awaitIdle(up.api);
+    Snapshot.awaitIdle(up.api, 1);
 
     assertThat(up.api.adjuncts("domain=" + WITHDRAWN)).isEmpty();
   }
@@ -135,7 +135,7 @@ class DataFolderUpgradeIT {
     // Twice, because a document that is newly empty loses its adjuncts only at the second fetch.
     for (int round = 0; round < 2; round++) {
       up.api.submit(String.join("\n", released.targets()));
-      Snapshot.awaitIdle(up.api);
+      Snapshot.awaitIdle(up.api, 1);
     }
 
     assertThat(WEB.requests("millrace-bakery.test/oven.rss")).hasSize(requests + 2);

@@ -69,7 +69,7 @@ record ReleasedDataFolder(List<String> targets, List<String> unfinished, Snapsho
     up.api.submit(list + FORGOTTEN + ",\n" + WITHDRAWN + ",\n");
     up.api.awaitDone(FORGOTTEN);
     up.api.awaitDone("shore-birds.test");
-    Snapshot.awaitIdle(up.api);
+    Snapshot.awaitIdle(up.api, 0);
   }
 
   private static void forgetAndWithdraw(Up up, LoopbackWeb web) {
@@ -77,7 +77,7 @@ record ReleasedDataFolder(List<String> targets, List<String> unfinished, Snapsho
     web.remove(WITHDRAWN + "/site.idx");
     up.api.submit(WITHDRAWN);
     up.api.awaitAnswer("/v1/stats", stats -> stats.path("heldRemovals").asInt() == 1);
-    Snapshot.awaitIdle(up.api);
+    Snapshot.awaitIdle(up.api, 0);
   }
 
   /** Leaves a visit in the fetcher and an unread message on each topic, the last topic first. */

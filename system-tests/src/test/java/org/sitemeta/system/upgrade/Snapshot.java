@@ -1,5 +1,6 @@
 package org.sitemeta.system.upgrade;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -47,11 +48,12 @@ record Snapshot(
         api.get("/v1/dead-letters").get("items"));
   }
 
-  /** Waits until all that was submitted is done and published. */
-  static void awaitIdle(Api api) {
+  /** Waits until all that was submitted is done and published. More dead letters fail it. */
+  static void awaitIdle(Api api, int deadLetters) {
     // The counts may be a second old, so they must show an idle system for longer than that.
     await("an idle index")
         .pollInSameThread()
+        .failFast(() -> assertThat(api.get("/v1/dead-letters").get("items")).hasSizeLessThanOrEqualTo(deadLetters))
         .during(Duration.ofMillis(1_500))
         .atMost(Duration.ofMinutes(3))
         .until(
