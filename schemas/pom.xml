@@ -53,6 +53,22 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
+          <!-- Avro's plugin misses a change to an imported file, and would keep a class with the old schema. -->
+          <execution>
+            <id>delete-stale-classes</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <dependset>
+                  <srcfileset dir="${project.basedir}" includes="pom.xml src/main/avro/*"/>
+                  <targetfileset dir="${project.build.directory}" includes="generated-sources/avro/**" erroronmissingdir="false"/>
+                </dependset>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <phase>generate-sources</phase>
             <goals>

@@ -47,7 +47,8 @@ public final class Outside {
     }
     String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
     String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    Path folder = Path.of(cache.isEmpty() ? home + "/.cache" : cache, "sitemeta", "release-" + commit);
+    Path folder =
+        Path.of(cache.isEmpty() ? home + "/.cache" : cache, "sitemeta", "release-" + commit);
     if (!Files.isDirectory(folder)) {
       throw missing("the last release is needed: build it with .ci/release");
     }

@@ -38,7 +38,9 @@ public record Api(String url) {
 
   /** Sends a request without a body, and returns the answer's status. */
   public int status(String method, String path) {
-    return send(HttpRequest.newBuilder(URI.create(url + path)).method(method, BodyPublishers.noBody())).statusCode();
+    return send(HttpRequest.newBuilder(URI.create(url + path))
+            .method(method, BodyPublishers.noBody()))
+        .statusCode();
   }
 
   /** Returns the adjuncts that match a query such as {@code domain=a.test}, by their keys. */

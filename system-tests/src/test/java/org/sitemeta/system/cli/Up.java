@@ -35,7 +35,12 @@ public final class Up implements AutoCloseable {
     this(checkout, data, options, variables, false);
   }
 
-  private Up(Path checkout, Path data, List<String> options, Map<String, String> variables, boolean foregroundJob) {
+  private Up(
+      Path checkout,
+      Path data,
+      List<String> options,
+      Map<String, String> variables,
+      boolean foregroundJob) {
     List<String> arguments =
         new ArrayList<>(
             List.of("up", "--data=" + data, "--port=" + port, "--kafka-port=" + kafkaPort));

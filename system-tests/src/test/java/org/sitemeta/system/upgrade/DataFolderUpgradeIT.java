@@ -74,16 +74,21 @@ class DataFolderUpgradeIT {
   @Test
   @Order(1)
   void everyStatusIsTheSame() {
-    assertThat(before.statuses().values().stream().flatMap(s -> s.findValuesAsText("outcome").stream()))
+    assertThat(
+            before.statuses().values().stream()
+                .flatMap(s -> s.findValuesAsText("outcome").stream()))
         .contains("parsed", "absent", "disallowed", "alias", "invalid", "failed");
     assertThat(withoutUnfinished(after.statuses()).keySet()).isEqualTo(before.statuses().keySet());
-    before.statuses().forEach((domain, status) -> assertKeeps(domain, status, after.statuses().get(domain)));
+    before
+        .statuses()
+        .forEach((domain, status) -> assertKeeps(domain, status, after.statuses().get(domain)));
   }
 
   @Test
   @Order(1)
   void queriesFindTheSameAdjuncts() {
-    assertThat(before.matches()).allSatisfy((query, keys) -> assertThat(keys).as(query).isNotEmpty());
+    assertThat(before.matches())
+        .allSatisfy((query, keys) -> assertThat(keys).as(query).isNotEmpty());
     assertThat(after.matches()).isEqualTo(before.matches());
   }
 

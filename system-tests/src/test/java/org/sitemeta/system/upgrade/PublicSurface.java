@@ -50,7 +50,8 @@ record PublicSurface(Path checkout) {
           String status = route + " answers " + answer.getKey();
           lines.add(status);
           for (var type : answer.getValue().path("content").properties()) {
-            addFields(api, type.getValue().path("schema"), status + " " + type.getKey() + " ", lines);
+            addFields(
+                api, type.getValue().path("schema"), status + " " + type.getKey() + " ", lines);
           }
         }
       }

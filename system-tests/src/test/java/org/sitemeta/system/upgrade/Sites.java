@@ -13,7 +13,15 @@ import org.sitemeta.testing.Specimen;
 /** Puts the sites of the upgrade tests on a loopback web. */
 final class Sites {
   private static final Map<String, String> MEDIA_TYPES =
-      Map.of("html", "text/html", "json", "application/feed+json", "idx", "text/plain", "txt", "text/plain");
+      Map.of(
+          "html",
+          "text/html",
+          "json",
+          "application/feed+json",
+          "idx",
+          "text/plain",
+          "txt",
+          "text/plain");
 
   private Sites() {}
 

@@ -53,7 +53,10 @@ record Snapshot(
     // The counts may be a second old, so they must show an idle system for longer than that.
     await("an idle index")
         .pollInSameThread()
-        .failFast(() -> assertThat(api.get("/v1/dead-letters").get("items")).hasSizeLessThanOrEqualTo(deadLetters))
+        .failFast(
+            () ->
+                assertThat(api.get("/v1/dead-letters").get("items"))
+                    .hasSizeLessThanOrEqualTo(deadLetters))
         .during(Duration.ofMillis(1_500))
         .atMost(Duration.ofMinutes(3))
         .until(

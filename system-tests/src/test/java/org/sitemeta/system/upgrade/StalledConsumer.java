@@ -25,14 +25,21 @@ final class StalledConsumer implements AutoCloseable {
   StalledConsumer(String kafka, String group, Topic topic) {
     Map<String, Object> config =
         Map.of(
-            "bootstrap.servers", kafka,
-            "group.id", Topic.DEFAULT_PREFIX + group,
-            "enable.auto.commit", false,
-            "partition.assignment.strategy", CooperativeStickyAssignor.class.getName(),
-            "heartbeat.interval.ms", 200,
+            "bootstrap.servers",
+            kafka,
+            "group.id",
+            Topic.DEFAULT_PREFIX + group,
+            "enable.auto.commit",
+            false,
+            "partition.assignment.strategy",
+            CooperativeStickyAssignor.class.getName(),
+            "heartbeat.interval.ms",
+            200,
             // The broker stops first, so after its restart the group waits this long for us.
-            "session.timeout.ms", 6_000);
-    consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+            "session.timeout.ms",
+            6_000);
+    consumer =
+        new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     consumer.subscribe(List.of(topic.named(Topic.DEFAULT_PREFIX)));
     await("a partition of " + topic)
         .pollInSameThread()
