@@ -1,0 +1,235 @@
+package org.sitemeta.common.addresses;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.addresses.AddressParts.Part;
+import org.sitemeta.common.countries.Countries;
+
+/**
+ * Addresses whose postal code stands before the town: German, French, Dutch, Spanish and Italian.
+ * The words of the street show the language, and with the code's length mostly the country.
+ */
+final class ContinentalAddresses {
+  private static final String NUMBER = "\\d{1,4}(?: ?[a-zA-Z]\\b)?(?: ?[–/-] ?[\\dA-Za-z]{1,4})?";
+  private static final String NAME = "[\\p{L}\\d .'’ªº-]{2,45}?";
+  private static final String WORD = "\\p{Lu}[\\p{L}.'’-]{0,35}";
+
+  /** A way to write a street, with the countries that use it: by a code of five, and of four. */
+  private enum Style {
+    FRENCH(
+        "fr",
+        "FR",
+        "BE CH LU",
+        "(?:\\d{1,4}(?:[/-]\\d{1,4})?(?: ?(?:bis|ter|[A-D])\\b)?,? )?(?i:rue|avenue|av\\.|boulevard|bd\\.?|place|quai"
+            + "|chemin|all[ée]e|impasse|route|cours|passage|square|esplanade|faubourg|chauss[ée]e|promenade|parvis) "
+            + NAME
+            + "(?:, "
+            + NUMBER
+            + ")?"),
+    SPANISH(
+        "es",
+        "ES MX",
+        "AR",
+        "(?:(?i:calle|avenida|avda\\.?|av\\.|plaza|pza\\.?|paseo|carrer|passeig|plaça|avinguda|rambla|ronda|camino"
+            + "|carretera|ctra\\.?|gran v[ií]a|traves[ií]a|glorieta|r[uú]a|pol[ií]gono) |[Cc]/\\.? ?|Gran V[ií]a)"
+            + "(?:"
+            + NAME
+            + ")?,? (?:(?i:n[º°o.]{1,2}|n[uú]m\\.) ?)?(?:"
+            + NUMBER
+            + "|s/n)"
+            + "(?:,? (?:\\d{1,2}\\.?[ºª°]|(?i:planta|piso|local|bajos?|nave|km))[^,]{0,14})?"),
+    ITALIAN(
+        "it",
+        "IT",
+        "CH",
+        "(?i:via|viale|v\\.le|piazza|p\\.zz?a|piazzale|corso|c\\.so|largo|vicolo|strada|lungomare|lungotevere"
+            + "|borgo|contrada|localit[àa]) "
+            + NAME
+            + ",? (?:n[.°] ?)?(?:"
+            + NUMBER
+            + "|snc)"),
+    DUTCH(
+        "nl",
+        "",
+        "BE",
+        "(?:(?:Van|De|Den|Sint|Oude|Nieuwe|Grote|Korte|Lange|Eerste|Tweede|\\p{Lu}\\p{L}{0,5}\\.) (?:van |de |der )?){0,3}"
+            + WORD
+            + "(?:straat|laan|weg|plein|gracht|kade|singel|dijk|markt|dreef|lei) "
+            + NUMBER
+            + "|Postbus \\d{1,5}"),
+    GERMAN(
+        "de",
+        "DE",
+        "AT CH",
+        "(?:(?:Am|An|Auf|Im|In|Zum|Zur|Unter|Hinter|Vor|Bei|Platz|Straße) (?:de[mnrs] )?(?:"
+            + WORD
+            + " ){0,2}"
+            + WORD
+            + "|(?:(?:\\p{Lu}\\p{L}{2,20}er|Alte|Neue|Große|Kleine|Lange|Hohe) )?(?:"
+            + WORD
+            + ")?"
+            + "(?i:stra(?:ß|ss)e|str\\.|weg|platz|allee|gasse|ring|damm|ufer|markt|chaussee|graben|wall|steig|hof|berg|tor))"
+            + " ?"
+            + NUMBER
+            + "|Postfach \\d[\\d ]{1,8}");
+
+    final String language;
+    final String byFive;
+    final String byFour;
+    final Pattern street;
+
+    Style(String language, String byFive, String byFour, String street) {
+      this.language = language;
+      this.byFive = byFive;
+      this.byFour = byFour;
+      this.street = Pattern.compile("(?<![\\p{L}\\d])(?:" + street + ")$");
+    }
+  }
+
+  /** A street of no known type counts where something else shows the country. */
+  private static final Pattern ANY_STREET =
+      Pattern.compile("(?:^|(?<=[,:] ))" + WORD + "(?: [\\p{L}.'’-]{1,25}){0,3} " + NUMBER + "$");
+
+  private static final Pattern CODE_AND_TOWN =
+      Pattern.compile(
+          "(?<=[ \n,]|\\b[A-Z]{1,2}-)(?<code>\\d{5}|\\d{4}(?<letters> ?[A-Z]{2})?)(?:,? | - |\n)(?<town>"
+              + AddressParts.TOWN
+              + ")"
+              + "(?: \\((?<region>[\\p{L} ]{2,25})\\))?(?:(?:[, \n]{1,3}| [–|-] )(?<country>\\p{Lu}[\\p{L}-]{3,14}))?");
+
+  /** What follows a town on the same line and is no part of its name. */
+  private static final Pattern AFTER_TOWN =
+      Pattern.compile(
+          " (?:(?i:cedex|tel|t[ée]l[ée]?fono?|téléphone|telefoon|phone|fax|e-?mail|mail|ust|kvk|btw)\\b|[A-Z]\\b).*");
+
+  private static final Pattern PROVINCE = Pattern.compile("(.*\\p{Ll}) ([A-Z]{2})");
+  private static final Pattern PREFIX =
+      Pattern.compile("(?:(D|DE|F|FR|I|IT|E|ES|A|AT|CH|B|BE|NL|L)-|C\\.?P\\.? ?|CAP )$");
+  private static final Pattern BOX =
+      Pattern.compile("(?:BP|CS|B\\.P\\.) ?\\d+|(?i:b[âa]t|[ée]tage|ZA|ZI|ZAC)\\b.{0,25}");
+
+  private static final Map<String, String> OWN_NAMES = ownNames();
+
+  private ContinentalAddresses() {}
+
+  static @Nullable FoundAddress byPostalCode(
+      String text, int start, List<String> hints, String language) {
+    Matcher tail = AddressParts.at(CODE_AND_TOWN, text, start);
+    if (!tail.lookingAt()) {
+      return null;
+    }
+    Matcher prefix = PREFIX.matcher(text).region(Math.max(0, start - 5), start);
+    boolean prefixed = prefix.find();
+    List<Part> parts = AddressParts.before(text, prefixed ? prefix.start() : start);
+    if (parts.size() > 1 && BOX.matcher(parts.get(parts.size() - 1).text()).matches()) {
+      parts.remove(parts.size() - 1);
+    }
+    List<Part> last = parts.subList(Math.max(0, parts.size() - 3), parts.size());
+    String before = AddressParts.join(last);
+
+    String town = AFTER_TOWN.matcher(tail.group("town")).replaceFirst("");
+    String named = tail.group("country") == null ? null : country(tail.group("country"));
+    int space = town.lastIndexOf(' ');
+    if (named == null && space > 0 && town.length() - space > 4) {
+      named = country(town.substring(space + 1));
+      town = named == null ? town : town.substring(0, space);
+    }
+    if (named == null && prefixed && prefix.group(1) != null) {
+      named = ofPrefix(prefix.group(1));
+    }
+    named = tail.group("letters") != null ? "NL" : named;
+    Reading reading = street(before, tail.group("code").length() == 5, named, hints, language);
+    if (reading == null) {
+      return null;
+    }
+    String region = tail.group("region");
+    Matcher province = PROVINCE.matcher(town);
+    if (province.matches()) {
+      town = province.group(1);
+      region = province.group(2);
+    }
+    return new FoundAddress(
+        Math.max(last.get(0).start(), start - reading.street().length() - 2),
+        tail.end("town"),
+        reading.street(),
+        town,
+        region,
+        tail.group("code"),
+        reading.country());
+  }
+
+  private record Reading(String street, @Nullable String country) {}
+
+  private static @Nullable Reading street(
+      String before, boolean five, @Nullable String named, List<String> hints, String language) {
+    String spoken = language.toLowerCase(Locale.ROOT);
+    Reading typed = null;
+    boolean expected = named != null;
+    String likely = named;
+    for (Style style : Style.values()) {
+      String codes = five ? style.byFive : style.byFour;
+      List<String> countries = codes.isEmpty() ? List.of() : List.of(codes.split(" ", -1));
+      String hinted = hints.stream().filter(countries::contains).findFirst().orElse(null);
+      boolean local = hinted != null || spoken.startsWith(style.language);
+      String usual = five && !countries.isEmpty() ? countries.get(0) : null;
+      String country = named != null ? named : hinted != null ? hinted : usual;
+      Matcher street = style.street.matcher(before);
+      if ((named != null || !countries.isEmpty()) && (typed == null || local) && street.find()) {
+        typed = new Reading(street.group(), country);
+      }
+      if (local && !expected && country != null) {
+        expected = true;
+        likely = country;
+      }
+    }
+    if (typed != null) {
+      return typed;
+    }
+    Matcher street = ANY_STREET.matcher(before);
+    return expected && street.find() && Streets.isName(street.group()) && !isLabel(street.group())
+        ? new Reading(street.group(), likely)
+        : null;
+  }
+
+  /** A guess is looked up in few languages, since most guesses are other words. */
+  private static @Nullable String country(String word) {
+    String own = OWN_NAMES.get(word.toLowerCase(Locale.ROOT));
+    return own != null || word.length() < 4 ? own : Countries.codeOfEnglish(word);
+  }
+
+  private static Map<String, String> ownNames() {
+    Map<String, String> names = new HashMap<>();
+    for (Style style : Style.values()) {
+      for (String code : List.of("DE", "AT", "CH", "FR", "BE", "LU", "NL", "ES", "MX", "IT")) {
+        String name =
+            Locale.forLanguageTag("und-" + code)
+                .getDisplayCountry(Locale.forLanguageTag(style.language));
+        names.put(name.toLowerCase(Locale.ROOT), code);
+      }
+    }
+    return names;
+  }
+
+  private static boolean isLabel(String street) {
+    return street.matches(
+        "(?i)(?:copyright|seit|since|depuis|sinds|desde|dal|nr|no|hrb|art)\\b.*|.* (?:19|20)\\d\\d");
+  }
+
+  private static String ofPrefix(String prefix) {
+    return switch (prefix) {
+      case "D" -> "DE";
+      case "F" -> "FR";
+      case "I" -> "IT";
+      case "E" -> "ES";
+      case "A" -> "AT";
+      case "B" -> "BE";
+      case "L" -> "LU";
+      default -> prefix;
+    };
+  }
+}

@@ -1,0 +1,120 @@
+package org.sitemeta.common.addresses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sitemeta.common.addresses.AddressParts.Part;
+
+/** Finds the street of an address in English, where the number comes first. */
+final class Streets {
+  static final String TYPE =
+      "(?i:street|st|avenue|ave?|road|rd|drive|dr|boulevard|blvd|lane|ln|way|court|ct|place|pl|parkway"
+          + "|pkwy|pky|highway|hwy|circle|cir|square|sq|terrace|ter|tce|trail|trl|plaza|pike|turnpike|tpke"
+          + "|loop|freeway|fwy|expressway|expy|crescent|cres|close|row|broadway|parade|pde|esplanade"
+          + "|alley|crossing|route|quay|wharf|walk|mews|gardens)\\b\\.?";
+
+  static final String COMPASS = "(?:[NS]\\.?[EW]|[NSEW]|(?i:north|south|east|west))\\b\\.?";
+
+  static final String UNIT =
+      "(?:(?i:suite|ste|unit|apt|bldg|building|floor|fl|level|lvl|room|rm|shop|box|bureau)\\b\\.? ?#? ?"
+          + "(?:[\\dA-Z][\\w-]{0,7}+)|# ?[\\w-]{1,8}+|(?:\\d{1,3}(?i:st|nd|rd|th)|\\p{Lu}\\p{L}{3,7}) (?i:floor|fl)\\b\\.?)";
+
+  private static final String BOX =
+      "(?i:(?:G?P\\.? ?O\\.?|Post Office|Postal) ?(?:Box|Drawer)|Box|Locked Bag|C\\.P\\.) ?#? ?\\d{1,7}";
+
+  private static final String NUMBER =
+      "(?<![\\w$£€#+./:-])(?:[NSEW]\\d{1,4} ?[NSEW])?\\d{1,6}[A-Za-z]?(?: ?[/–-] ?[\\dA-Z]{1,5}| 1/2)?";
+
+  private static final Pattern START =
+      Pattern.compile(
+          "(?:"
+              + NUMBER
+              + "|\\b(?:One|Two|Three|Four|Five|Six|Seven|Eight|Nine|Ten|ONE|TWO))"
+              + " (?=\\p{Lu}|\\d{1,3}(?i:st|nd|rd|th|e)?\\b|(?:rue|boul|avenue|av|chemin|route)\\b|[a-z.]{1,15} (?:[a-z]{2,15} )?"
+              + TYPE
+              + ")"
+              + "|\\b"
+              + BOX);
+
+  /** What stands before a number that is no house number. */
+  private static final Pattern NO_HOUSE =
+      Pattern.compile(
+          "(?i)(?:©|\\(c\\)|copyright|since|est\\.?|suite|ste\\.?|unit|floor|level|highway|hwy\\.?|route|box"
+              + "|\\d{3}\\)?[ .-]\\d{3}|(?:19|20)\\d\\d ?[–-]) ?$");
+
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?i)[@©?!]|://|www\\.|\\b(?:rights|reserved|phone|tel|fax|inc|llc|ltd|is|are|our|we|years)\\b|\\d{3}[.-]\\d{4}");
+
+  private static final Pattern HAS_TYPE = Pattern.compile("\\b" + TYPE);
+  private static final Pattern WHOLE_UNIT = Pattern.compile(UNIT + "|" + COMPASS + "|" + BOX);
+  private static final Pattern WHOLE_BOX = Pattern.compile(BOX);
+
+  private static final int MAX_PARTS = 4;
+  private static final int MAX_WORDS = 9;
+
+  private Streets() {}
+
+  /** Returns the last parts, from the house number on; none if no street ends there. */
+  static List<Part> endingWith(List<Part> parts) {
+    List<Part> box = List.of();
+    int others = 0;
+    for (int i = parts.size() - 1; i >= Math.max(0, parts.size() - MAX_PARTS); i--) {
+      Part part = parts.get(i);
+      int start = start(part.text());
+      if (start >= 0) {
+        List<Part> street = new ArrayList<>(parts.subList(i, parts.size()));
+        street.set(0, part.from(start));
+        if (!WHOLE_BOX.matcher(street.get(0).text()).matches()) {
+          boolean plain = others == 0 && box.isEmpty();
+          return plain || hasType(street.get(0).text())
+              ? withUnitBefore(parts, i, start, street)
+              : box;
+        }
+        box = street;
+      } else if (!WHOLE_UNIT.matcher(part.text()).matches()
+          && (++others > 1 || !box.isEmpty() || !isName(part.text()))) {
+        break;
+      }
+    }
+    return box;
+  }
+
+  static boolean hasType(String text) {
+    return HAS_TYPE.matcher(text).find();
+  }
+
+  /** Tells whether the text is short, and no sentence or contact line. */
+  static boolean isName(String text) {
+    return text.chars().filter(c -> c == ' ').count() < MAX_WORDS && !PROSE.matcher(text).find();
+  }
+
+  private static List<Part> withUnitBefore(
+      List<Part> parts, int index, int start, List<Part> street) {
+    if (start == 0 && index > 0) {
+      Part before = parts.get(index - 1);
+      if (WHOLE_UNIT.matcher(before.text()).matches() && before.text().length() > 5) {
+        street.add(0, before);
+      }
+    }
+    return street;
+  }
+
+  /** Returns where in the part its street starts, or -1. */
+  private static int start(String part) {
+    Matcher number = START.matcher(part);
+    while (number.find()) {
+      String rest = part.substring(number.start());
+      String before = part.substring(Math.max(0, number.start() - 12), number.start());
+      boolean spelled = Character.isLetter(rest.charAt(0)) && !WHOLE_BOX.matcher(rest).lookingAt();
+      if (!NO_HOUSE.matcher(before).find()
+          && isName(rest)
+          && (!spelled || number.start() == 0 || hasType(rest))
+          && (WHOLE_BOX.matcher(rest).lookingAt() || !WHOLE_UNIT.matcher(rest).matches())) {
+        return number.start();
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,33 @@
+package org.sitemeta.common.names;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Legal forms such as Inc., GmbH and S.r.l. */
+public final class LegalForms {
+  /** A legal form after a name, with the space or comma before it. */
+  public static final Pattern ENDING =
+      Pattern.compile(
+          "(?: ?, ?| )(?:(?i:GmbH ?(?:&|und) ?Co\\.? ?KG(?:aA)?|UG \\(haftungsbeschränkt\\)|(?:Pty|Pte|Pvt|Co)\\.?,? (?:Ltd|Limited)"
+              + "|inc|incorporated|corp|corporation|l\\.?l\\.?c|l\\.?l\\.?p|pllc|ltd|limited|ltée|plc|g?gmbh|s\\.?a\\.?r\\.?l"
+              + "|s\\.?r\\.?l|s\\.p\\.a|s\\.a\\.s|s\\.l\\.u|s\\.[al]|[bn]\\.v|v\\.o\\.f|e\\. ?[kv]|l\\.p|p\\.c)"
+              + "|AG|KG|KGaA|OHG|GbR|UG|SE|eG|SAS|SASU|EURL|SA|SL|SpA|BV|NV|LP|ULC|AB|Oy|A/S|ApS)(?![\\p{L}\\d-])\\.?");
+
+  private LegalForms() {}
+
+  /** Tells whether the name ends with a legal form. */
+  public static boolean ends(String name) {
+    return stripped(name).length() < name.length();
+  }
+
+  /** Returns the name without a legal form at its end. */
+  public static String stripped(String name) {
+    Matcher form = ENDING.matcher(name);
+    while (form.find()) {
+      if (form.end() == name.length()) {
+        return name.substring(0, form.start());
+      }
+    }
+    return name;
+  }
+}

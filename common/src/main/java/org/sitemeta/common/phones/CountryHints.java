@@ -1,0 +1,46 @@
+package org.sitemeta.common.phones;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a site's ending and language tag say about its country. */
+public final class CountryHints {
+  private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+
+  /** Endings of countries that are sold to everyone, for how they read. */
+  private static final Set<String> GENERIC =
+      Set.of(
+          "AC", "AI", "AM", "CC", "CO", "FM", "GG", "IO", "LA", "LY", "ME", "NU", "SH", "SO", "TK",
+          "TO", "TV", "VC", "WS");
+
+  private CountryHints() {}
+
+  /**
+   * Returns the country of the host's ending, then that of the language tag, where they have one.
+   */
+  public static List<String> of(String host, @Nullable String language) {
+    List<String> countries = new ArrayList<>(2);
+    String ending = ofEnding(host);
+    if (ending != null) {
+      countries.add(ending);
+    }
+    String region =
+        language == null ? "" : Locale.forLanguageTag(language.replace('_', '-')).getCountry();
+    if (COUNTRIES.contains(region) && !region.equals(ending)) {
+      countries.add(region);
+    }
+    return countries;
+  }
+
+  public static @Nullable String ofEnding(String host) {
+    String ending = host.substring(host.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
+    if (ending.equals("UK")) {
+      return "GB";
+    }
+    boolean national = !GENERIC.contains(ending) || host.matches(".+\\.(?:com|org|gov|edu)\\...");
+    return national && COUNTRIES.contains(ending) ? ending : null;
+  }
+}

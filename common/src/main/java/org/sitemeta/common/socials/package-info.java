@@ -1,0 +1,2 @@
+/** Recognises accounts on social networks by their URLs. */
+package org.sitemeta.common.socials;

@@ -1,0 +1,116 @@
+package org.sitemeta.index.profile;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a site calls itself, by its domain and its page, for telling its own from others'. */
+final class Brand {
+  /** The likeness of a name that spells the domain. */
+  static final int SAME = 4;
+
+  private final List<String> labels;
+  private final List<List<String>> names;
+
+  Brand(List<String> hosts, List<String> names) {
+    labels = hosts.stream().map(Sites::label).distinct().toList();
+    this.names =
+        names.stream()
+            .map(NameText::coreWords)
+            .filter(words -> !words.isEmpty())
+            .distinct()
+            .toList();
+  }
+
+  /** Tells whether the host is of the site's domain, or of the same name under another ending. */
+  boolean owns(String host) {
+    return labels.contains(Sites.label(host));
+  }
+
+  /** Tells whether the name is the site's, or begins as one of the site's names does. */
+  boolean matches(String name) {
+    for (String segment : NameText.segments(name)) {
+      List<String> words = NameText.coreWords(segment);
+      if (likeness(segment) >= 2
+          || names.stream().anyMatch(own -> NameText.startAlike(own, words))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a handle or a file name, which has no spaces, holds the site's name. */
+  boolean occursIn(String handle) {
+    String letters = String.join("", NameText.words(handle));
+    Stream<String> own =
+        Stream.concat(
+            labels.stream(),
+            names.stream().filter(words -> words.size() < 5).map(words -> String.join("", words)));
+    return own.anyMatch(
+        name ->
+            letters.equals(name)
+                || (name.length() >= 3 && letters.contains(name))
+                || (letters.length() >= 4 && name.contains(letters))
+                || commonStart(name, letters) >= 5);
+  }
+
+  /** Returns how well the name accounts for the domain: 0 for not at all, up to {@link #SAME}. */
+  int likeness(@Nullable String name) {
+    return name == null
+        ? 0
+        : labels.stream().mapToInt(label -> likeness(label, name)).max().orElse(0);
+  }
+
+  private static int likeness(String label, String name) {
+    List<String> all = NameText.words(name);
+    List<String> core = NameText.coreWords(name);
+    String letters = String.join("", core);
+    if (letters.isEmpty()) {
+      return 0;
+    }
+    String whole = String.join("", all);
+    if (letters.equals(label)
+        || whole.equals(label)
+        || label.matches("(?:the)?" + Pattern.quote(letters) + "(?:inc|llc|ltd|co|corp|gmbh)?")) {
+      return SAME;
+    }
+    if (letters.startsWith(label)
+        || abbreviates(label, all, 0, 0, 0)
+        || abbreviates(label, core, 0, 0, 0)) {
+      return 3;
+    }
+    if ((letters.length() >= 3 && label.startsWith(letters))
+        || (label.length() >= 4 && letters.contains(label))
+        || (letters.length() >= 4 && label.contains(letters))) {
+      return 2;
+    }
+    return commonStart(label, letters) >= Math.max(3, Math.min(5, core.get(0).length())) ? 1 : 0;
+  }
+
+  /** Tells whether the label is the starts of the first words, at least two, run together. */
+  private static boolean abbreviates(
+      String label, List<String> words, int at, int word, int skipped) {
+    if (at == label.length()) {
+      return word - skipped >= 2 && words.size() - word <= 2;
+    }
+    if (word == words.size() || words.size() > 7) {
+      return false;
+    }
+    for (int length = commonStart(label.substring(at), words.get(word)); length > 0; length--) {
+      if (abbreviates(label, words, at + length, word + 1, skipped)) {
+        return true;
+      }
+    }
+    return word > 0 && skipped == 0 && abbreviates(label, words, at, word + 1, 1);
+  }
+
+  private static int commonStart(String one, String other) {
+    int length = 0;
+    while (length < Math.min(one.length(), other.length())
+        && one.charAt(length) == other.charAt(length)) {
+      length++;
+    }
+    return length;
+  }
+}

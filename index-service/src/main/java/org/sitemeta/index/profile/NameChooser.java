@@ -1,0 +1,217 @@
+package org.sitemeta.index.profile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.PageTerms.Field;
+import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.schemas.Adjunct;
+
+/**
+ * Chooses the organisation's name. Each way of reading one is a vote, and a name gains by agreeing
+ * with the others and by accounting for the domain.
+ */
+final class NameChooser {
+  /** The ways in which a site names itself, with the weight of each. */
+  private enum Origin {
+    WELL_KNOWN_FILE(30),
+    ORGANIZATION(9),
+    WEBSITE(3),
+    SITE_NAME(3.5),
+    APPLICATION_NAME(1.5),
+    COPYRIGHT(2.5),
+    LEGAL_NAME(2.5),
+    LOGO(2),
+    TITLE(2),
+    TITLE_WORDS(0.5),
+    PAGE_TEXT(0.5);
+
+    final double weight;
+
+    Origin(double weight) {
+      this.weight = weight;
+    }
+  }
+
+  /**
+   * @param share how much of its origin's weight the vote has: a part of a title has less than all
+   */
+  private record Vote(Candidate name, Origin origin, double share, List<String> words, String key) {
+    double weight() {
+      return origin.weight * share;
+    }
+  }
+
+  private static final double LEAST_SCORE = 1.9;
+  private static final double[] FOR_LIKENESS = {0, 1.5, 3, 4, 4.5};
+
+  private static final Pattern SLOGAN =
+      Pattern.compile(
+          "(?i)\\b(?:your|our|we|you|is|are|best|leading|leader|near|for|with|in|to|that|from|since|at)\\b|[,?!](?! ?(?:inc|llc|ltd|l\\.|co\\b))");
+
+  private final List<Vote> votes = new ArrayList<>();
+  private final Brand brand;
+
+  private NameChooser(List<SourceView> views, Brand brand) {
+    this.brand = brand;
+    views.forEach(this::collect);
+  }
+
+  static @Nullable Candidate name(List<SourceView> views, Brand brand) {
+    return new NameChooser(views, brand).best();
+  }
+
+  /** Returns the registered name: as declared, from an imprint, or a name with a legal form. */
+  static @Nullable Candidate legalName(
+      List<SourceView> views, @Nullable Candidate name, Brand brand) {
+    Stream<Candidate> declared =
+        views.stream()
+            .flatMap(v -> v.organizations().stream())
+            .flatMap(a -> Declarations.property(a, "legalName"));
+    Stream<Candidate> imprint =
+        views.stream().flatMap(view -> view.shown(Field.LEGAL_NAME).stream());
+    List<String> words = name == null ? List.of() : NameText.coreWords(name.value());
+    Stream<Candidate> withForm =
+        new NameChooser(views, brand)
+            .votes.stream()
+                .filter(
+                    vote ->
+                        LegalForms.ends(vote.name.value())
+                            && NameText.startAlike(vote.words, words)
+                            && vote.words.size() <= words.size() + 2)
+                .sorted(Comparator.comparing(vote -> vote.origin != Origin.COPYRIGHT))
+                .map(Vote::name);
+    return Stream.of(declared, imprint, withForm)
+        .flatMap(each -> each)
+        .filter(each -> each.value().length() <= 200)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void collect(SourceView view) {
+    for (Adjunct organization : view.organizations()) {
+      String title = organization.getTitle();
+      if (title != null && view.source().isWellKnownFile() && !NameText.isHost(title)) {
+        vote(Candidate.declared(title, organization), Origin.WELL_KNOWN_FILE, 1);
+      } else if (title != null) {
+        add(Candidate.declared(title, organization), Origin.ORGANIZATION);
+      }
+    }
+    view.ofKind("site")
+        .filter(site -> site.getTitle() != null)
+        .forEach(
+            site -> add(Candidate.declared(String.valueOf(site.getTitle()), site), Origin.WEBSITE));
+    view.shown(Field.SITE_NAME).forEach(name -> add(name, Origin.SITE_NAME));
+    view.shown(Field.APPLICATION_NAME).forEach(name -> add(name, Origin.APPLICATION_NAME));
+    view.shown(Field.COPYRIGHT_HOLDER).forEach(name -> add(name, Origin.COPYRIGHT));
+    view.shown(Field.LEGAL_NAME).forEach(name -> add(name, Origin.LEGAL_NAME));
+    view.shown(Field.LOGO_TEXT).forEach(name -> add(name, Origin.LOGO));
+    view.shown(Field.DOMAIN_NAME).forEach(name -> add(name, Origin.PAGE_TEXT));
+    view.shown(Field.TITLE).forEach(name -> add(name, Origin.TITLE));
+    if (view.page() == null) {
+      // A page that was last read without the format html still has its Open Graph names.
+      view.ofFormat("opengraph")
+          .forEach(
+              graph ->
+                  Declarations.property(graph, "site_name")
+                      .forEach(name -> add(name, Origin.SITE_NAME)));
+    }
+  }
+
+  private void add(Candidate text, Origin origin) {
+    List<String> segments = NameText.segments(text.value());
+    for (String segment : segments) {
+      String name =
+          NameText.isHost(segment)
+              ? segment.replaceFirst("(?i)^(?:https?://)?(?:www\\.)?", "")
+              : segment;
+      boolean slogan = isSlogan(name);
+      // A declaration that is a whole title, or a host, was filled in by a plug-in.
+      boolean doubtful = segments.size() > 1 || slogan || NameText.isHost(name);
+      double share = doubtful ? Math.min(0.8, 2.5 / origin.weight) : 1;
+      vote(text.withValue(name), origin, share);
+      addWordsOfDomain(text.withValue(name));
+    }
+  }
+
+  /** Takes "Acme" from "Acme makes rockets" on acme.example. */
+  private void addWordsOfDomain(Candidate text) {
+    List<String> words = List.of(text.value().split("[ ,()]+", -1));
+    for (int from = 0; from < words.size(); from++) {
+      for (int until = Math.min(words.size(), from + 5); until > from; until--) {
+        String part = String.join(" ", words.subList(from, until));
+        if (until - from < words.size() && brand.likeness(part) == Brand.SAME && isBare(part)) {
+          vote(text.withValue(part), Origin.TITLE_WORDS, 1);
+          return;
+        }
+      }
+    }
+  }
+
+  private static boolean isBare(String part) {
+    return !part.matches("(?i)(?:(?:and|&|-|the) .*|.* (?:and|&|-|the)| .*|.* )");
+  }
+
+  private void vote(Candidate name, Origin origin, double share) {
+    List<String> words = NameText.coreWords(name.value());
+    if (!words.isEmpty() && votes.size() < 200) {
+      votes.add(new Vote(name, origin, share, words, String.join("", words)));
+    }
+  }
+
+  private @Nullable Candidate best() {
+    Vote best = null;
+    double most = LEAST_SCORE;
+    for (Vote vote : votes) {
+      double score = score(vote);
+      if (score > most) {
+        best = vote;
+        most = score;
+      }
+    }
+    return best == null ? null : best.name;
+  }
+
+  private double score(Vote vote) {
+    Map<Origin, Double> support = new EnumMap<>(Origin.class);
+    for (Vote other : votes) {
+      boolean within =
+          other.key.startsWith(vote.key) && NameText.startAlike(vote.words, other.words);
+      double agreement =
+          other.key.equals(vote.key) ? 1 : within ? 0.3 : vote.key.startsWith(other.key) ? 0.2 : 0;
+      support.merge(other.origin, agreement * other.weight(), Math::max);
+    }
+    String name = vote.name.value();
+    double score = support.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (NameText.isHost(name)) {
+      return Math.min(score, 3) - (name.equals(name.toLowerCase(Locale.ROOT)) ? 3 : 0);
+    }
+    score += FOR_LIKENESS[brand.likeness(name)];
+    score -= isSlogan(name) && vote.origin != Origin.WELL_KNOWN_FILE ? 3.5 : 0;
+    score -= Math.max(0, vote.words.size() - 4) * 0.7;
+    return score + spelling(vote);
+  }
+
+  private boolean isSlogan(String name) {
+    return brand.likeness(name) < Brand.SAME
+        && (SLOGAN.matcher(name).find() || NameText.coreWords(name).size() > 6);
+  }
+
+  /** A small amount, which chooses among the spellings of one name. */
+  private static double spelling(Vote vote) {
+    String name = vote.name.value();
+    boolean mixedCase =
+        !name.equals(name.toLowerCase(Locale.ROOT)) && !name.equals(name.toUpperCase(Locale.ROOT));
+    return (vote.weight() >= Origin.ORGANIZATION.weight && mixedCase ? 0.1 : 0)
+        + (mixedCase ? 0.04 : 0)
+        + (LegalForms.ends(name) ? 0 : 0.02)
+        + (name.contains(" ") ? 0.01 : 0)
+        + vote.weight() / 1000;
+  }
+}

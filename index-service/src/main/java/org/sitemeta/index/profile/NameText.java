@@ -1,0 +1,117 @@
+package org.sitemeta.index.profile;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.sitemeta.common.content.Mojibake;
+import org.sitemeta.common.names.LegalForms;
+
+/** Cuts names out of titles, and compares them. */
+final class NameText {
+  private static final int MAX_LENGTH = 300;
+  private static final Pattern SEPARATOR =
+      Pattern.compile(
+          " ?(?:[|•·»›—–｜]|::) ?| [-~/>«]{1,2} |: | -|- |(?<=\\p{L}{5})[.!] (?=\\p{Lu}\\p{Ll})");
+  private static final Pattern MARKS = Pattern.compile("[®™℠©]|\\((?:R|TM|r|tm)\\)");
+  private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern SILENT = Pattern.compile("[\\p{M}'’.®™]");
+
+  private static final Pattern BEFORE =
+      Pattern.compile(
+          "(?i)^(?:welcome to|(?:herzlich )?willkommen (?:bei[m]?|im|in der|auf)|bienvenue (?:chez|sur|à|au)|bienvenidos? al?"
+              + "|benvenut[oi] (?:da|a|in)|welkom bij|(?:go |back |return |link )?to(?: the)?(?= .* home)|logo (?:of|for|de|von)|logo|home ?page(?: of)?"
+              + "|(?:the )?official (?:web ?)?site (?:of|for)|about(?: us)?|contact(?: us)?) ");
+
+  private static final Pattern AFTER =
+      Pattern.compile(
+          "(?i)(?:'s|’s)?(?:[ _-](?:(?:official |corporate )?(?:web ?site|site|home ?page)|home|startseite"
+              + "|(?:(?:main|header|footer|white|black|colou?r|mobile|sticky|retina|brand|company|dark|light) ){0,2}logo(?:type)?(?: .*)?))+$");
+
+  private static final Pattern GENERIC =
+      Pattern.compile(
+          "(?i)(?:home|home ?page|main(?: page)?|index|default|start(?:seite|pagina)?|accueil|inicio|pagina iniziale|portada"
+              + "|welcome|(?:herzlich )?willkommen|bienvenue|bienvenidos?|benvenuti|welkom|logo|image|icon|menu|untitled.*|new page.*"
+              + "|(?:official|corporate)(?: (?:web ?)?site)?|web ?site|site|splash page|landing page|front ?page|page d.accueil"
+              + "|coming soon|under construction|loading.*|redirecting.*|please wait.*|log ?in|sign in|about(?: us)?|contact(?: us)?"
+              + "|kontakt|impressum|imprint|contacto|contatti|locations?|blog|news|shop|store|search|products|services|en|us|usa|uk"
+              + "|united states|canada|global|english|header|footer|brand|company|the|main|top|back|link|admin|null|undefined"
+              + "|(?:go |back |return )?(?:to )?(?:the )?home|skip to .*|all rights reserved)[.!]*|.*\\.(?:png|jpe?g|svg|gif|webp)|.*[{}<>_=].*");
+
+  private static final Pattern TEMPLATE =
+      Pattern.compile(
+          "(?i)(?:my|your|new|demo|test|sample|example) ?(?:wordpress )?(?:site|website|blog|store|shop|company|business|organi[sz]ation)(?: name)?(?: \\d+)?"
+              + "|(?:site|company|business|brand) ?(?:name|title)|(?:react|vue|vite|angular|next) app|create next app|just another .*|wordpress|wix(?:\\.com)?|lorem ipsum.*");
+
+  private static final Pattern HOST =
+      Pattern.compile("(?i)(?:https?://)?[\\w-]+(?:\\.[\\w-]+)*\\.[a-z]{2,6}/?");
+  private static final Set<String> FILLERS =
+      Set.of("the", "and", "co", "company", "inc", "llc", "ltd", "corp", "corporation");
+
+  private NameText() {}
+
+  /** The parts of a title or a label that may be names, without greetings and marks. */
+  static List<String> segments(String text) {
+    if (text.length() > MAX_LENGTH) {
+      return List.of();
+    }
+    return SEPARATOR
+        .splitAsStream(Mojibake.repair(text))
+        .map(NameText::clean)
+        .filter(NameText::isName)
+        .distinct()
+        .toList();
+  }
+
+  static boolean isTemplateName(String text) {
+    return TEMPLATE.matcher(text).matches();
+  }
+
+  static boolean isHost(String text) {
+    return HOST.matcher(text).matches();
+  }
+
+  /** Equal for spellings of one name, with or without its legal form. */
+  static String key(String name) {
+    return String.join("", coreWords(name));
+  }
+
+  /** The words in lower case, without accents. */
+  static List<String> words(String text) {
+    String lower = text.toLowerCase(Locale.ROOT).replace("ß", "ss");
+    String plain = SILENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+    return NOT_WORDS.splitAsStream(plain).filter(word -> !word.isEmpty()).toList();
+  }
+
+  /** The words without a legal form, "the" and "and". */
+  static List<String> coreWords(String name) {
+    return name.length() > MAX_LENGTH
+        ? List.of()
+        : words(LegalForms.stripped(name)).stream()
+            .filter(word -> !FILLERS.contains(word))
+            .toList();
+  }
+
+  /** Tells whether one name is the first words of the other. */
+  static boolean startAlike(List<String> one, List<String> other) {
+    int shorter = Math.min(one.size(), other.size());
+    return shorter > 0 && one.subList(0, shorter).equals(other.subList(0, shorter));
+  }
+
+  private static String clean(String segment) {
+    String name =
+        MARKS.matcher(segment).replaceAll("").replaceAll("\\s+", " ").replace(" ,", ",").strip();
+    name = AFTER.matcher(BEFORE.matcher(name).replaceFirst("")).replaceFirst("");
+    name = name.replaceAll("^[\\s,.\"“*-]+|[\\s,;:!\"”*-]+$", "");
+    return LegalForms.ends(name) ? name : name.replaceFirst("(?<=\\p{L}{4})\\.+$|(?<=\\.)\\.$", "");
+  }
+
+  private static boolean isName(String text) {
+    return text.length() > 1
+        && text.length() <= 80
+        && text.codePoints().anyMatch(Character::isLetter)
+        && !GENERIC.matcher(text).matches()
+        && !isTemplateName(text);
+  }
+}

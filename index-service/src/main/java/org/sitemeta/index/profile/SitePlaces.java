@@ -1,0 +1,198 @@
+package org.sitemeta.index.profile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.addresses.AddressFinder;
+import org.sitemeta.common.addresses.FoundAddress;
+import org.sitemeta.common.addresses.States;
+import org.sitemeta.common.content.PageTerms;
+import org.sitemeta.common.content.PageTerms.Field;
+import org.sitemeta.common.countries.Countries;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.phones.CountryHints;
+import org.sitemeta.common.phones.PhoneNumbers;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Contact;
+import org.sitemeta.schemas.Place;
+import org.sitemeta.schemas.ProfilePlace;
+
+/**
+ * The places of a site that one source gives: the declared ones, then those that its page shows.
+ */
+public final class SitePlaces {
+  /** Ranks count up within a source, and each kind of source has a range of this size. */
+  private static final int RANKS = 1_000_000;
+
+  private final SourceView view;
+  private final List<String> countries;
+  private final List<SourcePlace> places = new ArrayList<>();
+
+  private SitePlaces(SourceView view) {
+    this.view = view;
+    countries = CountryHints.of(Sites.host(view.source().readAt()), view.language());
+  }
+
+  public static List<SourcePlace> of(String site, SourceResult source) {
+    if (source.adjuncts().isEmpty() || SiteStates.isOnOthersPlatform(site, source)) {
+      return List.of();
+    }
+    SourceView view = new SourceView(site, source);
+    return view.isParked() ? List.of() : new SitePlaces(view).collect();
+  }
+
+  private List<SourcePlace> collect() {
+    Set<String> parents =
+        view.branches().stream()
+            .map(Adjunct::getParentId)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    // An organisation lists its branches' places after its own, without their names and phones.
+    Set<Place> ofBranches =
+        view.branches().stream()
+            .flatMap(each -> each.getPlaces().stream())
+            .collect(Collectors.toSet());
+    List<Adjunct> declarations = view.declarations();
+    boolean several =
+        view.organizations().stream()
+                .filter(each -> !each.getPlaces().isEmpty())
+                .map(Adjunct::getTitle)
+                .distinct()
+                .count()
+            > 1;
+    for (Adjunct each : declarations) {
+      List<Place> own =
+          each.getPlaces().stream()
+              .filter(
+                  place -> !parents.contains(each.getAdjunctId()) || !ofBranches.contains(place))
+              .toList();
+      addDeclared(each, own, several && each.getKind().equals("business"));
+    }
+    view.branches().forEach(each -> addDeclared(each, each.getPlaces(), true));
+    view.ofKind("thing")
+        .filter(SitePlaces::isBareAddress)
+        .forEach(each -> addDeclared(each, each.getPlaces(), false));
+    Adjunct page = view.page();
+    for (int i = 0; page != null && i < page.getPlaces().size(); i++) {
+      String node = PageTerms.placeNode(i);
+      String method =
+          Stream.of(Field.ADDRESS, Field.POSITION, Field.HOURS)
+              .flatMap(field -> view.shown(field, node).stream())
+              .map(Candidate::method)
+              .findFirst()
+              .orElse("text");
+      String phone =
+          view.shown(Field.PHONE, node).stream().map(Candidate::value).findFirst().orElse(null);
+      add(page.getPlaces().get(i), null, phone, method);
+    }
+    return PlaceMerger.merge(places);
+  }
+
+  private static boolean isBareAddress(Adjunct adjunct) {
+    return Declarations.facets(adjunct, "type").anyMatch(path -> path.contains("PostalAddress"));
+  }
+
+  private void addDeclared(Adjunct adjunct, List<Place> declared, boolean named) {
+    String phone =
+        adjunct.getContacts().stream()
+            .filter(each -> "contact".equals(each.getRole()))
+            .map(Contact::getPhone)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    for (int i = 0; i < declared.size(); i++) {
+      add(
+          split(declared.get(i)),
+          named ? adjunct.getTitle() : null,
+          i == 0 ? phone : null,
+          adjunct.getFormat());
+    }
+  }
+
+  /** Gives an address that was declared as one text its parts. */
+  private Place split(Place place) {
+    String address = place.getAddress();
+    if (address == null || address.length() > 300) {
+      return place;
+    }
+    String code = place.getPostalCode();
+    String text =
+        code == null || address.contains(code) || place.getLocality() != null
+            ? address
+            : address + " " + code;
+    List<String> hints =
+        Stream.concat(Stream.ofNullable(place.getCountry()), countries.stream()).toList();
+    List<FoundAddress> found =
+        AddressFinder.find(text, hints, Objects.requireNonNullElse(view.language(), ""));
+    if (found.size() != 1) {
+      return place;
+    }
+    FoundAddress parts = found.get(0);
+    return new Place(
+        parts.street(),
+        or(place.getLocality(), parts.locality()),
+        or(place.getRegion(), parts.region()),
+        or(code, parts.postalCode()),
+        or(place.getCountry(), parts.country()),
+        place.getLatitude(),
+        place.getLongitude(),
+        place.getHours());
+  }
+
+  private void add(Place place, @Nullable String name, @Nullable String phone, String method) {
+    String country = country(place);
+    List<String> plans = Stream.concat(Stream.ofNullable(country), countries.stream()).toList();
+    ProfilePlace made =
+        new ProfilePlace(
+            name,
+            place.getAddress(),
+            place.getLocality(),
+            place.getRegion(),
+            place.getPostalCode(),
+            country,
+            place.getLatitude(),
+            place.getLongitude(),
+            phone == null ? null : PhoneNumbers.toE164(phone, plans),
+            place.getHours(),
+            null,
+            null);
+    String key = PlaceMerger.key(made);
+    if (key != null && places.size() < RANKS) {
+      places.add(
+          new SourcePlace(key, firstRank() + places.size(), made, method, view.source().url()));
+    }
+  }
+
+  /** A state with its country's form of postal code shows the country. */
+  private static @Nullable String country(Place place) {
+    String given = place.getCountry();
+    String region = place.getRegion();
+    String code = place.getPostalCode();
+    if (given != null || region == null || code == null) {
+      return given == null ? null : Countries.code(given);
+    }
+    String country =
+        code.matches("\\d{5}(?:-\\d{4})?")
+            ? "US"
+            : code.matches("\\d{4}")
+                ? "AU"
+                : code.matches("(?:[A-Z]\\d ?[A-Z]? ?){3,}\\d?") ? "CA" : "";
+    return States.code(country, region) != null ? country : null;
+  }
+
+  private int firstRank() {
+    SourceResult source = view.source();
+    return RANKS
+        * (source.isWellKnownFile()
+            ? 0
+            : source.isHome() ? 1 : source.role().equals(Roles.PAGE) ? 2 : 3);
+  }
+
+  private static @Nullable String or(@Nullable String first, @Nullable String second) {
+    return first != null ? first : second;
+  }
+}
