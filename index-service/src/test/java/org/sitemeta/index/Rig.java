@@ -140,6 +140,10 @@ final class Rig implements AutoCloseable {
     }
   }
 
+  <T> T bean(Class<T> type) {
+    return index.bean(type);
+  }
+
   void sql(String statement) {
     index.bean(Database.class).request(connection -> Sql.update(connection, statement));
   }

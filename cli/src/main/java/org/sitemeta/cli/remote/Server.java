@@ -73,6 +73,11 @@ public final class Server {
     return send("GET", route, accept, null);
   }
 
+  /** As {@link #open}, for a file that a POST makes. */
+  public InputStream download(Route route) {
+    return send("POST", route, "*/*", new byte[0]);
+  }
+
   /** Follows a list of {@code {items, next}} for as long as {@code more} returns true. */
   public void items(Route route, Predicate<JsonNode> more) {
     String cursor = null;

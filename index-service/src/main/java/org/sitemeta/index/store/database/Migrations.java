@@ -1,4 +1,8 @@
 package org.sitemeta.index.store.database;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.sitemeta.common.settings.Settings;
+import org.flywaydb.core.api.MigrationVersion;
+import java.util.Arrays;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
@@ -13,13 +17,20 @@ import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.SettingException;
 
 /** Brings the schema up to date, once. Replicas that race wait on Flyway's lock. */
-final class Migrations {
+public final class Migrations {
   private final DatabaseSettings settings;
   private final ReentrantLock lock = new ReentrantLock();
   private volatile boolean done;
 
   Migrations(DatabaseSettings settings) {
     this.settings = settings;
+  }
+
+  /** Migrates an empty database as far as a backup's version, and returns a connection to it. */
+  public static Connection install(Settings settings, String version) throws SQLException {
+    DatabaseSettings database = new DatabaseSettings(settings);
+    new Migrations(database).migrate(MigrationVersion.fromVersion(version));
+    return database.connect("restore");
   }
 
   void ensure() {
@@ -36,7 +47,7 @@ final class Migrations {
     }
     try {
       if (!done) {
-        migrate();
+        migrate(MigrationVersion.LATEST);
         done = true;
       }
     } finally {
@@ -44,12 +55,12 @@ final class Migrations {
     }
   }
 
-  private void migrate() {
+  private void migrate(MigrationVersion target) {
     HikariConfig config = new HikariConfig();
     settings.configure(config, "migration", 3, 0);
     try (HikariDataSource pool = new HikariDataSource(config)) {
       requireUnicode(pool);
-      Flyway.configure(Migrations.class.getClassLoader())
+      FluentConfiguration flyway = Flyway.configure(Migrations.class.getClassLoader())
           .dataSource(pool)
           .locations("classpath:org/sitemeta/index/migrations")
           .failOnMissingLocations(true)
@@ -57,9 +68,12 @@ final class Migrations {
           // The schema may already hold an operator's own tables or extensions.
           .baselineOnMigrate(true)
           .baselineVersion("0")
-          .lockRetryCount(-1)
-          .load()
-          .migrate();
+          .lockRetryCount(-1);
+      if (!target.isPredefined()
+          && Arrays.stream(flyway.load().info().all()).noneMatch(each -> target.equals(each.getVersion()))) {
+        throw new SettingException("schema version " + target + " needs a later release of sitemeta");
+      }
+      flyway.target(target).load().migrate();
     } catch (SQLException e) {
       throw SqlErrors.of(e);
     } catch (FlywayException e) {
