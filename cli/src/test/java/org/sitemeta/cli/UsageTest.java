@@ -30,6 +30,7 @@ class UsageTest {
           up --connect-to a.test:80          | --connect-to a.test:80: expected
           up --port 70000                    | --port must be from 0 to 65535
           up --port 9000 --kafka-port 9000   | are both 9000
+          up --postgres-port 9092            | --kafka-port and --postgres-port are both 9092
           up --port eighty                   | eighty
           status --server ftp://a.test       | must be a URL
           status a.test --state done         | not both

@@ -12,6 +12,7 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
@@ -56,6 +57,21 @@ public final class EmbeddedKafka implements AutoCloseable {
         "listener.name.client.plain.sasl.jaas.config",
         "org.apache.kafka.common.security.plain.PlainLoginModule required"
             + " username=\"%1$s\" password=\"%2$s\" user_%1$s=\"%2$s\";".formatted(user, password));
+  }
+
+  /** Names what to do last when a broker halts this JVM, as it does if it cannot write its log. */
+  public static void beforeHalt(Runnable action) {
+    Exit.setHaltProcedure(
+        (status, message) -> {
+          // Several of its threads may fail at once.
+          synchronized (EmbeddedKafka.class) {
+            try {
+              action.run();
+            } finally {
+              Runtime.getRuntime().halt(status);
+            }
+          }
+        });
   }
 
   public String bootstrapServers() {

@@ -80,7 +80,8 @@ class BackupIT {
     Path later = Files.copy(backup, folder.resolve("later.zip"));
     try (FileSystem zip = FileSystems.newFileSystem(later)) {
       Path manifest = zip.getPath("manifest.json");
-      Files.writeString(manifest, Files.readString(manifest).replace("Version\":\"", "Version\":\"99"));
+      Files.writeString(
+          manifest, Files.readString(manifest).replace("Version\":\"", "Version\":\"99"));
     }
 
     try (BackupFile file = new BackupFile(later)) {

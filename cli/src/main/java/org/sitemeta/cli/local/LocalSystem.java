@@ -40,6 +40,7 @@ public final class LocalSystem implements AutoCloseable {
 
   private final DataFolder folder;
   private final boolean temporary;
+  private final DiskWatch disk;
   private final EmbeddedKafka kafka;
   private final EmbeddedPostgres postgres;
   private final List<RunningService> services = new CopyOnWriteArrayList<>();
@@ -50,11 +51,25 @@ public final class LocalSystem implements AutoCloseable {
 
   /** Takes the folder, or makes one that is deleted on closing. It starts nothing yet. */
   public LocalSystem(@Nullable Path data, int kafkaPort) throws IOException {
+    this(data, kafkaPort, Ports.free());
+  }
+
+  LocalSystem(@Nullable Path data, int kafkaPort, int postgresPort) throws IOException {
     temporary = data == null;
     folder = DataFolder.lock(data == null ? Files.createTempDirectory("sitemeta-") : data);
     kafka = new EmbeddedKafka(folder.path().resolve("kafka"), kafkaPort);
-    postgres = new EmbeddedPostgres(folder.path().resolve("postgres"), Ports.free());
+    postgres = new EmbeddedPostgres(folder.path().resolve("postgres"), postgresPort);
+    disk = new DiskWatch(folder.path());
+    disk.watch(failure);
+    LogMute.when(() -> closing || disk.isFull());
+    EmbeddedKafka.beforeHalt(this::halting);
     Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop"));
+  }
+
+  /** Makes the database from a backup, before the start. Returns the tables that were left out. */
+  List<String> restore(Path backup) {
+    check();
+    return DatabaseRestore.run(backup, folder.path().resolve("postgres"));
   }
 
   /** Starts all the parts side by side, and returns when each service has what it needs. */
@@ -115,15 +130,24 @@ public final class LocalSystem implements AutoCloseable {
     Map<String, String> properties = new HashMap<>(shared);
     properties.put("sitemeta.http.host", Ports.LOOPBACK);
     properties.put("sitemeta.http.port", Integer.toString(httpPort));
-    properties.put("sitemeta.database.url", postgres.jdbcUrl());
-    properties.put("sitemeta.database.user", postgres.user());
-    properties.put("sitemeta.database.password", postgres.password());
+    properties.putAll(DatabaseRestore.settings(postgres));
     return properties;
   }
 
   private void postgresEnded() {
     Path log = folder.path().resolve("postgres/postgres.log");
     failure.complete(new CommandException("PostgreSQL has stopped: see " + log));
+  }
+
+  /** Kafka is about to end the JVM, and no shutdown hook will run. */
+  private void halting() {
+    if (disk.isFull()) {
+      System.err.println("sitemeta: " + disk.error().getMessage());
+    }
+    if (temporary) {
+      postgres.stop();
+      deleteFolder();
+    }
   }
 
   public Path folder() {
@@ -155,7 +179,7 @@ public final class LocalSystem implements AutoCloseable {
       if (closing) {
         return false;
       }
-      throw e;
+      throw disk.isFull() ? disk.error() : e;
     }
   }
 
@@ -185,11 +209,19 @@ public final class LocalSystem implements AutoCloseable {
         together(services.stream().<Runnable>map(service -> service::close).toList());
         together(List.of(kafka::stop, postgres::stop));
         if (temporary) {
-          Folders.delete(folder.path());
+          deleteFolder();
         }
       } catch (IOException e) {
-        throw new CommandException("cannot clear " + folder.path() + ": " + e.getMessage(), e);
+        throw new CommandException("cannot unlock " + folder.path() + ": " + e.getMessage(), e);
       }
+    }
+  }
+
+  private void deleteFolder() {
+    try {
+      Folders.delete(folder.path());
+    } catch (IOException e) {
+      throw new CommandException("cannot clear " + folder.path() + ": " + e.getMessage(), e);
     }
   }
 

@@ -56,6 +56,18 @@ public final class UpCommand implements Callable<Integer> {
       description = "Kafka's port; 0 is any free one. Default: 9092.")
   private int kafkaPort = USUAL_KAFKA_PORT;
 
+  @Option(
+      names = "--postgres-port",
+      paramLabel = "PORT",
+      description = "PostgreSQL's port. Default: 0, which is any free one.")
+  private int postgresPort;
+
+  @Option(
+      names = "--restore",
+      paramLabel = "FILE",
+      description = "Make the database from this backup first. The folder must have none.")
+  private @Nullable Path backup;
+
   @Mixin private final FetchOptions fetch = new FetchOptions();
 
   public UpCommand(Terminal terminal) {
@@ -68,9 +80,10 @@ public final class UpCommand implements Callable<Integer> {
         port == null ? environment.get(ServiceConfig.HTTP_PORT, UpCommand::listeningPort) : port;
     int api = chosen(asked, "--port");
     int kafka = chosen(kafkaPort, "--kafka-port");
-    if (api == kafka) {
-      throw new SettingException("--port and --kafka-port are both " + api);
-    }
+    int postgres = chosen(postgresPort, "--postgres-port");
+    requireDifferent(api, kafka, "--port and --kafka-port");
+    requireDifferent(api, postgres, "--port and --postgres-port");
+    requireDifferent(kafka, postgres, "--kafka-port and --postgres-port");
     try (DemoWeb web = demo ? new DemoWeb() : null) {
       Map<String, String> properties = fetch.properties(web == null ? List.of() : web.connectTo());
       if (web != null) {
@@ -80,11 +93,14 @@ public final class UpCommand implements Callable<Integer> {
         properties.put("sitemeta.fetch.proxy", "");
       }
       Path usual = demo ? Path.of("sitemeta-data", "demo") : Path.of("sitemeta-data");
-      try (LocalSystem system = new LocalSystem(data == null ? usual : data, kafka)) {
+      try (LocalSystem system = new LocalSystem(data == null ? usual : data, kafka, postgres)) {
         requireFree(api, "the API", "--port");
         requireFree(kafka, "Kafka", "--kafka-port");
         system.use(
             () -> {
+              if (backup != null) {
+                restore(backup, system);
+              }
               terminal.note("Starting in " + system.folder());
               system.start(api, properties);
               terminal.note("sitemeta is up. Ctrl-C stops it.");
@@ -99,6 +115,14 @@ public final class UpCommand implements Callable<Integer> {
       }
     }
     return ExitCode.OK;
+  }
+
+  private void restore(Path file, LocalSystem system) {
+    terminal.note("Restoring " + file);
+    for (String table : system.restore(file)) {
+      terminal.note("The table " + table + " is left out, since it is not sitemeta's.");
+    }
+    terminal.note("The database is restored. Once up, the index publishes every record again.");
   }
 
   private void harvest(DemoWeb web, LocalSystem system) {
@@ -130,6 +154,12 @@ public final class UpCommand implements Callable<Integer> {
       throw new SettingException(option + " must be from 0 to " + MAX_PORT);
     }
     return port == 0 ? Ports.free() : port;
+  }
+
+  private static void requireDifferent(int one, int other, String options) {
+    if (one == other) {
+      throw new SettingException(options + " are both " + one);
+    }
   }
 
   private static void requireFree(int port, String server, String option) {

@@ -1,20 +1,20 @@
 package org.sitemeta.index.store.database;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
-import org.sitemeta.common.settings.Settings;
-import org.flywaydb.core.api.MigrationVersion;
-import java.util.Arrays;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.settings.Settings;
 
 /** Brings the schema up to date, once. Replicas that race wait on Flyway's lock. */
 public final class Migrations {
@@ -60,18 +60,21 @@ public final class Migrations {
     settings.configure(config, "migration", 3, 0);
     try (HikariDataSource pool = new HikariDataSource(config)) {
       requireUnicode(pool);
-      FluentConfiguration flyway = Flyway.configure(Migrations.class.getClassLoader())
-          .dataSource(pool)
-          .locations("classpath:org/sitemeta/index/migrations")
-          .failOnMissingLocations(true)
-          .placeholderReplacement(false)
-          // The schema may already hold an operator's own tables or extensions.
-          .baselineOnMigrate(true)
-          .baselineVersion("0")
-          .lockRetryCount(-1);
+      FluentConfiguration flyway =
+          Flyway.configure(Migrations.class.getClassLoader())
+              .dataSource(pool)
+              .locations("classpath:org/sitemeta/index/migrations")
+              .failOnMissingLocations(true)
+              .placeholderReplacement(false)
+              // The schema may already hold an operator's own tables or extensions.
+              .baselineOnMigrate(true)
+              .baselineVersion("0")
+              .lockRetryCount(-1);
       if (!target.isPredefined()
-          && Arrays.stream(flyway.load().info().all()).noneMatch(each -> target.equals(each.getVersion()))) {
-        throw new SettingException("schema version " + target + " needs a later release of sitemeta");
+          && Arrays.stream(flyway.load().info().all())
+              .noneMatch(each -> target.equals(each.getVersion()))) {
+        throw new SettingException(
+            "schema version " + target + " needs a later release of sitemeta");
       }
       flyway.target(target).load().migrate();
     } catch (SQLException e) {
