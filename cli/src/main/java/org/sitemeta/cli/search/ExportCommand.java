@@ -1,48 +1,34 @@
 package org.sitemeta.cli.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.cli.output.Output;
+import org.sitemeta.cli.output.OutputOptions;
+import org.sitemeta.cli.remote.Route;
+import org.sitemeta.cli.remote.Server;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.index.api.files.FileFormat;
+import org.sitemeta.index.api.files.RecordFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sitemeta export}. */
-@Command(description = "Write all records, or the matching ones, as one file.")
+@Command(description = "Write all records or profiles, or the matching ones, as one file.")
 public final class ExportCommand implements Runnable {
-  private static final List<String> TYPES = List.of("jsonl", "csv", "nquads", "avro");
-  private static final Map<String, String> BY_EXTENSION =
-      Map.of("csv", "csv", "nq", "nquads", "nquads", "nquads", "avro", "avro");
-
   private final Terminal terminal;
 
-  @Option(
-      names = "--as",
-      paramLabel = "TYPE",
-      description = "jsonl, csv, nquads or avro. Default: by the file's extension, else jsonl.")
-  private @Nullable String type;
+  @Option(names = "--of", paramLabel = "WHAT", description = "adjuncts, the default, or profiles.")
+  private String of = "adjuncts";
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "The file, which is replaced only by a whole export. Default: standard output.")
-  private @Nullable Path file;
-
+  @Mixin private final OutputOptions outputOptions = new OutputOptions();
   @Mixin private final FilterOptions filters = new FilterOptions();
+  @Mixin private final ProfileFilterOptions profileFilters = new ProfileFilterOptions();
   @Mixin private final ServerOptions options = new ServerOptions();
 
   public ExportCommand(Terminal terminal) {
@@ -51,61 +37,55 @@ public final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    String as = chosenType();
-    Path target = file == null || file.toString().equals("-") ? null : file;
-    boolean toScreen = target == null && terminal.outIsScreen();
-    if (toScreen && as.equals("avro")) {
-      throw new SettingException("an Avro file is binary: name a file with --output");
-    }
-    try (InputStream export = options.connect().open(filters.on("export").with("as", as), "*/*")) {
-      if (target != null) {
-        try (var whole = new WholeFile(target)) {
-          long bytes = copy(export, whole.out());
-          whole.keep();
-          terminal.note("Wrote " + Terminal.count(bytes, "byte") + " to " + target);
-        }
-      } else if (toScreen) {
-        var lines = new BufferedReader(new InputStreamReader(export, UTF_8));
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          terminal.result(line);
-        }
-      } else {
-        copy(export, terminal.out());
+    Set<FileFormat> formats =
+        switch (of) {
+          case "adjuncts" -> RecordFiles.ADJUNCT_FORMATS;
+          case "profiles" -> RecordFiles.PROFILE_FORMATS;
+          default -> throw new SettingException("--of must be adjuncts or profiles");
+        };
+    takeTypeFromFormatFilter();
+    Server server = options.connect();
+    try (Output output = outputOptions.open(formats, FileFormat.JSON_LINES, terminal)) {
+      // A server from before profiles refuses the parameter.
+      Route route =
+          profileFilters
+              .on(filters.on("export"))
+              .with("of", of.equals("adjuncts") ? null : of)
+              .with("as", output.format().label());
+      long bytes;
+      try (InputStream export = server.open(route, "*/*")) {
+        bytes = copy(export, output);
+      } catch (IOException e) {
+        throw new CommandException("the export was cut off: " + e.getMessage(), e);
       }
-    } catch (IOException e) {
-      throw new CommandException("the export was cut off: " + e.getMessage(), e);
+      output.keep();
+      if (output.path() != null) {
+        terminal.note("Wrote " + Terminal.count(bytes, "byte") + " to " + output.path());
+      }
     }
   }
 
   /**
    * No source format is named as a file type is, so {@code --format csv} can only mean the type.
    */
-  private String chosenType() {
-    var named = new ArrayList<>(filters.formats);
-    named.retainAll(TYPES);
-    filters.formats.removeAll(named);
-    if (type != null) {
-      named.add(type.toLowerCase(Locale.ROOT));
+  private void takeTypeFromFormatFilter() {
+    for (String name : List.copyOf(filters.formats)) {
+      if (FileFormat.labelled(name).isPresent()) {
+        filters.formats.remove(name);
+        outputOptions.requestType(name);
+      }
     }
-    if (named.stream().distinct().count() > 1 || !TYPES.containsAll(named)) {
-      throw new SettingException("--as must be one of " + String.join(", ", TYPES));
-    }
-    if (!named.isEmpty()) {
-      return named.get(0);
-    }
-    String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
-    return BY_EXTENSION.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "jsonl");
   }
 
   /** Throws an IOException only for the reading side. */
-  private static long copy(InputStream in, OutputStream out) throws IOException {
+  private static long copy(InputStream in, Output output) throws IOException {
     byte[] buffer = new byte[1 << 16];
     long total = 0;
     for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
       try {
-        out.write(buffer, 0, length);
+        output.out().write(buffer, 0, length);
       } catch (IOException e) {
-        throw Terminal.cannotWrite(e);
+        throw output.cannotWrite(e);
       }
       total += length;
     }

@@ -55,6 +55,11 @@ public final class IndexConfig {
   public static final Setting<Integer> QUERY_FACET_CAP =
       Setting.integer("query.facet-cap", 10_000, 1, 1_000_000);
 
+  public static final Setting<Integer> EXPORT_MAX_CLIENTS =
+      Setting.integer("export.max-clients", 16, 1, 1_000);
+  public static final Setting<Duration> EXPORT_TIMEOUT =
+      Setting.duration("export.timeout", "2m", "1s", "7d");
+
   public static final Setting<List<String>> API_TOKEN = Setting.list("api.token");
   public static final Setting<List<String>> API_READ_TOKEN = Setting.list("api.read-token");
   public static final Setting<Optional<Boolean>> API_PROTECT_READS =

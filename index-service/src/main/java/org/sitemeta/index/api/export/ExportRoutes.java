@@ -3,11 +3,13 @@ package org.sitemeta.index.api.export;
 import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
 
 import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.server.netty.NettyHttpRequest;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -16,8 +18,18 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.api.export.ExportStream.Page;
+import org.sitemeta.index.api.files.CsvDialect;
+import org.sitemeta.index.api.files.FileFormat;
+import org.sitemeta.index.api.files.RecordFiles;
+import org.sitemeta.index.api.profiles.ProfileFilter;
+import org.sitemeta.index.api.profiles.ProfilePage;
+import org.sitemeta.index.api.profiles.ProfileQueries;
 import org.sitemeta.index.api.rdf.NQuadsWriter;
 import org.sitemeta.index.search.query.AdjunctPage;
 import org.sitemeta.index.search.query.AdjunctQueries;
@@ -25,21 +37,39 @@ import org.sitemeta.index.search.query.FilterParameters;
 import org.sitemeta.index.search.query.Filters;
 import org.sitemeta.index.search.query.QueryParameters;
 
-/** The route that streams adjuncts as a file. */
+/** The route that streams adjuncts or profiles as a file. */
 @Controller("/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ExportRoutes {
-  private final AdjunctQueries queries;
+  private static final String ADJUNCTS = "adjuncts";
+  private static final String PROFILES = "profiles";
+  private static final Set<String> OWN_PARAMETERS = Set.of("of", "as");
 
-  ExportRoutes(AdjunctQueries queries) {
-    this.queries = queries;
+  private final AdjunctQueries adjuncts;
+  private final ProfileQueries profiles;
+  private final ExportClients clients;
+
+  ExportRoutes(AdjunctQueries adjuncts, ProfileQueries profiles, ExportClients clients) {
+    this.adjuncts = adjuncts;
+    this.profiles = profiles;
+    this.clients = clients;
   }
 
-  /** Streams every matching adjunct as one file. */
+  /**
+   * Streams every matching adjunct, or profile, as one file. Each takes the filters of its list.
+   */
   @Get(value = "/export", produces = MediaType.ALL)
   @FilterParameters
   @Parameter(in = QUERY, name = "domain")
   @Parameter(in = QUERY, name = "as")
+  @Parameter(in = QUERY, name = "of")
+  @Parameter(in = QUERY, name = "reference")
+  @Parameter(in = QUERY, name = "state")
+  @Parameter(in = QUERY, name = "country")
+  @Parameter(in = QUERY, name = "category")
+  @Parameter(in = QUERY, name = "has")
+  @Parameter(in = QUERY, name = "phone")
+  @Parameter(in = QUERY, name = "email")
   @ApiResponse(
       responseCode = "200",
       description = "The file. A failure on the way breaks the connection.",
@@ -49,27 +79,94 @@ final class ExportRoutes {
         @Content(mediaType = NQuadsWriter.MEDIA_TYPE, schema = @Schema(type = "string")),
         @Content(
             mediaType = "application/avro",
+            schema = @Schema(type = "string", format = "binary")),
+        @Content(
+            mediaType = FileFormat.PARQUET_TYPE,
+            schema = @Schema(type = "string", format = "binary")),
+        @Content(
+            mediaType = FileFormat.XLSX_TYPE,
             schema = @Schema(type = "string", format = "binary"))
       })
   HttpResponse<InputStream> exportAdjuncts(HttpRequest<?> request) throws IOException {
-    QueryParameters parameters = QueryParameters.withFilters(request, Set.of("as"));
-    ExportFormat format =
-        ExportFormat.labelled(Objects.requireNonNullElse(parameters.one("as"), "jsonl"))
-            .orElseThrow(() -> QueryParameters.invalid("as", "must be jsonl, csv, nquads or avro"));
+    Set<String> others = new HashSet<>(OWN_PARAMETERS);
+    others.addAll(ProfileFilter.PARAMETERS);
+    String of = QueryParameters.withFilters(request, others).one("of");
+    return switch (Objects.requireNonNullElse(of, ADJUNCTS)) {
+      case ADJUNCTS -> adjuncts(request, QueryParameters.withFilters(request, OWN_PARAMETERS));
+      case PROFILES -> profiles(request, QueryParameters.only(request, others));
+      default -> throw QueryParameters.invalid("of", "must be adjuncts or profiles");
+    };
+  }
+
+  private HttpResponse<InputStream> adjuncts(HttpRequest<?> request, QueryParameters parameters)
+      throws IOException {
+    FileFormat format = format(parameters, RecordFiles.ADJUNCT_FORMATS);
     Filters filters = parameters.filters();
     for (String name : filters.formats()) {
-      if (ExportFormat.labelled(name).isPresent()) {
+      if (FileFormat.labelled(name).isPresent()) {
         throw QueryParameters.invalid(
             "format", "filters by source format; for the file use as=" + name);
       }
     }
-    // Read before the status is sent, so that a query that cannot run gets a problem document.
-    AdjunctPage first = queries.scan(filters, null);
-    InputStream file = new Export(format, first, cursor -> queries.scan(filters, cursor));
-    return HttpResponse.ok(file)
-        .contentType(format.mediaType)
-        .header(
-            HttpHeaders.CONTENT_DISPOSITION,
-            "attachment; filename=\"adjuncts." + format.extension + '"');
+    return file(
+        request,
+        ADJUNCTS,
+        format,
+        out -> RecordFiles.adjuncts(format, CsvDialect.PLAIN, out),
+        cursor -> {
+          AdjunctPage page = adjuncts.scan(filters, cursor);
+          return new Page<>(page.items(), page.next());
+        });
+  }
+
+  private HttpResponse<InputStream> profiles(HttpRequest<?> request, QueryParameters parameters)
+      throws IOException {
+    FileFormat format = format(parameters, RecordFiles.PROFILE_FORMATS);
+    ProfileFilter filter = ProfileFilter.of(parameters);
+    // What a browser downloads is opened in a spreadsheet. A script would trip over the mark.
+    boolean browser =
+        request.getHeaders().getAll(HttpHeaders.ACCEPT).toString().contains(MediaType.TEXT_HTML)
+            || request.getHeaders().contains("Sec-Fetch-Dest");
+    return file(
+        request,
+        PROFILES,
+        format,
+        out -> RecordFiles.profiles(format, new CsvDialect(',', browser), out),
+        cursor -> {
+          ProfilePage page = profiles.scan(filter, cursor);
+          return new Page<>(page.items(), page.next());
+        });
+  }
+
+  private static FileFormat format(QueryParameters parameters, Set<FileFormat> offered) {
+    return FileFormat.labelled(Objects.requireNonNullElse(parameters.one("as"), "jsonl"))
+        .filter(offered::contains)
+        .orElseThrow(
+            () -> QueryParameters.invalid("as", "must be one of " + FileFormat.labels(offered)));
+  }
+
+  private <T> HttpResponse<InputStream> file(
+      HttpRequest<?> request,
+      String name,
+      FileFormat format,
+      ExportStream.WriterFactory<T> writer,
+      Function<@Nullable String, Page<T>> pageAt)
+      throws IOException {
+    ExportClients.Permit permit =
+        clients.admit(((NettyHttpRequest<?>) request).getChannelHandlerContext().channel());
+    boolean willBeRead = false;
+    try {
+      InputStream file = new ExportStream<>(writer, pageAt, permit);
+      willBeRead = request.getMethod() != HttpMethod.HEAD;
+      return HttpResponse.ok(file)
+          .contentType(format.mediaType())
+          .header(
+              HttpHeaders.CONTENT_DISPOSITION,
+              "attachment; filename=\"" + name + "." + format.extension() + '"');
+    } finally {
+      if (!willBeRead) {
+        permit.release();
+      }
+    }
   }
 }

@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.export;
+package org.sitemeta.index.api.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -38,7 +38,7 @@ class CsvWriterTest {
 
   private static String csv(Adjunct.Builder adjunct) throws IOException {
     var out = new ByteArrayOutputStream();
-    new CsvWriter(out).write(adjunct.build());
+    RecordFiles.adjuncts(FileFormat.CSV, CsvDialect.PLAIN, out).write(adjunct.build());
     return out.toString(UTF_8);
   }
 }

@@ -1,4 +1,4 @@
-package org.sitemeta.cli.search;
+package org.sitemeta.cli.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,7 +66,7 @@ final class WholeFile implements AutoCloseable {
     }
   }
 
-  private static CommandException cannotWrite(Path file, IOException fault) {
+  static CommandException cannotWrite(Path file, IOException fault) {
     String reason =
         fault instanceof AccessDeniedException ? "permission denied" : fault.getMessage();
     return new CommandException(

@@ -1,0 +1,83 @@
+package org.sitemeta.cli.output;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.index.api.files.FileFormat;
+import picocli.CommandLine.Option;
+
+/** The options, to mix in, of the commands that write a file. */
+public final class OutputOptions {
+  private static final Map<String, String> OTHER_SPELLINGS =
+      Map.of("nq", "nquads", "ndjson", "jsonl", "pq", "parquet");
+
+  /** A file of such a name would fail in the program that opens it. */
+  private static final Set<String> FOREIGN_ENDINGS =
+      Set.of(
+          ("xls xlsm xlsb ods numbers tsv tab xml html htm pdf yaml yml geojson jsonld ttl nt trig"
+                  + " rdf orc arrow feather sql db sqlite duckdb warc gz zip zst bz2 xz")
+              .split(" "));
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 30,
+      description = "The file, which is replaced only by a whole one. Default: standard output.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--as",
+      paramLabel = "TYPE",
+      order = 31,
+      description = "The type of file, such as csv, xlsx, jsonl or parquet. Default: its ending.")
+  private @Nullable String type;
+
+  /** Takes a type that the command line names in another way. */
+  public void requestType(String label) {
+    if (type != null && !type.equalsIgnoreCase(label)) {
+      throw new SettingException("--as must be one type, not both " + type + " and " + label);
+    }
+    type = label;
+  }
+
+  /** Returns the file's ending in lower case; empty if there is none. */
+  public String ending() {
+    String name = file == null ? "" : String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  public boolean namesType() {
+    return type != null;
+  }
+
+  /**
+   * Opens the output in the format that {@code --as} or the file's ending names, else in the
+   * fallback. It says so wherever the ending and the format differ.
+   */
+  public Output open(Set<FileFormat> offered, FileFormat fallback, Terminal terminal) {
+    String ending = ending();
+    Optional<FileFormat> byEnding =
+        FileFormat.labelled(OTHER_SPELLINGS.getOrDefault(ending, ending));
+    String choices = FileFormat.labels(offered);
+    FileFormat format = byEnding.orElse(fallback);
+    if (type != null) {
+      format =
+          FileFormat.labelled(type.toLowerCase(Locale.ROOT))
+              .filter(offered::contains)
+              .orElseThrow(() -> new SettingException("--as must be one of " + choices));
+    } else if (!offered.contains(format) || FOREIGN_ENDINGS.contains(ending)) {
+      throw new SettingException(
+          "cannot write a .%s file: end its name in one of %s, or name the type with --as"
+              .formatted(ending, choices));
+    } else if (byEnding.isEmpty() && !ending.isEmpty()) {
+      terminal.note("Writing %s as %s; --as names another type.".formatted(file, format.label()));
+    }
+    return new Output(file == null || file.toString().equals("-") ? null : file, format, terminal);
+  }
+}
