@@ -1,5 +1,7 @@
 package org.sitemeta.common.identity;
 
+import java.util.List;
+
 /** Why a source is read. The values travel in messages and are stored. */
 public final class Roles {
   /** A site's {@code /smbmeta.xml}. */
@@ -20,9 +22,22 @@ public final class Roles {
   /** One of the site's own pages that the home page links to. */
   public static final String PAGE = "page";
 
+  /** The paths that every site is asked for. */
+  public static final List<String> SITE_PATHS = List.of("/smbmeta.xml", "/site.idx", "/");
+
   private static final String BY_LINKS = "+links";
 
   private Roles() {}
+
+  /** Returns the role of a document that nothing links to, by its path and query. */
+  public static String ofPath(String resource) {
+    return switch (resource) {
+      case "/smbmeta.xml" -> SMBMETA;
+      case "/site.idx" -> SITE_IDX;
+      case "/" -> HOME;
+      default -> DOCUMENT;
+    };
+  }
 
   /**
    * Returns the role that a visit gives a feed whose items are to be identified by their links,

@@ -11,7 +11,9 @@ public final class ParserConfig {
   public static final Setting<Integer> MAX_NESTING = Setting.integer("max-nesting", 200, 8, 500);
   public static final Setting<Integer> MAX_DISCOVERED_SOURCES =
       Setting.integer("max-discovered-sources", 200, 0, 10_000);
-  public static final Setting<Integer> PAGES_PER_SITE = Setting.integer("pages-per-site", 0, 0, 20);
+  public static final int MAX_PAGES_PER_SITE = 20;
+  public static final Setting<Integer> PAGES_PER_SITE =
+      Setting.integer("pages-per-site", 0, 0, MAX_PAGES_PER_SITE);
 
   private ParserConfig() {}
 }

@@ -1,0 +1,120 @@
+package org.sitemeta.cli.extract;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Results;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.index.profile.SourceResult;
+import org.sitemeta.parser.record.ParseResult;
+import org.sitemeta.schemas.SourceLink;
+
+/**
+ * Harvests a site from captures in place of the web: its well-known files, its home page, and what
+ * those link to. A source that was not captured is left out.
+ */
+final class ArchiveHarvest {
+  private static final Set<String> GONE = Set.of("http-404", "http-410");
+
+  /** A source to read. Its URL is null where a path is asked of whichever origin has it. */
+  private record Wanted(String key, String role, @Nullable WebUrl url) {}
+
+  /** Where a source's redirects end: at a page, or with the reason of a failure. */
+  private record Fetched(
+      WebUrl asked, WebUrl last, @Nullable Capture page, @Nullable String failure) {}
+
+  private final CaptureStore captures;
+  private final CaptureParser parser;
+  private final int maxRedirects;
+  private final int maxDiscovered;
+
+  ArchiveHarvest(CaptureStore captures, CaptureParser parser, int maxRedirects, int maxDiscovered) {
+    this.captures = captures;
+    this.parser = parser;
+    this.maxRedirects = maxRedirects;
+    this.maxDiscovered = maxDiscovered;
+  }
+
+  List<SourceResult> sources(String site, String domain) {
+    Deque<Wanted> queue = new ArrayDeque<>();
+    Set<String> seen = new HashSet<>();
+    for (String path : Roles.SITE_PATHS) {
+      queue.add(new Wanted(site + path, Roles.ofPath(path), null));
+      seen.add(site + path);
+    }
+    int maxSources = seen.size() + maxDiscovered;
+    List<SourceResult> sources = new ArrayList<>();
+    for (Wanted source = queue.poll(); source != null; source = queue.poll()) {
+      Fetched fetched = fetch(source);
+      if (fetched == null) {
+        continue;
+      }
+      Capture page = fetched.page();
+      if (page == null) {
+        sources.add(failed(fetched, source.role()));
+        continue;
+      }
+      ParseResult result =
+          parser.parse(fetched.asked(), domain, source.role(), page, captures.body(page));
+      sources.add(
+          new SourceResult(
+              fetched.asked().toString(),
+              fetched.last().toString(),
+              source.role(),
+              result.outcome().text(),
+              result.reason(),
+              result.adjuncts()));
+      for (SourceLink link : result.links()) {
+        WebUrl url = link.getReference() ? null : WebUrl.find(link.getUrl());
+        if (url != null && seen.size() < maxSources && seen.add(url.sourceKey())) {
+          queue.add(new Wanted(url.sourceKey(), link.getRole(), url));
+        }
+      }
+    }
+    return sources;
+  }
+
+  /** Of a source's spellings it takes one that leads to a page, and of those the one asked for. */
+  private @Nullable Fetched fetch(Wanted source) {
+    return captures.spellings(source.key()).stream()
+        .map(this::follow)
+        .min(
+            Comparator.comparing((Fetched fetched) -> fetched.page() == null)
+                .thenComparing(fetched -> !fetched.asked().equals(source.url())))
+        .orElse(null);
+  }
+
+  private Fetched follow(Capture first) {
+    Set<WebUrl> visited = new HashSet<>();
+    Capture capture = first;
+    for (WebUrl next = first.redirect(); next != null; next = capture.redirect()) {
+      visited.add(capture.url());
+      if (visited.contains(next) || visited.size() > maxRedirects) {
+        String reason = visited.contains(next) ? "redirect-loop" : "too-many-redirects";
+        return new Fetched(first.url(), capture.url(), null, reason);
+      }
+      capture = captures.find(next);
+      if (capture == null) {
+        return new Fetched(first.url(), next, null, "not-captured");
+      }
+    }
+    return new Fetched(
+        first.url(), capture.url(), capture.isPage() ? capture : null, capture.failure());
+  }
+
+  private static SourceResult failed(Fetched fetched, String role) {
+    return new SourceResult(
+        fetched.asked().toString(),
+        fetched.last().toString(),
+        role,
+        GONE.contains(fetched.failure()) ? Results.ABSENT : Results.FAILED,
+        fetched.failure(),
+        List.of());
+  }
+}
