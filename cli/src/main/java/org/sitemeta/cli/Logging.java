@@ -5,7 +5,7 @@ import java.util.Set;
 /** Decides how much is logged. It must run before any class asks for a logger. */
 final class Logging {
   private static final String LEVEL = "SITEMETA_LOG_LEVEL";
-  private static final Set<String> WITH_SERVERS = Set.of("up", "harvest");
+  private static final Set<String> WITH_SERVERS = Set.of("up", "harvest", "enrich");
 
   private Logging() {}
 

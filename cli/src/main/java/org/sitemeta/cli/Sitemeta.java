@@ -10,11 +10,14 @@ import java.util.function.Function;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.OutputClosedException;
 import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.cli.enrich.EnrichCommand;
+import org.sitemeta.cli.extract.ExtractCommand;
 import org.sitemeta.cli.harvest.HarvestCommand;
 import org.sitemeta.cli.local.UpCommand;
 import org.sitemeta.cli.parse.ParseCommand;
 import org.sitemeta.cli.remote.DeadLettersCommand;
 import org.sitemeta.cli.remote.PauseCommand;
+import org.sitemeta.cli.remote.ProfileCommand;
 import org.sitemeta.cli.remote.RemovalsCommand;
 import org.sitemeta.cli.remote.RestoreCommand;
 import org.sitemeta.cli.remote.ResumeCommand;
@@ -48,11 +51,14 @@ public final class Sitemeta {
 
   private static Map<String, Function<Terminal, Object>> subcommands() {
     Map<String, Function<Terminal, Object>> all = new LinkedHashMap<>();
+    all.put("enrich", EnrichCommand::new);
     all.put("up", UpCommand::new);
     all.put("harvest", HarvestCommand::new);
     all.put("parse", ParseCommand::new);
+    all.put("extract", ExtractCommand::new);
     all.put("submit", SubmitCommand::new);
     all.put("status", StatusCommand::new);
+    all.put("profile", ProfileCommand::new);
     all.put("tail", TailCommand::new);
     all.put("forget", ForgetCommand::new);
     all.put("search", SearchCommand::new);

@@ -61,6 +61,10 @@ public final class Terminal {
     return outIsScreen;
   }
 
+  public boolean errIsScreen() {
+    return errIsScreen;
+  }
+
   /** Returns standard output for the program's own text. */
   public PrintWriter outWriter() {
     return new PrintWriter(out, true, UTF_8);

@@ -14,6 +14,7 @@ import org.sitemeta.cli.remote.Progress;
 import org.sitemeta.cli.remote.Server;
 import org.sitemeta.cli.submit.Submitter;
 import org.sitemeta.cli.submit.Targets;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.embedded.Ports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -36,6 +37,9 @@ public final class HarvestCommand implements Callable<Integer> {
   @Option(names = "--only-if-new", description = "Fetch no target again that the folder has.")
   private boolean onlyIfNew;
 
+  @Option(names = "--profiles", description = "Print one profile for each site, not the records.")
+  private boolean profiles;
+
   @Mixin private final FetchOptions fetch = new FetchOptions();
 
   public HarvestCommand(Terminal terminal) {
@@ -45,6 +49,8 @@ public final class HarvestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Map<String, String> properties = fetch.properties();
+    // Standard output may be a pager, which stops reading for any length of time.
+    properties.put(IndexConfig.EXPORT_TIMEOUT.property(), "7d");
     try (LocalSystem system = new LocalSystem(data, Ports.free())) {
       if (system.use(() -> harvest(system, properties))) {
         return ExitCode.OK;
@@ -68,7 +74,7 @@ public final class HarvestCommand implements Callable<Integer> {
     job.submit(new Submitter(server, terminal), resumes || onlyIfNew);
     JsonNode stats = new Progress(server, terminal).awaitSettled(system::check);
 
-    Report report = new Report(server, job.domains());
+    Report report = new Report(server, job.domains(), profiles);
     report.printRecords(terminal);
     job.finish();
     report.printSummary(terminal, Duration.ofNanos(System.nanoTime() - start));

@@ -20,7 +20,7 @@ import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.remote.Route;
 import org.sitemeta.cli.remote.Server;
 
-/** What a harvest found: its records, and what became of its sources. */
+/** What a harvest found: its records or profiles, and what became of its sources. */
 final class Report {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Set<String> UNREMARKABLE = Set.of("parsed", "unchanged", "absent");
@@ -28,6 +28,7 @@ final class Report {
 
   private final Server server;
   private final Set<String> domains;
+  private final boolean profiles;
   private final Map<String, Long> outcomes = new TreeMap<>();
   private final List<String> troubles = new ArrayList<>();
   private long troubled;
@@ -35,7 +36,8 @@ final class Report {
   private long records;
   private boolean sharesFolder;
 
-  Report(Server server, Set<String> domains) {
+  Report(Server server, Set<String> domains, boolean profiles) {
+    this.profiles = profiles;
     this.server = server;
     this.domains = domains;
     server.items(
@@ -76,7 +78,7 @@ final class Report {
 
   /** Prints all the store, or only the targets' domains where it holds other harvests too. */
   void printRecords(Terminal terminal) {
-    Route export = Route.of("v1", "export").with("as", "jsonl");
+    Route export = Route.of("v1", "export").with("of", profiles ? "profiles" : null);
     try (var lines = new BufferedReader(new InputStreamReader(server.open(export, "*/*"), UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (!sharesFolder || domains.contains(JSON.readTree(line).path("domain").asText())) {
@@ -97,7 +99,7 @@ final class Report {
             "Harvested %s in %.1f s: %s; %,d with records and %,d without.",
             Terminal.count(domains.size(), "domain"),
             time.toMillis() / 1_000.0,
-            Terminal.count(records, "record"),
+            Terminal.count(records, profiles ? "profile" : "record"),
             withRecords,
             domains.size() - withRecords));
     terminal.note(

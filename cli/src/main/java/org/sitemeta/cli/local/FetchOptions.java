@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.FetcherConfig;
+import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.net.ConnectTo;
@@ -29,6 +30,19 @@ public final class FetchOptions {
       description = "Connect there instead, as curl does; HOST may be * or *.test. Repeatable.")
   private List<String> connectTo = new ArrayList<>();
 
+  @Option(
+      names = "--pages-per-site",
+      paramLabel = "N",
+      order = 52,
+      description =
+          "Also read up to N of a site's contact, imprint and about pages. Default: 0; 3 for enrich.")
+  private @Nullable Integer pagesPerSite;
+
+  /** Tells whether any of these options is given. */
+  public boolean isUsed() {
+    return hostDelay != null || pagesPerSite != null || !connectTo.isEmpty();
+  }
+
   /** Returns the services' properties, in a map to add to. */
   public Map<String, String> properties() {
     return properties(List.of());
@@ -42,6 +56,13 @@ public final class FetchOptions {
         throw new SettingException("--host-delay-ms must not be negative");
       }
       properties.put(HOST_DELAY, hostDelay + "ms");
+    }
+    if (pagesPerSite != null) {
+      if (pagesPerSite < 0 || pagesPerSite > ParserConfig.MAX_PAGES_PER_SITE) {
+        throw new SettingException(
+            "--pages-per-site must be from 0 to " + ParserConfig.MAX_PAGES_PER_SITE);
+      }
+      properties.put(ParserConfig.PAGES_PER_SITE.property(), pagesPerSite.toString());
     }
     for (String rule : connectTo) {
       try {

@@ -51,7 +51,8 @@ public final class Progress {
     }
   }
 
-  static boolean isSettled(JsonNode stats) {
+  /** Tells whether the counts show nothing left to do. */
+  public static boolean isSettled(JsonNode stats) {
     return isZero(stats.path("submissionBacklog"))
         && isZero(stats.path("pendingDomains"))
         && isZero(stats.path("unpublished"));
@@ -80,8 +81,12 @@ public final class Progress {
   }
 
   static void pause() {
+    pause(POLL);
+  }
+
+  public static void pause(Duration time) {
     try {
-      Thread.sleep(POLL.toMillis());
+      Thread.sleep(time.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CommandException("interrupted", e);

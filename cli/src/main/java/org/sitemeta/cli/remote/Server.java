@@ -56,6 +56,18 @@ public final class Server {
     return json(send("GET", route, JSON_TYPE, null));
   }
 
+  /** Returns null where the server answers 404. */
+  public @Nullable JsonNode find(Route route) {
+    try {
+      return get(route);
+    } catch (ProblemException e) {
+      if (e.status() == HttpURLConnection.HTTP_NOT_FOUND) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
   public JsonNode delete(Route route) {
     return json(send("DELETE", route, JSON_TYPE, null));
   }

@@ -20,12 +20,14 @@ import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.common.identity.BadTargetException;
+import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.MalformedMessageException;
+import org.sitemeta.schemas.SchemaIds;
 import org.sitemeta.schemas.Topic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,6 +48,9 @@ public final class TailCommand implements Runnable {
 
   @Option(names = "--statuses", description = "Read the statuses topic instead.")
   private boolean statuses;
+
+  @Option(names = "--profiles", description = "Read the profiles topic instead.")
+  private boolean profiles;
 
   @Option(names = "--domain", paramLabel = "DOMAIN", description = "Only this one. Repeatable.")
   private List<String> domains = new ArrayList<>();
@@ -68,6 +73,9 @@ public final class TailCommand implements Runnable {
     if (limit < 1) {
       throw new SettingException("--limit must be at least 1");
     }
+    if (statuses && profiles) {
+      throw new SettingException("choose --statuses or --profiles, but not both");
+    }
     Set<String> wanted = domains.stream().map(TailCommand::domain).collect(Collectors.toSet());
     Settings settings =
         Settings.withEnvironment(
@@ -76,11 +84,8 @@ public final class TailCommand implements Runnable {
     String place = "Kafka at " + (address == null ? "localhost:9092" : address);
     try (KafkaClients broker = new KafkaClients(settings);
         Consumer<byte[], byte[]> consumer = broker.consumer(null, Map.of())) {
-      assign(consumer, broker.topic(statuses ? Topic.STATUSES : Topic.RECORDS), place);
-      follow(
-          consumer,
-          statuses ? Codec.statuses(broker.schemaIds()) : Codec.records(broker.schemaIds()),
-          wanted);
+      assign(consumer, broker.topic(topic()), place);
+      follow(consumer, codec(broker.schemaIds()), wanted);
     } catch (TimeoutException e) {
       throw new CommandException(
           place + " does not answer: start `sitemeta up`, or name a broker with --kafka", e);
@@ -88,6 +93,26 @@ public final class TailCommand implements Runnable {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw new CommandException("cannot read from " + place + ": " + cause.getMessage(), e);
     }
+  }
+
+  private Topic topic() {
+    if (profiles) {
+      return Topic.PROFILES;
+    }
+    return statuses ? Topic.STATUSES : Topic.RECORDS;
+  }
+
+  private Codec<?> codec(SchemaIds ids) {
+    return switch (topic()) {
+      case PROFILES -> Codec.profiles(ids);
+      case STATUSES -> Codec.statuses(ids);
+      default -> Codec.records(ids);
+    };
+  }
+
+  /** A profile's key is its site, which may be a host below the domain. */
+  private @Nullable String domainOfKey(String key) {
+    return profiles ? Domains.find(key) : key.split("/", 2)[0];
   }
 
   private void assign(Consumer<byte[], byte[]> consumer, String topic, String place) {
@@ -113,7 +138,7 @@ public final class TailCommand implements Runnable {
         || ends.entrySet().stream().anyMatch(e -> consumer.position(e.getKey()) < e.getValue())) {
       for (ConsumerRecord<byte[], byte[]> message : consumer.poll(POLL)) {
         String key = message.key() == null ? "" : new String(message.key(), UTF_8);
-        boolean matches = wanted.isEmpty() || wanted.contains(key.split("/", 2)[0]);
+        boolean matches = wanted.isEmpty() || wanted.contains(domainOfKey(key));
         if (matches && print(key, message, codec) && --left == 0) {
           return;
         }

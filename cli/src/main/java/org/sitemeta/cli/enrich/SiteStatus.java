@@ -1,0 +1,62 @@
+package org.sitemeta.cli.enrich;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.time.Instant;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Results;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.WebUrl;
+
+/**
+ * What a domain's status says of one of its sites. A status lists only its first sources, so the
+ * home page may be missing from it.
+ *
+ * @param done no source of the domain waits for a result
+ * @param fetchedAt when the home page was last asked for, or else the domain submitted
+ * @param reason why the home page gave nothing
+ * @param failedTransiently one of the site's pages failed in a way that may pass
+ * @param keptCurrent another fetch is planned, which a new submission must not cancel
+ */
+record SiteStatus(
+    boolean done,
+    Instant fetchedAt,
+    @Nullable String reason,
+    boolean failedTransiently,
+    boolean keptCurrent) {
+
+  private static final Pattern TRANSIENT =
+      Pattern.compile(
+          "http-(?:408|425|429|5\\d\\d)|dns-(?:timeout|refused|error)|connect|proxy|timeout|robots-unavailable"
+              + "|no-answer|cut-off|no-result|not-stored");
+
+  static SiteStatus of(String site, JsonNode status) {
+    JsonNode home = MissingNode.getInstance();
+    boolean failed = false;
+    boolean anyPlanned = false;
+    for (JsonNode source : status.path("sources")) {
+      WebUrl url = WebUrl.find(source.path("url").asText());
+      anyPlanned |= source.hasNonNull("nextFetchAt");
+      if (url != null && url.site().equals(site)) {
+        String role = Roles.ofPath(url.resource());
+        home = role.equals(Roles.HOME) ? source : home;
+        // Few sites have the well-known files, and some answer 500 for any path that they lack.
+        boolean isPage = role.equals(Roles.HOME) || role.equals(Roles.DOCUMENT);
+        failed |= isPage && isTransientFailure(source);
+      }
+    }
+    JsonNode time = home.isMissingNode() ? status.path("submittedAt") : home.path("fetchedAt");
+    return new SiteStatus(
+        status.path("state").asText().equals("done"),
+        time.isTextual() ? Instant.parse(time.asText()) : Instant.EPOCH,
+        home.path("reason").textValue(),
+        failed,
+        home.isMissingNode() ? anyPlanned : home.hasNonNull("nextFetchAt"));
+  }
+
+  private static boolean isTransientFailure(JsonNode source) {
+    return source.path("outcome").asText().equals(Results.FAILED)
+        && TRANSIENT.matcher(source.path("reason").asText()).matches();
+  }
+}
