@@ -1,4 +1,9 @@
 package org.sitemeta.cli.console;
+import org.sitemeta.common.content.PlainJson;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonFactory;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -91,7 +96,29 @@ public final class Terminal {
     }
   }
 
-  public void flush() {
+  /** As {@link #result}, for a value whose JSON may be too large to hold as one string. */
+public void resultAsJson(Object value) {
+  Writer pieces = new Writer() {
+    private final Writer utf8 = new OutputStreamWriter(out, UTF_8);
+
+    @Override public void write(char[] chars, int from, int count) throws IOException {
+      utf8.write(Escapes.inert(new String(chars, from, count)));
+    }
+
+    @Override public void flush() throws IOException { utf8.flush(); }
+
+    @Override public void close() throws IOException { flush(); }
+  };
+  if (outIsScreen) { endProgress(); }
+  try (JsonGenerator json = new JsonFactory().createGenerator(pieces)) {
+    PlainJson.write(value, json);
+  } catch (IOException e) {
+    throw cannotWrite(e);
+  }
+  result("");
+}
+
+public void flush() {
     try {
       out.flush();
     } catch (IOException e) {

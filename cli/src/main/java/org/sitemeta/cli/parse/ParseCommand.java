@@ -158,7 +158,7 @@ public final class ParseCommand implements Callable<Integer> {
     if (profile) {
       line.put("profile", found);
     }
-    terminal.result(PlainJson.of(line));
+    terminal.resultAsJson(line);
   }
 
   private static String absolute(String url) {
