@@ -31,6 +31,9 @@ public final class Parser {
       return context.result();
     } catch (StopParsing stop) {
       return context.result(stop);
+    } catch (OutOfMemoryError e) {
+      // What the heap guard did not foresee. The services exit instead, and count the crash.
+      return context.result(StopParsing.notEnoughMemory());
     } catch (RuntimeException | StackOverflowError e) {
       return context.result(StopParsing.fault(e));
     }

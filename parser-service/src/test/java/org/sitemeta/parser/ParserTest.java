@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.parser.record.Options;
-import org.sitemeta.parser.record.Outcome;
 import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Adjunct;
@@ -58,22 +57,6 @@ class ParserTest {
     assertThat(Samples.fetched(URL, FILE, setting("max-adjuncts", "3")).adjuncts()).hasSize(3);
     assertThat(Samples.fetched(URL, FILE, setting("max-adjuncts", "2")).reason())
         .isEqualTo("too-many-adjuncts");
-  }
-
-  @Test
-  void anAdjunctThatIsTooLargeCostsOnlyItself() {
-    ParseResult result = Samples.fetched(URL, FILE + "Index: /c " + "ü".repeat(500_000));
-
-    assertThat(result.adjuncts()).hasSize(3);
-    assertThat(Samples.faults(result)).contains("adjunct-too-large@4");
-  }
-
-  @Test
-  void aDocumentWhoseOnlyAdjunctIsTooLargeIsInvalid() {
-    ParseResult result = Samples.fetched(URL, "Name: kiln.test\nPolicy: " + "x".repeat(1 << 20));
-
-    assertThat(result.outcome()).isEqualTo(Outcome.INVALID);
-    assertThat(Samples.faults(result)).containsExactly("too-large", "adjunct-too-large@1");
   }
 
   @Test

@@ -1,21 +1,21 @@
 package org.sitemeta.cli.console;
-import org.sitemeta.common.content.PlainJson;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonFactory;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.Locale;
+import org.sitemeta.common.content.PlainJson;
 
 /**
  * A command's three streams, always in UTF-8. Results go to standard output, and all else to
@@ -97,28 +97,38 @@ public final class Terminal {
   }
 
   /** As {@link #result}, for a value whose JSON may be too large to hold as one string. */
-public void resultAsJson(Object value) {
-  Writer pieces = new Writer() {
-    private final Writer utf8 = new OutputStreamWriter(out, UTF_8);
+  public void resultAsJson(Object value) {
+    Writer pieces =
+        new Writer() {
+          private final Writer utf8 = new OutputStreamWriter(out, UTF_8);
 
-    @Override public void write(char[] chars, int from, int count) throws IOException {
-      utf8.write(Escapes.inert(new String(chars, from, count)));
+          @Override
+          public void write(char[] chars, int from, int count) throws IOException {
+            utf8.write(Escapes.inert(new String(chars, from, count)));
+          }
+
+          @Override
+          public void flush() throws IOException {
+            utf8.flush();
+          }
+
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    if (outIsScreen) {
+      endProgress();
     }
-
-    @Override public void flush() throws IOException { utf8.flush(); }
-
-    @Override public void close() throws IOException { flush(); }
-  };
-  if (outIsScreen) { endProgress(); }
-  try (JsonGenerator json = new JsonFactory().createGenerator(pieces)) {
-    PlainJson.write(value, json);
-  } catch (IOException e) {
-    throw cannotWrite(e);
+    try (JsonGenerator json = new JsonFactory().createGenerator(pieces)) {
+      PlainJson.write(value, json);
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+    result("");
   }
-  result("");
-}
 
-public void flush() {
+  public void flush() {
     try {
       out.flush();
     } catch (IOException e) {

@@ -16,7 +16,6 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
-import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.settings.SettingException;

@@ -26,11 +26,13 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Offsets are committed only after the handler has returned and the poll's dead letters are on
  * their topic, so a crash repeats messages and never skips one. A batch that the handler refuses is
- * halved until the message at fault stands alone. A message that crashes a {@link CrashProneHandler} twice goes to dead letters. */
+ * halved until the message at fault stands alone. A message that crashes a {@link
+ * CrashProneHandler} twice goes to dead letters.
+ */
 public final class BatchConsumer<T> implements Worker {
   private static final Logger LOG = LoggerFactory.getLogger(BatchConsumer.class);
   private static final Duration POLL = Duration.ofMillis(500);
-private static final int MAX_CRASHES = 2;
+  private static final int MAX_CRASHES = 2;
 
   private final KafkaClients kafka;
   private final DeadLetterProducer deadLetters;
@@ -62,7 +64,7 @@ private static final int MAX_CRASHES = 2;
     try {
       consumer.subscribe(List.of(kafka.topic(handler.topic())));
       Map<TopicPartition, OffsetAndMetadata> done = new HashMap<>();
-CrashCounter crashes = new CrashCounter(consumer);
+      CrashCounter crashes = new CrashCounter(consumer);
       while (control.heartbeat()) {
         ConsumerRecords<byte[], byte[]> poll = consumer.poll(POLL);
         lag.update(consumer, 0);
@@ -81,7 +83,8 @@ CrashCounter crashes = new CrashCounter(consumer);
     }
   }
 
-  private void process(ConsumerRecords<byte[], byte[]> poll, CrashCounter crashes, WorkerControl control) {
+  private void process(
+      ConsumerRecords<byte[], byte[]> poll, CrashCounter crashes, WorkerControl control) {
     List<Refusal> refusals = new ArrayList<>();
     List<Read<T>> batch = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> message : poll) {
@@ -95,37 +98,53 @@ CrashCounter crashes = new CrashCounter(consumer);
       }
     }
     int start = 0;
-if (handler instanceof CrashProneHandler<T> prone) {
-  crashes.beginPoll(poll);
-  for (int i = 0; i < batch.size(); i++) {
-    Read<T> read = batch.get(i);
-    if (crashes.isSuspect(read.message()) || read.items().stream().anyMatch(prone::mayCrash)) {
-      complete(batch.subList(start, i), refusals, control);
-      completeAlone(read, prone, crashes, control);
-      start = i + 1;
+    if (handler instanceof CrashProneHandler<T> prone) {
+      crashes.beginPoll(poll);
+      for (int i = 0; i < batch.size(); i++) {
+        Read<T> read = batch.get(i);
+        if (crashes.isSuspect(read.message()) || read.items().stream().anyMatch(prone::mayCrash)) {
+          complete(batch.subList(start, i), refusals, control);
+          completeAlone(read, prone, crashes, control);
+          start = i + 1;
+        }
+      }
+    }
+    complete(batch.subList(start, batch.size()), refusals, control);
+  }
+
+  /** Handles the batch, and sends the dead letters so far. */
+  private void complete(List<Read<T>> batch, List<Refusal> refusals, WorkerControl control) {
+    if (!batch.isEmpty()) {
+      handle(batch, refusals, control);
+    }
+    if (!refusals.isEmpty()) {
+      deadLetters.send(refusals);
+      refusals.clear();
     }
   }
-}
-complete(batch.subList(start, batch.size()), refusals, control);
-}
 
-/** Handles the batch, and sends the dead letters so far. */
-private void complete(List<Read<T>> batch, List<Refusal> refusals, WorkerControl control) {
-if (!batch.isEmpty()) { handle(batch, refusals, control); }
-if (!refusals.isEmpty()) { deadLetters.send(refusals); refusals.clear(); } }
-
-private void completeAlone(Read<T> read, CrashProneHandler<T> prone, CrashCounter counter, WorkerControl control) {
-  int crashes = counter.crashes(read.message());
-  control.heartbeat();
-  counter.attempt(read.message(), crashes, () -> {
-    if (crashes < MAX_CRASHES) {
-      complete(List.of(read), new ArrayList<>(), control);
-    } else {
-      read.items().forEach(prone::giveUp);
-      deadLetters.send(List.of(new Refusal(read.message(), "the process crashed " + crashes + " times while it handled this message")));
-    }
-  });
-}
+  private void completeAlone(
+      Read<T> read, CrashProneHandler<T> prone, CrashCounter counter, WorkerControl control) {
+    int crashes = counter.crashes(read.message());
+    control.heartbeat();
+    counter.attempt(
+        read.message(),
+        crashes,
+        () -> {
+          if (crashes < MAX_CRASHES) {
+            complete(List.of(read), new ArrayList<>(), control);
+          } else {
+            read.items().forEach(prone::giveUp);
+            deadLetters.send(
+                List.of(
+                    new Refusal(
+                        read.message(),
+                        "the process crashed "
+                            + crashes
+                            + " times while it handled this message")));
+          }
+        });
+  }
 
   private void handle(List<Read<T>> batch, List<Refusal> refusals, WorkerControl control) {
     List<T> items = new ArrayList<>();

@@ -1,7 +1,7 @@
 package org.sitemeta.common.messaging;
-import java.util.HashMap;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +41,8 @@ final class CrashCounter {
     if (begun.containsAll(poll.partitions())) {
       return;
     }
-    Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(poll.partitions(), TIMEOUT);
+    Map<TopicPartition, OffsetAndMetadata> committed =
+        consumer.committed(poll.partitions(), TIMEOUT);
     Map<TopicPartition, OffsetAndMetadata> marks = new HashMap<>();
     for (TopicPartition partition : poll.partitions()) {
       OffsetAndMetadata last = committed.get(partition);
@@ -67,7 +68,8 @@ final class CrashCounter {
   int crashes(ConsumerRecord<byte[], byte[]> message) {
     TopicPartition partition = partition(message);
     OffsetAndMetadata last = consumer.committed(Set.of(partition), TIMEOUT).get(partition);
-    Matcher mark = MARK.matcher(last == null || last.offset() != message.offset() ? "" : last.metadata());
+    Matcher mark =
+        MARK.matcher(last == null || last.offset() != message.offset() ? "" : last.metadata());
     if (!mark.matches()) {
       return 0;
     }

@@ -51,7 +51,11 @@ class CrashCounterIT {
     assertThat(handled).containsExactly("before", "after", "end");
     assertThat(givenUp).containsExactly("large killer");
     try (TopicReader letters = new TopicReader(settings, "dead-letters")) {
-      assertThat(Codec.deadLetters(BundledSchemas.INSTANCE).decode(letters.await(1).get(0).value()).getReason()).contains("crashed 2 times");
+      assertThat(
+              Codec.deadLetters(BundledSchemas.INSTANCE)
+                  .decode(letters.await(1).get(0).value())
+                  .getReason())
+          .contains("crashed 2 times");
     }
   }
 
@@ -75,12 +79,23 @@ class CrashCounterIT {
   private int crashesUntilDone(String... messages) {
     List<String> all = new ArrayList<>(List.of(messages));
     all.add("end");
-    Messages.awaitAll(all.stream().map(text -> kafka.sharedProducer().send(Messages.of(kafka.topic(Topic.DOCUMENTS), 0, "key", text.getBytes(UTF_8)))).toList());
+    Messages.awaitAll(
+        all.stream()
+            .map(
+                text ->
+                    kafka
+                        .sharedProducer()
+                        .send(
+                            Messages.of(
+                                kafka.topic(Topic.DOCUMENTS), 0, "key", text.getBytes(UTF_8))))
+            .toList());
     for (int crashes = 0; ; crashes++) {
       MeterRegistry meters = new SimpleMeterRegistry();
       WorkerControl control = new WorkerControl("test");
       try {
-        new BatchConsumer<>(kafka, new DeadLetterProducer(kafka, "test", meters), meters, new Handler(control)).run(control);
+        new BatchConsumer<>(
+                kafka, new DeadLetterProducer(kafka, "test", meters), meters, new Handler(control))
+            .run(control);
         return crashes;
       } catch (OutOfMemoryError crash) {
         assertThat(crash).hasMessage("killer");
@@ -106,7 +121,8 @@ class CrashCounterIT {
     }
 
     @Override
-    public List<String> read(ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetterProducer.Refusal> refuse) {
+    public List<String> read(
+        ConsumerRecord<byte[], byte[]> message, Consumer<DeadLetterProducer.Refusal> refuse) {
       return List.of(new String(message.value(), UTF_8));
     }
 

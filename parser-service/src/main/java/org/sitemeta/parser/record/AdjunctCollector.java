@@ -20,6 +20,9 @@ final class AdjunctCollector {
   /** The encoded length of the frame, the IDs and the times that the content leaves out. */
   private static final int KEY_BYTES = 128;
 
+  /** About what giving one adjunct its ID takes on the heap. */
+  private static final int FINISHING_MEMORY = 250;
+
   /** From this many adjuncts on, it pays to keep one copy of each predicate. */
   private static final int MANY = 64;
 
@@ -28,7 +31,7 @@ final class AdjunctCollector {
     final String key;
     int count;
     @Nullable AdjunctDraft firstNamed;
-    @Nullable Long firstVariant;
+    @Nullable Long firstHash;
     boolean contested;
     @Nullable String leastId;
 
@@ -45,53 +48,53 @@ final class AdjunctCollector {
         firstNamed = draft;
         return;
       }
-      firstVariant = firstVariant != null ? firstVariant : Long.valueOf(variant(firstNamed));
-      contested |= variant(draft) != firstVariant;
+      firstHash = firstHash != null ? firstHash : Long.valueOf(identityHash(firstNamed));
+      contested |= identityHash(draft) != firstHash;
     }
   }
 
   private final Limits limits;
+  private final HeapGuard heap;
   private final List<AdjunctDraft> drafts = new ArrayList<>();
   private final Map<String, String> predicates = new HashMap<>();
   private long memory;
-  private boolean anyTooLarge;
 
-  AdjunctCollector(Limits limits) {
+  AdjunctCollector(Limits limits, HeapGuard heap) {
     this.limits = limits;
+    this.heap = heap;
   }
 
   boolean isEmpty() {
     return drafts.isEmpty();
   }
 
-  boolean anyTooLarge() {
-    return anyTooLarge;
-  }
-
   void add(AdjunctDraft draft, Diagnostics diagnostics) {
     boolean overfull = draft.isOverfull();
-    if (SummaryTrimmer.trim(draft.adjunct)) {
+    boolean trimmed = SummaryTrimmer.trim(draft.adjunct);
+    AdjunctDigest digest = AdjunctDigest.of(draft.adjunct, limits.adjunctBytes());
+    if (overfull || digest.size() > limits.adjunctBytes()) {
+      AdjunctShrinker.shrink(draft.adjunct, limits.adjunctBytes());
+      digest = AdjunctDigest.of(draft.adjunct, limits.adjunctBytes());
+      diagnostics.add(
+          Diagnostics.WARNING,
+          "adjunct-too-large",
+          draft.line,
+          "The item makes a record of more than "
+              + limits.adjunctBytes()
+              + " bytes, and was cut down: shorten it.");
+    } else if (trimmed) {
       diagnostics.add(
           Diagnostics.WARNING,
           "long-value",
           draft.line,
           "A value is too long for the summary, and is whole only in the statements: shorten it.");
     }
-    Content content = Content.of(draft.adjunct, limits.adjunctBytes());
-    memory += content.memory();
-    if (overfull || content.size() > limits.adjunctBytes()) {
-      anyTooLarge = true;
-      diagnostics.add(
-          Diagnostics.ERROR,
-          "adjunct-too-large",
-          draft.line,
-          "The item makes a record of more than " + limits.adjunctBytes() + " bytes: shorten it.");
-    } else {
-      draft.hash = content.hash();
-      draft.size = (int) content.size();
-      drafts.add(draft);
-      sharePredicates(draft);
-    }
+    memory += digest.memory();
+    heap.allocating(digest.memory());
+    draft.changeHash = digest.changeHash();
+    draft.size = (int) digest.size();
+    drafts.add(draft);
+    sharePredicates(draft);
     if (drafts.size() > limits.adjuncts()) {
       throw StopParsing.invalid(
           "too-many-adjuncts",
@@ -108,6 +111,7 @@ final class AdjunctCollector {
 
   List<ParseResult.Entry> finish(
       String domain, String sourceKey, String url, String finalUrl, String finalHost) {
+    heap.allocating((long) FINISHING_MEMORY * drafts.size());
     Map<String, IdentityGroup> byKey = new HashMap<>(2 * drafts.size());
     IdentityGroup[] group = group(byKey);
     giveIds(group, sourceKey);
@@ -137,13 +141,15 @@ final class AdjunctCollector {
       adjunct.setDomain(domain);
       adjunct.setSourceUrl(storableUrl);
       adjunct.setFinalUrl(storableFinalUrl);
-      long hash = Content.extend(Content.extend(draft.hash, adjunct.getParentId()), finalHost);
+      long hash =
+          AdjunctDigest.extend(
+              AdjunctDigest.extend(draft.changeHash, adjunct.getParentId()), finalHost);
       entries.add(new ParseResult.Entry(adjunct, hash, draft.size + provenance));
     }
     return entries;
   }
 
-  /** Fills the map, and returns the namesakes of each draft. */
+  /** Fills the map, and returns the group of each draft. */
   private IdentityGroup[] group(Map<String, IdentityGroup> byKey) {
     IdentityGroup[] all = new IdentityGroup[drafts.size()];
     for (int i = 0; i < all.length; i++) {
@@ -167,7 +173,8 @@ final class AdjunctCollector {
         boolean byContent = draft.identity == null || group.contested;
         id =
             AdjunctIds.of(
-                prefix, byContent ? Long.toHexString(variant(draft)) + '#' + group.key : group.key);
+                prefix,
+                byContent ? Long.toHexString(identityHash(draft)) + '#' + group.key : group.key);
       }
       draft.adjunct.setAdjunctId(id);
       if (group.leastId == null || id.compareTo(group.leastId) < 0) {
@@ -176,15 +183,14 @@ final class AdjunctCollector {
     }
   }
 
-  /** Equal items under two holders are two items. */
-  private static long variant(AdjunctDraft draft) {
-    return Content.extend(
-        draft.hash, draft.parent != null ? draft.parent.identity : draft.parentIdentity);
+  private static long identityHash(AdjunctDraft draft) {
+    return IdentityHash.of(
+        draft.adjunct, draft.parent != null ? draft.parent.identity : draft.parentIdentity);
   }
 
   private static void inheritLanguage(AdjunctDraft draft, @Nullable String language) {
     draft.adjunct.setLanguage(language);
-    draft.hash = Content.extend(draft.hash, language);
+    draft.changeHash = AdjunctDigest.extend(draft.changeHash, language);
     draft.size += language == null ? 0 : 3 * language.length();
   }
 

@@ -33,7 +33,7 @@ public final class AdjunctDraft {
   @Nullable AdjunctDraft parent;
   @Nullable Instant inheritedUpdate;
   boolean inheritsLanguage;
-  long hash;
+  long changeHash;
   int size;
   private int blankNodes;
 

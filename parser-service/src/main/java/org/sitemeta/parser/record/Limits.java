@@ -13,6 +13,9 @@ import org.sitemeta.common.settings.Settings;
 public record Limits(int documentBytes, int adjuncts, int adjunctBytes, int nesting, int links) {
   public static final Limits DEFAULT = from(Settings.of(Map.of()));
 
+  /** Readers keep no more of one value. Any adjunct that holds so much is cut down anyway. */
+  public static final int MAX_TEXT_LENGTH = 2 << 20;
+
   static Limits from(Settings settings) {
     return new Limits(
         settings.get(ParserConfig.MAX_DOCUMENT_SIZE),

@@ -33,6 +33,7 @@ public final class ParseContext {
 
   private final ParseInput input;
   private final Options options;
+  private final HeapGuard heap = new HeapGuard();
   private byte[] bytes;
   private @Nullable DecodedText decoded;
   private @Nullable String format;
@@ -49,12 +50,12 @@ public final class ParseContext {
     this.input = input;
     this.options = options;
     bytes = input.bytes();
-    adjuncts = new AdjunctCollector(options.limits());
+    adjuncts = new AdjunctCollector(options.limits(), heap);
   }
 
   /** Undoes gzip and checks the size, before anything else is asked. */
   public void open() {
-    bytes = Gzip.unpack(input.bytes(), limits().documentBytes());
+    bytes = Gzip.unpack(input.bytes(), limits().documentBytes(), heap);
   }
 
   public ParseInput input() {
@@ -69,6 +70,11 @@ public final class ParseContext {
     return options.limits();
   }
 
+  /** Returns where a reader reports memory that grows with the document. */
+  public HeapGuard heap() {
+    return heap;
+  }
+
   public DocumentStart start() {
     return new DocumentStart(Encodings.keepsAscii(bytes) ? bytes : utf8(), input.contentType());
   }
@@ -81,7 +87,7 @@ public final class ParseContext {
   /** Returns the document as valid UTF-8 without a BOM, with a warning if its label is wrong. */
   public byte[] utf8() {
     if (decoded == null) {
-      decoded = Encodings.decode(bytes, input.contentType());
+      decoded = Encodings.decode(bytes, input.contentType(), heap::allocating);
       warnOfEncoding();
     }
     if (decoded.utf8().length > limits().textBytes()) {
@@ -91,6 +97,8 @@ public final class ParseContext {
   }
 
   public String text() {
+    // One character beyond Latin-1 doubles the size, and decoding makes a copy.
+    heap.allocating(4L * utf8().length);
     return new String(utf8(), UTF_8);
   }
 
@@ -231,7 +239,7 @@ public final class ParseContext {
   /** Forgets all that was found, so that the document can be read again after repairs. */
   public void restart() {
     diagnostics = new Diagnostics();
-    adjuncts = new AdjunctCollector(limits());
+    adjuncts = new AdjunctCollector(limits(), heap);
     hints = new RefreshHints();
     links.clear();
     linkBytes = 0;
@@ -240,11 +248,6 @@ public final class ParseContext {
   }
 
   public ParseResult result() {
-    if (adjuncts.isEmpty() && adjuncts.anyTooLarge()) {
-      // As parsed, it would remove what is stored and put nothing in its place.
-      return result(
-          StopParsing.invalid("too-large", 0, "Each record of the document is too large."));
-    }
     if (adjuncts.isEmpty()) {
       return result(Outcome.PARSED, null, List.of());
     }
@@ -255,6 +258,7 @@ public final class ParseContext {
   }
 
   public ParseResult result(StopParsing stop) {
+    adjuncts = new AdjunctCollector(limits(), heap);
     if (stop.outcome == Outcome.INVALID) {
       diagnostics.addLast(stop.reason, stop.line, String.valueOf(stop.getMessage()));
       links.clear();

@@ -2,6 +2,7 @@ package org.sitemeta.parser.record;
 
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.schemas.Fetch;
 
 /**
  * One document, and where it came from.
@@ -11,6 +12,7 @@ import org.sitemeta.common.identity.Roles;
  * @param finalUrl where redirects ended; null if that is the URL
  * @param domain whose source it is; null if that is the URL's domain
  * @param role one of {@link Roles}, or {@link #FILE}
+ * @param fetch what else the fetch says about how to read it
  */
 @SuppressWarnings("ArrayRecordComponent") // A copy of 64 MiB would protect nothing.
 public record ParseInput(
@@ -19,10 +21,32 @@ public record ParseInput(
     @Nullable String finalUrl,
     @Nullable String contentType,
     @Nullable String domain,
-    String role) {
+    String role,
+    FetchDetails fetch) {
 
   /** The role of a document that was not fetched. */
   public static final String FILE = "file";
+
+  public ParseInput(
+      byte[] bytes,
+      @Nullable String url,
+      @Nullable String finalUrl,
+      @Nullable String contentType,
+      @Nullable String domain,
+      String role) {
+    this(bytes, url, finalUrl, contentType, domain, role, FetchDetails.NONE);
+  }
+
+  public static ParseInput of(Fetch fetch, byte[] body) {
+    return new ParseInput(
+        body,
+        fetch.getUrl(),
+        fetch.getFinalUrl(),
+        fetch.getContentType(),
+        fetch.getDomain(),
+        Roles.plain(fetch.getRole()),
+        FetchDetails.of(fetch));
+  }
 
   /** Without a URL, the file counts as served from the domain that it names itself. */
   public static ParseInput file(byte[] bytes, @Nullable String url, @Nullable String contentType) {

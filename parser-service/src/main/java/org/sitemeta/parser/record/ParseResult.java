@@ -36,8 +36,17 @@ public record ParseResult(
 
   /** Returns the result for a document that is known to exceed the limit without being read. */
   public static ParseResult tooLarge(Options options) {
-    ParseContext unread = new ParseContext(ParseInput.file(new byte[0], null, null), options);
-    return unread.result(Gzip.tooLarge(options.limits().documentBytes()));
+    return unread(Gzip.tooLarge(options.limits().documentBytes()));
+  }
+
+  /** Returns the result for a document that is not parsed at all. */
+  public static ParseResult unread(StopParsing stop) {
+    return new ParseContext(ParseInput.file(new byte[0], null, null), Options.DEFAULT).result(stop);
+  }
+
+  /** Tells whether the same body would give the same result another time. */
+  public boolean followsFromBody() {
+    return !StopParsing.NOT_ENOUGH_MEMORY.equals(reason) && !StopParsing.CRASHED.equals(reason);
   }
 
   public List<Adjunct> adjuncts() {

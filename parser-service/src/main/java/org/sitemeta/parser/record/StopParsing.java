@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * dropped. Its links and refresh hints stay, unless the outcome is {@code invalid}.
  */
 public final class StopParsing extends RuntimeException {
+  static final String NOT_ENOUGH_MEMORY = "not-enough-memory";
+  static final String CRASHED = "parser-crash";
+
   final Outcome outcome;
   final String reason;
   final int line;
@@ -41,6 +44,20 @@ public final class StopParsing extends RuntimeException {
         "too-large",
         0,
         "Decoded and repaired, the document exceeds " + limits.textBytes() + " bytes: split it.");
+  }
+
+  public static StopParsing notEnoughMemory() {
+    return invalid(
+        NOT_ENOUGH_MEMORY,
+        0,
+        "The document needs more memory than the parser has free: split it, or raise the heap of "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MiB.");
+  }
+
+  public static StopParsing crashed() {
+    return invalid(
+        CRASHED, 0, "The parser crashed twice on this document, which is now a dead letter.");
   }
 
   public static StopParsing tooDeep(int line, Limits limits) {

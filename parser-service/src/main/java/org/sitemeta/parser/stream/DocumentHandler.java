@@ -10,21 +10,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.content.Results;
-import org.sitemeta.common.messaging.BatchHandler;
+import org.sitemeta.common.messaging.CrashProneHandler;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.parser.Parser;
+import org.sitemeta.parser.record.HeapGuard;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
+import org.sitemeta.parser.record.StopParsing;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
@@ -41,10 +44,13 @@ import org.slf4j.MDC;
  * <p>A poll is committed when all its results are acknowledged. After a crash it is read again
  * under new attempt numbers, and the index takes the first attempt that it has whole.
  */
-final class DocumentHandler implements BatchHandler<Document> {
+final class DocumentHandler implements CrashProneHandler<Document> {
   private static final Logger LOG = LoggerFactory.getLogger(DocumentHandler.class);
 
-  private final KafkaClients broker;
+  /** From this size on, a document is handled alone, so that a crash can be laid to it. */
+  private static final int LARGE_BYTES = 4 << 20;
+
+  private final KafkaClients kafka;
   private final MeterRegistry meters;
   private final Options options;
   private final Parser parser;
@@ -53,14 +59,14 @@ final class DocumentHandler implements BatchHandler<Document> {
   private final Codec<Parsed> results;
   private final Map<String, Counter> counters = new HashMap<>();
 
-  DocumentHandler(KafkaClients broker, MeterRegistry meters, Options options) {
-    this.broker = broker;
+  DocumentHandler(KafkaClients kafka, MeterRegistry meters, Options options) {
+    this.kafka = kafka;
     this.meters = meters;
     this.options = options;
     parser = new Parser(options);
     splitter = new ResultSplitter(ParserFingerprint.of(options));
-    documents = Codec.documents(broker.schemaIds());
-    results = Codec.parsed(broker.schemaIds());
+    documents = Codec.documents(kafka.schemaIds());
+    results = Codec.parsed(kafka.schemaIds());
   }
 
   @Override
@@ -93,14 +99,41 @@ final class DocumentHandler implements BatchHandler<Document> {
 
   @Override
   public void handle(List<Document> batch) {
-    Producer<byte[], byte[]> producer = broker.batchProducer();
-    String topic = broker.topic(Topic.PARSED);
+    send(batch, this::resultOf);
+  }
+
+  @Override
+  public boolean mayCrash(Document document) {
+    return document.getBody() != null && Bodies.size(document.getBody()) >= LARGE_BYTES;
+  }
+
+  /** Without a result, the source would have no outcome and its visit would be issued again. */
+  @Override
+  public void giveUp(Document document) {
+    send(
+        List.of(document),
+        each ->
+            each.getBody() == null
+                ? null
+                : counted(each.getFetch(), ParseResult.unread(StopParsing.crashed())));
+  }
+
+  private void send(List<Document> batch, Function<Document, @Nullable ParseResult> read) {
+    Producer<byte[], byte[]> producer = kafka.batchProducer();
+    String topic = kafka.topic(Topic.PARSED);
     List<Future<RecordMetadata>> sends = new ArrayList<>();
     for (Document document : batch) {
       Fetch fetch = document.getFetch();
+      ParseResult result = read.apply(document);
+      if (result != null && !result.followsFromBody()) {
+        // The next fetch must bring the body again, even if it has not changed.
+        fetch.setEtag(null);
+        fetch.setLastModified(null);
+        fetch.setBodyHash(null);
+      }
       splitter.split(
           fetch,
-          Results.FETCHED.equals(fetch.getResult()) ? parse(fetch, document.getBody()) : null,
+          result,
           part -> {
             sends.add(
                 producer.send(Messages.of(topic, null, fetch.getDomain(), results.encode(part))));
@@ -111,22 +144,29 @@ final class DocumentHandler implements BatchHandler<Document> {
     Messages.awaitAll(sends);
   }
 
+  private @Nullable ParseResult resultOf(Document document) {
+    Fetch fetch = document.getFetch();
+    return Results.FETCHED.equals(fetch.getResult())
+        ? counted(fetch, parse(fetch, document.getBody()))
+        : null;
+  }
+
   private ParseResult parse(Fetch fetch, @Nullable ByteBuffer body) {
     if (body == null) {
       throw new InvalidMessageException("the document was fetched but has no body", null);
     }
     int limit = options.limits().documentBytes();
-    ParseResult result =
-        Bodies.size(body) > limit
-            ? ParseResult.tooLarge(options)
-            : parser.parse(
-                new ParseInput(
-                    unpack(body, limit),
-                    fetch.getUrl(),
-                    fetch.getFinalUrl(),
-                    fetch.getContentType(),
-                    fetch.getDomain(),
-                    fetch.getRole()));
+    long size = Bodies.size(body);
+    if (size > limit) {
+      return ParseResult.tooLarge(options);
+    }
+    if (size >= LARGE_BYTES && !HeapGuard.hasRoom(size)) {
+      return ParseResult.unread(StopParsing.notEnoughMemory());
+    }
+    return parser.parse(ParseInput.of(fetch, unpack(body, limit)));
+  }
+
+  private ParseResult counted(Fetch fetch, ParseResult result) {
     count(Objects.requireNonNullElse(result.format(), "none"), result.outcome().text());
     if (result.fault() != null || LOG.isDebugEnabled()) {
       log(fetch, result);

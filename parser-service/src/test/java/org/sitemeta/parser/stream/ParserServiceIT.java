@@ -65,23 +65,23 @@ class ParserServiceIT {
     }
     send("large.test", pack(file.toString().getBytes(UTF_8)));
 
-    List<Parsed> splitter = await("large.test");
-    Parsed last = splitter.get(splitter.size() - 1);
-    assertThat(splitter).hasSizeGreaterThan(1);
-    assertThat(splitter)
+    List<Parsed> parts = await("large.test");
+    Parsed last = parts.get(parts.size() - 1);
+    assertThat(parts).hasSizeGreaterThan(1);
+    assertThat(parts)
         .allSatisfy(part -> assertThat(PARSED.encode(part).length).isLessThan(1 << 20));
-    assertThat(splitter).extracting(Parsed::getAttempt).containsOnly(last.getAttempt());
-    assertThat(splitter).filteredOn(part -> part.getHint() != null).containsExactly(last);
+    assertThat(parts).extracting(Parsed::getAttempt).containsOnly(last.getAttempt());
+    assertThat(parts).filteredOn(part -> part.getHint() != null).containsExactly(last);
     assertThat(last.getDiagnostics())
         .extracting(Diagnostic::getCode)
         .containsExactly("missing-field");
     assertThat(
-            splitter.stream()
+            parts.stream()
                 .flatMap(part -> part.getAdjuncts().stream())
                 .map(ParsedAdjunct::getAdjunctId)
                 .distinct())
         .hasSize(8_001);
-    byte[] body = Bodies.bytes(splitter.get(0).getAdjuncts().get(0).getBody());
+    byte[] body = Bodies.bytes(parts.get(0).getAdjuncts().get(0).getBody());
     assertThat(Codec.records(BundledSchemas.INSTANCE).decode(body).getTitle()).isEqualTo("Page ü0");
   }
 
@@ -93,7 +93,7 @@ class ParserServiceIT {
     assertThat(parsed.getOutcome()).isNull();
     assertThat(parsed.getFetch().getResult()).isEqualTo(Results.ABSENT);
     assertThat(parsed.getReader())
-        .matches("\\d+\\.\\d+.*-\\w{8}")
+        .matches("\\d+-\\w{8}")
         .isNotEqualTo(ParserFingerprint.of(Options.DEFAULT));
   }
 

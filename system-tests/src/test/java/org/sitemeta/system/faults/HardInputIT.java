@@ -167,8 +167,8 @@ class HardInputIT {
                 + item.formatted("Large", cjkWords(400_000))));
     pipeline.awaitIdle();
 
-    // The first is past the limit for one adjunct. The second has 57,000 words to index.
-    assertThat(titles("cjk.test")).containsExactlyInAnyOrder("Feed", "Large");
+    // The first is cut down to the limit for one adjunct. The second has 57,000 words to index.
+    assertThat(titles("cjk.test")).containsExactlyInAnyOrder("Feed", "Huge", "Large");
     assertThat(pipeline.get("/v1/domains/cjk.test").findValuesAsText("code"))
         .contains("adjunct-too-large");
     assertThat(newLetters()).isEmpty();

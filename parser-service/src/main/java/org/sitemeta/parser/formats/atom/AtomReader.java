@@ -78,6 +78,10 @@ final class AtomReader {
       context.error("empty-item", entry.line(), "Give <entry> an id and a title, or remove it.");
       return;
     }
+    if (context.input().fetch().identifyByLinks()) {
+      // Kept as a statement, an ID that is new at each fetch would be a change at each fetch.
+      entry.removeChildren("id");
+    }
     FeedSummary summary = summarize(entry, new AdjunctDraft("atom", "item", entry.line()));
     if (entry.child("author") == null) {
       // RFC 4287 section 4.2.1.
@@ -103,7 +107,9 @@ final class AtomReader {
     summary.language.offer(Rank.SUBSTITUTE, (title == null ? holder : title)::lang);
     boolean old = holder.namespace().equals(VERSION_0_3);
     for (String name : old ? List.of("title", "modified") : List.of("id", "title", "updated")) {
-      if (holder.child(name) == null) {
+      boolean removed =
+          name.equals("id") && holder.is("entry") && context.input().fetch().identifyByLinks();
+      if (holder.child(name) == null && !removed) {
         context.warn(
             "missing-element", holder.line(), "Add <" + name + "> to <" + holder.name() + ">.");
       }

@@ -29,7 +29,7 @@ final class AdjunctMapping {
   AdjunctMapping(ParseContext context, Consumer<AdjunctDraft> undated) {
     this.context = context;
     this.undated = undated;
-    memory = WorkBudget.ofMemory(context.limits());
+    memory = WorkBudget.ofMemory(context);
     curies = new Curies(context, memory);
   }
 

@@ -102,8 +102,9 @@ public final class FeedSummary {
 
   /** As {@link #fillDraft}, for an item of the channel. */
   public AdjunctDraft fillItemDraft(@Nullable AdjunctDraft channel) {
+    String identity = context.input().fetch().identifyByLinks() ? subject.value() : id.value();
     return fillDraft()
-        .identity(id.value() == null ? null : "item " + id.value())
+        .identity(identity == null ? null : "item " + identity)
         .parent(channel)
         .inheritsLanguage();
   }

@@ -81,7 +81,8 @@ final class DefaultsProcessor {
             "ibl-defaults-limit",
             "The defaults make over "
                 + context.limits().resultBytes()
-                + " bytes of data: copy less.");
+                + " bytes of data: copy less.",
+            context.heap());
     selection = new PathEvaluator(work);
   }
 

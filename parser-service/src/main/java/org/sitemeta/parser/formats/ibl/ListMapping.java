@@ -39,7 +39,7 @@ final class ListMapping {
     this.file = file;
     this.values = values;
     this.context = context;
-    memory = WorkBudget.ofMemory(context.limits());
+    memory = WorkBudget.ofMemory(context);
     checks = new StructureValidator(values, memory, context);
     summary = new SummaryMapping(values, memory, context);
     statements = new StatementMapping(values, memory);

@@ -73,6 +73,10 @@ final class FeedMapping {
       return;
     }
     require(item, "id");
+    if (context.input().fetch().identifyByLinks()) {
+      // Kept as a statement, an ID that is new at each fetch would be a change at each fetch.
+      item.members().remove("id");
+    }
     if (item.get("content_html").text() == null && item.get("content_text").text() == null) {
       context.warn("missing-field", item.line(), "Give the item content_html or content_text.");
     }

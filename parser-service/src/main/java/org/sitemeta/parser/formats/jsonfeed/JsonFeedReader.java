@@ -8,11 +8,14 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.input.text.Bytes;
+import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
 
@@ -20,6 +23,11 @@ import org.sitemeta.parser.record.StopParsing;
 final class JsonFeedReader {
   private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
   private static final int MAX_TREE_VALUES = 1_000_000;
+  private static final int VALUE_MEMORY = 200;
+
+  /** An escape takes six bytes, and what is kept must still be too much for one adjunct. */
+  private static final int MAX_STRING_BYTES = 3 * Limits.MAX_TEXT_LENGTH;
+
   private static final JsonFactory STRICT =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -116,6 +124,7 @@ final class JsonFeedReader {
     if (++values > MAX_TREE_VALUES) {
       throw StopParsing.invalid("too-large", line, "One item has over a million values.");
     }
+    context.heap().allocating(VALUE_MEMORY);
     if (token == JsonToken.START_OBJECT) {
       Map<String, JsonValue> members = new TreeMap<>();
       for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
@@ -139,7 +148,32 @@ final class JsonFeedReader {
           default -> null;
         };
     return new JsonValue(
-        line, token == JsonToken.VALUE_NULL ? null : in.getText(), datatype, Map.of(), List.of());
+        line, token == JsonToken.VALUE_NULL ? null : text(in), datatype, Map.of(), List.of());
+  }
+
+  /** Jackson would buffer a string whole, but skips one that it is not asked for. */
+  private String text(JsonParser in) throws IOException {
+    byte[] utf8 = context.utf8();
+    if (in.currentToken() != JsonToken.VALUE_STRING || utf8.length <= Limits.MAX_TEXT_LENGTH) {
+      return in.getText();
+    }
+    int start = (int) in.currentTokenLocation().getByteOffset();
+    int end = start + 1;
+    while (end < utf8.length
+        && utf8[end] != '"'
+        && (end - start < MAX_STRING_BYTES || (utf8[end] & 0xc0) == 0x80)) {
+      end += utf8[end] != '\\' ? 1 : Bytes.at(utf8, end + 1) == 'u' ? 6 : 2;
+    }
+    context.heap().allocating(2L * (end - start));
+    if (end >= utf8.length || utf8[end] == '"') {
+      return in.getText();
+    }
+    byte[] head = Arrays.copyOfRange(utf8, start, end + 1);
+    head[head.length - 1] = '"';
+    try (JsonParser shortened = factory.createParser(head)) {
+      shortened.nextToken();
+      return shortened.getText();
+    }
   }
 
   private StopParsing invalidOutcome(JsonProcessingException fault) {

@@ -109,6 +109,10 @@ final class RssReader {
           "empty-item", item.line(), "Give <item> a title or a description, or remove it.");
       return;
     }
+    if (context.input().fetch().identifyByLinks()) {
+      // Kept as a statement, an ID that is new at each fetch would be a change at each fetch.
+      item.removeChildren("guid");
+    }
     FeedSummary summary = new FeedSummary(new AdjunctDraft("rss", "item", item.line()), context);
     ElementMapping.readItem(item, summary, context);
     AdjunctDraft draft = summary.fillItemDraft(channelDraft);

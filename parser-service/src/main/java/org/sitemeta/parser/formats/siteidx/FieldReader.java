@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.ParseContext;
 
 /** Hands out the fields of a file one by one. */
 final class FieldReader {
+  private static final int LINE_MEMORY = 150;
+
   private final ParseContext context;
   private final byte[] bytes;
   private int at;
@@ -69,7 +72,9 @@ final class FieldReader {
     if (!indented) {
       context.warnOnce("unindented-line", lineNumber, "Start a continuation line with a space.");
     }
-    value.append(templates && started.base().equals("uri") ? "" : " ").append(text);
+    if (value.length() < Limits.MAX_TEXT_LENGTH) {
+      value.append(templates && started.base().equals("uri") ? "" : " ").append(text);
+    }
     afterBlank = false;
   }
 
@@ -94,7 +99,8 @@ final class FieldReader {
         control |= b != '\t';
       }
     }
-    String line = new String(bytes, start, end - start, UTF_8);
+    String line = new String(bytes, start, Math.min(end - start, Limits.MAX_TEXT_LENGTH), UTF_8);
+    context.heap().allocating(LINE_MEMORY + 2L * line.length());
     at = end + (Bytes.startsWith(bytes, end, "\r\n") ? 2 : 1);
     lineNumber++;
     if (control) {

@@ -30,7 +30,7 @@ final class TopicMapMapping {
   TopicMapMapping(TopicMap map, ParseContext context) {
     this.map = map;
     this.context = context;
-    memory = WorkBudget.ofMemory(context.limits());
+    memory = WorkBudget.ofMemory(context);
     String tag = map.root().value("language");
     language = tag != null ? tag : map.root().lang();
   }

@@ -43,7 +43,7 @@ final class TopicMapReader {
   TopicMapReader(ParseContext context) {
     this.context = context;
     fields = new FieldReader(context);
-    memory = WorkBudget.ofMemory(context.limits());
+    memory = WorkBudget.ofMemory(context);
     merges = new MergeRules(context, memory);
     pages = new PageReader(context, statements);
   }

@@ -23,6 +23,12 @@ public final class Page {
   private static final long MOST_BUDGET = 128L << 20;
   private static final int BUDGET_PER_BYTE = 64;
 
+  /** With the objects around it, a unit of the budget takes about so many bytes of the heap. */
+  private static final int MEMORY_PER_UNIT = 4;
+
+  /** A value is copied several times over before the budget is charged for it. */
+  private static final int MEMORY_PER_CHARACTER = 10;
+
   private final ParseContext reading;
   private final PageOutline outline;
   private final LineNumbers lines;
@@ -38,6 +44,10 @@ public final class Page {
     this.outline = outline;
     lines = new LineNumbers(reading.utf8());
     budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_BYTE * reading.utf8().length);
+    long characters =
+        outline.scripts().stream().mapToLong(script -> script.text().length()).sum()
+            + outline.metas().stream().mapToLong(meta -> meta.content().length()).sum();
+    reading.heap().allocating(MEMORY_PER_CHARACTER * characters);
     String declared = reading.resolve(outline.base());
     base = Vocabulary.isWeb(declared) ? declared : reading.finalUrl();
   }
@@ -53,7 +63,7 @@ public final class Page {
    */
   public Document document() {
     if (document == null) {
-      document = DomParser.parse(reading.text());
+      document = DomParser.parse(reading.text(), reading.heap());
     }
     return document;
   }
@@ -66,7 +76,9 @@ public final class Page {
           RootElements.of(
               regions.isEmpty()
                   ? List.of(document())
-                  : regions.stream().map(DomParser::parse).toList());
+                  : regions.stream()
+                      .map(region -> DomParser.parse(region, reading.heap()))
+                      .toList());
     }
     return marks;
   }
@@ -117,6 +129,7 @@ public final class Page {
    * @throws StopParsing when it is used up
    */
   public void spend(long units) {
+    reading.heap().allocating(MEMORY_PER_UNIT * units);
     budget -= units;
     if (budget < 0) {
       throw tooComplex("The page's references and nested properties repeat too much of it.");

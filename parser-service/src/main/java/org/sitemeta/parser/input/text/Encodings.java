@@ -15,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +27,25 @@ public final class Encodings {
   private static final int SURELY_UTF_8 = 8;
 
   private final byte[] bytes;
+  private final LongConsumer allocating;
   private @Nullable String wrongLabel;
 
-  private Encodings(byte[] bytes) {
+  private Encodings(byte[] bytes, LongConsumer allocating) {
     this.bytes = bytes;
+    this.allocating = allocating;
   }
 
   public static DecodedText decode(byte[] bytes, @Nullable String contentType) {
+    return decode(bytes, contentType, size -> {});
+  }
+
+  /** As {@link #decode(byte[], String)}, and tells the size of each copy before it is made. */
+  public static DecodedText decode(
+      byte[] bytes, @Nullable String contentType, LongConsumer allocating) {
     boolean bom = Bytes.isBom(bytes, 0);
-    Encodings decoding = new Encodings(bom ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes);
+    allocating.accept(bom ? bytes.length : 0);
+    Encodings decoding =
+        new Encodings(bom ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes, allocating);
     DecodedText decoded = bom ? decoding.attempt("UTF-8") : null;
     return decoded != null ? decoded : decoding.byLabels(contentType);
   }
@@ -64,6 +75,7 @@ public final class Encodings {
     Utf8.Census census = Utf8.census(bytes);
     if (census.sequences() >= 2 * census.strayBytes()) {
       // A template in UTF-8 with a few bytes pasted from elsewhere, or a character cut in half.
+      allocating.accept(3L * bytes.length);
       return new DecodedText(
           Utf8.withStrayBytesAs(Charset.forName(EncodingDetector.WESTERN), bytes),
           "Some bytes are not valid UTF-8 and were read as windows-1252: save the file in one encoding.");
@@ -126,7 +138,9 @@ public final class Encodings {
   /** Measures first: a growing buffer and its copy would take twice the memory. */
   private byte @Nullable [] transcode(Charset charset, CodingErrorAction onFault) {
     try {
-      byte[] utf8 = new byte[transcode(charset, onFault, null)];
+      int length = transcode(charset, onFault, null);
+      allocating.accept(length);
+      byte[] utf8 = new byte[length];
       transcode(charset, onFault, utf8);
       return utf8;
     } catch (IOException e) {

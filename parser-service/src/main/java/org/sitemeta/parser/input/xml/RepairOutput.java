@@ -16,7 +16,9 @@ final class RepairOutput {
 
   RepairOutput(ParseContext context) {
     this.context = context;
-    bytes = new byte[context.utf8().length + context.utf8().length / 16 + 64];
+    int size = context.utf8().length + context.utf8().length / 16 + 64;
+    context.heap().allocating(size);
+    bytes = new byte[size];
   }
 
   /** Returns the document without the characters that XML allows nowhere, not even in CDATA. */
@@ -63,7 +65,7 @@ final class RepairOutput {
       if (length >= most) {
         throw StopParsing.tooMuchText(context.limits());
       }
-      bytes = Arrays.copyOf(bytes, (int) Math.min(most, length + length / 2L));
+      bytes = copy((int) Math.min(most, length + length / 2L));
     }
     if (b == '\r' || (b == '\n' && (length == 0 || bytes[length - 1] != '\r'))) {
       line++;
@@ -108,7 +110,12 @@ final class RepairOutput {
   }
 
   byte[] toByteArray() {
-    return Arrays.copyOf(bytes, length);
+    return copy(length);
+  }
+
+  private byte[] copy(int size) {
+    context.heap().allocating(size);
+    return Arrays.copyOf(bytes, size);
   }
 
   /** Returns the length of the forbidden character at the index, or 0. */

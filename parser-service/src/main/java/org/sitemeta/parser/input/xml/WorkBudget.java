@@ -1,6 +1,9 @@
 package org.sitemeta.parser.input.xml;
 
+import java.util.function.LongConsumer;
+import org.sitemeta.parser.record.HeapGuard;
 import org.sitemeta.parser.record.Limits;
+import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
 
 /**
@@ -13,21 +16,34 @@ public final class WorkBudget {
 
   private final String code;
   private final String message;
+  private final LongConsumer spent;
   private long left;
 
   /** The code and message are those of the outcome when the amount is spent. */
   public WorkBudget(long amount, String code, String message) {
+    this(amount, code, message, units -> {});
+  }
+
+  /** Makes a budget of bytes on the heap, and reports them to its guard. */
+  public WorkBudget(long bytes, String code, String message, HeapGuard heap) {
+    this(bytes, code, message, (LongConsumer) heap::allocating);
+  }
+
+  private WorkBudget(long amount, String code, String message, LongConsumer spent) {
+    this.spent = spent;
     left = amount;
     this.code = code;
     this.message = message;
   }
 
   /** Allows as many bytes as the adjuncts of one document may take together. */
-  public static WorkBudget ofMemory(Limits limits) {
+  public static WorkBudget ofMemory(ParseContext context) {
+    Limits limits = context.limits();
     return new WorkBudget(
         limits.resultBytes(),
         "too-large",
-        "The document's records exceed " + limits.resultBytes() + " bytes together: split it.");
+        "The document's records exceed " + limits.resultBytes() + " bytes together: split it.",
+        context.heap());
   }
 
   /** Returns about how many bytes an element takes with all its content. */
@@ -52,5 +68,6 @@ public final class WorkBudget {
     if (left < 0) {
       throw StopParsing.invalid(code, line, message);
     }
+    spent.accept(amount);
   }
 }

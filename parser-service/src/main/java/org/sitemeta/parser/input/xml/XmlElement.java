@@ -251,6 +251,19 @@ public final class XmlElement {
     lastChild = child;
   }
 
+  /** Removes the children for which {@link #is} holds. */
+  public void removeChildren(String localName) {
+    List<XmlElement> children = children();
+    firstChild = null;
+    lastChild = null;
+    for (XmlElement child : children) {
+      child.nextSibling = null;
+      if (!child.is(localName)) {
+        append(child);
+      }
+    }
+  }
+
   /** Sets all the text between the last tag and the next. */
   void appendText(String text) {
     if (lastChild == null) {

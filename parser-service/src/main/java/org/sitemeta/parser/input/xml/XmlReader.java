@@ -2,8 +2,10 @@ package org.sitemeta.parser.input.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +16,7 @@ import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.text.Bytes;
+import org.sitemeta.parser.record.HeapGuard;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
@@ -31,8 +34,15 @@ import org.sitemeta.parser.record.StopParsing;
  * What the format leaves unread is still checked, so a cut-off file never passes.
  */
 public final class XmlReader {
-  private static final WstxInputFactory FACTORY = factory();
+  private static final WstxInputFactory FACTORY = factory(false);
+  private static final WstxInputFactory LAZY_FACTORY = factory(true);
   private static final int MAX_TREE_NODES = 1_000_000;
+
+  /** From this size on, a document's text is streamed, so that a huge one is never held whole. */
+  private static final int LARGE_BYTES = 8 << 20;
+
+  /** Making plain text and statements of a tree's text takes several copies of it. */
+  private static final int MEMORY_PER_CHARACTER = 8;
 
   /** The document is not well-formed. */
   private static final class Malformed extends RuntimeException {
@@ -47,6 +57,8 @@ public final class XmlReader {
   private final XMLStreamReader2 in;
   private final StartTagReader tags;
   private final Limits limits;
+  private final GuardedInput bytes;
+  private final HeapGuard heap;
   private final Map<String, String> instructions = new HashMap<>();
   private final XmlElement root;
 
@@ -56,8 +68,11 @@ public final class XmlReader {
   private int nodes;
   private int gathered;
 
-  private XmlReader(XMLStreamReader2 in, KnownNames names, ParseContext context) {
+  private XmlReader(
+      XMLStreamReader2 in, GuardedInput bytes, KnownNames names, ParseContext context) {
     this.in = in;
+    this.bytes = bytes;
+    heap = context.heap();
     tags = new StartTagReader(names, context);
     limits = context.limits();
     while (step() != XMLStreamConstants.START_ELEMENT) {
@@ -118,6 +133,7 @@ public final class XmlReader {
   /** Reads the content of the start tag that was handed out last, and returns that element. */
   public XmlElement complete(XmlElement element) {
     nodes = 0;
+    long characters = 0;
     StringBuilder pieces = null;
     String text = null;
     while (open != null && open.depth >= element.depth) {
@@ -125,7 +141,10 @@ public final class XmlReader {
       int event = step();
       if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
         if (text != null) {
-          holder.appendText(pieces == null ? text : pieces.toString());
+          text = pieces == null ? text : pieces.toString();
+          holder.appendText(text);
+          characters += text.length();
+          heap.allocating(2L * text.length());
           text = null;
           pieces = null;
         }
@@ -135,15 +154,16 @@ public final class XmlReader {
         }
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         if (text == null) {
-          text = in.getText();
-        } else {
-          pieces = (pieces == null ? new StringBuilder(text) : pieces).append(in.getText());
+          text = text();
+        } else if (pieces == null || pieces.length() < Limits.MAX_TEXT_LENGTH) {
+          pieces = (pieces == null ? new StringBuilder(text) : pieces).append(text());
         }
       }
       if (nodes > MAX_TREE_NODES) {
         throw tooManyParts(element);
       }
     }
+    heap.allocating(MEMORY_PER_CHARACTER * characters + (long) WorkBudget.NODE * nodes);
     return element;
   }
 
@@ -166,6 +186,21 @@ public final class XmlReader {
         "too-large", element.line(), "<" + element.name() + "> has over a million parts.");
   }
 
+  private String text() {
+    if (bytes.size() < LARGE_BYTES) {
+      return in.getText();
+    }
+    BoundedText text = new BoundedText(bytes);
+    try {
+      in.getText(text, false);
+    } catch (XMLStreamException e) {
+      throw new Malformed(e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
   private boolean isOpen(XmlElement element) {
     XmlElement scope = open;
     while (scope != null && scope.depth > element.depth) {
@@ -176,9 +211,11 @@ public final class XmlReader {
 
   private int step() {
     try {
+      bytes.startEvent();
       int event = in.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         open = tags.element(in, open);
+        heap.allocating(WorkBudget.NODE * (1L + open.attributes().length));
         if (open.depth > limits.nesting()) {
           throw StopParsing.tooDeep(open.line(), limits);
         }
@@ -192,11 +229,14 @@ public final class XmlReader {
   }
 
   private static void read(byte[] utf8, XmlFormat format, ParseContext context) {
+    GuardedInput bytes = new GuardedInput(utf8, context.heap());
     try {
       XMLStreamReader2 in =
-          (XMLStreamReader2) FACTORY.createXMLStreamReader(new ByteArrayInputStream(utf8), "UTF-8");
+          (XMLStreamReader2)
+              (bytes.size() < LARGE_BYTES ? FACTORY : LAZY_FACTORY)
+                  .createXMLStreamReader(bytes, "UTF-8");
       try {
-        XmlReader xml = new XmlReader(in, format.names(), context);
+        XmlReader xml = new XmlReader(in, bytes, format.names(), context);
         format.read(xml, context);
         while (in.hasNext()) {
           xml.step();
@@ -204,6 +244,8 @@ public final class XmlReader {
       } finally {
         in.closeCompletely();
       }
+    } catch (WstxLazyException e) {
+      throw new Malformed((XMLStreamException) Objects.requireNonNull(e.getCause()));
     } catch (XMLStreamException e) {
       throw new Malformed(e);
     }
@@ -218,14 +260,14 @@ public final class XmlReader {
     return StopParsing.invalid("malformed-xml", line, "The XML is not well-formed: " + cause);
   }
 
-  private static WstxInputFactory factory() {
+  private static WstxInputFactory factory(boolean lazy) {
     WstxInputFactory factory = new WstxInputFactory();
     // Without DTDs nothing can be loaded or multiplied. The repairs expand a file's own entities.
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
-    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, lazy);
     factory.setProperty(XMLInputFactory2.P_INTERN_NAMES, false);
     factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
     return factory;

@@ -18,8 +18,8 @@ final class XmlRepairs {
   private int at;
 
   private XmlRepairs(ParseContext context) {
-    out = new RepairOutput(context);
     in = RepairOutput.withoutControls(context);
+    out = new RepairOutput(context);
     references = new EntityRepairs(out, context.limits(), in.length);
     open = new OpenTagStack(out, context.limits());
   }

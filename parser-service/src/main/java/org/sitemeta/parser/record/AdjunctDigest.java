@@ -17,10 +17,13 @@ import org.sitemeta.schemas.Place;
 import org.sitemeta.schemas.Statement;
 
 /**
- * One walk over an adjunct's content, which makes its text storable, and gives its size and hash.
- * IDs are derived from the hash, so neither the function nor the order of fields may change.
+ * An adjunct's change hash and size. Both need its text in UTF-8, so one walk gives them, and
+ * removes the characters that cannot be stored on its way.
+ *
+ * <p>The index publishes an adjunct again when this hash differs, so every field of the content
+ * must be in it. No ID depends on it: see {@link IdentityHash}.
  */
-final class Content {
+final class AdjunctDigest {
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
   /** Beyond the text, a field takes a union's tag and a length. */
@@ -33,32 +36,32 @@ final class Content {
   private static final int STATEMENT_MEMORY = 40;
 
   private final long sizeLimit;
-  private @Nullable Term lastSubject;
+  private @Nullable EncodedTerm lastSubject;
   private long hash = 1;
   private long size;
   private long titleSize;
   private long descriptionSize;
   private long memory = 400;
 
-  private Content(long sizeLimit) {
+  private AdjunctDigest(long sizeLimit) {
     this.sizeLimit = sizeLimit;
   }
 
   /** Walks no further than the limit: shared strings can make an adjunct vast at no other cost. */
-  static Content of(Adjunct adjunct, long sizeLimit) {
-    Content content = new Content(sizeLimit);
-    content.summary(adjunct);
-    content.lists(adjunct);
-    content.statements(adjunct);
-    return content;
+  static AdjunctDigest of(Adjunct adjunct, long sizeLimit) {
+    AdjunctDigest digest = new AdjunctDigest(sizeLimit);
+    digest.summary(adjunct);
+    digest.lists(adjunct);
+    digest.statements(adjunct);
+    return digest;
   }
 
   /** Returns a hash that also covers some text. */
   static long extend(long hash, @Nullable String text) {
-    Content content = new Content(Long.MAX_VALUE);
-    content.hash = hash;
-    content.shared(text);
-    return content.hash;
+    AdjunctDigest digest = new AdjunctDigest(Long.MAX_VALUE);
+    digest.hash = hash;
+    digest.shared(text);
+    return digest.hash;
   }
 
   /** Returns the bytes after the last whole eight as one word. */
@@ -74,7 +77,7 @@ final class Content {
     return rest;
   }
 
-  long hash() {
+  long changeHash() {
     return hash;
   }
 
@@ -205,7 +208,7 @@ final class Content {
 
   /** As {@link #shared}, for text that recurs in many documents. */
   private @Nullable String term(@Nullable String value) {
-    return value != null && isShort(value) ? take(Term.of(value)) : shared(value);
+    return value != null && isShort(value) ? take(EncodedTerm.of(value)) : shared(value);
   }
 
   /** The labels of blank nodes recur everywhere, and any other subject only here. */
@@ -214,16 +217,16 @@ final class Content {
       return term(value);
     }
     if (lastSubject == null || !lastSubject.text.equals(value)) {
-      lastSubject = new Term(value);
+      lastSubject = new EncodedTerm(value);
     }
     return take(lastSubject);
   }
 
   private boolean isShort(String value) {
-    return value.length() <= Term.LONGEST && size + FIELD_BYTES <= sizeLimit;
+    return value.length() <= EncodedTerm.MAX_LENGTH && size + FIELD_BYTES <= sizeLimit;
   }
 
-  private String take(Term term) {
+  private String take(EncodedTerm term) {
     long mixed = hash;
     for (long word : term.words) {
       mixed = mix(mixed, word);

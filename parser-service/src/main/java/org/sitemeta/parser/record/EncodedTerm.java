@@ -7,13 +7,14 @@ import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.text.Utf8;
 
 /**
- * A short text that recurs, such as a predicate, in the form in which {@link Content} hashes it.
+ * A short text that recurs, such as a predicate, in the form in which {@link AdjunctDigest} hashes
+ * it.
  */
-final class Term {
-  static final int LONGEST = 200;
+final class EncodedTerm {
+  static final int MAX_LENGTH = 200;
 
   /** Threads share it without a lock: a term is immutable, and one that is lost is made again. */
-  private static final @Nullable Term[] RECENT = new Term[1024];
+  private static final @Nullable EncodedTerm[] RECENT = new EncodedTerm[1024];
 
   final String text;
   final String storable;
@@ -24,7 +25,7 @@ final class Term {
   /** The bytes in eights, and last the rest. */
   final long[] words;
 
-  Term(String text) {
+  EncodedTerm(String text) {
     this.text = text;
     storable = Texts.storable(text);
     byte[] utf8 = storable.getBytes(UTF_8);
@@ -33,14 +34,14 @@ final class Term {
     for (int i = 0; i < words.length - 1; i++) {
       words[i] = Utf8.word(utf8, i * Long.BYTES);
     }
-    words[words.length - 1] = Content.rest(utf8);
+    words[words.length - 1] = AdjunctDigest.rest(utf8);
   }
 
-  static Term of(String text) {
+  static EncodedTerm of(String text) {
     int slot = text.hashCode() & (RECENT.length - 1);
-    Term term = RECENT[slot];
+    EncodedTerm term = RECENT[slot];
     if (term == null || !term.text.equals(text)) {
-      term = new Term(text);
+      term = new EncodedTerm(text);
       RECENT[slot] = term;
     }
     return term;
