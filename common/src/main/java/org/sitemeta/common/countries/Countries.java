@@ -118,7 +118,10 @@ public final class Countries {
   private static @Nullable String lookUp(String key) {
     String code = ENGLISH.get(key);
     // A short word in Latin letters is a state's or a province's code rather than a name.
-    if (code != null || key.isEmpty() || (key.length() < 4 && key.charAt(0) < 128)) {
+    if (code != null
+        || key.isEmpty()
+        || (key.length() < 4 && key.charAt(0) < 128)
+        || key.chars().anyMatch(Character::isDigit)) {
       return code;
     }
     code = MajorLanguages.NAMES.get(key);

@@ -1,5 +1,7 @@
 package org.sitemeta.parser.html;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,40 +11,101 @@ import java.util.Set;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.EntityStatements;
 import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.html.schemaorg.NestedBusinesses;
+import org.sitemeta.parser.html.schemaorg.NestedBusinesses.Business;
 import org.sitemeta.parser.html.schemaorg.SummaryMapper;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.schemas.Statement;
 
-/** Turns the entities of one syntax in a page into adjuncts. */
+/** Turns the top-level entities of one syntax, and the businesses in them, into adjuncts. */
 final class EntityAdjuncts {
-  private EntityAdjuncts() {}
+  private final Syntax syntax;
+  private final Page page;
+  private final ParseContext context;
+  private final Map<Entity, List<Statement>> statements = new HashMap<>();
+  private final Map<Integer, Entity> byHash = new HashMap<>();
+  private final Map<Entity, AdjunctDraft> drafts = new HashMap<>();
 
-  static void add(Syntax syntax, Page page, ParseContext reading) {
+  private EntityAdjuncts(Syntax syntax, Page page, ParseContext context) {
+    this.syntax = syntax;
+    this.page = page;
+    this.context = context;
+  }
+
+  static void add(Syntax syntax, Page page, ParseContext context) {
     List<Entity> all = syntax.read(page);
-    if (all.isEmpty()) {
-      return;
+    if (!all.isEmpty()) {
+      EntityAdjuncts adjuncts = new EntityAdjuncts(syntax, page, context);
+      Set<Entity> topLevel = new HashSet<>(all);
+      List<Entity> entities = adjuncts.addTopLevel(all, topLevel);
+      adjuncts.addNested(NestedBusinesses.in(entities, topLevel, page), topLevel);
     }
-    Set<Entity> topLevel = new HashSet<>(all);
+  }
+
+  private List<Entity> addTopLevel(List<Entity> all, Set<Entity> topLevel) {
+    // A block that header and footer both print is still the only one of its type.
     List<Entity> entities = new ArrayList<>();
-    List<List<Statement>> statements = new ArrayList<>();
-    Map<Integer, List<Statement>> seen = new HashMap<>();
     for (Entity entity : all) {
-      List<Statement> said = EntityStatements.of(entity, topLevel, page);
-      // A block that header and footer both print is still the only one of its type.
-      List<Statement> earlier = all.size() == 1 ? null : seen.putIfAbsent(hash(said), said);
-      if (!said.equals(earlier)) {
+      if (firstLike(entity, topLevel).equals(entity)) {
         entities.add(entity);
-        statements.add(said);
       }
     }
     List<String> identities = EntityIdentities.of(entities);
     for (int i = 0; i < entities.size(); i++) {
-      AdjunctDraft draft =
-          SummaryMapper.of(syntax.forSummary(entities.get(i), page), syntax.format, page);
-      statements.get(i).forEach(draft::statement);
-      reading.add(draft.identity(identities.get(i)));
+      Entity entity = entities.get(i);
+      AdjunctDraft draft = SummaryMapper.of(syntax.forSummary(entity, page), syntax.format, page);
+      drafts.put(entity, draft);
+      add(entity, draft.identity(identities.get(i)));
     }
+    return entities;
+  }
+
+  private void addNested(NestedBusinesses nested, Set<Entity> topLevel) {
+    if (nested.businesses().isEmpty()) {
+      return;
+    }
+    Set<Entity> described = new HashSet<>(topLevel);
+    described.addAll(nested.withHolders());
+    // The publisher that each of ten articles repeats is one business.
+    List<Business> businesses = new ArrayList<>();
+    Map<Entity, Business> byEntity = new HashMap<>();
+    for (Business business : nested.businesses()) {
+      Entity first = firstLike(business.entity(), described);
+      Business same = byEntity.get(first);
+      if (first.equals(business.entity())) {
+        businesses.add(business);
+        byEntity.put(first, business);
+      } else if (same != null && same.holder().equals(business.holder())) {
+        same.relations().addAll(business.relations());
+      }
+    }
+    List<String> identities =
+        EntityIdentities.ofNested(businesses.stream().map(Business::entity).toList());
+    for (int i = 0; i < businesses.size(); i++) {
+      Business business = businesses.get(i);
+      AdjunctDraft draft = SummaryMapper.ofBusiness(business.entity(), syntax.format, page);
+      business.relations().forEach(path -> draft.facet("relation", path));
+      add(
+          business.entity(),
+          draft.parent(drafts.get(business.holder())).identity(identities.get(i)));
+    }
+  }
+
+  /** The first entity that has the same statements, which may be this one. */
+  private Entity firstLike(Entity entity, Set<Entity> described) {
+    List<Statement> said = EntityStatements.of(entity, described, page);
+    Entity earlier = byHash.putIfAbsent(hash(said), entity);
+    if (earlier != null && said.equals(statements.get(earlier))) {
+      return earlier;
+    }
+    statements.put(entity, said);
+    return entity;
+  }
+
+  private void add(Entity entity, AdjunctDraft draft) {
+    requireNonNull(statements.get(entity)).forEach(draft::statement);
+    context.add(draft);
   }
 
   /** Avro's own hash walks the schema for each record. */

@@ -23,16 +23,41 @@ final class EntityIdentities {
    * tells the entities apart by content.
    */
   static List<String> of(List<Entity> entities) {
+    return shortestUnique(entities.stream().map(EntityIdentities::choices).toList());
+  }
+
+  /**
+   * The same for nested businesses, which never share a name with a top-level entity. Branches that
+   * are alike in all else are told apart by their street, and then by their phone number.
+   */
+  static List<String> ofNested(List<Entity> entities) {
     List<List<String>> choices = new ArrayList<>(entities.size());
-    Map<String, Integer> uses = new HashMap<>();
     for (Entity entity : entities) {
       List<String> names = choices(entity);
-      choices.add(names);
+      names.add(names.get(names.size() - 1) + " at " + street(entity));
+      names.add(names.get(names.size() - 1) + " tel " + first(entity.values("telephone", "tel")));
+      choices.add(names.stream().map("nested "::concat).toList());
+    }
+    return shortestUnique(choices);
+  }
+
+  private static @Nullable String street(Entity entity) {
+    for (Value address : entity.values("address", "adr")) {
+      if (address instanceof Entity parts) {
+        return first(parts.values("streetaddress", "addresslocality", "locality"));
+      }
+    }
+    return first(entity.values("address", "adr", "streetaddress"));
+  }
+
+  private static List<String> shortestUnique(List<List<String>> choices) {
+    Map<String, Integer> uses = new HashMap<>();
+    for (List<String> names : choices) {
       for (String name : names) {
         uses.merge(name, 1, Integer::sum);
       }
     }
-    List<String> identities = new ArrayList<>(entities.size());
+    List<String> identities = new ArrayList<>(choices.size());
     for (List<String> names : choices) {
       int i = 0;
       while (i < names.size() - 1 && uses.getOrDefault(names.get(i), 0) > 1) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.html.markup.Vocabulary;
@@ -66,6 +67,14 @@ public final class Pages {
 
   public static Adjunct jsonLd(String json) {
     return read(script(json)).only();
+  }
+
+  /** The hours of an adjunct's one place, each as {@code mon 09:00-17:00}. */
+  public static String hours(Adjunct adjunct) {
+    assertThat(adjunct.getPlaces()).hasSize(1);
+    return adjunct.getPlaces().get(0).getHours().stream()
+        .map(hours -> hours.getDay() + " " + hours.getOpens() + "-" + hours.getCloses())
+        .collect(Collectors.joining(", "));
   }
 
   /** Each statement as its predicate's last part and its object. */

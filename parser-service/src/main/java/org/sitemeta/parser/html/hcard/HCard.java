@@ -92,10 +92,20 @@ public final class HCard {
     for (ClassNames.Property property : properties) {
       Value value = PropertyValue.of(element, property, page);
       if (!"".equals(value.text())) {
-        item.add(property.predicate(), value);
+        boolean fax = property.name().equals("tel") && isFax(element, classes);
+        item.add(fax ? Vocabulary.VCARD + "fax" : property.predicate(), value);
       }
     }
     return !ClassNames.isCard(classes) && !ClassNames.isOtherRoot(classes);
+  }
+
+  /** In hCard a number's kind is in a child of the class {@code type}. */
+  private boolean isFax(Element number, List<String> classes) {
+    return classes.contains("fax")
+        || number.children().stream()
+            .filter(child -> child.hasClass("type"))
+            .map(type -> PropertyValue.text(type, page))
+            .anyMatch(type -> type.regionMatches(true, 0, "fax", 0, 3));
   }
 
   /** A card stands for an organization when it gives that as its name, or gives no other. */

@@ -12,20 +12,27 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.html.markup.HtmlEntities;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Vocabulary;
 
 /** The content of one JSON-LD script. Correct JSON is read once and pays nothing for repairs. */
 final class BlockParser {
   /** Keys come from strangers, so they are kept out of Jackson's shared table of names. */
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 
   /** What a value takes in memory, in the units of {@link Page#spend}. */
   private static final int VALUE_COST = 48;
 
+  private static final Json NO_CONTEXT = new Json.Null();
+
   private final Page page;
   private final Set<Repair> repairs = EnumSet.noneOf(Repair.class);
+
+  /** The top-level entities that have been read to their end, each under its context. */
+  private final List<Json> complete = new ArrayList<>();
 
   BlockParser(Page page) {
     this.page = page;
@@ -40,6 +47,48 @@ final class BlockParser {
    * The values at the top of the text: none for an empty block, several if they follow each other.
    */
   List<Json> read(String text) throws UnreadableBlockException {
+    List<Json> values = readOrRepair(text);
+    // A template that encodes JSON a second time gives one string.
+    if (values.size() == 1
+        && values.get(0) instanceof Json.Scalar string
+        && string.text().contains("\"@")) {
+      repairs.add(Repair.WRAPPER_KEY);
+      values = readOrRepair(string.text());
+    }
+    return unwrapped(values);
+  }
+
+  /** After {@link #read} has failed, the top-level entities that ended before the fault. */
+  List<Json> completeBeforeFault() {
+    return unwrapped(complete);
+  }
+
+  private List<Json> unwrapped(List<Json> values) {
+    List<Json> entities = new ArrayList<>(values.size());
+    for (Json value : values) {
+      if (value instanceof Json.Items array) {
+        entities.addAll(unwrapped(array.items()));
+      } else if (value instanceof Json.Members object) {
+        List<Json> inner = WrapperKeys.wrapped(object);
+        if (inner.isEmpty()) {
+          entities.add(object);
+        } else {
+          repairs.add(Repair.WRAPPER_KEY);
+          unwrapped(inner).forEach(entity -> entities.add(under(object.get("@context"), entity)));
+        }
+      }
+    }
+    return entities;
+  }
+
+  private static Json under(@Nullable Json context, Json entity) {
+    return context == null || context instanceof Json.Null
+        ? entity
+        : new Json.Members(
+            List.of(new Json.Member("@context", context), new Json.Member("@graph", entity)));
+  }
+
+  private List<Json> readOrRepair(String text) throws UnreadableBlockException {
     try {
       return parse(text);
     } catch (JsonProcessingException notStrict) {
@@ -54,7 +103,10 @@ final class BlockParser {
         JsonLocation location = e.getLocation();
         throw new UnreadableBlockException(
             "json-ld-syntax",
-            "A JSON-LD block is not JSON and was dropped: " + cause(e) + ".",
+            "A JSON-LD block is not JSON and was dropped"
+                + (complete.isEmpty() ? ": " : " from the entity with the fault on: ")
+                + cause(e)
+                + ".",
             location == null ? 0 : Math.max(0, location.getLineNr() - 1));
       }
     }
@@ -70,10 +122,11 @@ final class BlockParser {
   }
 
   private List<Json> parse(String text) throws JsonProcessingException, UnreadableBlockException {
+    complete.clear();
     try (JsonParser parser = JSON.createParser(text)) {
       List<Json> values = new ArrayList<>();
       while (parser.nextToken() != null) {
-        values.add(value(parser, 1));
+        values.add(value(parser, 1, NO_CONTEXT));
       }
       return values;
     } catch (JsonProcessingException e) {
@@ -83,17 +136,20 @@ final class BlockParser {
     }
   }
 
-  private Json value(JsonParser parser, int depth) throws IOException, UnreadableBlockException {
+  /** The context is that of a top-level value, and null for any other. */
+  private Json value(JsonParser parser, int depth, @Nullable Json context)
+      throws IOException, UnreadableBlockException {
     page.spend(VALUE_COST);
     if (depth > page.maxDepth() && parser.currentToken().isStructStart()) {
+      complete.clear();
       throw new UnreadableBlockException(
           "too-deep",
           "A JSON-LD block nests more than " + page.maxDepth() + " levels and was dropped.",
           parser.currentLocation().getLineNr() - 1);
     }
     return switch (parser.currentToken()) {
-      case START_OBJECT -> object(parser, depth);
-      case START_ARRAY -> array(parser, depth);
+      case START_OBJECT -> object(parser, depth, context);
+      case START_ARRAY -> array(parser, depth, context);
       case VALUE_STRING -> string(parser.getText());
       case VALUE_NUMBER_INT -> new Json.Scalar(parser.getText(), Vocabulary.XSD + "integer");
       case VALUE_NUMBER_FLOAT -> new Json.Scalar(parser.getText(), Vocabulary.XSD + "double");
@@ -102,20 +158,32 @@ final class BlockParser {
     };
   }
 
-  private Json object(JsonParser parser, int depth) throws IOException, UnreadableBlockException {
+  private Json object(JsonParser parser, int depth, @Nullable Json context)
+      throws IOException, UnreadableBlockException {
+    int completeBefore = complete.size();
+    Json inner = context;
     List<Json.Member> members = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName().strip();
       parser.nextToken();
-      members.add(new Json.Member(key, value(parser, depth + 1)));
+      Json value = value(parser, depth + 1, key.equals("@graph") ? inner : null);
+      inner = context != null && key.equals("@context") ? value : inner;
+      members.add(new Json.Member(key, value));
     }
-    return new Json.Members(members);
+    Json object = new Json.Members(members);
+    if (context != null) {
+      // It holds the members of its graph.
+      complete.subList(completeBefore, complete.size()).clear();
+      complete.add(under(context, object));
+    }
+    return object;
   }
 
-  private Json array(JsonParser parser, int depth) throws IOException, UnreadableBlockException {
+  private Json array(JsonParser parser, int depth, @Nullable Json context)
+      throws IOException, UnreadableBlockException {
     List<Json> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(parser, depth + 1));
+      items.add(value(parser, depth + 1, context));
     }
     return new Json.Items(items);
   }

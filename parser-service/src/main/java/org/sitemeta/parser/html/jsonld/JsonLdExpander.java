@@ -10,6 +10,7 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
+import org.sitemeta.parser.values.placeholders.Placeholders;
 
 /**
  * Turns the JSON of a page's blocks into entities. Where a JSON-LD processor would refuse a block
@@ -215,11 +216,15 @@ final class JsonLdExpander {
     }
   }
 
-  /** Sites put prose and bare host names where a URL belongs. Neither is a relative path. */
+  /** Sites put prose, bare host names and "True" where a URL belongs. None is a relative path. */
   private static boolean isReference(String text) {
     return Vocabulary.isWeb(text)
         || text.startsWith("/")
-        || !(text.startsWith("www.") || text.contains(" "));
+        || !(text.startsWith("www.") || text.contains(" ") || isPlaceholder(text));
+  }
+
+  private static boolean isPlaceholder(String text) {
+    return !text.equals("#") && !text.equals(".") && Placeholders.isPlaceholderUrl(text);
   }
 
   private Value scalar(

@@ -1,10 +1,12 @@
 package org.sitemeta.parser.html.jsonld;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static org.sitemeta.parser.html.jsonld.StringRepair.GAP;
+
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sitemeta.parser.html.jsonld.StringRepair.Place;
 
 /**
  * Rewrites what sites put in a JSON-LD block as strict JSON, in one pass. What it cannot mend with
@@ -12,56 +14,50 @@ import java.util.regex.Pattern;
  * the string that held them, so that the parser's line numbers hold.
  */
 final class JsonRepair {
-  private static final String GAP = "[\\s\\u00a0]*+";
-
   /** An opening marker counts only before the JSON: otherwise it starts a real comment. */
   private static final Pattern WRAPPER =
-      Pattern.compile("(?://[ \\t]*+)?(?:<!\\[CDATA\\[|]]>|-->|<!--(?=\\s*+(?:[{\\[]|/[/*]|<!)))");
+      Pattern.compile(
+          "(?://[ \\t]*+)?(?:<!\\[CDATA\\[|]]>|-->|<!--(?=\\s*+(?:[{\\[]|/[/*]|<!)))"
+              + "|<(?:script[^<>]{0,200}+|/?(?:p|br) ?/?)>");
 
   private static final Pattern COMMENT =
       Pattern.compile("//[^\\r\\n]*+|/\\*.*?(?:\\*/|\\z)|<!--.*?(?:-->|\\z)", Pattern.DOTALL);
 
-  private static final String REMARK = "/[/*]|<!--";
-  private static final String KEY = "[\"“][^\"“”\\r\\n]{0,200}+[\"”]" + GAP + ":";
-  private static final String CLOSED = GAP + "(?:[,;{}\\]]|\\z|-->|" + REMARK + ")";
+  private static final Pattern KEY = Pattern.compile(StringRepair.KEY);
 
-  /** What may follow the quote that ends a member's value. */
-  private static final Pattern AFTER_MEMBER =
-      Pattern.compile(
-          "%s(?:\\z|%s|[}]%s|,[,\\s\\u00a0]*+(?:\\z|[}]|%s|%s))"
-              .formatted(GAP, REMARK, CLOSED, REMARK, KEY));
+  /** These start an object: before them it is an opening brace that was lost. */
+  private static final Pattern FIRST_KEY = Pattern.compile(".@(?:context|type)\\b");
 
-  /** What may follow the quote that ends an array's item. */
-  private static final Pattern AFTER_ITEM =
-      Pattern.compile(
-          "%s(?:\\z|%s|]%s|,[,\\s\\u00a0]*+(?:\\z|[\"“{\\[\\]0-9-]|true|false|null|%s))"
-              .formatted(GAP, REMARK, CLOSED, REMARK));
-
-  /** After a bare quote these show a lost comma or quote, where any repair would be a guess. */
-  private static final Pattern LOST_IN_OBJECT =
-      Pattern.compile(
-          GAP + "(?::" + GAP + "[\"{\\[]|" + KEY + "|[}\\]]" + CLOSED + "|,\\s*+['\\w@]++\\s*+:)");
-
-  private static final Pattern LOST_IN_ARRAY = Pattern.compile("\\s++\"|" + GAP + "[:{}]");
-  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[\"\\\\/bfnrt]|u\\p{XDigit}{4})");
+  private static final Pattern BARE_WORD =
+      Pattern.compile("[-+]?[\\w@$.]++(?:(?<=\\de)[-+]\\d++)?");
+  private static final Pattern COLON = Pattern.compile(GAP + ":");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(-?\\d++),(\\d++)(?=" + GAP + "[,}\"])");
+  private static final Pattern CODE = Pattern.compile("(?:0|\\+)\\d++");
 
   private final String text;
   private final Set<Repair> repairs;
   private final StringBuilder json;
-  private final Deque<Character> open = new ArrayDeque<>();
+  private final Brackets brackets;
+  private final StringRepair strings;
   private final Matcher ahead;
   private int position;
 
-  /** The last character of JSON syntax that was written. */
+  /** The last character of JSON syntax that was written; a quote for any key, word or number. */
   private char last = ' ';
+
+  /** Whether that ended a value, so that a comma or a closer is due. */
+  private boolean afterValue;
 
   private int lastComma;
 
   private JsonRepair(String text, Set<Repair> repairs) {
     this.text = text;
     this.repairs = repairs;
-    this.json = new StringBuilder(text.length() + 16);
-    this.ahead = WRAPPER.matcher(text);
+    json = new StringBuilder(text.length() + 16);
+    brackets = new Brackets(text, json);
+    strings = new StringRepair(text, json, repairs);
+    ahead = WRAPPER.matcher(text);
   }
 
   /** The block as JSON values apart by white space. What was mended is added to the set. */
@@ -75,44 +71,135 @@ final class JsonRepair {
 
   private void step() {
     char c = text.charAt(position);
-    if (open.isEmpty() && "/<]-".indexOf(c) >= 0 && at(WRAPPER, position)) {
+    if (brackets.atTop() && "/<]-".indexOf(c) >= 0 && at(WRAPPER)) {
       skipTo(ahead.end(), Repair.WRAPPER);
-    } else if ((c == '/' || c == '<') && at(COMMENT, position)) {
-      skipTo(
-          ahead.end(),
-          ahead.group().contains("CDATA") || ahead.group().contains("]]>")
-              ? Repair.WRAPPER
-              : Repair.COMMENT);
-    } else if (c == '"' || c == '“' || c == '”') {
-      string(c);
+    } else if ((c == '/' || c == '<') && at(COMMENT)) {
+      boolean marker = ahead.group().contains("CDATA") || ahead.group().contains("]]>");
+      skipTo(ahead.end(), marker ? Repair.WRAPPER : Repair.COMMENT);
+    } else if (c == '"' || c == '“' || c == '”' || (c == '\'' && !brackets.atTop())) {
+      string();
     } else if (c == ' ' || c == '\n' || c == '\r' || c == '\t') {
       json.append(c);
       position++;
     } else if (c < ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT) {
       skipTo(position + 1, Repair.CONTROL_CHARACTER);
-    } else if (((c == ',' || c == ';') && open.isEmpty())
-        || (c == ',' && ",[{".indexOf(last) >= 0)) {
-      skipTo(position + 1, Repair.PUNCTUATION);
+    } else if (c == ',' || (c == ';' && brackets.atTop())) {
+      comma();
+    } else if (c == '{' || c == '[') {
+      opener(c);
+    } else if (c == '}' || c == ']') {
+      closer(c);
+    } else if (!brackets.atTop() && at(BARE_WORD)) {
+      bareWord(ahead.group());
     } else {
-      syntax(c);
+      json.append(c);
+      wrote(c, false, position + 1);
     }
   }
 
-  private void syntax(char c) {
-    if (c == '{' || c == '[') {
-      open.push(c);
-    } else if (c == ',') {
-      lastComma = json.length();
-    } else if (c == '}' || c == ']') {
-      open.poll();
-      if (last == ',') {
-        json.setCharAt(lastComma, ' ');
-        repairs.add(Repair.PUNCTUATION);
+  private void comma() {
+    if (brackets.atTop() || ",[{".indexOf(last) >= 0) {
+      skipTo(position + 1, Repair.PUNCTUATION);
+      return;
+    }
+    fillMissingValue();
+    lastComma = json.length();
+    json.append(',');
+    wrote(',', false, position + 1);
+  }
+
+  private void opener(char c) {
+    if (brackets.inArray() && last == '}' && c == '{') {
+      addLostComma();
+    }
+    brackets.valueStarted();
+    brackets.open(c);
+    json.append(c);
+    wrote(c, false, position + 1);
+  }
+
+  private void closer(char c) {
+    if (brackets.dropIfStray(c)) {
+      skipTo(position + 1, Repair.BRACKET);
+      return;
+    }
+    fillMissingValue();
+    if (last == ',') {
+      json.setCharAt(lastComma, ' ');
+      repairs.add(Repair.PUNCTUATION);
+    }
+    if (brackets.addIfMissing(c)) {
+      repairs.add(Repair.BRACKET);
+      wrote(c, true, position);
+    } else {
+      brackets.close(c);
+      wrote(c, true, position + 1);
+    }
+  }
+
+  private void string() {
+    boolean key = last != ':' && at(KEY);
+    if (key && !brackets.inObject() && !at(FIRST_KEY) && brackets.reopenObject()) {
+      repairs.add(Repair.BRACKET);
+      json.append(last == ',' ? "" : ",");
+    } else if (afterValue && !(last == '"' && strings.hadBareQuotes())) {
+      if (key ? brackets.inObject() : brackets.inArray() && last == '"') {
+        addLostComma();
       }
     }
-    json.append(c);
+    Place place =
+        brackets.inArray() ? Place.ARRAY_ITEM : last == ':' ? Place.MEMBER_VALUE : Place.KEY;
+    brackets.valueStarted();
+    wrote('"', place != Place.KEY, strings.copy(position, place));
+  }
+
+  /** A number, a keyword, or what JavaScript and Python have in their place. */
+  private void bareWord(String word) {
+    int end = position + word.length();
+    boolean value = last == ':' || brackets.inArray();
+    String written = word;
+    if (!value && ahead.usePattern(COLON).region(end, text.length()).lookingAt()) {
+      written = mended('"' + word + '"', Repair.QUOTE);
+    } else if (last == ':' && at(DECIMAL_COMMA)) {
+      end = ahead.end();
+      // "1,299" may be a thousand and more, so it stays as it is written.
+      boolean thousands = ahead.group(2).length() == 3 || CODE.matcher(word).matches();
+      String number = thousands ? '"' + ahead.group() + '"' : ahead.group().replace(',', '.');
+      written = mended(number, Repair.VALUE);
+    } else if (value && CODE.matcher(word).matches()) {
+      written = mended('"' + word + '"', Repair.VALUE);
+    } else if (value) {
+      written =
+          switch (word) {
+            case "undefined", "NaN", "None", "NULL" -> mended("null", Repair.VALUE);
+            case "True", "False" -> mended(word.toLowerCase(Locale.ROOT), Repair.VALUE);
+            default -> word;
+          };
+    }
+    brackets.valueStarted();
+    json.append(written);
+    wrote('"', value, end);
+  }
+
+  private String mended(String written, Repair repair) {
+    repairs.add(repair);
+    return written;
+  }
+
+  private void fillMissingValue() {
+    if (last == ':') {
+      json.append(mended("null", Repair.VALUE));
+    }
+  }
+
+  private void addLostComma() {
+    json.append(mended(",", Repair.LOST_COMMA));
+  }
+
+  private void wrote(char c, boolean value, int end) {
     last = c;
-    position++;
+    afterValue = value;
+    position = end;
   }
 
   private void skipTo(int end, Repair repair) {
@@ -125,79 +212,7 @@ final class JsonRepair {
     }
   }
 
-  private void string(char opening) {
-    boolean curly = opening != '"';
-    boolean inArray = !open.isEmpty() && open.element() == '[';
-    boolean value = inArray || last == ':';
-    int bareQuotes = 0;
-    int lineBreaks = 0;
-    json.append('"');
-    position++;
-    while (position < text.length()) {
-      char c = text.charAt(position++);
-      if (c == '"' || (curly && (c == '”' || c == '“'))) {
-        if (!value || endsValue(inArray, bareQuotes)) {
-          json.append('"').append("\n".repeat(lineBreaks));
-          break;
-        }
-        json.append(c == '"' ? "\\\"" : String.valueOf(c));
-        bareQuotes++;
-      } else if (c == '\\') {
-        escape();
-      } else if (c < ' ') {
-        lineBreaks += control(c);
-      } else {
-        json.append(c);
-      }
-    }
-    if (curly || bareQuotes > 0) {
-      repairs.add(Repair.QUOTE);
-    }
-    last = '"';
-  }
-
-  /** Whether the quote just read ends the string. Where that is in doubt it does, and so fails. */
-  private boolean endsValue(boolean inArray, int bareQuotes) {
-    if (!inArray) {
-      return at(AFTER_MEMBER, position) || at(LOST_IN_OBJECT, position);
-    }
-    if (at(AFTER_ITEM, position)) {
-      if (bareQuotes % 2 == 1 && ahead.group().indexOf(',') >= 0) {
-        // ["say "a", "b" now"] could be one item or two: leave it invalid.
-        json.append('"');
-      }
-      return true;
-    }
-    return at(LOST_IN_ARRAY, position);
-  }
-
-  private void escape() {
-    if (at(ESCAPE, position - 1)) {
-      json.append(text, position - 1, ahead.end());
-      position = ahead.end();
-      return;
-    }
-    repairs.add(Repair.ESCAPE);
-    // JavaScript's \' and \& stand for the character; before a letter the backslash is text.
-    if (position < text.length() && Character.isLetterOrDigit(text.charAt(position))) {
-      json.append("\\\\");
-    }
-  }
-
-  /** Writes a control character of a string, and returns the number of lines that it ended. */
-  private int control(char c) {
-    repairs.add(Repair.CONTROL_CHARACTER);
-    if (c == '\n' || (c == '\r' && !text.startsWith("\n", position))) {
-      json.append("\\n");
-      return 1;
-    }
-    if (c != '\r' && c != 0) {
-      json.append(c == '\t' ? "\\t" : " ");
-    }
-    return 0;
-  }
-
-  private boolean at(Pattern pattern, int index) {
-    return ahead.usePattern(pattern).region(index, text.length()).lookingAt();
+  private boolean at(Pattern pattern) {
+    return ahead.usePattern(pattern).region(position, text.length()).lookingAt();
   }
 }

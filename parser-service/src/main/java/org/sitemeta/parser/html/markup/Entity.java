@@ -33,6 +33,10 @@ public final class Entity implements Value {
     this.id = id;
   }
 
+  public Page page() {
+    return page;
+  }
+
   public @Nullable String id() {
     return id;
   }

@@ -19,23 +19,23 @@ public final class EntityStatements {
   private static final int STATEMENT_COST = 48;
 
   private final Page page;
-  private final Set<Entity> topLevel;
+  private final Set<Entity> described;
   private final List<Statement> statements = new ArrayList<>();
   private final IdentityHashMap<Entity, String> labels = new IdentityHashMap<>(8);
   private final Deque<Entity> waiting = new ArrayDeque<>();
   private int blankNodes;
 
-  private EntityStatements(Page page, Set<Entity> topLevel) {
+  private EntityStatements(Page page, Set<Entity> described) {
     this.page = page;
-    this.topLevel = topLevel;
+    this.described = described;
   }
 
   /**
-   * The statements of the root. Another top-level entity that has an IRI is only referred to: it
-   * has an adjunct of its own.
+   * The statements of the root. One of the entities that other adjuncts describe is only referred
+   * to, if it has an IRI.
    */
-  public static List<Statement> of(Entity root, Set<Entity> topLevel, Page page) {
-    EntityStatements flat = new EntityStatements(page, topLevel);
+  public static List<Statement> of(Entity root, Set<Entity> described, Page page) {
+    EntityStatements flat = new EntityStatements(page, described);
     flat.reach(root);
     while (!flat.waiting.isEmpty()) {
       flat.write(flat.waiting.remove());
@@ -77,7 +77,7 @@ public final class EntityStatements {
     Entity entity = (Entity) value;
     String id = entity.id();
     return resource(
-        subject, predicate, id != null && topLevel.contains(entity) ? id : reach(entity));
+        subject, predicate, id != null && described.contains(entity) ? id : reach(entity));
   }
 
   private static Statement resource(String subject, String predicate, String object) {

@@ -2,9 +2,11 @@ package org.sitemeta.parser.html.markup;
 
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ public final class Page {
   private static final long LEAST_BUDGET = 8L << 20;
   private static final long MOST_BUDGET = 128L << 20;
   private static final int BUDGET_PER_BYTE = 64;
+  private static final int MOST_VALUE_WARNINGS = 1000;
 
   /** With the objects around it, a unit of the budget takes about so many bytes of the heap. */
   private static final int MEMORY_PER_UNIT = 4;
@@ -34,6 +37,7 @@ public final class Page {
   private final LineNumbers lines;
   private final String base;
   private final Map<String, String> names = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
   private long budget;
   private @Nullable Document document;
   private @Nullable RootElements marks;
@@ -153,6 +157,13 @@ public final class Page {
 
   public void warn(String code, String message, int line) {
     reading.warn(code, line, message);
+  }
+
+  /** Warns at the line of a value, once however many entities have it. */
+  public void warnAbout(String value, String code, String message) {
+    if (warned.size() < MOST_VALUE_WARNINGS && warned.add(message)) {
+      warn(code, message, lineOf(value));
+    }
   }
 
   public void error(String code, String message, int line) {

@@ -24,9 +24,16 @@ public final class SessionParameters {
           "csrftoken",
           "csrf_token");
 
+  /** Cloudflare puts an e-mail address after this, under a new key for each visitor. */
+  private static final String HIDDEN_EMAIL = "/cdn-cgi/l/email-protection";
+
   private SessionParameters() {}
 
   public static String strip(String url) {
+    int hidden = url.indexOf(HIDDEN_EMAIL + '#');
+    if (hidden >= 0) {
+      return url.substring(0, hidden) + HIDDEN_EMAIL;
+    }
     if (url.indexOf('=') < 0) {
       return url;
     }

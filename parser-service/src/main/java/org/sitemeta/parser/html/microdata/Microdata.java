@@ -3,9 +3,11 @@ package org.sitemeta.parser.html.microdata;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +24,12 @@ import org.sitemeta.parser.input.text.Texts;
  * entity, so an {@code itemref} loop is a circle of references and no more.
  */
 public final class Microdata {
+  private static final Set<String> PLACE_PROPERTIES = Set.of("address", "location", "geo");
+
   private final Page page;
   private final IdentityHashMap<Element, Entity> entities = new IdentityHashMap<>();
   private final Deque<Item> waiting = new ArrayDeque<>();
+  private @Nullable Map<String, Element> itemsByUrl;
 
   /** An item whose properties are still to be read. */
   private record Item(Element element, Entity entity, String vocabulary, int depth) {}
@@ -147,14 +152,41 @@ public final class Microdata {
       return;
     }
     for (String name : names) {
-      Value value =
-          element.hasAttr("itemscope")
-              ? entity(element, item.vocabulary(), item.depth() + 1)
-              : value(element, name);
       String predicate = Vocabulary.isAbsolute(name) ? name : item.vocabulary() + name;
       page.spend(predicate.length());
+      Element described = element.hasAttr("itemscope") ? element : linkedItem(element, name);
+      if (described != null) {
+        item.entity().add(predicate, entity(described, item.vocabulary(), item.depth() + 1));
+        continue;
+      }
+      Value value = value(element, name);
       item.entity().add(predicate, value);
+      if (VisibleDetails.isInLinkText(element, name)) {
+        item.entity().add(predicate, new Value.Literal(page.text(element)));
+      }
+      if (name.equals("telephone") && VisibleDetails.followsFaxLabel(element)) {
+        item.entity().add(item.vocabulary() + "faxNumber", value);
+      }
     }
+  }
+
+  /** The item of this page that a link to an address, location or position leads to, or null. */
+  private @Nullable Element linkedItem(Element link, String name) {
+    if (!PLACE_PROPERTIES.contains(name) || !link.hasAttr("href")) {
+      return null;
+    }
+    if (itemsByUrl == null) {
+      itemsByUrl = new HashMap<>();
+      for (Element item : page.marks().items()) {
+        if (!item.attr("itemid").isBlank()) {
+          itemsByUrl.putIfAbsent(page.resolve(item.attr("itemid").strip()), item);
+        }
+        if (!item.id().isEmpty()) {
+          itemsByUrl.putIfAbsent(page.resolve("#" + item.id()), item);
+        }
+      }
+    }
+    return itemsByUrl.get(page.resolve(link.attr("href")));
   }
 
   private Value value(Element element, String name) {

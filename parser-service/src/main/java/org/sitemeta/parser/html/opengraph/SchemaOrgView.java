@@ -26,15 +26,30 @@ public final class SchemaOrgView {
           source("publisher", "article:publisher"),
           source("articleSection", "article:section"),
           source("keywords", "article:tag book:tag video:tag"),
-          source("streetAddress", "business:contact_data:street_address og:street-address"),
-          source("addressLocality", "business:contact_data:locality og:locality"),
-          source("addressRegion", "business:contact_data:region og:region"),
-          source("postalCode", "business:contact_data:postal_code og:postal-code"),
-          source("addressCountry", "business:contact_data:country_name og:country-name"),
-          source("email", "business:contact_data:email og:email"),
-          source("telephone", "business:contact_data:phone_number og:phone_number"),
+          source(
+              "streetAddress",
+              "business:contact_data:street_address og:street-address restaurant:contact_info:street_address og:street_address"),
+          source(
+              "addressLocality",
+              "business:contact_data:locality og:locality restaurant:contact_info:locality"),
+          source(
+              "addressRegion",
+              "business:contact_data:region og:region restaurant:contact_info:region"),
+          source(
+              "postalCode",
+              "business:contact_data:postal_code og:postal-code restaurant:contact_info:postal_code og:postal_code"),
+          source(
+              "addressCountry",
+              "business:contact_data:country_name og:country-name restaurant:contact_info:country_name og:country_name"),
+          source("email", "business:contact_data:email og:email restaurant:contact_info:email"),
+          source(
+              "telephone",
+              "business:contact_data:phone_number og:phone_number restaurant:contact_info:phone_number"),
+          source("faxNumber", "business:contact_data:fax_number og:fax_number"),
           source("latitude", "place:location:latitude og:latitude"),
           source("longitude", "place:location:longitude og:longitude"));
+
+  private static final String HOURS_DAY = "http://ogp.me/ns/business#hours:day";
 
   private SchemaOrgView() {}
 
@@ -57,6 +72,10 @@ public final class SchemaOrgView {
     String canonical = page.outline().canonical();
     if (!canonical.isEmpty() && !said.containsKey(OpenGraph.OG + "url")) {
       add(view, "url", Set.of(new Value.Iri(page.resolve(canonical))));
+    }
+    if (said.containsKey(HOURS_DAY)) {
+      BusinessHours.read(page)
+          .forEach(day -> view.add(Vocabulary.SCHEMA + "openingHoursSpecification", day));
     }
     view.addType(Vocabulary.SCHEMA + "WebPage");
     if (said.getOrDefault(OpenGraph.OG + "type", Set.of()).contains(new Value.Literal("article"))) {

@@ -1,9 +1,8 @@
 package org.sitemeta.parser.html.schemaorg;
 
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
@@ -14,73 +13,89 @@ import org.sitemeta.parser.record.AdjunctDraft;
 /** Whom to turn to about an entity: itself, its contact points, and the people it names. */
 final class Contacts {
   private static final String CONTACT = "contact";
+  private static final String FAX = "fax";
   private static final List<String> ROLES =
       List.of("author", "creator", "editor", "publisher", "founder", "organizer", "agent");
 
-  private Contacts() {}
+  private final AdjunctDraft draft;
+  private final Page page;
+
+  private Contacts(AdjunctDraft draft, Page page) {
+    this.draft = draft;
+    this.page = page;
+  }
 
   static void addTo(AdjunctDraft draft, Entity entity, Page page) {
-    addWays(entity, CONTACT, null, null, draft);
+    Contacts contacts = new Contacts(draft, page);
+    contacts.addOwn(entity);
     // A PostalAddress is a ContactPoint, and sites put their number in it.
-    for (Entity address : PropertyValues.entities(entity, "address")) {
-      addWays(address, CONTACT, null, null, draft);
-    }
-    for (Entity point : PropertyValues.entities(entity, "contactpoint", "contactpoints")) {
-      String type = PropertyValues.first(point, "contacttype");
-      addParty(point, type == null ? CONTACT : type, draft, page);
-    }
+    PropertyValues.entities(entity, "address").forEach(contacts::addOwn);
+    points(entity).forEach(contacts::addPoint);
     for (String role : ROLES) {
-      for (Value value : entity.values(role)) {
-        String text = PropertyValues.of(value);
-        if (value instanceof Entity party && !party.isEmpty()) {
-          addParty(party, role, draft, page);
-        } else if (text != null) {
-          boolean link = Vocabulary.isWeb(text);
-          draft.contact(role, link ? null : text, null, null, link ? text : null);
-        }
-      }
+      PropertyValues.values(entity, role).forEach(party -> contacts.addNamed(party, role));
     }
   }
 
-  private static void addParty(Entity party, String role, AdjunctDraft draft, Page page) {
-    String name = PropertyValues.of(party);
+  /** Whether the entity, its address or one of its contact points has a phone number. */
+  static boolean hasPhone(Entity entity, Page page) {
+    return Stream.of(List.of(entity), PropertyValues.entities(entity, "address"), points(entity))
+        .flatMap(List::stream)
+        .anyMatch(party -> !ContactDetails.of(party, page).phones().isEmpty());
+  }
+
+  private static List<Entity> points(Entity entity) {
+    return PropertyValues.entities(entity, "contactpoint", "contactpoints");
+  }
+
+  private void addOwn(Entity entity) {
+    ContactDetails details = ContactDetails.of(entity, page);
+    addPairs(details, CONTACT, null, null);
+    addFaxes(details.faxes());
+  }
+
+  private void addPoint(Entity point) {
+    String type = PropertyValues.first(point, "contacttype");
+    ContactDetails details = ContactDetails.of(point, page);
+    if (type != null && type.toLowerCase(Locale.ROOT).matches("(?:tele)?fax(?: number| line)?")) {
+      addFaxes(details.phones());
+    } else {
+      addParty(point, details, type == null ? CONTACT : type);
+    }
+    addFaxes(details.faxes());
+  }
+
+  private void addNamed(Value value, String role) {
+    if (value instanceof Entity party && !party.isEmpty()) {
+      addParty(party, ContactDetails.of(party, page), role);
+      return;
+    }
+    String text = PropertyValues.of(value, page);
+    if (text != null) {
+      boolean link = Vocabulary.isWeb(text);
+      draft.contact(role, link ? null : text, null, null, link ? Links.checked(text, page) : null);
+    }
+  }
+
+  private void addParty(Entity party, ContactDetails details, String role) {
+    String name = PropertyValues.of(party, page);
     String url = Links.url(party, page);
-    if (!addWays(party, role, name, url, draft)) {
+    if (!addPairs(details, role, name, url)) {
       draft.contact(role, name, null, null, url);
     }
   }
 
   /** Adds a contact for each address or number, the first of each together. False if none. */
-  private static boolean addWays(
-      Entity party, String role, @Nullable String name, @Nullable String url, AdjunctDraft draft) {
-    List<String> emails = bare(PropertyValues.all(party, "email", "mbox"), "mailto:");
-    List<String> phones = bare(PropertyValues.all(party, "telephone", "tel", "phone"), "tel:");
-    int count = Math.max(emails.size(), phones.size());
+  private boolean addPairs(
+      ContactDetails details, String role, @Nullable String name, @Nullable String url) {
+    int count = Math.max(details.emails().size(), details.phones().size());
     for (int i = 0; i < count; i++) {
-      draft.contact(role, name, at(emails, i), at(phones, i), url);
+      draft.contact(role, name, at(details.emails(), i), at(details.phones(), i), url);
     }
     return count > 0;
   }
 
-  private static List<String> bare(List<String> texts, String scheme) {
-    List<String> bare = new ArrayList<>(texts.size());
-    for (String text : texts) {
-      boolean uri = text.regionMatches(true, 0, scheme, 0, scheme.length());
-      String way = uri ? unescape(text.substring(scheme.length()).split("\\?", 2)[0]) : text;
-      // A link to a form, or one that hides the address from robots, is no address.
-      if (!way.isEmpty() && !Vocabulary.isWeb(way)) {
-        bare.add(way);
-      }
-    }
-    return bare;
-  }
-
-  private static String unescape(String text) {
-    try {
-      return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8).strip();
-    } catch (IllegalArgumentException barePercentSign) {
-      return text;
-    }
+  private void addFaxes(List<String> numbers) {
+    numbers.forEach(number -> draft.contact(FAX, null, null, number, null));
   }
 
   private static @Nullable String at(List<String> texts, int index) {

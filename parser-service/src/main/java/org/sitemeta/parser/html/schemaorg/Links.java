@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.HtmlEntities;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
+import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.values.placeholders.Placeholders;
 
 /** The URLs that an entity gives, under schema.org's names for them. */
 final class Links {
@@ -32,8 +35,17 @@ final class Links {
 
   static void addTo(AdjunctDraft draft, Entity entity, Page page) {
     for (int i = 0; i < RELATIONS.size(); i++) {
+      String relation = RELATIONS.get(i).get(0);
       for (String href : all(entity, page, NAMES.get(i))) {
-        draft.link(RELATIONS.get(i).get(0), href, null);
+        if ((relation.equals("logo") || relation.equals("image"))
+            && UrlFaults.isNoImage(href, page.url())) {
+          PropertyValues.warnOfPlaceholder(href, page);
+        } else {
+          draft.link(
+              relation,
+              relation.equals("sameAs") ? UrlFaults.withoutOwnOrigin(href, page.url()) : href,
+              null);
+        }
       }
     }
   }
@@ -63,18 +75,44 @@ final class Links {
     return urls;
   }
 
+  /** The absolute URL with a doubled origin mended, or null if it cannot be real. Both warn. */
+  static @Nullable String checked(String written, Page page) {
+    String url = UrlFaults.withoutDoubledOrigin(written);
+    if (UrlFaults.cannotBeReal(url, page.url())) {
+      PropertyValues.warnOfPlaceholder(written, page);
+      return null;
+    }
+    if (url.length() < written.length()) {
+      page.warnAbout(
+          written,
+          "url-doubled-origin",
+          "The URL "
+              + Texts.quote(written)
+              + " starts twice: leave out the first scheme and host.");
+    }
+    return url;
+  }
+
   private static @Nullable String href(Value value, Page page) {
     String written = value.text();
-    String text = written == null ? "" : written.strip();
-    if (text.isEmpty() || (value instanceof Value.Literal && isProse(text))) {
+    String text = written == null ? "" : HtmlEntities.decodeFully(written.strip());
+    if (text.isEmpty()) {
+      return null;
+    }
+    if (value instanceof Value.Literal && isProse(text)) {
+      if (Placeholders.isPlaceholderUrl(text)) {
+        PropertyValues.warnOfPlaceholder(text, page);
+      }
       return null;
     }
     String url = page.resolve(text.startsWith("www.") ? "//" + text : text);
-    return Vocabulary.isWeb(url) ? url : null;
+    return Vocabulary.isWeb(url) ? checked(url, page) : null;
   }
 
   private static boolean isProse(String text) {
     return !Vocabulary.isWeb(text)
-        && (text.contains(" ") || (text.indexOf('/') < 0 && text.indexOf('.') < 0));
+        && (text.contains(" ")
+            || Placeholders.isPlaceholder(text)
+            || (text.indexOf('/') < 0 && text.indexOf('.') < 0));
   }
 }

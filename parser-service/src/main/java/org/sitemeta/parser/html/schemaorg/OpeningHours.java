@@ -1,20 +1,19 @@
 package org.sitemeta.parser.html.schemaorg;
 
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
+import org.sitemeta.parser.html.markup.HtmlEntities;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.values.hours.HoursText;
+import org.sitemeta.parser.values.hours.TimeSpan;
 import org.sitemeta.schemas.Hours;
 
 /**
@@ -22,106 +21,144 @@ import org.sitemeta.schemas.Hours;
  */
 final class OpeningHours {
   private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
+  private static final int LONGEST_TIME = 40;
+
+  /** What reading a character of hours costs, in the units of {@link Page#spend}. */
+  private static final long COST = 32;
 
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:\\d{4}-\\d\\d-\\d\\d)?t?(.+?) ?(z|[+-]\\d\\d:?\\d\\d)?", Pattern.CASE_INSENSITIVE);
+  private static final Pattern LINE_BREAK =
+      Pattern.compile("<br ?/?>|</(?:p|li|tr|div)>", Pattern.CASE_INSENSITIVE);
+  private static final Pattern TAG = Pattern.compile("</?[a-z][^<>]{0,200}+>");
 
-  private OpeningHours() {}
+  private final Page page;
+  private final String language;
+  private final List<Hours> hours = new ArrayList<>();
+  private @Nullable String skippedDate;
+
+  private OpeningHours(Page page) {
+    this.page = page;
+    language = page.outline().language();
+  }
 
   /** One entry for each day and span, in the week's order. */
   static List<Hours> of(Entity entity, Page page) {
-    List<Hours> hours = new ArrayList<>();
+    List<Value> values = new ArrayList<>(entity.values("openinghoursspecification"));
+    values.addAll(entity.values("openinghours"));
+    return values.isEmpty() ? List.of() : new OpeningHours(page).read(values);
+  }
+
+  private List<Hours> read(List<Value> values) {
     List<String> lines = new ArrayList<>();
-    for (String name : List.of("openinghoursspecification", "openinghours")) {
-      for (Value value : entity.values(name)) {
-        if (value instanceof Entity specification) {
-          addSpecification(specification, hours, page);
-        } else if (value instanceof Value.Literal line && !line.text().isBlank()) {
-          lines.add(line.text());
-        }
+    for (Value value : values) {
+      if (value instanceof Entity specification) {
+        addSpecification(specification);
+      } else if (value instanceof Value.Literal line && !line.text().isBlank()) {
+        lines.add(line.text());
       }
     }
     // Sites give both notations for the same hours, and the structured one is the more exact.
-    if (hours.isEmpty()) {
-      lines.forEach(line -> addLine(line, hours, page));
+    if (hours.isEmpty() && !lines.isEmpty()) {
+      addText(lines);
     }
-    return hours.isEmpty()
-        ? List.of()
-        : hours.stream()
-            .distinct()
-            .sorted(
-                Comparator.comparing((Hours entry) -> DAYS.indexOf(entry.getDay()))
-                    .thenComparing(Hours::getOpens))
-            .toList();
+    if (hours.isEmpty() && skippedDate != null) {
+      page.warnAbout(
+          skippedDate,
+          "hours-dated",
+          "Opening hours with a date are not taken as weekly: give the usual ones without dates.");
+    }
+    return hours.stream()
+        .distinct()
+        .sorted(
+            Comparator.comparing((Hours entry) -> DAYS.indexOf(entry.getDay()))
+                .thenComparing(Hours::getOpens))
+        .toList();
   }
 
-  private static void addLine(String line, List<Hours> hours, Page page) {
-    page.spend(line.length() * 8L);
-    List<HoursText.Span> spans = HoursText.spans(line);
-    if (spans == null) {
-      warn(line, "Write them like \"Mo-Fr 09:00-17:30\".", page);
-      return;
+  private void addText(List<String> lines) {
+    List<String> plain = new ArrayList<>();
+    for (String line : lines) {
+      page.spend(line.length() * COST);
+      String text = LINE_BREAK.matcher(HtmlEntities.decodeFully(line)).replaceAll("\n");
+      plain.add(TAG.matcher(text).replaceAll(" "));
     }
-    spans.forEach(span -> add(span.days(), span.opens(), span.closes(), null, hours));
+    HoursText.Declared declared = HoursText.declared(plain, language);
+    hours.addAll(declared.hours());
+    declared.unread().forEach(clause -> warn(clause, "Write them like \"Mo-Fr 09:00-17:30\"."));
   }
 
-  private static void addSpecification(Entity specification, List<Hours> hours, Page page) {
-    String opens = PropertyValues.first(specification, "opens");
-    String closes = PropertyValues.first(specification, "closes");
-    List<String> dayNames = PropertyValues.all(specification, "dayofweek");
-    boolean dated = PropertyValues.first(specification, "validfrom", "validthrough") != null;
-    // No times mean closed, and dates without days mark a holiday.
-    if (opens == null || closes == null || (dayNames.isEmpty() && dated)) {
+  private void addSpecification(Entity specification) {
+    List<String> opens = PropertyValues.all(specification, "opens");
+    List<String> closes = PropertyValues.all(specification, "closes");
+    // No times mean closed.
+    if (opens.isEmpty() && closes.isEmpty()) {
       return;
     }
-    Set<DayOfWeek> days = days(dayNames, page);
+    String date = PropertyValues.first(specification, "validfrom", "validthrough");
+    if (date != null) {
+      skippedDate = date;
+    } else if (opens.isEmpty() || closes.isEmpty()) {
+      String only = (opens.isEmpty() ? closes : opens).get(0);
+      if (!only.equalsIgnoreCase("closed")) {
+        warn(only, "Give both opens and closes.");
+      }
+    } else {
+      List<String> days = days(specification, opens.get(0));
+      for (int i = 0; i < (opens.size() == closes.size() ? opens.size() : 1); i++) {
+        addSpan(days, opens.get(i), closes.get(i));
+      }
+    }
+  }
+
+  private void addSpan(List<String> days, String opens, String closes) {
+    page.spend(LONGEST_TIME * COST / 4);
     Matcher from = CLOCK.matcher(opens);
     Matcher until = CLOCK.matcher(closes);
-    String start = opens.length() < 40 && from.matches() ? HoursText.time(from.group(1)) : null;
-    String end = closes.length() < 40 && until.matches() ? HoursText.time(until.group(1)) : null;
-    if (start == null || end == null) {
-      if (!opens.equalsIgnoreCase("closed")) {
-        warn(start == null ? opens : closes, "Write a time like \"17:30\".", page);
-      }
-    } else if (!start.equals("00:00") || !end.equals("00:00")) {
-      // From midnight to midnight is how search engines ask sites to write "closed".
-      add(days, start, end, zone(from.group(2)), hours);
+    boolean times =
+        Math.max(opens.length(), closes.length()) < LONGEST_TIME
+            && from.matches()
+            && until.matches();
+    TimeSpan span = times ? HoursText.span(from.group(1), until.group(1)) : null;
+    if (span == null) {
+      warn(opens + "-" + closes, "Write each time like \"17:30\".");
+    } else if (!span.meansClosed()) {
+      TimeSpan zoned = from.group(2) == null ? span : span.inZone(offset(from.group(2)));
+      days.forEach(day -> hours.add(zoned.on(day)));
     }
   }
 
-  private static Set<DayOfWeek> days(List<String> names, Page page) {
-    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+  private List<String> days(Entity specification, String opens) {
+    List<String> names = PropertyValues.all(specification, "dayofweek");
+    if (names.isEmpty()) {
+      warn(opens, "Name their days in dayOfWeek.");
+    }
+    List<String> days = new ArrayList<>();
     for (String name : names) {
-      page.spend(name.length() * 8L);
-      Set<DayOfWeek> named = HoursText.days(Vocabulary.localName(Vocabulary.canonical(name)));
+      page.spend(name.length() * COST);
+      String iri = Vocabulary.canonical(name);
+      List<String> named =
+          HoursText.days(Vocabulary.isAbsolute(iri) ? Vocabulary.localName(iri) : name, language);
       if (named == null) {
-        warn(name, "Name the day like \"Monday\".", page);
+        warn(name, "Name the day like \"Monday\".");
       } else {
-        days.addAll(named);
+        named.stream().filter(day -> !days.contains(day)).forEach(days::add);
       }
     }
-    return names.isEmpty() ? EnumSet.allOf(DayOfWeek.class) : days;
+    return days;
   }
 
-  private static @Nullable String zone(@Nullable String written) {
-    if (written == null) {
-      return null;
-    }
-    return written.toLowerCase(Locale.ROOT).equals("z")
+  private static String offset(String written) {
+    return written.equalsIgnoreCase("z")
         ? "+00:00"
         : written.substring(0, 3) + ":" + written.substring(written.length() - 2);
   }
 
-  private static void add(
-      Set<DayOfWeek> days, String opens, String closes, @Nullable String zone, List<Hours> hours) {
-    days.forEach(day -> hours.add(new Hours(DAYS.get(day.getValue() - 1), opens, closes, zone)));
-  }
-
-  private static void warn(String text, String advice, Page page) {
-    page.warn(
+  private void warn(String text, String advice) {
+    page.warnAbout(
+        text,
         "hours-unreadable",
-        "The opening hours " + Texts.quote(text) + " cannot be read. " + advice,
-        page.lineOf(text));
+        "The opening hours " + Texts.quote(text) + " cannot be read. " + advice);
   }
 }

@@ -9,7 +9,6 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.schemas.Place;
 
@@ -17,24 +16,31 @@ import org.sitemeta.schemas.Place;
  * Fills an adjunct's summary fields from an entity, by schema.org's names and their older likes.
  */
 public final class SummaryMapper {
+  /** Three capitals alone are a country, such as "USA". */
   private static final Pattern LANGUAGE_TAG =
-      Pattern.compile("[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6}");
-  private static final Pattern NAICS = Pattern.compile("[0-9]{2,6}");
+      Pattern.compile("(?![A-Z]{3}$)[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,6}");
 
-  /** Only a closed element or a line break shows markup: "a <b" and "<name>" are text. */
-  private static final Pattern MARKUP =
-      Pattern.compile("</[a-z][a-z0-9]{0,9}>|<br ?/?>", Pattern.CASE_INSENSITIVE);
+  private static final Pattern NAICS = Pattern.compile("[0-9]{2,6}");
 
   private SummaryMapper() {}
 
   /** A draft with all but its identity and statements. */
   public static AdjunctDraft of(Entity entity, String format, Page page) {
-    String kind = kind(entity);
+    return map(entity, kind(entity), format, page);
+  }
+
+  /** The same for an entity that its place in the page shows to be a business. */
+  public static AdjunctDraft ofBusiness(Entity entity, String format, Page page) {
+    return map(entity, "business", format, page);
+  }
+
+  private static AdjunctDraft map(Entity entity, String kind, String format, Page page) {
     AdjunctDraft draft =
         new AdjunctDraft(format, kind, 0)
             .subject(subject(entity, kind, page))
-            .title(plain(title(entity)))
-            .description(plain(PropertyValues.first(entity, "description", "abstract", "note")))
+            .title(Prose.plain(title(entity, kind)))
+            .description(
+                Prose.plain(PropertyValues.firstProse(entity, "description", "abstract", "note")))
             .language(language(entity, page))
             .publishedAt(
                 page.date(
@@ -54,22 +60,15 @@ public final class SummaryMapper {
   }
 
   private static String kind(Entity entity) {
-    if (isA(entity, "Organization")) {
+    if (TypeHierarchy.isA(entity, "Organization")) {
       return "business";
     }
-    if (isA(entity, "WebSite")) {
+    if (TypeHierarchy.isA(entity, "WebSite")) {
       return "site";
     }
-    return isA(entity, "WebPage") || isA(entity, "Article") ? "page" : "thing";
-  }
-
-  private static boolean isA(Entity entity, String ancestor) {
-    for (String type : entity.types()) {
-      if (TypeHierarchy.isA(type, ancestor)) {
-        return true;
-      }
-    }
-    return false;
+    return TypeHierarchy.isA(entity, "WebPage") || TypeHierarchy.isA(entity, "Article")
+        ? "page"
+        : "thing";
   }
 
   private static @Nullable String subject(Entity entity, String kind, Page page) {
@@ -82,16 +81,19 @@ public final class SummaryMapper {
     }
     String id = entity.id();
     if (id != null && Vocabulary.isWeb(id)) {
-      return id;
+      return Links.checked(id, page);
     }
     if (kind.equals("site")) {
       return Urls.resolve(page.url(), "/");
     }
-    return isA(entity, "WebPage") ? page.url() : null;
+    return TypeHierarchy.isA(entity, "WebPage") ? page.url() : null;
   }
 
-  private static @Nullable String title(Entity entity) {
-    String name = PropertyValues.first(entity, "name", "headline", "fn");
+  private static @Nullable String title(Entity entity, String kind) {
+    String name =
+        kind.equals("business")
+            ? PropertyValues.first(entity, "name", "headline", "fn")
+            : PropertyValues.firstProse(entity, "name", "headline", "fn");
     if (name != null) {
       return name;
     }
@@ -101,12 +103,6 @@ public final class SummaryMapper {
     return parts.isEmpty()
         ? PropertyValues.first(entity, "legalname", "organizationname", "org", "title")
         : String.join(" ", parts);
-  }
-
-  private static @Nullable String plain(@Nullable String text) {
-    return text != null && text.indexOf('<') >= 0 && MARKUP.matcher(text).find()
-        ? PlainText.ofHtml(text)
-        : text;
   }
 
   private static @Nullable String language(Entity entity, Page page) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Vocabulary;
 
 /** schema.org's types and their parents. */
@@ -52,6 +53,15 @@ public final class TypeHierarchy {
   static boolean isA(String type, String ancestor) {
     for (List<String> path : paths(type)) {
       if (path.contains(ancestor)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isA(Entity entity, String ancestor) {
+    for (String type : entity.types()) {
+      if (isA(type, ancestor)) {
         return true;
       }
     }

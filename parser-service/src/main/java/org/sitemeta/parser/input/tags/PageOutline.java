@@ -55,6 +55,7 @@ public final class PageOutline {
   private final TreeRegions regions;
   private final @Nullable Links links;
   private final List<Script> scripts = new ArrayList<>();
+  private final List<Script> nextJsScripts = new ArrayList<>();
   private final List<Meta> metas = new ArrayList<>();
   private final Set<String> properties = new HashSet<>();
   private String base = "";
@@ -94,6 +95,11 @@ public final class PageOutline {
 
   public List<Script> scripts() {
     return scripts;
+  }
+
+  /** The scripts in which Next.js hands JSON-LD to its runtime. */
+  public List<Script> nextJsScripts() {
+    return nextJsScripts;
   }
 
   public List<Meta> metas() {
@@ -191,6 +197,8 @@ public final class PageOutline {
     } else if (name == TagScanner.SCRIPT && lower(tags.attribute(TYPE)).contains("ld+json")) {
       scripts.add(new Script(tags.content(), tags.contentStart()));
       checkSize();
+    } else if (name == TagScanner.SCRIPT && isNextJsPush() && tags.content().contains("ld+json")) {
+      nextJsScripts.add(new Script(tags.content(), tags.contentStart()));
     } else if (name == META) {
       String names = lower(tags.attribute(PROPERTY) + " " + tags.attribute(NAME));
       metas.add(new Meta(names, tags.attribute(CONTENT)));
@@ -204,6 +212,10 @@ public final class PageOutline {
     } else if (name == HTML && language.isEmpty()) {
       language = tags.attribute(tags.attribute(LANG).isEmpty() ? XML_LANG : LANG);
     }
+  }
+
+  private boolean isNextJsPush() {
+    return tags.contentStartsWith("self.__next_") || tags.contentStartsWith("(self.__next_");
   }
 
   private void endLink() {

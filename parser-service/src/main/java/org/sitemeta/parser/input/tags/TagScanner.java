@@ -146,6 +146,11 @@ public final class TagScanner {
     return text(contentStart, position);
   }
 
+  /** Whether the content starts with the ASCII text, after any white space. */
+  boolean contentStartsWith(String text) {
+    return view.startsWith(text, afterSpace(contentStart));
+  }
+
   int contentStart() {
     return contentStart;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.countries.Countries;
 import org.sitemeta.common.text.Truncation;
 
 /** Small changes to harvested text. */
@@ -66,9 +67,13 @@ public final class Texts {
     return '"' + Truncation.abbreviate(text.strip(), 60) + '"';
   }
 
-  /** Returns a country in upper case where it is a code, else as it is written. */
+  /** Returns a country's alpha-2 code. Other text stays, in upper case if it looks like a code. */
   public static @Nullable String country(@Nullable String text) {
     String country = normalizeSpace(text);
+    String code = Countries.code(country);
+    if (code != null) {
+      return code;
+    }
     if (country == null || country.length() > 3) {
       return country;
     }

@@ -107,9 +107,10 @@ public final class HoursText {
         .toList();
   }
 
-  /** The span between two times that are given apart; null if they make none. */
+  /** The span between two times of a 24-hour clock, or with am and pm; null if they make none. */
   public static @Nullable TimeSpan span(String opens, String closes) {
-    List<Token> tokens = meanings(Tokenizer.tokens(opens + " - " + closes), null);
+    List<Token> words = Tokenizer.tokens(opens + " - " + closes);
+    List<Token> tokens = Ranges.join(new WordLookup(words, null).meanings(), false);
     if (!tokens.isEmpty() && tokens.stream().allMatch(token -> token.is(Kind.CLOSED))) {
       return new TimeSpan(0, 0, null);
     }

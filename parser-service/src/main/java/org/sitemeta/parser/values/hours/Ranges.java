@@ -16,18 +16,18 @@ final class Ranges {
   private final List<Token> joined = new ArrayList<>();
   private int at;
 
-  private Ranges(List<Token> tokens, boolean english) {
+  private Ranges(List<Token> tokens, boolean mayBeTwelveHour) {
     this.tokens = tokens;
     twelveHourClock =
-        english
+        mayBeTwelveHour
             && tokens.stream()
                 .map(Token::time)
                 .noneMatch(time -> time != null && !time.hasAmOrPm() && time.minutes() >= 13 * 60);
   }
 
   /** What is left has no token of the kinds TIME, TO, BETWEEN and ZONE. */
-  static List<Token> join(List<Token> tokens, boolean english) {
-    Ranges ranges = new Ranges(tokens, english);
+  static List<Token> join(List<Token> tokens, boolean mayBeTwelveHour) {
+    Ranges ranges = new Ranges(tokens, mayBeTwelveHour);
     while (ranges.at < tokens.size()) {
       ranges.step();
     }

@@ -29,7 +29,9 @@ public record TimeSpan(int opens, int closes, @Nullable String zone) {
       boolean afternoon = closes - opens - NOON >= (opens < 6 * 60 ? 1 : 3 * 60);
       opens += night || afternoon ? NOON : 0;
     } else if (until.isAmbiguous() && closes > 0) {
-      if (twelveHourClock && from.isAmbiguous() && opens >= 60 && opens < 5 * 60) {
+      // Few places open before five in the morning, and "1-5" is an afternoon.
+      boolean early = opens >= 60 && opens < (from.style() == Style.HOUR ? 5 : 4) * 60;
+      if (twelveHourClock && from.isAmbiguous() && early && closes < NOON) {
         opens += NOON;
       }
       boolean twelveHour = twelveHourClock || from.hasAmOrPm() || isMistakenNight(opens, closes);

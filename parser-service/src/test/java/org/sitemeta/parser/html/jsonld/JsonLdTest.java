@@ -53,7 +53,7 @@ class JsonLdTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{'name':'Rye' 'url':'/'}",
+        "{'name':Rye,'url':'/'}",
         "{'name':'Rye, 'url':'/'}",
         "{'keywords':['say 'a', 'b' now']}",
         "{'name':'Rye','address':{",

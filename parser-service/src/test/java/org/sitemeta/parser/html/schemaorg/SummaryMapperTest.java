@@ -7,7 +7,6 @@ import static org.sitemeta.parser.html.Pages.script;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,12 +103,14 @@ class SummaryMapperTest {
   @Test
   void eachLocationIsAPlaceWithItsOwnHours() {
     Adjunct chain =
-        jsonLd(
-            """
+        read(script(
+                """
             {'@type':'Organization','address':'1 Head Office Road','location':[
               {'@type':'Store','address':{'addressLocality':'Leith'},'openingHours':'Sa 9-5'},
               {'@type':'PostalAddress','addressLocality':'Perth'}]}
-            """);
+            """))
+            .adjuncts()
+            .get(0);
 
     assertThat(chain.getPlaces())
         .extracting(Place::getLocality)
@@ -137,15 +138,11 @@ class SummaryMapperTest {
   void openingHoursAreReadAsPeopleWriteThem(String text, String expected) {
     Adjunct shop = jsonLd("{'@type':'Store','openingHours':'" + text + "'}");
 
-    assertThat(
-            shop.getPlaces().get(0).getHours().stream()
-                .map(hours -> hours.getDay() + " " + hours.getOpens() + "-" + hours.getCloses())
-                .collect(Collectors.joining(", ")))
-        .isEqualTo(expected);
+    assertThat(Pages.hours(shop)).isEqualTo(expected);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Mo-Su 9-5 except Tu", "by appointment", "Mo 09:00-29:00"})
+  @ValueSource(strings = {"Mo-Su 9-5 in summer", "by appointment", "Mo 09:00-29:00"})
   void hoursThatAreNotUnderstoodAreNeverGuessed(String text) {
     Pages.Read page = read(script("{'@type':'Store','openingHours':'" + text + "'}"));
 

@@ -31,8 +31,8 @@ class TextsTest {
   }
 
   @Test
-  void onlyACountrysCodeIsPutInUpperCase() {
+  void aCountryBecomesItsCodeAndOtherTextStays() {
     assertThat(Stream.of("us", " deu", "Peru", "é", "u2").map(Texts::country))
-        .containsExactly("US", "DEU", "Peru", "é", "u2");
+        .containsExactly("US", "DE", "PE", "é", "u2");
   }
 }
