@@ -29,20 +29,20 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   private static final int LINGER_MILLIS = 300;
   private static final int BATCH_BYTES = 2 << 20;
   private static final long URGENT_LINGER_MILLIS = 20;
-  private static final long PAUSE_MILLIS = 500;
+  private static final long RETRY_MILLIS = 500;
 
   private final Producer<byte[], byte[]> producer;
   private final String topic;
   private final Codec<Document> codec;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-send", true));
-  private final Executor later =
-      CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, this::run);
+  private final Executor retryExecutor =
+      CompletableFuture.delayedExecutor(RETRY_MILLIS, TimeUnit.MILLISECONDS, this::run);
   // A flush waits for every partition, and must not hold up the sends to healthy ones.
   private final ScheduledExecutorService flusher =
       Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("fetch-flush", true));
-  private final AtomicBoolean hurrying = new AtomicBoolean();
-  private volatile @Nullable Exception trouble;
+  private final AtomicBoolean flushScheduled = new AtomicBoolean();
+  private volatile @Nullable Exception lastFailure;
   private volatile boolean closed;
 
   DocumentSender(KafkaClients broker) {
@@ -61,8 +61,8 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
   }
 
   /** Returns why the last send failed, or null if it did not. */
-  @Nullable Exception trouble() {
-    return trouble;
+  @Nullable Exception lastFailure() {
+    return lastFailure;
   }
 
   private void attempt(Document document, Runnable taken) {
@@ -74,27 +74,27 @@ final class DocumentSender implements Fetcher.Sink, AutoCloseable {
       var unused =
           producer.send(
               Messages.of(topic, null, document.getFetch().getDomain(), codec.encode(document)),
-              (metadata, fault) -> ended(document, taken, fault));
-      if (document.getFetch().getUrgent() && !hurrying.getAndSet(true)) {
+              (metadata, fault) -> onSent(document, taken, fault));
+      if (document.getFetch().getUrgent() && !flushScheduled.getAndSet(true)) {
         var unusedFlush =
-            flusher.schedule(this::hurry, URGENT_LINGER_MILLIS, TimeUnit.MILLISECONDS);
+            flusher.schedule(this::flush, URGENT_LINGER_MILLIS, TimeUnit.MILLISECONDS);
       }
     } catch (RuntimeException e) {
-      ended(document, taken, e);
+      onSent(document, taken, e);
     }
   }
 
-  private void hurry() {
-    hurrying.set(false);
+  private void flush() {
+    flushScheduled.set(false);
     producer.flush();
   }
 
-  private void ended(Document document, Runnable taken, @Nullable Exception fault) {
-    trouble = fault;
+  private void onSent(Document document, Runnable taken, @Nullable Exception fault) {
+    lastFailure = fault;
     if (fault == null || closed) {
       taken.run();
     } else {
-      later.execute(() -> attempt(document, taken));
+      retryExecutor.execute(() -> attempt(document, taken));
     }
   }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PartitionOffsets {
   /** A broker takes 4,096 by default. */
-  private static final int LONGEST_METADATA = 2_000;
+  private static final int MAX_METADATA_LENGTH = 2_000;
 
   private static final Pattern SPAN = Pattern.compile(" ([0-9]{1,15})-([0-9]{1,15})");
 
@@ -66,7 +66,7 @@ final class PartitionOffsets {
     open.add(next);
     long base = open.get(0);
     StringBuilder metadata = new StringBuilder().append(base);
-    for (int i = 1; i < open.size() && metadata.length() < LONGEST_METADATA; i++) {
+    for (int i = 1; i < open.size() && metadata.length() < MAX_METADATA_LENGTH; i++) {
       long from = open.get(i - 1) + 1;
       if (from < open.get(i)) {
         metadata.append(' ').append(from - base).append('-').append(open.get(i) - base);
@@ -80,7 +80,7 @@ final class PartitionOffsets {
     return owned;
   }
 
-  void disown() {
+  void revoke() {
     owned = false;
   }
 }

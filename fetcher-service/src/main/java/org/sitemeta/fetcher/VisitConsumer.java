@@ -30,7 +30,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One life of the consumer of visits. It only hands visits over, and never waits for a site.
+ * Polls visits until its Kafka consumer has to be replaced. It only hands visits over, and never waits for a site.
  *
  * <p>An offset is committed once every visit before it has all its documents on their topic, or is
  * a dead letter, or was past its deadline. So a crash repeats visits and never skips one.
@@ -42,10 +42,10 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private static final Duration DRAIN = Duration.ofSeconds(4);
   private static final long COMMIT_NANOS = Duration.ofMillis(500).toNanos();
   private static final long ADMIT_NANOS = Duration.ofMillis(50).toNanos();
-  private static final int MOST_BEGUN_AT_ONCE = 32;
-  private static final int LONGEST_TEXT = 8_192;
+  private static final int START_BATCH = 32;
+  private static final int MAX_URL_LENGTH = 8_192;
 
-  private final VisitWorker service;
+  private final VisitWorker worker;
   private final Consumer<byte[], byte[]> consumer;
   private final Codec<Visit> codec;
   private final DocumentSender sender;
@@ -56,14 +56,14 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
   private long committedAt = System.nanoTime();
 
-  private record Polled(ConsumerRecord<byte[], byte[]> message, PartitionOffsets progress) {}
+  private record Polled(ConsumerRecord<byte[], byte[]> message, PartitionOffsets offsets) {}
 
   VisitConsumer(
-      VisitWorker service,
+      VisitWorker worker,
       Consumer<byte[], byte[]> consumer,
       Codec<Visit> codec,
       DocumentSender sender) {
-    this.service = service;
+    this.worker = worker;
     this.consumer = consumer;
     this.codec = codec;
     this.sender = sender;
@@ -79,22 +79,22 @@ final class VisitConsumer implements ConsumerRebalanceListener {
           } finally {
             admit();
           }
-          Exception trouble = sender.trouble();
-          if (trouble != null) {
+          Exception lastFailure = sender.lastFailure();
+          if (lastFailure != null) {
             throw new TransientFailureException(
-                "Kafka did not take a document: " + trouble, trouble);
+                "Kafka did not take a document: " + lastFailure, lastFailure);
           }
           control.recovered();
         } catch (TransientFailureException | KafkaException e) {
           control.backOff(e);
         }
         if (System.nanoTime() - committedAt > COMMIT_NANOS) {
-          commitSoon();
+          commitAsync();
         }
       }
       drain();
     } finally {
-      partitions.values().forEach(PartitionOffsets::disown);
+      partitions.values().forEach(PartitionOffsets::revoke);
     }
   }
 
@@ -106,13 +106,13 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     }
     ConsumerRecords<byte[], byte[]> poll =
         consumer.poll(waiting.isEmpty() ? POLL : hasRoom() ? Duration.ZERO : POLL_WHEN_FULL);
-    service.lag().update(consumer, unread.size() + waiting.size());
+    worker.lag().update(consumer, unread.size() + waiting.size());
     for (TopicPartition partition : poll.partitions()) {
-      PartitionOffsets progress =
+      PartitionOffsets offsets =
           partitions.computeIfAbsent(partition, absent -> new PartitionOffsets(null));
       for (ConsumerRecord<byte[], byte[]> message : poll.records(partition)) {
-        if (progress.begin(message.offset())) {
-          unread.add(new Polled(message, progress));
+        if (offsets.begin(message.offset())) {
+          unread.add(new Polled(message, offsets));
         }
       }
     }
@@ -122,17 +122,17 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private void read() {
     for (; !unread.isEmpty(); unread.remove()) {
       ConsumerRecord<byte[], byte[]> message = unread.element().message();
-      PartitionOffsets progress = unread.element().progress();
-      if (!progress.isOwned()) {
+      PartitionOffsets offsets = unread.element().offsets();
+      if (!offsets.isOwned()) {
         continue;
       }
       try {
         Visit visit = checked(Messages.decode(codec, message));
         waiting.add(
-            new VisitQueue.Entry(visit, progress, message.offset(), message.serializedValueSize()));
+            new VisitQueue.Entry(visit, offsets, message.offset(), message.serializedValueSize()));
       } catch (InvalidMessageException e) {
-        service.deadLetters().send(List.of(new Refusal(message, Messages.reason(e))));
-        progress.finish(message.offset());
+        worker.deadLetters().send(List.of(new Refusal(message, Messages.reason(e))));
+        offsets.finish(message.offset());
       }
     }
   }
@@ -144,38 +144,38 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private void admit() {
     long began = System.nanoTime();
     while (!waiting.isEmpty() && hasRoom() && System.nanoTime() - began < ADMIT_NANOS) {
-      for (int i = 0; i < MOST_BEGUN_AT_ONCE && !waiting.isEmpty() && hasRoom(); i++) {
+      for (int i = 0; i < START_BATCH && !waiting.isEmpty() && hasRoom(); i++) {
         VisitQueue.Entry next = waiting.remove();
-        if (next.progress().isOwned()) {
-          start(next.visit(), next.progress(), next.offset());
+        if (next.offsets().isOwned()) {
+          start(next.visit(), next.offsets(), next.offset());
         }
       }
-      service.fetcher().caughtUp().join();
+      worker.fetcher().caughtUp().join();
     }
   }
 
   private boolean hasRoom() {
-    return running.get() < service.maxVisits() && !service.fetcher().isFull();
+    return running.get() < worker.maxVisits() && !worker.fetcher().isFull();
   }
 
-  private void start(Visit visit, PartitionOffsets progress, long offset) {
+  private void start(Visit visit, PartitionOffsets offsets, long offset) {
     if (visit.getDeadline().isBefore(Instant.now())) {
-      service.expired().increment();
-      progress.finish(offset);
+      worker.expired().increment();
+      offsets.finish(offset);
       return;
     }
     running.incrementAndGet();
-    service.visits().incrementAndGet();
-    IoLoop.when(
-        service.fetcher().visit(visit, progress::isOwned, sender),
+    worker.visits().incrementAndGet();
+    IoLoop.onComplete(
+        worker.fetcher().visit(visit, offsets::isOwned, sender),
         (done, fault) -> {
           if (fault != null) {
             LOG.error("a visit of {} broke, and is left to its deadline", visit.getDomain(), fault);
           }
-          if (progress.isOwned()) {
-            progress.finish(offset);
+          if (offsets.isOwned()) {
+            offsets.finish(offset);
           }
-          service.visits().decrementAndGet();
+          worker.visits().decrementAndGet();
           running.decrementAndGet();
         });
   }
@@ -188,7 +188,7 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     for (VisitSource source : visit.getSources()) {
       int url = source.getUrl() == null ? 0 : source.getUrl().length();
       int hash = source.getBodyHash() == null ? 0 : source.getBodyHash().length();
-      if (Math.max(url, source.getSource().length()) > LONGEST_TEXT
+      if (Math.max(url, source.getSource().length()) > MAX_URL_LENGTH
           || source.getRole().length() + hash > 512) {
         throw new InvalidMessageException("a source of the visit is too long to be one", null);
       }
@@ -213,8 +213,8 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   private Map<TopicPartition, OffsetAndMetadata> positions(Collection<TopicPartition> which) {
     Map<TopicPartition, OffsetAndMetadata> positions = new HashMap<>();
     for (TopicPartition partition : which) {
-      PartitionOffsets progress = partitions.get(partition);
-      OffsetAndMetadata position = progress == null ? null : progress.position();
+      PartitionOffsets offsets = partitions.get(partition);
+      OffsetAndMetadata position = offsets == null ? null : offsets.position();
       if (position != null) {
         positions.put(partition, position);
       }
@@ -222,12 +222,12 @@ final class VisitConsumer implements ConsumerRebalanceListener {
     return positions;
   }
 
-  private void commitSoon() {
+  private void commitAsync() {
     committedAt = System.nanoTime();
     Map<TopicPartition, OffsetAndMetadata> positions = positions(partitions.keySet());
     if (!positions.isEmpty() && !positions.equals(committed)) {
       consumer.commitAsync(
-          positions, (offsets, fault) -> committed = fault == null ? positions : Map.of());
+          positions, (done, fault) -> committed = fault == null ? positions : Map.of());
     }
   }
 
@@ -249,9 +249,9 @@ final class VisitConsumer implements ConsumerRebalanceListener {
   @Override
   public void onPartitionsLost(Collection<TopicPartition> lost) {
     for (TopicPartition partition : lost) {
-      PartitionOffsets progress = partitions.remove(partition);
-      if (progress != null) {
-        progress.disown();
+      PartitionOffsets offsets = partitions.remove(partition);
+      if (offsets != null) {
+        offsets.revoke();
       }
     }
   }

@@ -10,7 +10,7 @@ import org.sitemeta.schemas.Visit;
  */
 final class VisitQueue {
   /** Some twenty thousand usual visits. */
-  private static final int MOST_BYTES = 4 << 20;
+  private static final int MAX_BYTES = 4 << 20;
 
   private final Deque<Entry> urgent = new ArrayDeque<>();
   private final Deque<Entry> others = new ArrayDeque<>();
@@ -18,7 +18,7 @@ final class VisitQueue {
   private boolean lastWasUrgent;
 
   /** A visit, with the place and the size of its message. */
-  record Entry(Visit visit, PartitionOffsets progress, long offset, int bytes) {}
+  record Entry(Visit visit, PartitionOffsets offsets, long offset, int bytes) {}
 
   boolean isEmpty() {
     return urgent.isEmpty() && others.isEmpty();
@@ -29,7 +29,7 @@ final class VisitQueue {
   }
 
   boolean isFull() {
-    return bytes >= MOST_BYTES;
+    return bytes >= MAX_BYTES;
   }
 
   void add(Entry entry) {

@@ -28,7 +28,7 @@ import org.sitemeta.schemas.Topic;
 @Singleton
 final class VisitWorker implements Worker, AutoCloseable {
   private static final String GROUP = "fetcher";
-  private static final Map<String, Object> TUNING =
+  private static final Map<String, Object> CONSUMER_CONFIG =
       Map.of("max.poll.records", 2_000, "fetch.max.bytes", 1 << 20);
 
   private final KafkaClients broker;
@@ -75,12 +75,12 @@ final class VisitWorker implements Worker, AutoCloseable {
   public void run(WorkerControl control) {
     broker.ensureTopics();
     try (DocumentSender sender = new DocumentSender(broker)) {
-      Consumer<byte[], byte[]> consumer = broker.consumer(GROUP, TUNING);
+      Consumer<byte[], byte[]> consumer = broker.consumer(GROUP, CONSUMER_CONFIG);
       try {
-        VisitConsumer life =
+        VisitConsumer poller =
             new VisitConsumer(this, consumer, Codec.visits(broker.schemaIds()), sender);
-        consumer.subscribe(List.of(broker.topic(Topic.VISITS)), life);
-        life.run(control);
+        consumer.subscribe(List.of(broker.topic(Topic.VISITS)), poller);
+        poller.run(control);
       } finally {
         consumer.close(CloseOptions.timeout(Duration.ofSeconds(3)));
       }

@@ -44,7 +44,7 @@ class DocumentSenderTest {
         DocumentSender sender = new DocumentSender(broker)) {
       IntStream.range(0, 3)
           .forEach(i -> sender.send(new Document(fetch, null), taken::incrementAndGet));
-      await().until(() -> sender.trouble() != null);
+      await().until(() -> sender.lastFailure() != null);
       assertThat(taken).hasValue(0);
     }
     await().until(() -> taken.get() == 3);

@@ -20,7 +20,7 @@ import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.fetcher.net.Resolver;
+import org.sitemeta.fetcher.dns.Resolver;
 import org.sitemeta.fetcher.visit.Fetcher;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
@@ -61,7 +61,7 @@ public final class FetcherFixture implements AutoCloseable {
   }
 
   /** Leads {@code HOST:PORT} to a loopback port, ahead of the earlier rules. */
-  public FetcherFixture lead(String from, int port) {
+  public FetcherFixture connectTo(String from, int port) {
     rules.add(0, from + ":127.0.0.1:" + port);
     return this;
   }
@@ -69,7 +69,7 @@ public final class FetcherFixture implements AutoCloseable {
   /** Starts a server that plays the script for each request but that for robots.txt. */
   public RawServer raw(String host, RawServer.Script script) {
     RawServer server = own(new RawServer(RawServer.withoutRobots(script)));
-    lead(host + ":80", server.port());
+    connectTo(host + ":80", server.port());
     return server;
   }
 

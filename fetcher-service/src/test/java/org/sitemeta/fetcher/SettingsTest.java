@@ -10,7 +10,7 @@ import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 
 class SettingsTest {
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @ParameterizedTest
   @CsvSource({
@@ -27,7 +27,7 @@ class SettingsTest {
     "max-document-size, 2GiB"
   })
   void aWrongSettingIsRefusedByName(String name, String value) {
-    assertThatThrownBy(rig.set(name, value)::fetcher)
+    assertThatThrownBy(fixture.set(name, value)::fetcher)
         .isInstanceOf(SettingException.class)
         .hasMessageContaining(Setting.variableOf("sitemeta." + name));
   }
@@ -35,7 +35,7 @@ class SettingsTest {
   @ParameterizedTest
   @ValueSource(strings = {"socks5://me:secret@proxy.test", "http://me:secret%zz@proxy.test"})
   void aWrongProxyIsRefusedWithoutItsPassword(String proxy) {
-    assertThatThrownBy(rig.set("fetch.proxy", proxy)::fetcher)
+    assertThatThrownBy(fixture.set("fetch.proxy", proxy)::fetcher)
         .hasMessage("SITEMETA_FETCH_PROXY: expected http://[USER:PASSWORD@]HOST[:PORT]");
   }
 }

@@ -8,63 +8,60 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds the bytes of bodies between the socket and the broker. A body that finds no room is not
- * read further until there is some.
+ * Bounds the bytes of bodies between the socket and the broker. When the budget is used up, bodies are not read further.
  *
- * <p>Half the room is open to all small bodies. The other half is for a few bodies at a time, which
- * have a seat: shared among thousands, it would let each begin and none finish. One seated body may
- * go past the limit, or those that each wait for another's room would wait for ever.
+ * <p>Half the budget is shared by all small bodies. The other half is for a few bodies at a time, which hold a permit: shared among thousands, it would let each begin and none finish. One body with a permit may exceed the limit, which prevents a deadlock.
  */
 public final class BodyBudget {
-  private static final int SMALL = 256 << 10;
-  private static final int ROOM_A_SEAT = 1 << 20;
+  private static final int MAX_SMALL_BODY = 256 << 10;
+  private static final int BYTES_PER_PERMIT = 1 << 20;
 
   private final long half;
   private final Set<Lease> waiting = new LinkedHashSet<>();
-  private final AtomicLong open = new AtomicLong();
-  private final AtomicLong seated = new AtomicLong();
-  private long freeSeats;
+  private final AtomicLong smallBytes = new AtomicLong();
+  private final AtomicLong largeBytes = new AtomicLong();
+  private long freePermits;
   private long unsent;
-  private @Nullable Lease favoured;
+  private @Nullable Lease overLimit;
 
   BodyBudget(long limit) {
     half = Math.max(1, limit / 2);
-    freeSeats = Math.max(1, half / ROOM_A_SEAT);
+    freePermits = Math.max(1, half / BYTES_PER_PERMIT);
   }
 
   /** Returns the bytes in flight. Any thread may ask. */
   long used() {
-    return open.get() + seated.get();
+    return smallBytes.get() + largeBytes.get();
   }
 
   /** Tells whether even a small body would have to wait. Any thread may ask. */
   public boolean isFull() {
-    return open.get() >= half;
+    return smallBytes.get() >= half;
   }
 
   /** Counts a finished document until {@link #sent} is called. */
   public void sending(int bytes) {
     unsent += bytes;
-    open.addAndGet(bytes);
+    smallBytes.addAndGet(bytes);
   }
 
   public void sent(int bytes) {
     sending(-bytes);
-    wake();
+    resumeWaiting();
   }
 
-  private void wake() {
+  private void resumeWaiting() {
     if (waiting.isEmpty()) {
       return;
     }
-    List<Lease> woken = new ArrayList<>();
+    List<Lease> resumed = new ArrayList<>();
     for (Lease lease : waiting) {
-      // Each will take a block at once, so waking all would overshoot.
-      if (lease.mayGrow(woken.size() * (long) BodyBuffer.BLOCK)) {
-        woken.add(lease);
+      // Each will take a block at once, so resuming all would overshoot.
+      if (lease.mayGrow(resumed.size() * (long) BodyBuffer.BLOCK)) {
+        resumed.add(lease);
       }
     }
-    for (Lease lease : woken) {
+    for (Lease lease : resumed) {
       if (waiting.remove(lease)) {
         lease.resume.run();
       }
@@ -76,7 +73,7 @@ public final class BodyBudget {
     private final Runnable resume;
     private long bytes;
     private boolean large;
-    private boolean hasSeat;
+    private boolean hasPermit;
 
     Lease(Runnable resume) {
       this.resume = resume;
@@ -85,12 +82,12 @@ public final class BodyBudget {
     /** Takes more bytes, for a body whose Content-Length is {@code expected}, or 0. */
     void grow(int more, long expected) {
       bytes += more;
-      large = Math.max(bytes, expected) > SMALL;
-      (hasSeat ? seated : open).addAndGet(more);
+      large = Math.max(bytes, expected) > MAX_SMALL_BODY;
+      (hasPermit ? largeBytes : smallBytes).addAndGet(more);
     }
 
-    /** Tells whether the body must stop growing until {@code resume} is run. */
-    boolean mustWait() {
+    /** Returns true if the body must stop growing, and then runs {@code resume} when it may go on. */
+    boolean pauseIfFull() {
       if (mayGrow(0)) {
         return false;
       }
@@ -102,30 +99,30 @@ public final class BodyBudget {
       if (bytes == 0) {
         return;
       }
-      (hasSeat ? seated : open).addAndGet(-bytes);
+      (hasPermit ? largeBytes : smallBytes).addAndGet(-bytes);
       bytes = 0;
-      freeSeats += hasSeat ? 1 : 0;
-      favoured = favoured == this ? null : favoured;
+      freePermits += hasPermit ? 1 : 0;
+      overLimit = overLimit == this ? null : overLimit;
       waiting.remove(this);
-      wake();
+      resumeWaiting();
     }
 
-    private boolean mayGrow(long promised) {
-      if (!hasSeat && !large && open.get() + promised < half) {
+    private boolean mayGrow(long reserved) {
+      if (!hasPermit && !large && smallBytes.get() + reserved < half) {
         return true;
       }
       // While the broker is behind, finishing more bodies would only move them to its queue.
-      boolean flowing = unsent < half;
-      if (!hasSeat && freeSeats > 0 && flowing) {
-        hasSeat = true;
-        freeSeats--;
-        open.addAndGet(-bytes);
-        seated.addAndGet(bytes);
+      boolean brokerKeepsUp = unsent < half;
+      if (!hasPermit && freePermits > 0 && brokerKeepsUp) {
+        hasPermit = true;
+        freePermits--;
+        smallBytes.addAndGet(-bytes);
+        largeBytes.addAndGet(bytes);
       }
-      if (hasSeat && seated.get() >= half && favoured == null && flowing) {
-        favoured = this;
+      if (hasPermit && largeBytes.get() >= half && overLimit == null && brokerKeepsUp) {
+        overLimit = this;
       }
-      return hasSeat && (seated.get() < half || favoured == this);
+      return hasPermit && (largeBytes.get() < half || overLimit == this);
     }
   }
 }

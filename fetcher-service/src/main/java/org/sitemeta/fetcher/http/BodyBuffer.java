@@ -16,7 +16,7 @@ final class BodyBuffer {
   private final List<byte[]> blocks = new ArrayList<>(1);
   private final BodyBudget.Lease lease;
   private int size;
-  private int room;
+  private int free;
 
   BodyBuffer(BodyBudget.Lease lease) {
     this.lease = lease;
@@ -29,15 +29,15 @@ final class BodyBuffer {
    */
   void add(ByteBuf from, int count, long expected) {
     for (int left = count; left > 0; ) {
-      if (room == 0) {
-        room = expected > size ? (int) Math.min(BLOCK, expected - size) : BLOCK;
-        blocks.add(new byte[room]);
-        lease.grow(room, expected);
+      if (free == 0) {
+        free = expected > size ? (int) Math.min(BLOCK, expected - size) : BLOCK;
+        blocks.add(new byte[free]);
+        lease.grow(free, expected);
       }
       byte[] last = blocks.get(blocks.size() - 1);
-      int step = Math.min(left, room);
-      from.readBytes(last, last.length - room, step);
-      room -= step;
+      int step = Math.min(left, free);
+      from.readBytes(last, last.length - free, step);
+      free -= step;
       size += step;
       left -= step;
     }
@@ -47,8 +47,8 @@ final class BodyBuffer {
     return size;
   }
 
-  boolean mustWait() {
-    return size > 0 && lease.mustWait();
+  boolean pauseIfFull() {
+    return size > 0 && lease.pauseIfFull();
   }
 
   InputStream open() {
@@ -57,14 +57,14 @@ final class BodyBuffer {
 
   /** Returns the bytes in one array, after which nothing else may be asked. */
   byte[] take() {
-    byte[] bytes = blocks.size() == 1 && room == 0 ? blocks.get(0) : ByteBufUtil.getBytes(whole());
+    byte[] bytes = blocks.size() == 1 && free == 0 ? blocks.get(0) : ByteBufUtil.getBytes(whole());
     blocks.clear();
     return bytes;
   }
 
   /** Returns up to this many of the first bytes. */
-  byte[] start(int most) {
-    return size == 0 ? new byte[0] : Arrays.copyOf(blocks.get(0), Math.min(size, most));
+  byte[] start(int maxBytes) {
+    return size == 0 ? new byte[0] : Arrays.copyOf(blocks.get(0), Math.min(size, maxBytes));
   }
 
   /** Gives the memory back. Only the loop may call it. */

@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.http;
 
+import io.netty.handler.ssl.SslCloseCompletionEvent;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
@@ -24,19 +25,19 @@ final class Connection extends ChannelInboundHandlerAdapter {
           .setStrictLineParsing(false)
           .setHeadersFactory(DefaultHttpHeadersFactory.headersFactory().withValidation(false));
 
-  private final HttpClient web;
+  private final HttpClient http;
   private final Channel channel;
   private final Endpoint endpoint;
   private @Nullable Exchange exchange;
 
-  private Connection(HttpClient web, Channel channel, Endpoint endpoint) {
-    this.web = web;
+  private Connection(HttpClient http, Channel channel, Endpoint endpoint) {
+    this.http = http;
     this.channel = channel;
     this.endpoint = endpoint;
   }
 
-  static Connection over(HttpClient web, Channel channel, Endpoint endpoint) {
-    Connection connection = new Connection(web, channel, endpoint);
+  static Connection over(HttpClient http, Channel channel, Endpoint endpoint) {
+    Connection connection = new Connection(http, channel, endpoint);
     channel
         .pipeline()
         .addLast("http", new HttpResponseDecoder(LENIENT))
@@ -53,17 +54,17 @@ final class Connection extends ChannelInboundHandlerAdapter {
   }
 
   CompletableFuture<Response> send(Request request) {
-    Connector network = web.network();
-    boolean relayed = network.isRelayed(request.url(), endpoint);
-    Exchange started = new Exchange(web, channel, request, relayed);
+    Connector connector = http.connector();
+    boolean forwarded = connector.isForwarded(request.url(), endpoint);
+    Exchange started = new Exchange(http, channel, request, forwarded);
     exchange = started;
-    byte[] head = request.head(web.settings().userAgent(), relayed, network.proxyAuthorization());
+    byte[] head = request.head(http.settings().userAgent(), forwarded, connector.proxyAuthorization());
     channel
         .writeAndFlush(channel.alloc().ioBuffer(head.length).writeBytes(head))
         .addListener(
             written -> {
               if (!written.isSuccess()) {
-                started.closed(FetchFailure.words(written.cause()));
+                started.closed(FetchFailure.rootMessage(written.cause()));
               }
             });
     return started.result();
@@ -76,7 +77,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
     try {
-      if (exchange != null && !exchange.isOver() && message instanceof HttpObject part) {
+      if (exchange != null && !exchange.isDone() && message instanceof HttpObject part) {
         exchange.read(part);
       } else {
         close();
@@ -86,8 +87,17 @@ final class Connection extends ChannelInboundHandlerAdapter {
     }
   }
 
-  @Override
-  public void channelInactive(ChannelHandlerContext context) {
+  /** After close_notify nothing more can come, though some servers leave the socket open. */
+ @Override
+ public void userEventTriggered(ChannelHandlerContext context, Object event) {
+ if (event instanceof SslCloseCompletionEvent) {
+ // Later, so that the bytes that came before it are read first.
+ context.executor().execute(this::close);
+ }
+ }
+
+ @Override
+ public void channelInactive(ChannelHandlerContext context) {
     if (exchange != null) {
       exchange.closed("the connection was closed");
     }
@@ -96,7 +106,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
     if (exchange != null) {
-      exchange.closed(FetchFailure.words(cause));
+      exchange.closed(FetchFailure.rootMessage(cause));
     }
     close();
   }

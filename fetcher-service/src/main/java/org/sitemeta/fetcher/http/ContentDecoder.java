@@ -21,11 +21,11 @@ import org.brotli.dec.BrotliInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.fetcher.net.FetchFailure;
 
-/** Removes content codings. Labels are often wrong, so the bytes have the last word. */
+/** Removes content codings. Labels are often wrong, so the first bytes decide. */
 public final class ContentDecoder {
-  private static final Set<String> PACKED = Set.of("deflate", "br", "zstd");
+  private static final Set<String> COMPRESSED = Set.of("deflate", "br", "zstd");
   private static final long INNER_GROWTH = 1 << 20;
-  private static final int MOST_LAYERS = 3;
+  private static final int MAX_LAYERS = 3;
   private static final int ZSTD_WINDOW_BITS = 23;
   private static final int BUFFER = 8 << 10;
   private static final int TEXT_SAMPLE = 512;
@@ -33,8 +33,8 @@ public final class ContentDecoder {
   private ContentDecoder() {}
 
   /** Returns the body, or null if it has more bytes than {@code quickLimit} and may be kept. */
-  static byte @Nullable [] decodeSmall(Response response, int quickLimit) {
-    if (response.body().size() > quickLimit) {
+  static byte @Nullable [] decodeSmall(Response response, int maxBytes) {
+    if (response.body().size() > maxBytes) {
       return null;
     }
     int limit = response.request().limit();
@@ -42,8 +42,8 @@ public final class ContentDecoder {
       return response.body().take();
     }
     try (InputStream in = open(response)) {
-      byte[] body = in.readNBytes(Math.min(limit, quickLimit) + 1);
-      return body.length > Math.min(limit, quickLimit) ? null : body;
+      byte[] body = in.readNBytes(Math.min(limit, maxBytes) + 1);
+      return body.length > Math.min(limit, maxBytes) ? null : body;
     } catch (IOException | RuntimeException | StackOverflowError e) {
       return undecodable(response, e);
     }
@@ -64,7 +64,7 @@ public final class ContentDecoder {
         }
       }
       if (size > limit && !response.request().truncate()) {
-        throw FetchFailure.answered("too-large", "the body inflates past " + limit + " bytes");
+        throw FetchFailure.responded("too-large", "the body inflates past " + limit + " bytes");
       }
       byte[] body = new byte[(int) Math.min(size, limit)];
       try (InputStream in = open(response)) {
@@ -116,13 +116,13 @@ public final class ContentDecoder {
   private static InputStream open(InputStream encoded, long size, List<String> labels)
       throws IOException {
     InputStream in = encoded;
-    for (int layer = 1; layer <= MOST_LAYERS; layer++) {
+    for (int layer = 1; layer <= MAX_LAYERS; layer++) {
       String label = layer <= labels.size() ? labels.get(labels.size() - layer) : "";
       in = in.markSupported() ? in : new BufferedInputStream(in, 512);
       in.mark(3);
       byte[] start = in.readNBytes(3);
       in.reset();
-      if (layer > 1 && (isGzip(start) || PACKED.contains(label))) {
+      if (layer > 1 && (isGzip(start) || COMPRESSED.contains(label))) {
         // Else an inner layer could be terabytes that give no output, and so meet no limit.
         in = BoundedInputStream.builder().setInputStream(in).setMaxCount(size + INNER_GROWTH).get();
       }
@@ -174,9 +174,9 @@ public final class ContentDecoder {
       return;
     }
     throw fault instanceof EOFException
-        ? FetchFailure.answered("cut-off", "the compressed body ends too soon")
-        : FetchFailure.answered(
-            "bad-encoding", "cannot decompress the body: " + FetchFailure.words(fault));
+        ? FetchFailure.responded("cut-off", "the compressed body ends too soon")
+        : FetchFailure.responded(
+            "bad-encoding", "cannot decompress the body: " + FetchFailure.rootMessage(fault));
   }
 
   private static boolean isGzip(byte[] start) {

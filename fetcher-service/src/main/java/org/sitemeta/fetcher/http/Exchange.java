@@ -14,8 +14,7 @@ import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.FetchFailure.Stage;
 
 /**
- * One request and its answer, under one deadline. A body earns time by flowing, but never the right
- * to fall silent for longer than the time-out.
+ * One request and its answer, under one deadline. Received bytes extend the deadline, but a pause longer than the time-out always fails.
  */
 final class Exchange {
   private static final long SECOND = 1_000_000_000L;
@@ -29,52 +28,52 @@ final class Exchange {
   private final HttpSettings settings;
   private final Channel channel;
   private final Request request;
-  private final boolean relayed;
+  private final boolean forwarded;
   private final BodyBuffer body;
   private @Nullable Response response;
-  private IoLoop.Alarm alarm;
+  private IoLoop.ScheduledTask timer;
   private boolean keepAlive;
-  private boolean over;
+  private boolean done;
   private long expected;
   private long received;
   private long deadline;
-  private long heardAt = System.nanoTime();
+  private long lastReadAt = System.nanoTime();
 
-  Exchange(HttpClient web, Channel channel, Request request, boolean relayed) {
+  Exchange(HttpClient http, Channel channel, Request request, boolean forwarded) {
     this.channel = channel;
     this.request = request;
-    this.relayed = relayed;
-    loop = web.loop();
-    settings = web.settings();
-    body = new BodyBuffer(web.memory().new Lease(this::resume));
-    deadline = heardAt + settings.timeout().toNanos();
-    alarm = loop.after(settings.timeout().toNanos(), this::checkTime);
+    this.forwarded = forwarded;
+    loop = http.loop();
+    settings = http.settings();
+    body = new BodyBuffer(http.bodyBudget().new Lease(this::resume));
+    deadline = lastReadAt + settings.timeout().toNanos();
+    timer = loop.schedule(settings.timeout().toNanos(), this::checkTimeout);
   }
 
   CompletableFuture<Response> result() {
     return result;
   }
 
-  boolean isOver() {
-    return over;
+  boolean isDone() {
+    return done;
   }
 
   void read(HttpObject part) {
     if (part.decoderResult().isFailure()) {
-      broke(
+      fail(
           "bad-response",
-          "the answer is not HTTP: " + FetchFailure.words(part.decoderResult().cause()));
+          "the answer is not HTTP: " + FetchFailure.rootMessage(part.decoderResult().cause()));
       return;
     }
     if (part instanceof HttpResponse head && head.status().code() >= 200) {
       begin(head);
     }
     Response answer = response;
-    if (answer != null && !over && part instanceof HttpContent content) {
-      take(answer, content.content());
+    if (answer != null && !done && part instanceof HttpContent content) {
+      append(answer, content.content());
       if (part instanceof LastHttpContent) {
         finish(answer, keepAlive);
-      } else if (!over && channel.config().isAutoRead() && body.mustWait()) {
+      } else if (!done && channel.config().isAutoRead() && body.pauseIfFull()) {
         channel.config().setAutoRead(false);
       }
     }
@@ -83,22 +82,22 @@ final class Exchange {
   /** The connection ended before the answer did. */
   void closed(String how) {
     if (response == null) {
-      broke("no-answer", "the server gave no answer: " + how);
+      fail("no-answer", "the server gave no answer: " + how);
     } else {
-      broke("cut-off", "the body was cut off after " + received + " bytes: " + how);
+      fail("cut-off", "the body was cut off after " + received + " bytes: " + how);
     }
   }
 
   private void begin(HttpResponse head) {
-    Response answer = new Response(request, head.status().code(), head.headers(), body, relayed);
+    Response answer = new Response(request, head.status().code(), head.headers(), body, forwarded);
     response = answer;
     keepAlive = HttpUtil.isKeepAlive(head);
     expected = answer.status() == 204 ? 0 : contentLength(head);
     if (answer.hasBody() && expected > request.limit() && !request.truncate()) {
       tooLarge();
     } else if (!answer.hasBody() && answer.status() != 304) {
-      alarm.cancel();
-      alarm = loop.after(DRAIN_NANOS, () -> finish(answer, false));
+      timer.cancel();
+      timer = loop.schedule(DRAIN_NANOS, () -> finish(answer, false));
     }
   }
 
@@ -110,10 +109,10 @@ final class Exchange {
     }
   }
 
-  private void take(Response answer, ByteBuf bytes) {
+  private void append(Response answer, ByteBuf bytes) {
     int count = bytes.readableBytes();
     received += count;
-    heardAt = System.nanoTime();
+    lastReadAt = System.nanoTime();
     deadline += count * SECOND / settings.minRate();
     if (!answer.hasBody()) {
       if (received > DRAIN_BYTES) {
@@ -131,22 +130,22 @@ final class Exchange {
 
   /** There is memory again. The wait for it was no fault of the server's. */
   private void resume() {
-    if (!over) {
-      deadline += System.nanoTime() - heardAt;
-      heardAt = System.nanoTime();
+    if (!done) {
+      deadline += System.nanoTime() - lastReadAt;
+      lastReadAt = System.nanoTime();
       channel.config().setAutoRead(true);
     }
   }
 
-  private void checkTime() {
+  private void checkTimeout() {
     long timeout = settings.timeout().toNanos();
-    long left = Math.min(deadline - heardAt, timeout) - (System.nanoTime() - heardAt);
+    long left = Math.min(deadline - lastReadAt, timeout) - (System.nanoTime() - lastReadAt);
     if (!channel.config().isAutoRead()) {
-      alarm = loop.after(timeout, this::checkTime);
+      timer = loop.schedule(timeout, this::checkTimeout);
     } else if (left > 0) {
-      alarm = loop.after(left, this::checkTime);
+      timer = loop.schedule(left, this::checkTimeout);
     } else {
-      broke(
+      fail(
           "timeout",
           response == null
               ? "no answer within " + settings.timeout().toMillis() + " ms"
@@ -155,16 +154,16 @@ final class Exchange {
   }
 
   private void tooLarge() {
-    broke("too-large", "the body is larger than " + request.limit() + " bytes");
+    fail("too-large", "the body is larger than " + request.limit() + " bytes");
   }
 
-  private void broke(String reason, String message) {
+  private void fail(String reason, String message) {
     Response answer = response;
     if (answer != null && !answer.hasBody()) {
       finish(answer, false);
     } else if (end(false)) {
       body.release();
-      Stage stage = answer == null ? Stage.UNANSWERED : Stage.ANSWERED;
+      Stage stage = answer == null ? Stage.NO_RESPONSE : Stage.RESPONDED;
       loop.execute(
           () -> result.completeExceptionally(new FetchFailure(stage, reason, message, null)));
     }
@@ -178,11 +177,11 @@ final class Exchange {
   }
 
   private boolean end(boolean reusable) {
-    if (over) {
+    if (done) {
       return false;
     }
-    over = true;
-    alarm.cancel();
+    done = true;
+    timer.cancel();
     if (reusable) {
       channel.config().setAutoRead(true);
     } else {

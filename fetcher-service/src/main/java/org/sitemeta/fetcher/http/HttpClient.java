@@ -17,31 +17,34 @@ import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.net.Connector;
 import org.sitemeta.fetcher.net.HostQueue;
-import org.sitemeta.fetcher.net.Resolver;
+import org.sitemeta.fetcher.dns.Resolver;
 
-/** What all the requests of a fetcher share: the network, the memory and the turns at addresses. */
+/** What all the requests of a fetcher share: the connector, the budget for bodies and the queue at each IP address. */
 public final class HttpClient implements AutoCloseable {
   /** A body up to this size is read on the loop, which is quicker than handing it over. */
-  private static final int QUICK = 512 << 10;
+  private static final int MAX_INLINE_BODY = 512 << 10;
 
-  private final IoLoop loop;
+  private static final int MAX_ISSUER_DOWNLOADS = 3;
+
+ private final IssuerDownloader issuerDownloader = new IssuerDownloader(this);
+ private final IoLoop loop;
   private final HttpSettings settings;
-  private final Connector network;
-  private final BodyBudget memory;
-  private final HostQueue<String> addresses;
+  private final Connector connector;
+  private final BodyBudget bodyBudget;
+  private final HostQueue<String> addressQueue;
   private final Timer latency;
 
   // One thread, so that at most one large body is ever inflated.
-  private final ExecutorService large =
+  private final ExecutorService largeBodies =
       Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-large", true));
 
   /** With a null resolver, it asks DNS. */
   public HttpClient(IoLoop loop, Settings all, @Nullable Resolver resolver, MeterRegistry meters) {
     this.loop = loop;
     settings = HttpSettings.from(all);
-    network = new Connector(loop, all, resolver);
-    memory = new BodyBudget(settings.memory());
-    addresses = new HostQueue<>(loop, settings.addressConnections());
+    connector = new Connector(loop, all, resolver);
+    bodyBudget = new BodyBudget(settings.memory());
+    addressQueue = new HostQueue<>(loop, settings.addressConnections());
     latency =
         Timer.builder("sitemeta.fetch.latency")
             .description("From sending a request to the end of its answer")
@@ -50,23 +53,33 @@ public final class HttpClient implements AutoCloseable {
                     .map(Duration::ofMillis)
                     .toArray(Duration[]::new))
             .register(meters);
-    Gauge.builder("sitemeta.fetch.memory", memory::used).baseUnit("bytes").register(meters);
+    Gauge.builder("sitemeta.fetch.memory", bodyBudget::used).baseUnit("bytes").register(meters);
   }
 
-  public HttpSession newClient() {
-    return new HttpSession(this);
-  }
+  public HttpSession newSession() {
+    return new HttpSession(this, MAX_ISSUER_DOWNLOADS);
+ }
+
+ /** Tells whether more requests would only wait, for memory or for DNS. Any thread may ask. */
+ public boolean isSaturated() {
+ return bodyBudget.isFull() || connector.hasDnsBacklog();
+ }
+
+ /** Frees the memory of a body that is not wanted. */
+ public void discard(Response response) {
+ response.body().release();
+ }
 
   /** Decodes a body, gives it to the reader (perhaps on another thread), and frees its memory. */
   public <T> CompletableFuture<T> read(Response response, Function<byte[], T> reader) {
     return completedFuture(response)
         .thenCompose(
             same -> {
-              byte[] small = ContentDecoder.decodeSmall(response, QUICK);
+              byte[] small = ContentDecoder.decodeSmall(response, MAX_INLINE_BODY);
               return small != null
                   ? completedFuture(reader.apply(small))
                   : CompletableFuture.supplyAsync(
-                          () -> reader.apply(ContentDecoder.decode(response)), large)
+                          () -> reader.apply(ContentDecoder.decode(response)), largeBodies)
                       .whenCompleteAsync((value, fault) -> {}, loop);
             })
         .whenComplete((value, fault) -> response.body().release());
@@ -76,13 +89,13 @@ public final class HttpClient implements AutoCloseable {
     return settings.userAgent();
   }
 
-  /** Returns how long a request may wait for its turn. */
+  /** Returns how long a request may wait in a queue. */
   public Duration maxWait() {
     return settings.maxWait();
   }
 
-  public BodyBudget memory() {
-    return memory;
+  public BodyBudget bodyBudget() {
+    return bodyBudget;
   }
 
   IoLoop loop() {
@@ -93,21 +106,25 @@ public final class HttpClient implements AutoCloseable {
     return settings;
   }
 
-  Connector network() {
-    return network;
+  Connector connector() {
+    return connector;
   }
 
-  HostQueue<String> addresses() {
-    return addresses;
+  HostQueue<String> addressQueue() {
+    return addressQueue;
   }
 
-  Timer latency() {
+  IssuerDownloader issuerDownloader() {
+ return issuerDownloader;
+ }
+
+ Timer latency() {
     return latency;
   }
 
   @Override
   public void close() {
-    network.close();
-    large.shutdownNow();
+    connector.close();
+    largeBodies.shutdownNow();
   }
 }

@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.http;
 
+import org.sitemeta.common.identity.WebUrl;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -17,31 +18,33 @@ import org.sitemeta.fetcher.net.FetchFailure.Stage;
 /** Makes one visit's requests, one at a time, over connections that it keeps until it is closed. */
 public final class HttpSession {
   /** A site that redirects each request to its {@code www} needs two. */
-  private static final int KEPT = 2;
+  private static final int MAX_IDLE_CONNECTIONS = 2;
 
-  private final HttpClient web;
+  private final HttpClient http;
+ private final int maxIssuerDownloads;
   private final Map<String, Connection> idle = new LinkedHashMap<>(4);
 
-  HttpSession(HttpClient web) {
-    this.web = web;
+  HttpSession(HttpClient http, int maxIssuerDownloads) {
+ this.http = http;
+ this.maxIssuerDownloads = maxIssuerDownloads;
   }
 
   /** Fails with a {@link FetchFailure}. It follows no redirect. */
   public CompletableFuture<Response> get(Request request) {
     Connection kept = idle.remove(request.url().origin());
     if (kept == null || !kept.isOpen()) {
-      return connect(request);
+      return connect(request, 0);
     }
-    return inTurn(kept.endpoint(), () -> send(kept, request))
+    return withPermit(kept.endpoint(), () -> send(kept, request))
         .exceptionallyCompose(
             fault -> {
               kept.close();
               // A server may close an idle connection just as it is used again.
               boolean stale =
                   fault instanceof FetchFailure failure
-                      && failure.stage() == Stage.UNANSWERED
+                      && failure.stage() == Stage.NO_RESPONSE
                       && !failure.reason().equals("timeout");
-              return stale ? connect(request) : failedFuture(fault);
+              return stale ? connect(request, 0) : failedFuture(fault);
             });
   }
 
@@ -50,44 +53,67 @@ public final class HttpSession {
     idle.clear();
   }
 
-  private CompletableFuture<Response> connect(Request request) {
-    return web.network().route(request.url()).thenCompose(all -> connect(request, all, 0));
+  private CompletableFuture<Response> connect(Request request, int issuerDownloads) {
+    return http.connector()
+        .route(request.url())
+        .thenCompose(endpoints -> tryInOrder(request, endpoints))
+        .exceptionallyCompose(fault -> {
+          WebUrl issuer = fault instanceof FetchFailure failure ? failure.missingIssuer() : null;
+          if (issuer == null || issuerDownloads == maxIssuerDownloads) {
+            return failedFuture(fault);
+          }
+          return downloadIssuer(request.url(), issuer).thenCompose(done -> connect(request, issuerDownloads + 1));
+        });
   }
 
-  private CompletableFuture<Response> connect(Request request, List<Endpoint> all, int index) {
-    Endpoint endpoint = all.get(index);
-    CompletableFuture<Response> answer =
-        inTurn(
+  private CompletableFuture<WebUrl> downloadIssuer(WebUrl site, WebUrl issuer) {
+    return http.issuerDownloader().download(issuer).exceptionallyCompose(fault -> {
+      if (fault instanceof FetchFailure failure && failure.stage() == Stage.POSTPONED) {
+        return failedFuture(fault);
+      }
+      String message = "cannot connect to %s: its certificate's issuer is unknown, and cannot be had from %s: %s".formatted(site.origin(), issuer, FetchFailure.rootMessage(fault));
+      return failedFuture(FetchFailure.notConnected("tls", message));
+    });
+  }
+
+  private CompletableFuture<Response> tryInOrder(Request request, List<Endpoint> endpoints) {
+    Endpoint endpoint = endpoints.get(0);
+    CompletableFuture<Response> response =
+        withPermit(
             endpoint,
             () ->
-                web.network()
+                http.connector()
                     .open(request.url(), endpoint)
-                    .thenCompose(open -> send(Connection.over(web, open, endpoint), request)));
-    if (index + 1 == all.size()) {
-      return answer;
+                    .thenCompose(open -> send(Connection.over(http, open, endpoint), request)));
+    if (endpoints.size() == 1) {
+      return response;
     }
-    return answer.exceptionallyCompose(
-        fault ->
-            fault instanceof FetchFailure failure
-                    && failure.stage() == Stage.UNREACHED
-                    && !failure.reason().equals("tls")
-                ? connect(request, all, index + 1)
-                : failedFuture(fault));
+    // If no address can be reached, the first says why: a later one may only lack a route for IPv6.
+    return response.exceptionallyCompose(
+        first -> isUnreachable(first)
+                ? tryInOrder(request, endpoints.subList(1, endpoints.size())).exceptionallyCompose(later -> failedFuture(isUnreachable(later) ? first : later))
+                : failedFuture(first));
   }
 
-  private CompletableFuture<Response> inTurn(
+  private static boolean isUnreachable(Throwable fault) {
+    return fault instanceof FetchFailure failure && failure.stage() == Stage.NOT_CONNECTED && !failure.reason().equals("tls");
+  }
+
+  
+
+  private CompletableFuture<Response> withPermit(
       Endpoint endpoint, Supplier<CompletableFuture<Response>> work) {
-    if (endpoint.named()) {
+    if (endpoint.overridden()) {
       return work.get();
     }
     String address = endpoint.ip();
-    return web.addresses()
-        .take(address, web.settings().maxWait())
+    return http.addressQueue()
+        .acquire(address, http.settings().maxWait())
         .thenCompose(
-            turn ->
+            permit ->
                 completedFuture(work)
                     .thenCompose(Supplier::get)
-                    .whenComplete((response, fault) -> web.addresses().end(address)));
+                    .whenComplete((response, fault) -> http.addressQueue().release(address)));
   }
 
   private CompletableFuture<Response> send(Connection connection, Request request) {
@@ -96,7 +122,7 @@ public final class HttpSession {
         .send(request)
         .whenComplete(
             (response, fault) -> {
-              web.latency().record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+              http.latency().record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
               keep(request.url().origin(), connection);
             });
   }
@@ -104,11 +130,11 @@ public final class HttpSession {
   private void keep(String origin, Connection connection) {
     Endpoint endpoint = connection.endpoint();
     // A crowded address is not left with an idle connection for each of its sites.
-    if (!connection.isOpen() || (!endpoint.named() && web.addresses().hasWaiters(endpoint.ip()))) {
+    if (!connection.isOpen() || (!endpoint.overridden() && http.addressQueue().hasWaiters(endpoint.ip()))) {
       connection.close();
       return;
     }
-    if (idle.size() == KEPT) {
+    if (idle.size() == MAX_IDLE_CONNECTIONS) {
       Iterator<Connection> eldest = idle.values().iterator();
       eldest.next().close();
       eldest.remove();

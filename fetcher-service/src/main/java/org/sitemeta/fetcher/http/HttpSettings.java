@@ -8,8 +8,8 @@ import org.sitemeta.common.settings.Settings;
 /**
  * What requests say, and how much their answers may take.
  *
- * @param minRate each so many bytes of a body earn it another second
- * @param maxWait how long a request waits for its turn at an address
+ * @param minRate each so many bytes of a body extend its deadline by a second
+ * @param maxWait how long a request waits in the queue of an IP address
  */
 record HttpSettings(
     String userAgent,

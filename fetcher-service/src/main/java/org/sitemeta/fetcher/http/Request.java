@@ -9,11 +9,11 @@ import org.sitemeta.common.identity.WebUrl;
  * A GET.
  *
  * @param limit the most bytes that the body may have
- * @param truncate a longer body is cut at the limit, and not refused
+ * @param truncate the body of any 2xx will do, and a longer one is cut at the limit
  */
 public record Request(
-    WebUrl url, @Nullable String etag, @Nullable String lastModified, int limit, boolean truncate) {
-  private static final int LONGEST_VALUE = 1_024;
+    WebUrl url, @Nullable String etag, @Nullable String lastModified, @Nullable String cookies, int limit, boolean truncate) {
+  private static final int MAX_HEADER_LENGTH = 1_024;
 
   /** Drops a validator that cannot stand in a header. */
   public Request {
@@ -21,35 +21,46 @@ public record Request(
     lastModified = headerValue(lastModified);
   }
 
-  public boolean isConditional() {
+  static Request whole(WebUrl url, int limit) {
+ return new Request(url, null, null, null, limit, false);
+ }
+
+ /** Asks for the first bytes of whatever is there. */
+ public static Request start(WebUrl url, @Nullable String cookies, int limit) {
+ return new Request(url, null, null, cookies, limit, true);
+ }
+
+ public boolean isConditional() {
     return etag != null || lastModified != null;
   }
 
   /** Returns the text if it is fit to store and to send back, else null. */
   static @Nullable String headerValue(@Nullable String text) {
-    if (text == null || text.isEmpty() || text.length() > LONGEST_VALUE) {
-      return null;
-    }
+    return text == null || text.isEmpty() || text.length() > MAX_HEADER_LENGTH || !isPrintable(text) ? null : text;
+  }
+
+  static boolean isPrintable(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if ((c < ' ' && c != '\t') || c == 127 || c > 255) {
-        return null;
+        return false;
       }
     }
-    return text;
+    return true;
   }
 
-  /** Returns the bytes to send. A proxy that relays them is given the whole URL. */
-  byte[] head(String userAgent, boolean relayed, @Nullable String proxyAuthorization) {
+  /** Returns the bytes to send. A proxy that forwards them is given the whole URL. */
+  byte[] head(String userAgent, boolean forwarded, @Nullable String proxyAuthorization) {
     StringBuilder head = new StringBuilder(256).append("GET ");
-    head.append(relayed ? url.toString() : url.resource()).append(" HTTP/1.1\r\n");
+    head.append(forwarded ? url.toString() : url.resource()).append(" HTTP/1.1\r\n");
     line(head, "Host", url.authority());
     line(head, "User-Agent", userAgent);
     line(head, "Accept", "*/*");
     line(head, "Accept-Encoding", "gzip, deflate, br");
-    line(head, "If-None-Match", etag);
+    line(head, "Cookie", cookies);
+ line(head, "If-None-Match", etag);
     line(head, "If-Modified-Since", lastModified);
-    line(head, "Proxy-Authorization", relayed ? proxyAuthorization : null);
+    line(head, "Proxy-Authorization", forwarded ? proxyAuthorization : null);
     return head.append("\r\n").toString().getBytes(ISO_8859_1);
   }
 

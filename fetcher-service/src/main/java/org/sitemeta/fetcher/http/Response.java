@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.http;
 
+import org.sitemeta.common.text.Truncation;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,27 +15,30 @@ import org.jspecify.annotations.Nullable;
 
 /** An answer. One that {@link #hasBody} holds memory until {@link HttpClient#read} has read it. */
 public final class Response {
-  private final Request request;
+  private static final String ROBOTS_TAG = "x-robots-tag";
+ private static final int MAX_ROBOTS_TAG_LENGTH = 2_000;
+
+ private final Request request;
   private final int status;
   private final HttpHeaders headers;
   private final BodyBuffer body;
-  private final boolean relayed;
+  private final boolean forwarded;
 
-  Response(Request request, int status, HttpHeaders headers, BodyBuffer body, boolean relayed) {
+  Response(Request request, int status, HttpHeaders headers, BodyBuffer body, boolean forwarded) {
     this.request = request;
     this.status = status;
     this.headers = headers;
     this.body = body;
-    this.relayed = relayed;
+    this.forwarded = forwarded;
   }
 
   public int status() {
     return status;
   }
 
-  /** Tells whether the status says that this is the whole document. Other bodies are not kept. */
+  /** Tells whether the body is the document that was asked for. Other bodies are not kept. */
   public boolean hasBody() {
-    return status == 200 || status == 203 || status == 204;
+    return request.truncate() ? status / 100 == 2 : status == 200 || status == 203 || status == 204;
   }
 
   public boolean isRedirect() {
@@ -43,7 +47,7 @@ public final class Response {
 
   /** Tells whether the status may be a proxy's way to say that the server did not answer. */
   public boolean mayBeProxyError() {
-    return relayed && status >= 502 && status <= 504;
+    return forwarded && status >= 502 && status <= 504;
   }
 
   public @Nullable String contentType() {
@@ -66,9 +70,29 @@ public final class Response {
         : RetryAfter.parse(value, headers.get(HttpHeaderNames.DATE), Instant.now());
   }
 
-  /** Returns the Location, read as UTF-8; bytes that are not UTF-8 are percent-encoded. */
-  public @Nullable String location() {
-    String raw = headers.get(HttpHeaderNames.LOCATION);
+  public List<String> setCookies() {
+ return headers.getAll(HttpHeaderNames.SET_COOKIE);
+ }
+
+ /** Returns the X-Robots-Tag headers, one a line, since each may name its own crawler. */
+ public @Nullable String robotsTag() {
+ if (!headers.contains(ROBOTS_TAG)) {
+ return null;
+ }
+ return Truncation.truncate(headers.getAll(ROBOTS_TAG).stream().filter(Request::isPrintable).distinct().collect(Collectors.joining("\n")), MAX_ROBOTS_TAG_LENGTH);
+ }
+
+ public @Nullable String location() {
+ return urlHeader("location");
+ }
+
+ public @Nullable String refresh() {
+ return urlHeader("refresh");
+ }
+
+ /** Reads the header as UTF-8. Bytes that are not UTF-8 are percent-encoded. */
+ private @Nullable String urlHeader(String name) {
+ String raw = headers.get(name);
     if (raw == null || raw.isBlank()) {
       return null;
     }

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Retry-After, in seconds or as a date (RFC 9110, section 10.2.3). */
 final class RetryAfter {
-  private static final Duration LONGEST = Duration.ofDays(7);
+  private static final Duration MAX_WAIT = Duration.ofDays(7);
 
   /** The date parser throws on more. */
-  private static final int LONGEST_DATE = 64;
+  private static final int MAX_DATE_LENGTH = 64;
 
   private RetryAfter() {}
 
@@ -25,7 +25,7 @@ final class RetryAfter {
     String text = value.strip();
     Duration wait;
     if (text.matches("[0-9]+")) {
-      wait = text.length() > 12 ? LONGEST : Duration.ofSeconds(Long.parseLong(text));
+      wait = text.length() > 12 ? MAX_WAIT : Duration.ofSeconds(Long.parseLong(text));
     } else {
       Instant from = instant(date).orElse(now);
       wait = Duration.between(from, instant(text).orElse(from));
@@ -33,12 +33,12 @@ final class RetryAfter {
     if (wait.isNegative() || wait.isZero()) {
       return null;
     }
-    return wait.compareTo(LONGEST) > 0 ? LONGEST : wait;
+    return wait.compareTo(MAX_WAIT) > 0 ? MAX_WAIT : wait;
   }
 
   private static Optional<Instant> instant(@Nullable String text) {
     return Optional.ofNullable(text)
-        .filter(date -> date.length() <= LONGEST_DATE)
+        .filter(date -> date.length() <= MAX_DATE_LENGTH)
         .map(DateFormatter::parseHttpDate)
         .map(Date::toInstant);
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps values for a time, and drops the least recently used when they weigh too much. */
 public final class ExpiringCache<K, V> {
-  private record Entry<V>(V value, long weight, long endsAt) {}
+  private record Entry<V>(V value, long weight, long expiresAt) {}
 
   private final Map<K, Entry<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long capacity;
@@ -27,21 +27,21 @@ public final class ExpiringCache<K, V> {
 
   public @Nullable V get(K key) {
     Entry<V> entry = entries.get(key);
-    return entry == null || entry.endsAt() - nanoTime.getAsLong() <= 0 ? null : entry.value();
+    return entry == null || entry.expiresAt() - nanoTime.getAsLong() <= 0 ? null : entry.value();
   }
 
-  public void put(K key, V value, Duration life) {
-    put(key, value, 1, life);
+  public void put(K key, V value, Duration ttl) {
+    put(key, value, 1, ttl);
   }
 
-  public void put(K key, V value, long itsWeight, Duration life) {
+  public void put(K key, V value, long entryWeight, Duration ttl) {
     remove(key);
     long now = nanoTime.getAsLong();
-    entries.put(key, new Entry<>(value, itsWeight, now + life.toNanos()));
-    weight += itsWeight;
+    entries.put(key, new Entry<>(value, entryWeight, now + ttl.toNanos()));
+    weight += entryWeight;
     for (Iterator<Entry<V>> eldest = entries.values().iterator(); eldest.hasNext(); ) {
       Entry<V> entry = eldest.next();
-      if (weight <= capacity && entry.endsAt() - now > 0) {
+      if (weight <= capacity && entry.expiresAt() - now > 0) {
         break;
       }
       weight -= entry.weight();

@@ -26,7 +26,7 @@ public final class IoLoop implements Executor, AutoCloseable {
   private final EventLoop thread;
 
   /** A task that has not run yet. */
-  public interface Alarm {
+  public interface ScheduledTask {
     void cancel();
   }
 
@@ -38,7 +38,7 @@ public final class IoLoop implements Executor, AutoCloseable {
   }
 
   /** Runs the action when the future completes, with its value or its fault. */
-  public static <T> void when(CompletableFuture<T> future, BiConsumer<T, Throwable> action) {
+  public static <T> void onComplete(CompletableFuture<T> future, BiConsumer<T, Throwable> action) {
     var unused =
         future.whenComplete(
             (value, fault) -> {
@@ -68,12 +68,12 @@ public final class IoLoop implements Executor, AutoCloseable {
     return CompletableFuture.completedFuture(work).thenComposeAsync(Supplier::get, this);
   }
 
-  public Alarm after(long nanos, Runnable task) {
+  public ScheduledTask schedule(long nanos, Runnable task) {
     Future<?> timer = thread.schedule(task, nanos, TimeUnit.NANOSECONDS);
     return () -> timer.cancel(false);
   }
 
-  public EventLoop netty() {
+  public EventLoop eventLoop() {
     return thread;
   }
 

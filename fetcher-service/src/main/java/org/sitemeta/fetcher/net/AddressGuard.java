@@ -40,13 +40,13 @@ final class AddressGuard {
   }
 
   boolean allows(InetAddress address) {
-    byte[] real = carried(address.getAddress());
-    return isIn(allowed, real)
-        || ((real.length == 4 || GLOBAL_V6.contains(real)) && !isIn(NOT_PUBLIC, real));
+    byte[] effective = embeddedIpv4(address.getAddress());
+    return isIn(allowed, effective)
+        || ((effective.length == 4 || GLOBAL_V6.contains(effective)) && !isIn(NOT_PUBLIC, effective));
   }
 
   /** Returns the IPv4 address that an IPv6 one stands for, else the address itself. */
-  private static byte[] carried(byte[] address) {
+  private static byte[] embeddedIpv4(byte[] address) {
     if (address.length == 4) {
       return address;
     }

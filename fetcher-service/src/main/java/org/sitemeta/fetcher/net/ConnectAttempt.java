@@ -1,4 +1,6 @@
 package org.sitemeta.fetcher.net;
+import org.sitemeta.fetcher.tls.MissingIssuerException;
+import org.sitemeta.fetcher.tls.TlsClient;
 
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -20,17 +22,17 @@ import org.sitemeta.fetcher.loop.IoLoop;
 
 /** One attempt to open a connection: TCP, then a proxy's tunnel, then TLS, under one time-out. */
 final class ConnectAttempt extends ChannelInboundHandlerAdapter {
-  static final String NOT_TLS = "the server does not speak TLS";
+  
 
   private final CompletableFuture<Channel> result = new CompletableFuture<>();
   private final WebUrl url;
-  private final Endpoint endpoint;
+  
   private final TlsClient tls;
   private String step = "connect";
 
-  ConnectAttempt(WebUrl url, Endpoint endpoint, TlsClient tls) {
+  ConnectAttempt(WebUrl url, TlsClient tls) {
     this.url = url;
-    this.endpoint = endpoint;
+    
     this.tls = tls;
   }
 
@@ -45,50 +47,50 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
     return handler;
   }
 
-  /** Follows a connection that is being made, and has this handler last in its pipeline. */
-  CompletableFuture<Channel> follow(
+  /** Takes over a connection that is being made. This handler must be last in its pipeline. */
+  CompletableFuture<Channel> start(
       ChannelFuture connecting, boolean proxied, IoLoop loop, Duration timeout) {
     Channel channel = connecting.channel();
     step = proxied ? "proxy" : "connect";
-    IoLoop.Alarm alarm =
-        loop.after(
+    IoLoop.ScheduledTask timer =
+        loop.schedule(
             timeout.toNanos(),
             () ->
                 result.completeExceptionally(
-                    FetchFailure.unreached(
+                    FetchFailure.notConnected(
                         "timeout",
                         "no connection to %s within %d ms"
                             .formatted(url.origin(), timeout.toMillis()))));
-    IoLoop.when(
+    IoLoop.onComplete(
         result,
         (open, fault) -> {
-          alarm.cancel();
+          timer.cancel();
           if (fault != null && channel.isRegistered()) {
             var unused = channel.close();
           }
         });
-    after(connecting, () -> connected(channel));
+    onSuccess(connecting, () -> connected(channel));
     return result;
   }
 
   private void connected(Channel channel) {
     HttpProxyHandler tunnel = channel.pipeline().get(HttpProxyHandler.class);
     if (tunnel == null) {
-      secure(channel);
+      startTls(channel);
     } else {
-      after(tunnel.connectFuture(), () -> secure(channel));
+      onSuccess(tunnel.connectFuture(), () -> startTls(channel));
     }
   }
 
-  private void secure(Channel channel) {
+  private void startTls(Channel channel) {
     if (url.scheme().equals("http")) {
       finish(channel);
       return;
     }
     step = "tls";
-    SslHandler handler = tls.handler(url, endpoint.named());
+    SslHandler handler = tls.handler(url);
     channel.pipeline().addBefore(channel.pipeline().context(this).name(), null, handler);
-    after(handler.handshakeFuture(), () -> finish(channel));
+    onSuccess(handler.handshakeFuture(), () -> finish(channel));
   }
 
   private void finish(Channel channel) {
@@ -96,7 +98,7 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
     result.complete(channel);
   }
 
-  private void after(Future<?> future, Runnable next) {
+  private void onSuccess(Future<?> future, Runnable next) {
     future.addListener(
         done -> {
           try {
@@ -119,8 +121,8 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
   private void fail(Throwable cause) {
     boolean plain =
         cause instanceof NotSslRecordException || cause.getCause() instanceof NotSslRecordException;
-    String words = plain ? NOT_TLS : FetchFailure.words(cause);
-    result.completeExceptionally(
-        FetchFailure.unreached(step, "cannot connect to " + url.origin() + ": " + words));
+    String message = plain ? "the server does not speak TLS" : FetchFailure.rootMessage(cause);
+    FetchFailure failure = FetchFailure.notConnected(step, "cannot connect to " + url.origin() + ": " + message);
+ result.completeExceptionally(failure.withMissingIssuer(MissingIssuerException.urlIn(cause)));
   }
 }

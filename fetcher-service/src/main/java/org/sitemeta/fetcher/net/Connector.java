@@ -1,4 +1,14 @@
 package org.sitemeta.fetcher.net;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import org.sitemeta.fetcher.tls.IssuerCache;
+import org.sitemeta.fetcher.dns.DnsFailure;
+import java.net.Inet6Address;
+import java.net.Inet4Address;
+import org.sitemeta.fetcher.tls.TlsClient;
+import org.sitemeta.fetcher.dns.Resolver;
+import org.sitemeta.fetcher.dns.SystemResolver;
+import org.sitemeta.fetcher.dns.DnsResolver;
+import org.sitemeta.fetcher.dns.CachingResolver;
 
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -29,16 +39,16 @@ import org.sitemeta.fetcher.loop.IoLoop;
  * address that the guard saw, so a second answer from DNS cannot change it.
  */
 public final class Connector implements AutoCloseable {
-  private static final int ADDRESSES_TRIED = 3;
+  private static final int ADDRESSES_PER_FAMILY = 3;
   private static final int READ_SIZE = 32 << 10;
 
   private final IoLoop loop;
   private final NetSettings settings;
   private final AddressGuard guard;
-  private final CachingResolver sites;
-  private final CachingResolver operators;
+  private final CachingResolver siteResolver;
+  private final CachingResolver systemResolver;
   private final TlsClient tls;
-  private final TlsProbes probes;
+  
   private final Bootstrap bootstrap;
 
   /** With a null resolver, it asks DNS. */
@@ -46,18 +56,12 @@ public final class Connector implements AutoCloseable {
     this.loop = loop;
     settings = NetSettings.from(all);
     guard = new AddressGuard(settings.allowedRanges());
-    Duration timeout = settings.dnsTimeout();
-    sites =
-        new CachingResolver(
-            loop,
-            resolver == null ? new DnsResolver(settings.dnsServers(), timeout) : resolver,
-            timeout);
-    operators = new CachingResolver(loop, new SystemResolver(), timeout);
+    siteResolver = new CachingResolver(loop, resolver != null ? resolver : new DnsResolver(settings.dnsServers(), settings.dnsTimeout(), settings.dnsQueries()));
+    systemResolver = new CachingResolver(loop, new SystemResolver());
     tls = new TlsClient(settings.trusted());
-    probes = new TlsProbes(loop);
     bootstrap =
         new Bootstrap()
-            .group(loop.netty())
+            .group(loop.eventLoop())
             .channel(NioSocketChannel.class)
             .resolver(NoopAddressResolverGroup.INSTANCE)
             .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, 0)
@@ -68,57 +72,62 @@ public final class Connector implements AutoCloseable {
   public CompletableFuture<List<Endpoint>> route(WebUrl url) {
     for (ConnectTo rule : settings.connectTo()) {
       if (rule.matches(url.host(), url.port())) {
-        String named = rule.toHost();
+        String toHost = rule.toHost();
         int port = rule.toPort(url.port());
-        return named == null
-            ? guarded(url.host(), port)
-            : operators.find(named).thenApply(found -> endpoints(found, port, true));
+        return toHost == null
+            ? resolveGuarded(url.host(), port)
+            : find(systemResolver, toHost).thenApply(found -> endpoints(found, port, true));
       }
     }
-    return guarded(url.host(), url.port());
+    return resolveGuarded(url.host(), url.port());
   }
 
   /** Opens a connection that is ready for HTTP. */
   public CompletableFuture<Channel> open(WebUrl url, Endpoint endpoint) {
     ForwardProxy proxy = settings.proxy();
     if (proxy != null) {
-      return operators
-          .find(proxy.host())
+      return find(systemResolver, proxy.host())
           .exceptionallyCompose(
-              fault -> failedFuture(FetchFailure.unreached("proxy", FetchFailure.words(fault))))
+              fault -> failedFuture(FetchFailure.notConnected("proxy", FetchFailure.rootMessage(fault))))
           .thenCompose(
-              found -> dial(url, endpoint, new InetSocketAddress(found.get(0), proxy.port())));
+              found -> connect(url, endpoint, new InetSocketAddress(found.get(0), proxy.port())));
     }
-    return endpoint.named() && url.scheme().equals("https")
-        ? probes.open(url, endpoint, () -> dial(url, endpoint, null))
-        : dial(url, endpoint, null);
-  }
+    return connect(url, endpoint, null);
+ }
+
+ /** Tells whether a new connection would wait long for DNS. Any thread may ask. */
+ public boolean hasDnsBacklog() {
+ return siteResolver.hasBacklog();
+ }
+
+ public IssuerCache issuers() {
+ return tls.issuers();
+ }
 
   /** Tells whether the request is handed to a proxy as it is, and not through a tunnel. */
-  public boolean isRelayed(WebUrl url, Endpoint endpoint) {
+  public boolean isForwarded(WebUrl url, Endpoint endpoint) {
     return settings.proxy() != null
         && url.scheme().equals("http")
-        && !endpoint.named()
+        && !endpoint.overridden()
         && endpoint.address().getPort() == url.port();
   }
 
-  /** Returns the {@code Proxy-Authorization} of a relayed request. */
+  /** Returns the {@code Proxy-Authorization} of a forwarded request. */
   public @Nullable String proxyAuthorization() {
     return settings.proxy() == null ? null : settings.proxy().authorization();
   }
 
-  private CompletableFuture<List<Endpoint>> guarded(String host, int port) {
+  private CompletableFuture<List<Endpoint>> resolveGuarded(String host, int port) {
     if (Hosts.isAddress(host) && IpAddresses.literal(host) == null) {
       return failedFuture(
-          FetchFailure.unreached("address-refused", host + " is no address in its usual form"));
+          FetchFailure.notConnected("address-refused", host + " is no address in its usual form"));
     }
-    return sites
-        .find(host)
+    return find(siteResolver, host)
         .thenApply(
             found -> {
               List<InetAddress> allowed = found.stream().filter(guard::allows).toList();
               if (allowed.isEmpty()) {
-                throw FetchFailure.unreached(
+                throw FetchFailure.notConnected(
                     "address-refused",
                     "%s leads to %s, which is not public and not in %s"
                         .formatted(
@@ -130,18 +139,36 @@ public final class Connector implements AutoCloseable {
             });
   }
 
-  private static List<Endpoint> endpoints(List<InetAddress> addresses, int port, boolean named) {
+  private static CompletableFuture<List<InetAddress>> find(CachingResolver resolver, String host) {
+    InetAddress literal = IpAddresses.literal(host);
+    if (literal != null) {
+      return completedFuture(List.of(literal));
+    }
+    return resolver.find(host).exceptionallyCompose(fault -> {
+      FetchFailure failure = FetchFailure.notConnected("dns", FetchFailure.rootMessage(fault));
+      return failedFuture(fault instanceof DnsFailure dns ? failure.withDetail(dns.code()) : failure);
+    });
+  }
+
+  /** Alternates IPv4 and IPv6, since a machine may have a route for only one of them. */
+  private static List<Endpoint> endpoints(List<InetAddress> addresses, int port, boolean overridden) {
+    List<InetAddress> ipv4 = addresses.stream().filter(Inet4Address.class::isInstance).toList();
+    List<InetAddress> ipv6 = addresses.stream().filter(Inet6Address.class::isInstance).toList();
     List<Endpoint> endpoints = new ArrayList<>();
-    for (InetAddress address : addresses.subList(0, Math.min(addresses.size(), ADDRESSES_TRIED))) {
-      endpoints.add(new Endpoint(new InetSocketAddress(address, port), named));
+    for (int i = 0; i < ADDRESSES_PER_FAMILY; i++) {
+      for (List<InetAddress> family : List.of(ipv4, ipv6)) {
+        if (i < family.size()) {
+          endpoints.add(new Endpoint(new InetSocketAddress(family.get(i), port), overridden));
+        }
+      }
     }
     return endpoints;
   }
 
-  private CompletableFuture<Channel> dial(
+  private CompletableFuture<Channel> connect(
       WebUrl url, Endpoint endpoint, @Nullable InetSocketAddress proxy) {
-    ConnectAttempt dial = new ConnectAttempt(url, endpoint, tls);
-    boolean tunnelled = proxy != null && !isRelayed(url, endpoint);
+    ConnectAttempt attempt = new ConnectAttempt(url, tls);
+    boolean tunnelled = proxy != null && !isForwarded(url, endpoint);
     InetSocketAddress target = proxy == null ? endpoint.address() : proxy;
     if (tunnelled) {
       // By number, or the proxy would look the name up again.
@@ -154,17 +181,17 @@ public final class Connector implements AutoCloseable {
             if (proxy != null && tunnelled) {
               channel.pipeline().addLast(ConnectAttempt.tunnel(proxy, proxyAuthorization()));
             }
-            channel.pipeline().addLast("dial", dial);
+            channel.pipeline().addLast("connect", attempt);
           }
         };
     ChannelFuture connecting = bootstrap.clone().handler(pipeline).connect(target);
-    return dial.follow(connecting, proxy != null, loop, settings.connectTimeout());
+    return attempt.start(connecting, proxy != null, loop, settings.connectTimeout());
   }
 
   @Override
   public void close() {
-    sites.close();
-    operators.close();
+    siteResolver.close();
+    systemResolver.close();
     tls.close();
   }
 }

@@ -6,9 +6,9 @@ import java.net.InetSocketAddress;
 /**
  * An address that may be connected to.
  *
- * @param named the operator named it in a {@link ConnectTo} rule, so no limit applies to it
+ * @param overridden it comes from a {@link ConnectTo} rule, so no limit applies to it
  */
-public record Endpoint(InetSocketAddress address, boolean named) {
+public record Endpoint(InetSocketAddress address, boolean overridden) {
   /** Returns the address without the port. */
   public String ip() {
     return NetUtil.toAddressString(address.getAddress());

@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.net;
 
+import org.sitemeta.common.identity.WebUrl;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -16,38 +17,46 @@ public final class FetchFailure extends CompletionException {
     /** It has to wait, and is no failure of the site's. */
     POSTPONED,
     /** No request was sent. */
-    UNREACHED,
+    NOT_CONNECTED,
     /** A request was sent, and no status came. */
-    UNANSWERED,
+    NO_RESPONSE,
     /** The server gave a status. */
-    ANSWERED
+    RESPONDED
   }
 
   private final Stage stage;
   private final String reason;
   private final @Nullable Instant retryAt;
+ private final @Nullable String detail;
+ private final transient @Nullable WebUrl missingIssuer;
 
   public FetchFailure(Stage stage, String reason, String message, @Nullable Instant retryAt) {
-    super(message);
+    this(stage, reason, message, retryAt, null, null);
+ }
+
+ private FetchFailure(Stage stage, String reason, String message, @Nullable Instant retryAt, @Nullable String detail, @Nullable WebUrl missingIssuer) {
+ super(message);
+ this.detail = detail;
+ this.missingIssuer = missingIssuer;
     this.stage = stage;
     this.reason = reason;
     this.retryAt = retryAt;
   }
 
-  public static FetchFailure unreached(String reason, String message) {
-    return new FetchFailure(Stage.UNREACHED, reason, message, null);
+  public static FetchFailure notConnected(String reason, String message) {
+    return new FetchFailure(Stage.NOT_CONNECTED, reason, message, null);
   }
 
-  public static FetchFailure answered(String reason, String message) {
-    return new FetchFailure(Stage.ANSWERED, reason, message, null);
+  public static FetchFailure responded(String reason, String message) {
+    return new FetchFailure(Stage.RESPONDED, reason, message, null);
   }
 
   public static FetchFailure postponed(String reason, String message, Duration wait) {
     return new FetchFailure(Stage.POSTPONED, reason, message, Instant.now().plus(wait));
   }
 
-  /** Returns what the innermost cause says, which is the most telling. */
-  public static String words(Throwable fault) {
+  /** Returns the message of the innermost cause, which is the most specific. */
+  public static String rootMessage(Throwable fault) {
     Throwable root = fault;
     for (int depth = 0; depth < 10 && root.getCause() != null; depth++) {
       root = root.getCause();
@@ -64,12 +73,30 @@ public final class FetchFailure extends CompletionException {
     return reason;
   }
 
-  public @Nullable Instant retryAt() {
+  /** Returns the code of the failure behind a wider reason, such as {@code http-503}. */
+ public @Nullable String detail() {
+ return detail;
+ }
+
+ public FetchFailure withDetail(String code) {
+ return new FetchFailure(stage, reason, getMessage(), retryAt, code, missingIssuer);
+ }
+
+ /** Returns the URL of a certificate with which the handshake may succeed. */
+ public @Nullable WebUrl missingIssuer() {
+ return missingIssuer;
+ }
+
+ FetchFailure withMissingIssuer(@Nullable WebUrl url) {
+ return new FetchFailure(stage, reason, getMessage(), retryAt, detail, url);
+ }
+
+ public @Nullable Instant retryAt() {
     return retryAt;
   }
 
   /** Tells whether the guard refused the address or the scheme. */
-  public boolean isRefusal() {
+  public boolean isRefusedByGuard() {
     return reason.equals("address-refused") || reason.equals("scheme-refused");
   }
 

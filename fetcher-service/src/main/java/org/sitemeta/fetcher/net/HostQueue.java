@@ -12,58 +12,58 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sitemeta.fetcher.loop.IoLoop;
 
-/** Lets a few callers at a time use each key, first come first served. Waiting costs no thread. */
+/** A fair semaphore for each host name or IP address. Waiting costs no thread. */
 public final class HostQueue<K> {
   private final IoLoop loop;
-  private final int atOnce;
-  private final Map<K, Line> lines = new HashMap<>();
+  private final int permitsPerHost;
+  private final Map<K, Permits> byHost = new HashMap<>();
 
-  private static final class Line {
+  private static final class Permits {
     final Deque<Waiter> waiting = new ArrayDeque<>(0);
-    int inside;
+    int inUse;
   }
 
-  private record Waiter(CompletableFuture<Void> turn, IoLoop.Alarm giveUp) {}
+  private record Waiter(CompletableFuture<Void> permit, IoLoop.ScheduledTask timeout) {}
 
-  public HostQueue(IoLoop loop, int atOnce) {
+  public HostQueue(IoLoop loop, int permitsPerHost) {
     this.loop = loop;
-    this.atOnce = atOnce;
+    this.permitsPerHost = permitsPerHost;
   }
 
-  /** Completes when it is the caller's turn, or fails as postponed when its patience ends. */
-  public CompletableFuture<Void> take(K key, Duration patience) {
-    Line line = lines.computeIfAbsent(key, absent -> new Line());
-    if (line.inside < atOnce) {
-      line.inside++;
+  /** Completes when the host has a free permit. Fails as postponed after {@code maxWait}. */
+  public CompletableFuture<Void> acquire(K key, Duration maxWait) {
+    Permits permits = byHost.computeIfAbsent(key, absent -> new Permits());
+    if (permits.inUse < permitsPerHost) {
+      permits.inUse++;
       return completedFuture(null);
     }
-    CompletableFuture<Void> turn = new CompletableFuture<>();
-    Runnable giveUp =
+    CompletableFuture<Void> permit = new CompletableFuture<>();
+    Runnable timeout =
         () -> {
-          line.waiting.removeIf(waiter -> waiter.turn() == turn);
-          // Those who gave up together must not come back together.
-          Duration wait = patience.plusMillis(ThreadLocalRandom.current().nextLong(10_000));
-          turn.completeExceptionally(
+          permits.waiting.removeIf(waiter -> waiter.permit() == permit);
+          // Jitter, so that requests that timed out together are not retried together.
+          Duration wait = maxWait.plusMillis(ThreadLocalRandom.current().nextLong(10_000));
+          permit.completeExceptionally(
               FetchFailure.postponed("busy", key + " is busy with other requests", wait));
         };
-    line.waiting.add(new Waiter(turn, loop.after(patience.toNanos(), giveUp)));
-    return turn;
+    permits.waiting.add(new Waiter(permit, loop.schedule(maxWait.toNanos(), timeout)));
+    return permit;
   }
 
   public boolean hasWaiters(K key) {
-    Line line = lines.get(key);
-    return line != null && !line.waiting.isEmpty();
+    Permits permits = byHost.get(key);
+    return permits != null && !permits.waiting.isEmpty();
   }
 
-  /** Ends a turn that {@link #take} gave. */
-  public void end(K key) {
-    Line line = Objects.requireNonNull(lines.get(key));
-    Waiter next = line.waiting.poll();
+  /** Returns a permit that {@link #acquire} gave. */
+  public void release(K key) {
+    Permits permits = Objects.requireNonNull(byHost.get(key));
+    Waiter next = permits.waiting.poll();
     if (next != null) {
-      next.giveUp().cancel();
-      loop.execute(() -> next.turn().complete(null));
-    } else if (--line.inside == 0) {
-      lines.remove(key);
+      next.timeout().cancel();
+      loop.execute(() -> next.permit().complete(null));
+    } else if (--permits.inUse == 0) {
+      byHost.remove(key);
     }
   }
 }

@@ -1,4 +1,5 @@
 package org.sitemeta.fetcher.net;
+import org.sitemeta.fetcher.tls.TlsClient;
 
 import java.net.InetSocketAddress;
 import java.security.cert.Certificate;
@@ -18,6 +19,7 @@ record NetSettings(
     @Nullable ForwardProxy proxy,
     List<InetSocketAddress> dnsServers,
     Duration dnsTimeout,
+ int dnsQueries,
     Duration connectTimeout,
     List<Certificate> trusted) {
 
@@ -28,6 +30,7 @@ record NetSettings(
         proxy(settings),
         each(settings, FetcherConfig.DNS_SERVERS, text -> IpAddresses.withPort(text, 53)),
         settings.get(FetcherConfig.DNS_TIMEOUT),
+ settings.get(FetcherConfig.DNS_QUERIES),
         settings.get(FetcherConfig.CONNECT_TIMEOUT),
         settings.get(
             FetcherConfig.TRUST_STORE,

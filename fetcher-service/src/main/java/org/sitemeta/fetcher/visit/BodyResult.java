@@ -1,5 +1,7 @@
 package org.sitemeta.fetcher.visit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.sitemeta.fetcher.http.Response;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
@@ -10,19 +12,21 @@ import org.sitemeta.common.identity.WebUrl;
 
 /** What a body turns out to be. */
 sealed interface BodyResult {
-  /** A page that only leads on. */
-  record Moved(WebUrl to) implements BodyResult {}
+  /** A page that only redirects, by a refresh. */
+  record Redirect(WebUrl to) implements BodyResult {}
 
   /** A document. It is not packed if the stored result has the same hash. */
-  record Kept(String hash, @Nullable ByteBuffer packed) implements BodyResult {}
+  record Content(String hash, @Nullable ByteBuffer packed) implements BodyResult {}
 
-  static BodyResult of(WebUrl url, @Nullable String type, byte[] body, @Nullable String knownHash) {
-    WebUrl to = MetaRefresh.find(url, type, body);
+  static BodyResult of(WebUrl url, Response response, byte[] body, @Nullable String knownHash) {
+ WebUrl to = RefreshRedirect.find(url, response.contentType(), response.refresh(), body);
     if (to != null) {
-      return new Moved(to);
+      return new Redirect(to);
     }
-    String hash = hash(body);
-    return new Kept(hash, hash.equals(knownHash) ? null : Bodies.pack(body, body.length));
+    // The parser reads X-Robots-Tag too, so a change of it is a change of the document.
+ String robotsTag = response.robotsTag();
+ String hash = hash(body) + (robotsTag == null ? "" : "-" + hash(robotsTag.getBytes(UTF_8)));
+    return new Content(hash, hash.equals(knownHash) ? null : Bodies.pack(body, body.length));
   }
 
   /**

@@ -7,26 +7,26 @@ import org.sitemeta.fetcher.loop.IoLoop;
 /**
  * What the visits of one replica share. Losing any of it costs only some requests.
  *
- * @param token our name in robots.txt
- * @param trails how far the redirects of a postponed source had come
- * @param lastInLine the sources that drew a Retry-After, which must not always shut out the others
+ * @param robotsName our name in robots.txt
+ * @param postponedChains how far the redirects of a postponed source had come
+ * @param rateLimitedSources the sources that drew a Retry-After. They are fetched last, or they would always block the others
  */
 record FetchContext(
     IoLoop loop,
-    HttpClient web,
+    HttpClient http,
     VisitSettings settings,
-    String token,
-    HostRateLimiter pacer,
+    String robotsName,
+    HostRateLimiter rateLimiter,
     RobotsCache robots,
-    ExpiringCache<String, RedirectChain> trails,
-    ExpiringCache<String, Boolean> lastInLine) {
+    ExpiringCache<String, RedirectChain> postponedChains,
+    ExpiringCache<String, Boolean> rateLimitedSources) {
 
-  static FetchContext of(IoLoop loop, HttpClient web, VisitSettings settings) {
+  static FetchContext of(IoLoop loop, HttpClient http, VisitSettings settings) {
     return new FetchContext(
         loop,
-        web,
+        http,
         settings,
-        RobotsRules.token(web.userAgent()),
+        RobotsRules.token(http.userAgent()),
         new HostRateLimiter(loop),
         new RobotsCache(),
         new ExpiringCache<>(8 << 20),

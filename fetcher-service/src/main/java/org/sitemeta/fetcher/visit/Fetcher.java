@@ -14,7 +14,7 @@ import org.sitemeta.common.content.Results;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.http.HttpClient;
 import org.sitemeta.fetcher.loop.IoLoop;
-import org.sitemeta.fetcher.net.Resolver;
+import org.sitemeta.fetcher.dns.Resolver;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Visit;
@@ -26,7 +26,7 @@ public final class Fetcher implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Fetcher.class);
 
   private final IoLoop loop = new IoLoop("fetch");
-  private final FetchContext shared;
+  private final FetchContext context;
   private final MeterRegistry meters;
   private final Map<String, Counter> results = new HashMap<>();
 
@@ -56,7 +56,7 @@ public final class Fetcher implements AutoCloseable {
     counter(Results.FAILED, "timeout");
     try {
       VisitSettings own = VisitSettings.from(settings, maxMessageBytes);
-      shared = FetchContext.of(loop, new HttpClient(loop, settings, resolver, meters), own);
+      context = FetchContext.of(loop, new HttpClient(loop, settings, resolver, meters), own);
     } catch (RuntimeException e) {
       loop.close();
       throw e;
@@ -71,32 +71,32 @@ public final class Fetcher implements AutoCloseable {
   public CompletableFuture<Void> visit(Visit visit, BooleanSupplier wanted, Sink sink) {
     Sink counting =
         (document, taken) -> {
-          note(document.getFetch());
+          record(document.getFetch());
           sink.send(document, taken);
         };
-    return loop.call(() -> new VisitRun(shared, visit, wanted, counting).start());
+    return loop.call(() -> new VisitRun(context, visit, wanted, counting).start());
   }
 
-  /** Tells whether the bytes in flight leave no room for more visits. */
+  /** Tells whether more visits would only wait, for memory or for DNS. */
   public boolean isFull() {
-    return shared.web().memory().isFull();
+    return context.http().isSaturated();
   }
 
   /** Completes when the fetcher has begun every visit so far, and then served its sockets. */
   public CompletableFuture<Void> caughtUp() {
     CompletableFuture<Void> served = new CompletableFuture<>();
     // A task would run at once, whereas a timer waits for the loop's next round.
-    loop.execute(() -> loop.after(0, () -> served.complete(null)));
+    loop.execute(() -> loop.schedule(0, () -> served.complete(null)));
     // A loop that is closing drops both.
     return served.completeOnTimeout(null, 1, TimeUnit.MINUTES);
   }
 
-  private void note(Fetch fetch) {
+  private void record(Fetch fetch) {
     String result = fetch.getResult();
     counter(result, Objects.requireNonNullElse(fetch.getReason(), "none")).increment();
     if (LOG.isDebugEnabled()) {
       String why = Objects.requireNonNullElse(fetch.getMessage(), "");
-      LogContext.about(fetch, () -> LOG.debug("{} {} {}", result, fetch.getUrl(), why));
+      LogContext.with(fetch, () -> LOG.debug("{} {} {}", result, fetch.getUrl(), why));
     }
   }
 
@@ -109,6 +109,6 @@ public final class Fetcher implements AutoCloseable {
   @Override
   public void close() {
     loop.close();
-    shared.web().close();
+    context.http().close();
   }
 }

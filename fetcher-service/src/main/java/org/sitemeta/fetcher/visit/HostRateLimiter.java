@@ -12,82 +12,83 @@ import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.HostQueue;
 
-/** Gives each host one request at a time, and a rest after it, across all of a replica's visits. */
+/** Gives each host one request at a time, and a delay after it, across all of a replica's visits. */
 final class HostRateLimiter {
   private static final long SWEEP_NANOS = Duration.ofSeconds(10).toNanos();
 
   private final IoLoop loop;
-  private final HostQueue<String> turns;
-  private final Map<String, Long> restsUntil = new HashMap<>();
-  private final ExpiringCache<String, FetchFailure> refusals = new ExpiringCache<>(20_000);
+  private final HostQueue<String> queue;
+  private final Map<String, Long> delayedUntil = new HashMap<>();
+  private final ExpiringCache<String, FetchFailure> retryAfter = new ExpiringCache<>(20_000);
   private long sweptAt = System.nanoTime();
 
   HostRateLimiter(IoLoop loop) {
     this.loop = loop;
-    turns = new HostQueue<>(loop, 1);
+    queue = new HostQueue<>(loop, 1);
   }
 
-  /** Completes when the host may be asked, after which {@link #end} must be called. */
-  CompletableFuture<Void> take(String host, Duration patience) {
-    FetchFailure obstacle = obstacle(host, patience);
-    if (obstacle != null) {
-      return failedFuture(obstacle);
+  /** Completes when the host may be asked, after which {@link #release} must be called. */
+  CompletableFuture<Void> acquire(String host, Duration maxWait) {
+    FetchFailure rejection = rejection(host, maxWait);
+    if (rejection != null) {
+      return failedFuture(rejection);
     }
-    CompletableFuture<Void> rested = new CompletableFuture<>();
-    return turns
-        .take(host, patience)
+    CompletableFuture<Void> ready = new CompletableFuture<>();
+    return queue
+        .acquire(host, maxWait)
         .thenCompose(
-            turn -> {
-              awaitRest(host, patience, rested);
-              return rested;
+            permit -> {
+              awaitDelay(host, maxWait, ready);
+              return ready;
             });
   }
 
-  void end(String host) {
-    turns.end(host);
+  void release(String host) {
+    queue.release(host);
   }
 
   /** Keeps requests from the host for at least this long from now. */
-  void rest(String host, Duration time) {
+  void delay(String host, Duration time) {
     long now = System.nanoTime();
-    if (time.toNanos() > restLeft(host)) {
-      restsUntil.put(host, now + time.toNanos());
+    if (time.toNanos() > remainingDelay(host)) {
+      delayedUntil.put(host, now + time.toNanos());
     }
     if (now - sweptAt > SWEEP_NANOS) {
       sweptAt = now;
-      restsUntil.values().removeIf(until -> until - now <= 0);
+      delayedUntil.values().removeIf(until -> until - now <= 0);
     }
   }
 
-  /** Answers for a host that asked to be left alone for this long. */
-  void refuse(String host, FetchFailure failure, Duration time) {
-    refusals.put(host, failure, time);
+  /** Fails every request to the host for this long, as its Retry-After asks. */
+  void rejectFor(String host, FetchFailure failure, Duration time) {
+    retryAfter.put(host, failure, time);
   }
 
-  private void awaitRest(String host, Duration patience, CompletableFuture<Void> rested) {
-    FetchFailure obstacle = obstacle(host, patience);
-    long left = restLeft(host);
-    if (obstacle != null) {
-      turns.end(host);
-      rested.completeExceptionally(obstacle);
+  private void awaitDelay(String host, Duration maxWait, CompletableFuture<Void> ready) {
+    FetchFailure rejection = rejection(host, maxWait);
+    long left = remainingDelay(host);
+    if (rejection != null) {
+      queue.release(host);
+      ready.completeExceptionally(rejection);
     } else if (left > 0) {
-      loop.after(left, () -> awaitRest(host, patience, rested));
+      loop.schedule(left, () -> awaitDelay(host, maxWait, ready));
     } else {
-      rested.complete(null);
+      ready.complete(null);
     }
   }
 
-  private @Nullable FetchFailure obstacle(String host, Duration patience) {
-    long left = restLeft(host);
-    if (left <= patience.toNanos()) {
-      return refusals.get(host);
+  private @Nullable FetchFailure rejection(String host, Duration maxWait) {
+    long left = remainingDelay(host);
+    if (left <= maxWait.toNanos()) {
+      return retryAfter.get(host);
     }
     return FetchFailure.postponed(
-        "host-delay", host + " must rest between requests", Duration.ofNanos(left).plusMillis(1));
+        "host-delay", host + " has a delay between requests", Duration.ofNanos(left).plusMillis(1));
   }
 
-  private long restLeft(String host) {
-    Long until = restsUntil.get(host);
+  /** Returns nanoseconds. */
+ long remainingDelay(String host) {
+    Long until = delayedUntil.get(host);
     return until == null ? 0 : Math.max(0, until - System.nanoTime());
   }
 }

@@ -7,7 +7,7 @@ import org.slf4j.MDC;
 final class LogContext {
   private LogContext() {}
 
-  static void about(Fetch fetch, Runnable line) {
+  static void with(Fetch fetch, Runnable line) {
     MDC.put("domain", fetch.getDomain());
     MDC.put("visit", Long.toString(fetch.getVisit()));
     try {

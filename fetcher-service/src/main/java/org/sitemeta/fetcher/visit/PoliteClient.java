@@ -16,21 +16,24 @@ import org.sitemeta.fetcher.http.Response;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.FetchFailure.Stage;
 
-/** Makes one visit's requests at the pace that each host is owed. */
+/** Makes one visit's requests within each host's rate limit. */
 final class PoliteClient {
-  private final FetchContext shared;
-  private final HttpSession client;
+  private final FetchContext context;
+  private final HttpSession session;
   private final String domain;
   private final BooleanSupplier wanted;
-  private final Map<String, FetchFailure> unreachable = new HashMap<>();
+  
+
+ /** By origin, or by host where DNS failed. */
+ private final Map<String, FetchFailure> unreachable = new HashMap<>();
   private @Nullable Instant deadline;
   private @Nullable Instant notBefore;
 
-  PoliteClient(FetchContext shared, String domain, BooleanSupplier wanted) {
-    this.shared = shared;
+  PoliteClient(FetchContext context, String domain, BooleanSupplier wanted) {
+    this.context = context;
     this.domain = domain;
     this.wanted = wanted;
-    client = shared.web().newClient();
+    session = context.http().newSession();
   }
 
   /** Begins no request after this time. */
@@ -38,7 +41,7 @@ final class PoliteClient {
     deadline = time;
   }
 
-  /** Returns when the domain's own hosts have rested, or null if they need not. */
+  /** Returns when the delay of the domain's own hosts ends, or null if they have none. */
   @Nullable Instant notBefore() {
     return notBefore;
   }
@@ -49,27 +52,27 @@ final class PoliteClient {
   }
 
   CompletableFuture<Response> get(Request request, Duration crawlDelay) {
-    FetchFailure known = unreachable.isEmpty() ? null : unreachable.get(request.url().origin());
+    FetchFailure known = unreachable.isEmpty() ? null : unreachable.getOrDefault(request.url().origin(), unreachable.get(request.url().host()));
     if (known != null) {
       return failedFuture(known);
     }
-    return shared
-        .pacer()
-        .take(request.url().host(), patience())
+    return context
+        .rateLimiter()
+        .acquire(request.url().host(), maxWait())
         .thenCompose(
-            turn ->
+            permit ->
                 completedFuture(request)
                     .thenCompose(this::send)
                     .whenComplete(
-                        (response, fault) -> ended(request, crawlDelay, response, fault)));
+                        (response, fault) -> afterRequest(request, crawlDelay, response, fault)));
   }
 
-  /** Lets the host rest for this long from now. */
-  void rest(String host, Duration time) {
+  /** Keeps requests from the host for this long from now. */
+  void delay(String host, Duration time) {
     if (time.isZero()) {
       return;
     }
-    shared.pacer().rest(host, time);
+    context.rateLimiter().delay(host, time);
     // Messages keep whole milliseconds, rounded down.
     Instant until = Instant.now().plus(time).plusMillis(1);
     if (isOwn(host) && (notBefore == null || until.isAfter(notBefore))) {
@@ -77,15 +80,20 @@ final class PoliteClient {
     }
   }
 
-  void close() {
-    client.close();
+  /** Tells whether a request to the host would be postponed to a later visit. */
+ boolean hasLongDelay(String host) {
+ return context.rateLimiter().remainingDelay(host) > maxWait().toNanos();
+ }
+
+ void close() {
+    session.close();
   }
 
   /** Returns the failure that a status stands for, with the time that it asks for. */
   static FetchFailure failure(Response response, String reason, String message) {
     Duration wait = response.retryAfter();
     return new FetchFailure(
-        Stage.ANSWERED, reason, message, wait == null ? null : Instant.now().plus(wait));
+        Stage.RESPONDED, reason, message, wait == null ? null : Instant.now().plus(wait));
   }
 
   private CompletableFuture<Response> send(Request request) {
@@ -93,36 +101,36 @@ final class PoliteClient {
       return failedFuture(
           FetchFailure.postponed("deadline", "the visit ran out of time", Duration.ZERO));
     }
-    return client.get(request);
+    return session.get(request);
   }
 
-  private void ended(
+  private void afterRequest(
       Request request,
       Duration crawlDelay,
       @Nullable Response response,
       @Nullable Throwable fault) {
     String host = request.url().host();
-    Stage stage = fault instanceof FetchFailure failure ? failure.stage() : Stage.ANSWERED;
-    if (stage == Stage.UNREACHED) {
-      unreachable.put(request.url().origin(), (FetchFailure) fault);
+    Stage stage = fault instanceof FetchFailure failure ? failure.stage() : Stage.RESPONDED;
+    if (fault instanceof FetchFailure failure && stage == Stage.NOT_CONNECTED) {
+ unreachable.put(failure.reason().equals("dns") ? host : request.url().origin(), failure);
     } else if (stage != Stage.POSTPONED) {
-      rest(host, longer(crawlDelay, shared.settings().hostDelay()));
+      delay(host, longer(crawlDelay, context.settings().hostDelay()));
     }
     Duration asked = response == null ? null : response.retryAfter();
     if (response != null && asked != null) {
-      if (asked.compareTo(patience()) <= 0) {
-        rest(host, asked);
+      if (asked.compareTo(maxWait()) <= 0) {
+        delay(host, asked);
       } else {
         // A failure, not a wait: a submission must not stay pending for as long as a server likes.
         String message = host + " answered " + response.status() + " and asked to be left alone";
-        shared.pacer().refuse(host, failure(response, "http-" + response.status(), message), asked);
+        context.rateLimiter().rejectFor(host, failure(response, "http-" + response.status(), message), asked);
       }
     }
-    shared.pacer().end(host);
+    context.rateLimiter().release(host);
   }
 
-  private Duration patience() {
-    return longer(shared.web().maxWait(), shared.settings().hostDelay());
+  private Duration maxWait() {
+    return longer(context.http().maxWait(), context.settings().hostDelay());
   }
 
   private static Duration longer(Duration one, Duration other) {

@@ -1,5 +1,8 @@
 package org.sitemeta.fetcher.visit;
 
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.http.Response;
+import org.sitemeta.fetcher.http.CookieJar;
 import java.util.ArrayList;
 import java.util.List;
 import org.sitemeta.common.identity.BadTargetException;
@@ -8,13 +11,14 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.net.FetchFailure;
 
 /**
- * The URLs that a source has led through so far.
+ * The URLs that a source has led through so far, and the cookies that they set.
  *
- * @param refreshed one of the steps was a meta refresh
+ * @param jars the cookies at the time that each URL was asked for
+ * @param refreshed one of the steps was a meta refresh or a Refresh header
  */
-record RedirectChain(List<WebUrl> urls, boolean refreshed) {
+record RedirectChain(List<WebUrl> urls, List<CookieJar> jars, boolean refreshed) {
   static RedirectChain from(WebUrl url) {
-    return new RedirectChain(List.of(url), false);
+    return new RedirectChain(List.of(url), List.of(CookieJar.EMPTY), false);
   }
 
   /**
@@ -25,13 +29,13 @@ record RedirectChain(List<WebUrl> urls, boolean refreshed) {
     String absolute = Urls.resolve(from.toString(), location);
     if (!absolute.regionMatches(true, 0, "http:", 0, 5)
         && !absolute.regionMatches(true, 0, "https:", 0, 6)) {
-      throw FetchFailure.answered(
+      throw FetchFailure.responded(
           "scheme-refused", "it redirects to " + absolute + ", which is not http or https");
     }
     try {
       return WebUrl.parse(absolute);
     } catch (BadTargetException e) {
-      throw FetchFailure.answered("bad-redirect", "it redirects to a bad URL: " + e.getMessage());
+      throw FetchFailure.responded("bad-redirect", "it redirects to a bad URL: " + e.getMessage());
     }
   }
 
@@ -44,21 +48,47 @@ record RedirectChain(List<WebUrl> urls, boolean refreshed) {
   }
 
   /** Tells whether it has led to another document, and not only to another scheme or to www. */
-  boolean strayed() {
+  boolean leftSource() {
     return urls.size() > 1 && !last().sourceKey().equals(first().sourceKey());
   }
 
-  /** Returns the trail one step longer, or throws the {@link FetchFailure} that ends it. */
-  RedirectChain then(WebUrl next, boolean byRefresh, int maxRedirects) {
-    if (urls.contains(next)) {
-      throw FetchFailure.answered("redirect-loop", "the redirects lead back to " + next);
+  /** Returns the Cookie header for the last URL. */
+  @Nullable String cookies() {
+    return jar().header(last());
+ }
+
+ private CookieJar jar() {
+ return jars.get(jars.size() - 1);
+ }
+
+  /** Returns about how many bytes it takes in a cache. */
+  long weight() {
+    return urls.stream().mapToLong(url -> 200 + url.resource().length() + jar().length()).sum();
+  }
+
+  /**
+   * Returns the chain one step longer, or throws the {@link FetchFailure} that ends it. Coming back to a URL with other cookies is no loop.
+   *
+   * @param response the redirect, or the page with the refresh
+   */
+  RedirectChain then(Response response, WebUrl next, int maxRedirects) {
+    CookieJar nextJar = jar().with(last(), response.setCookies());
+    
+    for (int i = 0; i < urls.size(); i++) {
+      if (urls.get(i).equals(next) && jars.get(i).hasSameCookies(nextJar)) {
+        throw FetchFailure.responded("redirect-loop", "the redirects lead back to " + next);
+      }
     }
     if (urls.size() > maxRedirects) {
-      throw FetchFailure.answered(
+      throw FetchFailure.responded(
           "too-many-redirects", "it redirects more than " + maxRedirects + " times");
     }
-    List<WebUrl> longer = new ArrayList<>(urls);
-    longer.add(next);
-    return new RedirectChain(longer, refreshed || byRefresh);
+    return new RedirectChain(plus(urls, next), plus(jars, nextJar), refreshed || !response.isRedirect());
+  }
+
+  private static <T> List<T> plus(List<T> list, T last) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(last);
+    return longer;
   }
 }

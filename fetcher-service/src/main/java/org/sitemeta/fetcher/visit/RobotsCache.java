@@ -9,8 +9,8 @@ import org.sitemeta.fetcher.loop.ExpiringCache;
  * submission or refresh.
  */
 final class RobotsCache {
-  private static final Duration BACK_TO_BACK = Duration.ofMinutes(1);
-  private static final Duration LONGEST = Duration.ofDays(1);
+  private static final Duration RECENT_TTL = Duration.ofMinutes(1);
+  private static final Duration HELD_TTL = Duration.ofDays(1);
 
   private final ExpiringCache<String, RobotsRules> recent = new ExpiringCache<>(8 << 20);
 
@@ -23,8 +23,8 @@ final class RobotsCache {
     return robots != null || fresh ? robots : recent.get(origin);
   }
 
-  void read(String origin, RobotsRules robots) {
-    recent.put(origin, robots, robots.weight(), BACK_TO_BACK);
+  void put(String origin, RobotsRules robots) {
+    recent.put(origin, robots, robots.weight(), RECENT_TTL);
   }
 
   /**
@@ -32,8 +32,8 @@ final class RobotsCache {
    * which must not go to robots.txt every time.
    */
   void hold(String origin, RobotsRules robots) {
-    Duration life = LONGEST.plus(robots.crawlDelay()).minus(robots.age());
-    held.put(origin, robots, robots.weight(), life);
+    Duration ttl = HELD_TTL.plus(robots.crawlDelay()).minus(robots.age());
+    held.put(origin, robots, robots.weight(), ttl);
   }
 
   void release(String origin) {

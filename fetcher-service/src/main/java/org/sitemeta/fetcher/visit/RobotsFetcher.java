@@ -1,5 +1,7 @@
 package org.sitemeta.fetcher.visit;
 
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.http.CookieJar;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -18,14 +20,15 @@ final class RobotsFetcher {
   static final String UNAVAILABLE = "robots-unavailable";
 
   private static final String PATH = "/robots.txt";
-  private static final int MOST_REDIRECTS = 5;
+  private static final int MAX_REDIRECTS = 5;
 
-  private final FetchContext shared;
+  private final FetchContext context;
   private final PoliteClient client;
   private final Map<WebUrl, CompletableFuture<RobotsRules>> files = new HashMap<>();
+ private final Map<String, String> redirectTargets = new HashMap<>();
 
-  RobotsFetcher(FetchContext shared, PoliteClient client) {
-    this.shared = shared;
+  RobotsFetcher(FetchContext context, PoliteClient client) {
+    this.context = context;
     this.client = client;
   }
 
@@ -38,18 +41,22 @@ final class RobotsFetcher {
     WebUrl file = new WebUrl(url.scheme(), url.host(), url.port(), PATH);
     CompletableFuture<RobotsRules> robots = files.get(file);
     if (robots == null) {
-      RobotsRules cached = shared.robots().find(file.origin(), fresh && client.isOwn(file.host()));
+      RobotsRules cached = context.robots().find(file.origin(), fresh && client.isOwn(file.host()));
       robots =
           cached != null
               ? completedFuture(cached)
-              : fetch(file, 0).thenApply(read -> bind(file, read));
+              : fetch(file, file, 0, CookieJar.EMPTY).thenApply(read -> remember(file, read));
       files.put(file, robots);
     }
     return robots;
   }
 
-  /**
-   * Ends the visit. If some source has to wait, the files are kept for the visit that asks again.
+  /** Returns the other origin that this one's file redirected to in this visit, if any. */
+ @Nullable String redirectTarget(String origin) {
+ return redirectTargets.get(origin);
+ }
+
+ /** Ends the visit. If some source has to wait, the files are kept for the visit that asks again.
    */
   void close(boolean postponed) {
     files.forEach(
@@ -58,53 +65,58 @@ final class RobotsFetcher {
             return;
           }
           if (postponed) {
-            shared.robots().hold(file.origin(), robots.join());
+            context.robots().hold(file.origin(), robots.join());
           } else if (client.isOwn(file.host())) {
-            shared.robots().release(file.origin());
+            context.robots().release(file.origin());
           }
         });
   }
 
-  private RobotsRules bind(WebUrl file, RobotsRules robots) {
-    shared.robots().read(file.origin(), robots);
-    client.rest(file.host(), robots.crawlDelay());
+  private RobotsRules remember(WebUrl file, RobotsRules robots) {
+    context.robots().put(file.origin(), robots);
+    client.delay(file.host(), robots.crawlDelay());
     return robots;
   }
 
-  private CompletableFuture<RobotsRules> fetch(WebUrl url, int redirects) {
+  private CompletableFuture<RobotsRules> fetch(WebUrl file, WebUrl url, int redirects, CookieJar cookies) {
+    if (!url.origin().equals(file.origin())) {
+      redirectTargets.put(file.origin(), url.origin());
+    }
     CompletableFuture<RobotsRules> robots =
         client
-            .get(new Request(url, null, null, RobotsRules.MAX_BYTES, true), Duration.ZERO)
-            .thenCompose(response -> read(url, response, redirects))
+            .get(Request.start(url, cookies.header(url), RobotsRules.MAX_BYTES), Duration.ZERO)
+            .thenCompose(response -> {
+              String location = response.isRedirect() ? response.location() : null;
+              return location != null && redirects < MAX_REDIRECTS
+                ? fetch(file, RedirectChain.target(url, location), redirects + 1, cookies.with(url, response.setCookies()))
+                : read(url, response);
+            })
             .exceptionallyCompose(fault -> failedFuture(explain(url, fault, redirects)));
-    if (redirects == 0 || !url.resource().equals(PATH)) {
+    if (url.equals(file) || !url.resource().equals(PATH)) {
       return robots;
     }
     // The site's pages are likely to redirect the same way, and will need this origin's file.
     return robots.thenApply(
         read -> {
-          files.putIfAbsent(url, completedFuture(bind(url, read)));
+          files.putIfAbsent(url, completedFuture(remember(url, read)));
           return read;
         });
   }
 
-  private CompletableFuture<RobotsRules> read(WebUrl url, Response response, int redirects) {
-    int status = response.status();
-    String location = response.isRedirect() ? response.location() : null;
+  private CompletableFuture<RobotsRules> read(WebUrl url, Response response) {
+ int status = response.status();
     if (response.hasBody()) {
-      return shared
-          .web()
-          .read(response, body -> RobotsRules.parse(url.toString(), body, shared.token()));
+      return context
+          .http()
+          .read(response, body -> RobotsRules.parse(url.toString(), body, context.robotsName()));
     }
-    if (location != null && redirects < MOST_REDIRECTS) {
-      return fetch(RedirectChain.target(url, location), redirects + 1);
-    }
+    
     if (status == 407 || response.mayBeProxyError()) {
-      Stage stage = status == 407 ? Stage.UNREACHED : Stage.UNANSWERED;
+      Stage stage = status == 407 ? Stage.NOT_CONNECTED : Stage.NO_RESPONSE;
       throw new FetchFailure(stage, "proxy", "the answer through the proxy was " + status, null);
     }
     if (status >= 500 || status == 429 || status == 408) {
-      throw PoliteClient.failure(response, UNAVAILABLE, url + " answered " + status);
+      throw PoliteClient.failure(response, UNAVAILABLE, url + " answered " + status).withDetail(status < 600 ? "http-" + status : "bad-response");
     }
     return completedFuture(RobotsRules.absent());
   }
@@ -114,13 +126,11 @@ final class RobotsFetcher {
     if (!(fault instanceof FetchFailure failure)
         || failure.retryAt() != null
         || failure.reason().equals(UNAVAILABLE)
-        || (failure.stage() == Stage.UNREACHED && redirects == 0)) {
+        || (failure.stage() == Stage.NOT_CONNECTED && redirects == 0)) {
       return fault;
     }
-    return new FetchFailure(
-        redirects == 0 ? failure.stage() : Stage.ANSWERED,
-        failure.isRefusal() ? failure.reason() : UNAVAILABLE,
-        "cannot read " + url + ": " + failure.getMessage(),
-        failure.retryAt());
+    Stage stage = redirects == 0 ? failure.stage() : Stage.RESPONDED;
+ String message = "cannot read " + url + ": " + failure.getMessage();
+ return failure.isRefusedByGuard() ? new FetchFailure(stage, failure.reason(), message, null) : new FetchFailure(stage, UNAVAILABLE, message, null).withDetail(failure.reason());
   }
 }

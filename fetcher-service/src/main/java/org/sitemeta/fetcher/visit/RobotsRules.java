@@ -21,10 +21,10 @@ final class RobotsRules {
   static final int MAX_BYTES = 512 << 10;
 
   private static final byte[] BOM = "\ufeff".getBytes(UTF_8);
-  private static final Duration LONGEST_DELAY = Duration.ofDays(1);
+  private static final Duration MAX_CRAWL_DELAY = Duration.ofDays(1);
 
   private final @Nullable SimpleRobotRules rules;
-  private final List<String> barred = new ArrayList<>();
+  private final List<String> disallowedPrefixes = new ArrayList<>();
   private final long readAt = System.nanoTime();
   private final long weight;
 
@@ -35,7 +35,7 @@ final class RobotsRules {
       for (RobotRule rule : rules.getRobotRules()) {
         bytes += 160 + 2L * rule.getPrefix().length();
         if (!rule.isAllow()) {
-          barred.add(plainStart(rule.getPrefix()));
+          disallowedPrefixes.add(literalPrefix(rule.getPrefix()));
         }
       }
       for (String sitemap : rules.getSitemaps()) {
@@ -77,15 +77,15 @@ final class RobotsRules {
 
   boolean allows(WebUrl url) {
     // Most paths start as no Disallow does, and are spared the cost of a full match.
-    boolean inDoubt = url.resource().indexOf('%') >= 0;
-    for (int i = 0; !inDoubt && i < barred.size(); i++) {
-      inDoubt = url.resource().startsWith(barred.get(i));
+    boolean mayMatch = url.resource().indexOf('%') >= 0;
+    for (int i = 0; !mayMatch && i < disallowedPrefixes.size(); i++) {
+      mayMatch = url.resource().startsWith(disallowedPrefixes.get(i));
     }
-    return rules == null || !inDoubt || rules.isAllowed(url.toString());
+    return rules == null || !mayMatch || rules.isAllowed(url.toString());
   }
 
   /** Returns the start of a rule, up to the first character that may not stand for itself. */
-  private static String plainStart(String rule) {
+  private static String literalPrefix(String rule) {
     int end = 0;
     while (end < rule.length() && "*$%".indexOf(rule.charAt(end)) < 0) {
       end++;
@@ -95,7 +95,7 @@ final class RobotsRules {
 
   Duration crawlDelay() {
     long millis = rules == null ? 0 : rules.getCrawlDelay();
-    return Duration.ofMillis(Math.max(0, Math.min(millis, LONGEST_DELAY.toMillis())));
+    return Duration.ofMillis(Math.max(0, Math.min(millis, MAX_CRAWL_DELAY.toMillis())));
   }
 
   Duration age() {

@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.visit;
 
+import org.sitemeta.common.content.Causes;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -26,26 +27,25 @@ import org.slf4j.LoggerFactory;
 /** Turns one source into its one document, whatever happens. */
 final class SourceFetch {
   private static final Logger LOG = LoggerFactory.getLogger(SourceFetch.class);
-  private static final int LONGEST_MESSAGE = 500;
-  private static final Duration KEEP_TRAIL = Duration.ofDays(2);
+  private static final int MAX_MESSAGE_LENGTH = 500;
+  private static final Duration CHAIN_TTL = Duration.ofDays(2);
 
-  private final FetchContext shared;
+  private static final int PROBE_BYTES = 32 << 10;
+
+ private final FetchContext context;
   private final PoliteClient client;
   private final RobotsFetcher robots;
   private final VisitSource source;
   private final Fetch fetch = new Fetch();
-  private @Nullable RedirectChain reached;
+  private @Nullable RedirectChain lastChain;
+ private boolean probing;
 
-  SourceFetch(
-      FetchContext shared,
-      PoliteClient client,
-      RobotsFetcher robots,
-      Visit visit,
-      VisitSource source) {
-    this.shared = shared;
-    this.client = client;
-    this.robots = robots;
+  SourceFetch(VisitClients clients, VisitSource source) {
+    context = clients.context();
+    client = clients.http();
+    robots = clients.robots();
     this.source = source;
+    Visit visit = clients.visit();
     fetch.setDomain(visit.getDomain());
     fetch.setVisit(visit.getVisit());
     fetch.setUrgent(visit.getUrgent());
@@ -59,162 +59,178 @@ final class SourceFetch {
     return domain + " " + source.getSource();
   }
 
-  /** Returns a future that never fails. */
-  CompletableFuture<Document> run(OriginFinder origins) {
-    return locate(origins).thenCompose(this::begin).exceptionally(this::failed);
-  }
-
-  private CompletableFuture<WebUrl> locate(OriginFinder origins) {
+  /** Fetches a source that has a URL. The future never fails. */
+  CompletableFuture<Document> run(String url) {
     try {
-      if (source.getUrl() != null) {
-        return completedFuture(WebUrl.parse(source.getUrl()));
-      }
-      return origins
-          .locate(source.getSource(), source.getOrigin())
-          .thenApply(
-              url -> {
-                fetch.setOrigin(url.origin());
-                fetch.setUrl(url.toString());
-                return url;
-              });
+      return begin(WebUrl.parse(url));
     } catch (BadTargetException e) {
-      boolean web = fetch.getUrl().matches("(?is)https?:.*");
-      return failedFuture(
-          FetchFailure.unreached(web ? "bad-url" : "scheme-refused", FetchFailure.words(e)));
+      String reason = url.matches("(?is)https?:.*") ? "bad-url" : "scheme-refused";
+      return completedFuture(failed(FetchFailure.notConnected(reason, FetchFailure.rootMessage(e))));
     }
   }
 
-  private CompletableFuture<Document> begin(WebUrl url) {
-    String key = key(fetch.getDomain(), source);
-    RedirectChain interrupted = shared.trails().get(key);
-    shared.trails().remove(key);
-    return follow(
-        interrupted != null && interrupted.first().equals(url)
-            ? interrupted
-            : RedirectChain.from(url));
+  /** Fetches a well-known path from the origin of this home page. The future never fails. */
+  CompletableFuture<Document> runAt(WebUrl home) {
+    String path = source.getSource().substring(SiteFetch.siteOf(source).length());
+    fetch.setOrigin(home.origin());
+    fetch.setUrl(home.origin() + path);
+    return run(fetch.getUrl());
   }
 
-  private CompletableFuture<Document> follow(RedirectChain trail) {
-    reached = trail;
-    WebUrl url = trail.last();
-    boolean linked =
-        source.getRole().equals(Roles.DISCOVERED) || source.getRole().equals(Roles.PAGE);
+  /** As {@link #runAt}, only to learn whether it is served. The result has no body. */
+  CompletableFuture<Document> probe(WebUrl home) {
+    probing = true;
+    return runAt(home);
+  }
+
+  private CompletableFuture<Document> begin(WebUrl url) {
+    RedirectChain postponed = context.postponedChains().get(chainKey(url));
+    context.postponedChains().remove(chainKey(url));
+    return completedFuture(postponed != null ? postponed : RedirectChain.from(url))
+        .thenCompose(this::follow)
+        .exceptionally(this::failed);
+  }
+
+  private String chainKey(WebUrl first) {
+    return fetch.getDomain() + " " + first;
+  }
+
+  private CompletableFuture<Document> follow(RedirectChain chain) {
+    lastChain = chain;
+    WebUrl url = chain.last();
+    String role = Roles.plain(source.getRole());
+ boolean linked = role.equals(Roles.DISCOVERED) || role.equals(Roles.PAGE);
     return robots
         .of(url, !linked)
         .thenCompose(
             rules -> {
               if (!rules.allows(url)) {
                 return completedFuture(
-                    without(Results.DISALLOWED, "robots", "robots.txt disallows " + url));
+                    bodiless(Results.DISALLOWED, "robots", "robots.txt disallows " + url));
               }
-              // A date says nothing of another document that a redirect may now lead to.
-              Request request =
-                  new Request(
-                      url,
-                      source.getEtag(),
-                      trail.strayed() ? null : source.getLastModified(),
-                      shared.settings().maxDocument(),
-                      false);
+              Request request = request(chain);
               return client
                   .get(request, rules.crawlDelay())
-                  .thenCompose(response -> answered(trail, request, response));
+                  .thenCompose(response -> onResponse(chain, request, response));
             });
   }
 
-  private CompletableFuture<Document> answered(
-      RedirectChain trail, Request request, Response response) {
-    WebUrl url = trail.last();
+  private Request request(RedirectChain chain) {
+ if (probing) {
+ return Request.start(chain.last(), chain.cookies(), PROBE_BYTES);
+ }
+ // A date says nothing of another document that a redirect may now lead to.
+ String lastModified = chain.leftSource() ? null : source.getLastModified();
+ return new Request(chain.last(), source.getEtag(), lastModified, chain.cookies(), context.settings().maxDocument(), false);
+ }
+
+ private CompletableFuture<Document> onResponse(
+      RedirectChain chain, Request request, Response response) {
+    WebUrl url = chain.last();
     int status = response.status();
-    if (response.hasBody()) {
-      return shared
-          .web()
+    if (response.hasBody() && probing) {
+ context.http().discard(response);
+ return completedFuture(document(Results.FETCHED, null));
+ }
+ if (response.hasBody()) {
+      return context
+          .http()
           .read(
               response,
-              body -> BodyResult.of(url, response.contentType(), body, source.getBodyHash()))
-          .thenCompose(content -> read(trail, response, content));
+              body -> BodyResult.of(url, response, body, source.getBodyHash()))
+          .thenCompose(result -> read(chain, response, result));
     }
     if (response.isRedirect()) {
       String location = response.location();
       if (location == null) {
-        throw FetchFailure.answered("bad-redirect", "it answered " + status + " with no Location");
+        throw FetchFailure.responded("bad-redirect", "it answered " + status + " with no Location");
       }
       return follow(
-          trail.then(RedirectChain.target(url, location), false, shared.settings().maxRedirects()));
+          chain.then(response, RedirectChain.target(url, location), context.settings().maxRedirects()));
     }
     if (status == 304 && request.isConditional()) {
       fetch.setEtag(request.etag());
       fetch.setLastModified(request.lastModified());
       fetch.setBodyHash(source.getBodyHash());
+ passRobotsTag(response);
       return completedFuture(document(Results.NOT_MODIFIED, null));
     }
     String reason = status < 600 ? "http-" + status : "bad-response";
     String message = url + " answered " + status;
     if (status == 404 || status == 410) {
-      return completedFuture(without(Results.ABSENT, reason, message));
+      return completedFuture(bodiless(Results.ABSENT, reason, message));
     }
     if (response.retryAfter() != null) {
-      shared.lastInLine().put(key(fetch.getDomain(), source), true, Duration.ofDays(30));
+      context.rateLimitedSources().put(key(fetch.getDomain(), source), true, Duration.ofDays(30));
     }
     throw PoliteClient.failure(response, reason, message);
   }
 
   private CompletableFuture<Document> read(
-      RedirectChain trail, Response response, BodyResult content) {
-    if (content instanceof BodyResult.Moved moved) {
-      return follow(trail.then(moved.to(), true, shared.settings().maxRedirects()));
+      RedirectChain chain, Response response, BodyResult result) {
+    if (result instanceof BodyResult.Redirect redirect) {
+      return follow(chain.then(response, redirect.to(), context.settings().maxRedirects()));
     }
-    BodyResult.Kept kept = (BodyResult.Kept) content;
-    ByteBuffer packed = kept.packed();
-    int most = shared.settings().maxPacked();
-    if (packed != null && packed.remaining() > most) {
-      throw FetchFailure.answered(
-          "too-large", "compressed, the body is larger than " + most + " bytes");
+    BodyResult.Content body = (BodyResult.Content) result;
+    ByteBuffer packed = body.packed();
+    int maxBytes = context.settings().maxPacked();
+    if (packed != null && packed.remaining() > maxBytes) {
+      throw FetchFailure.responded(
+          "too-large", "compressed, the body is larger than " + maxBytes + " bytes");
     }
     fetch.setContentType(response.contentType());
-    fetch.setBodyHash(kept.hash());
+    fetch.setBodyHash(body.hash());
+ if (packed != null) {
+ passRobotsTag(response);
+ }
     // The page with the refresh would answer 304 to the validators of the one that it leads to.
-    if (!trail.refreshed()) {
+    if (!chain.refreshed()) {
       fetch.setEtag(response.etag());
-      fetch.setLastModified(trail.strayed() ? null : response.lastModified());
+      fetch.setLastModified(chain.leftSource() ? null : response.lastModified());
     }
     return completedFuture(
         document(packed == null ? Results.NOT_MODIFIED : Results.FETCHED, packed));
   }
 
-  private Document failed(Throwable fault) {
+  private void passRobotsTag(Response response) {
+ fetch.setRobotsTag(response.robotsTag());
+ fetch.setRobotsName(context.robotsName());
+ }
+
+ Document failed(Throwable fault) {
     if (!(fault instanceof FetchFailure failure)) {
-      LogContext.about(fetch, () -> LOG.error("unexpected fault in {}", fetch.getUrl(), fault));
-      return without(Results.FAILED, "internal", "unexpected fault: " + FetchFailure.words(fault));
+      LogContext.with(fetch, () -> LOG.error("unexpected fault in {}", fetch.getUrl(), fault));
+      return bodiless(Results.FAILED, "internal", "unexpected fault: " + FetchFailure.rootMessage(fault));
     }
     fetch.setRetryAt(failure.retryAt());
+ fetch.setCause(failure.detail());
     if (failure.stage() != Stage.POSTPONED) {
-      return without(Results.FAILED, failure.reason(), failure.getMessage());
+      return bodiless(Results.FAILED, failure.reason(), Causes.prefix(failure.detail(), failure.getMessage()));
     }
     // Under a long Crawl-delay, starting again would never get past the first redirect.
-    if (reached != null && reached.urls().size() > 1) {
-      long weight = reached.urls().stream().mapToLong(url -> 200 + url.resource().length()).sum();
-      shared.trails().put(key(fetch.getDomain(), source), reached, weight, KEEP_TRAIL);
+    if (lastChain != null && lastChain.urls().size() > 1) {
+      context.postponedChains().put(chainKey(lastChain.first()), lastChain, lastChain.weight(), CHAIN_TTL);
     }
-    return without(Results.NOT_TRIED, failure.reason(), failure.getMessage());
+    return bodiless(Results.NOT_TRIED, failure.reason(), failure.getMessage());
   }
 
-  private Document without(String result, String reason, String message) {
+  private Document bodiless(String result, String reason, String message) {
     // A message may quote the server, and is shown to people.
-    StringBuilder words = new StringBuilder();
+    StringBuilder printable = new StringBuilder();
     message
         .codePoints()
-        .limit(LONGEST_MESSAGE)
-        .forEach(c -> words.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        .limit(MAX_MESSAGE_LENGTH)
+        .forEach(c -> printable.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
     fetch.setReason(reason);
-    fetch.setMessage(words.toString());
+    fetch.setMessage(printable.toString());
     return document(result, null);
   }
 
   private Document document(String result, @Nullable ByteBuffer body) {
     fetch.setResult(result);
-    fetch.setFinalUrl(reached == null ? null : reached.last().toString());
+    fetch.setFinalUrl(lastChain == null ? null : lastChain.last().toString());
     fetch.setFetchedAt(Instant.now());
-    fetch.setNotBefore(client.notBefore());
+    
     return new Document(fetch, body);
   }
 }

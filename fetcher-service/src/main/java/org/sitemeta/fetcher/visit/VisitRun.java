@@ -1,5 +1,9 @@
 package org.sitemeta.fetcher.visit;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,36 +24,37 @@ import org.sitemeta.schemas.VisitSource;
  */
 final class VisitRun {
   private static final int DOCUMENT_OVERHEAD = 512;
-  private static final int MOST_WAITING_BYTES = 8 << 10;
-  private static final long LONGEST_WAIT_NANOS = 5_000_000_000L;
+  private static final int MAX_BUFFERED_BYTES = 8 << 10;
+  private static final long MAX_BUFFER_NANOS = 5_000_000_000L;
 
   private final CompletableFuture<Void> done = new CompletableFuture<>();
-  private final FetchContext shared;
+  private final FetchContext context;
   private final Visit visit;
   private final BooleanSupplier wanted;
   private final Fetcher.Sink sink;
-  private final PoliteClient client;
-  private final RobotsFetcher robots;
-  private final OriginFinder origins;
+  private final VisitClients clients;
+ private final PoliteClient client;
+  
+  private final Map<String, SiteFetch> sites = new HashMap<>(2);
   private final Deque<VisitSource> sources = new ArrayDeque<>();
-  private final List<Document> waiting = new ArrayList<>();
-  private int waitingBytes;
-  private IoLoop.@Nullable Alarm endOfWait;
+  private final List<Document> buffered = new ArrayList<>();
+  private int bufferedBytes;
+  private IoLoop.@Nullable ScheduledTask flushTimer;
   private int unsent;
   private boolean fetching;
   private boolean postponed;
 
-  VisitRun(FetchContext shared, Visit visit, BooleanSupplier wanted, Fetcher.Sink sink) {
-    this.shared = shared;
+  VisitRun(FetchContext context, Visit visit, BooleanSupplier wanted, Fetcher.Sink sink) {
+    this.context = context;
     this.visit = visit;
     this.wanted = wanted;
     this.sink = sink;
-    client = new PoliteClient(shared, visit.getDomain(), wanted);
-    robots = new RobotsFetcher(shared, client);
-    origins = new OriginFinder(robots);
+    clients = VisitClients.open(context, visit, wanted);
+ client = clients.http();
     List<VisitSource> ordered = new ArrayList<>(visit.getSources());
-    ordered.sort(Comparator.comparingInt(this::place));
+    ordered.sort(Comparator.comparingInt(this::order));
     sources.addAll(ordered);
+ ordered.stream().filter(source -> source.getUrl() == null).collect(Collectors.groupingBy(SiteFetch::siteOf)).forEach((site, own) -> sites.put(site, new SiteFetch(clients, site, own)));
   }
 
   /** Completes when the sink has taken every document. */
@@ -58,47 +63,52 @@ final class VisitRun {
     return done;
   }
 
-  /** A site's own paths come first, since they read robots.txt afresh for all. */
-  private int place(VisitSource source) {
-    if (shared.lastInLine().get(SourceFetch.key(visit.getDomain(), source)) != null) {
-      return 2;
+  /** The home page comes first, since it shows the origin. A site's other paths precede linked sources, since they read robots.txt afresh for all. */
+  private int order(VisitSource source) {
+    if (context.rateLimitedSources().get(SourceFetch.key(visit.getDomain(), source)) != null) {
+      return 3;
     }
-    return source.getUrl() == null ? 0 : 1;
+    return source.getUrl() != null ? 2 : SiteFetch.isHome(source) ? 0 : 1;
   }
 
   private void advance() {
     // When memory is full, a visit adds nothing to what it already has waiting for the broker.
-    if (fetching || (unsent > 0 && shared.web().memory().isFull())) {
+    if (fetching || (unsent > 0 && context.http().bodyBudget().isFull())) {
       return;
     }
     VisitSource source = wanted.getAsBoolean() ? sources.poll() : null;
     if (source != null) {
       fetching = true;
-      IoLoop.when(
-          new SourceFetch(shared, client, robots, visit, source).run(origins),
+      IoLoop.onComplete(
+          fetch(source),
           (document, fault) -> deliver(document));
     } else if (unsent == 0) {
       client.close();
-      robots.close(postponed);
+      clients.robots().close(postponed);
       done.complete(null);
     }
   }
 
-  private void deliver(Document document) {
+  private CompletableFuture<Document> fetch(VisitSource source) {
+ return source.getUrl() != null ? new SourceFetch(clients, source).run(source.getUrl()) : Objects.requireNonNull(sites.get(SiteFetch.siteOf(source))).fetch(source);
+ }
+
+ private void deliver(Document document) {
+ document.getFetch().setNotBefore(client.notBefore());
     // The first source always runs to its end, so that even the slowest site gets a result.
     client.stopAt(visit.getDeadline());
     postponed |= document.getFetch().getResult().equals(Results.NOT_TRIED);
     if (sources.isEmpty()) {
       client.close();
     }
-    waiting.add(document);
-    waitingBytes += size(document);
-    if (sources.isEmpty() || visit.getUrgent() || waitingBytes > MOST_WAITING_BYTES) {
-      handOn();
-    } else if (endOfWait == null) {
-      endOfWait = shared.loop().after(LONGEST_WAIT_NANOS, this::handOn);
+    buffered.add(document);
+    bufferedBytes += size(document);
+    if (sources.isEmpty() || visit.getUrgent() || bufferedBytes > MAX_BUFFERED_BYTES) {
+      flush();
+    } else if (flushTimer == null) {
+      flushTimer = context.loop().schedule(MAX_BUFFER_NANOS, this::flush);
     }
-    shared
+    context
         .loop()
         .execute(
             () -> {
@@ -107,19 +117,19 @@ final class VisitRun {
             });
   }
 
-  private void handOn() {
-    if (endOfWait != null) {
-      endOfWait.cancel();
-      endOfWait = null;
+  private void flush() {
+    if (flushTimer != null) {
+      flushTimer.cancel();
+      flushTimer = null;
     }
-    for (Document document : wanted.getAsBoolean() ? waiting : List.<Document>of()) {
+    for (Document document : wanted.getAsBoolean() ? buffered : List.<Document>of()) {
       int size = size(document);
       unsent++;
-      shared.web().memory().sending(size);
-      sink.send(document, () -> shared.loop().execute(() -> sent(size)));
+      context.http().bodyBudget().sending(size);
+      sink.send(document, () -> context.loop().execute(() -> sent(size)));
     }
-    waiting.clear();
-    waitingBytes = 0;
+    buffered.clear();
+    bufferedBytes = 0;
   }
 
   private static int size(Document document) {
@@ -128,7 +138,7 @@ final class VisitRun {
 
   private void sent(int size) {
     unsent--;
-    shared.web().memory().sent(size);
+    context.http().bodyBudget().sent(size);
     advance();
   }
 }

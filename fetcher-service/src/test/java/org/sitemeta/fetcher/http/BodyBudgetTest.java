@@ -38,7 +38,7 @@ class BodyBudgetTest {
         if (left <= 0) {
           finished.incrementAndGet();
           lease.release();
-        } else if (!lease.mustWait()) {
+        } else if (!lease.pauseIfFull()) {
           ready.add(this);
         }
       }
@@ -60,6 +60,6 @@ class BodyBudgetTest {
         Stream.generate(() -> memory.new Lease(() -> {})).limit(1_000).toList();
     leases.forEach(lease -> lease.grow(BodyBuffer.BLOCK, 1_000_000));
 
-    assertThat(leases).filteredOn(lease -> !lease.mustWait()).hasSize(4);
+    assertThat(leases).filteredOn(lease -> !lease.pauseIfFull()).hasSize(4);
   }
 }

@@ -34,7 +34,7 @@ class ContentDecoderTest {
   private static final byte[] BROTLI_OF_20_MIB =
       Base64.getDecoder().decode("y///PwAkwuKxQHLv//j//weABEAcFoDu/V/+//8AkACIwwLQvf8B");
 
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   static Stream<Arguments> readable() throws IOException {
     return Stream.of(
@@ -85,13 +85,13 @@ class ContentDecoderTest {
 
   @Test
   void gzipThatInflatesPastTheLimitIsTooLarge() throws IOException {
-    rig.set("max-document-size", "1MiB");
+    fixture.set("max-document-size", "1MiB");
     assertThat(outcome(get("gzip", gzip(new byte[(1 << 20) + 1])))).isEqualTo("failed too-large");
   }
 
   @Test
   void soIsBrotli() {
-    rig.set("max-document-size", "4KiB");
+    fixture.set("max-document-size", "4KiB");
     Fetch fetch = get("br", BROTLI_OF_20_MIB).getFetch();
     assertThat(outcome(fetch)).isEqualTo("failed too-large");
     assertThat(fetch.getMessage()).contains("4096");
@@ -110,24 +110,24 @@ class ContentDecoderTest {
   @Test
   void aDamagedBodyIsTheSitesFaultAndNotOurs() {
     Random random = new Random(1);
-    rig.raw(
+    fixture.raw(
         "shop.test",
         call -> {
           byte[] damaged = BROTLI.clone();
           damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
           call.answer(200, "Content-Encoding: br\r\n", damaged);
         });
-    assertThat(IntStream.range(0, 100).mapToObj(i -> outcome(rig.get("http://shop.test/a"))))
+    assertThat(IntStream.range(0, 100).mapToObj(i -> outcome(fixture.get("http://shop.test/a"))))
         .contains("failed bad-encoding")
         .doesNotContain("failed internal");
   }
 
   private Document get(String label, byte[] body) {
-    rig.raw(
+    fixture.raw(
         "shop.test",
         call ->
             call.answer(200, label.isEmpty() ? "" : "Content-Encoding: " + label + "\r\n", body));
-    return rig.get("http://shop.test/a");
+    return fixture.get("http://shop.test/a");
   }
 
   private static byte[] gzip(byte[] bytes) throws IOException {

@@ -19,11 +19,11 @@ import org.sitemeta.schemas.Fetch;
 class ExchangeTest {
   private static final String URL = "http://shop.test/a";
 
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @AfterEach
   void noMemoryIsLeftHeld() {
-    assertThat(rig.meters.get("sitemeta.fetch.memory").gauge().value()).isZero();
+    assertThat(fixture.meters.get("sitemeta.fetch.memory").gauge().value()).isZero();
   }
 
   @ParameterizedTest
@@ -39,7 +39,7 @@ class ExchangeTest {
       })
   void everyWayToFrameABodyIsRead(String answer) {
     answerAndClose(answer);
-    assertThat(FetcherFixture.text(rig.get(URL))).isEqualTo("body");
+    assertThat(FetcherFixture.text(fixture.get(URL))).isEqualTo("body");
   }
 
   @ParameterizedTest
@@ -58,25 +58,25 @@ class ExchangeTest {
   })
   void anAnswerHasItsOutcome(String answer, String outcome) {
     answerAndClose(answer);
-    assertThat(outcome(rig.get(URL))).isEqualTo(outcome);
+    assertThat(outcome(fixture.get(URL))).isEqualTo(outcome);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"HTTP/1.1 200 OK|Server: ", "HTTP/1.1 200 OK|Content-Length: 99999||"})
   void aServerThatDripsItsHeadersOrItsBodyTimesOut(String start) {
-    rig.set("fetch.timeout", "1s")
+    fixture.set("fetch.timeout", "1s")
         .raw(
             "shop.test",
             call -> {
               call.write(start.replace("|", "\r\n"));
               call.drip();
             });
-    assertThat(outcome(rig.get(URL))).isEqualTo("failed timeout");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("failed timeout");
   }
 
   @Test
   void aLargeBodyThatKeepsFlowingGetsMoreTime() {
-    rig.set("fetch.timeout", "1500ms")
+    fixture.set("fetch.timeout", "1500ms")
         .raw(
             "shop.test",
             call -> {
@@ -86,12 +86,12 @@ class ExchangeTest {
                 Thread.sleep(200);
               }
             });
-    assertThat(FetcherFixture.text(rig.get(URL))).hasSize(1_000_000);
+    assertThat(FetcherFixture.text(fixture.get(URL))).hasSize(1_000_000);
   }
 
   @Test
   void butNoRightToFallSilent() {
-    rig.set("fetch.timeout", "1s")
+    fixture.set("fetch.timeout", "1s")
         .set("fetch.min-rate", "1")
         .raw(
             "shop.test",
@@ -99,7 +99,7 @@ class ExchangeTest {
               call.write("HTTP/1.1 200 OK\r\n\r\n" + "a".repeat(100_000));
               call.hang();
             });
-    assertThat(outcome(rig.get(URL))).isEqualTo("failed timeout");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("failed timeout");
   }
 
   @ParameterizedTest
@@ -110,35 +110,35 @@ class ExchangeTest {
     "1001, false, failed too-large"
   })
   void theLimitHoldsWithOrWithoutAContentLength(int size, boolean announced, String outcome) {
-    rig.set("max-document-size", "1000");
+    fixture.set("max-document-size", "1000");
     answerAndClose(
         "HTTP/1.1 200 OK|"
             + (announced ? "Content-Length: " + size + "||" : "|")
             + "a".repeat(size));
-    assertThat(outcome(rig.get(URL))).isEqualTo(outcome);
+    assertThat(outcome(fixture.get(URL))).isEqualTo(outcome);
   }
 
   @Test
   void aBodyThatNoMessageCanHoldIsTooLarge() {
     byte[] noise = new byte[3 << 20];
     new Random(1).nextBytes(noise);
-    rig.web.serve("shop.test/a", "application/octet-stream", noise);
-    assertThat(outcome(rig.get(URL))).isEqualTo("failed too-large");
+    fixture.web.serve("shop.test/a", "application/octet-stream", noise);
+    assertThat(outcome(fixture.get(URL))).isEqualTo("failed too-large");
   }
 
   @Test
   void aVisitUsesOneConnection() {
     RawServer server =
-        rig.raw(
+        fixture.raw(
             "shop.test", call -> call.answer(call.target().equals("/") ? 200 : 404, "", "text"));
 
     assertThat(
-            rig.fetch(
+            fixture.fetch(
                 source("shop.test/smbmeta.xml"),
                 source("shop.test/site.idx"),
                 source("shop.test/")))
         .extracting(Fetch::getResult)
-        .containsExactly("absent", "absent", "fetched");
+        .containsExactly("fetched", "absent", "absent");
     assertThat(server.heads()).hasSize(4);
     assertThat(server.connections()).isOne();
   }
@@ -146,7 +146,7 @@ class ExchangeTest {
   @Test
   void aKeptConnectionThatTheServerDropsIsReplaced() {
     AtomicBoolean dropped = new AtomicBoolean();
-    rig.raw(
+    fixture.raw(
         "shop.test",
         call -> {
           if (dropped.getAndSet(true)) {
@@ -155,15 +155,15 @@ class ExchangeTest {
             call.socket().close();
           }
         });
-    assertThat(outcome(rig.get(URL))).isEqualTo("fetched");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("fetched");
   }
 
   @Test
   void theUserAgentCarriesTheContactUrl() {
-    rig.set("fetch.user-agent", "shopbot/2")
+    fixture.set("fetch.user-agent", "shopbot/2")
         .set("fetch.contact-url", "https://us.test/bot")
         .get(URL);
-    assertThat(rig.web.requests())
+    assertThat(fixture.web.requests())
         .extracting(request -> request.headers().getFirst("User-Agent"))
         .containsExactly("shopbot/2 (+https://us.test/bot)", "shopbot/2 (+https://us.test/bot)");
   }
@@ -171,7 +171,7 @@ class ExchangeTest {
   @Test
   void headersThatCouldNotBeStoredOrSentBackAreDropped() {
     answerAndClose("HTTP/1.1 200 OK|ETag: \"a\0b\"|Last-Modified: " + "x".repeat(5_000) + "||body");
-    Fetch fetch = rig.get(URL).getFetch();
+    Fetch fetch = fixture.get(URL).getFetch();
 
     assertThat(fetch.getResult()).isEqualTo("fetched");
     assertThat(fetch.getEtag()).isNull();
@@ -179,7 +179,7 @@ class ExchangeTest {
   }
 
   private void answerAndClose(String answer) {
-    rig.raw(
+    fixture.raw(
         "shop.test",
         call -> {
           call.write(answer.replace("|", "\r\n"));

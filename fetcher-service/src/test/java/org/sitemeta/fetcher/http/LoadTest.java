@@ -22,19 +22,19 @@ import org.sitemeta.fetcher.visit.Fetcher;
 import org.sitemeta.schemas.Document;
 
 class LoadTest {
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @Test
   void fiftyHostsThatHangAheadOfAThousandHealthyOnesDelayNoneOfThem() {
-    RawServer silent = rig.own(new RawServer(RawServer.Call::hang));
-    rig.lead("*.hang.test:80", silent.port()).set("fetch.timeout", "10m");
+    RawServer silent = fixture.own(new RawServer(RawServer.Call::hang));
+    fixture.connectTo("*.hang.test:80", silent.port()).set("fetch.timeout", "10m");
     var hanging =
         IntStream.range(0, 50)
-            .mapToObj(i -> rig.start(visit(source("s" + i + ".hang.test/"))))
+            .mapToObj(i -> fixture.start(visit(source("s" + i + ".hang.test/"))))
             .toList();
     var healthy =
         IntStream.range(0, 1_000)
-            .mapToObj(i -> rig.start(visit(source("s" + i + ".test/"))))
+            .mapToObj(i -> fixture.start(visit(source("s" + i + ".test/"))))
             .toList();
 
     assertThat(healthy)
@@ -48,22 +48,22 @@ class LoadTest {
   void whileTheBrokerTakesNothingBodiesStayOnTheirServers() {
     byte[] noise = new byte[1 << 20];
     new Random(1).nextBytes(noise);
-    rig.set("fetch.memory", "4MiB").set("fetch.timeout", "3s");
-    rig.raw("*", call -> call.answer(200, "", noise));
+    fixture.set("fetch.memory", "4MiB").set("fetch.timeout", "3s");
+    fixture.raw("*", call -> call.answer(200, "", noise));
     List<Document> documents = new CopyOnWriteArrayList<>();
     CompletableFuture<Void> broker = new CompletableFuture<>();
     Fetcher.Sink sink =
         (document, taken) -> {
           documents.add(document);
-          IoLoop.when(broker, (back, fault) -> taken.run());
+          IoLoop.onComplete(broker, (back, fault) -> taken.run());
         };
     var visits =
         IntStream.range(0, 40)
             .mapToObj(
                 i ->
-                    rig.fetcher().visit(visit(source("http://s" + i + ".test/")), () -> true, sink))
+                    fixture.fetcher().visit(visit(source("http://s" + i + ".test/")), () -> true, sink))
             .toArray(CompletableFuture<?>[]::new);
-    Gauge memory = rig.meters.get("sitemeta.fetch.memory").gauge();
+    Gauge memory = fixture.meters.get("sitemeta.fetch.memory").gauge();
 
     // Longer than the time-out, which must not count the wait for memory.
     await().atMost(Duration.ofMinutes(1)).until(() -> !documents.isEmpty());
@@ -78,22 +78,22 @@ class LoadTest {
 
   @Test
   void largeBodiesThatStallLeaveRoomForSmallOnes() {
-    rig.set("fetch.memory", "8MiB").set("fetch.timeout", "10m");
-    rig.raw(
+    fixture.set("fetch.memory", "8MiB").set("fetch.timeout", "10m");
+    fixture.raw(
         "*.hog.test",
         call -> {
           call.write("HTTP/1.1 200 OK\r\n\r\n");
           call.write(new byte[2 << 20]);
           call.hang();
         });
-    rig.web.serve("shop.test/", "text/html", "a".repeat(100_000));
+    fixture.web.serve("shop.test/", "text/html", "a".repeat(100_000));
     var hogs =
         IntStream.range(0, 8)
-            .mapToObj(i -> rig.start(visit(source("s" + i + ".hog.test/"))))
+            .mapToObj(i -> fixture.start(visit(source("s" + i + ".hog.test/"))))
             .toList();
-    await().until(() -> rig.meters.get("sitemeta.fetch.memory").gauge().value() >= 4 << 20);
+    await().until(() -> fixture.meters.get("sitemeta.fetch.memory").gauge().value() >= 4 << 20);
 
-    assertThat(FetcherFixture.outcome(rig.get("shop.test/"))).isEqualTo("fetched");
+    assertThat(FetcherFixture.outcome(fixture.get("shop.test/"))).isEqualTo("fetched");
     assertThat(hogs).noneMatch(CompletableFuture::isDone);
   }
 }

@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.net;
 
+import java.util.stream.Stream;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,57 +24,57 @@ import org.sitemeta.schemas.Fetch;
 
 /** No rule covers the web's own port, so these names go to the stub resolver and the guard. */
 class GuardedFetchTest {
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
-  private final String inner = "inner.test:" + rig.web.port();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
+  private final String inner = "inner.test:" + fixture.web.port();
 
   @Test
   void aNameThatLeadsToLoopbackIsRefusedVisiblyAndNeverAsked() {
-    Document document = rig.get(inner + "/smbmeta.xml");
+    Document document = fixture.get(inner + "/smbmeta.xml");
 
     assertThat(outcome(document)).isEqualTo("failed address-refused");
     assertThat(document.getFetch().getMessage())
         .contains("127.0.0.1", "SITEMETA_FETCH_ALLOWED_RANGES");
-    assertThat(rig.asked()).isEmpty();
+    assertThat(fixture.asked()).isEmpty();
   }
 
   @Test
   void theOperatorMayAllowARange() {
-    rig.set("fetch.allowed-ranges", "127.0.0.0/8").web.serve("inner.test/a", "text/plain", "a");
-    assertThat(outcome(rig.get("http://" + inner + "/a"))).isEqualTo("fetched");
+    fixture.set("fetch.allowed-ranges", "127.0.0.0/8").web.serve("inner.test/a", "text/plain", "a");
+    assertThat(outcome(fixture.get("http://" + inner + "/a"))).isEqualTo("fetched");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"inner.test", "127.0.0.1", "[::ffff:127.0.0.1]", "2130706433"})
   void everyHopOfARedirectPassesTheGuard(String host) {
-    rig.web.redirect("shop.test/a", "http://" + host + ":" + rig.web.port() + "/b");
+    fixture.web.redirect("shop.test/a", "http://" + host + ":" + fixture.web.port() + "/b");
 
-    assertThat(outcome(rig.get("http://shop.test/a"))).isEqualTo("failed address-refused");
-    assertThat(rig.asked()).containsExactly("shop.test/robots.txt", "shop.test/a");
+    assertThat(outcome(fixture.get("http://shop.test/a"))).isEqualTo("failed address-refused");
+    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt", "shop.test/a");
   }
 
   @Test
   void soDoesARedirectOfRobotsTxt() {
-    rig.web.redirect("shop.test/robots.txt", "http://" + inner + "/robots.txt");
+    fixture.web.redirect("shop.test/robots.txt", "http://" + inner + "/robots.txt");
 
-    assertThat(outcome(rig.get("shop.test/"))).isEqualTo("failed address-refused");
-    assertThat(rig.asked()).containsExactly("shop.test/robots.txt");
+    assertThat(outcome(fixture.get("shop.test/"))).isEqualTo("failed address-refused");
+    assertThat(fixture.asked()).noneMatch(place -> place.startsWith("inner.test"));
   }
 
   @Test
   void otherSchemesAreRefused() {
-    rig.web.redirect("shop.test/a", "ftp://shop.test/b");
+    fixture.web.redirect("shop.test/a", "ftp://shop.test/b");
 
-    assertThat(outcome(rig.get("http://shop.test/a"))).isEqualTo("failed scheme-refused");
-    assertThat(outcome(rig.get("gopher://shop.test/a"))).isEqualTo("failed scheme-refused");
+    assertThat(outcome(fixture.get("http://shop.test/a"))).isEqualTo("failed scheme-refused");
+    assertThat(outcome(fixture.get("gopher://shop.test/a"))).isEqualTo("failed scheme-refused");
   }
 
   @Test
   void aRuleThatChangesOnlyThePortIsNotExempt() {
-    Settings settings = Settings.of(Map.of("sitemeta.fetch.connect-to", "*:80::" + rig.web.port()));
+    Settings settings = Settings.of(Map.of("sitemeta.fetch.connect-to", "*:80::" + fixture.web.port()));
     try (IoLoop loop = new IoLoop("test");
-        Connector network = new Connector(loop, settings, FetcherFixture.LOOPBACK_ONLY)) {
+        Connector connector = new Connector(loop, settings, FetcherFixture.LOOPBACK_ONLY)) {
       var route =
-          completedFuture(WebUrl.parse("http://a.test/")).thenComposeAsync(network::route, loop);
+          completedFuture(WebUrl.parse("http://a.test/")).thenComposeAsync(connector::route, loop);
       assertThatThrownBy(route::join).hasMessageContaining("not public");
     }
   }
@@ -83,7 +84,7 @@ class GuardedFetchTest {
     AtomicInteger inside = new AtomicInteger();
     AtomicInteger most = new AtomicInteger();
     RawServer shared =
-        rig.own(
+        fixture.own(
             new RawServer(
                 call -> {
                   most.accumulateAndGet(inside.incrementAndGet(), Math::max);
@@ -91,13 +92,13 @@ class GuardedFetchTest {
                   inside.decrementAndGet();
                   call.answer(404, "", "");
                 }));
-    rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "2");
+    fixture.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "2");
 
     var visits =
         IntStream.range(0, 12)
             .mapToObj(
                 i ->
-                    rig.start(
+                    fixture.start(
                         FetcherFixture.visit(
                             FetcherFixture.source(
                                 "http://site" + i + ".test:" + shared.port() + "/"))))
@@ -111,18 +112,29 @@ class GuardedFetchTest {
 
   @Test
   void aRequestThatFindsItsAddressBusyForTooLongIsPostponed() {
-    RawServer shared = rig.own(new RawServer(RawServer.Call::hang));
-    rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "1");
-    rig.set("fetch.max-wait", "100ms");
+    RawServer shared = fixture.own(new RawServer(RawServer.Call::hang));
+    fixture.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "1");
+    fixture.set("fetch.max-wait", "100ms");
     var hanging =
-        rig.start(
+        fixture.start(
             FetcherFixture.visit(FetcherFixture.source("http://a.test:" + shared.port() + "/")));
     await().until(() -> shared.heads().size() == 1);
 
-    Fetch fetch = rig.get("http://b.test:" + shared.port() + "/").getFetch();
+    Fetch fetch = fixture.get("http://b.test:" + shared.port() + "/").getFetch();
 
     assertThat(outcome(fetch)).isEqualTo("not-tried busy");
     assertThat(fetch.getRetryAt()).isAfter(fetch.getFetchedAt());
     assertThat(hanging).isNotDone();
+  }
+
+  @Test
+  void ipv6IsTriedSecondHoweverManyIpv4AddressesThereAre() {
+    Settings settings = Settings.of(Map.of("sitemeta.fetch.allowed-ranges", "127.0.0.0/8,::1"));
+    var addresses = Stream.of("127.0.0.1", "127.0.0.2", "127.0.0.3", "127.0.0.4", "::1").map(IpAddresses::literal).toList();
+    try (IoLoop loop = new IoLoop("test");
+        Connector connector = new Connector(loop, settings, host -> completedFuture(addresses))) {
+      assertThat(loop.call(() -> connector.route(WebUrl.parse("http://a.test/"))).join())
+          .map(Endpoint::ip).containsExactly("127.0.0.1", "::1", "127.0.0.2", "127.0.0.3");
+    }
   }
 }

@@ -13,38 +13,40 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sitemeta.embedded.Ports;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.SelfSigned;
+import org.sitemeta.fetcher.TestCertificate;
 
 class ProxyTest {
+ private static final TestCertificate ROOT = TestCertificate.root("root");
+
   private static final String CREDENTIALS = "Basic bWU6cEBzcw==";
 
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
-  private final String plain = "http://shop.test:" + rig.web.port();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
+  private final String plain = "http://shop.test:" + fixture.web.port();
 
   @Test
   void plainRequestsGoToTheProxyWithTheWholeUrl() {
     RawServer proxy = proxy(RawServer.withoutRobots(call -> call.answer(200, "", "relayed")));
-    rig.set("fetch.allowed-ranges", "127.0.0.1");
+    fixture.set("fetch.allowed-ranges", "127.0.0.1");
 
-    assertThat(FetcherFixture.text(rig.get(plain + "/a"))).isEqualTo("relayed");
+    assertThat(FetcherFixture.text(fixture.get(plain + "/a"))).isEqualTo("relayed");
     assertThat(proxy.heads().get(1))
         .startsWith("GET " + plain + "/a HTTP/1.1")
         .contains(CREDENTIALS);
-    assertThat(rig.asked()).isEmpty();
+    assertThat(fixture.asked()).isEmpty();
   }
 
   @Test
   void httpsIsTunnelledToTheCheckedAddressAndTheSiteSeesNoPassword(@TempDir Path folder)
       throws Exception {
     RawServer site =
-        rig.own(
+        fixture.own(
             new RawServer(
-                SelfSigned.sockets(),
+                ROOT.server(null, "secure.test").context().getServerSocketFactory(),
                 RawServer.withoutRobots(call -> call.answer(200, "", "secret"))));
     RawServer proxy = proxy(call -> tunnel(call, site.port()));
-    rig.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.trust-store", SelfSigned.pem(folder));
+    fixture.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.trust-store", ROOT.write(folder));
 
-    assertThat(FetcherFixture.text(rig.get("https://secure.test:" + site.port() + "/a")))
+    assertThat(FetcherFixture.text(fixture.get("https://secure.test:" + site.port() + "/a")))
         .isEqualTo("secret");
     assertThat(proxy.heads())
         .singleElement()
@@ -56,38 +58,38 @@ class ProxyTest {
 
   @Test
   void theProxysOwnAddressIsExemptFromTheGuard() {
-    proxy(call -> tunnel(call, rig.web.port()));
-    rig.web.serve("shop.test/a", "text/plain", "a");
+    proxy(call -> tunnel(call, fixture.web.port()));
+    fixture.web.serve("shop.test/a", "text/plain", "a");
 
-    assertThat(outcome(rig.get("http://shop.test/a"))).isEqualTo("fetched");
+    assertThat(outcome(fixture.get("http://shop.test/a"))).isEqualTo("fetched");
   }
 
   @Test
   void theTargetsAddressIsNot() {
     RawServer proxy = proxy(call -> call.answer(200, "", ""));
 
-    assertThat(outcome(rig.get(plain + "/a"))).isEqualTo("failed address-refused");
+    assertThat(outcome(fixture.get(plain + "/a"))).isEqualTo("failed address-refused");
     assertThat(proxy.connections()).isZero();
   }
 
   @Test
   void aProxyThatRefusesIsAFailureAndNoWithdrawal() {
     proxy(call -> call.answer(407, "", ""));
-    rig.set("fetch.allowed-ranges", "127.0.0.1");
+    fixture.set("fetch.allowed-ranges", "127.0.0.1");
 
-    assertThat(outcome(rig.get(plain + "/a"))).isEqualTo("failed proxy");
-    assertThat(outcome(rig.get("https://shop.test/a"))).isEqualTo("failed proxy");
+    assertThat(outcome(fixture.get(plain + "/a"))).isEqualTo("failed proxy");
+    assertThat(outcome(fixture.get("https://shop.test/a"))).isEqualTo("failed proxy");
   }
 
   @Test
   void soIsOneThatIsDown() {
-    rig.set("fetch.proxy", "http://127.0.0.1:" + Ports.free());
-    assertThat(outcome(rig.get("shop.test/"))).isEqualTo("failed proxy");
+    fixture.set("fetch.proxy", "http://127.0.0.1:" + Ports.free());
+    assertThat(outcome(fixture.get("shop.test/"))).isEqualTo("failed proxy");
   }
 
   private RawServer proxy(RawServer.Script script) {
-    RawServer proxy = rig.own(new RawServer(script));
-    rig.set("fetch.proxy", "http://me:p%40ss@localhost:" + proxy.port());
+    RawServer proxy = fixture.own(new RawServer(script));
+    fixture.set("fetch.proxy", "http://me:p%40ss@localhost:" + proxy.port());
     return proxy;
   }
 

@@ -16,7 +16,7 @@ class OneThreadTest {
   /** The fetcher's thread overtakes the caller only now and then. */
   private static final int VISITS = 20_000;
 
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @Test
   void noStepOfAVisitRunsOnTheThreadThatAskedForIt() {
@@ -29,7 +29,7 @@ class OneThreadTest {
     Visit refusedAtOnce = FetcherFixture.visit(FetcherFixture.source("ftp://shop.test/a"));
 
     for (int i = 0; i < VISITS; i++) {
-      rig.fetcher()
+      fixture.fetcher()
           .visit(refusedAtOnce, wanted, (document, taken) -> taken.run())
           .orTimeout(1, TimeUnit.MINUTES)
           .join();

@@ -1,44 +1,41 @@
 package org.sitemeta.fetcher.visit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.sitemeta.fetcher.FetcherFixture.outcome;
 import static org.sitemeta.fetcher.FetcherFixture.source;
 
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sitemeta.common.identity.WebUrl;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.embedded.Ports;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.SelfSigned;
+import org.sitemeta.fetcher.TestCertificate;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.VisitSource;
 
 class OriginTest {
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
-  @TempDir private Path folder;
+  private static final String APEX = "http://shop.test";
+  private static final String WWW = "http://www.shop.test";
+  private static final String HOME = "shop.test/";
+  private static final String FILE = "shop.test/smbmeta.xml";
+
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @Test
-  void theCandidatesAreHttpsThenHttpEachWithoutAndWithWww() {
-    assertThat(OriginFinder.candidates("shop.test/a", null))
-        .extracting(WebUrl::toString)
-        .containsExactly(
-            "https://shop.test/a",
-            "https://www.shop.test/a",
-            "http://shop.test/a",
-            "http://www.shop.test/a");
-  }
-
-  @Test
-  void aRememberedOriginOfAnotherSiteCountsForNothing() {
-    assertThat(OriginFinder.candidates("shop.test/a", "http://other.test"))
-        .isEqualTo(OriginFinder.candidates("shop.test/a", null));
+  void theCandidatesAreHttpsThenHttpEachWithoutAndWithWwwAndNeverAnotherSites() {
+    assertThat(OriginAttempt.candidates("shop.test", "http://other.test"))
+        .extracting(OriginAttempt::origin)
+        .containsExactly("https://shop.test", "https://www.shop.test", APEX, WWW);
   }
 
   @ParameterizedTest
@@ -47,82 +44,212 @@ class OriginTest {
     "only-www.test, https://www.only-www.test",
     "wrong-name.test, http://wrong-name.test"
   })
-  void theFirstOriginWithAGoodCertificateWins(String site, String origin) throws Exception {
-    https().set("fetch.trust-store", SelfSigned.pem(folder));
-    Fetch fetch = rig.get(site + "/smbmeta.xml").getFetch();
+  void theFirstOriginWithAGoodCertificateWins(String site, String origin, @TempDir Path folder)
+      throws Exception {
+    TestCertificate root = TestCertificate.root("root");
+    var sockets = root.server(null, "secure.test", "www.only-www.test").context().getServerSocketFactory();
+    RawServer https = fixture.own(new RawServer(sockets, call -> call.answer(200, "", "")));
+    fixture.connectTo("*:443", https.port()).set("fetch.trust-store", root.write(folder));
+    serve(site + "/smbmeta.xml");
+    Fetch fetch = fixture.get(site + "/smbmeta.xml").getFetch();
 
     assertThat(fetch.getOrigin()).isEqualTo(origin);
     assertThat(fetch.getUrl()).isEqualTo(origin + "/smbmeta.xml");
   }
 
   @Test
-  void aCertificateFromAnUnknownAuthorityIsRefused() throws Exception {
-    assertThat(outcome(https().get("https://secure.test/a"))).isEqualTo("failed tls");
+  void aHealthySiteIsAskedForEachPathOnceAndItsHomePageFirst() {
+    serve(HOME, "www." + FILE);
+
+    assertThat(results(source(FILE), source(HOME))).containsExactly(APEX + " fetched", APEX + " absent http-404");
+    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt", HOME, FILE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {400, 403, 404, 421, 500, 526})
+  void anApexThatServesNothingDoesNotHideWww(int status) {
+    answerEverything("shop.test", status);
+    serve("www." + HOME, "www." + FILE);
+
+    assertThat(results(source(HOME), source(FILE))).containsOnly(WWW + " fetched");
+    assertThat(results(source(FILE))).containsOnly(WWW + " fetched");
   }
 
   @Test
-  void soIsOneForAnotherName() throws Exception {
-    https().set("fetch.trust-store", SelfSigned.pem(folder));
-    assertThat(outcome(rig.get("https://wrong-name.test/a"))).isEqualTo("failed tls");
+  void wwwNeedsNoHomePageToBeFound() {
+    serve("www." + FILE);
+    assertThat(results(source(HOME), source(FILE))).containsExactly(WWW + " absent http-404", WWW + " fetched");
   }
 
   @Test
-  void anOriginThatAnswersWithAnyStatusWins() {
-    rig.web.status("shop.test/robots.txt", 500).serve("www.shop.test/", "text/html", "home");
-    Fetch fetch = rig.get("shop.test/").getFetch();
-
-    assertThat(outcome(fetch)).isEqualTo("failed robots-unavailable");
-    assertThat(fetch.getOrigin()).isEqualTo("http://shop.test");
+  void aFileDeletedFromASiteThatIsUpIsAbsentWhateverWwwHas() {
+    serve(HOME, "www." + FILE);
+    assertThat(results(stored(FILE, APEX))).containsExactly(APEX + " absent http-404");
   }
 
   @Test
-  void aRememberedOriginIsAskedFirst() {
-    VisitSource source = source("shop.test/");
-    source.setOrigin("http://www.shop.test");
+  void theOtherPathsFollowTheHomePagesRedirectToASibling() {
+    fixture.web.redirect(HOME, WWW + "/en/");
+    serve("www.shop.test/en/", "www." + FILE, "shop.test/site.idx");
 
-    assertThat(rig.get(source).getFetch().getOrigin()).isEqualTo("http://www.shop.test");
-    assertThat(rig.asked()).containsExactly("www.shop.test/robots.txt", "www.shop.test/");
+    assertThat(results(source(HOME), source(FILE), source("shop.test/site.idx")))
+        .containsExactly(APEX + " fetched", WWW + " fetched", APEX + " fetched");
+    assertThat(results(source(FILE))).containsExactly(WWW + " fetched");
   }
 
   @Test
-  void andIsReplacedWhenItStopsWorking() {
-    VisitSource source = source("shop.test/");
-    source.setOrigin("http://shop.test");
-    assertThat(rig.lead("shop.test:80", Ports.free()).get(source).getFetch().getOrigin())
-        .isEqualTo("http://www.shop.test");
+  void anApexThatRedirectsEverythingIsNotAskedForThem() {
+    fixture.web.redirect(HOME, WWW).redirect("shop.test/robots.txt", WWW + "/robots.txt");
+    serve("www." + HOME);
+
+    assertThat(results(source(HOME), source(FILE))).contains(WWW + " absent http-404");
+    assertThat(fixture.asked()).doesNotContain(FILE);
+  }
+
+  @Test
+  void aRedirectToAnotherSiteChangesNoOrigin() {
+    fixture.web.redirect(HOME, "http://other.test/");
+    serve("other.test/", "other.test/smbmeta.xml");
+
+    assertThat(results(source(HOME), source(FILE))).contains(APEX + " absent http-404");
+  }
+
+  @Test
+  void aRememberedOriginIsAskedFirstUnlessTheIndexWantsAProbe() {
+    serve(HOME, "www." + HOME);
+    VisitSource home = stored(HOME, WWW);
+    assertThat(results(home)).containsExactly(WWW + " fetched");
+    assertThat(fixture.asked()).containsExactly("www.shop.test/robots.txt", "www." + HOME);
+
+    home.setProbe(true);
+    assertThat(results(home)).containsExactly(APEX + " fetched");
+  }
+
+  @Test
+  void aProbeThatFindsAnotherOriginLosesNoFileOfTheRememberedOne() {
+    serve(HOME, "www." + FILE);
+    VisitSource file = stored(FILE, WWW);
+    file.setProbe(true);
+
+    assertThat(results(source(HOME), file)).containsExactly(APEX + " fetched", WWW + " fetched");
+  }
+
+  @Test
+  void anApexThatDropsConnectionsIsAFailureThoughWwwAnswers404() {
+    fixture.connectTo("shop.test:80", fixture.own(new RawServer(call -> call.socket().close())).port());
+
+    assertThat(results(stored(HOME, APEX), stored(FILE, APEX))).containsOnly("null failed robots-unavailable");
+    assertThat(results(source(HOME), source(FILE))).containsOnly("null failed robots-unavailable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "User-agent: *\nDisallow: /smbmeta.xml"})
+  void aFallbackSaysSoAndNeverReportsAStoredFileAsGone(String robots) {
+    fixture.connectTo("shop.test:80", Ports.free());
+    serve("www." + HOME);
+    fixture.web.serve("www.shop.test/robots.txt", "text/plain", robots);
+
+    assertThat(fixture.fetch(stored(HOME, APEX), stored(FILE, APEX)))
+        .extracting(FetcherFixture::outcome, Fetch::getOrigin, Fetch::getFallback, Fetch::getCause)
+        .containsExactly(tuple("fetched", WWW, true, "connect"), tuple("failed connect", null, false, null));
+  }
+
+  @Test
+  void aSiteThatMovedToWwwIsNoFallback() {
+    serve("www." + FILE);
+    assertThat(fixture.get(stored(FILE, APEX)).getFetch())
+        .extracting(Fetch::getOrigin, Fetch::getFallback)
+        .containsExactly(WWW, false);
+  }
+
+  @Test
+  void anApexWithNothingDoesNotMakeASiteAbsentWhileWwwIsDown() {
+    answerEverything("www.shop.test", 502);
+    assertThat(results(source(HOME))).containsExactly(WWW + " failed robots-unavailable");
+  }
+
+  @Test
+  void aBanInRobotsTxtIsNotTakenToAnotherOrigin() {
+    fixture.web.serve("shop.test/robots.txt", "text/plain", "User-agent: *\nDisallow: /");
+    serve("www." + HOME);
+
+    assertThat(results(source(HOME))).containsExactly(APEX + " disallowed robots");
+    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt");
+  }
+
+  @Test
+  void norIsARequestToSlowDown() {
+    fixture.web.status(HOME, 429);
+    serve("www." + HOME);
+    assertThat(results(source(HOME))).containsExactly(APEX + " failed http-429");
+  }
+
+  @Test
+  void aSiteThatRefusesUsEverywhereGetsOneMorePageRequest() {
+    RawServer server = answerEverything("*", 403);
+
+    assertThat(results(source(HOME), source(FILE))).containsOnly(APEX + " failed http-403");
+    assertThat(server.heads()).filteredOn(head -> head.contains("Host: www.")).hasSize(2);
+  }
+
+  @Test
+  void aSearchEndsEvenWhenWwwAllowsOneRequestAVisit() throws InterruptedException {
+    fixture.set("fetch.max-wait", "10ms");
+    fixture.web.serve("www.shop.test/robots.txt", "text/plain", "User-agent: *\nCrawl-delay: 0.3");
+    serve("www." + FILE);
+    List<VisitSource> due = new ArrayList<>(List.of(source(HOME), source(FILE)));
+    List<String> results = new ArrayList<>();
+    for (int visit = 0; visit < 3 && !due.isEmpty(); visit++) {
+      Instant next = Instant.now();
+      for (Fetch fetch : fixture.fetch(due.toArray(VisitSource[]::new))) {
+        next = fetch.getNotBefore() == null ? next : fetch.getNotBefore();
+        if (!fetch.getResult().equals("not-tried")) {
+          due.removeIf(source -> source.getSource().equals(fetch.getSource()));
+          results.add(outcome(fetch));
+        }
+      }
+      Thread.sleep(Math.max(0, Duration.between(Instant.now(), next).toMillis()) + 2);
+    }
+
+    assertThat(results).containsExactly("absent http-404", "fetched");
   }
 
   @Test
   void whenNoneAnswersEverySourceFailsWithNoOrigin() {
-    List<Fetch> fetches =
-        rig.lead("*:80", Ports.free()).fetch(source("shop.test/"), source("shop.test/site.idx"));
-
-    assertThat(fetches)
-        .extracting(FetcherFixture::outcome)
-        .containsExactly("failed connect", "failed connect");
-    assertThat(fetches).extracting(Fetch::getOrigin).containsOnlyNulls();
-  }
-
-  @Test
-  void httpsLedToAPlainPortFailsOverWithoutWaitingForATimeOut() {
-    RawServer plain =
-        rig.own(
-            new RawServer(
-                call -> call.answer(call.head().startsWith("GET /") ? 404 : 400, "", "")));
-    rig.lead("*:*", plain.port()).set("fetch.connect-timeout", "1h");
-    assertThat(rig.get("shop.test/").getFetch().getOrigin()).isEqualTo("http://shop.test");
+    fixture.connectTo("*:80", Ports.free());
+    assertThat(results(source(HOME), source(FILE))).containsOnly("null failed connect");
   }
 
   @Test
   void aHandshakeThatHangsEndsAtTheConnectTimeOut() {
-    rig.lead("*:443", rig.own(new RawServer(RawServer.Call::hang)).port());
-    rig.set("fetch.connect-timeout", "300ms");
-    assertThat(outcome(rig.get("https://shop.test/a"))).isEqualTo("failed timeout");
+    fixture.connectTo("*:443", fixture.own(new RawServer(RawServer.Call::hang)).port());
+    fixture.set("fetch.connect-timeout", "300ms");
+    assertThat(outcome(fixture.get("https://shop.test/a"))).isEqualTo("failed timeout");
   }
 
-  private FetcherFixture https() throws GeneralSecurityException {
-    return rig.lead(
-        "*:443",
-        rig.own(new RawServer(SelfSigned.sockets(), call -> call.answer(404, "", ""))).port());
+  private void serve(String... places) {
+    for (String place : places) {
+      fixture.web.serve(place, "text/plain", place);
+    }
+  }
+
+  private RawServer answerEverything(String host, int status) {
+    RawServer server = fixture.own(new RawServer(call -> call.answer(status, "", "")));
+    fixture.connectTo(host + ":80", server.port());
+    return server;
+  }
+
+  /** Returns a source that has given a document at this origin. */
+  private static VisitSource stored(String key, String origin) {
+    VisitSource source = source(key);
+    source.setOrigin(origin);
+    source.setBodyHash("earlier");
+    return source;
+  }
+
+  private List<String> results(VisitSource... sources) {
+    return fixture.fetch(sources).stream()
+        .map(fetch -> fetch.getOrigin() + " " + outcome(fetch))
+        .toList();
   }
 }

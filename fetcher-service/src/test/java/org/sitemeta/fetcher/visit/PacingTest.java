@@ -24,28 +24,28 @@ import org.sitemeta.schemas.Visit;
 import org.sitemeta.testing.LoopbackWeb;
 
 class PacingTest {
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @Test
   void byDefaultAHostGetsOneRequestASecond() {
-    Fetch fetch = rig.set("fetch.host-delay", "").get("shop.test/").getFetch();
+    Fetch fetch = fixture.set("fetch.host-delay", "").get("shop.test/").getFetch();
 
     assertSpaced("shop.test", 2, 1_000);
     assertThat(fetch.getNotBefore())
-        .isAfterOrEqualTo(rig.web.requests().get(1).at().plusSeconds(1));
+        .isAfterOrEqualTo(fixture.web.requests().get(1).at().plusSeconds(1));
   }
 
   @Test
   void theDelayHoldsAcrossVisitsAndAcrossDomainsThatLinkToOneHost() {
-    rig.set("fetch.host-delay", "150ms");
+    fixture.set("fetch.host-delay", "150ms");
     var visits =
         Stream.of("a", "b", "c")
             .map(
                 name ->
-                    rig.start(visit(source(name + ".test/"), source("http://feeds.test/" + name))))
+                    fixture.start(visit(source(name + ".test/"), source("http://feeds.test/" + name))))
             .toList();
     visits.forEach(CompletableFuture::join);
-    rig.get("http://feeds.test/d");
+    fixture.get("http://feeds.test/d");
 
     assertSpaced("feeds.test", 5, 150);
   }
@@ -53,8 +53,8 @@ class PacingTest {
   @Test
   void aShortCrawlDelayIsWaitedOut() {
     crawlDelay("0.3");
-    rig.fetch(source("shop.test/a"), source("shop.test/b"));
-    rig.get("shop.test/c");
+    fixture.fetch(source("shop.test/a"), source("shop.test/b"));
+    fixture.get("shop.test/c");
 
     assertSpaced("shop.test", 5, 300);
   }
@@ -62,39 +62,39 @@ class PacingTest {
   @Test
   void aLongOneEndsTheVisitAndSaysWhenToComeBack() {
     crawlDelay("3600");
-    List<Fetch> fetches = rig.fetch(source("shop.test/a"), source("shop.test/b"));
+    List<Fetch> fetches = fixture.fetch(source("shop.test/a"), source("shop.test/b"));
 
     assertThat(fetches)
         .extracting(FetcherFixture::outcome)
         .containsExactly("not-tried host-delay", "not-tried host-delay");
     assertThat(fetches)
         .allSatisfy(fetch -> assertThat(fetch.getNotBefore()).isBetween(in(3_540), in(3_601)));
-    assertThat(outcome(rig.get("shop.test/a"))).isEqualTo("not-tried host-delay");
-    assertThat(rig.asked()).containsExactly("shop.test/robots.txt");
+    assertThat(outcome(fixture.get("shop.test/a"))).isEqualTo("not-tried host-delay");
+    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt");
   }
 
   @Test
   void underALongOneEachVisitStillMakesProgressEvenThroughRedirects() throws InterruptedException {
-    rig.set("fetch.max-wait", "10ms");
+    fixture.set("fetch.max-wait", "10ms");
     crawlDelay("0.5");
-    rig.web.redirect("shop.test/a", "/b").serve("shop.test/b", "text/plain", "b");
+    fixture.web.redirect("shop.test/a", "/b").serve("shop.test/b", "text/plain", "b");
 
-    Fetch fetch = rig.get("shop.test/a").getFetch();
+    Fetch fetch = fixture.get("shop.test/a").getFetch();
     for (int again = 0; again < 2 && fetch.getResult().equals("not-tried"); again++) {
       Thread.sleep(
           Math.max(0, Duration.between(Instant.now(), fetch.getNotBefore()).toMillis()) + 2);
-      fetch = rig.get("shop.test/a").getFetch();
+      fetch = fixture.get("shop.test/a").getFetch();
     }
 
     assertThat(outcome(fetch)).isEqualTo("fetched");
-    assertThat(rig.asked()).containsExactly("shop.test/robots.txt", "shop.test/a", "shop.test/b");
+    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt", "shop.test/a", "shop.test/b");
     assertSpaced("shop.test", 3, 500);
   }
 
   @Test
   void anotherPartysCrawlDelayHoldsBackOnlyTheSourceThatIsThere() {
     crawlDelay("3600");
-    Fetch there = rig.fetch(source("blog.test/"), source("http://shop.test/feed")).get(1);
+    Fetch there = fixture.fetch(source("blog.test/"), source("http://shop.test/feed")).get(1);
 
     assertThat(there.getRetryAt()).isAfter(in(3_540));
     assertThat(there.getNotBefore()).isNull();
@@ -105,10 +105,10 @@ class PacingTest {
   void retryAfterLeavesTheWholeHostAlone(int status, boolean asDate) {
     String value = asDate ? RFC_1123_DATE_TIME.format(in(600).atOffset(ZoneOffset.UTC)) : "600";
     RawServer server =
-        rig.raw("shop.test", call -> call.answer(status, "Retry-After: " + value + "\r\n", ""));
+        fixture.raw("shop.test", call -> call.answer(status, "Retry-After: " + value + "\r\n", ""));
 
-    List<Fetch> fetches = new ArrayList<>(rig.fetch(source("shop.test/a"), source("shop.test/b")));
-    fetches.add(rig.get("http://shop.test/c").getFetch());
+    List<Fetch> fetches = new ArrayList<>(fixture.fetch(source("shop.test/a"), source("shop.test/b")));
+    fetches.add(fixture.get("http://shop.test/c").getFetch());
 
     assertThat(fetches).extracting(FetcherFixture::outcome).containsOnly("failed http-" + status);
     assertThat(fetches)
@@ -118,17 +118,17 @@ class PacingTest {
 
   @Test
   void aShortRetryAfterIsWaitedOutAndItsSourceGoesLastNextTime() {
-    rig.web.handle(
+    fixture.web.handle(
         "shop.test/a",
         exchange -> {
           exchange.getResponseHeaders().set("Retry-After", "1");
           exchange.sendResponseHeaders(503, -1);
         });
-    rig.fetch(source("shop.test/a"), source("shop.test/b"));
+    fixture.fetch(source("shop.test/a"), source("shop.test/b"));
 
-    assertThat(rig.web.requests("shop.test/b").get(0).at())
-        .isAfter(rig.web.requests("shop.test/a").get(0).at().plusSeconds(1));
-    assertThat(rig.fetch(source("shop.test/a"), source("shop.test/b")))
+    assertThat(fixture.web.requests("shop.test/b").get(0).at())
+        .isAfter(fixture.web.requests("shop.test/a").get(0).at().plusSeconds(1));
+    assertThat(fixture.fetch(source("shop.test/a"), source("shop.test/b")))
         .extracting(Fetch::getSource)
         .containsExactly("shop.test/b", "shop.test/a");
   }
@@ -137,21 +137,22 @@ class PacingTest {
   void whatIsLeftAtTheDeadlineIsNotTried() {
     Visit visit = visit(source("shop.test/a"), source("shop.test/b"));
     visit.setDeadline(Instant.now());
-    assertThat(rig.start(visit).join())
+ fixture.web.serve("shop.test/a", "text/plain", "a");
+    assertThat(fixture.start(visit).join())
         .extracting(FetcherFixture::outcome)
-        .containsExactly("absent http-404", "not-tried deadline");
+        .containsExactly("fetched", "not-tried deadline");
   }
 
   @Test
   void aVisitThatIsNoLongerWantedStops() {
-    rig.fetcher()
+    fixture.fetcher()
         .visit(
             visit(source("shop.test/a"), source("shop.test/b")),
-            () -> !rig.asked().contains("shop.test/a"),
+            () -> !fixture.asked().contains("shop.test/a"),
             (document, taken) -> taken.run())
         .join();
 
-    assertThat(rig.asked()).containsExactly("shop.test/robots.txt", "shop.test/a");
+    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt", "shop.test/a");
   }
 
   @Test
@@ -163,19 +164,20 @@ class PacingTest {
   /** Tells for each document whether the second source had been asked for when it was sent. */
   private List<Boolean> askedAtEachDocument(String host, boolean urgent) {
     List<Boolean> asked = new ArrayList<>();
-    Visit visit = visit(source(host + "/a"), source(host + "/b"));
+    fixture.web.serve(host + "/a", "text/plain", "a");
+ Visit visit = visit(source(host + "/a"), source(host + "/b"));
     visit.setUrgent(urgent);
     Fetcher.Sink sink =
         (document, taken) -> {
-          asked.add(rig.asked().contains(host + "/b"));
+          asked.add(fixture.asked().contains(host + "/b"));
           taken.run();
         };
-    rig.fetcher().visit(visit, () -> true, sink).join();
+    fixture.fetcher().visit(visit, () -> true, sink).join();
     return asked;
   }
 
   private void crawlDelay(String seconds) {
-    rig.web.serve("shop.test/robots.txt", "text/plain", "User-agent: *\nCrawl-delay: " + seconds);
+    fixture.web.serve("shop.test/robots.txt", "text/plain", "User-agent: *\nCrawl-delay: " + seconds);
   }
 
   private static Instant in(int seconds) {
@@ -184,7 +186,7 @@ class PacingTest {
 
   private void assertSpaced(String host, int leastCount, int millis) {
     List<Instant> times =
-        rig.web.requests().stream()
+        fixture.web.requests().stream()
             .filter(request -> request.place().startsWith(host))
             .map(LoopbackWeb.Request::at)
             .toList();

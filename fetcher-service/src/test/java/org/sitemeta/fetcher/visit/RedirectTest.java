@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.visit;
 
+import org.sitemeta.fetcher.RawServer;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,14 +21,14 @@ import org.sitemeta.schemas.Fetch;
 class RedirectTest {
   private static final String URL = "http://shop.test/dir/a";
 
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @ParameterizedTest
   @ValueSource(ints = {301, 302, 303, 307, 308})
   void eachCodeIsFollowedAndTheSourceKeepsItsIdentity(int status) {
-    rig.raw("shop.test", call -> call.answer(status, "Location: http://other.test/b\r\n", "moved"));
-    rig.web.serve("other.test/b", "text/plain", "there");
-    Document document = rig.get(URL);
+    fixture.raw("shop.test", call -> call.answer(status, "Location: http://other.test/b\r\n", "moved"));
+    fixture.web.serve("other.test/b", "text/plain", "there");
+    Document document = fixture.get(URL);
 
     assertThat(FetcherFixture.text(document)).isEqualTo("there");
     assertThat(document.getFetch())
@@ -50,8 +51,8 @@ class RedirectTest {
   void aLocationMayBeRelativeOrHoldAnyCharacter(String location, String charset, String end)
       throws IOException {
     String header = new String(("Location: " + location + "\r\n").getBytes(charset), ISO_8859_1);
-    rig.raw("*", call -> call.answer(call.target().equals("/dir/a") ? 302 : 200, header, ""));
-    Fetch fetch = rig.get(URL).getFetch();
+    fixture.raw("*", call -> call.answer(call.target().equals("/dir/a") ? 302 : 200, header, ""));
+    Fetch fetch = fixture.get(URL).getFetch();
 
     assertThat(outcome(fetch)).isEqualTo("fetched");
     assertThat(fetch.getFinalUrl()).isEqualTo(end);
@@ -60,8 +61,8 @@ class RedirectTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "Location: http://\r\n", "Location: http://a b/\r\n"})
   void aRedirectToNowhereFails(String header) {
-    rig.raw("shop.test", call -> call.answer(302, header, ""));
-    assertThat(outcome(rig.get(URL))).isEqualTo("failed bad-redirect");
+    fixture.raw("shop.test", call -> call.answer(302, header, ""));
+    assertThat(outcome(fixture.get(URL))).isEqualTo("failed bad-redirect");
   }
 
   @Test
@@ -73,32 +74,32 @@ class RedirectTest {
                 (" ".repeat(indent) + "<meta http-equiv=rEfReSh content=0;b>").getBytes(UTF_8))
         .allSatisfy(
             page ->
-                assertThat(MetaRefresh.find(url, null, page))
+                assertThat(RefreshRedirect.find(url, null, null, page))
                     .hasToString("http://shop.test/dir/b"));
   }
 
   @Test
   void aLoopFails() {
-    rig.web.redirect("shop.test/dir/a", "b").redirect("shop.test/dir/b", "a");
-    assertThat(outcome(rig.get(URL))).isEqualTo("failed redirect-loop");
+    fixture.web.redirect("shop.test/dir/a", "b").redirect("shop.test/dir/b", "a");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("failed redirect-loop");
   }
 
   @Test
   void fiveRedirectsAreFollowedButNotSix() {
-    IntStream.range(0, 6).forEach(i -> rig.web.redirect("shop.test/" + i, "/" + (i + 1)));
-    rig.web.serve("shop.test/6", "text/plain", "end");
+    IntStream.range(0, 6).forEach(i -> fixture.web.redirect("shop.test/" + i, "/" + (i + 1)));
+    fixture.web.serve("shop.test/6", "text/plain", "end");
 
-    assertThat(outcome(rig.get("http://shop.test/1"))).isEqualTo("fetched");
-    assertThat(outcome(rig.get("http://shop.test/0"))).isEqualTo("failed too-many-redirects");
+    assertThat(outcome(fixture.get("http://shop.test/1"))).isEqualTo("fetched");
+    assertThat(outcome(fixture.get("http://shop.test/0"))).isEqualTo("failed too-many-redirects");
   }
 
   @Test
   void everyHopObeysItsOwnHostsRobotsTxt() {
-    rig.web.redirect("shop.test/dir/a", "http://other.test/b");
-    rig.web.serve("other.test/robots.txt", "text/plain", "User-agent: *\nDisallow: /b");
+    fixture.web.redirect("shop.test/dir/a", "http://other.test/b");
+    fixture.web.serve("other.test/robots.txt", "text/plain", "User-agent: *\nDisallow: /b");
 
-    assertThat(outcome(rig.get(URL))).isEqualTo("disallowed robots");
-    assertThat(rig.asked()).doesNotContain("other.test/b");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
+    assertThat(fixture.asked()).doesNotContain("other.test/b");
   }
 
   @ParameterizedTest
@@ -110,19 +111,56 @@ class RedirectTest {
           <meta http-equiv="refresh" content="0; url=b">                     | b
           <META HTTP-EQUIV=REFRESH CONTENT="0;URL='b'">                      | b
           <meta content="0.0, b" http-equiv="Refresh">                       | b
-          <meta http-equiv="refresh" content="5; url=b">                     | a
+          <meta http-equiv="refresh" content="5; url=b"><p>We have moved | b
+          <meta http-equiv="refresh" content="60; url=b">                    | a
+          <meta http-equiv="refresh" content="3; url=b"><p itemscope>Shop    | a
+          <meta http-equiv="refresh" content="3; url=b"><a href="tel:1">     | a
+          <meta http-equiv="refresh" content="0; url=b"><p itemscope>Shop    | b
           <meta http-equiv="refresh" content="0">                            | a
           <meta http-equiv="refresh" content="0; url=#top">                  | a
           <meta http-equiv="refresh" content="0; url=javascript:go()">       | a
           <!-- <meta http-equiv="refresh" content="0; url=b"> -->            | a
           <noscript><meta http-equiv="refresh" content="0; url=b"></noscript>| a
           """)
-  void onlyAnImmediateMetaRefreshIsARedirect(String markup, String end) {
-    rig.web.serve("shop.test/dir/a", "text/html", "<html><head>" + markup + "</head></html>");
-    rig.web.serve("shop.test/dir/b", "text/html", "there");
-    Fetch fetch = rig.get(URL).getFetch();
+  void aMetaRefreshIsARedirectIfItIsImmediateOrSoonOnAPageWithNothingElse(String markup, String end) {
+    fixture.web.serve("shop.test/dir/a", "text/html", "<html><head>" + markup + "</head></html>");
+    fixture.web.serve("shop.test/dir/b", "text/html", "there");
+    Fetch fetch = fixture.get(URL).getFetch();
 
     assertThat(outcome(fetch)).isEqualTo("fetched");
     assertThat(fetch.getFinalUrl()).isEqualTo("http://shop.test/dir/" + end);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0; url=b, 500, b", "3;URL=b, 2, b", "3; url=b, 500, a", "300; url=b, 0, a", "0, 0, a"})
+  void soIsARefreshHeader(String value, int words, String end) {
+    fixture.raw("shop.test", call -> call.answer(200, call.target().equals("/dir/a") ? "Refresh: " + value + "\r\n" : "", "word ".repeat(words)));
+    assertThat(fixture.get(URL).getFetch().getFinalUrl()).isEqualTo("http://shop.test/dir/" + end);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/consent"})
+  void aRedirectThatSetsACookieAndReturnsIsNoLoopAndTheCookieEndsWithItsChain(String detour) {
+    RawServer server = fixture.own(new RawServer(call -> {
+      String[] target = call.target().split("\\?", -1);
+      if (call.head().contains("Cookie: seen=1\r\n")) {
+        call.answer(200, "", "User-agent: *\nDisallow: /private");
+      } else if (detour.isEmpty() || target.length > 1) {
+        call.answer(302, "Set-Cookie: seen=1; Path=/\r\nLocation: " + target[target.length - 1] + "\r\n", "");
+      } else {
+        call.answer(302, "Location: " + detour + "?" + target[0] + "\r\n", "");
+      }
+    }));
+    fixture.connectTo("*:80", server.port());
+
+    assertThat(fixture.fetch(FetcherFixture.source(URL), FetcherFixture.source("http://shop.test/private")))
+        .extracting(FetcherFixture::outcome).containsExactly("fetched", "disallowed robots");
+    assertThat(server.heads()).filteredOn(head -> head.startsWith("GET /dir/a ")).map(head -> head.contains("Cookie")).containsExactly(false, true);
+  }
+
+  @Test
+  void aLoopThatKeepsSettingTheSameCookieStillFails() {
+    fixture.raw("shop.test", call -> call.answer(302, "Set-Cookie: a=1\r\nLocation: a\r\n", ""));
+    assertThat(outcome(fixture.get(URL))).isEqualTo("failed redirect-loop");
   }
 }

@@ -15,19 +15,19 @@ import org.sitemeta.fetcher.FetcherFixture;
 import org.slf4j.LoggerFactory;
 
 class ReportingTest {
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @Test
   void resultsAreCountedByReasonAndEachRequestIsTimed() {
-    rig.web.status("shop.test/a", 403);
-    rig.fetch(FetcherFixture.source("shop.test/a"), FetcherFixture.source("shop.test/b"));
+    fixture.web.status("shop.test/a", 403).serve("shop.test/b", "text/plain", "b");
+    fixture.fetch(FetcherFixture.source("shop.test/a"), FetcherFixture.source("shop.test/b"));
 
     assertThat(
-            rig.meters
+            fixture.meters
                 .counter("sitemeta.fetch.results", "result", "failed", "reason", "http-403")
                 .count())
         .isOne();
-    assertThat(rig.meters.get("sitemeta.fetch.latency").timer().count()).isEqualTo(3);
+    assertThat(fixture.meters.get("sitemeta.fetch.latency").timer().count()).isEqualTo(3);
   }
 
   @Test
@@ -45,7 +45,7 @@ class ReportingTest {
     log.addAppender(appender);
     log.setLevel(Level.DEBUG);
     try {
-      rig.get("shop.test/a");
+      fixture.get("shop.test/a");
     } finally {
       log.setLevel(null);
       log.detachAppender(appender);

@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.visit;
 
+import org.sitemeta.common.content.Causes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.fetcher.FetcherFixture.outcome;
 import static org.sitemeta.fetcher.FetcherFixture.source;
@@ -19,11 +20,11 @@ class RobotsTest {
   private static final String URL = "http://shop.test/a";
   private static final String BARS_A = "User-agent: *\nDisallow: /a\n";
 
-  @AutoClose private final FetcherFixture rig = new FetcherFixture();
+  @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
   @BeforeEach
   void serveThePage() {
-    rig.web.serve("shop.test/a", "text/plain", "a");
+    fixture.web.serve("shop.test/a", "text/plain", "a");
   }
 
   @ParameterizedTest
@@ -34,10 +35,10 @@ class RobotsTest {
         "User-agent: *\nAllow: /\n\nUser-agent: SiteMeta\nDisallow: /a"
       })
   void aDisallowedSourceIsNotAskedFor(String robots) {
-    rig.web.serve("shop.test/robots.txt", "text/plain", robots);
+    fixture.web.serve("shop.test/robots.txt", "text/plain", robots);
 
-    assertThat(outcome(rig.get(URL))).isEqualTo("disallowed robots");
-    assertThat(rig.asked()).containsExactly("shop.test/robots.txt");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
+    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt");
   }
 
   @ParameterizedTest
@@ -53,83 +54,88 @@ class RobotsTest {
   @ParameterizedTest
   @ValueSource(ints = {401, 403, 404, 410})
   void aMissingFileAllowsAll(int status) {
-    rig.web.status("shop.test/robots.txt", status);
-    assertThat(outcome(rig.get(URL))).isEqualTo("fetched");
+    fixture.web.status("shop.test/robots.txt", status);
+    assertThat(outcome(fixture.get(URL))).isEqualTo("fetched");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {429, 500, 503})
   void aFileThatIsUnavailableFetchesNothingUntilItIsBack(int status) {
-    rig.web.status("shop.test/robots.txt", status);
+    fixture.web.status("shop.test/robots.txt", status).status("www.shop.test/robots.txt", status);
 
-    assertThat(rig.fetch(source("shop.test/a"), source("shop.test/b")))
-        .extracting(FetcherFixture::outcome)
-        .containsExactly("failed robots-unavailable", "failed robots-unavailable");
-    assertThat(rig.asked()).containsExactly("shop.test/robots.txt");
-    rig.web.remove("shop.test/robots.txt");
-    assertThat(outcome(rig.get(URL))).isEqualTo("fetched");
+ assertThat(fixture.fetch(source("shop.test/a"), source("shop.test/b"))).extracting(fetch -> outcome(fetch) + " " + Causes.find(fetch.getMessage())).containsOnly("failed robots-unavailable http-" + status);
+ assertThat(fixture.asked()).allMatch(place -> place.endsWith("/robots.txt"));
+    fixture.web.remove("shop.test/robots.txt");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("fetched");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"HTTP/1.1 200 OK\r\nServer: ", "HTTP/1.1 200 OK\r\n\r\nUser-agent: "})
   void soDoesOneThatDrips(String start) {
     RawServer server =
-        rig.own(
+        fixture.own(
             new RawServer(
                 call -> {
                   call.write(start);
                   call.drip();
                 }));
-    rig.lead("*:80", server.port()).set("fetch.timeout", "400ms");
+    fixture.connectTo("*:80", server.port()).set("fetch.timeout", "400ms");
 
-    assertThat(outcome(rig.get("shop.test/a"))).isEqualTo("failed robots-unavailable");
+    assertThat(fixture.get("shop.test/a").getFetch()).extracting(FetcherFixture::outcome, fetch -> Causes.find(fetch.getMessage())).containsExactly("failed robots-unavailable", "timeout");
     assertThat(server.heads()).allMatch(head -> head.startsWith("GET /robots.txt "));
   }
 
   @Test
   void aRedirectedFileBindsTheHostThatWasAskedAndNotTheOneThatServedIt() {
-    rig.web.redirect("shop.test/robots.txt", "http://files.test/shop.txt");
-    rig.web.serve("files.test/shop.txt", "text/plain", BARS_A);
+    fixture.web.redirect("shop.test/robots.txt", "http://files.test/shop.txt");
+    fixture.web.serve("files.test/shop.txt", "text/plain", BARS_A);
 
-    assertThat(rig.fetch(source(URL), source("http://files.test/a")))
+    assertThat(fixture.fetch(source(URL), source("http://files.test/a")))
         .extracting(FetcherFixture::outcome)
         .containsExactly("disallowed robots", "absent http-404");
   }
 
   @Test
   void aSiteThatRedirectsEverythingToWwwIsAskedForEachFileOnce() {
-    rig.web.redirect("shop.test/robots.txt", "http://www.shop.test/robots.txt");
-    rig.web.redirect("shop.test/a", "http://www.shop.test/a");
-    rig.get(URL);
+    fixture.web.redirect("shop.test/robots.txt", "http://www.shop.test/robots.txt");
+    fixture.web.redirect("shop.test/a", "http://www.shop.test/a");
+    fixture.get(URL);
 
-    assertThat(rig.asked())
+    assertThat(fixture.asked())
         .containsExactly(
             "shop.test/robots.txt", "www.shop.test/robots.txt", "shop.test/a", "www.shop.test/a");
   }
 
   @Test
   void aFileThatRedirectsForEverCountsAsMissing() {
-    rig.web.redirect("shop.test/robots.txt", "/robots.txt");
-    assertThat(outcome(rig.get(URL))).isEqualTo("fetched");
+    fixture.web.redirect("shop.test/robots.txt", "/robots.txt");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("fetched");
   }
 
   @Test
   void ofAHugeFileTheFirstPartCounts() {
     String filler = "# remark\n".repeat(56_000);
-    rig.web.serve("shop.test/robots.txt", "text/plain", filler + BARS_A + filler + "Allow: /a\n");
-    assertThat(outcome(rig.get(URL))).isEqualTo("disallowed robots");
+    fixture.web.serve("shop.test/robots.txt", "text/plain", filler + BARS_A + filler + "Allow: /a\n");
+    assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
   }
 
   @Test
   void anEditIsSeenAtTheNextSubmissionButALinkJustFoundCostsNoSecondReading() {
     VisitSource link = source("http://shop.test/feed");
     link.setRole(Roles.DISCOVERED);
-    rig.get(URL);
-    rig.get(link);
-    assertThat(rig.asked())
+    fixture.get(URL);
+    fixture.get(link);
+    assertThat(fixture.asked())
         .containsExactly("shop.test/robots.txt", "shop.test/a", "shop.test/feed");
 
-    rig.web.serve("shop.test/robots.txt", "text/plain", BARS_A);
-    assertThat(outcome(rig.get(URL))).isEqualTo("disallowed robots");
+    fixture.web.serve("shop.test/robots.txt", "text/plain", BARS_A);
+    assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {201, 202, 203, 206})
+  void theRulesHoldUnderAnyStatusOfSuccess(int status) {
+    fixture.connectTo("*:80", fixture.own(new RawServer(call -> call.answer(status, "", BARS_A))).port());
+    assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
   }
 }

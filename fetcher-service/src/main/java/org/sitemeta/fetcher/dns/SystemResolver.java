@@ -1,4 +1,4 @@
-package org.sitemeta.fetcher.net;
+package org.sitemeta.fetcher.dns;
 
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.UncheckedIOException;
@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
  * Asks the system, search domains and all. It serves the few names that the operator gave, such as
  * a proxy's, and takes a thread for each.
  */
-final class SystemResolver implements Resolver {
+public final class SystemResolver implements Resolver {
   private final ExecutorService threads =
       Executors.newCachedThreadPool(new DefaultThreadFactory("fetch-names", true));
 
@@ -24,7 +24,7 @@ final class SystemResolver implements Resolver {
           try {
             return List.of(InetAddress.getAllByName(host));
           } catch (UnknownHostException e) {
-            throw new UncheckedIOException(e);
+            throw new DnsFailure(DnsFailure.ERROR, "cannot look up " + e.getMessage());
           }
         },
         threads);

@@ -1,5 +1,7 @@
-package org.sitemeta.fetcher.net;
+package org.sitemeta.fetcher.tls;
 
+import javax.net.ssl.X509ExtendedTrustManager;
+import javax.net.ssl.TrustManager;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
@@ -24,22 +26,23 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 
 /** Makes TLS handlers that verify the certificate and its name. */
-final class TlsClient implements AutoCloseable {
+public final class TlsClient implements AutoCloseable {
   private static final int SESSIONS = 1_000;
 
   private final List<Certificate> trusted;
   private final ExecutorService handshakes =
       Executors.newFixedThreadPool(
           Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("fetch-tls", true));
+  private final IssuerCache issuers = new IssuerCache();
   private @Nullable SSLContext context;
 
   /** Trusts these authorities as well as the JDK's. */
-  TlsClient(List<Certificate> trusted) {
+  public TlsClient(List<Certificate> trusted) {
     this.trusted = trusted;
   }
 
   /** Reads a file of PEM certificates. */
-  static List<Certificate> readCertificates(String file) {
+  public static List<Certificate> readCertificates(String file) {
     try (InputStream in = Files.newInputStream(Path.of(file))) {
       List<Certificate> found =
           List.copyOf(CertificateFactory.getInstance("X.509").generateCertificates(in));
@@ -52,21 +55,24 @@ final class TlsClient implements AutoCloseable {
     }
   }
 
-  /**
-   * Returns a handler with no time-out of its own.
-   *
-   * @param mayBePlain the operator may have led this connection to a plain HTTP server. Such a
-   *     server waits silently for the blank line that ends a request, so the hello then offers one
-   *     as a protocol name: TLS servers pass over it, and plain ones answer at once.
-   */
-  SslHandler handler(WebUrl url, boolean mayBePlain) {
+  public IssuerCache issuers() {
+    return issuers;
+  }
+
+  /** Returns a handler with no time-out of its own. */
+  public SslHandler handler(WebUrl url) {
     String host = url.host().replace("[", "").replace("]", "");
     SSLEngine engine = context().createSSLEngine(host, url.port());
     engine.setUseClientMode(true);
     SSLParameters parameters = engine.getSSLParameters();
-    parameters.setEndpointIdentificationAlgorithm("HTTPS");
+    if (host.contains("_")) {
+ // The trust manager then checks the name itself.
+ parameters.setServerNames(List.of(UnderscoreNames.serverName(host)));
+ } else {
+ parameters.setEndpointIdentificationAlgorithm("HTTPS");
+ }
     parameters.setApplicationProtocols(
-        mayBePlain ? new String[] {"http/1.1", "\r\n\r\n"} : new String[] {"http/1.1"});
+         new String[] {"http/1.1"});
     engine.setSSLParameters(parameters);
     SslHandler handler = new SslHandler(engine, handshakes);
     handler.setHandshakeTimeoutMillis(0);
@@ -77,7 +83,8 @@ final class TlsClient implements AutoCloseable {
     if (context == null) {
       try {
         SSLContext made = SSLContext.getInstance("TLS");
-        made.init(null, trust(trusted.isEmpty() ? null : authorities()).getTrustManagers(), null);
+        X509ExtendedTrustManager jdk = trust(trusted.isEmpty() ? null : authorities());
+ made.init(null, new TrustManager[] {new ServerTrustManager(jdk, issuers)}, null);
         made.getClientSessionContext().setSessionCacheSize(SESSIONS);
         context = made;
       } catch (GeneralSecurityException | IOException e) {
@@ -89,11 +96,7 @@ final class TlsClient implements AutoCloseable {
 
   private KeyStore authorities() throws GeneralSecurityException, IOException {
     List<Certificate> all = new ArrayList<>(trusted);
-    for (var manager : trust(null).getTrustManagers()) {
-      if (manager instanceof X509TrustManager jdk) {
-        all.addAll(List.of(jdk.getAcceptedIssuers()));
-      }
-    }
+    all.addAll(List.of(trust(null).getAcceptedIssuers()));
     KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
     store.load(null, null);
     for (int i = 0; i < all.size(); i++) {
@@ -102,12 +105,12 @@ final class TlsClient implements AutoCloseable {
     return store;
   }
 
-  private static TrustManagerFactory trust(@Nullable KeyStore store)
+  private static X509ExtendedTrustManager trust(@Nullable KeyStore store)
       throws GeneralSecurityException {
     TrustManagerFactory factory =
         TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
     factory.init(store);
-    return factory;
+    return (X509ExtendedTrustManager) factory.getTrustManagers()[0];
   }
 
   @Override

@@ -1,0 +1,78 @@
+package org.sitemeta.fetcher.dns;
+
+import org.sitemeta.common.content.Causes;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.loop.ExpiringCache;
+import org.sitemeta.fetcher.loop.IoLoop;
+
+/**
+ * Caches a resolver's answers, and brings them to the caller's loop. A temporary failure is not
+ * cached, so the next visit asks again.
+ */
+public final class CachingResolver implements AutoCloseable {
+  private static final int CAPACITY = 20_000;
+  private static final Duration ADDRESS_TTL = Duration.ofMinutes(1);
+  private static final Duration NO_ADDRESS_TTL = Duration.ofSeconds(30);
+
+  private final IoLoop loop;
+  private final Resolver resolver;
+  private final Map<String, CompletableFuture<List<InetAddress>>> running = new HashMap<>();
+  private final ExpiringCache<String, CompletableFuture<List<InetAddress>>> answers =
+      new ExpiringCache<>(CAPACITY);
+
+  public CachingResolver(IoLoop loop, Resolver resolver) {
+    this.loop = loop;
+    this.resolver = resolver;
+  }
+
+  /** Returns at least one address, or fails with a {@link DnsFailure}. */
+  public CompletableFuture<List<InetAddress>> find(String host) {
+    CompletableFuture<List<InetAddress>> known = running.getOrDefault(host, answers.get(host));
+    if (known != null) {
+      return known;
+    }
+    CompletableFuture<List<InetAddress>> answer = new CompletableFuture<>();
+    IoLoop.onComplete(
+        resolver.resolve(host),
+        (addresses, fault) -> loop.execute(() -> complete(host, answer, addresses, fault)));
+    running.put(host, answer);
+    return answer;
+  }
+
+  /** Any thread may ask. */
+  public boolean hasBacklog() {
+    return resolver.hasBacklog();
+  }
+
+  private void complete(
+      String host,
+      CompletableFuture<List<InetAddress>> answer,
+      List<InetAddress> addresses,
+      @Nullable Throwable fault) {
+    running.remove(host);
+    if (fault != null) {
+      answer.completeExceptionally(
+          fault instanceof DnsFailure
+              ? fault
+              : new DnsFailure(DnsFailure.ERROR, "cannot look up " + host + ": " + fault));
+    } else if (addresses.isEmpty()) {
+      answers.put(host, answer, NO_ADDRESS_TTL);
+      answer.completeExceptionally(
+          new DnsFailure(Causes.NO_ADDRESS, "DNS has no address for " + host));
+    } else {
+      answers.put(host, answer, ADDRESS_TTL);
+      answer.complete(addresses);
+    }
+  }
+
+  @Override
+  public void close() {
+    resolver.close();
+  }
+}
