@@ -30,7 +30,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Polls visits until its Kafka consumer has to be replaced. It only hands visits over, and never waits for a site.
+ * Polls visits until its Kafka consumer has to be replaced. It only hands visits over, and never
+ * waits for a site.
  *
  * <p>An offset is committed once every visit before it has all its documents on their topic, or is
  * a dead letter, or was past its deadline. So a crash repeats visits and never skips one.

@@ -1,4 +1,7 @@
-/** The fetcher as a service: it consumes visits from Kafka, has {@code visit} fetch them, sends the documents, and commits an offset once they are durable. */
+/**
+ * The fetcher as a service: it consumes visits from Kafka, has {@code visit} fetch them, sends the
+ * documents, and commits an offset once they are durable.
+ */
 @Configuration
 @Requires(property = "sitemeta.service", value = "fetcher")
 package org.sitemeta.fetcher;

@@ -70,7 +70,8 @@ public final class TestCertificate {
   }
 
   public Certificate parsed() throws GeneralSecurityException {
-    return CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(der));
+    return CertificateFactory.getInstance("X.509")
+        .generateCertificate(new ByteArrayInputStream(der));
   }
 
   public String pem() {

@@ -22,7 +22,7 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.http.ContentDecoder;
 import org.sitemeta.fetcher.net.FetchFailure;
-import org.sitemeta.fetcher.visit.MetaRefresh;
+import org.sitemeta.fetcher.visit.RefreshRedirect;
 
 /** Reads the web pages of a WARC file, plain or gzipped, and decodes them as the fetcher would. */
 final class CaptureReader {
@@ -62,7 +62,7 @@ final class CaptureReader {
           records == 0 ? "it is no WARC file" : "record " + (records + 1) + " is damaged", e);
     } catch (IOException e) {
       throw new IOException(
-          "record %d is cut off or damaged (%s)".formatted(records + 1, FetchFailure.words(e)), e);
+          "record %d is cut off or damaged (%s)".formatted(records + 1, FetchFailure.rootMessage(e)), e);
     }
   }
 
@@ -126,7 +126,7 @@ final class CaptureReader {
       fail(url, time, e.reason());
       return;
     }
-    WebUrl refresh = MetaRefresh.find(url, type, body);
+    WebUrl refresh = RefreshRedirect.find(url, type, headers.first("Refresh").orElse(null), body);
     sink.accept(
         new Capture(url, time, type, lines(headers.all("X-Robots-Tag")), refresh, null), body);
   }
@@ -136,7 +136,7 @@ final class CaptureReader {
     try {
       return content.readNBytes(maxBytes + 1);
     } catch (IOException e) {
-      throw FetchFailure.answered("cut-off", FetchFailure.words(e));
+      throw FetchFailure.responded("cut-off", FetchFailure.rootMessage(e));
     }
   }
 

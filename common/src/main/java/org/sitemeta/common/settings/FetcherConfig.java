@@ -29,7 +29,8 @@ public final class FetcherConfig {
   public static final Setting<List<String>> DNS_SERVERS = Setting.list("fetch.dns-servers");
   public static final Setting<Duration> DNS_TIMEOUT =
       Setting.duration("fetch.dns-timeout", "5s", "1ms", "1d");
-  public static final Setting<Integer> DNS_QUERIES = Setting.integer("fetch.dns-queries", 128, 1, 10_000);
+  public static final Setting<Integer> DNS_QUERIES =
+      Setting.integer("fetch.dns-queries", 128, 1, 10_000);
   public static final Setting<Optional<String>> TRUST_STORE =
       Setting.optionalText("fetch.trust-store");
   public static final Setting<Duration> CONNECT_TIMEOUT =

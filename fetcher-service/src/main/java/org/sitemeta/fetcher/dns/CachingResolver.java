@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.dns;
 
-import org.sitemeta.common.content.Causes;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Causes;
 import org.sitemeta.fetcher.loop.ExpiringCache;
 import org.sitemeta.fetcher.loop.IoLoop;
 

@@ -4,7 +4,6 @@ import java.util.concurrent.CompletionException;
 
 /** A look-up that gave no address. Futures pass it on unwrapped, and it has no stack trace. */
 public final class DnsFailure extends CompletionException {
-  
 
   static final String TIMEOUT = "dns-timeout";
   static final String REFUSED = "dns-refused";

@@ -19,8 +19,8 @@ import org.sitemeta.fetcher.dns.DnsClient.Answer;
 import org.sitemeta.fetcher.loop.IoLoop;
 
 /**
- * Asks DNS servers itself, on a thread of its own, so a look-up that hangs holds no thread. It reads
- * the hosts file, and uses no search domain.
+ * Asks DNS servers itself, on a thread of its own, so a look-up that hangs holds no thread. It
+ * reads the hosts file, and uses no search domain.
  */
 public final class DnsResolver implements Resolver {
   /** A datagram can be lost, so the time-out has room for this many queries. */

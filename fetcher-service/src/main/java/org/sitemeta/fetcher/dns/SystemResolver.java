@@ -1,7 +1,6 @@
 package org.sitemeta.fetcher.dns;
 
 import io.netty.util.concurrent.DefaultThreadFactory;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.List;

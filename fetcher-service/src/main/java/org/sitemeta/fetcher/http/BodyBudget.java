@@ -8,9 +8,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds the bytes of bodies between the socket and the broker. When the budget is used up, bodies are not read further.
+ * Bounds the bytes of bodies between the socket and the broker. When the budget is used up, bodies
+ * are not read further.
  *
- * <p>Half the budget is shared by all small bodies. The other half is for a few bodies at a time, which hold a permit: shared among thousands, it would let each begin and none finish. One body with a permit may exceed the limit, which prevents a deadlock.
+ * <p>Half the budget is shared by all small bodies. The other half is for a few bodies at a time,
+ * which hold a permit: shared among thousands, it would let each begin and none finish. One body
+ * with a permit may exceed the limit, which prevents a deadlock.
  */
 public final class BodyBudget {
   private static final int MAX_SMALL_BODY = 256 << 10;
@@ -86,7 +89,9 @@ public final class BodyBudget {
       (hasPermit ? largeBytes : smallBytes).addAndGet(more);
     }
 
-    /** Returns true if the body must stop growing, and then runs {@code resume} when it may go on. */
+    /**
+     * Returns true if the body must stop growing, and then runs {@code resume} when it may go on.
+     */
     boolean pauseIfFull() {
       if (mayGrow(0)) {
         return false;

@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.http;
 
-import io.netty.handler.ssl.SslCloseCompletionEvent;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
@@ -8,6 +7,7 @@ import io.netty.handler.codec.http.DefaultHttpHeadersFactory;
 import io.netty.handler.codec.http.HttpDecoderConfig;
 import io.netty.handler.codec.http.HttpObject;
 import io.netty.handler.codec.http.HttpResponseDecoder;
+import io.netty.handler.ssl.SslCloseCompletionEvent;
 import io.netty.util.ReferenceCountUtil;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,8 @@ final class Connection extends ChannelInboundHandlerAdapter {
     boolean forwarded = connector.isForwarded(request.url(), endpoint);
     Exchange started = new Exchange(http, channel, request, forwarded);
     exchange = started;
-    byte[] head = request.head(http.settings().userAgent(), forwarded, connector.proxyAuthorization());
+    byte[] head =
+        request.head(http.settings().userAgent(), forwarded, connector.proxyAuthorization());
     channel
         .writeAndFlush(channel.alloc().ioBuffer(head.length).writeBytes(head))
         .addListener(
@@ -88,16 +89,16 @@ final class Connection extends ChannelInboundHandlerAdapter {
   }
 
   /** After close_notify nothing more can come, though some servers leave the socket open. */
- @Override
- public void userEventTriggered(ChannelHandlerContext context, Object event) {
- if (event instanceof SslCloseCompletionEvent) {
- // Later, so that the bytes that came before it are read first.
- context.executor().execute(this::close);
- }
- }
+  @Override
+  public void userEventTriggered(ChannelHandlerContext context, Object event) {
+    if (event instanceof SslCloseCompletionEvent) {
+      // Later, so that the bytes that came before it are read first.
+      context.executor().execute(this::close);
+    }
+  }
 
- @Override
- public void channelInactive(ChannelHandlerContext context) {
+  @Override
+  public void channelInactive(ChannelHandlerContext context) {
     if (exchange != null) {
       exchange.closed("the connection was closed");
     }

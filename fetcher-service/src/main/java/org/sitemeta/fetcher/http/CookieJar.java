@@ -1,12 +1,12 @@
 package org.sitemeta.fetcher.http;
 
-import java.util.Set;
 import io.netty.handler.codec.http.cookie.ClientCookieDecoder;
 import io.netty.handler.codec.http.cookie.Cookie;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
@@ -79,10 +79,10 @@ public final class CookieJar {
   }
 
   public boolean hasSameCookies(CookieJar other) {
- return Set.copyOf(entries).equals(Set.copyOf(other.entries));
- }
+    return Set.copyOf(entries).equals(Set.copyOf(other.entries));
+  }
 
- /** Returns about how many characters it holds. */
+  /** Returns about how many characters it holds. */
   public int length() {
     return length(entries);
   }

@@ -14,7 +14,8 @@ import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.FetchFailure.Stage;
 
 /**
- * One request and its answer, under one deadline. Received bytes extend the deadline, but a pause longer than the time-out always fails.
+ * One request and its answer, under one deadline. Received bytes extend the deadline, but a pause
+ * longer than the time-out always fails.
  */
 final class Exchange {
   private static final long SECOND = 1_000_000_000L;

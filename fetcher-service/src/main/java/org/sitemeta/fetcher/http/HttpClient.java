@@ -14,20 +14,23 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.fetcher.dns.Resolver;
 import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.net.Connector;
 import org.sitemeta.fetcher.net.HostQueue;
-import org.sitemeta.fetcher.dns.Resolver;
 
-/** What all the requests of a fetcher share: the connector, the budget for bodies and the queue at each IP address. */
+/**
+ * What all the requests of a fetcher share: the connector, the budget for bodies and the queue at
+ * each IP address.
+ */
 public final class HttpClient implements AutoCloseable {
   /** A body up to this size is read on the loop, which is quicker than handing it over. */
   private static final int MAX_INLINE_BODY = 512 << 10;
 
   private static final int MAX_ISSUER_DOWNLOADS = 3;
 
- private final IssuerDownloader issuerDownloader = new IssuerDownloader(this);
- private final IoLoop loop;
+  private final IssuerDownloader issuerDownloader = new IssuerDownloader(this);
+  private final IoLoop loop;
   private final HttpSettings settings;
   private final Connector connector;
   private final BodyBudget bodyBudget;
@@ -58,17 +61,17 @@ public final class HttpClient implements AutoCloseable {
 
   public HttpSession newSession() {
     return new HttpSession(this, MAX_ISSUER_DOWNLOADS);
- }
+  }
 
- /** Tells whether more requests would only wait, for memory or for DNS. Any thread may ask. */
- public boolean isSaturated() {
- return bodyBudget.isFull() || connector.hasDnsBacklog();
- }
+  /** Tells whether more requests would only wait, for memory or for DNS. Any thread may ask. */
+  public boolean isSaturated() {
+    return bodyBudget.isFull() || connector.hasDnsBacklog();
+  }
 
- /** Frees the memory of a body that is not wanted. */
- public void discard(Response response) {
- response.body().release();
- }
+  /** Frees the memory of a body that is not wanted. */
+  public void discard(Response response) {
+    response.body().release();
+  }
 
   /** Decodes a body, gives it to the reader (perhaps on another thread), and frees its memory. */
   public <T> CompletableFuture<T> read(Response response, Function<byte[], T> reader) {
@@ -115,10 +118,10 @@ public final class HttpClient implements AutoCloseable {
   }
 
   IssuerDownloader issuerDownloader() {
- return issuerDownloader;
- }
+    return issuerDownloader;
+  }
 
- Timer latency() {
+  Timer latency() {
     return latency;
   }
 

@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.http;
 
-import org.sitemeta.common.identity.WebUrl;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.net.Endpoint;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.FetchFailure.Stage;
@@ -21,12 +21,12 @@ public final class HttpSession {
   private static final int MAX_IDLE_CONNECTIONS = 2;
 
   private final HttpClient http;
- private final int maxIssuerDownloads;
+  private final int maxIssuerDownloads;
   private final Map<String, Connection> idle = new LinkedHashMap<>(4);
 
   HttpSession(HttpClient http, int maxIssuerDownloads) {
- this.http = http;
- this.maxIssuerDownloads = maxIssuerDownloads;
+    this.http = http;
+    this.maxIssuerDownloads = maxIssuerDownloads;
   }
 
   /** Fails with a {@link FetchFailure}. It follows no redirect. */
@@ -57,23 +57,31 @@ public final class HttpSession {
     return http.connector()
         .route(request.url())
         .thenCompose(endpoints -> tryInOrder(request, endpoints))
-        .exceptionallyCompose(fault -> {
-          WebUrl issuer = fault instanceof FetchFailure failure ? failure.missingIssuer() : null;
-          if (issuer == null || issuerDownloads == maxIssuerDownloads) {
-            return failedFuture(fault);
-          }
-          return downloadIssuer(request.url(), issuer).thenCompose(done -> connect(request, issuerDownloads + 1));
-        });
+        .exceptionallyCompose(
+            fault -> {
+              WebUrl issuer =
+                  fault instanceof FetchFailure failure ? failure.missingIssuer() : null;
+              if (issuer == null || issuerDownloads == maxIssuerDownloads) {
+                return failedFuture(fault);
+              }
+              return downloadIssuer(request.url(), issuer)
+                  .thenCompose(done -> connect(request, issuerDownloads + 1));
+            });
   }
 
   private CompletableFuture<WebUrl> downloadIssuer(WebUrl site, WebUrl issuer) {
-    return http.issuerDownloader().download(issuer).exceptionallyCompose(fault -> {
-      if (fault instanceof FetchFailure failure && failure.stage() == Stage.POSTPONED) {
-        return failedFuture(fault);
-      }
-      String message = "cannot connect to %s: its certificate's issuer is unknown, and cannot be had from %s: %s".formatted(site.origin(), issuer, FetchFailure.rootMessage(fault));
-      return failedFuture(FetchFailure.notConnected("tls", message));
-    });
+    return http.issuerDownloader()
+        .download(issuer)
+        .exceptionallyCompose(
+            fault -> {
+              if (fault instanceof FetchFailure failure && failure.stage() == Stage.POSTPONED) {
+                return failedFuture(fault);
+              }
+              String message =
+                  "cannot connect to %s: its certificate's issuer is unknown, and cannot be had from %s: %s"
+                      .formatted(site.origin(), issuer, FetchFailure.rootMessage(fault));
+              return failedFuture(FetchFailure.notConnected("tls", message));
+            });
   }
 
   private CompletableFuture<Response> tryInOrder(Request request, List<Endpoint> endpoints) {
@@ -90,16 +98,19 @@ public final class HttpSession {
     }
     // If no address can be reached, the first says why: a later one may only lack a route for IPv6.
     return response.exceptionallyCompose(
-        first -> isUnreachable(first)
-                ? tryInOrder(request, endpoints.subList(1, endpoints.size())).exceptionallyCompose(later -> failedFuture(isUnreachable(later) ? first : later))
+        first ->
+            isUnreachable(first)
+                ? tryInOrder(request, endpoints.subList(1, endpoints.size()))
+                    .exceptionallyCompose(
+                        later -> failedFuture(isUnreachable(later) ? first : later))
                 : failedFuture(first));
   }
 
   private static boolean isUnreachable(Throwable fault) {
-    return fault instanceof FetchFailure failure && failure.stage() == Stage.NOT_CONNECTED && !failure.reason().equals("tls");
+    return fault instanceof FetchFailure failure
+        && failure.stage() == Stage.NOT_CONNECTED
+        && !failure.reason().equals("tls");
   }
-
-  
 
   private CompletableFuture<Response> withPermit(
       Endpoint endpoint, Supplier<CompletableFuture<Response>> work) {
@@ -130,7 +141,8 @@ public final class HttpSession {
   private void keep(String origin, Connection connection) {
     Endpoint endpoint = connection.endpoint();
     // A crowded address is not left with an idle connection for each of its sites.
-    if (!connection.isOpen() || (!endpoint.overridden() && http.addressQueue().hasWaiters(endpoint.ip()))) {
+    if (!connection.isOpen()
+        || (!endpoint.overridden() && http.addressQueue().hasWaiters(endpoint.ip()))) {
       connection.close();
       return;
     }

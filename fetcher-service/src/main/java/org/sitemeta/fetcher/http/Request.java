@@ -12,7 +12,12 @@ import org.sitemeta.common.identity.WebUrl;
  * @param truncate the body of any 2xx will do, and a longer one is cut at the limit
  */
 public record Request(
-    WebUrl url, @Nullable String etag, @Nullable String lastModified, @Nullable String cookies, int limit, boolean truncate) {
+    WebUrl url,
+    @Nullable String etag,
+    @Nullable String lastModified,
+    @Nullable String cookies,
+    int limit,
+    boolean truncate) {
   private static final int MAX_HEADER_LENGTH = 1_024;
 
   /** Drops a validator that cannot stand in a header. */
@@ -22,21 +27,23 @@ public record Request(
   }
 
   static Request whole(WebUrl url, int limit) {
- return new Request(url, null, null, null, limit, false);
- }
+    return new Request(url, null, null, null, limit, false);
+  }
 
- /** Asks for the first bytes of whatever is there. */
- public static Request start(WebUrl url, @Nullable String cookies, int limit) {
- return new Request(url, null, null, cookies, limit, true);
- }
+  /** Asks for the first bytes of whatever is there. */
+  public static Request start(WebUrl url, @Nullable String cookies, int limit) {
+    return new Request(url, null, null, cookies, limit, true);
+  }
 
- public boolean isConditional() {
+  public boolean isConditional() {
     return etag != null || lastModified != null;
   }
 
   /** Returns the text if it is fit to store and to send back, else null. */
   static @Nullable String headerValue(@Nullable String text) {
-    return text == null || text.isEmpty() || text.length() > MAX_HEADER_LENGTH || !isPrintable(text) ? null : text;
+    return text == null || text.isEmpty() || text.length() > MAX_HEADER_LENGTH || !isPrintable(text)
+        ? null
+        : text;
   }
 
   static boolean isPrintable(String text) {
@@ -58,7 +65,7 @@ public record Request(
     line(head, "Accept", "*/*");
     line(head, "Accept-Encoding", "gzip, deflate, br");
     line(head, "Cookie", cookies);
- line(head, "If-None-Match", etag);
+    line(head, "If-None-Match", etag);
     line(head, "If-Modified-Since", lastModified);
     line(head, "Proxy-Authorization", forwarded ? proxyAuthorization : null);
     return head.append("\r\n").toString().getBytes(ISO_8859_1);

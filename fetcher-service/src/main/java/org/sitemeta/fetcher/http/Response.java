@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.http;
 
-import org.sitemeta.common.text.Truncation;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,13 +11,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 
 /** An answer. One that {@link #hasBody} holds memory until {@link HttpClient#read} has read it. */
 public final class Response {
   private static final String ROBOTS_TAG = "x-robots-tag";
- private static final int MAX_ROBOTS_TAG_LENGTH = 2_000;
+  private static final int MAX_ROBOTS_TAG_LENGTH = 2_000;
 
- private final Request request;
+  private final Request request;
   private final int status;
   private final HttpHeaders headers;
   private final BodyBuffer body;
@@ -71,28 +71,33 @@ public final class Response {
   }
 
   public List<String> setCookies() {
- return headers.getAll(HttpHeaderNames.SET_COOKIE);
- }
+    return headers.getAll(HttpHeaderNames.SET_COOKIE);
+  }
 
- /** Returns the X-Robots-Tag headers, one a line, since each may name its own crawler. */
- public @Nullable String robotsTag() {
- if (!headers.contains(ROBOTS_TAG)) {
- return null;
- }
- return Truncation.truncate(headers.getAll(ROBOTS_TAG).stream().filter(Request::isPrintable).distinct().collect(Collectors.joining("\n")), MAX_ROBOTS_TAG_LENGTH);
- }
+  /** Returns the X-Robots-Tag headers, one a line, since each may name its own crawler. */
+  public @Nullable String robotsTag() {
+    if (!headers.contains(ROBOTS_TAG)) {
+      return null;
+    }
+    return Truncation.truncate(
+        headers.getAll(ROBOTS_TAG).stream()
+            .filter(Request::isPrintable)
+            .distinct()
+            .collect(Collectors.joining("\n")),
+        MAX_ROBOTS_TAG_LENGTH);
+  }
 
- public @Nullable String location() {
- return urlHeader("location");
- }
+  public @Nullable String location() {
+    return urlHeader("location");
+  }
 
- public @Nullable String refresh() {
- return urlHeader("refresh");
- }
+  public @Nullable String refresh() {
+    return urlHeader("refresh");
+  }
 
- /** Reads the header as UTF-8. Bytes that are not UTF-8 are percent-encoded. */
- private @Nullable String urlHeader(String name) {
- String raw = headers.get(name);
+  /** Reads the header as UTF-8. Bytes that are not UTF-8 are percent-encoded. */
+  private @Nullable String urlHeader(String name) {
+    String raw = headers.get(name);
     if (raw == null || raw.isBlank()) {
       return null;
     }

@@ -42,7 +42,8 @@ final class AddressGuard {
   boolean allows(InetAddress address) {
     byte[] effective = embeddedIpv4(address.getAddress());
     return isIn(allowed, effective)
-        || ((effective.length == 4 || GLOBAL_V6.contains(effective)) && !isIn(NOT_PUBLIC, effective));
+        || ((effective.length == 4 || GLOBAL_V6.contains(effective))
+            && !isIn(NOT_PUBLIC, effective));
   }
 
   /** Returns the IPv4 address that an IPv6 one stands for, else the address itself. */

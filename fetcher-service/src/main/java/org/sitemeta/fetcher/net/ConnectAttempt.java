@@ -1,6 +1,4 @@
 package org.sitemeta.fetcher.net;
-import org.sitemeta.fetcher.tls.MissingIssuerException;
-import org.sitemeta.fetcher.tls.TlsClient;
 
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -19,20 +17,21 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.tls.MissingIssuerException;
+import org.sitemeta.fetcher.tls.TlsClient;
 
 /** One attempt to open a connection: TCP, then a proxy's tunnel, then TLS, under one time-out. */
 final class ConnectAttempt extends ChannelInboundHandlerAdapter {
-  
 
   private final CompletableFuture<Channel> result = new CompletableFuture<>();
   private final WebUrl url;
-  
+
   private final TlsClient tls;
   private String step = "connect";
 
   ConnectAttempt(WebUrl url, TlsClient tls) {
     this.url = url;
-    
+
     this.tls = tls;
   }
 
@@ -122,7 +121,8 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
     boolean plain =
         cause instanceof NotSslRecordException || cause.getCause() instanceof NotSslRecordException;
     String message = plain ? "the server does not speak TLS" : FetchFailure.rootMessage(cause);
-    FetchFailure failure = FetchFailure.notConnected(step, "cannot connect to " + url.origin() + ": " + message);
- result.completeExceptionally(failure.withMissingIssuer(MissingIssuerException.urlIn(cause)));
+    FetchFailure failure =
+        FetchFailure.notConnected(step, "cannot connect to " + url.origin() + ": " + message);
+    result.completeExceptionally(failure.withMissingIssuer(MissingIssuerException.urlIn(cause)));
   }
 }

@@ -1,15 +1,6 @@
 package org.sitemeta.fetcher.net;
-import static java.util.concurrent.CompletableFuture.completedFuture;
-import org.sitemeta.fetcher.tls.IssuerCache;
-import org.sitemeta.fetcher.dns.DnsFailure;
-import java.net.Inet6Address;
-import java.net.Inet4Address;
-import org.sitemeta.fetcher.tls.TlsClient;
-import org.sitemeta.fetcher.dns.Resolver;
-import org.sitemeta.fetcher.dns.SystemResolver;
-import org.sitemeta.fetcher.dns.DnsResolver;
-import org.sitemeta.fetcher.dns.CachingResolver;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import io.netty.bootstrap.Bootstrap;
@@ -21,9 +12,10 @@ import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.resolver.NoopAddressResolverGroup;
 import io.netty.util.NetUtil;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -32,7 +24,14 @@ import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.fetcher.dns.CachingResolver;
+import org.sitemeta.fetcher.dns.DnsFailure;
+import org.sitemeta.fetcher.dns.DnsResolver;
+import org.sitemeta.fetcher.dns.Resolver;
+import org.sitemeta.fetcher.dns.SystemResolver;
 import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.tls.IssuerCache;
+import org.sitemeta.fetcher.tls.TlsClient;
 
 /**
  * Finds where a URL may be fetched from, and connects there. A connection is made to the very
@@ -48,7 +47,7 @@ public final class Connector implements AutoCloseable {
   private final CachingResolver siteResolver;
   private final CachingResolver systemResolver;
   private final TlsClient tls;
-  
+
   private final Bootstrap bootstrap;
 
   /** With a null resolver, it asks DNS. */
@@ -56,7 +55,13 @@ public final class Connector implements AutoCloseable {
     this.loop = loop;
     settings = NetSettings.from(all);
     guard = new AddressGuard(settings.allowedRanges());
-    siteResolver = new CachingResolver(loop, resolver != null ? resolver : new DnsResolver(settings.dnsServers(), settings.dnsTimeout(), settings.dnsQueries()));
+    siteResolver =
+        new CachingResolver(
+            loop,
+            resolver != null
+                ? resolver
+                : new DnsResolver(
+                    settings.dnsServers(), settings.dnsTimeout(), settings.dnsQueries()));
     systemResolver = new CachingResolver(loop, new SystemResolver());
     tls = new TlsClient(settings.trusted());
     bootstrap =
@@ -88,21 +93,22 @@ public final class Connector implements AutoCloseable {
     if (proxy != null) {
       return find(systemResolver, proxy.host())
           .exceptionallyCompose(
-              fault -> failedFuture(FetchFailure.notConnected("proxy", FetchFailure.rootMessage(fault))))
+              fault ->
+                  failedFuture(FetchFailure.notConnected("proxy", FetchFailure.rootMessage(fault))))
           .thenCompose(
               found -> connect(url, endpoint, new InetSocketAddress(found.get(0), proxy.port())));
     }
     return connect(url, endpoint, null);
- }
+  }
 
- /** Tells whether a new connection would wait long for DNS. Any thread may ask. */
- public boolean hasDnsBacklog() {
- return siteResolver.hasBacklog();
- }
+  /** Tells whether a new connection would wait long for DNS. Any thread may ask. */
+  public boolean hasDnsBacklog() {
+    return siteResolver.hasBacklog();
+  }
 
- public IssuerCache issuers() {
- return tls.issuers();
- }
+  public IssuerCache issuers() {
+    return tls.issuers();
+  }
 
   /** Tells whether the request is handed to a proxy as it is, and not through a tunnel. */
   public boolean isForwarded(WebUrl url, Endpoint endpoint) {
@@ -144,14 +150,20 @@ public final class Connector implements AutoCloseable {
     if (literal != null) {
       return completedFuture(List.of(literal));
     }
-    return resolver.find(host).exceptionallyCompose(fault -> {
-      FetchFailure failure = FetchFailure.notConnected("dns", FetchFailure.rootMessage(fault));
-      return failedFuture(fault instanceof DnsFailure dns ? failure.withDetail(dns.code()) : failure);
-    });
+    return resolver
+        .find(host)
+        .exceptionallyCompose(
+            fault -> {
+              FetchFailure failure =
+                  FetchFailure.notConnected("dns", FetchFailure.rootMessage(fault));
+              return failedFuture(
+                  fault instanceof DnsFailure dns ? failure.withDetail(dns.code()) : failure);
+            });
   }
 
   /** Alternates IPv4 and IPv6, since a machine may have a route for only one of them. */
-  private static List<Endpoint> endpoints(List<InetAddress> addresses, int port, boolean overridden) {
+  private static List<Endpoint> endpoints(
+      List<InetAddress> addresses, int port, boolean overridden) {
     List<InetAddress> ipv4 = addresses.stream().filter(Inet4Address.class::isInstance).toList();
     List<InetAddress> ipv6 = addresses.stream().filter(Inet6Address.class::isInstance).toList();
     List<Endpoint> endpoints = new ArrayList<>();

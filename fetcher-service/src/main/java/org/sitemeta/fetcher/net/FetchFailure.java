@@ -1,11 +1,11 @@
 package org.sitemeta.fetcher.net;
 
-import org.sitemeta.common.identity.WebUrl;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.WebUrl;
 
 /**
  * Why a source gave no body. It is an everyday outcome, so it has no stack trace, and it is a
@@ -27,17 +27,23 @@ public final class FetchFailure extends CompletionException {
   private final Stage stage;
   private final String reason;
   private final @Nullable Instant retryAt;
- private final @Nullable String detail;
- private final transient @Nullable WebUrl missingIssuer;
+  private final @Nullable String detail;
+  private final transient @Nullable WebUrl missingIssuer;
 
   public FetchFailure(Stage stage, String reason, String message, @Nullable Instant retryAt) {
     this(stage, reason, message, retryAt, null, null);
- }
+  }
 
- private FetchFailure(Stage stage, String reason, String message, @Nullable Instant retryAt, @Nullable String detail, @Nullable WebUrl missingIssuer) {
- super(message);
- this.detail = detail;
- this.missingIssuer = missingIssuer;
+  private FetchFailure(
+      Stage stage,
+      String reason,
+      String message,
+      @Nullable Instant retryAt,
+      @Nullable String detail,
+      @Nullable WebUrl missingIssuer) {
+    super(message);
+    this.detail = detail;
+    this.missingIssuer = missingIssuer;
     this.stage = stage;
     this.reason = reason;
     this.retryAt = retryAt;
@@ -74,24 +80,24 @@ public final class FetchFailure extends CompletionException {
   }
 
   /** Returns the code of the failure behind a wider reason, such as {@code http-503}. */
- public @Nullable String detail() {
- return detail;
- }
+  public @Nullable String detail() {
+    return detail;
+  }
 
- public FetchFailure withDetail(String code) {
- return new FetchFailure(stage, reason, getMessage(), retryAt, code, missingIssuer);
- }
+  public FetchFailure withDetail(String code) {
+    return new FetchFailure(stage, reason, getMessage(), retryAt, code, missingIssuer);
+  }
 
- /** Returns the URL of a certificate with which the handshake may succeed. */
- public @Nullable WebUrl missingIssuer() {
- return missingIssuer;
- }
+  /** Returns the URL of a certificate with which the handshake may succeed. */
+  public @Nullable WebUrl missingIssuer() {
+    return missingIssuer;
+  }
 
- FetchFailure withMissingIssuer(@Nullable WebUrl url) {
- return new FetchFailure(stage, reason, getMessage(), retryAt, detail, url);
- }
+  FetchFailure withMissingIssuer(@Nullable WebUrl url) {
+    return new FetchFailure(stage, reason, getMessage(), retryAt, detail, url);
+  }
 
- public @Nullable Instant retryAt() {
+  public @Nullable Instant retryAt() {
     return retryAt;
   }
 

@@ -1,5 +1,4 @@
 package org.sitemeta.fetcher.net;
-import org.sitemeta.fetcher.tls.TlsClient;
 
 import java.net.InetSocketAddress;
 import java.security.cert.Certificate;
@@ -11,6 +10,7 @@ import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.fetcher.tls.TlsClient;
 
 /** How connections are made. */
 record NetSettings(
@@ -19,7 +19,7 @@ record NetSettings(
     @Nullable ForwardProxy proxy,
     List<InetSocketAddress> dnsServers,
     Duration dnsTimeout,
- int dnsQueries,
+    int dnsQueries,
     Duration connectTimeout,
     List<Certificate> trusted) {
 
@@ -30,7 +30,7 @@ record NetSettings(
         proxy(settings),
         each(settings, FetcherConfig.DNS_SERVERS, text -> IpAddresses.withPort(text, 53)),
         settings.get(FetcherConfig.DNS_TIMEOUT),
- settings.get(FetcherConfig.DNS_QUERIES),
+        settings.get(FetcherConfig.DNS_QUERIES),
         settings.get(FetcherConfig.CONNECT_TIMEOUT),
         settings.get(
             FetcherConfig.TRUST_STORE,

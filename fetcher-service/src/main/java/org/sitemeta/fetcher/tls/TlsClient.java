@@ -1,7 +1,5 @@
 package org.sitemeta.fetcher.tls;
 
-import javax.net.ssl.X509ExtendedTrustManager;
-import javax.net.ssl.TrustManager;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
@@ -20,8 +18,9 @@ import java.util.concurrent.Executors;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLParameters;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
-import javax.net.ssl.X509TrustManager;
+import javax.net.ssl.X509ExtendedTrustManager;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 
@@ -66,13 +65,12 @@ public final class TlsClient implements AutoCloseable {
     engine.setUseClientMode(true);
     SSLParameters parameters = engine.getSSLParameters();
     if (host.contains("_")) {
- // The trust manager then checks the name itself.
- parameters.setServerNames(List.of(UnderscoreNames.serverName(host)));
- } else {
- parameters.setEndpointIdentificationAlgorithm("HTTPS");
- }
-    parameters.setApplicationProtocols(
-         new String[] {"http/1.1"});
+      // The trust manager then checks the name itself.
+      parameters.setServerNames(List.of(UnderscoreNames.serverName(host)));
+    } else {
+      parameters.setEndpointIdentificationAlgorithm("HTTPS");
+    }
+    parameters.setApplicationProtocols(new String[] {"http/1.1"});
     engine.setSSLParameters(parameters);
     SslHandler handler = new SslHandler(engine, handshakes);
     handler.setHandshakeTimeoutMillis(0);
@@ -84,7 +82,7 @@ public final class TlsClient implements AutoCloseable {
       try {
         SSLContext made = SSLContext.getInstance("TLS");
         X509ExtendedTrustManager jdk = trust(trusted.isEmpty() ? null : authorities());
- made.init(null, new TrustManager[] {new ServerTrustManager(jdk, issuers)}, null);
+        made.init(null, new TrustManager[] {new ServerTrustManager(jdk, issuers)}, null);
         made.getClientSessionContext().setSessionCacheSize(SESSIONS);
         context = made;
       } catch (GeneralSecurityException | IOException e) {

@@ -1,7 +1,7 @@
 package org.sitemeta.fetcher.visit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.sitemeta.fetcher.http.Response;
+
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
@@ -9,6 +9,7 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.fetcher.http.Response;
 
 /** What a body turns out to be. */
 sealed interface BodyResult {
@@ -19,13 +20,13 @@ sealed interface BodyResult {
   record Content(String hash, @Nullable ByteBuffer packed) implements BodyResult {}
 
   static BodyResult of(WebUrl url, Response response, byte[] body, @Nullable String knownHash) {
- WebUrl to = RefreshRedirect.find(url, response.contentType(), response.refresh(), body);
+    WebUrl to = RefreshRedirect.find(url, response.contentType(), response.refresh(), body);
     if (to != null) {
       return new Redirect(to);
     }
     // The parser reads X-Robots-Tag too, so a change of it is a change of the document.
- String robotsTag = response.robotsTag();
- String hash = hash(body) + (robotsTag == null ? "" : "-" + hash(robotsTag.getBytes(UTF_8)));
+    String robotsTag = response.robotsTag();
+    String hash = hash(body) + (robotsTag == null ? "" : "-" + hash(robotsTag.getBytes(UTF_8)));
     return new Content(hash, hash.equals(knownHash) ? null : Bodies.pack(body, body.length));
   }
 

@@ -9,7 +9,8 @@ import org.sitemeta.fetcher.loop.IoLoop;
  *
  * @param robotsName our name in robots.txt
  * @param postponedChains how far the redirects of a postponed source had come
- * @param rateLimitedSources the sources that drew a Retry-After. They are fetched last, or they would always block the others
+ * @param rateLimitedSources the sources that drew a Retry-After. They are fetched last, or they
+ *     would always block the others
  */
 record FetchContext(
     IoLoop loop,

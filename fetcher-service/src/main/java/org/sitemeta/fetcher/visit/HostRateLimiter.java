@@ -12,7 +12,9 @@ import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.HostQueue;
 
-/** Gives each host one request at a time, and a delay after it, across all of a replica's visits. */
+/**
+ * Gives each host one request at a time, and a delay after it, across all of a replica's visits.
+ */
 final class HostRateLimiter {
   private static final long SWEEP_NANOS = Duration.ofSeconds(10).toNanos();
 
@@ -87,7 +89,7 @@ final class HostRateLimiter {
   }
 
   /** Returns nanoseconds. */
- long remainingDelay(String host) {
+  long remainingDelay(String host) {
     Long until = delayedUntil.get(host);
     return until == null ? 0 : Math.max(0, until - System.nanoTime());
   }

@@ -1,15 +1,14 @@
 package org.sitemeta.fetcher.visit;
 
-import org.sitemeta.common.content.Causes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.fetcher.dns.DnsFailure;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
@@ -18,7 +17,14 @@ import org.sitemeta.schemas.Fetch;
 final class OriginAttempt {
   /** Reasons by how far the attempt came. The furthest says most. */
   private static final List<String> PROGRESS =
-      List.of("dns", "connect", "timeout", "proxy", "tls", RobotsFetcher.UNAVAILABLE, "address-refused");
+      List.of(
+          "dns",
+          "connect",
+          "timeout",
+          "proxy",
+          "tls",
+          RobotsFetcher.UNAVAILABLE,
+          "address-refused");
 
   private final WebUrl home;
   private final Map<String, Document> results = new LinkedHashMap<>(4);

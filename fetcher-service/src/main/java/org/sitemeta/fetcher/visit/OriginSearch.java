@@ -44,7 +44,11 @@ final class OriginSearch {
   private static @Nullable String remembered(List<VisitSource> sources) {
     return sources.stream().anyMatch(VisitSource::getProbe)
         ? null
-        : sources.stream().map(VisitSource::getOrigin).filter(Objects::nonNull).findFirst().orElse(null);
+        : sources.stream()
+            .map(VisitSource::getOrigin)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 
   /**
@@ -118,7 +122,9 @@ final class OriginSearch {
     return trySource(attempt, 0, alternative);
   }
 
-  /** An alternative is left at its first failure, so that a site that is down costs few requests. */
+  /**
+   * An alternative is left at its first failure, so that a site that is down costs few requests.
+   */
   private CompletableFuture<Boolean> trySource(
       OriginAttempt attempt, int index, boolean alternative) {
     SourceFetch fetch = new SourceFetch(clients, sources.get(index));

@@ -22,10 +22,10 @@ final class PoliteClient {
   private final HttpSession session;
   private final String domain;
   private final BooleanSupplier wanted;
-  
 
- /** By origin, or by host where DNS failed. */
- private final Map<String, FetchFailure> unreachable = new HashMap<>();
+  /** By origin, or by host where DNS failed. */
+  private final Map<String, FetchFailure> unreachable = new HashMap<>();
+
   private @Nullable Instant deadline;
   private @Nullable Instant notBefore;
 
@@ -52,7 +52,11 @@ final class PoliteClient {
   }
 
   CompletableFuture<Response> get(Request request, Duration crawlDelay) {
-    FetchFailure known = unreachable.isEmpty() ? null : unreachable.getOrDefault(request.url().origin(), unreachable.get(request.url().host()));
+    FetchFailure known =
+        unreachable.isEmpty()
+            ? null
+            : unreachable.getOrDefault(
+                request.url().origin(), unreachable.get(request.url().host()));
     if (known != null) {
       return failedFuture(known);
     }
@@ -81,11 +85,11 @@ final class PoliteClient {
   }
 
   /** Tells whether a request to the host would be postponed to a later visit. */
- boolean hasLongDelay(String host) {
- return context.rateLimiter().remainingDelay(host) > maxWait().toNanos();
- }
+  boolean hasLongDelay(String host) {
+    return context.rateLimiter().remainingDelay(host) > maxWait().toNanos();
+  }
 
- void close() {
+  void close() {
     session.close();
   }
 
@@ -112,7 +116,7 @@ final class PoliteClient {
     String host = request.url().host();
     Stage stage = fault instanceof FetchFailure failure ? failure.stage() : Stage.RESPONDED;
     if (fault instanceof FetchFailure failure && stage == Stage.NOT_CONNECTED) {
- unreachable.put(failure.reason().equals("dns") ? host : request.url().origin(), failure);
+      unreachable.put(failure.reason().equals("dns") ? host : request.url().origin(), failure);
     } else if (stage != Stage.POSTPONED) {
       delay(host, longer(crawlDelay, context.settings().hostDelay()));
     }
@@ -123,7 +127,9 @@ final class PoliteClient {
       } else {
         // A failure, not a wait: a submission must not stay pending for as long as a server likes.
         String message = host + " answered " + response.status() + " and asked to be left alone";
-        context.rateLimiter().rejectFor(host, failure(response, "http-" + response.status(), message), asked);
+        context
+            .rateLimiter()
+            .rejectFor(host, failure(response, "http-" + response.status(), message), asked);
       }
     }
     context.rateLimiter().release(host);

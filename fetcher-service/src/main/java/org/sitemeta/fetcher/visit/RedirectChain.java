@@ -1,13 +1,13 @@
 package org.sitemeta.fetcher.visit;
 
-import org.jspecify.annotations.Nullable;
-import org.sitemeta.fetcher.http.Response;
-import org.sitemeta.fetcher.http.CookieJar;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.fetcher.http.CookieJar;
+import org.sitemeta.fetcher.http.Response;
 import org.sitemeta.fetcher.net.FetchFailure;
 
 /**
@@ -55,11 +55,11 @@ record RedirectChain(List<WebUrl> urls, List<CookieJar> jars, boolean refreshed)
   /** Returns the Cookie header for the last URL. */
   @Nullable String cookies() {
     return jar().header(last());
- }
+  }
 
- private CookieJar jar() {
- return jars.get(jars.size() - 1);
- }
+  private CookieJar jar() {
+    return jars.get(jars.size() - 1);
+  }
 
   /** Returns about how many bytes it takes in a cache. */
   long weight() {
@@ -67,13 +67,14 @@ record RedirectChain(List<WebUrl> urls, List<CookieJar> jars, boolean refreshed)
   }
 
   /**
-   * Returns the chain one step longer, or throws the {@link FetchFailure} that ends it. Coming back to a URL with other cookies is no loop.
+   * Returns the chain one step longer, or throws the {@link FetchFailure} that ends it. Coming back
+   * to a URL with other cookies is no loop.
    *
    * @param response the redirect, or the page with the refresh
    */
   RedirectChain then(Response response, WebUrl next, int maxRedirects) {
     CookieJar nextJar = jar().with(last(), response.setCookies());
-    
+
     for (int i = 0; i < urls.size(); i++) {
       if (urls.get(i).equals(next) && jars.get(i).hasSameCookies(nextJar)) {
         throw FetchFailure.responded("redirect-loop", "the redirects lead back to " + next);
@@ -83,7 +84,8 @@ record RedirectChain(List<WebUrl> urls, List<CookieJar> jars, boolean refreshed)
       throw FetchFailure.responded(
           "too-many-redirects", "it redirects more than " + maxRedirects + " times");
     }
-    return new RedirectChain(plus(urls, next), plus(jars, nextJar), refreshed || !response.isRedirect());
+    return new RedirectChain(
+        plus(urls, next), plus(jars, nextJar), refreshed || !response.isRedirect());
   }
 
   private static <T> List<T> plus(List<T> list, T last) {

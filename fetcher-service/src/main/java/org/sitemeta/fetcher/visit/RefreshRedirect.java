@@ -39,16 +39,19 @@ public final class RefreshRedirect {
         return null;
       }
       String reference = parts.group(parts.group(2) != null ? 2 : parts.group(3) != null ? 3 : 4);
-      return new Refresh(Integer.parseInt(parts.group(1)), WebUrl.find(Urls.resolve(base, reference)));
+      return new Refresh(
+          Integer.parseInt(parts.group(1)), WebUrl.find(Urls.resolve(base, reference)));
     }
   }
 
   private RefreshRedirect() {}
 
   /** Returns null if the page stays where it is, or names nothing that can be fetched. */
-  public static @Nullable WebUrl find(WebUrl url, @Nullable String contentType, @Nullable String header, byte[] body) {
+  public static @Nullable WebUrl find(
+      WebUrl url, @Nullable String contentType, @Nullable String header, byte[] body) {
     Refresh refresh = header == null ? null : Refresh.parse(url.toString(), header);
-    if (refresh == null && (contentType == null || contentType.toLowerCase(Locale.ROOT).contains("html"))) {
+    if (refresh == null
+        && (contentType == null || contentType.toLowerCase(Locale.ROOT).contains("html"))) {
       refresh = fromMeta(url, body);
     }
     if (refresh == null || url.equals(refresh.target()) || refresh.seconds() > MAX_DELAY_SECONDS) {

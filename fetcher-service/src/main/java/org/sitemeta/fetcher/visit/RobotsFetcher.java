@@ -1,7 +1,5 @@
 package org.sitemeta.fetcher.visit;
 
-import org.jspecify.annotations.Nullable;
-import org.sitemeta.fetcher.http.CookieJar;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -9,7 +7,9 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.fetcher.http.CookieJar;
 import org.sitemeta.fetcher.http.Request;
 import org.sitemeta.fetcher.http.Response;
 import org.sitemeta.fetcher.net.FetchFailure;
@@ -25,7 +25,7 @@ final class RobotsFetcher {
   private final FetchContext context;
   private final PoliteClient client;
   private final Map<WebUrl, CompletableFuture<RobotsRules>> files = new HashMap<>();
- private final Map<String, String> redirectTargets = new HashMap<>();
+  private final Map<String, String> redirectTargets = new HashMap<>();
 
   RobotsFetcher(FetchContext context, PoliteClient client) {
     this.context = context;
@@ -52,11 +52,12 @@ final class RobotsFetcher {
   }
 
   /** Returns the other origin that this one's file redirected to in this visit, if any. */
- @Nullable String redirectTarget(String origin) {
- return redirectTargets.get(origin);
- }
+  @Nullable String redirectTarget(String origin) {
+    return redirectTargets.get(origin);
+  }
 
- /** Ends the visit. If some source has to wait, the files are kept for the visit that asks again.
+  /**
+   * Ends the visit. If some source has to wait, the files are kept for the visit that asks again.
    */
   void close(boolean postponed) {
     files.forEach(
@@ -78,19 +79,25 @@ final class RobotsFetcher {
     return robots;
   }
 
-  private CompletableFuture<RobotsRules> fetch(WebUrl file, WebUrl url, int redirects, CookieJar cookies) {
+  private CompletableFuture<RobotsRules> fetch(
+      WebUrl file, WebUrl url, int redirects, CookieJar cookies) {
     if (!url.origin().equals(file.origin())) {
       redirectTargets.put(file.origin(), url.origin());
     }
     CompletableFuture<RobotsRules> robots =
         client
             .get(Request.start(url, cookies.header(url), RobotsRules.MAX_BYTES), Duration.ZERO)
-            .thenCompose(response -> {
-              String location = response.isRedirect() ? response.location() : null;
-              return location != null && redirects < MAX_REDIRECTS
-                ? fetch(file, RedirectChain.target(url, location), redirects + 1, cookies.with(url, response.setCookies()))
-                : read(url, response);
-            })
+            .thenCompose(
+                response -> {
+                  String location = response.isRedirect() ? response.location() : null;
+                  return location != null && redirects < MAX_REDIRECTS
+                      ? fetch(
+                          file,
+                          RedirectChain.target(url, location),
+                          redirects + 1,
+                          cookies.with(url, response.setCookies()))
+                      : read(url, response);
+                })
             .exceptionallyCompose(fault -> failedFuture(explain(url, fault, redirects)));
     if (url.equals(file) || !url.resource().equals(PATH)) {
       return robots;
@@ -104,19 +111,20 @@ final class RobotsFetcher {
   }
 
   private CompletableFuture<RobotsRules> read(WebUrl url, Response response) {
- int status = response.status();
+    int status = response.status();
     if (response.hasBody()) {
       return context
           .http()
           .read(response, body -> RobotsRules.parse(url.toString(), body, context.robotsName()));
     }
-    
+
     if (status == 407 || response.mayBeProxyError()) {
       Stage stage = status == 407 ? Stage.NOT_CONNECTED : Stage.NO_RESPONSE;
       throw new FetchFailure(stage, "proxy", "the answer through the proxy was " + status, null);
     }
     if (status >= 500 || status == 429 || status == 408) {
-      throw PoliteClient.failure(response, UNAVAILABLE, url + " answered " + status).withDetail(status < 600 ? "http-" + status : "bad-response");
+      throw PoliteClient.failure(response, UNAVAILABLE, url + " answered " + status)
+          .withDetail(status < 600 ? "http-" + status : "bad-response");
     }
     return completedFuture(RobotsRules.absent());
   }
@@ -130,7 +138,9 @@ final class RobotsFetcher {
       return fault;
     }
     Stage stage = redirects == 0 ? failure.stage() : Stage.RESPONDED;
- String message = "cannot read " + url + ": " + failure.getMessage();
- return failure.isRefusedByGuard() ? new FetchFailure(stage, failure.reason(), message, null) : new FetchFailure(stage, UNAVAILABLE, message, null).withDetail(failure.reason());
+    String message = "cannot read " + url + ": " + failure.getMessage();
+    return failure.isRefusedByGuard()
+        ? new FetchFailure(stage, failure.reason(), message, null)
+        : new FetchFailure(stage, UNAVAILABLE, message, null).withDetail(failure.reason());
   }
 }

@@ -1,14 +1,13 @@
 package org.sitemeta.fetcher.visit;
 
-import org.sitemeta.common.content.Causes;
 import static java.util.concurrent.CompletableFuture.completedFuture;
-import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Roles;
@@ -32,13 +31,13 @@ final class SourceFetch {
 
   private static final int PROBE_BYTES = 32 << 10;
 
- private final FetchContext context;
+  private final FetchContext context;
   private final PoliteClient client;
   private final RobotsFetcher robots;
   private final VisitSource source;
   private final Fetch fetch = new Fetch();
   private @Nullable RedirectChain lastChain;
- private boolean probing;
+  private boolean probing;
 
   SourceFetch(VisitClients clients, VisitSource source) {
     context = clients.context();
@@ -65,7 +64,8 @@ final class SourceFetch {
       return begin(WebUrl.parse(url));
     } catch (BadTargetException e) {
       String reason = url.matches("(?is)https?:.*") ? "bad-url" : "scheme-refused";
-      return completedFuture(failed(FetchFailure.notConnected(reason, FetchFailure.rootMessage(e))));
+      return completedFuture(
+          failed(FetchFailure.notConnected(reason, FetchFailure.rootMessage(e))));
     }
   }
 
@@ -99,7 +99,7 @@ final class SourceFetch {
     lastChain = chain;
     WebUrl url = chain.last();
     String role = Roles.plain(source.getRole());
- boolean linked = role.equals(Roles.DISCOVERED) || role.equals(Roles.PAGE);
+    boolean linked = role.equals(Roles.DISCOVERED) || role.equals(Roles.PAGE);
     return robots
         .of(url, !linked)
         .thenCompose(
@@ -116,28 +116,32 @@ final class SourceFetch {
   }
 
   private Request request(RedirectChain chain) {
- if (probing) {
- return Request.start(chain.last(), chain.cookies(), PROBE_BYTES);
- }
- // A date says nothing of another document that a redirect may now lead to.
- String lastModified = chain.leftSource() ? null : source.getLastModified();
- return new Request(chain.last(), source.getEtag(), lastModified, chain.cookies(), context.settings().maxDocument(), false);
- }
+    if (probing) {
+      return Request.start(chain.last(), chain.cookies(), PROBE_BYTES);
+    }
+    // A date says nothing of another document that a redirect may now lead to.
+    String lastModified = chain.leftSource() ? null : source.getLastModified();
+    return new Request(
+        chain.last(),
+        source.getEtag(),
+        lastModified,
+        chain.cookies(),
+        context.settings().maxDocument(),
+        false);
+  }
 
- private CompletableFuture<Document> onResponse(
+  private CompletableFuture<Document> onResponse(
       RedirectChain chain, Request request, Response response) {
     WebUrl url = chain.last();
     int status = response.status();
     if (response.hasBody() && probing) {
- context.http().discard(response);
- return completedFuture(document(Results.FETCHED, null));
- }
- if (response.hasBody()) {
+      context.http().discard(response);
+      return completedFuture(document(Results.FETCHED, null));
+    }
+    if (response.hasBody()) {
       return context
           .http()
-          .read(
-              response,
-              body -> BodyResult.of(url, response, body, source.getBodyHash()))
+          .read(response, body -> BodyResult.of(url, response, body, source.getBodyHash()))
           .thenCompose(result -> read(chain, response, result));
     }
     if (response.isRedirect()) {
@@ -146,13 +150,14 @@ final class SourceFetch {
         throw FetchFailure.responded("bad-redirect", "it answered " + status + " with no Location");
       }
       return follow(
-          chain.then(response, RedirectChain.target(url, location), context.settings().maxRedirects()));
+          chain.then(
+              response, RedirectChain.target(url, location), context.settings().maxRedirects()));
     }
     if (status == 304 && request.isConditional()) {
       fetch.setEtag(request.etag());
       fetch.setLastModified(request.lastModified());
       fetch.setBodyHash(source.getBodyHash());
- passRobotsTag(response);
+      passRobotsTag(response);
       return completedFuture(document(Results.NOT_MODIFIED, null));
     }
     String reason = status < 600 ? "http-" + status : "bad-response";
@@ -180,9 +185,9 @@ final class SourceFetch {
     }
     fetch.setContentType(response.contentType());
     fetch.setBodyHash(body.hash());
- if (packed != null) {
- passRobotsTag(response);
- }
+    if (packed != null) {
+      passRobotsTag(response);
+    }
     // The page with the refresh would answer 304 to the validators of the one that it leads to.
     if (!chain.refreshed()) {
       fetch.setEtag(response.etag());
@@ -193,23 +198,27 @@ final class SourceFetch {
   }
 
   private void passRobotsTag(Response response) {
- fetch.setRobotsTag(response.robotsTag());
- fetch.setRobotsName(context.robotsName());
- }
+    fetch.setRobotsTag(response.robotsTag());
+    fetch.setRobotsName(context.robotsName());
+  }
 
- Document failed(Throwable fault) {
+  Document failed(Throwable fault) {
     if (!(fault instanceof FetchFailure failure)) {
       LogContext.with(fetch, () -> LOG.error("unexpected fault in {}", fetch.getUrl(), fault));
-      return bodiless(Results.FAILED, "internal", "unexpected fault: " + FetchFailure.rootMessage(fault));
+      return bodiless(
+          Results.FAILED, "internal", "unexpected fault: " + FetchFailure.rootMessage(fault));
     }
     fetch.setRetryAt(failure.retryAt());
- fetch.setCause(failure.detail());
+    fetch.setCause(failure.detail());
     if (failure.stage() != Stage.POSTPONED) {
-      return bodiless(Results.FAILED, failure.reason(), Causes.prefix(failure.detail(), failure.getMessage()));
+      return bodiless(
+          Results.FAILED, failure.reason(), Causes.prefix(failure.detail(), failure.getMessage()));
     }
     // Under a long Crawl-delay, starting again would never get past the first redirect.
     if (lastChain != null && lastChain.urls().size() > 1) {
-      context.postponedChains().put(chainKey(lastChain.first()), lastChain, lastChain.weight(), CHAIN_TTL);
+      context
+          .postponedChains()
+          .put(chainKey(lastChain.first()), lastChain, lastChain.weight(), CHAIN_TTL);
     }
     return bodiless(Results.NOT_TRIED, failure.reason(), failure.getMessage());
   }
@@ -230,7 +239,7 @@ final class SourceFetch {
     fetch.setResult(result);
     fetch.setFinalUrl(lastChain == null ? null : lastChain.last().toString());
     fetch.setFetchedAt(Instant.now());
-    
+
     return new Document(fetch, body);
   }
 }

@@ -1,16 +1,16 @@
 package org.sitemeta.fetcher.visit;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.fetcher.loop.IoLoop;
@@ -33,8 +33,8 @@ final class VisitRun {
   private final BooleanSupplier wanted;
   private final Fetcher.Sink sink;
   private final VisitClients clients;
- private final PoliteClient client;
-  
+  private final PoliteClient client;
+
   private final Map<String, SiteFetch> sites = new HashMap<>(2);
   private final Deque<VisitSource> sources = new ArrayDeque<>();
   private final List<Document> buffered = new ArrayList<>();
@@ -50,11 +50,14 @@ final class VisitRun {
     this.wanted = wanted;
     this.sink = sink;
     clients = VisitClients.open(context, visit, wanted);
- client = clients.http();
+    client = clients.http();
     List<VisitSource> ordered = new ArrayList<>(visit.getSources());
     ordered.sort(Comparator.comparingInt(this::order));
     sources.addAll(ordered);
- ordered.stream().filter(source -> source.getUrl() == null).collect(Collectors.groupingBy(SiteFetch::siteOf)).forEach((site, own) -> sites.put(site, new SiteFetch(clients, site, own)));
+    ordered.stream()
+        .filter(source -> source.getUrl() == null)
+        .collect(Collectors.groupingBy(SiteFetch::siteOf))
+        .forEach((site, own) -> sites.put(site, new SiteFetch(clients, site, own)));
   }
 
   /** Completes when the sink has taken every document. */
@@ -63,7 +66,10 @@ final class VisitRun {
     return done;
   }
 
-  /** The home page comes first, since it shows the origin. A site's other paths precede linked sources, since they read robots.txt afresh for all. */
+  /**
+   * The home page comes first, since it shows the origin. A site's other paths precede linked
+   * sources, since they read robots.txt afresh for all.
+   */
   private int order(VisitSource source) {
     if (context.rateLimitedSources().get(SourceFetch.key(visit.getDomain(), source)) != null) {
       return 3;
@@ -79,9 +85,7 @@ final class VisitRun {
     VisitSource source = wanted.getAsBoolean() ? sources.poll() : null;
     if (source != null) {
       fetching = true;
-      IoLoop.onComplete(
-          fetch(source),
-          (document, fault) -> deliver(document));
+      IoLoop.onComplete(fetch(source), (document, fault) -> deliver(document));
     } else if (unsent == 0) {
       client.close();
       clients.robots().close(postponed);
@@ -90,11 +94,13 @@ final class VisitRun {
   }
 
   private CompletableFuture<Document> fetch(VisitSource source) {
- return source.getUrl() != null ? new SourceFetch(clients, source).run(source.getUrl()) : Objects.requireNonNull(sites.get(SiteFetch.siteOf(source))).fetch(source);
- }
+    return source.getUrl() != null
+        ? new SourceFetch(clients, source).run(source.getUrl())
+        : Objects.requireNonNull(sites.get(SiteFetch.siteOf(source))).fetch(source);
+  }
 
- private void deliver(Document document) {
- document.getFetch().setNotBefore(client.notBefore());
+  private void deliver(Document document) {
+    document.getFetch().setNotBefore(client.notBefore());
     // The first source always runs to its end, so that even the slowest site gets a result.
     client.stopAt(visit.getDeadline());
     postponed |= document.getFetch().getResult().equals(Results.NOT_TRIED);

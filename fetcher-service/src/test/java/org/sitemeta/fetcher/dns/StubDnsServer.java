@@ -85,7 +85,8 @@ final class StubDnsServer implements AutoCloseable {
               timer.schedule(
                   () -> {
                     open.decrementAndGet();
-                    socket.send(new DatagramPacket(answer, answer.length, query.getSocketAddress()));
+                    socket.send(
+                        new DatagramPacket(answer, answer.length, query.getSocketAddress()));
                     return null;
                   },
                   delay.toMillis(),

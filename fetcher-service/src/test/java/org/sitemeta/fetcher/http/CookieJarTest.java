@@ -44,7 +44,8 @@ class CookieJarTest {
 
   @Test
   void theHeaderIsBounded() {
-    List<String> many = IntStream.range(0, 500).mapToObj(i -> "c" + i + "=" + "v".repeat(99)).toList();
+    List<String> many =
+        IntStream.range(0, 500).mapToObj(i -> "c" + i + "=" + "v".repeat(99)).toList();
     assertThat(CookieJar.EMPTY.with(FROM, many).header(FROM)).hasSizeBetween(7_000, 8_000);
   }
 }

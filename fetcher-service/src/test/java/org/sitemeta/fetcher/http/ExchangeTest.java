@@ -64,7 +64,8 @@ class ExchangeTest {
   @ParameterizedTest
   @ValueSource(strings = {"HTTP/1.1 200 OK|Server: ", "HTTP/1.1 200 OK|Content-Length: 99999||"})
   void aServerThatDripsItsHeadersOrItsBodyTimesOut(String start) {
-    fixture.set("fetch.timeout", "1s")
+    fixture
+        .set("fetch.timeout", "1s")
         .raw(
             "shop.test",
             call -> {
@@ -76,7 +77,8 @@ class ExchangeTest {
 
   @Test
   void aLargeBodyThatKeepsFlowingGetsMoreTime() {
-    fixture.set("fetch.timeout", "1500ms")
+    fixture
+        .set("fetch.timeout", "1500ms")
         .raw(
             "shop.test",
             call -> {
@@ -91,7 +93,8 @@ class ExchangeTest {
 
   @Test
   void butNoRightToFallSilent() {
-    fixture.set("fetch.timeout", "1s")
+    fixture
+        .set("fetch.timeout", "1s")
         .set("fetch.min-rate", "1")
         .raw(
             "shop.test",
@@ -160,7 +163,8 @@ class ExchangeTest {
 
   @Test
   void theUserAgentCarriesTheContactUrl() {
-    fixture.set("fetch.user-agent", "shopbot/2")
+    fixture
+        .set("fetch.user-agent", "shopbot/2")
         .set("fetch.contact-url", "https://us.test/bot")
         .get(URL);
     assertThat(fixture.web.requests())

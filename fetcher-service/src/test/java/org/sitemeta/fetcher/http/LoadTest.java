@@ -61,7 +61,9 @@ class LoadTest {
         IntStream.range(0, 40)
             .mapToObj(
                 i ->
-                    fixture.fetcher().visit(visit(source("http://s" + i + ".test/")), () -> true, sink))
+                    fixture
+                        .fetcher()
+                        .visit(visit(source("http://s" + i + ".test/")), () -> true, sink))
             .toArray(CompletableFuture<?>[]::new);
     Gauge memory = fixture.meters.get("sitemeta.fetch.memory").gauge();
 

@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.net;
 
-import java.util.stream.Stream;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +9,7 @@ import static org.sitemeta.fetcher.FetcherFixture.outcome;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +70,8 @@ class GuardedFetchTest {
 
   @Test
   void aRuleThatChangesOnlyThePortIsNotExempt() {
-    Settings settings = Settings.of(Map.of("sitemeta.fetch.connect-to", "*:80::" + fixture.web.port()));
+    Settings settings =
+        Settings.of(Map.of("sitemeta.fetch.connect-to", "*:80::" + fixture.web.port()));
     try (IoLoop loop = new IoLoop("test");
         Connector connector = new Connector(loop, settings, FetcherFixture.LOOPBACK_ONLY)) {
       var route =
@@ -130,11 +131,15 @@ class GuardedFetchTest {
   @Test
   void ipv6IsTriedSecondHoweverManyIpv4AddressesThereAre() {
     Settings settings = Settings.of(Map.of("sitemeta.fetch.allowed-ranges", "127.0.0.0/8,::1"));
-    var addresses = Stream.of("127.0.0.1", "127.0.0.2", "127.0.0.3", "127.0.0.4", "::1").map(IpAddresses::literal).toList();
+    var addresses =
+        Stream.of("127.0.0.1", "127.0.0.2", "127.0.0.3", "127.0.0.4", "::1")
+            .map(IpAddresses::literal)
+            .toList();
     try (IoLoop loop = new IoLoop("test");
         Connector connector = new Connector(loop, settings, host -> completedFuture(addresses))) {
       assertThat(loop.call(() -> connector.route(WebUrl.parse("http://a.test/"))).join())
-          .map(Endpoint::ip).containsExactly("127.0.0.1", "::1", "127.0.0.2", "127.0.0.3");
+          .map(Endpoint::ip)
+          .containsExactly("127.0.0.1", "::1", "127.0.0.2", "127.0.0.3");
     }
   }
 }

@@ -16,7 +16,7 @@ import org.sitemeta.fetcher.RawServer;
 import org.sitemeta.fetcher.TestCertificate;
 
 class ProxyTest {
- private static final TestCertificate ROOT = TestCertificate.root("root");
+  private static final TestCertificate ROOT = TestCertificate.root("root");
 
   private static final String CREDENTIALS = "Basic bWU6cEBzcw==";
 

@@ -53,7 +53,8 @@ class TlsTest {
   @Test
   void theHelloNamesTheHostAndOffersOnlyHttp() throws Exception {
     ServerSocket server = listen();
-    var unused = fixture.start(FetcherFixture.visit(FetcherFixture.source("https://my_shop.test/")));
+    var unused =
+        fixture.start(FetcherFixture.visit(FetcherFixture.source("https://my_shop.test/")));
     try (Socket socket = server.accept()) {
       InputStream in = socket.getInputStream();
       byte[] head = in.readNBytes(5);

@@ -38,7 +38,15 @@ class UnderscoreNamesIT {
     TestCertificate server = (trusted ? root : TestCertificate.root("other")).server(null, name);
     Path file = Files.writeString(folder.resolve("server.pem"), server.pem() + server.keyPem());
     int port = Ports.free();
-    List<String> command = List.of(Outside.program("openssl").toString(), "s_server", "-www", "-accept", "127.0.0.1:" + port, "-cert", file.toString());
+    List<String> command =
+        List.of(
+            Outside.program("openssl").toString(),
+            "s_server",
+            "-www",
+            "-accept",
+            "127.0.0.1:" + port,
+            "-cert",
+            file.toString());
     fixture.own(new Program(new ProcessBuilder(command))).awaitOutput("ACCEPT");
     fixture.connectTo("*:443", port).set("fetch.trust-store", root.write(folder));
     Fetch fetch = fixture.get("https://" + host + "/").getFetch();

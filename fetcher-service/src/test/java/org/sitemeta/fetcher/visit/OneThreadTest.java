@@ -29,7 +29,8 @@ class OneThreadTest {
     Visit refusedAtOnce = FetcherFixture.visit(FetcherFixture.source("ftp://shop.test/a"));
 
     for (int i = 0; i < VISITS; i++) {
-      fixture.fetcher()
+      fixture
+          .fetcher()
           .visit(refusedAtOnce, wanted, (document, taken) -> taken.run())
           .orTimeout(1, TimeUnit.MINUTES)
           .join();

@@ -47,7 +47,8 @@ class OriginTest {
   void theFirstOriginWithAGoodCertificateWins(String site, String origin, @TempDir Path folder)
       throws Exception {
     TestCertificate root = TestCertificate.root("root");
-    var sockets = root.server(null, "secure.test", "www.only-www.test").context().getServerSocketFactory();
+    var sockets =
+        root.server(null, "secure.test", "www.only-www.test").context().getServerSocketFactory();
     RawServer https = fixture.own(new RawServer(sockets, call -> call.answer(200, "", "")));
     fixture.connectTo("*:443", https.port()).set("fetch.trust-store", root.write(folder));
     serve(site + "/smbmeta.xml");
@@ -61,7 +62,8 @@ class OriginTest {
   void aHealthySiteIsAskedForEachPathOnceAndItsHomePageFirst() {
     serve(HOME, "www." + FILE);
 
-    assertThat(results(source(FILE), source(HOME))).containsExactly(APEX + " fetched", APEX + " absent http-404");
+    assertThat(results(source(FILE), source(HOME)))
+        .containsExactly(APEX + " fetched", APEX + " absent http-404");
     assertThat(fixture.asked()).containsExactly("shop.test/robots.txt", HOME, FILE);
   }
 
@@ -78,7 +80,8 @@ class OriginTest {
   @Test
   void wwwNeedsNoHomePageToBeFound() {
     serve("www." + FILE);
-    assertThat(results(source(HOME), source(FILE))).containsExactly(WWW + " absent http-404", WWW + " fetched");
+    assertThat(results(source(HOME), source(FILE)))
+        .containsExactly(WWW + " absent http-404", WWW + " fetched");
   }
 
   @Test
@@ -136,9 +139,11 @@ class OriginTest {
 
   @Test
   void anApexThatDropsConnectionsIsAFailureThoughWwwAnswers404() {
-    fixture.connectTo("shop.test:80", fixture.own(new RawServer(call -> call.socket().close())).port());
+    fixture.connectTo(
+        "shop.test:80", fixture.own(new RawServer(call -> call.socket().close())).port());
 
-    assertThat(results(stored(HOME, APEX), stored(FILE, APEX))).containsOnly("null failed robots-unavailable");
+    assertThat(results(stored(HOME, APEX), stored(FILE, APEX)))
+        .containsOnly("null failed robots-unavailable");
     assertThat(results(source(HOME), source(FILE))).containsOnly("null failed robots-unavailable");
   }
 
@@ -151,7 +156,8 @@ class OriginTest {
 
     assertThat(fixture.fetch(stored(HOME, APEX), stored(FILE, APEX)))
         .extracting(FetcherFixture::outcome, Fetch::getOrigin, Fetch::getFallback, Fetch::getCause)
-        .containsExactly(tuple("fetched", WWW, true, "connect"), tuple("failed connect", null, false, null));
+        .containsExactly(
+            tuple("fetched", WWW, true, "connect"), tuple("failed connect", null, false, null));
   }
 
   @Test

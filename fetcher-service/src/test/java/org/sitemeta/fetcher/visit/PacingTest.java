@@ -42,7 +42,8 @@ class PacingTest {
         Stream.of("a", "b", "c")
             .map(
                 name ->
-                    fixture.start(visit(source(name + ".test/"), source("http://feeds.test/" + name))))
+                    fixture.start(
+                        visit(source(name + ".test/"), source("http://feeds.test/" + name))))
             .toList();
     visits.forEach(CompletableFuture::join);
     fixture.get("http://feeds.test/d");
@@ -87,7 +88,8 @@ class PacingTest {
     }
 
     assertThat(outcome(fetch)).isEqualTo("fetched");
-    assertThat(fixture.asked()).containsExactly("shop.test/robots.txt", "shop.test/a", "shop.test/b");
+    assertThat(fixture.asked())
+        .containsExactly("shop.test/robots.txt", "shop.test/a", "shop.test/b");
     assertSpaced("shop.test", 3, 500);
   }
 
@@ -107,7 +109,8 @@ class PacingTest {
     RawServer server =
         fixture.raw("shop.test", call -> call.answer(status, "Retry-After: " + value + "\r\n", ""));
 
-    List<Fetch> fetches = new ArrayList<>(fixture.fetch(source("shop.test/a"), source("shop.test/b")));
+    List<Fetch> fetches =
+        new ArrayList<>(fixture.fetch(source("shop.test/a"), source("shop.test/b")));
     fetches.add(fixture.get("http://shop.test/c").getFetch());
 
     assertThat(fetches).extracting(FetcherFixture::outcome).containsOnly("failed http-" + status);
@@ -137,7 +140,7 @@ class PacingTest {
   void whatIsLeftAtTheDeadlineIsNotTried() {
     Visit visit = visit(source("shop.test/a"), source("shop.test/b"));
     visit.setDeadline(Instant.now());
- fixture.web.serve("shop.test/a", "text/plain", "a");
+    fixture.web.serve("shop.test/a", "text/plain", "a");
     assertThat(fixture.start(visit).join())
         .extracting(FetcherFixture::outcome)
         .containsExactly("fetched", "not-tried deadline");
@@ -145,7 +148,8 @@ class PacingTest {
 
   @Test
   void aVisitThatIsNoLongerWantedStops() {
-    fixture.fetcher()
+    fixture
+        .fetcher()
         .visit(
             visit(source("shop.test/a"), source("shop.test/b")),
             () -> !fixture.asked().contains("shop.test/a"),
@@ -165,7 +169,7 @@ class PacingTest {
   private List<Boolean> askedAtEachDocument(String host, boolean urgent) {
     List<Boolean> asked = new ArrayList<>();
     fixture.web.serve(host + "/a", "text/plain", "a");
- Visit visit = visit(source(host + "/a"), source(host + "/b"));
+    Visit visit = visit(source(host + "/a"), source(host + "/b"));
     visit.setUrgent(urgent);
     Fetcher.Sink sink =
         (document, taken) -> {
@@ -177,7 +181,8 @@ class PacingTest {
   }
 
   private void crawlDelay(String seconds) {
-    fixture.web.serve("shop.test/robots.txt", "text/plain", "User-agent: *\nCrawl-delay: " + seconds);
+    fixture.web.serve(
+        "shop.test/robots.txt", "text/plain", "User-agent: *\nCrawl-delay: " + seconds);
   }
 
   private static Instant in(int seconds) {

@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.visit;
 
-import org.sitemeta.fetcher.RawServer;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.FetcherFixture;
+import org.sitemeta.fetcher.RawServer;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 
@@ -26,7 +26,8 @@ class RedirectTest {
   @ParameterizedTest
   @ValueSource(ints = {301, 302, 303, 307, 308})
   void eachCodeIsFollowedAndTheSourceKeepsItsIdentity(int status) {
-    fixture.raw("shop.test", call -> call.answer(status, "Location: http://other.test/b\r\n", "moved"));
+    fixture.raw(
+        "shop.test", call -> call.answer(status, "Location: http://other.test/b\r\n", "moved"));
     fixture.web.serve("other.test/b", "text/plain", "there");
     Document document = fixture.get(URL);
 
@@ -122,7 +123,8 @@ class RedirectTest {
           <!-- <meta http-equiv="refresh" content="0; url=b"> -->            | a
           <noscript><meta http-equiv="refresh" content="0; url=b"></noscript>| a
           """)
-  void aMetaRefreshIsARedirectIfItIsImmediateOrSoonOnAPageWithNothingElse(String markup, String end) {
+  void aMetaRefreshIsARedirectIfItIsImmediateOrSoonOnAPageWithNothingElse(
+      String markup, String end) {
     fixture.web.serve("shop.test/dir/a", "text/html", "<html><head>" + markup + "</head></html>");
     fixture.web.serve("shop.test/dir/b", "text/html", "there");
     Fetch fetch = fixture.get(URL).getFetch();
@@ -132,30 +134,56 @@ class RedirectTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0; url=b, 500, b", "3;URL=b, 2, b", "3; url=b, 500, a", "300; url=b, 0, a", "0, 0, a"})
+  @CsvSource({
+    "0; url=b, 500, b",
+    "3;URL=b, 2, b",
+    "3; url=b, 500, a",
+    "300; url=b, 0, a",
+    "0, 0, a"
+  })
   void soIsARefreshHeader(String value, int words, String end) {
-    fixture.raw("shop.test", call -> call.answer(200, call.target().equals("/dir/a") ? "Refresh: " + value + "\r\n" : "", "word ".repeat(words)));
+    fixture.raw(
+        "shop.test",
+        call ->
+            call.answer(
+                200,
+                call.target().equals("/dir/a") ? "Refresh: " + value + "\r\n" : "",
+                "word ".repeat(words)));
     assertThat(fixture.get(URL).getFetch().getFinalUrl()).isEqualTo("http://shop.test/dir/" + end);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "/consent"})
   void aRedirectThatSetsACookieAndReturnsIsNoLoopAndTheCookieEndsWithItsChain(String detour) {
-    RawServer server = fixture.own(new RawServer(call -> {
-      String[] target = call.target().split("\\?", -1);
-      if (call.head().contains("Cookie: seen=1\r\n")) {
-        call.answer(200, "", "User-agent: *\nDisallow: /private");
-      } else if (detour.isEmpty() || target.length > 1) {
-        call.answer(302, "Set-Cookie: seen=1; Path=/\r\nLocation: " + target[target.length - 1] + "\r\n", "");
-      } else {
-        call.answer(302, "Location: " + detour + "?" + target[0] + "\r\n", "");
-      }
-    }));
+    RawServer server =
+        fixture.own(
+            new RawServer(
+                call -> {
+                  String[] target = call.target().split("\\?", -1);
+                  if (call.head().contains("Cookie: seen=1\r\n")) {
+                    call.answer(200, "", "User-agent: *\nDisallow: /private");
+                  } else if (detour.isEmpty() || target.length > 1) {
+                    call.answer(
+                        302,
+                        "Set-Cookie: seen=1; Path=/\r\nLocation: "
+                            + target[target.length - 1]
+                            + "\r\n",
+                        "");
+                  } else {
+                    call.answer(302, "Location: " + detour + "?" + target[0] + "\r\n", "");
+                  }
+                }));
     fixture.connectTo("*:80", server.port());
 
-    assertThat(fixture.fetch(FetcherFixture.source(URL), FetcherFixture.source("http://shop.test/private")))
-        .extracting(FetcherFixture::outcome).containsExactly("fetched", "disallowed robots");
-    assertThat(server.heads()).filteredOn(head -> head.startsWith("GET /dir/a ")).map(head -> head.contains("Cookie")).containsExactly(false, true);
+    assertThat(
+            fixture.fetch(
+                FetcherFixture.source(URL), FetcherFixture.source("http://shop.test/private")))
+        .extracting(FetcherFixture::outcome)
+        .containsExactly("fetched", "disallowed robots");
+    assertThat(server.heads())
+        .filteredOn(head -> head.startsWith("GET /dir/a "))
+        .map(head -> head.contains("Cookie"))
+        .containsExactly(false, true);
   }
 
   @Test

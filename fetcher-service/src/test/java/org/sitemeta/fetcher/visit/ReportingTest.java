@@ -23,7 +23,8 @@ class ReportingTest {
     fixture.fetch(FetcherFixture.source("shop.test/a"), FetcherFixture.source("shop.test/b"));
 
     assertThat(
-            fixture.meters
+            fixture
+                .meters
                 .counter("sitemeta.fetch.results", "result", "failed", "reason", "http-403")
                 .count())
         .isOne();

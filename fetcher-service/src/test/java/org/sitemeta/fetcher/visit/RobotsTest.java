@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.visit;
 
-import org.sitemeta.common.content.Causes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.fetcher.FetcherFixture.outcome;
 import static org.sitemeta.fetcher.FetcherFixture.source;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
@@ -63,8 +63,10 @@ class RobotsTest {
   void aFileThatIsUnavailableFetchesNothingUntilItIsBack(int status) {
     fixture.web.status("shop.test/robots.txt", status).status("www.shop.test/robots.txt", status);
 
- assertThat(fixture.fetch(source("shop.test/a"), source("shop.test/b"))).extracting(fetch -> outcome(fetch) + " " + Causes.find(fetch.getMessage())).containsOnly("failed robots-unavailable http-" + status);
- assertThat(fixture.asked()).allMatch(place -> place.endsWith("/robots.txt"));
+    assertThat(fixture.fetch(source("shop.test/a"), source("shop.test/b")))
+        .extracting(fetch -> outcome(fetch) + " " + Causes.find(fetch.getMessage()))
+        .containsOnly("failed robots-unavailable http-" + status);
+    assertThat(fixture.asked()).allMatch(place -> place.endsWith("/robots.txt"));
     fixture.web.remove("shop.test/robots.txt");
     assertThat(outcome(fixture.get(URL))).isEqualTo("fetched");
   }
@@ -81,7 +83,9 @@ class RobotsTest {
                 }));
     fixture.connectTo("*:80", server.port()).set("fetch.timeout", "400ms");
 
-    assertThat(fixture.get("shop.test/a").getFetch()).extracting(FetcherFixture::outcome, fetch -> Causes.find(fetch.getMessage())).containsExactly("failed robots-unavailable", "timeout");
+    assertThat(fixture.get("shop.test/a").getFetch())
+        .extracting(FetcherFixture::outcome, fetch -> Causes.find(fetch.getMessage()))
+        .containsExactly("failed robots-unavailable", "timeout");
     assertThat(server.heads()).allMatch(head -> head.startsWith("GET /robots.txt "));
   }
 
@@ -115,7 +119,8 @@ class RobotsTest {
   @Test
   void ofAHugeFileTheFirstPartCounts() {
     String filler = "# remark\n".repeat(56_000);
-    fixture.web.serve("shop.test/robots.txt", "text/plain", filler + BARS_A + filler + "Allow: /a\n");
+    fixture.web.serve(
+        "shop.test/robots.txt", "text/plain", filler + BARS_A + filler + "Allow: /a\n");
     assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
   }
 
@@ -135,7 +140,8 @@ class RobotsTest {
   @ParameterizedTest
   @ValueSource(ints = {201, 202, 203, 206})
   void theRulesHoldUnderAnyStatusOfSuccess(int status) {
-    fixture.connectTo("*:80", fixture.own(new RawServer(call -> call.answer(status, "", BARS_A))).port());
+    fixture.connectTo(
+        "*:80", fixture.own(new RawServer(call -> call.answer(status, "", BARS_A))).port());
     assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
   }
 }

@@ -42,7 +42,8 @@ class ValidatorsTest {
   @Test
   void each200ReplacesBothEvenWithNone() {
     AtomicReference<String> headers = new AtomicReference<>(VALIDATORS);
-    fixture.raw("shop.test", call -> call.answer(200, headers.getAndSet("ETag: \"2\"\r\n"), "body"));
+    fixture.raw(
+        "shop.test", call -> call.answer(200, headers.getAndSet("ETag: \"2\"\r\n"), "body"));
     Fetch second = fixture.get(after(fixture.get(URL).getFetch())).getFetch();
 
     assertThat(second)
@@ -99,7 +100,8 @@ class ValidatorsTest {
     headers.set("X-Robots-Tag: otherbot: none\r\nx-robots-tag: noindex\r\n");
     Fetch tagged = fixture.get(known).getFetch();
 
-    assertThat(tagged).extracting(Fetch::getResult, Fetch::getRobotsTag, Fetch::getRobotsName)
+    assertThat(tagged)
+        .extracting(Fetch::getResult, Fetch::getRobotsTag, Fetch::getRobotsName)
         .containsExactly("fetched", "otherbot: none\nnoindex", "sitemeta");
     assertThat(outcome(fixture.get(after(tagged)))).isEqualTo("not-modified");
   }
