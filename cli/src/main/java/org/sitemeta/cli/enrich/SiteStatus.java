@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.time.Instant;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
@@ -56,7 +57,9 @@ record SiteStatus(
   }
 
   private static boolean isTransientFailure(JsonNode source) {
+    String reason = source.path("reason").asText();
+    String cause = reason.equals("dns") ? Causes.find(source.path("message").textValue()) : null;
     return source.path("outcome").asText().equals(Results.FAILED)
-        && TRANSIENT.matcher(source.path("reason").asText()).matches();
+        && TRANSIENT.matcher(cause == null ? reason : cause).matches();
   }
 }

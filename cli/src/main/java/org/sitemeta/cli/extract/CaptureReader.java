@@ -62,7 +62,9 @@ final class CaptureReader {
           records == 0 ? "it is no WARC file" : "record " + (records + 1) + " is damaged", e);
     } catch (IOException e) {
       throw new IOException(
-          "record %d is cut off or damaged (%s)".formatted(records + 1, FetchFailure.rootMessage(e)), e);
+          "record %d is cut off or damaged (%s)"
+              .formatted(records + 1, FetchFailure.rootMessage(e)),
+          e);
     }
   }
 

@@ -12,7 +12,6 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.fetcher.dns.DnsClient.Answer;
@@ -62,9 +61,13 @@ public final class DnsResolver implements Resolver {
     }
     CompletableFuture<Answer> ipv4 = start(host, DnsRecordType.A);
     CompletableFuture<Answer> ipv6 = start(host, DnsRecordType.AAAA);
-    return ipv4.handle(
-            (answer, fault) -> fault == null ? withIpv6(answer, ipv6) : ipv6Or(fault, ipv6))
-        .thenCompose(Function.identity());
+    // If the IPv4 look-up failed, IPv6 addresses will do. Without them its failure stands.
+    return ipv4.exceptionallyCompose(fault -> ipv6Or(fault, ipv6))
+        .thenCompose(
+            answer ->
+                ipv4.isCompletedExceptionally()
+                    ? completedFuture(answer.addresses())
+                    : withIpv6(answer, ipv6));
   }
 
   private CompletableFuture<List<InetAddress>> withIpv6(
@@ -84,11 +87,12 @@ public final class DnsResolver implements Resolver {
             });
   }
 
-  private static CompletableFuture<List<InetAddress>> ipv6Or(
+  private static CompletableFuture<Answer> ipv6Or(
       Throwable ipv4Fault, CompletableFuture<Answer> ipv6) {
     return ipv6.exceptionally(fault -> EMPTY)
-        .thenApply(Answer::addresses)
-        .thenCompose(found -> found.isEmpty() ? failedFuture(ipv4Fault) : completedFuture(found));
+        .thenCompose(
+            found ->
+                found.addresses().isEmpty() ? failedFuture(ipv4Fault) : completedFuture(found));
   }
 
   private CompletableFuture<Answer> start(String host, DnsRecordType type) {
