@@ -16,6 +16,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.settings.SettingException;
@@ -74,7 +75,8 @@ public final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String servedAt = url == null ? null : absolute(url);
-    Options options = Options.from(Settings.withEnvironment(Map.of()));
+    Options configured = Options.from(Settings.withEnvironment(Map.of()));
+    Options options = profile ? configured : configured.withoutFormat(PageTerms.FORMAT);
     Parser parser = new Parser(options);
     boolean passed = true;
     for (String file : files) {

@@ -56,6 +56,11 @@ public final class AddressFinder {
     return address != null ? address : StateAddresses.byStreet(text, start);
   }
 
+  /** Tells whether a line is nothing but a number and a street in English. */
+  public static boolean isBareStreet(String line) {
+    return line.length() < 60 && Streets.isBare(line);
+  }
+
   /** Of two readings of one stretch, the one with a postal code counts. */
   private static List<FoundAddress> withoutOverlaps(List<FoundAddress> found) {
     found.sort(Comparator.comparingInt(FoundAddress::start));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,14 @@ final class ContinentalAddresses {
   private static final Pattern BOX =
       Pattern.compile("(?:BP|CS|B\\.P\\.) ?\\d+|(?i:b[âa]t|[ée]tage|ZA|ZI|ZAC)\\b.{0,25}");
 
+  /** Countries that write the number after the street, and the code before the town. */
+  private static final Set<String> CODE_FIRST =
+      Set.of("DE", "AT", "CH", "NL", "BE", "LU", "ES", "IT", "DK", "NO", "FI", "MX");
+
+  private static final Pattern NO_STREET =
+      Pattern.compile(
+          "(?i)(?:copyright|seit|since|depuis|sinds|desde|dal|nr|no|hrb|art|jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sept?|oct|nov|dec)(?:[eo]m?ber)?)\\b.*|.* (?:19|20)\\d\\d");
+
   private static final Map<String, String> OWN_NAMES = ownNames();
 
   private ContinentalAddresses() {}
@@ -169,7 +178,7 @@ final class ContinentalAddresses {
       String before, boolean five, @Nullable String named, List<String> hints, String language) {
     String spoken = language.toLowerCase(Locale.ROOT);
     Reading typed = null;
-    boolean expected = named != null;
+    boolean expected = named != null && CODE_FIRST.contains(named);
     String likely = named;
     for (Style style : Style.values()) {
       String codes = five ? style.byFive : style.byFour;
@@ -179,7 +188,10 @@ final class ContinentalAddresses {
       String usual = five && !countries.isEmpty() ? countries.get(0) : null;
       String country = named != null ? named : hinted != null ? hinted : usual;
       Matcher street = style.street.matcher(before);
-      if ((named != null || !countries.isEmpty()) && (typed == null || local) && street.find()) {
+      if ((named != null || !countries.isEmpty())
+          && (typed == null || local)
+          && street.find()
+          && (local || street.group().matches(".*(?:\\d|s/n|snc).*"))) {
         typed = new Reading(street.group(), country);
       }
       if (local && !expected && country != null) {
@@ -191,7 +203,10 @@ final class ContinentalAddresses {
       return typed;
     }
     Matcher street = ANY_STREET.matcher(before);
-    return expected && street.find() && Streets.isName(street.group()) && !isLabel(street.group())
+    return expected
+            && street.find()
+            && Streets.isName(street.group())
+            && !NO_STREET.matcher(street.group()).matches()
         ? new Reading(street.group(), likely)
         : null;
   }
@@ -213,11 +228,6 @@ final class ContinentalAddresses {
       }
     }
     return names;
-  }
-
-  private static boolean isLabel(String street) {
-    return street.matches(
-        "(?i)(?:copyright|seit|since|depuis|sinds|desde|dal|nr|no|hrb|art)\\b.*|.* (?:19|20)\\d\\d");
   }
 
   private static String ofPrefix(String prefix) {

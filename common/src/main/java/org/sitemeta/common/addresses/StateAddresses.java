@@ -13,7 +13,7 @@ final class StateAddresses {
           "(?:(?<US>\\d{5}(?:-\\d{4})?)|(?<CA>[A-Z]\\d[A-Z][ -]?\\d[A-Z]\\d)|(?<AU>\\d{4}))(?!\\d|[.,/-]\\d)");
 
   private static final Pattern COUNTRY =
-      Pattern.compile("(?i)(?:^| )(?:USA?|U\\.S\\.A?\\.?|United States|Canada|Australia)$");
+      Pattern.compile("(?i)(?:^| )(?:USA?|U\\.S\\.A?\\.?|United States|Canada|Australia)\\.?$");
 
   private static final Pattern TOWN =
       Pattern.compile("\\p{L}[\\p{L}.'’-]{0,25}+(?: [\\p{L}.'’-]{1,25}+){0,3}");
@@ -26,7 +26,7 @@ final class StateAddresses {
               + Streets.TYPE
               + "(?: (?:[NS]\\.?[EW]|[NSEW])\\b\\.?)?|"
               + Streets.UNIT
-              + "|\\d) (?=\\p{L}{2})");
+              + "\\.?|\\d) (?=\\p{L}{2})");
 
   /** Without a postal code, only a street of a known type shows an address. */
   private static final Pattern WITHOUT_CODE =

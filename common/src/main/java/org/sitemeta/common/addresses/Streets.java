@@ -45,7 +45,13 @@ final class Streets {
 
   private static final Pattern PROSE =
       Pattern.compile(
-          "(?i)[@©?!]|://|www\\.|\\b(?:rights|reserved|phone|tel|fax|inc|llc|ltd|is|are|our|we|years)\\b|\\d{3}[.-]\\d{4}");
+          "(?i)[@©?!]|://|www\\.|\\b(?:rights|reserved|phone|tel|fax|inc|llc|ltd|is|are|our|we|years)\\b|\\d{3}[ .-]\\d{3}[ .-]\\d{4}|\\d{3}[.-]\\d{4}");
+
+  private static final Pattern BARE =
+      Pattern.compile(
+          "\\d{1,5} (?:[\\p{Lu}\\d][\\w.'’]{0,20} ){1,3}(?:Street|Avenue|Road|Boulevard|Lane|St\\.?|Ave\\.?|Rd\\.?|Blvd\\.?)(?:,? "
+              + UNIT
+              + ")?");
 
   private static final Pattern HAS_TYPE = Pattern.compile("\\b" + TYPE);
   private static final Pattern WHOLE_UNIT = Pattern.compile(UNIT + "|" + COMPASS + "|" + BOX);
@@ -79,6 +85,10 @@ final class Streets {
       }
     }
     return box;
+  }
+
+  static boolean isBare(String line) {
+    return BARE.matcher(line).matches();
   }
 
   static boolean hasType(String text) {

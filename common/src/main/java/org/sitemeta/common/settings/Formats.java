@@ -18,7 +18,8 @@ public record Formats(List<String> enabled) {
           "microdata",
           "rdfa",
           "opengraph",
-          "h-card");
+          "h-card",
+          "html");
 
   public static final Formats ALL = new Formats(NAMES);
 
@@ -36,6 +37,10 @@ public record Formats(List<String> enabled) {
 
   public boolean has(String format) {
     return enabled.contains(format);
+  }
+
+  public Formats without(String format) {
+    return new Formats(enabled.stream().filter(name -> !name.equals(format)).toList());
   }
 
   /** Tells whether a format is on that is read from the home page or found through it. */

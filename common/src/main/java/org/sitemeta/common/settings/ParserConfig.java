@@ -15,5 +15,7 @@ public final class ParserConfig {
   public static final Setting<Integer> PAGES_PER_SITE =
       Setting.integer("pages-per-site", 0, 0, MAX_PAGES_PER_SITE);
 
+  public static final Setting<Boolean> ROLE_EMAILS_ONLY = Setting.flag("role-emails-only", false);
+
   private ParserConfig() {}
 }

@@ -82,7 +82,7 @@ final class Brand {
     }
     if ((letters.length() >= 3 && label.startsWith(letters))
         || (label.length() >= 4 && letters.contains(label))
-        || (letters.length() >= 4 && label.contains(letters))) {
+        || (letters.length() >= Math.max(4, label.length() / 2) && label.contains(letters))) {
       return 2;
     }
     return commonStart(label, letters) >= Math.max(3, Math.min(5, core.get(0).length())) ? 1 : 0;

@@ -61,6 +61,8 @@ final class DescriptionChooser {
   /** A value within a scheme, such as a NAICS code or a VAT number. */
   record Coded(String scheme, Candidate code, @Nullable String label) {}
 
+  private static final int MAX_VALUES = 20;
+
   private final List<SourceView> views;
 
   DescriptionChooser(List<SourceView> views) {
@@ -114,7 +116,9 @@ final class DescriptionChooser {
   List<Candidate> feeds() {
     Stream<Candidate> declared = organizations().flatMap(each -> Declarations.links(each, "rss"));
     return Candidate.byAgreement(
-        Stream.concat(declared, home().flatMap(view -> view.shown(Field.FEED).stream())).toList());
+        Stream.concat(declared, home().flatMap(view -> view.shown(Field.FEED).stream()))
+            .limit(MAX_VALUES)
+            .toList());
   }
 
   List<Coded> categories() {
@@ -138,7 +142,7 @@ final class DescriptionChooser {
                       type,
                       new Coded("schema.org", Candidate.declared(type, each), inWords(type))));
     }
-    return found.values().stream().limit(20).toList();
+    return found.values().stream().limit(MAX_VALUES).toList();
   }
 
   List<Coded> identifiers() {
@@ -182,7 +186,9 @@ final class DescriptionChooser {
                 said -> types.contains(said.getSubject()) && Declarations.isNamed(said, "value"))
             .map(Statement::getObject)
             .toList();
-    return types.size() == 1 && labels.size() == 1 ? labels.get(0) : null;
+    return types.size() == 1 && labels.size() == 1
+        ? Truncation.abbreviate(labels.get(0), 200)
+        : null;
   }
 
   private static String inWords(String type) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Field;
 import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
 
 /**
@@ -42,7 +43,8 @@ final class NameChooser {
   /**
    * @param share how much of its origin's weight the vote has: a part of a title has less than all
    */
-  private record Vote(Candidate name, Origin origin, double share, List<String> words, String key) {
+  private record Vote(
+      Candidate name, Origin origin, double share, List<String> words, String key, int likeness) {
     double weight() {
       return origin.weight * share;
     }
@@ -98,7 +100,10 @@ final class NameChooser {
     for (Adjunct organization : view.organizations()) {
       String title = organization.getTitle();
       if (title != null && view.source().isWellKnownFile() && !NameText.isHost(title)) {
-        vote(Candidate.declared(title, organization), Origin.WELL_KNOWN_FILE, 1);
+        vote(
+            Candidate.declared(Truncation.abbreviate(title, 200), organization),
+            Origin.WELL_KNOWN_FILE,
+            1);
       } else if (title != null) {
         add(Candidate.declared(title, organization), Origin.ORGANIZATION);
       }
@@ -161,7 +166,9 @@ final class NameChooser {
   private void vote(Candidate name, Origin origin, double share) {
     List<String> words = NameText.coreWords(name.value());
     if (!words.isEmpty() && votes.size() < 200) {
-      votes.add(new Vote(name, origin, share, words, String.join("", words)));
+      votes.add(
+          new Vote(
+              name, origin, share, words, String.join("", words), brand.likeness(name.value())));
     }
   }
 
@@ -185,17 +192,32 @@ final class NameChooser {
           other.key.startsWith(vote.key) && NameText.startAlike(vote.words, other.words);
       double agreement =
           other.key.equals(vote.key) ? 1 : within ? 0.3 : vote.key.startsWith(other.key) ? 0.2 : 0;
-      support.merge(other.origin, agreement * other.weight(), Math::max);
+      support.merge(
+          other.origin, agreement * other.weight() * (isLeftover(other) ? 0.4 : 1), Math::max);
     }
     String name = vote.name.value();
     double score = support.values().stream().mapToDouble(Double::doubleValue).sum();
     if (NameText.isHost(name)) {
       return Math.min(score, 3) - (name.equals(name.toLowerCase(Locale.ROOT)) ? 3 : 0);
     }
-    score += FOR_LIKENESS[brand.likeness(name)];
+    score += FOR_LIKENESS[vote.likeness];
+    score -= name.matches("[a-z]+(?:-[a-z]+)+") ? 2 : 0;
     score -= isSlogan(name) && vote.origin != Origin.WELL_KNOWN_FILE ? 3.5 : 0;
     score -= Math.max(0, vote.words.size() - 4) * 0.7;
     return score + spelling(vote);
+  }
+
+  /**
+   * A declared name that the page never shows, on a site that shows its domain's name, is stale.
+   */
+  private boolean isLeftover(Vote vote) {
+    return (vote.origin == Origin.ORGANIZATION || vote.origin == Origin.WEBSITE)
+        && vote.likeness == 0
+        && votes.stream().anyMatch(other -> other.likeness >= 3 && other.origin == Origin.TITLE)
+        && votes.stream()
+            .noneMatch(
+                other ->
+                    other.origin == Origin.TITLE && NameText.startAlike(other.words, vote.words));
   }
 
   private boolean isSlogan(String name) {

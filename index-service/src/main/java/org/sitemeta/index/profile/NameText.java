@@ -37,7 +37,7 @@ final class NameText {
               + "|coming soon|under construction|loading.*|redirecting.*|please wait.*|log ?in|sign in|about(?: us)?|contact(?: us)?"
               + "|kontakt|impressum|imprint|contacto|contatti|locations?|blog|news|shop|store|search|products|services|en|us|usa|uk"
               + "|united states|canada|global|english|header|footer|brand|company|the|main|top|back|link|admin|null|undefined"
-              + "|(?:go |back |return )?(?:to )?(?:the )?home|skip to .*|all rights reserved)[.!]*|.*\\.(?:png|jpe?g|svg|gif|webp)|.*[{}<>_=].*");
+              + "|(?:go |back |return )?(?:to )?(?:the )?home|skip to .*|all rights reserved)[.!]*|.*\\.(?:png|jpe?g|svg|gif|webp)|.*[{}<>_=@].*");
 
   private static final Pattern TEMPLATE =
       Pattern.compile(

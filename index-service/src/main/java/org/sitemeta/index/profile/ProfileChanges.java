@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Category;
 import org.sitemeta.schemas.FieldChange;
 import org.sitemeta.schemas.Identifier;
@@ -19,6 +20,8 @@ import org.sitemeta.schemas.SocialProfile;
 /** What differs between two versions of a profile. A list in another order is the same list. */
 final class ProfileChanges {
   private static final String SEPARATOR = "; ";
+
+  private static final int MAX_TEXT = 20_000;
 
   private ProfileChanges() {}
 
@@ -115,6 +118,8 @@ final class ProfileChanges {
   }
 
   private static @Nullable String joined(List<String> values) {
-    return values.isEmpty() ? null : String.join(SEPARATOR, values);
+    return values.isEmpty()
+        ? null
+        : Truncation.abbreviate(String.join(SEPARATOR, values), MAX_TEXT);
   }
 }

@@ -10,14 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressFinder;
 import org.sitemeta.common.addresses.FoundAddress;
 import org.sitemeta.common.addresses.States;
+import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.common.content.PageTerms.Field;
 import org.sitemeta.common.countries.Countries;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.phones.CountryHints;
 import org.sitemeta.common.phones.PhoneNumbers;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
+import org.sitemeta.schemas.Hours;
 import org.sitemeta.schemas.Place;
 import org.sitemeta.schemas.ProfilePlace;
 
@@ -27,6 +30,10 @@ import org.sitemeta.schemas.ProfilePlace;
 public final class SitePlaces {
   /** Ranks count up within a source, and each kind of source has a range of this size. */
   private static final int RANKS = 1_000_000;
+
+  // A profile is one message, with 100 places in its values, its evidence and its changes.
+  private static final int MAX_PART = 200;
+  private static final int MAX_SPANS = 28;
 
   private final SourceView view;
   private final List<String> countries;
@@ -106,17 +113,46 @@ public final class SitePlaces {
             .orElse(null);
     for (int i = 0; i < declared.size(); i++) {
       add(
-          split(declared.get(i)),
-          named ? adjunct.getTitle() : null,
+          split(tidy(declared.get(i))),
+          named ? part(adjunct.getTitle()) : null,
           i == 0 ? phone : null,
           adjunct.getFormat());
     }
   }
 
+  /** Drops what forms leave behind: commas, a state and code after the town, and default hours. */
+  private static Place tidy(Place place) {
+    List<Hours> hours = place.getHours();
+    boolean preset =
+        place.getAddress() == null
+            && hours.size() == 7
+            && hours.stream()
+                .allMatch(day -> "09:00".equals(day.getOpens()) && "17:00".equals(day.getCloses()));
+    String town = place.getLocality();
+    return new Place(
+        part(place.getAddress()),
+        part(town == null ? null : town.replaceFirst(", [A-Z]{2}(?: \\d{5})?$", "")),
+        part(place.getRegion()),
+        part(place.getPostalCode()),
+        place.getCountry(),
+        place.getLatitude(),
+        place.getLongitude(),
+        preset ? List.of() : hours.subList(0, Math.min(MAX_SPANS, hours.size())));
+  }
+
+  private static @Nullable String part(@Nullable String text) {
+    String part =
+        text == null
+            ? ""
+            : Mojibake.repair(Truncation.abbreviate(text, MAX_PART))
+                .replaceAll("^[ ,]+|[ ,]+$", "");
+    return part.isEmpty() ? null : part;
+  }
+
   /** Gives an address that was declared as one text its parts. */
   private Place split(Place place) {
     String address = place.getAddress();
-    if (address == null || address.length() > 300) {
+    if (address == null) {
       return place;
     }
     String code = place.getPostalCode();

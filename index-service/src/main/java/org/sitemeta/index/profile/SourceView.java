@@ -175,6 +175,13 @@ final class SourceView {
         (isBranch(business) ? branches : organizations).add(business);
       }
     }
+    // Some plug-ins declare every site's owner as a person.
+    ofKind("thing")
+        .filter(
+            each ->
+                brand.likeness(each.getTitle()) == Brand.SAME
+                    && Declarations.facets(each, "type").anyMatch(path -> path.contains("Person")))
+        .forEach(organizations::add);
     organizations.sort(
         Comparator.comparing((Adjunct each) -> -brand.likeness(each.getTitle()))
             .thenComparing(each -> Declarations.relation(each).size())

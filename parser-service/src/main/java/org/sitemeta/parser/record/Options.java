@@ -5,11 +5,23 @@ import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.Settings;
 
 /** The operator's choices that shape a result. */
-public record Options(Limits limits, Formats formats, int pagesPerSite) {
+public record Options(Limits limits, Formats formats, int pagesPerSite, boolean roleEmailsOnly) {
   public static final Options DEFAULT = new Options(Limits.DEFAULT, Formats.ALL, 0);
+
+  /** Makes options that keep every e-mail address. */
+  public Options(Limits limits, Formats formats, int pagesPerSite) {
+    this(limits, formats, pagesPerSite, false);
+  }
+
+  public Options withoutFormat(String format) {
+    return new Options(limits, formats.without(format), pagesPerSite, roleEmailsOnly);
+  }
 
   public static Options from(Settings settings) {
     return new Options(
-        Limits.from(settings), Formats.from(settings), settings.get(ParserConfig.PAGES_PER_SITE));
+        Limits.from(settings),
+        Formats.from(settings),
+        settings.get(ParserConfig.PAGES_PER_SITE),
+        settings.get(ParserConfig.ROLE_EMAILS_ONLY));
   }
 }

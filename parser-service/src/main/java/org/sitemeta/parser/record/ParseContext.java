@@ -37,6 +37,7 @@ public final class ParseContext {
   private byte[] bytes;
   private @Nullable DecodedText decoded;
   private @Nullable String format;
+  private @Nullable StopParsing absence;
   private @Nullable String claimedUrl;
   private @Nullable WebUrl webUrl;
   private Diagnostics diagnostics = new Diagnostics();
@@ -197,7 +198,15 @@ public final class ParseContext {
    * @throws StopParsing if the document has too many
    */
   public void add(AdjunctDraft draft) {
+    if (options.roleEmailsOnly()) {
+      PersonalEmailFilter.apply(draft.adjunct);
+    }
     adjuncts.add(draft, diagnostics);
+  }
+
+  /** Makes the outcome {@code absent}, and unlike {@link StopParsing} keeps the adjuncts. */
+  public void absent(String reason, String message) {
+    absence = StopParsing.absent(reason, message);
   }
 
   public boolean hasAdjuncts() {
@@ -248,13 +257,14 @@ public final class ParseContext {
   }
 
   public ParseResult result() {
+    Outcome outcome = absence == null ? Outcome.PARSED : Outcome.ABSENT;
     if (adjuncts.isEmpty()) {
-      return result(Outcome.PARSED, null, List.of());
+      return result(outcome, absence, List.of());
     }
     WebUrl end = finalUrl().equals(url()) ? webUrl() : WebUrl.find(finalUrl());
     String host = end == null ? "" : end.host();
     return result(
-        Outcome.PARSED, null, adjuncts.finish(domain(), sourceKey(), url(), finalUrl(), host));
+        outcome, absence, adjuncts.finish(domain(), sourceKey(), url(), finalUrl(), host));
   }
 
   public ParseResult result(StopParsing stop) {

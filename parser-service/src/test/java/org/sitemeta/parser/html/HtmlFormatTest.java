@@ -40,7 +40,8 @@ class HtmlFormatTest {
 
   @Test
   void anEmptyHomePageIsAbsentButCarriesItsLinks() {
-    Pages.Read page = read(LINKS, Roles.HOME, new Options(Limits.DEFAULT, Formats.ALL, 3));
+    Pages.Read page =
+        read(LINKS, Roles.HOME, new Options(Limits.DEFAULT, Formats.ALL.without("html"), 3));
 
     assertThat(page.outcome()).isEqualTo("absent");
     assertThat(page.links()).extracting(SourceLink::getRole).containsExactly("discovered", "page");
@@ -56,7 +57,8 @@ class HtmlFormatTest {
   @ParameterizedTest
   @CsvSource({"document, 5", "page, 5", "discovered, 0", "smbmeta, 0", "site-idx, 0"})
   void onlyTheHomePageLeadsFurtherAndAPageInPlaceOfAFileSaysNothing(String role, int adjuncts) {
-    Pages.Read page = read(EVERYTHING, role, new Options(Limits.DEFAULT, Formats.ALL, 3));
+    Pages.Read page =
+        read(EVERYTHING, role, new Options(Limits.DEFAULT, Formats.ALL.without("html"), 3));
 
     assertThat(page.adjuncts()).hasSize(adjuncts);
     assertThat(page.links()).isEmpty();
@@ -68,7 +70,7 @@ class HtmlFormatTest {
     ParseInput input =
         new ParseInput(html, Pages.URL, "https://new.test/en/", null, "shop.test", Roles.HOME);
 
-    Pages.Read page = Pages.read(input, Options.DEFAULT);
+    Pages.Read page = Pages.read(input, Pages.MARKUP_ONLY);
 
     assertThat(page.only().getSubject()).isEqualTo("https://new.test/en/us");
     assertThat(page.only().getDomain()).isEqualTo("shop.test");

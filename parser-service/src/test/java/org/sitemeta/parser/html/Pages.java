@@ -19,6 +19,9 @@ import org.sitemeta.schemas.SourceLink;
 public final class Pages {
   public static final String URL = "https://shop.test/";
 
+  /** The tests of the syntaxes look at their adjuncts alone. */
+  public static final Options MARKUP_ONLY = Options.DEFAULT.withoutFormat("html");
+
   /** What came of a page. */
   public record Read(
       String outcome,
@@ -39,7 +42,7 @@ public final class Pages {
   private Pages() {}
 
   public static Read read(String markup) {
-    return read(markup, Roles.HOME, Options.DEFAULT);
+    return read(markup, Roles.HOME, MARKUP_ONLY);
   }
 
   public static Read read(String markup, String role, Options options) {
@@ -48,7 +51,7 @@ public final class Pages {
   }
 
   static Read read(byte[] bytes, String url, String contentType) {
-    return read(new ParseInput(bytes, url, null, contentType, null, Roles.HOME), Options.DEFAULT);
+    return read(new ParseInput(bytes, url, null, contentType, null, Roles.HOME), MARKUP_ONLY);
   }
 
   static Read read(ParseInput input, Options options) {

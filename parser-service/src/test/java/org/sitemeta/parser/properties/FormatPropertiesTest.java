@@ -24,6 +24,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.sitemeta.parser.record.Outcome;
 import org.sitemeta.parser.record.ParseResult;
+import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.testing.Specimen;
 import org.sitemeta.testing.Specimen.Item;
 
@@ -98,7 +99,13 @@ class FormatPropertiesTest {
 
     assertThat(result.outcome()).isEqualTo(Outcome.PARSED);
     assertThat(result.diagnostics()).isEmpty();
-    assertThat(result.adjuncts()).allMatch(each -> each.getFormat().equals(specimen.format()));
+    assertThat(result.adjuncts().stream().map(Adjunct::getFormat).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            specimen == Specimen.OPML
+                ? List.of()
+                : specimen.mediaType().equals("text/html")
+                    ? List.of(specimen.format(), "html")
+                    : List.of(specimen.format()));
     assertThat(result.adjuncts().toString() + result.links())
         .contains(specimen == Specimen.OPML ? "/data/4.xml" : Item.of(4).title());
   }

@@ -41,7 +41,7 @@ public final class Readings {
   static ParseResult checked(Specimen specimen, byte[] bytes, String contentType) {
     ParseResult result = Samples.parse(input(specimen, bytes, contentType), Options.DEFAULT);
     if (result.outcome() != Outcome.PARSED) {
-      assertThat(result.entries()).isEmpty();
+      assertThat(result.adjuncts()).allMatch(each -> each.getFormat().equals("html"));
       assertThat(result.reason()).isNotBlank();
     }
     for (Diagnostic diagnostic : result.diagnostics()) {

@@ -51,6 +51,14 @@ public final class PageOutline {
     void found(TagScanner page, int from, int until);
   }
 
+  /** Follows the pass over the tags, so that it needs none of its own. */
+  public interface TagListener {
+    void tag(TagScanner tags);
+
+    /** Called after the last tag. */
+    void end(TagScanner tags);
+  }
+
   private final TagScanner tags;
   private final TreeRegions regions;
   private final @Nullable Links links;
@@ -75,6 +83,10 @@ public final class PageOutline {
 
   /** Reads a page, and hands over its links if there is a taker. */
   public PageOutline(byte[] utf8, @Nullable Links links) {
+    this(utf8, links, null);
+  }
+
+  public PageOutline(byte[] utf8, @Nullable Links links, @Nullable TagListener listener) {
     this.tags = new TagScanner(utf8);
     this.regions = new TreeRegions(tags);
     this.links = links;
@@ -88,9 +100,15 @@ public final class PageOutline {
       if (!foreign || !skip()) {
         regions.step(needsTree);
         noteElement(name);
+        if (listener != null) {
+          listener.tag(tags);
+        }
       }
     }
     endLink();
+    if (listener != null) {
+      listener.end(tags);
+    }
   }
 
   public List<Script> scripts() {

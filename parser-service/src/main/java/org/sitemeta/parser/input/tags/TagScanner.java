@@ -3,6 +3,9 @@ package org.sitemeta.parser.input.tags;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.jsoup.parser.Parser;
 
 /**
@@ -30,7 +33,11 @@ public final class TagScanner {
   /** For each key, where its value starts and ends. */
   private final int[] values;
 
+  /** For each key, where its name starts. */
+  private final int[] keyStarts;
+
   private int position;
+  private int lastTagEnd;
   private int textStart;
   private int start;
   private int contentStart;
@@ -48,6 +55,7 @@ public final class TagScanner {
     this.limit = limit;
     keys = new long[maxAttributes];
     values = new int[2 * maxAttributes];
+    keyStarts = new int[maxAttributes];
   }
 
   /** A lower-case name of up to nine characters as a number. An end tag's is the negative. */
@@ -62,6 +70,7 @@ public final class TagScanner {
 
   /** Moves to the next start or end tag. Returns false when there is none. */
   public boolean next() {
+    lastTagEnd = position;
     textStart = position;
     while (position < limit) {
       start = utf8[position] == '<' ? position : find('<', position);
@@ -88,6 +97,39 @@ public final class TagScanner {
   /** The text between the last tag and this one or the end, with references left as they are. */
   public String textBefore() {
     return textStart < start ? text(textStart, start) : "";
+  }
+
+  /** As {@link #textBefore}, with the text before comments too. */
+  public String textSinceTag() {
+    if (lastTagEnd == textStart) {
+      return textBefore();
+    }
+    StringBuilder all = new StringBuilder();
+    for (int from = lastTagEnd; from < Math.min(textStart, limit); ) {
+      int comment = view.indexOf("<!--", from);
+      int close = comment < 0 || comment >= textStart ? -1 : view.indexOf("-->", comment + 2);
+      all.append(comment < 0 || comment >= textStart ? "" : text(from, comment));
+      from = close < 0 ? limit : close + 3;
+    }
+    return all.append(textBefore()).toString();
+  }
+
+  /** All attributes by their names in lower case, also those too long to be a number. */
+  public Map<String, String> attributesByName() {
+    Map<String, String> all = new HashMap<>();
+    for (int i = 0; i < attributes; i++) {
+      int end = keyStarts[i] + 1;
+      while (at(end) > ' ' && at(end) != '=' && at(end) != '/' && at(end) != '>') {
+        end++;
+      }
+      all.putIfAbsent(text(keyStarts[i], end).toLowerCase(Locale.ROOT), value(i));
+    }
+    return all;
+  }
+
+  /** Whether this tag ends with a slash. */
+  public boolean closesItself() {
+    return at(contentStart - 2) == '/';
   }
 
   /** The decoded and stripped value of the attribute, or the empty string. */
@@ -137,7 +179,7 @@ public final class TagScanner {
   }
 
   /** Where this tag starts. */
-  int start() {
+  public int start() {
     return start;
   }
 
@@ -151,7 +193,8 @@ public final class TagScanner {
     return view.startsWith(text, afterSpace(contentStart));
   }
 
-  int contentStart() {
+  /** Where this tag ends. */
+  public int contentStart() {
     return contentStart;
   }
 
@@ -192,6 +235,9 @@ public final class TagScanner {
   }
 
   private int readAttribute(int from) {
+    if (attributes < keyStarts.length) {
+      keyStarts[attributes] = from;
+    }
     int i = from + 1;
     long key = pack(0, at(from));
     for (int c = at(i); c > ' ' && c != '=' && c != '/' && c != '>'; c = at(++i)) {

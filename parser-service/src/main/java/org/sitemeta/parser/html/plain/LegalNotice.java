@@ -1,0 +1,101 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.parser.input.tags.TagScanner;
+import org.sitemeta.parser.input.tags.Words;
+
+/** The registered name on an imprint page, and a VAT number on any page. */
+final class LegalNotice {
+  private static final Pattern IMPRINT =
+      Pattern.compile(
+          "(?iu)impressum|imprint|legal[ _-]?notice|mentions[ _-]?l[ée]gales|aviso[ _-]?legal|note[ _-]?legali|colofon");
+
+  private static final Pattern VAT_LABEL =
+      Pattern.compile(
+          "USt|UST|Umsatzsteuer|UID|VAT|TVA|BTW|Btw|btw|IVA|Iva|P\\.I\\.|\\b[CN]\\.?I\\.?F\\b");
+
+  private static final Pattern VAT_NUMBER =
+      Pattern.compile(
+          "\\b(?:DE(?: ?\\d){9}|ATU(?: ?\\d){8}|GB(?: ?\\d){9}|FR ?[\\dA-Z]{2}(?: ?\\d){9}|NL(?:[ .]?\\d){9}[ .]?B[ .]?\\d\\d"
+              + "|BE ?[01](?:[ .]?\\d){9}|IT ?\\d{11}|ES ?[A-Z\\d]\\d{7}[A-Z\\d]|CHE[ -]?(?:\\.?\\d){9})\\b");
+
+  /** Three countries print the number without their letters. */
+  private static final Pattern NATIONAL_NUMBER =
+      Pattern.compile(
+          "[^\\d\n]{0,25}?\\b(?:(?<IT>\\d{11})|(?<GB>\\d{3} ?\\d{4} ?\\d\\d)|(?<ES>[A-HJ-NP-SUVW]-?\\d{7}[\\dA-J]))\\b");
+
+  private static final List<String> VAT_SIGNS =
+      Words.of("USt UST Umsatzst UID VAT TVA BTW tw IVA Iva P.I. IF I.F");
+  private static final Pattern BEFORE_NAME =
+      Pattern.compile(
+          ".*(?:: |\\b(?:par la société|la société|par|ist die|von der|der|is|de la empresa) (?=\\p{Lu}))");
+
+  private LegalNotice() {}
+
+  static boolean isImprint(PlainPage page) {
+    return IMPRINT.matcher(page.url().replaceFirst("^https?://[^/]*", "")).find()
+        || IMPRINT.matcher(page.title()).find()
+        || page.text.startsWith("Impressum\n")
+        || hasHeading(page);
+  }
+
+  /** Returns the first name with a legal form in an imprint's own text. */
+  static @Nullable String legalName(PlainPage page) {
+    if (!isImprint(page)) {
+      return null;
+    }
+    Matcher form = LegalForms.ENDING.matcher(page.text);
+    for (int tries = 0; tries < 50 && form.find(); tries++) {
+      String before = page.text.substring(page.layout.lineStart(form.start()), form.start());
+      String name = BEFORE_NAME.matcher(before).replaceFirst("");
+      boolean plausible =
+          !name.isEmpty()
+              && Words.of(name).size() <= 7
+              && !name.contains("©")
+              && !name.contains("|");
+      if (plausible
+          && !page.isAboutOthers(form.start())
+          && !page.zones.in(page.layout.elementAt(form.start()), Zone.HEADER)) {
+        return name + form.group().replaceFirst("(?<=[A-Z]{2}|bH)\\.$", "");
+      }
+    }
+    return null;
+  }
+
+  /** Returns the number with its country's letters and without spaces. */
+  static @Nullable String vatNumber(PlainPage page) {
+    String text = page.text;
+    if (VAT_SIGNS.stream().noneMatch(text::contains)) {
+      return null;
+    }
+    Matcher label = VAT_LABEL.matcher(text);
+    for (int tries = 0; tries < 200 && label.find(); tries++) {
+      int end = Math.min(text.length(), label.end() + 140);
+      Matcher number = VAT_NUMBER.matcher(text).region(label.end(), end);
+      Matcher national = NATIONAL_NUMBER.matcher(text).region(label.end(), end);
+      String country =
+          label.group().equals("VAT") ? "GB" : label.group().endsWith("F") ? "ES" : "IT";
+      boolean bare =
+          label.group().matches("VAT|I[Vv][Aa]|P\\.I\\.|.*F")
+              && national.lookingAt()
+              && national.group(country) != null;
+      String found =
+          bare ? country + national.group(country) : number.find() ? number.group() : null;
+      if (found != null && !page.isAboutOthers(label.start())) {
+        return found.replaceAll("[ .-]", "");
+      }
+    }
+    return null;
+  }
+
+  private static boolean hasHeading(PlainPage page) {
+    int offset = page.text.indexOf("\nImpressum\n");
+    PageElement element = offset < 0 ? null : page.layout.elementAt(offset + 1);
+    return element != null
+        && (element.name == TagScanner.name("h1") || element.name == TagScanner.name("h2"));
+  }
+}

@@ -1,0 +1,218 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.PageTerms.Method;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.input.text.Texts;
+
+/** The site's logo among a page's images, the text that goes with it, and the page's icon. */
+final class LogoFinder {
+  private static final int LEAST_SCORE = 6;
+
+  private static final List<String> SOURCES =
+      Words.of(
+          "data-src data-lazy-src data-orig-src data-original nitro-lazy-src data-lazy src data-srcset srcset");
+  private static final Pattern HOME_PATH =
+      Pattern.compile(
+          "(?i)(?:/(?:[a-z]{2}(?:[-_][a-z]{2})?)){0,2}/?(?:(?:index|default|home|homepage)(?:\\.\\w{3,5})?/?)?(?:\\?.*)?");
+  private static final Pattern NOT_A_LOGO =
+      Pattern.compile(
+          "facebook|twitter|linkedin|instagram|youtube|pinterest|tiktok|app-?_?store|google-?_?play|spinner|loader|loading|spacer|blank\\.|pixel\\.|placeholder|hamburger|search|arrow|close|flag|cart\\b|menu[-_.]icon|\\bbbb");
+  private static final Pattern FOR_DARK_GROUND =
+      Pattern.compile("white|wht|invers|revers|negati|light|mobile|sticky|icon");
+
+  /** Parameters that only defeat caches, and change with each deployment or request. */
+  private static final Pattern CACHE_BUSTER =
+      Pattern.compile(
+          "\\?(?:(?:v|ver|version|t|ts|time|timestamp|cb|cache|rand|_)=[\\w.-]*|\\d+)$");
+
+  private static final Pattern RESIZER =
+      Pattern.compile(".*/_next/image/?\\?(?:.*&)?url=([^&]+).*");
+
+  private final PlainPage page;
+  private @Nullable String logo;
+  private @Nullable String text;
+
+  LogoFinder(PlainPage page) {
+    this.page = page;
+    int best = LEAST_SCORE - 1;
+    int bestWithText = LEAST_SCORE - 1;
+    List<PageElement> images = page.layout.images();
+    int index = 0;
+    for (PageElement image : images) {
+      String url = image.name == PageLayout.IMG ? source(image) : null;
+      if (url == null && image.firstImage > 30) {
+        continue;
+      }
+      int score = score(image, url == null ? "" : url, index);
+      index += url == null ? 0 : 1;
+      if (url != null && score > best) {
+        best = score;
+        logo = url;
+      }
+      String label = score > bestWithText ? label(image) : "";
+      if (!label.isEmpty()) {
+        bestWithText = score;
+        text = label;
+      }
+    }
+    if (text == null) {
+      text = writtenLogo();
+    }
+  }
+
+  @Nullable String logo() {
+    return logo;
+  }
+
+  /** The logo's alternative text, or the words that stand in for a logo. */
+  @Nullable String text() {
+    return text;
+  }
+
+  /** Returns the largest icon that the page names. */
+  @Nullable String icon() {
+    List<Found> icons = new ArrayList<>();
+    for (PageElement link : page.layout.headLinks()) {
+      String rel = link.lowerCase("rel");
+      String url =
+          rel.contains("icon") && !rel.contains("mask") ? imageUrl(link.attribute("href")) : null;
+      if (url != null) {
+        Integer side = Texts.number(Texts.before('x', link.lowerCase("sizes")));
+        icons.add(
+            new Found(
+                url,
+                Method.LINK,
+                0,
+                side != null
+                    ? side
+                    : rel.contains("apple") ? 180 : url.endsWith(".svg") ? 100 : 16));
+      }
+    }
+    return Found.ranked(icons, Found::value, Comparator.comparing(Found::value), 1).stream()
+        .map(Found::value)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private int score(PageElement image, String url, int index) {
+    String path = Texts.before('?', url).toLowerCase(Locale.ROOT);
+    String file = path.substring(path.lastIndexOf('/') + 1);
+    String alt = image.lowerCase("alt");
+    PageElement link = image.closest(PageLayout.A);
+    Destination destination = link == null ? Destination.NONE : destination(link);
+    Zones zones = page.zones;
+    boolean home = destination == Destination.HOME;
+    boolean header = zones.in(image, Zone.HEADER) && !zones.in(image, Zone.FOOTER);
+    boolean named = bearsName(file.replaceFirst("\\.\\w+$", "")) || bearsName(alt);
+    int score =
+        home
+            ? 4
+            : destination == Destination.OTHER_SITE
+                ? -5
+                : destination == Destination.INNER_PAGE ? -2 : 0;
+    score += file.contains("logo") ? 3 : path.contains("logo") || alt.contains("logo") ? 2 : 0;
+    score += zones.in(image, Zone.LOGO) ? (home || header || named || index <= 1 ? 3 : 1) : 0;
+    score += header ? 2 : 0;
+    score += named ? 2 : 0;
+    score += index == 0 ? 2 : index <= 2 ? 1 : 0;
+    score -= zones.in(image, Zone.SHOWCASE) && !home ? (header && index <= 1 ? 1 : 4) : 0;
+    score -= zones.in(image, Zone.QUOTED) ? 4 : 0;
+    score -=
+        NOT_A_LOGO.matcher(file).find() && !named ? (file.contains("logo") && home ? 2 : 8) : 0;
+    score -= FOR_DARK_GROUND.matcher(file).find() ? 1 : 0;
+    return image.attribute("width").equals("1") && !file.endsWith(".svg") ? 0 : score;
+  }
+
+  private boolean bearsName(String text) {
+    String label = page.domainLabel;
+    if (label.length() < 4) {
+      return List.of(text.split("[^a-z0-9]+", -1)).contains(label);
+    }
+    String letters = PlainPage.letters(text).replace("logo", "");
+    return text.length() < 70
+        && (letters.contains(label.substring(0, Math.min(label.length(), 6)))
+            || (letters.length() >= 3 && label.startsWith(letters)));
+  }
+
+  private enum Destination {
+    NONE,
+    HOME,
+    INNER_PAGE,
+    OTHER_SITE
+  }
+
+  private Destination destination(PageElement link) {
+    String href = link.attribute("href");
+    String url = href.startsWith("#") ? null : page.webUrl(href);
+    if (url == null) {
+      return Destination.NONE;
+    }
+    WebUrl target = WebUrl.parse(url);
+    boolean root = HOME_PATH.matcher(target.resource()).matches();
+    if (!page.isOwnHost(target.host()) && !(root && bearsName(target.host()))) {
+      return Destination.OTHER_SITE;
+    }
+    return root || url.equals(page.url()) || link.lowerCase("rel").equals("home")
+        ? Destination.HOME
+        : Destination.INNER_PAGE;
+  }
+
+  private String label(PageElement image) {
+    PageElement link = image.closest(PageLayout.A);
+    Stream<String> ofLink =
+        link == null
+            ? Stream.of()
+            : Stream.of(
+                link.attribute("aria-label"), link.attribute("title"), page.layout.label(link));
+    return Stream.concat(Stream.of(image.attribute("alt"), image.attribute("aria-label")), ofLink)
+        .filter(
+            label ->
+                label.length() <= 120
+                    && !label.matches(
+                        "(?i)(?:(?:site|company|header|main|home|page|logo|image)\\W*)*"))
+        .findFirst()
+        .orElse("");
+  }
+
+  private @Nullable String writtenLogo() {
+    return page.layout.links().stream()
+        .limit(30)
+        .filter(
+            link ->
+                (page.zones.in(link, Zone.LOGO) || link.classes().contains("brand"))
+                    && destination(link) == Destination.HOME)
+        .map(page.layout::label)
+        .filter(label -> !label.isEmpty())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private @Nullable String source(PageElement image) {
+    for (String attribute : SOURCES) {
+      String value = image.attribute(attribute);
+      String url = imageUrl(attribute.endsWith("srcset") ? Texts.before(' ', value) : value);
+      if (url != null) {
+        return url;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String imageUrl(String reference) {
+    String url = page.webUrl(reference);
+    Matcher resized = url != null && url.contains("/_next/") ? RESIZER.matcher(url) : null;
+    if (resized != null && resized.matches()) {
+      url = page.webUrl(LinkTargets.unescape(resized.group(1)));
+    }
+    return url == null ? null : CACHE_BUSTER.matcher(url).replaceFirst("");
+  }
+}

@@ -1,0 +1,60 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The spelling of the domain's name in a page's text, such as "Rope & Twine" on ropeandtwine.test.
+ */
+final class NameFinder {
+  private static final int MAX_SEARCHED = 100_000;
+
+  private NameFinder() {}
+
+  /** Returns the commonest capitalised spelling, or null. */
+  static @Nullable String spellingOfDomain(PlainPage page) {
+    String label = page.domainLabel;
+    String text = page.text;
+    Map<String, Integer> counts = new TreeMap<>();
+    for (int i = 0; label.length() >= 3 && i < Math.min(text.length(), MAX_SEARCHED); i++) {
+      boolean starts =
+          text.charAt(i) == Character.toUpperCase(label.charAt(0))
+              && (i == 0 || text.charAt(i - 1) <= ' ');
+      int end = starts ? end(text, i, label) : -1;
+      if (end > 0) {
+        counts.merge(text.substring(i, end), 1, Integer::sum);
+      }
+    }
+    return counts.entrySet().stream()
+        .filter(each -> !each.getKey().matches(".* \\p{Ll}\\p{L}{3,}.*"))
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(null);
+  }
+
+  /** Returns where the words end that spell the label, or -1. */
+  private static int end(String text, int start, String label) {
+    int at = start;
+    for (int letter = 0; letter < label.length(); at++) {
+      char c = at < text.length() ? Character.toLowerCase(text.charAt(at)) : '\n';
+      if (c == label.charAt(letter)) {
+        letter++;
+      } else if (c == '&' && label.startsWith("and", letter)) {
+        letter += 3;
+      } else if (" -'’&".indexOf(c) < 0 || at - start > 2 * label.length()) {
+        return -1;
+      }
+    }
+    boolean host =
+        text.startsWith(".", at)
+            && at + 1 < text.length()
+            && Character.isLetter(text.charAt(at + 1));
+    return at < text.length()
+            && !host
+            && !Character.isLetterOrDigit(text.charAt(at))
+            && text.charAt(at) != '@'
+        ? at
+        : -1;
+  }
+}

@@ -1,0 +1,63 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.input.tags.TagScanner;
+
+/** An element with its place in the page's text. Its attributes are read only when asked for. */
+final class PageElement {
+  final @Nullable PageElement parent;
+  final long name;
+  final int textStart;
+  final int firstImage;
+  int textEnd = Integer.MAX_VALUE;
+  int imageEnd = Integer.MAX_VALUE;
+
+  /** The zones that it is in, once {@link Zones} has worked them out. */
+  @Nullable Set<Zone> zones;
+
+  private final TagScanner page;
+  private final int tagStart;
+  private final int tagEnd;
+  private @Nullable Map<String, String> attributes;
+
+  /** Makes the element whose start tag the scanner stands on. */
+  PageElement(TagScanner page, @Nullable PageElement parent, int textStart, int firstImage) {
+    this.page = page;
+    this.parent = parent;
+    this.textStart = textStart;
+    this.firstImage = firstImage;
+    name = page.name();
+    tagStart = page.start();
+    tagEnd = page.contentStart();
+  }
+
+  /** Returns the attribute's value, or the empty string. */
+  String attribute(String key) {
+    if (attributes == null) {
+      TagScanner tag = page.part(tagStart, tagEnd);
+      attributes = tag.next() ? tag.attributesByName() : Map.of();
+    }
+    return attributes.getOrDefault(key, "");
+  }
+
+  String lowerCase(String key) {
+    return attribute(key).toLowerCase(Locale.ROOT);
+  }
+
+  /** Its classes and ID, in lower case. */
+  String classes() {
+    return lowerCase("class") + " " + lowerCase("id");
+  }
+
+  /** Returns this element or the nearest one around it with that name, or null. */
+  @Nullable PageElement closest(long tag) {
+    PageElement element = this;
+    while (element != null && element.name != tag) {
+      element = element.parent;
+    }
+    return element;
+  }
+}

@@ -1,0 +1,128 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.PageTerms;
+import org.sitemeta.common.text.Truncation;
+import org.sitemeta.parser.input.tags.PageOutline;
+import org.sitemeta.parser.record.StopParsing;
+
+/**
+ * Recognises a page that is not the site: a bot wall, an error, a login portal, a parking page or
+ * an empty shell. Each has little text and few links, so a real page that mentions one is none.
+ */
+public final class PageStates {
+  private static final int LITTLE_TEXT = 1500;
+  private static final int FEW_LINKS = 12;
+
+  private static final Pattern WALL =
+      words(
+          "just a moment|one moment,? please|attention required|access (?:is |to this (?:page|site) has been )?(?:denied|restricted|blocked)|pardon our interruption"
+              + "|checking (?:your browser|if the site connection)|(?:verify|verifying|confirm|prove)(?: that)? you(?: are|.re)(?: not)?(?: an?)? (?:human|robot|bot)|are you a (?:human|robot)"
+              + "|(?:human|robot|bot|browser) (?:verification|check|challenge)|security (?:check|checkpoint|verification)|press (?:&|and) hold|ddos.{0,3}(?:guard|protection by)"
+              + "|you (?:have been|are|were) blocked|(?:request|access|ip|ip address) (?:is |was |has been )?(?:blocked|rejected|unsuccessful|limited)|url was rejected"
+              + "|access to this (?:site|service) has been limited|enable (?:javascript|js) and (?:cookies|disable)|before you are allowed to see|unusual traffic|too many requests"
+              + "|(?:not available|unavailable) (?:in|to|from) your (?:current )?(?:country|region|location)|incident id|ray id|(?:complete|solve) the captcha"
+              + "|zugriff verweigert|einen moment bitte|accès refusé|un instant|acceso denegado|accesso negato|toegang geweigerd");
+
+  private static final Pattern CHALLENGE = Pattern.compile("(?i)captcha|challenge|incident");
+
+  private static final Pattern ERROR =
+      words(
+          "^(?:http |error |server error )?[45]\\d\\d\\b(?: ?[-:|–]? ?(?:error|forbidden|not|unauthori[sz]ed|bad|service|internal|gateway|page|file)|$)|^(?:server |runtime |application |database )?error\\W*$"
+              + "|^forbidden|(?:page|file|site|store) not found|^not found|internal server error|bad gateway|gateway time-?out|(?:service|site|store) (?:is )?(?:temporarily |currently )?unavailable"
+              + "|error establishing a database|critical error on (?:this|your) website|something went wrong|unknown domain|request could not be satisfied|web server is down"
+              + "|(?:under|down for|undergoing|scheduled) (?:scheduled )?maintenance|^(?:site )?maintenance(?: mode)?$|don.t have permission to access|wartungsarbeiten|en maintenance");
+
+  private static final Pattern LOGIN =
+      words(
+          "^(?:please )?(?:log ?[io]n|sign[ -]?[io]n|single sign-on|anmeld(?:en|ung)|connexion|iniciar sesión|inloggen|accedi|authentication required)|[|–-] (?:log ?in|sign[ -]in)$|(?:log ?in|captive) portal|password protected");
+
+  private static final Pattern PARKED =
+      words(
+          "domain(?: name)?(?: \\S+\\.\\S+)? (?:is|may be|might be) (?:for sale|available for|parked)|\\.[a-z]{2,10} (?:is|may be) for sale|domain for sale|(?:buy|purchase|get|own) this domain|parked (?:free|domain|by|at|courtesy)|domain parking"
+              + "|domain (?:name )?(?:has |registration has )?(?:expired|just been registered|been registered)|(?:account|website|site) (?:has been |is )?(?:suspended|expired)|future home of"
+              + "|welcome to nginx|apache2? .{0,20}(?:default|test) page|test page for the|^it works!?$|^iis\\d*(?: windows(?: server)?)?$|default (?:web ?site|web server|server) page|web server.s default page|^index of /"
+              + "|domain (?:steht |ist )?(?:zum verkauf|zu verkaufen|geparkt|reserviert)|domain (?:kaufen|wurde .{0,30}registriert)|hier entsteht (?:in kürze )?eine neue|domaine (?:est )?(?:à vendre|en vente)"
+              + "|dominio (?:está |è )?(?:en venta|a la venta|in vendita)|domein(?:naam)? (?:is )?(?:te koop|gereserveerd|geregistreerd)");
+
+  private static final Pattern STUB =
+      words(
+          "enable javascript|javascript (?:is|must be) (?:required|enabled|disabled)|requires javascript|redirect(?:ing|ed)|has moved|^loading|coming soon|under construction");
+
+  private PageStates() {}
+
+  /**
+   * Ends the reading of a wall.
+   *
+   * @throws StopParsing if the page stands in front of the site, so that what is stored stays
+   */
+  public static void refuseWall(PageLayout layout, PageOutline outline) {
+    String text = layout.text();
+    boolean fewLinks = layout.links().size() <= FEW_LINKS;
+    if (text.length() > 2 * LITTLE_TEXT
+        || layout.links().size() > 4 * FEW_LINKS
+        || outline.hasItems()
+        || !outline.scripts().isEmpty()) {
+      return;
+    }
+    String title = outline.title();
+    String opening = Truncation.truncate(text, 300);
+    boolean small = fewLinks && text.length() <= LITTLE_TEXT && !hasContactLink(layout);
+    boolean framed =
+        text.length() < 100
+            && layout.frames().stream()
+                .anyMatch(frame -> CHALLENGE.matcher(frame.attribute("src")).find());
+    if (framed
+        || (fewLinks && WALL.matcher(title).find())
+        || (small && WALL.matcher(text).find())) {
+      throw StopParsing.invalid(
+          PageTerms.BOT_WALL, 0, "A bot wall is served in place of the page.");
+    }
+    boolean failed =
+        fewLinks
+            ? ERROR.matcher(title).find() || (small && ERROR.matcher(opening).find())
+            : ERROR.matcher(title).lookingAt();
+    if (failed && !isParked(layout, title)) {
+      throw StopParsing.invalid(
+          PageTerms.ERROR_PAGE, 0, "An error page is served in place of the page.");
+    }
+    boolean asks = LOGIN.matcher(title).find() || LOGIN.matcher(layout.meta("og:title")).find();
+    if (layout.hasPassword()
+        ? (asks && text.length() <= LITTLE_TEXT) || (small && text.length() < 500)
+        : asks && small && text.length() < 500) {
+      throw StopParsing.invalid(
+          PageTerms.LOGIN_PAGE, 0, "A login form is served in place of the page.");
+    }
+  }
+
+  /** Returns {@code parked}, {@code empty}, or null for a page of the site's own. */
+  static @Nullable String state(PlainPage page, boolean hasDetails) {
+    if (isParked(page.layout, page.title())) {
+      return PageTerms.PARKED;
+    }
+    int length = page.text.length();
+    int links = page.layout.links().size();
+    boolean shell =
+        length < 60
+            && (page.layout.hasScript() || !page.layout.meta("refresh").isEmpty() || length < 20);
+    boolean stub = length < 300 && STUB.matcher(page.title() + "\n" + page.text).find();
+    return !hasDetails && links <= 3 && (shell || stub) ? PageTerms.EMPTY : null;
+  }
+
+  private static boolean isParked(PageLayout layout, String title) {
+    String text = layout.text();
+    return (text.length() <= 6 * LITTLE_TEXT && PARKED.matcher(title).find())
+        || (text.length() <= LITTLE_TEXT
+            && layout.links().size() <= 3 * FEW_LINKS
+            && PARKED.matcher(text).find());
+  }
+
+  private static boolean hasContactLink(PageLayout layout) {
+    return layout.links().stream().anyMatch(link -> LinkTargets.after("tel:", link) != null);
+  }
+
+  private static Pattern words(String alternatives) {
+    return Pattern.compile("(?imu)(?<!\\p{L}(?=\\p{L}))(?:" + alternatives + ")");
+  }
+}

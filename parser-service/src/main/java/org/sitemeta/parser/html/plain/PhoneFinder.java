@@ -1,0 +1,325 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.PageTerms.Method;
+import org.sitemeta.common.phones.PhoneNumbers;
+import org.sitemeta.parser.input.text.Texts;
+
+/**
+ * The phone and fax numbers in a page's links and text. The label before a number says which it is.
+ */
+final class PhoneFinder {
+  private static final int MAX_CANDIDATES = 1_000;
+  private static final int MAX_NUMBERS = 20;
+
+  private static final Pattern RUN =
+      Pattern.compile("(?:\\(?\\+ ?|\\( ?)?\\d[\\d ()./·•\\p{Pd}-]{1,40}+");
+
+  private static final Pattern NORTH_AMERICAN =
+      Pattern.compile(
+          "(?<![\\d/])(?:\\+? ?1[ .\\p{Pd}-]{0,3})?(?:\\( ?[2-9]\\d\\d ?\\)[ .\\p{Pd}-]{0,3}|[2-9]\\d\\d(?: ?[./·•\\p{Pd}-] ?| ))\\d{3}(?: ?[.·•\\p{Pd}-] ?| )\\d{4}(?!\\d|-\\d)");
+
+  private static final Pattern VANITY =
+      Pattern.compile(
+          "(?:1[ .-]?)?\\(?8(?:00|88|77|66|55|44|33)(?:\\) ?|[.-])(?=[\\d.-]{0,6}[A-Z]{2})(?:[A-Z\\d][.-]?){6}[A-Z\\d]");
+
+  private static final Pattern DATE_OR_RANGE =
+      Pattern.compile(
+          "\\d{1,2}[./-] ?\\d{1,2}[./-] ?(?:19|20)?\\d\\d(?: .*)?|(?:19|20)\\d\\d[./-]\\d\\d?[./-]\\d\\d?(?: .*)?|(?:19|20)\\d\\d ?[–-] ?(?:19|20)\\d\\d|\\d{5}-\\d{4}|\\d{1,3}(?:\\.\\d{3})+|\\d\\d?\\.\\d\\d ?[–-] ?\\d\\d?\\.\\d\\d.*|\\d+\\.\\d+");
+
+  private static final String FILLER =
+      "(?:\\W{0,3}(?:no|nr|number|nummer|us|at|on|unter|au|al|op|today|now|line|free)\\b){0,3}\\W{0,6}$";
+  private static final Pattern FAX_LABEL =
+      Pattern.compile(
+          "(?iu)(?:\\b(?:tele)?fax(?:nummer)?|facsimile|télécopie(?:ur)?|(?:^|[ |(])fx?\\b)"
+              + FILLER);
+
+  /** "Fax your order to", where nothing after the word speaks of calling. */
+  private static final Pattern FAX_SENTENCE =
+      Pattern.compile("(?i)\\bfax\\b(?:(?!\\b(?:or|call|phone|tel)\\b)[\\p{L} :]){1,30}$");
+
+  /** Public and emergency lines, which a site prints because it must. */
+  private static final Pattern HELPLINE =
+      Pattern.compile(
+          "(?i)gambl|poison control|suicide|crisis (?:text )?line|lifeline|chemtrec|relay service|\\b(?:tty|tdd)\\W{0,3}$");
+
+  private static final Pattern FAX_AFTER =
+      Pattern.compile(
+          "(?i) ?(?:[(\\[]f(?:ax)?[)\\]]|\\([\\w ]{0,30}fax[\\w ]{0,10}\\)|[-–]? ?(?:fax|f)(?= ?(?:$|[|•·])))");
+  private static final Pattern BOTH_LABEL =
+      Pattern.compile("(?i)(?:tel|phone|fon)\\w{0,6}\\.? ?(?:/|&|und|and|y|e) ?fax" + FILLER);
+
+  private static final Pattern PHONE_LABEL =
+      Pattern.compile(
+          "(?iu)(?:\\b(?:t[ée]l(?:[ée](?:ph|f)o\\w{1,9})?|tlf|tfno|ph|phone|fon|call|mobile?|m[óo]vil|cell\\w{0,5}|hotline|toll|office|main|direct|bel|ruf\\w{0,8}|appelez\\W?\\w{0,4}|ll[áa]m\\w{1,5}|chiama\\w{0,4}|[tpm])|[☎📞✆])"
+              + FILLER);
+
+  private static final Pattern OTHER_LABEL =
+      Pattern.compile(
+          "(?iu)\\b(?:order|invoice|item|part|model|serial|sku|isbn|ean|upc|ref|reference|tracking|account|licen[cs]e|lic|nmls|patent|case|id|reg|registration|registered"
+              + "|company|charity|vat|tax|ein|duns|abn|acn|iban|bic|blz|konto\\w{0,6}|hr[ab]|steuer\\w{0,6}|ust\\W?id\\w{0,2}|kvk|btw|sire[nt]|rcs|tva|iva|rea|[cn]if|bestell\\w{0,6}|artikel\\w{0,6}|commande|pedido|ordine)"
+              + "(?:\\W{0,3}(?:no|nr|number|nummer|id|code|is)\\b){0,2}[ .:#°º-]{0,5}$");
+
+  private final PlainPage page;
+  private final List<String> certainCountries;
+  private final List<String> countries;
+  private final List<Found> phones = new ArrayList<>();
+  private final List<Found> faxes = new ArrayList<>();
+
+  /**
+   * @param addressCountries the countries of the page's own addresses
+   */
+  PhoneFinder(PlainPage page, List<String> addressCountries) {
+    this.page = page;
+    certainCountries = addressCountries;
+    countries =
+        Stream.concat(addressCountries.stream(), page.countryHints.stream()).distinct().toList();
+    readLinks();
+    readText();
+  }
+
+  /** The numbers, the likeliest main number first. */
+  List<Found> phones() {
+    Map<String, Long> repeats =
+        phones.stream().collect(Collectors.groupingBy(PhoneFinder::key, Collectors.counting()));
+    List<Found> scored =
+        phones.stream()
+            .map(
+                each ->
+                    new Found(
+                        each.value(),
+                        each.method(),
+                        each.offset(),
+                        each.score() + (repeats.getOrDefault(key(each), 0L) > 2 ? 1 : 0)))
+            .toList();
+    return ranked(scored);
+  }
+
+  List<Found> faxes() {
+    return ranked(faxes);
+  }
+
+  /** Every mention of a phone, for finding the one beside an address. */
+  List<Found> mentions() {
+    return phones;
+  }
+
+  private static List<Found> ranked(List<Found> numbers) {
+    return Found.ranked(
+        numbers, PhoneFinder::key, Comparator.comparingInt(Found::offset), MAX_NUMBERS);
+  }
+
+  private static String key(Found number) {
+    String digits = PhoneNumbers.digits(number.value());
+    return digits.substring(Math.max(0, digits.length() - 9));
+  }
+
+  private void readLinks() {
+    int candidates = 0;
+    for (PageElement link : page.layout.links()) {
+      String fax = LinkTargets.after("fax:", link);
+      String target =
+          Texts.first(LinkTargets.after("tel:", link), LinkTargets.after("callto:", link), fax);
+      if (target == null || ++candidates > MAX_CANDIDATES || isOthers(link.textStart)) {
+        continue;
+      }
+      String label = page.layout.label(link);
+      String number = linked(target, label);
+      if (number != null) {
+        boolean isFax =
+            fax != null
+                || label.matches("(?i)\\W*(?:(?:tele)?fax|f\\b).*")
+                || (label.matches("[^\\p{L}]+")
+                    && isFax(link.textStart, Math.min(link.textEnd, page.text.length())));
+        (isFax ? faxes : phones)
+            .add(new Found(number, Method.LINK, link.textStart, 3 + page.prominence(link)));
+      }
+    }
+  }
+
+  /**
+   * Where a link shows one number and dials another, the one that people can see is kept current.
+   */
+  private @Nullable String linked(String target, String label) {
+    Matcher shown = NORTH_AMERICAN.matcher(label);
+    boolean international =
+        target.startsWith("+") && PhoneNumbers.toE164(target, List.of()) != null;
+    if (shown.find()
+        && !(international
+            && !target.matches("\\+ ?1.*")
+            && PhoneNumbers.digits(target).length() > 10)) {
+      String number = written(shown.group(), true);
+      if (number != null) {
+        return number;
+      }
+    }
+    return written(target, true);
+  }
+
+  private void readText() {
+    String text = page.text;
+    Matcher run = RUN.matcher(text);
+    int candidates = 0;
+    for (int i = 0; i < text.length() && candidates < MAX_CANDIDATES; i++) {
+      char c = text.charAt(i);
+      if ((c == '+' || c == '(' || (c >= '0' && c <= '9'))
+          && run.region(i, text.length()).lookingAt()) {
+        candidates += readRun(i, run.end()) ? 1 : 0;
+        i = run.end() - 1;
+      }
+    }
+  }
+
+  /** Returns whether the run of digits was long enough to be looked at. */
+  private boolean readRun(int start, int end) {
+    String text = page.text;
+    Matcher vanity = end - start >= 4 ? VANITY.matcher(text).region(start, text.length()) : null;
+    if (vanity != null && vanity.lookingAt()) {
+      consider(start, vanity.end());
+      return true;
+    }
+    if (end - start < 7) {
+      return false;
+    }
+    String run = text.substring(start, end);
+    Matcher number = NORTH_AMERICAN.matcher(run);
+    boolean abroad =
+        run.matches("\\(?(?:\\+ ?[2-9]|0).*")
+            && !run.matches("0\\d{4}(?:-\\d{4})? .*[.-]\\d{4}\\D*");
+    boolean any = false;
+    while (!abroad && number.find()) {
+      any |= consider(start + number.start(), start + number.end());
+    }
+    if (!any && !consider(start, end)) {
+      // Two numbers, or a number and something else, may stand in one run.
+      Matcher gap = Pattern.compile(" [/·•\\p{Pd}-] |\\. | (?=[+(])").matcher(run);
+      for (int tries = 0; tries < 3 && !any && gap.find(); tries++) {
+        any = consider(start, start + gap.start());
+        any |= consider(start + gap.end(), end);
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether the stretch was taken as a number. */
+  private boolean consider(int start, int until) {
+    String text = page.text;
+    String candidate = text.substring(start, until).replaceFirst("[^\\dA-Z]+$", "").stripLeading();
+    int end = start + candidate.length();
+    if (candidate.startsWith("(") && !candidate.contains(")")) {
+      candidate = candidate.substring(1);
+    }
+    String before = labelBefore(start);
+    boolean fax = isFax(start, end);
+    boolean labelled = fax || PHONE_LABEL.matcher(before).find();
+    boolean joined =
+        start > 0
+            && (Character.isLetterOrDigit(text.charAt(start - 1))
+                || "$€£#=_/-".indexOf(text.charAt(start - 1)) >= 0);
+    joined |=
+        end < text.length()
+            && (Character.isDigit(text.charAt(end)) || text.charAt(end - 1) > '9')
+            && !VANITY.matcher(candidate).matches();
+    boolean grouped =
+        candidate.startsWith("+")
+            || (!candidate.matches("\\d+")
+                && !text.startsWith("%", end)
+                && !text.startsWith(" €", end));
+    if ((!labelled
+            && (joined
+                || !grouped
+                || OTHER_LABEL.matcher(before).find()
+                || DATE_OR_RANGE.matcher(candidate).matches()))
+        || isOthers(start)) {
+      return false;
+    }
+    String number = written(candidate, labelled);
+    if (number == null) {
+      return false;
+    }
+    Found found =
+        new Found(
+            number,
+            Method.TEXT,
+            start,
+            (labelled ? 2 : 1) + page.prominence(page.layout.elementAt(start)));
+    (fax ? faxes : phones).add(found);
+    if (fax && BOTH_LABEL.matcher(before).find()) {
+      phones.add(found);
+    }
+    return true;
+  }
+
+  /**
+   * Returns E.164 where the number or the page's address shows the country. Otherwise it returns
+   * the number as written, since another page of the site may show the country. Null for no number.
+   */
+  private @Nullable String written(String text, boolean labelled) {
+    int digits = PhoneNumbers.digits(text).length();
+    if (digits < 6 || text.length() > 60) {
+      return null;
+    }
+    String number = PhoneNumbers.toE164(text, countries);
+    if (number == null) {
+      return labelled && digits >= 8 && digits <= 12 && text.matches("[\\d(][\\d ()./-]*")
+          ? text
+          : null;
+    }
+    // Outside North America a national number starts with 0, or stands in small groups.
+    if (!labelled
+        && !text.matches("\\(?[+0].*|1[38]00 \\d{3} \\d{3}|[3689]\\d{1,2}(?: \\d{2,4}){2,3}")
+        && !(number.startsWith("+1")
+            && (NORTH_AMERICAN.matcher(text).matches() || VANITY.matcher(text).matches()))) {
+      return null;
+    }
+    return text.contains("+")
+            || (!certainCountries.isEmpty()
+                && number.equals(PhoneNumbers.toE164(text, certainCountries)))
+        ? number
+        : text;
+  }
+
+  private boolean isOthers(int offset) {
+    int above = page.layout.lineStart(Math.max(0, page.layout.lineStart(offset) - 1));
+    boolean prose = offset - page.layout.lineStart(offset) > 20;
+    return page.isAboutOthers(offset)
+        || HELPLINE
+            .matcher(page.text)
+            .region(prose ? above : page.layout.lineStart(offset), offset)
+            .find();
+  }
+
+  private boolean isFax(int start, int end) {
+    String after = page.text.substring(end, page.layout.lineEnd(end));
+    if (FAX_AFTER.matcher(after).lookingAt()) {
+      return true;
+    }
+    PageElement element = page.layout.elementAt(start);
+    String before = labelBefore(start);
+    // In "555-0100 (fax) 555-0101" the word belongs to the number before it.
+    return ((FAX_LABEL.matcher(before).find() || FAX_SENTENCE.matcher(before).find())
+            && !before.matches("(?is).*\\d ?\\(f(?:ax)?\\)\\W*"))
+        || (element != null
+            && element.textEnd - element.textStart < 30
+            && element.classes().contains("fax"));
+  }
+
+  /** The text just before the offset: on its line, or the line above if that is only a label. */
+  private String labelBefore(int offset) {
+    int start = page.layout.lineStart(offset);
+    if (offset - start <= 1 && start > 0) {
+      int above = page.layout.lineStart(start - 1);
+      String line = page.text.substring(above, start - 1);
+      return line.length() <= 25 && line.chars().noneMatch(Character::isDigit) ? line : "";
+    }
+    return page.text.substring(Math.max(start, offset - 40), offset);
+  }
+}

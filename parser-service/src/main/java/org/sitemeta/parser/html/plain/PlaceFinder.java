@@ -1,0 +1,197 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.addresses.AddressFinder;
+import org.sitemeta.common.addresses.FoundAddress;
+import org.sitemeta.common.content.PageTerms.Method;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.values.positions.MapUrls;
+import org.sitemeta.parser.values.positions.Position;
+import org.sitemeta.schemas.Place;
+
+/** A page's addresses, each with the phone, hours and position that stand beside it. */
+final class PlaceFinder {
+  /** One place, and how its position was read. */
+  static final class ShownPlace {
+    final Place place;
+    @Nullable Found phone;
+    Method positionMethod = Method.LINK;
+
+    ShownPlace(Place place) {
+      this.place = place;
+    }
+  }
+
+  private static final int MAX_PLACES = 500;
+
+  /** How far after an address its details may stand, in characters of text. */
+  private static final int BESIDE = 250;
+
+  private static final Pattern HEAD_OFFICE =
+      Pattern.compile(
+          "(?iu)head ?(?:office|quarters)|\\bHQ\\b|(?:corporate|main) office|hauptsitz|zentrale|siège|hoofdkantoor|sede (?:central|legale)");
+
+  private static final Pattern HOURS_OR_PHONE =
+      Pattern.compile("(?i)\\d ?[ap]\\.?m\\b|\\d:\\d\\d|\\d{3}[ .-]\\d{4}");
+
+  private final PlainPage page;
+  private final List<ShownPlace> places = new ArrayList<>();
+
+  /** By where it stands, the place of each mention of an address. */
+  private final TreeMap<Integer, ShownPlace> mentions = new TreeMap<>();
+
+  PlaceFinder(PlainPage page) {
+    this.page = page;
+    Map<String, ShownPlace> byAddress = new HashMap<>();
+    boolean hasHeadOffice = false;
+    List<FoundAddress> found = AddressFinder.find(page.text, page.countryHints, page.language);
+    for (FoundAddress address : found.isEmpty() ? bareStreets() : found) {
+      if (page.isAboutOthers(address.start())
+          || isInSmallPrint(address)
+          || places.size() >= MAX_PLACES) {
+        continue;
+      }
+      String key = PlainPage.letters(address.street() + address.postalCode());
+      ShownPlace place = byAddress.get(key);
+      if (place == null) {
+        place = new ShownPlace(address.toPlace());
+        byAddress.put(key, place);
+        boolean headOffice =
+            !hasHeadOffice
+                && HEAD_OFFICE
+                    .matcher(page.text)
+                    .region(Math.max(0, address.start() - 50), address.start())
+                    .find();
+        places.add(headOffice ? 0 : places.size(), place);
+        hasHeadOffice |= headOffice;
+      }
+      mentions.put(address.end(), place);
+    }
+  }
+
+  /** Long legal paragraphs name regulators and sister companies. */
+  private boolean isInSmallPrint(FoundAddress address) {
+    PageLayout layout = page.layout;
+    return layout.lineEnd(address.end()) - layout.lineStart(address.start()) > 450;
+  }
+
+  /** A local shop may leave out its town. Its street then stands alone, above hours or a phone. */
+  private List<FoundAddress> bareStreets() {
+    List<FoundAddress> streets = new ArrayList<>();
+    String text = page.text;
+    for (int start = 0; start < text.length(); start = text.indexOf('\n', start) + 1) {
+      int end = Character.isDigit(text.charAt(start)) ? page.layout.lineEnd(start) : start;
+      if (end > start
+          && end + 1 < text.length()
+          && AddressFinder.isBareStreet(text.substring(start, end))
+          && HOURS_OR_PHONE.matcher(text).region(end, page.layout.lineEnd(end + 1)).find()) {
+        streets.add(
+            new FoundAddress(start, end, text.substring(start, end), null, null, null, null));
+      }
+    }
+    return streets;
+  }
+
+  List<String> countries() {
+    return places.stream()
+        .map(each -> each.place.getCountry())
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the places with their details. A page without an address may give one without. */
+  List<ShownPlace> withDetails(List<Found> phones) {
+    for (Found phone : phones.stream().sorted(Comparator.comparingInt(Found::offset)).toList()) {
+      ShownPlace place = before(phone.offset());
+      if (place != null && place.phone == null) {
+        place.phone = phone;
+      }
+    }
+    ShownPlace only =
+        places.size() == 1
+            ? places.get(0)
+            : places.isEmpty()
+                ? new ShownPlace(new Place(null, null, null, null, null, null, null, List.of()))
+                : null;
+    addHours(only);
+    addPositions(only);
+    if (places.isEmpty()
+        && only != null
+        && (!only.place.getHours().isEmpty() || only.place.getLatitude() != null)) {
+      return List.of(only);
+    }
+    return places;
+  }
+
+  private void addHours(@Nullable ShownPlace only) {
+    for (HoursFinder.Block block : HoursFinder.find(page)) {
+      ShownPlace place = only != null ? only : before(block.offset());
+      if (place != null && place.place.getHours().isEmpty()) {
+        place.place.setHours(block.hours());
+      }
+    }
+  }
+
+  private void addPositions(@Nullable ShownPlace only) {
+    String pair = Texts.first(page.layout.meta("geo.position"), page.layout.meta("icbm"));
+    Position declared = pair == null ? null : Position.ofPair(pair);
+    if (only != null && declared != null) {
+      only.positionMethod = Method.META;
+      setPosition(only, declared);
+    }
+    Map<Position, PageElement> mapped = new LinkedHashMap<>();
+    for (PageElement element :
+        Stream.of(page.layout.links(), page.layout.frames()).flatMap(List::stream).toList()) {
+      String url =
+          element.attribute("href")
+              + element.attribute("data-src")
+              + element.attribute("data-lazy-src");
+      url = url.isEmpty() ? element.attribute("src") : url;
+      Position position =
+          url.contains("map") || url.startsWith("geo:") || url.contains("waze")
+              ? MapUrls.position(url)
+              : null;
+      if (position != null && !page.zones.in(element, Zone.QUOTED)) {
+        mapped.putIfAbsent(position, element);
+      }
+    }
+    Position first = mapped.keySet().stream().findFirst().orElse(null);
+    // Maps of several spots, on a page with one address or none, are of other things too.
+    boolean oneSpot =
+        first != null
+            && mapped.keySet().stream()
+                .allMatch(
+                    each ->
+                        Math.abs(each.latitude() - first.latitude())
+                                + Math.abs(each.longitude() - first.longitude())
+                            < 0.01);
+    mapped.forEach(
+        (position, element) -> {
+          ShownPlace place = only != null && oneSpot ? only : before(element.textEnd);
+          if (place != null && place.place.getLatitude() == null) {
+            setPosition(place, position);
+          }
+        });
+  }
+
+  private static void setPosition(ShownPlace shown, Position position) {
+    shown.place.setLatitude(position.latitude());
+    shown.place.setLongitude(position.longitude());
+  }
+
+  private @Nullable ShownPlace before(int offset) {
+    Map.Entry<Integer, ShownPlace> mention = mentions.floorEntry(offset);
+    return mention != null && offset - mention.getKey() <= BESIDE ? mention.getValue() : null;
+  }
+}

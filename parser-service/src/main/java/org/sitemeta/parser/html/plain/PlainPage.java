@@ -1,0 +1,159 @@
+package org.sitemeta.parser.html.plain;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Mojibake;
+import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.phones.CountryHints;
+import org.sitemeta.parser.html.markup.Page;
+import org.sitemeta.parser.input.tags.TagScanner;
+import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.input.text.LanguageTags;
+
+/** What all the finders need of one page: its layout, its zones, and whose page it is. */
+final class PlainPage {
+  /** A credit or a legal notice, after which another firm's details follow. */
+  private static final Pattern OTHER_PARTY =
+      Pattern.compile(
+          "(?iu)\\b(?:(?:web ?site|site|web ?design|design(?:ed)?|developed|built|hosted|powered|created|made) by"
+              + "|web ?design|realisierung|umsetzung|programmierung|hosting|hébergeur|hébergement|hébergé|réalisation|réalisé par"
+              + "|realizzato da|diseño web|realisatie|aufsichtsbehörde|zuständige kammer|berufshaftpflicht\\w*+|\\w{0,20}schlichtungsstelle)\\b");
+
+  private static final List<String> OTHER_PARTY_SIGNS =
+      Words.of(
+          "by design sierung setzung mierung osting berg alis aliz dise behörde kammer pflicht schlicht");
+  private static final int NOTICE_LINES = 6;
+
+  final PageLayout layout;
+  final Zones zones;
+  final String text;
+  final String language;
+
+  /** The first label of the domain that served the page, in letters and digits. */
+  final String domainLabel;
+
+  /** The countries that the domain's ending and the language tag suggest. */
+  final List<String> countryHints;
+
+  private final Page page;
+  private final Set<String> domains;
+
+  /** By its start, the end of each stretch of text that is about another party. */
+  private final TreeMap<Integer, Integer> othersText = new TreeMap<>();
+
+  PlainPage(PageLayout layout, Page page, String siteDomain) {
+    this.layout = layout;
+    this.page = page;
+    zones = new Zones(layout);
+    text = layout.text();
+    String tag =
+        page.outline().language().isEmpty()
+            ? layout.meta("content-language")
+            : page.outline().language();
+    language = LanguageTags.isWellFormed(tag.replace('_', '-')) ? tag.replace('_', '-') : "";
+    String host = host(page.url());
+    String domain = domain(host);
+    domains = new HashSet<>(List.of(domain, siteDomain));
+    String canonical = page.outline().canonical();
+    if (!canonical.isEmpty()) {
+      domains.add(domain(host(page.resolve(canonical))));
+    }
+    domainLabel = letters(domain.substring(0, Math.max(0, domain.indexOf('.'))));
+    countryHints = CountryHints.of(host, language);
+    findOthersText();
+  }
+
+  String title() {
+    return Mojibake.repair(page.outline().title());
+  }
+
+  String url() {
+    return page.url();
+  }
+
+  /** Returns the absolute http or https URL, or null. */
+  @Nullable String webUrl(String reference) {
+    if (reference.isEmpty()
+        || reference.length() > 2000
+        || reference.contains("{{")
+        || reference.contains("${")) {
+      return null;
+    }
+    WebUrl url = WebUrl.find(page.resolve(reference));
+    return url == null ? null : url.toString();
+  }
+
+  boolean isOwnHost(String host) {
+    return domains.contains(domain(host));
+  }
+
+  /** Tells whether the text there is a quotation, a credit or a notice about another party. */
+  boolean isAboutOthers(int offset) {
+    Map.Entry<Integer, Integer> stretch = othersText.floorEntry(offset);
+    return (stretch != null && offset < stretch.getValue())
+        || zones.in(layout.elementAt(offset), Zone.QUOTED);
+  }
+
+  /** Returns a bonus for the header and footer, where a site puts its own details. */
+  int prominence(@Nullable PageElement element) {
+    return zones.in(element, Zone.HEADER) || zones.in(element, Zone.FOOTER)
+        ? 2
+        : zones.in(element, Zone.TEASER) ? -2 : 0;
+  }
+
+  static String host(String url) {
+    WebUrl parsed = WebUrl.find(url);
+    return parsed == null ? "" : parsed.host();
+  }
+
+  /** The letters and digits of the text, in lower case. */
+  static String letters(String text) {
+    StringBuilder letters = new StringBuilder();
+    text.codePoints()
+        .filter(Character::isLetterOrDigit)
+        .map(Character::toLowerCase)
+        .forEach(letters::appendCodePoint);
+    return letters.toString();
+  }
+
+  private static String domain(String host) {
+    return Objects.requireNonNullElse(Domains.find(host), host);
+  }
+
+  /** A credit ends with its line. Under a heading such as "Hosting", the next lines are meant. */
+  private void findOthersText() {
+    boolean imprint = LegalNotice.isImprint(this);
+    for (int start = 0; start < text.length(); ) {
+      int end = text.indexOf('\n', start);
+      String line = end - start < 300 ? text.substring(start, end) : "";
+      Matcher sign =
+          OTHER_PARTY_SIGNS.stream().anyMatch(line::contains) ? OTHER_PARTY.matcher(line) : null;
+      if (sign != null && sign.find() && (imprint || sign.group().endsWith(" by"))) {
+        int until = end;
+        for (int lines = 0;
+            imprint && lines < NOTICE_LINES && until + 1 < text.length() && !isHeading(until + 1);
+            lines++) {
+          until = text.indexOf('\n', until + 1);
+        }
+        othersText.put(start + sign.start(), until);
+      }
+      start = end + 1;
+    }
+  }
+
+  private boolean isHeading(int offset) {
+    PageElement element = layout.elementAt(offset);
+    return zones.in(element, Zone.FOOTER)
+        || (element != null
+            && element.name >= TagScanner.name("h1")
+            && element.name <= TagScanner.name("h6"));
+  }
+}
