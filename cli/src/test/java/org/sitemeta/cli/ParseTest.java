@@ -75,8 +75,8 @@ class ParseTest {
   void standardInputIsReadInTheCharsetOfTheContentType() throws IOException {
     String file = "Name: a.test\nOrganization: é\n";
     Invocation run =
-        Invocation.withInput(file, "parse", "-", "--content-type", "text/plain; charset=koi8-r");
-    assertThat(json(run.output()).at("/records/0/title").asText()).isEqualTo("ц╘");
+        Invocation.withInput(file, "parse", "-", "--content-type", "text/plain; charset=shift_jis");
+    assertThat(json(run.output()).at("/records/0/title").asText()).isEqualTo("ﾃｩ");
   }
 
   private static JsonNode json(String line) throws IOException {

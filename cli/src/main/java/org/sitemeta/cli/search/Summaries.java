@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.common.text.Truncation;
 
 /** Lays out the answers of a search for a person to read. */
 final class Summaries {
@@ -56,8 +57,6 @@ final class Summaries {
   }
 
   private static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= WIDTH
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, WIDTH - 1)) + '…';
+    return Truncation.abbreviate(text, WIDTH);
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.api.submissions.SubmissionMessage;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
@@ -81,7 +82,7 @@ public final class Targets {
     } else if (entry instanceof Refused refusal) {
       refused++;
       String text = refusal.text();
-      String quoted = text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text;
+      String quoted = Truncation.abbreviate(text, QUOTED);
       terminal.note(place + (text.isEmpty() ? "" : '"' + quoted + "\": ") + refusal.reason());
     }
   }

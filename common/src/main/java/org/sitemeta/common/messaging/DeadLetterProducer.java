@@ -17,6 +17,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.DeadLetter;
@@ -100,7 +101,7 @@ public final class DeadLetterProducer {
         origin.topic(),
         origin.partition(),
         origin.offset(),
-        reason.substring(0, Math.min(reason.length(), MAX_REASON)),
+        Truncation.truncate(reason, MAX_REASON),
         wrap(cut(value, MAX_VALUE)),
         value != null && value.length > MAX_VALUE,
         headers,

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
 
 /** Words for people. */
@@ -26,7 +27,7 @@ final class Labels {
 
   static String title(Adjunct adjunct) {
     String other = adjunct.getSubject() == null ? adjunct.getAdjunctId() : adjunct.getSubject();
-    return cut(adjunct.getTitle() == null ? other : adjunct.getTitle(), 200);
+    return Truncation.abbreviate(adjunct.getTitle() == null ? other : adjunct.getTitle(), 200);
   }
 
   static String facetStep(String facet, String step) {
@@ -38,12 +39,6 @@ final class Labels {
   static String localName(String iri) {
     int end = Math.max(iri.lastIndexOf('#'), Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':')));
     return end == iri.length() - 1 ? iri : iri.substring(end + 1);
-  }
-
-  static String cut(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)).stripTrailing() + "…";
   }
 
   /** Joins the parts that are there. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Formats;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.pages.PageUrl.Parameter;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.query.FacetCounts;
@@ -142,7 +143,7 @@ record SearchView(
         Anchor.record(adjunct),
         Anchor.domain(adjunct.getDomain()),
         adjunct,
-        description == null ? "" : Labels.cut(description, 240),
-        Labels.cut(where, 80));
+        description == null ? "" : Truncation.abbreviate(description, 240),
+        Truncation.abbreviate(where, 80));
   }
 }

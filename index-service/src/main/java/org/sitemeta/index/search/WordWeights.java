@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Facet;
 import org.sitemeta.schemas.Place;
@@ -53,7 +54,7 @@ final class WordWeights {
     if (title != null) {
       textsRead.add(title);
       Tokenizer.ofText(
-          cut(title, TITLE_CHARACTERS),
+          Truncation.truncate(title, TITLE_CHARACTERS),
           (word, from, until) -> titleWords.add(Term.TITLE_WORD.of(word, from, until)));
     }
   }
@@ -94,7 +95,7 @@ final class WordWeights {
       return room;
     }
     Tokenizer.ofText(
-        cut(text, room),
+        Truncation.truncate(text, room),
         (word, from, until) -> {
           length++;
           if (!titleWords.contains(Term.TITLE_WORD.of(word, from, until))) {
@@ -121,14 +122,10 @@ final class WordWeights {
   }
 
   private static String withoutTags(String markup) {
-    return TAG.matcher(cut(markup, DESCRIPTION_CHARACTERS)).replaceAll(" ");
+    return TAG.matcher(Truncation.truncate(markup, DESCRIPTION_CHARACTERS)).replaceAll(" ");
   }
 
   private static boolean isUrl(String text) {
     return (text.startsWith("http://") || text.startsWith("https://")) && text.indexOf(' ') < 0;
-  }
-
-  private static String cut(String text, int characters) {
-    return text.length() <= characters ? text : text.substring(0, characters);
   }
 }

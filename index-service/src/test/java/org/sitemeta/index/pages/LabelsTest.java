@@ -24,11 +24,6 @@ class LabelsTest {
   }
 
   @Test
-  void aCutSplitsNoCharacter() {
-    assertThat(Labels.cut("😀😀😀", 2)).isEqualTo("😀…");
-  }
-
-  @Test
   void daysShareALineOnlyIfTheyFollowEachOtherWithEqualHours() {
     List<Hours> hours =
         List.of(

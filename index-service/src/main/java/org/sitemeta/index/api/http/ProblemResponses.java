@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.sitemeta.common.content.PlainJson;
+import org.sitemeta.common.text.Truncation;
 
 /** Writes every error as an RFC 9457 problem. A route throws {@code HttpStatusException}. */
 @Singleton
@@ -34,7 +35,7 @@ final class ProblemResponses implements ErrorResponseProcessor<byte[]> {
     problem.put("type", "about:blank");
     problem.put("title", response.reason());
     problem.put("status", response.code());
-    problem.put("detail", detail.substring(0, Math.min(detail.length(), MAX_DETAIL)));
+    problem.put("detail", Truncation.truncate(detail, MAX_DETAIL));
     return response
         .contentType(MediaType.APPLICATION_JSON_PROBLEM_TYPE)
         .body(PlainJson.of(problem).getBytes(StandardCharsets.UTF_8));

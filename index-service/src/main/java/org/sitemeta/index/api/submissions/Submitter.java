@@ -16,6 +16,7 @@ import org.apache.kafka.common.KafkaException;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.messaging.TransientFailureException;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.api.submissions.Receipt.Rejection;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
@@ -77,12 +78,9 @@ public final class Submitter {
         send(target);
       } else if (entry instanceof Refused refused && rejectedCount++ < Receipt.MAX_REJECTED) {
         String text = LineReader.trim(refused.text());
-        int length = Math.min(MAX_TEXT, text.codePointCount(0, text.length()));
+
         rejected.add(
-            new Rejection(
-                entry.line(),
-                text.substring(0, text.offsetByCodePoints(0, length)),
-                refused.reason()));
+            new Rejection(entry.line(), Truncation.truncate(text, MAX_TEXT), refused.reason()));
       }
     }
 
