@@ -2,6 +2,7 @@ package org.sitemeta.system;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,24 +13,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What each module may touch. A class that Micronaut generates counts as its package's. */
+/** What each module may touch. */
 class MayTouchTest {
   private static final String DATABASE =
       "(javax?\\.sql|org\\.postgresql|org\\.flywaydb|com\\.zaxxer|io\\.micronaut\\.data)\\..*";
+
+  /** Every means to open a connection or look up a name that is on our class path. */
   private static final String WEB =
-      "(org\\.apache\\.hc|java\\.net\\.http|io\\.micronaut\\.http\\.client|org\\.xbill)\\..*"
-          + "|java\\.net\\.(Socket|DatagramSocket|(Http)?URLConnection)"
+      "io\\.netty\\.(bootstrap|channel|resolver|handler\\.(ssl|proxy|codec\\.dns))\\..*"
+          + "|java\\.net\\.http\\..*|java\\.net\\.(Socket|DatagramSocket|(Http)?URLConnection)"
+          + "|javax\\.net\\.(ssl\\.)?((SSL)?Socket(Factory)?|HttpsURLConnection)"
           + "|java\\.nio\\.channels\\..*(Socket|Datagram)Channel|org\\.jsoup\\.Connection";
+
   private static final String FILES =
       "java\\.nio\\.file\\..*|java\\.io\\.(File|RandomAccessFile).*";
   private static final String FRAMEWORKS =
       "(io\\.micronaut|io\\.micrometer|jakarta|org\\.apache\\.kafka)\\..*"
           + "|org\\.sitemeta\\.common\\.(messaging|service)\\..*";
-
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages(packages("schemas common fetcher parser index embedded cli", ""));
 
   @ParameterizedTest
   @CsvSource({
@@ -43,11 +43,11 @@ class MayTouchTest {
   void noModuleUsesTheCodeOfOneBesideOrAboveIt(String module, String others) {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(module, ".."))
+        .resideInAnyPackage(packages(module))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(others, ".."))
-        .check(PRODUCT);
+        .resideInAnyPackage(packages(others))
+        .check(ProductClasses.ALL);
   }
 
   @Test
@@ -67,7 +67,7 @@ class MayTouchTest {
             "com.fasterxml.jackson..",
             "org.apache.kafka.common..",
             "org.apache.kafka.clients..")
-        .check(PRODUCT);
+        .check(ProductClasses.ALL);
   }
 
   @ParameterizedTest
@@ -80,6 +80,11 @@ class MayTouchTest {
   @ValueSource(strings = {"common", "parser", "index"})
   void onlyTheFetcherTouchesTheWeb(String module) {
     forbid(module, WEB);
+  }
+
+  @Test
+  void theRuleForTheWebRecognizesTheFetchersOwnClient() {
+    assertThatThrownBy(() -> forbid("fetcher", WEB)).hasMessageContaining("io.netty.channel");
   }
 
   @Test
@@ -97,22 +102,22 @@ class MayTouchTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(FRAMEWORKS)
-        .check(PRODUCT);
+        .check(ProductClasses.ALL);
   }
 
   private static void forbid(String module, String classNames) {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(module, ".."))
+        .resideInAnyPackage(packages(module))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(classNames)
-        .check(PRODUCT);
+        .check(ProductClasses.ALL);
   }
 
-  private static String[] packages(String modules, String suffix) {
+  private static String[] packages(String modules) {
     return Stream.of(modules.split(" ", -1))
-        .map(module -> "org.sitemeta." + module + suffix)
+        .map(module -> "org.sitemeta." + module + "..")
         .toArray(String[]::new);
   }
 }
