@@ -87,6 +87,12 @@ class MayTouchTest {
     assertThatThrownBy(() -> forbid("fetcher", WEB)).hasMessageContaining("io.netty.channel");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"index.domain", "index.profile"})
+  void theRulesOfTheIndexDoNoInputOrOutput(String rules) {
+    forbid(rules, String.join("|", DATABASE, FILES, FRAMEWORKS));
+  }
+
   @Test
   void theParserTouchesNoFile() {
     forbid("parser", FILES);

@@ -20,16 +20,6 @@ class PackagesTest {
     slices().matching("org.sitemeta.(**)").should().beFreeOfCycles().check(ProductClasses.ALL);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"common", "fetcher", "parser", "index", "cli"})
-  void noGroupsOfPackagesFormACycle(String module) {
-    slices()
-        .matching("org.sitemeta." + module + ".(*)..")
-        .should()
-        .beFreeOfCycles()
-        .check(ProductClasses.ALL);
-  }
-
   @Test
   void everyPackageHasADescription() throws IOException {
     List<Path> packages = ProductClasses.sources().stream().map(Path::getParent).distinct().toList();

@@ -1,5 +1,2 @@
-/**
- * How the services use Kafka: client settings, topic creation, an at-least-once batch consumer, and
- * dead letters. A transient failure is retried without limit; an invalid message is dead-lettered.
- */
+/** How the services use Kafka: client settings, topic creation, sending, and dead letters. */
 package org.sitemeta.common.messaging;

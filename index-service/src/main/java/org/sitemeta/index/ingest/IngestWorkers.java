@@ -5,7 +5,7 @@ import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import org.sitemeta.common.messaging.BatchConsumer;
+import org.sitemeta.common.consumer.BatchConsumer;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;

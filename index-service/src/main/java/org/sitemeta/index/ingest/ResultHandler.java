@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
-import org.sitemeta.common.messaging.BatchHandler;
+import org.sitemeta.common.consumer.BatchHandler;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;

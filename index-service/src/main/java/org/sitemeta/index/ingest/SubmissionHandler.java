@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.sitemeta.common.messaging.BatchHandler;
+import org.sitemeta.common.consumer.BatchHandler;
 import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
 import org.sitemeta.schemas.Topic;
 

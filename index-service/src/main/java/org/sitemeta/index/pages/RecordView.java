@@ -18,17 +18,17 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
   private static final int MAX_STATEMENTS = 1_000;
   private static final int NEARBY_KM = 10;
 
-  record Where(String street, String town, @Nullable Anchor nearby, List<WeeklyHours.Line> hours) {}
+  record PlaceView(String street, String town, @Nullable Anchor nearby, List<WeeklyHours.Line> hours) {}
 
-  record Who(String name, @Nullable String role, List<Anchor> ways) {}
+  record ContactView(String name, @Nullable String role, List<Anchor> ways) {}
 
-  record Related(String rel, Anchor anchor) {}
+  record LinkView(String rel, Anchor anchor) {}
 
-  record Classified(String name, List<Anchor> steps) {}
+  record FacetView(String name, List<Anchor> steps) {}
 
-  record Said(String name, String predicate, Anchor object, String note) {}
+  record StatementView(String name, String predicate, Anchor object, String note) {}
 
-  record About(String id, Anchor subject, List<Said> said) {}
+  record SubjectView(String id, Anchor subject, List<StatementView> said) {}
 
   String title() {
     return Labels.title(adjunct);
@@ -64,20 +64,20 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
         new Anchor("N-Quads", path + "nquads"));
   }
 
-  List<Where> places() {
-    return adjunct.getPlaces().stream().map(RecordView::where).toList();
+  List<PlaceView> places() {
+    return adjunct.getPlaces().stream().map(RecordView::placeView).toList();
   }
 
-  List<Who> contacts() {
-    return adjunct.getContacts().stream().map(RecordView::who).toList();
+  List<ContactView> contacts() {
+    return adjunct.getContacts().stream().map(RecordView::contactView).toList();
   }
 
-  List<Related> links() {
-    return adjunct.getLinks().stream().map(RecordView::related).toList();
+  List<LinkView> links() {
+    return adjunct.getLinks().stream().map(RecordView::linkView).toList();
   }
 
-  List<Classified> facets() {
-    return adjunct.getFacets().stream().map(RecordView::classified).toList();
+  List<FacetView> facets() {
+    return adjunct.getFacets().stream().map(RecordView::facetView).toList();
   }
 
   long statementsLeftOut() {
@@ -85,40 +85,40 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
   }
 
   /** Groups the statements by subject. A blank node links to its own group. */
-  List<About> statements() {
+  List<SubjectView> statements() {
     List<Statement> shown = adjunct.getStatements().stream().limit(MAX_STATEMENTS).toList();
-    Map<String, About> groups = new LinkedHashMap<>();
+    Map<String, SubjectView> groups = new LinkedHashMap<>();
     for (Statement statement : shown) {
       String id = "s" + groups.size();
       groups.computeIfAbsent(
-          statement.getSubject(), name -> new About(id, Anchor.outward(name), new ArrayList<>()));
+          statement.getSubject(), name -> new SubjectView(id, Anchor.outward(name), new ArrayList<>()));
     }
     for (Statement statement : shown) {
       groups.computeIfPresent(
           statement.getSubject(),
           (name, about) -> {
-            about.said.add(said(statement, groups.get(statement.getObject())));
+            about.said.add(statementView(statement, groups.get(statement.getObject())));
             return about;
           });
     }
     return List.copyOf(groups.values());
   }
 
-  private static Said said(Statement statement, @Nullable About described) {
+  private static StatementView statementView(Statement statement, @Nullable SubjectView described) {
     String text = statement.getObject();
     Anchor object = statement.getResource() ? Anchor.outward(text) : new Anchor(text, null);
     if (statement.getResource() && described != null && object.href() == null) {
       object = new Anchor(text, "#" + described.id);
     }
     String type = statement.getDatatype();
-    return new Said(
+    return new StatementView(
         Labels.localName(statement.getPredicate()),
         statement.getPredicate(),
         object,
         Labels.join(" ", statement.getLanguage(), type == null ? null : Labels.localName(type)));
   }
 
-  private static Where where(Place place) {
+  private static PlaceView placeView(Place place) {
     String region = Labels.join(" ", place.getRegion(), place.getPostalCode());
     Anchor nearby = null;
     if (place.getLatitude() != null && place.getLongitude() != null) {
@@ -129,14 +129,14 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
               "Near " + point.replace(",", ", "),
               PageUrl.of("/").with("near", point + "," + NEARBY_KM).href());
     }
-    return new Where(
+    return new PlaceView(
         Labels.join("", place.getAddress()),
         Labels.join(", ", place.getLocality(), region, place.getCountry()),
         nearby,
         WeeklyHours.of(place.getHours()));
   }
 
-  private static Who who(Contact contact) {
+  private static ContactView contactView(Contact contact) {
     List<Anchor> ways = new ArrayList<>();
     if (contact.getPhone() != null) {
       ways.add(new Anchor(contact.getPhone(), null));
@@ -147,24 +147,24 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
     if (contact.getUrl() != null) {
       ways.add(Anchor.outward(contact.getUrl()));
     }
-    return new Who(Labels.join("", contact.getName()), contact.getRole(), ways);
+    return new ContactView(Labels.join("", contact.getName()), contact.getRole(), ways);
   }
 
-  private static Related related(Link link) {
+  private static LinkView linkView(Link link) {
     Anchor anchor =
         link.getTitle() == null
             ? Anchor.outward(link.getHref())
             : Anchor.outward(link.getTitle(), link.getHref());
-    return new Related(
+    return new LinkView(
         link.getRel() == null ? "link" : Labels.localName(link.getRel()),
         anchor.href() == null
             ? new Anchor(Labels.join(": ", link.getTitle(), link.getHref()), null)
             : anchor);
   }
 
-  private static Classified classified(Facet facet) {
+  private static FacetView facetView(Facet facet) {
     String name = facet.getName();
-    return new Classified(
+    return new FacetView(
         name,
         facet.getPath().stream()
             .map(

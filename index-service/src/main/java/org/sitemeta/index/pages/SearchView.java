@@ -17,7 +17,7 @@ record SearchView(
     PageUrl address, List<Adjunct> items, @Nullable String cursor, FacetCounts counts) {
   private static final List<String> KINDS =
       List.of("business", "site", "page", "topic", "channel", "item", "thing");
-  private static final Set<String> IN_FORM = Set.of("q", "kind", "format", "near", "merged");
+  private static final Set<String> FORM_FIELDS = Set.of("q", "kind", "format", "near", "merged");
   private static final int SHOWN_VALUES = 6;
   private static final int OPEN_FACETS = 5;
 
@@ -50,7 +50,7 @@ record SearchView(
   /** Returns the filters that the form has no field for, and must carry along. */
   List<Parameter> hidden() {
     return address.parameters().stream()
-        .filter(p -> !IN_FORM.contains(p.name()) || !p.value().equals(address.first(p.name())))
+        .filter(p -> !FORM_FIELDS.contains(p.name()) || !p.value().equals(address.first(p.name())))
         .toList();
   }
 

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Cuts text into folded words. Scripts that are written without spaces are cut into overlapping
+ * Splits text into normalized words. Scripts that are written without spaces are split into overlapping
  * pairs of characters, which needs no dictionary and finds a word wherever it stands.
  */
 public final class Tokenizer {
   /** Titles of this many words and more are not told apart by the index. */
   public static final int LONG_TITLE = 12;
 
-  private static final Sort[] ASCII =
+  private static final CharClass[] ASCII =
       IntStream.range(0, 0x80)
-          .mapToObj(c -> Character.isLetterOrDigit(c) ? Sort.SPACED : Sort.GAP)
-          .toArray(Sort[]::new);
+          .mapToObj(c -> Character.isLetterOrDigit(c) ? CharClass.SPACED : CharClass.SEPARATOR)
+          .toArray(CharClass[]::new);
 
   private Tokenizer() {}
 
@@ -28,7 +28,7 @@ public final class Tokenizer {
   /** Returns the distinct words that an adjunct must hold to match the query. */
   public static List<String> ofQuery(String query) {
     var words = new LinkedHashSet<String>();
-    cut(
+    tokenize(
         query,
         Purpose.QUERY,
         (text, from, until) -> words.add(new String(text, from, until - from)));
@@ -37,7 +37,7 @@ public final class Tokenizer {
 
   /** Gives every word under which the text is to be found, with repeats. */
   static void ofText(String text, Sink sink) {
-    cut(text, Purpose.INDEX, sink);
+    tokenize(text, Purpose.INDEX, sink);
   }
 
   private enum Purpose {
@@ -45,23 +45,23 @@ public final class Tokenizer {
     QUERY
   }
 
-  private enum Sort {
-    GAP,
+  private enum CharClass {
+    SEPARATOR,
     SPACED,
     UNSPACED
   }
 
-  private static void cut(String original, Purpose purpose, Sink sink) {
+  private static void tokenize(String original, Purpose purpose, Sink sink) {
     char[] text = TextNormalizer.prose(original).toCharArray();
     int lastWord = 0;
     int lastWordEnd = -2;
     int start = 0;
     while (start < text.length) {
-      Sort sort = sortOf(Character.codePointAt(text, start));
-      int end = endOfRun(text, start, sort);
-      if (sort == Sort.UNSPACED) {
-        givePairs(text, start, end, purpose, sink);
-      } else if (sort == Sort.SPACED) {
+      CharClass charClass = classOf(Character.codePointAt(text, start));
+      int end = endOfRun(text, start, charClass);
+      if (charClass == CharClass.UNSPACED) {
+        emitBigrams(text, start, end, purpose, sink);
+      } else if (charClass == CharClass.SPACED) {
         sink.word(text, start, end);
         if (purpose == Purpose.INDEX && lastWordEnd == start - 1 && text[start - 1] == '\'') {
           // "Joe's" is also found as "joes".
@@ -75,11 +75,11 @@ public final class Tokenizer {
     }
   }
 
-  private static int endOfRun(char[] text, int start, Sort sort) {
+  private static int endOfRun(char[] text, int start, CharClass charClass) {
     int end = start;
     while (end < text.length) {
       int c = text[end] < 0x80 ? text[end] : Character.codePointAt(text, end);
-      if (sortOf(c) != sort) {
+      if (classOf(c) != charClass) {
         break;
       }
       end += Character.charCount(c);
@@ -87,7 +87,7 @@ public final class Tokenizer {
     return end;
   }
 
-  private static void givePairs(char[] text, int start, int end, Purpose purpose, Sink sink) {
+  private static void emitBigrams(char[] text, int start, int end, Purpose purpose, Sink sink) {
     for (int at = start; at < end; ) {
       int next = after(text, at);
       if (purpose == Purpose.INDEX || (at == start && next == end)) {
@@ -104,20 +104,20 @@ public final class Tokenizer {
     return at + Character.charCount(Character.codePointAt(text, at));
   }
 
-  private static Sort sortOf(int c) {
-    return c < 0x80 ? ASCII[c] : sortBeyondAscii(c);
+  private static CharClass classOf(int c) {
+    return c < 0x80 ? ASCII[c] : classBeyondAscii(c);
   }
 
-  private static Sort sortBeyondAscii(int c) {
+  private static CharClass classBeyondAscii(int c) {
     int type = Character.getType(c);
     boolean mark = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     if (!mark && !Character.isLetterOrDigit(c) && !Character.isIdeographic(c)) {
-      return Sort.GAP;
+      return CharClass.SEPARATOR;
     }
     return switch (Character.UnicodeScript.of(c)) {
-      case HAN, HIRAGANA, KATAKANA, HANGUL, BOPOMOFO, THAI, LAO, KHMER, MYANMAR -> Sort.UNSPACED;
+      case HAN, HIRAGANA, KATAKANA, HANGUL, BOPOMOFO, THAI, LAO, KHMER, MYANMAR -> CharClass.UNSPACED;
       // Both kana share the long-vowel sign, so Unicode gives it to no script.
-      default -> c == 'ー' ? Sort.UNSPACED : Sort.SPACED;
+      default -> c == 'ー' ? CharClass.UNSPACED : CharClass.SPACED;
     };
   }
 }

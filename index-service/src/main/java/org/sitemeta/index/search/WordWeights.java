@@ -21,9 +21,9 @@ final class WordWeights {
   private static final int LABEL_CHARACTERS = 4_000;
   private static final int LITERAL_CHARACTERS = 2_000;
 
-  private static final int DESCRIPTION_WORTH = 4;
-  private static final int LABEL_WORTH = 3;
-  private static final int LITERAL_WORTH = 1;
+  private static final int DESCRIPTION_BOOST = 4;
+  private static final int LABEL_BOOST = 3;
+  private static final int LITERAL_BOOST = 1;
 
   /** The number of words at which a text counts as neither short nor long. */
   private static final double USUAL_LENGTH = 50;
@@ -35,7 +35,7 @@ final class WordWeights {
 
   private final TermSet titleWords = new TermSet(7);
   private final Set<String> textsRead = new HashSet<>();
-  private final TermSet worths = new TermSet(31);
+  private final TermSet boosts = new TermSet(31);
   private int length;
 
   private WordWeights() {}
@@ -44,7 +44,7 @@ final class WordWeights {
   static TermSet of(Adjunct adjunct) {
     var words = new WordWeights();
     words.readTitle(adjunct.getTitle());
-    words.read(adjunct.getDescription(), DESCRIPTION_WORTH, DESCRIPTION_CHARACTERS);
+    words.read(adjunct.getDescription(), DESCRIPTION_BOOST, DESCRIPTION_CHARACTERS);
     words.readLabels(adjunct);
     words.readLiterals(adjunct.getStatements());
     return words.weigh();
@@ -63,16 +63,16 @@ final class WordWeights {
     int room = LABEL_CHARACTERS;
     for (Facet facet : adjunct.getFacets()) {
       for (String step : facet.getPath()) {
-        room = read(step, LABEL_WORTH, room);
+        room = read(step, LABEL_BOOST, room);
       }
     }
     room = LABEL_CHARACTERS;
     for (Place place : adjunct.getPlaces()) {
-      room = read(place.getAddress(), LABEL_WORTH, room);
-      room = read(place.getLocality(), LABEL_WORTH, room);
-      room = read(place.getRegion(), LABEL_WORTH, room);
-      room = read(place.getPostalCode(), LABEL_WORTH, room);
-      room = read(place.getCountry(), LABEL_WORTH, room);
+      room = read(place.getAddress(), LABEL_BOOST, room);
+      room = read(place.getLocality(), LABEL_BOOST, room);
+      room = read(place.getRegion(), LABEL_BOOST, room);
+      room = read(place.getPostalCode(), LABEL_BOOST, room);
+      room = read(place.getCountry(), LABEL_BOOST, room);
     }
   }
 
@@ -84,13 +84,13 @@ final class WordWeights {
           && !statement.getResource()
           && !isUrl(text)
           && !XfmlTopic.isBookkeeping(statement)) {
-        room = read(text.indexOf('<') < 0 ? text : withoutTags(text), LITERAL_WORTH, room);
+        room = read(text.indexOf('<') < 0 ? text : withoutTags(text), LITERAL_BOOST, room);
       }
     }
   }
 
   /** Reads as much of a text as there is room for, once, and returns the room that is left. */
-  private int read(@Nullable String text, int worth, int room) {
+  private int read(@Nullable String text, int boost, int room) {
     if (text == null || room <= 0 || !textsRead.add(text)) {
       return room;
     }
@@ -99,7 +99,7 @@ final class WordWeights {
         (word, from, until) -> {
           length++;
           if (!titleWords.contains(Term.TITLE_WORD.of(word, from, until))) {
-            worths.add(Term.OTHER_WORD.of(word, from, until), worth);
+            boosts.add(Term.OTHER_WORD.of(word, from, until), boost);
           }
         });
     return room - text.length();
@@ -107,16 +107,16 @@ final class WordWeights {
 
   /** A short title weighs most. Elsewhere repeats add less and less, and length dilutes. */
   private TermSet weigh() {
-    var weights = new TermSet(titleWords.size() + worths.size() + OTHER_TERMS);
+    var weights = new TermSet(titleWords.size() + boosts.size() + OTHER_TERMS);
     int titleWeight = Math.max(1, 255 * 8 / (7 + titleWords.size()));
     for (int i = 0; i < titleWords.size(); i++) {
       weights.add(titleWords.term(i), titleWeight);
     }
     weights.add(Term.TITLE_LENGTH.of("" + Math.min(titleWords.size(), Tokenizer.LONG_TITLE)));
-    double half = DESCRIPTION_WORTH * (0.75 + 0.25 * Math.min(4, length / USUAL_LENGTH));
-    for (int i = 0; i < worths.size(); i++) {
-      int worth = worths.number(i);
-      weights.add(worths.term(i), (int) Math.ceil(255 * (worth / (worth + half))));
+    double half = DESCRIPTION_BOOST * (0.75 + 0.25 * Math.min(4, length / USUAL_LENGTH));
+    for (int i = 0; i < boosts.size(); i++) {
+      int boost = boosts.number(i);
+      weights.add(boosts.term(i), (int) Math.ceil(255 * (boost / (boost + half))));
     }
     return weights;
   }

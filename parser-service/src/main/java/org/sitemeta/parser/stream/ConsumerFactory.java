@@ -3,7 +3,7 @@ package org.sitemeta.parser.stream;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
-import org.sitemeta.common.messaging.BatchConsumer;
+import org.sitemeta.common.consumer.BatchConsumer;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.service.Worker;

@@ -17,7 +17,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.content.Results;
-import org.sitemeta.common.messaging.CrashProneHandler;
+import org.sitemeta.common.consumer.CrashProneHandler;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;

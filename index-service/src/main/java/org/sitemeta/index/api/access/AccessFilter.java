@@ -33,11 +33,11 @@ final class AccessFilter implements Ordered {
   }
 
   @RequestFilter
-  @Nullable HttpResponse<?> admit(HttpRequest<?> request) {
+  @Nullable HttpResponse<?> authorize(HttpRequest<?> request) {
     AccessPolicy.Denial denial = access.check(request);
     if (denial == null) {
       return bodies.isTooLarge(request.getContentLength())
-          ? problem(request, HttpStatus.REQUEST_ENTITY_TOO_LARGE, bodies.limitInWords())
+          ? problem(request, HttpStatus.REQUEST_ENTITY_TOO_LARGE, bodies.tooLargeMessage())
           : null;
     }
     MutableHttpResponse<?> response = problem(request, denial.status(), denial.detail());
@@ -51,7 +51,7 @@ final class AccessFilter implements Ordered {
   }
 
   @ResponseFilter
-  void harden(MutableHttpResponse<?> response) {
+  void addSecurityHeaders(MutableHttpResponse<?> response) {
     response
         .getHeaders()
         .set("Content-Security-Policy", POLICY)

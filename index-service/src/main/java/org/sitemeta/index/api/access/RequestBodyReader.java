@@ -50,12 +50,12 @@ public final class RequestBodyReader {
     return length > limit;
   }
 
-  String limitInWords() {
+  String tooLargeMessage() {
     return "A request may have at most %d bytes (%s). Send it in parts, as `sitemeta submit` does."
         .formatted(limit, IndexConfig.API_MAX_REQUEST_SIZE.variable());
   }
 
   private HttpStatusException tooLarge() {
-    return new HttpStatusException(HttpStatus.REQUEST_ENTITY_TOO_LARGE, limitInWords());
+    return new HttpStatusException(HttpStatus.REQUEST_ENTITY_TOO_LARGE, tooLargeMessage());
   }
 }

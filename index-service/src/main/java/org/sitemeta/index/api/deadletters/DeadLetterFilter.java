@@ -14,11 +14,11 @@ import org.sitemeta.schemas.DeadLetter;
  * @param ids empty for any
  */
 record DeadLetterFilter(@Nullable String topic, List<DeadLetterId> ids) {
-  boolean takes(DeadLetter letter) {
+  boolean matches(DeadLetter letter) {
     return topic == null || topic.equals(letter.getTopic());
   }
 
-  /** Narrows the open spans to the ids, each of which must be open. */
+  /** Narrows the open ranges to the ids, each of which must be open. */
   List<OffsetRange> within(List<OffsetRange> open) {
     for (DeadLetterId id : ids) {
       if (open.stream().noneMatch(id::isIn)) {
@@ -31,7 +31,7 @@ record DeadLetterFilter(@Nullable String topic, List<DeadLetterId> ids) {
         ? open
         : ids.stream()
             .distinct()
-            .map(DeadLetterId::span)
+            .map(DeadLetterId::range)
             .sorted(
                 Comparator.comparingInt(OffsetRange::partition)
                     .thenComparingLong(OffsetRange::from))

@@ -16,12 +16,12 @@ record DeadLetterId(int partition, long offset) {
         Integer.parseInt(text.substring(0, dash)), Long.parseLong(text.substring(dash + 1)));
   }
 
-  OffsetRange span() {
+  OffsetRange range() {
     return new OffsetRange(partition, offset, offset + 1);
   }
 
-  boolean isIn(OffsetRange span) {
-    return partition == span.partition() && offset >= span.from() && offset < span.to();
+  boolean isIn(OffsetRange range) {
+    return partition == range.partition() && offset >= range.from() && offset < range.to();
   }
 
   @Override

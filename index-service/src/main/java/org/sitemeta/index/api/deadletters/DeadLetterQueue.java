@@ -61,24 +61,24 @@ final class DeadLetterQueue {
     this.ledger = ledger;
   }
 
-  LetterPage list(DeadLetterFilter selection, DeadLetterId from, int limit) {
-    List<OffsetRange> spans =
-        selection.within(ledger.open().spans()).stream()
-            .filter(span -> span.partition() >= from.partition())
+  LetterPage list(DeadLetterFilter filter, DeadLetterId from, int limit) {
+    List<OffsetRange> ranges =
+        filter.within(ledger.open().ranges()).stream()
+            .filter(range -> range.partition() >= from.partition())
             .map(
-                span ->
-                    span.partition() == from.partition()
+                range ->
+                    range.partition() == from.partition()
                         ? new OffsetRange(
-                            from.partition(), Math.max(span.from(), from.offset()), span.to())
-                        : span)
-            .filter(span -> span.size() > 0)
+                            from.partition(), Math.max(range.from(), from.offset()), range.to())
+                        : range)
+            .filter(range -> range.size() > 0)
             .toList();
     List<DeadLetterView> items = new ArrayList<>();
     int scanned = 0;
-    try (DeadLetterReader reader = new DeadLetterReader(broker, spans)) {
+    try (DeadLetterReader reader = new DeadLetterReader(broker, ranges)) {
       while (reader.hasMore()) {
         for (Found found : reader.next()) {
-          boolean taken = selection.takes(found.letter());
+          boolean taken = filter.matches(found.letter());
           if ((taken && items.size() == limit) || ++scanned > MAX_SCANNED) {
             return new LetterPage(items, found.id().toString());
           }
@@ -92,51 +92,51 @@ final class DeadLetterQueue {
   }
 
   /** A letter is settled only once its topic has it: a crash repeats some, and loses none. */
-  Replay replay(DeadLetterFilter selection) {
+  Replay replay(DeadLetterFilter filter) {
     OpenDeadLetters.Open open = ledger.open();
     long replayed = 0;
     long skipped = 0;
-    try (DeadLetterReader reader = new DeadLetterReader(broker, selection.within(open.spans()))) {
+    try (DeadLetterReader reader = new DeadLetterReader(broker, filter.within(open.ranges()))) {
       while (reader.hasMore()) {
         List<Future<RecordMetadata>> sends = new ArrayList<>();
         List<OffsetRange> sent = new ArrayList<>();
-        for (Found found : selected(reader, selection)) {
+        for (Found found : selected(reader, filter)) {
           if (isReplayable(found.letter())) {
             sends.add(broker.sharedProducer().send(original(found)));
-            sent.add(found.id().span());
+            sent.add(found.id().range());
           } else {
             skipped++;
           }
         }
         Messages.awaitAll(sends);
-        ledger.settle(open, sent);
+        ledger.markResolved(open, sent);
         replayed += sent.size();
       }
     }
     return new Replay(replayed, skipped);
   }
 
-  Discard discard(DeadLetterFilter selection) {
+  Discard discard(DeadLetterFilter filter) {
     OpenDeadLetters.Open open = ledger.open();
-    List<OffsetRange> spans = selection.within(open.spans());
-    if (selection.topic() == null) {
-      ledger.settle(open, spans);
-      return new Discard(spans.stream().mapToLong(OffsetRange::size).sum());
+    List<OffsetRange> ranges = filter.within(open.ranges());
+    if (filter.topic() == null) {
+      ledger.markResolved(open, ranges);
+      return new Discard(ranges.stream().mapToLong(OffsetRange::size).sum());
     }
     long discarded = 0;
-    try (DeadLetterReader reader = new DeadLetterReader(broker, spans)) {
+    try (DeadLetterReader reader = new DeadLetterReader(broker, ranges)) {
       while (reader.hasMore()) {
         List<OffsetRange> some =
-            selected(reader, selection).stream().map(f -> f.id().span()).toList();
-        ledger.settle(open, some);
+            selected(reader, filter).stream().map(f -> f.id().range()).toList();
+        ledger.markResolved(open, some);
         discarded += some.size();
       }
     }
     return new Discard(discarded);
   }
 
-  private static List<Found> selected(DeadLetterReader reader, DeadLetterFilter selection) {
-    return reader.next().stream().filter(found -> selection.takes(found.letter())).toList();
+  private static List<Found> selected(DeadLetterReader reader, DeadLetterFilter filter) {
+    return reader.next().stream().filter(found -> filter.matches(found.letter())).toList();
   }
 
   /** Whoever can write a dead letter must not thereby write to the records, or anywhere else. */

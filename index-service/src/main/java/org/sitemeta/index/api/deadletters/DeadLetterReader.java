@@ -18,14 +18,14 @@ import org.sitemeta.schemas.DeadLetter;
 import org.sitemeta.schemas.MalformedMessageException;
 import org.sitemeta.schemas.Topic;
 
-/** Reads the letters of some spans in order, a poll at a time. */
+/** Reads the letters of some ranges in order, a poll at a time. */
 final class DeadLetterReader implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
   private final String topic;
   private final Codec<DeadLetter> codec;
   private final Consumer<byte[], byte[]> consumer;
-  private final Deque<OffsetRange> spans;
+  private final Deque<OffsetRange> ranges;
 
   /** A letter, and the message that carries it. */
   record Found(ConsumerRecord<byte[], byte[]> message, DeadLetter letter) {
@@ -34,23 +34,23 @@ final class DeadLetterReader implements AutoCloseable {
     }
   }
 
-  DeadLetterReader(KafkaClients broker, List<OffsetRange> spans) {
-    this.spans = new ArrayDeque<>(spans);
+  DeadLetterReader(KafkaClients broker, List<OffsetRange> ranges) {
+    this.ranges = new ArrayDeque<>(ranges);
     topic = broker.topic(Topic.DEAD_LETTERS);
     codec = Codec.deadLetters(broker.schemaIds());
     consumer = broker.consumer(null, Map.of("fetch.max.wait.ms", 50, "max.poll.records", 2_000));
   }
 
   boolean hasMore() {
-    return !spans.isEmpty();
+    return !ranges.isEmpty();
   }
 
   /** Returns the next letters: perhaps none, where they have expired meanwhile. */
   List<Found> next() {
     try {
-      return poll(spans.element());
+      return poll(ranges.element());
     } catch (KafkaException e) {
-      throw OpenDeadLetters.away(e);
+      throw OpenDeadLetters.kafkaUnavailable(e);
     }
   }
 
@@ -64,31 +64,31 @@ final class DeadLetterReader implements AutoCloseable {
     if (!consumer.assignment().contains(partition)) {
       consumer.assign(List.of(partition));
       consumer.seek(partition, first.from());
-    } else if (consumer.position(partition, PATIENCE) < first.from()) {
+    } else if (consumer.position(partition, TIMEOUT) < first.from()) {
       consumer.seek(partition, first.from());
     }
     List<Found> found = new ArrayList<>();
-    long before = consumer.position(partition, PATIENCE);
-    for (ConsumerRecord<byte[], byte[]> message : consumer.poll(PATIENCE)) {
-      dropSpansBefore(partition, message.offset());
+    long before = consumer.position(partition, TIMEOUT);
+    for (ConsumerRecord<byte[], byte[]> message : consumer.poll(TIMEOUT)) {
+      dropRangesBefore(partition, message.offset());
       if (hasMore()
-          && new DeadLetterId(message.partition(), message.offset()).isIn(spans.element())) {
+          && new DeadLetterId(message.partition(), message.offset()).isIn(ranges.element())) {
         found.add(new Found(message, decode(message)));
       }
     }
-    long after = consumer.position(partition, PATIENCE);
+    long after = consumer.position(partition, TIMEOUT);
     if (after == before) {
-      throw new TimeoutException("no answer in " + PATIENCE.toSeconds() + " s");
+      throw new TimeoutException("no answer in " + TIMEOUT.toSeconds() + " s");
     }
-    dropSpansBefore(partition, after);
+    dropRangesBefore(partition, after);
     return found;
   }
 
-  private void dropSpansBefore(TopicPartition partition, long offset) {
+  private void dropRangesBefore(TopicPartition partition, long offset) {
     while (hasMore()
-        && spans.element().partition() == partition.partition()
-        && spans.element().to() <= offset) {
-      spans.remove();
+        && ranges.element().partition() == partition.partition()
+        && ranges.element().to() <= offset) {
+      ranges.remove();
     }
   }
 

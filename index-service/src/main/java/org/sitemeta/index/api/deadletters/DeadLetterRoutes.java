@@ -42,7 +42,7 @@ final class DeadLetterRoutes {
   @Parameter(in = QUERY, name = "limit")
   @Parameter(in = QUERY, name = "cursor")
   DeadLetterQueue.LetterPage list(HttpRequest<?> request) {
-    DeadLetterFilter selection = selection(request, List.of("topic", "id", "limit", "cursor"));
+    DeadLetterFilter filter = filter(request, List.of("topic", "id", "limit", "cursor"));
     String limit = request.getParameters().getFirst("limit").orElse("100");
     int most = limit.matches("[0-9]{1,9}") ? Integer.parseInt(limit) : 0;
     if (most < 1 || most > MAX_LIMIT) {
@@ -50,7 +50,7 @@ final class DeadLetterRoutes {
     }
     String cursor = request.getParameters().getFirst("cursor").orElse("");
     return letters.list(
-        selection,
+        filter,
         cursor.isEmpty() ? new DeadLetterId(0, 0) : DeadLetterId.parse("cursor", cursor),
         most);
   }
@@ -60,7 +60,7 @@ final class DeadLetterRoutes {
   @Parameter(in = QUERY, name = "topic")
   @Parameter(in = QUERY, name = "id")
   DeadLetterQueue.Replay replay(HttpRequest<?> request) {
-    return letters.replay(selection(request, List.of("topic", "id")));
+    return letters.replay(filter(request, List.of("topic", "id")));
   }
 
   /** Takes dead letters off the list without replaying them. */
@@ -68,11 +68,11 @@ final class DeadLetterRoutes {
   @Parameter(in = QUERY, name = "topic")
   @Parameter(in = QUERY, name = "id")
   DeadLetterQueue.Discard discard(HttpRequest<?> request) {
-    return letters.discard(selection(request, List.of("topic", "id")));
+    return letters.discard(filter(request, List.of("topic", "id")));
   }
 
   /** A filter that is mistyped or put in the body is refused, since no filter means all. */
-  private DeadLetterFilter selection(HttpRequest<?> request, List<String> known) {
+  private DeadLetterFilter filter(HttpRequest<?> request, List<String> known) {
     HttpParameters parameters = request.getParameters();
     for (String name : parameters.names()) {
       if (!known.contains(name)) {

@@ -25,7 +25,7 @@ import org.sitemeta.schemas.Topic;
 /** Knows which letters are open: on the topic, and neither replayed nor discarded. */
 @Singleton
 final class OpenDeadLetters {
-  private static final int PATIENCE_SECONDS = 3;
+  private static final int TIMEOUT_SECONDS = 3;
 
   private static final String OPEN =
       """
@@ -35,7 +35,7 @@ final class OpenDeadLetters {
         unnest(int8multirange(int8range(low, high)) - coalesce(s.offsets, '{}')) as span
       order by 1, 2""";
 
-  private static final String SETTLE =
+  private static final String MARK_RESOLVED =
       """
       insert into settled_letters
       select ?, partition, range_agg(int8range(low, high))
@@ -48,9 +48,9 @@ final class OpenDeadLetters {
   private final Database database;
 
   /** The open letters at one moment, in order. */
-  record Open(String topicId, List<OffsetRange> spans) {
+  record Open(String topicId, List<OffsetRange> ranges) {
     long count() {
-      return spans.stream().mapToLong(OffsetRange::size).sum();
+      return ranges.stream().mapToLong(OffsetRange::size).sum();
     }
   }
 
@@ -78,18 +78,18 @@ final class OpenDeadLetters {
           row -> new OffsetRange(row.getInt(1), row.getLong(2), row.getLong(3));
       return new Open(id, database.request(c -> Sql.list(c, OPEN, span, numbers, lows, highs, id)));
     } catch (KafkaException e) {
-      throw away(e);
+      throw kafkaUnavailable(e);
     }
   }
 
-  void settle(Open open, List<OffsetRange> spans) {
-    int[] partitions = spans.stream().mapToInt(OffsetRange::partition).toArray();
-    long[] lows = spans.stream().mapToLong(OffsetRange::from).toArray();
-    long[] highs = spans.stream().mapToLong(OffsetRange::to).toArray();
-    database.request(c -> Sql.update(c, SETTLE, open.topicId(), partitions, lows, highs));
+  void markResolved(Open open, List<OffsetRange> ranges) {
+    int[] partitions = ranges.stream().mapToInt(OffsetRange::partition).toArray();
+    long[] lows = ranges.stream().mapToLong(OffsetRange::from).toArray();
+    long[] highs = ranges.stream().mapToLong(OffsetRange::to).toArray();
+    database.request(c -> Sql.update(c, MARK_RESOLVED, open.topicId(), partitions, lows, highs));
   }
 
-  static TransientFailureException away(Exception cause) {
+  static TransientFailureException kafkaUnavailable(Exception cause) {
     return new TransientFailureException("Kafka does not give the dead letters: " + cause, cause);
   }
 
@@ -102,12 +102,12 @@ final class OpenDeadLetters {
 
   private static <T> T await(KafkaFuture<T> answer) {
     try {
-      return answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      return answer.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException e) {
-      throw away(e);
+      throw kafkaUnavailable(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw away(e);
+      throw kafkaUnavailable(e);
     }
   }
 }

@@ -22,13 +22,13 @@ final class ExceptionHandlers {
   }
 
   @Error(global = true)
-  HttpResponse<byte[]> passing(HttpRequest<?> request, TransientFailureException fault) {
+  HttpResponse<byte[]> unavailable(HttpRequest<?> request, TransientFailureException fault) {
     return problem(request, HttpStatus.SERVICE_UNAVAILABLE, fault)
         .header(HttpHeaders.RETRY_AFTER, "2");
   }
 
   @Error(global = true)
-  HttpResponse<byte[]> refused(HttpRequest<?> request, InvalidMessageException fault) {
+  HttpResponse<byte[]> invalidMessage(HttpRequest<?> request, InvalidMessageException fault) {
     return problem(request, HttpStatus.BAD_REQUEST, fault);
   }
 

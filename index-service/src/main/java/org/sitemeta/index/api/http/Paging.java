@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The limit and cursor of a list that is ordered by an ASCII key. */
 public final class Paging {
-  private static final int USUAL = 100;
-  private static final int MOST = 1_000;
+  private static final int DEFAULT_LIMIT = 100;
+  private static final int MAX_LIMIT = 1_000;
 
   private Paging() {}
 
   public static int limit(@Nullable String text) {
     if (text == null || text.isEmpty()) {
-      return USUAL;
+      return DEFAULT_LIMIT;
     }
     int limit = text.matches("[0-9]{1,4}") ? Integer.parseInt(text) : 0;
-    if (limit < 1 || limit > MOST) {
+    if (limit < 1 || limit > MAX_LIMIT) {
       throw new HttpStatusException(
-          HttpStatus.BAD_REQUEST, "limit must be a whole number from 1 to " + MOST);
+          HttpStatus.BAD_REQUEST, "limit must be a whole number from 1 to " + MAX_LIMIT);
     }
     return limit;
   }

@@ -16,7 +16,7 @@ import org.sitemeta.schemas.BundledSchemas.Version;
 /** The read side of Confluent's REST protocol. An answer is maps and lists, to write as JSON. */
 final class RegistryProtocol {
   /** Several times our largest schema, and too little for a chain of types to fill the stack. */
-  private static final int LARGEST_BODY = 64 << 10;
+  private static final int MAX_BODY_BYTES = 64 << 10;
 
   private static final ObjectMapper JSON =
       new ObjectMapper(
@@ -36,7 +36,7 @@ final class RegistryProtocol {
     if (!path.isEmpty() && path.get(0).equals("associations")) {
       return List.of();
     }
-    return switch (shape(path)) {
+    return switch (pathPattern(path)) {
       case "" -> Map.of();
       case "contexts" -> List.of(".");
       case "config" -> CONFIG;
@@ -45,7 +45,7 @@ final class RegistryProtocol {
         subjects.versions(path.get(1));
         yield path.get(0).equals("mode") ? MODE : CONFIG;
       }
-      case "schemas" -> BundledSchemas.versions().stream().map(this::described).toList();
+      case "schemas" -> BundledSchemas.versions().stream().map(this::describe).toList();
       case "schemas/types" -> List.of("AVRO");
       case "schemas/ids/*" -> Map.of("schema", subjects.withId(path.get(2)).schema().toString());
       case "schemas/ids/*/schema" -> tree(subjects.withId(path.get(2)));
@@ -57,7 +57,7 @@ final class RegistryProtocol {
       case "subjects" -> subjects.names();
       case "subjects/*/versions" ->
           subjects.versions(path.get(1)).stream().map(Version::version).toList();
-      case "subjects/*/versions/*" -> described(subjects.version(path.get(1), path.get(3)));
+      case "subjects/*/versions/*" -> describe(subjects.version(path.get(1), path.get(3)));
       case "subjects/*/versions/*/schema" -> tree(subjects.version(path.get(1), path.get(3)));
       case "subjects/*/versions/*/referencedby" -> {
         subjects.version(path.get(1), path.get(3));
@@ -69,12 +69,12 @@ final class RegistryProtocol {
 
   Object post(List<String> path, byte[] body) {
     RegistryError unknown =
-        switch (shape(path)) {
+        switch (pathPattern(path)) {
           case "subjects/*" -> new RegistryError(40403, "Schema not found.");
           case "subjects/*/versions" -> readOnly();
           default -> throw noSuchPath();
         };
-    return described(subjects.find(path.get(1), schema(body)).orElseThrow(() -> unknown));
+    return describe(subjects.find(path.get(1), schema(body)).orElseThrow(() -> unknown));
   }
 
   static RegistryError readOnly() {
@@ -84,7 +84,7 @@ final class RegistryProtocol {
   }
 
   /** Returns the path with a star for each segment that is a subject, a version or an id. */
-  private static String shape(List<String> path) {
+  private static String pathPattern(List<String> path) {
     List<String> shape = new ArrayList<>();
     for (int i = 0; i < path.size(); i++) {
       boolean value = path.get(0).equals("schemas") ? i == 2 : i % 2 == 1;
@@ -94,7 +94,7 @@ final class RegistryProtocol {
     return String.join("/", shape);
   }
 
-  private Map<String, Object> described(Version version) {
+  private Map<String, Object> describe(Version version) {
     return Map.of(
         "subject", subjects.name(version.topic()),
         "version", version.version(),
@@ -111,8 +111,8 @@ final class RegistryProtocol {
   }
 
   private static Schema schema(byte[] body) {
-    if (body.length > LARGEST_BODY) {
-      throw new RegistryError(413, "A request holds at most " + LARGEST_BODY + " bytes.");
+    if (body.length > MAX_BODY_BYTES) {
+      throw new RegistryError(413, "A request holds at most " + MAX_BODY_BYTES + " bytes.");
     }
     try {
       JsonNode text = JSON.readTree(body).path("schema");

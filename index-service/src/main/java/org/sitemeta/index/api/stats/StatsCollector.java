@@ -21,7 +21,7 @@ import org.sitemeta.index.store.database.Sql;
 /** Gathers the counts. Callers that come close together share one answer. */
 @Singleton
 public final class StatsCollector {
-  private static final long FRESH_NANOS = 400_000_000L;
+  private static final long CACHE_NANOS = 400_000_000L;
   private static final long RATE_NANOS = 10_000_000_000L;
 
   private final Database database;
@@ -40,7 +40,7 @@ public final class StatsCollector {
   public Stats current() {
     long asked = System.nanoTime();
     synchronized (samples) {
-      if (samples.isEmpty() || asked - samples.getLast().takenAt() > FRESH_NANOS) {
+      if (samples.isEmpty() || asked - samples.getLast().takenAt() > CACHE_NANOS) {
         long now = System.nanoTime();
         // Work moves from the backlog to the store to the outbox. Read in that order, none is
         // missed.

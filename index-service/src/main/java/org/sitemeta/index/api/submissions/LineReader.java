@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineReader {
   static final int MAX_LENGTH = 1 << 20;
-  private static final int HEAD = 1024;
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final int SNIFF_BYTES = 1024;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   /** One line without its ending. Of one that is too long, only the start is kept. */
   record Line(int number, String text, boolean tooLong) {}
@@ -44,12 +44,12 @@ final class LineReader {
   private boolean afterReturn;
 
   LineReader(InputStream source) throws IOException {
-    in = new BufferedInputStream(source, 2 * HEAD);
-    in.mark(HEAD);
+    in = new BufferedInputStream(source, 2 * SNIFF_BYTES);
+    in.mark(SNIFF_BYTES);
     // No more than is there already: a pipe may be fed a line at a time.
     byte[] first = in.readNBytes(4);
     in.reset();
-    head = in.readNBytes(first.length < 4 ? first.length : Math.min(HEAD, in.available()));
+    head = in.readNBytes(first.length < 4 ? first.length : Math.min(SNIFF_BYTES, in.available()));
     in.reset();
     charset = charsetOf(head);
     reader = new InputStreamReader(in, charset.equals(UTF_8) ? ISO_8859_1 : charset);
@@ -110,7 +110,7 @@ final class LineReader {
   }
 
   /** Makes {@link #next} give these lines again. */
-  void giveBack(List<Line> lines) {
+  void pushBack(List<Line> lines) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       returned.push(lines.get(i));
     }
@@ -144,7 +144,7 @@ final class LineReader {
   }
 
   private Line line(StringBuilder raw, boolean tooLong) {
-    String text = tooLong ? raw.substring(0, HEAD) : raw.toString();
+    String text = tooLong ? raw.substring(0, SNIFF_BYTES) : raw.toString();
     return new Line(++number, charset.equals(UTF_8) ? decoded(text) : text, tooLong);
   }
 
@@ -155,7 +155,7 @@ final class LineReader {
         try {
           return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
-          return new String(bytes, WINDOWS);
+          return new String(bytes, WINDOWS_1252);
         }
       }
     }

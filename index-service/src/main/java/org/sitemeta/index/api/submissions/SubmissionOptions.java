@@ -23,7 +23,7 @@ final class SubmissionOptions {
    *
    * @throws IllegalArgumentException naming the option that is wrong
    */
-  static Submission over(Submission defaults, Source source) {
+  static Submission override(Submission defaults, Source source) {
     String reference = source.get("reference");
     String fault = SubmissionMessage.faultOfReference(reference);
     if (fault != null) {

@@ -83,7 +83,7 @@ final class SubmissionRoutes {
       }
     }
     try {
-      return SubmissionOptions.over(SubmissionMessage.defaults(), parameters::get);
+      return SubmissionOptions.override(SubmissionMessage.defaults(), parameters::get);
     } catch (IllegalArgumentException e) {
       throw badRequest("In the query, " + e.getMessage() + ".");
     }

@@ -15,7 +15,7 @@ import org.sitemeta.schemas.Submission;
 public final class TargetList {
   private static final Pattern JSON_ARRAY =
       Pattern.compile("\\[\\s*(?:[\"{\\]\\[]|$|[\\w.-]+\\s*,)");
-  private static final Pattern REMARKS = Pattern.compile("^(?:(?:#|//).*\\s*)++");
+  private static final Pattern LEADING_COMMENTS = Pattern.compile("^(?:(?:#|//).*\\s*)++");
 
   private TargetList() {}
 
@@ -28,7 +28,7 @@ public final class TargetList {
   public static void read(InputStream in, Submission options, Consumer<? super Entry> sink)
       throws IOException {
     LineReader lines = new LineReader(in);
-    String start = REMARKS.matcher(lines.start()).replaceFirst("");
+    String start = LEADING_COMMENTS.matcher(lines.start()).replaceFirst("");
     String binary = lines.binaryKind();
     if (binary != null) {
       sink.accept(new Refused(1, "", "this is " + binary + ": send text, CSV or JSON"));

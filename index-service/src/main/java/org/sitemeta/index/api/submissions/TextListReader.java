@@ -23,7 +23,7 @@ import org.sitemeta.schemas.Submission;
  */
 final class TextListReader {
   private static final int MAX_LINES_A_ROW = 50;
-  private static final Pattern REMARK = Pattern.compile("\\h#.*", Pattern.DOTALL);
+  private static final Pattern COMMENT = Pattern.compile("\\h#.*", Pattern.DOTALL);
   private static final Pattern BULLET = Pattern.compile("^(?:\\d{1,10}[.):]?|[-*•])\\h+");
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*");
@@ -114,7 +114,7 @@ final class TextListReader {
       state = CsvRow.split(text, separators).state();
     }
     if (state != State.WHOLE) {
-      lines.giveBack(ahead);
+      lines.pushBack(ahead);
       return first;
     }
     return new Line(first.number(), text, false);
@@ -133,11 +133,11 @@ final class TextListReader {
     String target = cells.text(columns.target().getAsInt());
     return target.isEmpty()
         ? List.of(new Refused(row.number(), row.text(), "the target's column is empty"))
-        : targetsOfCell(row, withoutRemark(target), own);
+        : targetsOfCell(row, withoutComment(target), own);
   }
 
   private List<Entry> withoutHeader(Line row) {
-    String text = row.text().indexOf('"') < 0 ? withoutRemark(row.text()) : row.text();
+    String text = row.text().indexOf('"') < 0 ? withoutComment(row.text()) : row.text();
     List<Cell> cells = new ArrayList<>(CsvRow.split(text, CsvHeader.SEPARATORS).all());
     for (int i = 0; i < cells.size() - 1; i++) {
       Cell cell = cells.get(i);
@@ -217,7 +217,7 @@ final class TextListReader {
         row.number(), row.text(), SubmissionMessage.withTarget(own, bare));
   }
 
-  private static String withoutRemark(String text) {
-    return text.indexOf('#') < 0 ? text : LineReader.trim(REMARK.matcher(text).replaceFirst(""));
+  private static String withoutComment(String text) {
+    return text.indexOf('#') < 0 ? text : LineReader.trim(COMMENT.matcher(text).replaceFirst(""));
   }
 }

@@ -15,5 +15,5 @@ public record AdjunctPage(List<Adjunct> items, @Nullable String next) {
   /** The most adjuncts that a page can hold. */
   public static final int MAX_LIMIT = 1_000;
 
-  static final int DEFAULT_LIMIT = 100;
+  public static final int DEFAULT_LIMIT = 100;
 }

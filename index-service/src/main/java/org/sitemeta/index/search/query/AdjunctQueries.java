@@ -17,7 +17,7 @@ import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 
 /**
- * Answers questions about the stored adjuncts. Every call blocks, and throws {@link
+ * Runs queries on the stored adjuncts. Every call blocks, and throws {@link
  * HttpStatusException} for a bad argument or a query that takes too long.
  */
 @Context
@@ -30,8 +30,8 @@ public final class AdjunctQueries {
   private final Clock clock;
   private final TermSampleCache sample = new TermSampleCache();
 
-  private interface Question<T> {
-    T ask(QuerySession reading) throws SQLException;
+  private interface Query<T> {
+    T run(QuerySession session) throws SQLException;
   }
 
   AdjunctQueries(Database database, Settings settings, Clock clock) {
@@ -46,12 +46,12 @@ public final class AdjunctQueries {
     if (!ADJUNCT_ID.matcher(adjunctId).matches()) {
       return Optional.empty();
     }
-    Question<List<byte[]>> bodies =
-        reading -> {
-          SqlBuilder sql = new SqlBuilder().add("select body").add(inDomain.rows(reading));
-          return reading.list(sql.add(" and adjunct_id = ?", adjunctId), row -> row.getBytes(1));
+    Query<List<byte[]>> bodies =
+        session -> {
+          SqlBuilder sql = new SqlBuilder().add("select body").add(inDomain.rows(session));
+          return session.list(sql.add(" and adjunct_id = ?", adjunctId), row -> row.getBytes(1));
         };
-    return answer(bodies).stream().map(AdjunctQueries::decode).findAny();
+    return execute(bodies).stream().map(AdjunctQueries::decode).findAny();
   }
 
   /** Returns a page of the matches, the most relevant or the nearest first. */
@@ -65,10 +65,10 @@ public final class AdjunctQueries {
   }
 
   /** Counts the matches by facet value. */
-  public FacetCounts facets(Filters filters, FacetOptions view) {
-    var tally = new FacetCounter(filters.facets(), view);
-    return answer(
-        reading -> FacetScan.count(reading, matchOf(reading, filters), tally, settings.facetCap()));
+  public FacetCounts facets(Filters filters, FacetOptions options) {
+    var counter = new FacetCounter(filters.facets(), options);
+    return execute(
+        session -> FacetScan.count(session, termQueryOf(session, filters), counter, settings.facetCap()));
   }
 
   static Adjunct decode(byte[] body) {
@@ -86,9 +86,9 @@ public final class AdjunctQueries {
       throw QueryParameters.invalid(
           "cursor", "is more than a day old; start again from the first page");
     }
-    return answer(
-        reading -> {
-          var result = PageScan.read(reading, matchOf(reading, filters), ranking, limit, cursor);
+    return execute(
+        session -> {
+          var result = PageScan.read(session, termQueryOf(session, filters), ranking, limit, cursor);
           List<Adjunct> items = result.bodies().stream().map(AdjunctQueries::decode).toList();
           SortPosition more = result.more();
           if (more == null) {
@@ -96,28 +96,28 @@ public final class AdjunctQueries {
           }
           SearchCursor next =
               cursor == null
-                  ? new SearchCursor(more, reading.snapshot(), clock.instant())
+                  ? new SearchCursor(more, session.snapshot(), clock.instant())
                   : new SearchCursor(more, cursor.snapshot(), cursor.startedAt());
           return new AdjunctPage(items, next.encode(filters));
         });
   }
 
-  private static TermQuery matchOf(QuerySession reading, Filters filters) throws SQLException {
+  private static TermQuery termQueryOf(QuerySession session, Filters filters) throws SQLException {
     TermQuery match = filters.withoutFacets();
     for (String step : filters.facets()) {
       var terms = new ArrayList<>(List.of(Term.FACET_STEP.of(step)));
       if (filters.merged()) {
-        terms.addAll(MergedTopics.pageTerms(reading, step));
+        terms.addAll(MergedTopics.pageTerms(session, step));
       }
       match = match.andAny(terms);
     }
     return match;
   }
 
-  private <T> T answer(Question<T> question) {
+  private <T> T execute(Query<T> query) {
     return QueryTimeout.runInSnapshot(
         database,
         settings.timeout(),
-        connection -> question.ask(QuerySession.begin(connection, settings.timeout(), sample)));
+        connection -> query.run(QuerySession.begin(connection, settings.timeout(), sample)));
   }
 }

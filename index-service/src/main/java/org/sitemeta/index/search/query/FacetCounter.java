@@ -19,7 +19,7 @@ final class FacetCounter {
 
   private final Set<String> selected;
   private final Set<String> wanted;
-  private final FacetOptions view;
+  private final FacetOptions options;
   private final Map<String, Name> names = new HashMap<>();
   private int counted;
 
@@ -28,7 +28,7 @@ final class FacetCounter {
     int count;
     int lastAdjunct;
 
-    void meet(int adjunct) {
+    void countOnce(int adjunct) {
       if (adjunct != lastAdjunct) {
         lastAdjunct = adjunct;
         count++;
@@ -45,10 +45,10 @@ final class FacetCounter {
   private record Name(String label, Counter counter, Map<String, Step> steps) {}
 
   /** Starts a count under facet filters, given as step keys. */
-  FacetCounter(List<String> selected, FacetOptions view) {
+  FacetCounter(List<String> selected, FacetOptions options) {
     this.selected = Set.copyOf(selected);
-    this.wanted = view.names().stream().map(TextNormalizer::label).collect(Collectors.toSet());
-    this.view = view;
+    this.wanted = options.names().stream().map(TextNormalizer::label).collect(Collectors.toSet());
+    this.options = options;
   }
 
   int counted() {
@@ -64,7 +64,7 @@ final class FacetCounter {
         Name name =
             names.computeIfAbsent(
                 key, k -> new Name(facet.getName(), new Counter(), new HashMap<>()));
-        name.counter.meet(counted);
+        name.counter.countOnce(counted);
         addPath(name, facet.getPath());
       }
     }
@@ -76,14 +76,14 @@ final class FacetCounter {
     for (int i = 0; i < steps.length; i++) {
       String key = FacetPaths.stepKey(name.label, path.get(i));
       steps[i] = name.steps.computeIfAbsent(key, k -> new Step());
-      steps[i].counter.meet(counted);
+      steps[i].counter.countOnce(counted);
       if (selected.contains(key)) {
         steps[i].selected = true;
         firstChoice = i + 1;
       }
     }
     for (int i = 0; i < steps.length; i++) {
-      boolean choice = i >= firstChoice && i < firstChoice + view.levels();
+      boolean choice = i >= firstChoice && i < firstChoice + options.levels();
       if ((choice || steps[i].selected) && steps[i].shownAs.isEmpty() && !path.get(i).isEmpty()) {
         steps[i].shownAs = List.copyOf(path.subList(0, i + 1));
       }
@@ -119,7 +119,7 @@ final class FacetCounter {
                     .thenComparing(FacetCounts.Value::value))
             .toList();
     long chosen = values.stream().filter(FacetCounts.Value::selected).count();
-    int shown = (int) Math.min(values.size(), chosen + view.limit());
+    int shown = (int) Math.min(values.size(), chosen + options.limit());
     return new FacetCounts.Counted(name.label, values.subList(0, shown), values.size() - shown);
   }
 }

@@ -14,9 +14,9 @@ public record FacetOptions(List<String> names, int levels, int limit) {
   /** The next level of every facet. */
   public static final FacetOptions DEFAULT = new FacetOptions(List.of(), 1, 20);
 
-  static final Set<String> PARAMETERS = Set.of("name", "levels", "limit");
+  public static final Set<String> PARAMETERS = Set.of("name", "levels", "limit");
 
-  static FacetOptions of(QueryParameters parameters) {
+  public static FacetOptions of(QueryParameters parameters) {
     return new FacetOptions(
         parameters.all("name"),
         parameters.integer("levels", DEFAULT.levels, 200),

@@ -94,7 +94,7 @@ public record Filters(
   }
 
   /** Returns the same filters within one domain. */
-  Filters in(String name) {
+  public Filters in(String name) {
     return new Filters(
         words, formats, kinds, domain(name), subject, adjunctName, facets, merged, near);
   }

@@ -20,14 +20,14 @@ final class MergedTopics {
   private MergedTopics() {}
 
   /** Returns the terms of the pages that merging adds to a facet filter. */
-  static Set<Long> pageTerms(QuerySession reading, String stepKey) throws SQLException {
+  static Set<Long> pageTerms(QuerySession session, String stepKey) throws SQLException {
     Map<String, XfmlTopic> topics = new HashMap<>();
     Set<Long> asked = new HashSet<>();
     Set<Long> wanted = Set.of(Term.TOPIC_NAME.of(stepKey));
     // No term is asked for twice, which ends a cycle.
     while (!wanted.isEmpty()) {
       asked.addAll(wanted);
-      List<XfmlTopic> found = holding(reading, wanted);
+      List<XfmlTopic> found = holding(session, wanted);
       found.forEach(topic -> topics.put(topic.id(), topic));
       if (topics.size() > MAX_TOPICS) {
         throw new HttpStatusException(
@@ -63,11 +63,11 @@ final class MergedTopics {
     return terms;
   }
 
-  private static List<XfmlTopic> holding(QuerySession reading, Collection<Long> terms)
+  private static List<XfmlTopic> holding(QuerySession session, Collection<Long> terms)
       throws SQLException {
     SqlBuilder sql = new SqlBuilder().add("select body");
-    sql.add(TermQuery.ofDomain(null).andAny(terms).rows(reading)).add(" limit " + (MAX_TOPICS + 1));
-    return reading.list(sql, row -> XfmlTopic.of(AdjunctQueries.decode(row.getBytes(1)))).stream()
+    sql.add(TermQuery.ofDomain(null).andAny(terms).rows(session)).add(" limit " + (MAX_TOPICS + 1));
+    return session.list(sql, row -> XfmlTopic.of(AdjunctQueries.decode(row.getBytes(1)))).stream()
         .flatMap(topic -> topic.stream())
         .toList();
   }

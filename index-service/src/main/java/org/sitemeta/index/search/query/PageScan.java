@@ -22,7 +22,7 @@ final class PageScan {
   /** The stored adjuncts of a page, and the position of its last one if more follow. */
   record Result(List<byte[]> bodies, @Nullable SortPosition more) {}
 
-  private final QuerySession reading;
+  private final QuerySession session;
   private final TermQuery all;
   private final Ranking ranking;
   private final int limit;
@@ -34,12 +34,12 @@ final class PageScan {
   private boolean more;
 
   private PageScan(
-      QuerySession reading,
+      QuerySession session,
       TermQuery all,
       Ranking ranking,
       int limit,
       @Nullable SearchCursor cursor) {
-    this.reading = reading;
+    this.session = session;
     this.all = all;
     this.ranking = ranking;
     this.limit = limit;
@@ -47,13 +47,13 @@ final class PageScan {
   }
 
   static Result read(
-      QuerySession reading,
+      QuerySession session,
       TermQuery all,
       Ranking ranking,
       int limit,
       @Nullable SearchCursor cursor)
       throws SQLException {
-    var scan = new PageScan(reading, all, ranking, limit, cursor);
+    var scan = new PageScan(session, all, ranking, limit, cursor);
     if (all.isByKeyAlone()) {
       scan.readByKey();
     } else {
@@ -68,13 +68,13 @@ final class PageScan {
             ? SortPosition.startOf(SortPosition.UNDIVIDED, HashSlice.WHOLE)
             : cursor.after();
     SqlBuilder sql =
-        new SqlBuilder().add("select 0, domain, adjunct_id, body").add(all.rows(reading));
+        new SqlBuilder().add("select 0, domain, adjunct_id, body").add(all.rows(session));
     if (all.domain() == null) {
       sql.add(" and (domain, adjunct_id) > (?, ?)", after.domain(), after.adjunctId());
     } else {
       sql.add(" and adjunct_id > ?", after.adjunctId());
     }
-    take(sql.add(" order by domain, adjunct_id"), after);
+    addRows(sql.add(" order by domain, adjunct_id"), after);
   }
 
   private void readBySlices() throws SQLException {
@@ -86,7 +86,7 @@ final class PageScan {
     while (true) {
       int tier = after.tier();
       TermQuery match = tier == SortPosition.UNDIVIDED ? all : tiers.get(tier);
-      take(slice(match.in(after.slice()), after), after);
+      addRows(slice(match.in(after.slice()), after), after);
       if (more) {
         return;
       }
@@ -96,7 +96,7 @@ final class PageScan {
       } else if (tier != SortPosition.UNDIVIDED && tier + 1 < tiers.size()) {
         after =
             SortPosition.startOf(
-                tier + 1, HashSlice.first(SliceDepth.depthFor(reading, tiers.get(tier + 1))));
+                tier + 1, HashSlice.first(SliceDepth.depthFor(session, tiers.get(tier + 1))));
       } else {
         return;
       }
@@ -104,14 +104,14 @@ final class PageScan {
   }
 
   private SortPosition start(List<TermQuery> tiers) throws SQLException {
-    int depth = SliceDepth.depthFor(reading, all);
+    int depth = SliceDepth.depthFor(session, all);
     return (depth == 0 || tiers.size() == 1)
         ? SortPosition.startOf(SortPosition.UNDIVIDED, HashSlice.first(depth))
-        : SortPosition.startOf(0, HashSlice.first(SliceDepth.depthFor(reading, tiers.get(0))));
+        : SortPosition.startOf(0, HashSlice.first(SliceDepth.depthFor(session, tiers.get(0))));
   }
 
   private SqlBuilder slice(TermQuery match, SortPosition after) throws SQLException {
-    SqlBuilder rows = new SqlBuilder().add(columns("a")).add(match.rows(reading));
+    SqlBuilder rows = new SqlBuilder().add(columns("a")).add(match.rows(session));
     if (cursor != null && !(ranking instanceof Ranking.None)) {
       String snapshot = cursor.snapshot();
       rows.add(" and not exists (").add(changesOf("a", snapshot)).add(" offset 0)");
@@ -156,8 +156,8 @@ final class PageScan {
   }
 
   /** Adds rows until the page is full and one more has shown that it is not the last. */
-  private void take(SqlBuilder ordered, SortPosition in) throws SQLException {
-    reading.each(
+  private void addRows(SqlBuilder ordered, SortPosition in) throws SQLException {
+    session.each(
         ordered.add(" limit " + (limit + 1 - bodies.size())),
         row -> {
           more = bodies.size() == limit || bytes > MAX_PAGE_BYTES;

@@ -77,7 +77,7 @@ public final class QueryParameters {
     return given;
   }
 
-  int integer(String name, int fallback, int most) {
+  public int integer(String name, int fallback, int most) {
     String value = one(name);
     if (value == null) {
       return fallback;

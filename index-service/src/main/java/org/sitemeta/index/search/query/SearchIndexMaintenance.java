@@ -11,7 +11,7 @@ import org.sitemeta.index.store.database.Sql;
 @Singleton
 final class SearchIndexMaintenance implements Worker {
   private static final Duration PAUSE = Duration.ofSeconds(5);
-  private static final int ROUNDS_BETWEEN_SWEEPS = 720;
+  private static final int ROUNDS_BETWEEN_CLEANUPS = 720;
 
   /** An hour more than a cursor lives, for long transactions and clocks that differ. */
   private static final Duration KEEP_FORMER_TERMS = SearchCursor.LIFETIME.plusHours(1);
@@ -30,10 +30,10 @@ final class SearchIndexMaintenance implements Worker {
   @Override
   public void run(WorkerControl control) {
     for (long round = 0; control.heartbeat(); round++) {
-      if (round % ROUNDS_BETWEEN_SWEEPS == 0) {
-        forgetFormerTerms();
+      if (round % ROUNDS_BETWEEN_CLEANUPS == 0) {
+        deleteExpiredFormerTerms();
       }
-      sortPendingTerms();
+      flushPendingTerms();
       control.recovered();
       control.sleep(PAUSE);
     }
@@ -43,11 +43,11 @@ final class SearchIndexMaintenance implements Worker {
    * New terms wait in a list that every look-up reads whole. PostgreSQL sorts them in only when the
    * list is full, so the end of a harvest would stay there.
    */
-  void sortPendingTerms() {
+  void flushPendingTerms() {
     database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('adjunct_terms')"));
   }
 
-  void forgetFormerTerms() {
+  void deleteExpiredFormerTerms() {
     database.transaction(
         c ->
             Sql.update(

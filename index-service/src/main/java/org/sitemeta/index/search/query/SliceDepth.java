@@ -6,7 +6,7 @@ import org.sitemeta.index.search.HashSlice;
 /** Measures how many rows match, only as closely as is needed to read them in small statements. */
 final class SliceDepth {
   /** A slice with fewer matches is not worth a statement. The next larger has 16 times as many. */
-  private static final int ENOUGH = 64;
+  private static final int MIN_MATCHES = 64;
 
   private SliceDepth() {}
 
@@ -14,13 +14,13 @@ final class SliceDepth {
    * Returns the depth whose slices hold between 64 and about 1,000 matches each. Slices are even
    * samples, so the first of a depth stands for all; small ones are tried first, being cheap.
    */
-  static int depthFor(QuerySession reading, TermQuery match) throws SQLException {
+  static int depthFor(QuerySession session, TermQuery match) throws SQLException {
     int depth = HashSlice.MAX_DEPTH;
     while (depth > 0) {
       SqlBuilder sql = new SqlBuilder().add("select count(*) from (select");
-      sql.add(match.in(HashSlice.first(depth)).rows(reading)).add(" limit " + ENOUGH + ") r");
-      int found = reading.list(sql, row -> row.getInt(1)).get(0);
-      if (found == ENOUGH) {
+      sql.add(match.in(HashSlice.first(depth)).rows(session)).add(" limit " + MIN_MATCHES + ") r");
+      int found = session.list(sql, row -> row.getInt(1)).get(0);
+      if (found == MIN_MATCHES) {
         return depth;
       }
       depth -= found == 0 ? 2 : 1;

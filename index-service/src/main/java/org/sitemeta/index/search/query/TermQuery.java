@@ -61,14 +61,14 @@ record TermQuery(
   }
 
   /** Returns a {@code from} and a {@code where} clause that give the matching rows as {@code a}. */
-  SqlBuilder rows(QuerySession reading) throws SQLException {
+  SqlBuilder rows(QuerySession session) throws SQLException {
     SqlBuilder sql = new SqlBuilder().add(" from adjunct a where ");
     if (isByKeyAlone()) {
       return domain == null ? sql.add("true") : sql.add("a.domain = ?", domain);
     }
     List<List<Long>> all = allGroups();
     double share = slices.isEmpty() ? 1 : slices.stream().mapToDouble(HashSlice::share).sum();
-    return sql.add(on("a", reading.sample().worthLookingUp(all, share)));
+    return sql.add(on("a", session.sample().worthLookingUp(all, share)));
   }
 
   /** Returns the condition on a row of that name, which was found by other means. */

@@ -26,7 +26,7 @@ final class TermSample {
   private static final double ROW_COST = 500;
 
   /** From this many rows on, how terms go together is taken from the sample rather than assumed. */
-  private static final int TELLING = 10;
+  private static final int MIN_ROWS_FOR_CORRELATION = 10;
 
   private final Map<Long, BitSet> holders = new HashMap<>();
   private final int size;
@@ -43,7 +43,7 @@ final class TermSample {
     }
   }
 
-  static TermSample read(QuerySession reading) throws SQLException {
+  static TermSample read(QuerySession session) throws SQLException {
     List<Long> slices =
         IntStream.range(0, SLICES)
             .mapToObj(n -> new HashSlice(HashSlice.MAX_DEPTH, n).term())
@@ -51,7 +51,7 @@ final class TermSample {
     SqlBuilder sql = new SqlBuilder().add("select terms from adjunct where terms && ");
     var rows = new ArrayList<List<Long>>();
     int[] terms = {0};
-    reading.each(
+    session.each(
         sql.add(SqlBuilder.array(slices) + " limit " + MAX_ROWS),
         row -> {
           rows.add(List.of((Long[]) row.getArray(1).getArray()));
@@ -76,7 +76,7 @@ final class TermSample {
       var both = (BitSet) left.clone();
       both.and(each.holders);
       double passing =
-          left.cardinality() >= TELLING
+          left.cardinality() >= MIN_ROWS_FOR_CORRELATION
               ? (both.cardinality() + 0.5) / (left.cardinality() + 0.5)
               : (each.holders.cardinality() + 0.5) / (size + 0.5);
       boolean nothingYet = chosen.isEmpty() && inSlices == 1;

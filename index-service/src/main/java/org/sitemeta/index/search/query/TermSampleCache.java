@@ -12,10 +12,10 @@ final class TermSampleCache {
 
   private volatile @Nullable Taken last;
 
-  TermSample get(QuerySession reading) throws SQLException {
+  TermSample get(QuerySession session) throws SQLException {
     Taken taken = last;
     if (taken == null || System.nanoTime() - taken.nanos > LIFETIME.toNanos()) {
-      taken = new Taken(TermSample.read(reading), System.nanoTime());
+      taken = new Taken(TermSample.read(session), System.nanoTime());
       last = taken;
     }
     return taken.sample;

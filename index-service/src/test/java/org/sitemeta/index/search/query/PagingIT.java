@@ -118,7 +118,7 @@ class PagingIT {
     index
         .database()
         .request(c -> Sql.update(c, age, "26h", "old") + Sql.update(c, age, "24h", "new"));
-    index.bean(SearchIndexMaintenance.class).forgetFormerTerms();
+    index.bean(SearchIndexMaintenance.class).deleteExpiredFormerTerms();
     List<String> kept =
         index
             .database()

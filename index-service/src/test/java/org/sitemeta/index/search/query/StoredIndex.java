@@ -98,7 +98,7 @@ public final class StoredIndex implements AutoCloseable {
               AdjunctTable.upsert(connection, rows);
               return null;
             });
-    bean(SearchIndexMaintenance.class).sortPendingTerms();
+    bean(SearchIndexMaintenance.class).flushPendingTerms();
   }
 
   void remove(String id) {

@@ -1,4 +1,4 @@
-package org.sitemeta.index.search.query;
+package org.sitemeta.index.api.adjuncts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import org.sitemeta.index.api.rdf.NQuadsWriter;
 import org.sitemeta.schemas.Adjunct;
 
 /** The forms in which one adjunct is served, the preferred one first. */
-enum Representation {
+enum AdjunctRepresentation {
   JSON("json", "application/json"),
   JSON_LD("jsonld", JsonLdWriter.MEDIA_TYPE),
   N_QUADS("nquads", NQuadsWriter.MEDIA_TYPE);
@@ -20,20 +20,20 @@ enum Representation {
   private final String label;
   private final String mediaType;
 
-  Representation(String label, String mediaType) {
+  AdjunctRepresentation(String label, String mediaType) {
     this.label = label;
     this.mediaType = mediaType;
   }
 
-  static Optional<Representation> labelled(String label) {
+  static Optional<AdjunctRepresentation> labelled(String label) {
     return Arrays.stream(values()).filter(form -> form.label.equals(label)).findAny();
   }
 
   /** Returns the form that an {@code Accept} header likes best (RFC 9110, section 12.5.1). */
-  static Optional<Representation> accepted(String header) {
-    Optional<Representation> best = Optional.empty();
+  static Optional<AdjunctRepresentation> accepted(String header) {
+    Optional<AdjunctRepresentation> best = Optional.empty();
     double bestScore = 0;
-    for (Representation form : values()) {
+    for (AdjunctRepresentation form : values()) {
       double score = form.scoreIn(header.isBlank() ? "*/*" : header.toLowerCase(Locale.ROOT));
       if (score > bestScore) {
         best = Optional.of(form);

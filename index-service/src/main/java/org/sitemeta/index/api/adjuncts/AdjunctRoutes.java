@@ -1,4 +1,11 @@
-package org.sitemeta.index.search.query;
+package org.sitemeta.index.api.adjuncts;
+import org.sitemeta.index.search.query.AdjunctPage;
+import org.sitemeta.index.search.query.FacetCounts;
+import org.sitemeta.index.search.query.Filters;
+import org.sitemeta.index.search.query.AdjunctQueries;
+import org.sitemeta.index.search.query.FacetOptions;
+import org.sitemeta.index.search.query.FilterParameters;
+import org.sitemeta.index.search.query.QueryParameters;
 
 import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
 
@@ -25,12 +32,12 @@ import org.sitemeta.schemas.Adjunct;
 /** The routes that read adjuncts. */
 @Controller("/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class QueryRoutes {
+final class AdjunctRoutes {
   private static final Set<String> PAGING = Set.of("limit", "cursor");
 
   private final AdjunctQueries queries;
 
-  QueryRoutes(AdjunctQueries queries) {
+  AdjunctRoutes(AdjunctQueries queries) {
     this.queries = queries;
   }
 
@@ -72,7 +79,7 @@ final class QueryRoutes {
         @Content(mediaType = NQuadsWriter.MEDIA_TYPE, schema = @Schema(type = "string"))
       })
   HttpResponse<byte[]> getAdjunct(HttpRequest<?> request, String domain, String adjunctId) {
-    Representation form = representation(request);
+    AdjunctRepresentation form = representation(request);
     Adjunct adjunct =
         queries
             .find(domain, adjunctId)
@@ -103,13 +110,13 @@ final class QueryRoutes {
     return queries.search(filters, limit, parameters.one("cursor"));
   }
 
-  private static Representation representation(HttpRequest<?> request) {
+  private static AdjunctRepresentation representation(HttpRequest<?> request) {
     String label = QueryParameters.only(request, Set.of("as")).one("as");
     if (label != null) {
-      return Representation.labelled(label)
+      return AdjunctRepresentation.labelled(label)
           .orElseThrow(() -> QueryParameters.invalid("as", "must be json, jsonld or nquads"));
     }
-    return Representation.accepted(
+    return AdjunctRepresentation.accepted(
             String.join(",", request.getHeaders().getAll(HttpHeaders.ACCEPT)))
         .orElseThrow(
             () ->

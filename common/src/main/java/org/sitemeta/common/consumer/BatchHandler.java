@@ -1,4 +1,6 @@
-package org.sitemeta.common.messaging;
+package org.sitemeta.common.consumer;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.common.messaging.DeadLetterProducer;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.sitemeta.common.messaging;
+package org.sitemeta.common.consumer;
 
 import java.time.Duration;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.sitemeta.common.messaging;
+package org.sitemeta.common.consumer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

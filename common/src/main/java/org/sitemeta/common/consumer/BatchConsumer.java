@@ -1,4 +1,9 @@
-package org.sitemeta.common.messaging;
+package org.sitemeta.common.consumer;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.ConsumerLag;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.KafkaClients;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;

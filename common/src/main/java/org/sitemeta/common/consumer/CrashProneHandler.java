@@ -1,4 +1,4 @@
-package org.sitemeta.common.messaging;
+package org.sitemeta.common.consumer;
 
 /**
  * A handler whose process one message can bring down, as by exhausting the heap. {@link

@@ -1,0 +1,2 @@
+/** The loopback web of invented sites that {@code up --demo} harvests. */
+package org.sitemeta.cli.demo;
