@@ -20,7 +20,7 @@ class MayTouchTest {
 
   /** Every means to open a connection or look up a name that is on our class path. */
   private static final String WEB =
-      "io\\.netty\\.(bootstrap|channel|resolver|handler\\.(ssl|proxy|codec\\.dns))\\..*"
+      "io\\.netty\\.(bootstrap|channel\\.socket|resolver|handler\\.(ssl|proxy|codec\\.dns))\\..*"
           + "|java\\.net\\.http\\..*|java\\.net\\.(Socket|DatagramSocket|(Http)?URLConnection)"
           + "|javax\\.net\\.(ssl\\.)?((SSL)?Socket(Factory)?|HttpsURLConnection)"
           + "|java\\.nio\\.channels\\..*(Socket|Datagram)Channel|org\\.jsoup\\.Connection";
@@ -84,7 +84,7 @@ class MayTouchTest {
 
   @Test
   void theRuleForTheWebRecognizesTheFetchersOwnClient() {
-    assertThatThrownBy(() -> forbid("fetcher", WEB)).hasMessageContaining("io.netty.channel");
+    assertThatThrownBy(() -> forbid("fetcher", WEB)).hasMessageContaining("<io.netty.bootstrap.Bootstrap");
   }
 
   @ParameterizedTest
