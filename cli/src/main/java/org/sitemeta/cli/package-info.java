@@ -1,2 +1,5 @@
-/** The {@code sitemeta} command. {@code Sitemeta} lists the subcommands, which are in the packages below. */
+/**
+ * The {@code sitemeta} command. {@code Sitemeta} lists the subcommands, which are in the packages
+ * below.
+ */
 package org.sitemeta.cli;

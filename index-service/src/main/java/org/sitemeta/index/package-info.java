@@ -1,5 +1,6 @@
 /**
- * The index service, which schedules visits, stores what they find in PostgreSQL, publishes the changes and answers queries. {@code IndexService} starts it.
+ * The index service, which schedules visits, stores what they find in PostgreSQL, publishes the
+ * changes and answers queries. {@code IndexService} starts it.
  */
 @Configuration
 @Requires(property = "sitemeta.service", value = "index")

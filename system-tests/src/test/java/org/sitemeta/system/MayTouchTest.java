@@ -4,9 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +81,8 @@ class MayTouchTest {
 
   @Test
   void theRuleForTheWebRecognizesTheFetchersOwnClient() {
-    assertThatThrownBy(() -> forbid("fetcher", WEB)).hasMessageContaining("<io.netty.bootstrap.Bootstrap");
+    assertThatThrownBy(() -> forbid("fetcher", WEB))
+        .hasMessageContaining("<io.netty.bootstrap.Bootstrap");
   }
 
   @ParameterizedTest

@@ -27,7 +27,14 @@ final class ProductClasses {
   static List<Path> sources() throws IOException {
     List<Path> sources = new ArrayList<>();
     for (String module :
-        List.of("schemas", "common", "fetcher-service", "parser-service", "index-service", "embedded", "cli")) {
+        List.of(
+            "schemas",
+            "common",
+            "fetcher-service",
+            "parser-service",
+            "index-service",
+            "embedded",
+            "cli")) {
       try (Stream<Path> files = Files.walk(Outside.root().resolve(module + "/src/main/java"))) {
         files.filter(file -> file.toString().endsWith(".java")).forEach(sources::add);
       }

@@ -19,7 +19,7 @@ import org.sitemeta.common.content.PlainJson;
 
 /**
  * A command's three streams, always in UTF-8. Results go to standard output, and all else to
- * standard error. Lines pass through {@link Escapes}, so they may hold harvested text.
+ * standard error. Lines pass through {@link ControlCharacters}, so they may hold harvested text.
  */
 public final class Terminal {
   private static final String ERASE_LINE = "\r\033[K";
@@ -86,7 +86,7 @@ public final class Terminal {
       if (outIsScreen) {
         endProgress();
       }
-      out.write(Escapes.inert(line).getBytes(UTF_8));
+      out.write(ControlCharacters.inert(line).getBytes(UTF_8));
       out.write('\n');
       if (outIsScreen) {
         out.flush();
@@ -104,7 +104,7 @@ public final class Terminal {
 
           @Override
           public void write(char[] chars, int from, int count) throws IOException {
-            utf8.write(Escapes.inert(new String(chars, from, count)));
+            utf8.write(ControlCharacters.inert(new String(chars, from, count)));
           }
 
           @Override
@@ -139,7 +139,7 @@ public final class Terminal {
   /** Writes one line to standard error. */
   public synchronized void note(String line) {
     endProgress();
-    err.println(Escapes.inert(line));
+    err.println(ControlCharacters.inert(line));
   }
 
   /** Reports a fault that nobody foresaw. */
@@ -152,7 +152,7 @@ public final class Terminal {
   /** Shows a line that the next one replaces, if standard error is a screen. */
   public synchronized void progress(String line) {
     if (errIsScreen) {
-      err.print(ERASE_LINE + Escapes.inert(line));
+      err.print(ERASE_LINE + ControlCharacters.inert(line));
       err.flush();
       showsProgress = true;
     }

@@ -13,7 +13,7 @@ import org.sitemeta.cli.local.FetchOptions;
 import org.sitemeta.cli.local.LocalSystem;
 import org.sitemeta.cli.output.Output;
 import org.sitemeta.cli.output.OutputOptions;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.SettingException;
@@ -149,8 +149,8 @@ public final class EnrichCommand implements Callable<Integer> {
   private boolean harvest(Set<String> sites, Map<String, String> properties, SiteResults results)
       throws IOException {
     if (server != null) {
-      Server remote =
-          new Server(
+      ApiClient remote =
+          new ApiClient(
               server,
               token == null ? ServerOptions.tokenOf(Settings.withEnvironment(Map.of())) : token);
       terminal.note(

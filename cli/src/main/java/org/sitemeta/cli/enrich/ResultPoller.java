@@ -13,10 +13,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ProblemException;
-import org.sitemeta.cli.remote.Progress;
-import org.sitemeta.cli.remote.Route;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ProgressWatcher;
+import org.sitemeta.cli.remote.RequestPath;
 import org.sitemeta.common.identity.Target;
 
 /**
@@ -35,7 +35,7 @@ final class ResultPoller {
   private static final Duration MAX_OUTAGE = Duration.ofMinutes(1);
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
 
-  private final Server server;
+  private final ApiClient server;
   private final Terminal terminal;
   private final Runnable check;
   private final Duration maxWait;
@@ -47,7 +47,7 @@ final class ResultPoller {
   private boolean saidPaused;
 
   ResultPoller(
-      Server server, Terminal terminal, Runnable check, Duration maxWait, SiteResults results) {
+      ApiClient server, Terminal terminal, Runnable check, Duration maxWait, SiteResults results) {
     this.server = server;
     this.terminal = terminal;
     this.check = check;
@@ -78,7 +78,7 @@ final class ResultPoller {
       lastResult = found ? Instant.now() : lastResult;
       lookAhead = found ? LOOK_AHEAD : Math.min(2 * lookAhead, sites.size());
       if (!waiting.isEmpty()) {
-        Progress.pause(pause);
+        ProgressWatcher.pause(pause);
       }
     }
     terminal.endProgress();
@@ -102,7 +102,7 @@ final class ResultPoller {
   }
 
   private boolean collect(String site, boolean lastLook) {
-    JsonNode domain = server.find(Route.of("v1", "domains", Target.parse(site).domain()));
+    JsonNode domain = server.find(RequestPath.of("v1", "domains", Target.parse(site).domain()));
     SiteStatus status =
         SiteStatus.of(site, Objects.requireNonNullElse(domain, MissingNode.getInstance()));
     SiteStatus earlier = results.status(site);
@@ -111,7 +111,7 @@ final class ResultPoller {
     if (!lastLook && !(status.done() && fresh)) {
       return false;
     }
-    JsonNode profile = server.find(Route.of("v1", "profiles", site));
+    JsonNode profile = server.find(RequestPath.of("v1", "profiles", site));
     if (!lastLook && profile == null) {
       return false;
     }
@@ -121,15 +121,15 @@ final class ResultPoller {
 
   /** A system with nothing to do will never give a site that it has refused, as a blocked one. */
   private boolean isSettled() {
-    JsonNode stats = server.get(Route.of("v1", "stats"));
+    JsonNode stats = server.get(RequestPath.of("v1", "stats"));
     if (stats.path("paused").asBoolean() && !saidPaused) {
       saidPaused = true;
       terminal.note("Visits are paused. To go on: sitemeta resume --server " + server);
     }
-    if (!Progress.isSettled(stats)) {
+    if (!ProgressWatcher.isSettled(stats)) {
       lastBusy = Instant.now();
     }
-    return Progress.isSettled(stats) && since(lastBusy).compareTo(SETTLED_FOR) > 0;
+    return ProgressWatcher.isSettled(stats) && since(lastBusy).compareTo(SETTLED_FOR) > 0;
   }
 
   /** A server may restart while a long list runs. */

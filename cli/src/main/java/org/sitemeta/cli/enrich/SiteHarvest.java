@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
-import org.sitemeta.cli.remote.Progress;
-import org.sitemeta.cli.remote.Route;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.ProgressWatcher;
+import org.sitemeta.cli.remote.RequestPath;
 import org.sitemeta.cli.submit.Submitter;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.schemas.Action;
@@ -73,9 +73,9 @@ final class SiteHarvest {
    *
    * @param check runs before each look at the system, and throws to give up
    */
-  void run(Collection<String> sites, Server server, Runnable check, SiteResults results) {
+  void run(Collection<String> sites, ApiClient server, Runnable check, SiteResults results) {
     Instant oldest = Instant.now().minus(Duration.ofDays(maxAgeDays));
-    if (!server.get(Route.of("v1", "stats")).has("profiles")) {
+    if (!server.get(RequestPath.of("v1", "stats")).has("profiles")) {
       throw new CommandException(server + " is of a release without profiles: upgrade it");
     }
     ResultPoller poller =
@@ -98,14 +98,14 @@ final class SiteHarvest {
       terminal.note(
           "Retrying %s in %d s (%d of %d)."
               .formatted(count(failed), delay.toSeconds(), retry, retries));
-      Progress.pause(delay);
+      ProgressWatcher.pause(delay);
       submit(failed, server, results);
       poller.await(failed);
       delay = delay.multipliedBy(RETRY_DELAY_FACTOR);
     }
   }
 
-  private void submit(Collection<String> sites, Server server, SiteResults results) {
+  private void submit(Collection<String> sites, ApiClient server, SiteResults results) {
     Submitter submitter = new Submitter(server, terminal);
     boolean urgent = sites.size() <= MAX_URGENT;
     for (String site : sites) {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.local.FetchOptions;
 import org.sitemeta.cli.local.LocalSystem;
-import org.sitemeta.cli.remote.Progress;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.ProgressWatcher;
 import org.sitemeta.cli.submit.Submitter;
-import org.sitemeta.cli.submit.Targets;
+import org.sitemeta.cli.submit.TargetOptions;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.embedded.Ports;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 public final class HarvestCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private final Targets targets = new Targets();
+  @Mixin private final TargetOptions targets = new TargetOptions();
 
   @Option(
       names = "--data",
@@ -65,16 +65,16 @@ public final class HarvestCommand implements Callable<Integer> {
 
   private void harvest(LocalSystem system, Map<String, String> properties) {
     long start = System.nanoTime();
-    Job job = Job.read(targets, system.folder(), terminal);
+    HarvestCheckpoint job = HarvestCheckpoint.read(targets, system.folder(), terminal);
     boolean resumes = job.wasBegun();
     terminal.note((resumes ? "Resuming the harvest of " : "Harvesting ") + targets.summary() + ".");
     terminal.progress("Starting");
     system.start(0, properties);
-    Server server = system.server();
+    ApiClient server = system.server();
     job.submit(new Submitter(server, terminal), resumes || onlyIfNew);
-    JsonNode stats = new Progress(server, terminal).awaitSettled(system::check);
+    JsonNode stats = new ProgressWatcher(server, terminal).awaitSettled(system::check);
 
-    Report report = new Report(server, job.domains(), profiles);
+    HarvestReport report = new HarvestReport(server, job.domains(), profiles);
     report.printRecords(terminal);
     job.finish();
     report.printSummary(terminal, Duration.ofNanos(System.nanoTime() - start));

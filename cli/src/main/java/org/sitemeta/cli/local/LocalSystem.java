@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.CommandException;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.settings.MessagingConfig;
@@ -155,8 +155,8 @@ public final class LocalSystem implements AutoCloseable {
   }
 
   /** Returns a client of its API. */
-  public Server server() {
-    return new Server(Ports.LOOPBACK + ":" + port, ServerOptions.tokenOf(environment));
+  public ApiClient server() {
+    return new ApiClient(Ports.LOOPBACK + ":" + port, ServerOptions.tokenOf(environment));
   }
 
   /** Returns lines that say where everything listens. */

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.demo.DemoWeb;
-import org.sitemeta.cli.remote.Progress;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.ProgressWatcher;
 import org.sitemeta.cli.submit.Submitter;
 import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.ServiceConfig;
@@ -132,7 +132,7 @@ public final class UpCommand implements Callable<Integer> {
       submitter.add(new Submission(target, Action.HARVEST, "demo", false, true, false));
     }
     submitter.flush();
-    JsonNode stats = new Progress(system.server(), terminal).awaitSettled(system::check);
+    JsonNode stats = new ProgressWatcher(system.server(), terminal).awaitSettled(system::check);
     terminal.note(
         "The demo is ready: %s from %s."
             .formatted(
@@ -140,7 +140,7 @@ public final class UpCommand implements Callable<Integer> {
                 Terminal.count(stats.path("domains").asLong(), "domain")));
   }
 
-  private void suggest(Server server, int api, int kafka) {
+  private void suggest(ApiClient server, int api, int kafka) {
     String atServer = api == USUAL_PORT ? "" : " --server " + server;
     String atKafka = kafka == USUAL_KAFKA_PORT ? "" : " --kafka " + Ports.LOOPBACK + ":" + kafka;
     terminal.note("Open " + server + ", or try in another terminal:");

@@ -1,2 +1,5 @@
-/** {@code sitemeta up}, and the local system that it runs: Kafka, PostgreSQL and the three services on one data folder. */
+/**
+ * {@code sitemeta up}, and the local system that it runs: Kafka, PostgreSQL and the three services
+ * on one data folder.
+ */
 package org.sitemeta.cli.local;

@@ -46,19 +46,19 @@ public final class DeadLettersCommand implements Runnable {
       throw new SettingException(
           "an ID looks like 0-17; to act on letters, give --replay or --discard");
     }
-    Route letters = Route.of("v1", "dead-letters");
+    RequestPath letters = RequestPath.of("v1", "dead-letters");
     if (replay) {
       replay();
     } else if (discard) {
       terminal.result(server.connect().withoutTimeLimit().delete(narrowed(letters)).toString());
     } else {
-      Route list = narrowed(letters).with("limit", 1_000);
-      new Listing(terminal).print(server.connect(), list, "dead letter");
+      RequestPath list = narrowed(letters).with("limit", 1_000);
+      new JsonPrinter(terminal).print(server.connect(), list, "dead letter");
     }
   }
 
   private void replay() {
-    Route route = narrowed(Route.of("v1", "dead-letters", "replay"));
+    RequestPath route = narrowed(RequestPath.of("v1", "dead-letters", "replay"));
     JsonNode answer = server.connect().withoutTimeLimit().post(route);
     terminal.result(answer.toString());
     long skipped = answer.path("skipped").asLong();
@@ -69,7 +69,7 @@ public final class DeadLettersCommand implements Runnable {
     }
   }
 
-  private Route narrowed(Route route) {
+  private RequestPath narrowed(RequestPath route) {
     return route.with("topic", topic).with("id", ids);
   }
 }

@@ -17,7 +17,7 @@ public final class PauseCommand implements Runnable {
 
   @Override
   public void run() {
-    server.connect().post(Route.of("v1", "visits", "pause"));
+    server.connect().post(RequestPath.of("v1", "visits", "pause"));
     terminal.note("Visits are paused until `sitemeta resume`. Submissions are still taken.");
   }
 }

@@ -28,14 +28,14 @@ public final class ProfileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Server server = options.connect();
-    Listing listing = new Listing(terminal);
+    ApiClient server = options.connect();
+    JsonPrinter listing = new JsonPrinter(terminal);
     int code = ExitCode.OK;
     for (String text : sites) {
       String fault;
       try {
         String site = Target.parse(text).url().site();
-        JsonNode profile = server.find(Route.of("v1", "profiles", site));
+        JsonNode profile = server.find(RequestPath.of("v1", "profiles", site));
         if (profile != null) {
           listing.print(profile);
           continue;

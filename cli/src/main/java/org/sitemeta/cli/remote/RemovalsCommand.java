@@ -22,10 +22,11 @@ public final class RemovalsCommand implements Runnable {
   @Override
   public void run() {
     if (release) {
-      Route route = Route.of("v1", "removals", "release");
+      RequestPath route = RequestPath.of("v1", "removals", "release");
       terminal.result(server.connect().withoutTimeLimit().post(route).toString());
     } else {
-      new Listing(terminal).print(server.connect(), Route.of("v1", "removals"), "held removal");
+      new JsonPrinter(terminal)
+          .print(server.connect(), RequestPath.of("v1", "removals"), "held removal");
     }
   }
 }

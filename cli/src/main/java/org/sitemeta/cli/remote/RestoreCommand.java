@@ -18,8 +18,8 @@ public final class RestoreCommand implements Runnable {
 
   @Override
   public void run() {
-    Server index = server.connect();
-    Route route = Route.of("v1", "restore");
+    ApiClient index = server.connect();
+    RequestPath route = RequestPath.of("v1", "restore");
     JsonNode state = index.post(route);
     terminal.note("Restoring. The index goes on with it even if this command is stopped.");
     while (state.path("running").asBoolean()) {
@@ -27,7 +27,7 @@ public final class RestoreCommand implements Runnable {
           Terminal.count(state.path("republished").asLong(), "record")
               + " republished, "
               + Terminal.count(state.path("tombstoned").asLong(), "tombstone"));
-      Progress.pause();
+      ProgressWatcher.pause();
       state = index.get(route);
     }
     terminal.endProgress();

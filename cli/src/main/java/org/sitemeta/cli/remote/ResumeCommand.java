@@ -17,7 +17,7 @@ public final class ResumeCommand implements Runnable {
 
   @Override
   public void run() {
-    server.connect().post(Route.of("v1", "visits", "resume"));
+    server.connect().post(RequestPath.of("v1", "visits", "resume"));
     terminal.note("Visits go on.");
   }
 }

@@ -23,9 +23,9 @@ public final class ServerOptions {
       description = "The API token. Default: SITEMETA_API_TOKEN, or SITEMETA_API_TOKEN_FILE.")
   private @Nullable String token;
 
-  public Server connect() {
+  public ApiClient connect() {
     Settings settings = Settings.withEnvironment(Map.of());
-    return new Server(
+    return new ApiClient(
         url == null ? settings.get(CliConfig.SERVER) : url,
         token == null ? tokenOf(settings) : token);
   }

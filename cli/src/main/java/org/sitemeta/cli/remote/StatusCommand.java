@@ -49,10 +49,10 @@ public final class StatusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Server server = options.connect();
-    Listing listing = new Listing(terminal);
-    Route list =
-        Route.of("v1", "domains")
+    ApiClient server = options.connect();
+    JsonPrinter listing = new JsonPrinter(terminal);
+    RequestPath list =
+        RequestPath.of("v1", "domains")
             .with("state", state)
             .with("outcome", outcome)
             .with("reason", reason);
@@ -62,12 +62,12 @@ public final class StatusCommand implements Callable<Integer> {
       }
       listing.print(server, list, "domain");
     } else if (domains.isEmpty()) {
-      listing.print(server.get(Route.of("v1", "stats")));
+      listing.print(server.get(RequestPath.of("v1", "stats")));
     }
     int code = ExitCode.OK;
     for (String domain : domains) {
       try {
-        listing.print(server.get(Route.of("v1", "domains", Target.parse(domain).domain())));
+        listing.print(server.get(RequestPath.of("v1", "domains", Target.parse(domain).domain())));
       } catch (BadTargetException | ProblemException e) {
         if (e instanceof ProblemException problem
             && problem.status() != HttpURLConnection.HTTP_NOT_FOUND) {

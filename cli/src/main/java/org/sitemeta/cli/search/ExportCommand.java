@@ -8,8 +8,8 @@ import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.output.Output;
 import org.sitemeta.cli.output.OutputOptions;
-import org.sitemeta.cli.remote.Route;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.RequestPath;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.index.api.files.FileFormat;
@@ -44,10 +44,10 @@ public final class ExportCommand implements Runnable {
           default -> throw new SettingException("--of must be adjuncts or profiles");
         };
     takeTypeFromFormatFilter();
-    Server server = options.connect();
+    ApiClient server = options.connect();
     try (Output output = outputOptions.open(formats, FileFormat.JSON_LINES, terminal)) {
       // A server from before profiles refuses the parameter.
-      Route route =
+      RequestPath route =
           profileFilters
               .on(filters.on("export"))
               .with("of", of.equals("adjuncts") ? null : of)

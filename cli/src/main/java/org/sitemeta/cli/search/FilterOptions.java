@@ -3,7 +3,7 @@ package org.sitemeta.cli.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.cli.remote.Route;
+import org.sitemeta.cli.remote.RequestPath;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,8 +54,8 @@ final class FilterOptions {
   private @Nullable String near;
 
   /** Returns a route under {@code /v1} with these filters. */
-  Route on(String name) {
-    return Route.of("v1", name)
+  RequestPath on(String name) {
+    return RequestPath.of("v1", name)
         .with("q", words.isEmpty() ? null : String.join(" ", words))
         .with("format", formats)
         .with("kind", kinds)

@@ -2,7 +2,7 @@ package org.sitemeta.cli.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sitemeta.cli.remote.Route;
+import org.sitemeta.cli.remote.RequestPath;
 import picocli.CommandLine.Option;
 
 /** The filters of {@code export --of profiles}, each repeatable. The server checks their values. */
@@ -49,7 +49,7 @@ final class ProfileFilterOptions {
       description = "Only profiles with this e-mail address.")
   private List<String> email = new ArrayList<>();
 
-  Route on(Route route) {
+  RequestPath on(RequestPath route) {
     return route
         .with("state", state)
         .with("country", country)

@@ -2,8 +2,8 @@ package org.sitemeta.cli.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.sitemeta.cli.console.Terminal;
-import org.sitemeta.cli.remote.Route;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.RequestPath;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.settings.SettingException;
 import picocli.CommandLine.Command;
@@ -54,25 +54,26 @@ public final class SearchCommand implements Runnable {
     }
   }
 
-  private void printCounts(Server server, long wanted, boolean forPeople) {
+  private void printCounts(ApiClient server, long wanted, boolean forPeople) {
     JsonNode answer =
         server.get(filters.on("facets").with("limit", Math.min(wanted, LARGEST_PAGE)));
     if (forPeople) {
-      Summaries.ofCounts(answer).forEach(terminal::result);
+      SearchResultPrinter.ofCounts(answer).forEach(terminal::result);
     } else {
       terminal.result(answer.toString());
     }
   }
 
-  private void printMatches(Server server, long wanted, boolean forPeople) {
+  private void printMatches(ApiClient server, long wanted, boolean forPeople) {
     long printed = 0;
     String cursor = null;
     do {
-      Route route = filters.on("adjuncts").with("limit", Math.min(wanted - printed, LARGEST_PAGE));
+      RequestPath route =
+          filters.on("adjuncts").with("limit", Math.min(wanted - printed, LARGEST_PAGE));
       JsonNode page = server.get(route.with("cursor", cursor));
       for (JsonNode adjunct : page.path("items")) {
         if (forPeople) {
-          Summaries.ofAdjunct(adjunct).forEach(terminal::result);
+          SearchResultPrinter.ofAdjunct(adjunct).forEach(terminal::result);
         } else {
           terminal.result(adjunct.toString());
         }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 public final class ForgetCommand implements Runnable {
   private final Terminal terminal;
 
-  @Mixin private final Targets targets = new Targets();
+  @Mixin private final TargetOptions targets = new TargetOptions();
   @Mixin private final ServerOptions options = new ServerOptions();
 
   public ForgetCommand(Terminal terminal) {

@@ -2,8 +2,8 @@ package org.sitemeta.cli.submit;
 
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.Terminal;
-import org.sitemeta.cli.remote.Progress;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.ProgressWatcher;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 public final class SubmitCommand implements Runnable {
   private final Terminal terminal;
 
-  @Mixin private final Targets targets = new Targets();
+  @Mixin private final TargetOptions targets = new TargetOptions();
 
   @Option(names = "--urgent", description = "Go ahead of bulk submissions.")
   private boolean urgent;
@@ -46,14 +46,14 @@ public final class SubmitCommand implements Runnable {
 
   @Override
   public void run() {
-    Server server = options.connect();
+    ApiClient server = options.connect();
     Submitter submitter = new Submitter(server, terminal);
     Submission each = new Submission("", Action.HARVEST, reference, urgent, !once, onlyIfNew);
     targets.read(each, terminal, target -> submitter.add(target.submission()));
     submitter.flush();
     terminal.note("Submitted " + targets.summary() + ".");
     if (waits) {
-      new Progress(server, terminal).awaitSettled(() -> {});
+      new ProgressWatcher(server, terminal).awaitSettled(() -> {});
     }
   }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
-import org.sitemeta.cli.remote.Route;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.RequestPath;
 import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.schemas.Submission;
 
@@ -14,13 +14,13 @@ import org.sitemeta.schemas.Submission;
 public final class Submitter {
   private static final int BATCH_CHARACTERS = 300_000;
 
-  private final Server server;
+  private final ApiClient server;
   private final Terminal terminal;
   private final List<String> batch = new ArrayList<>();
   private int characters;
   private long sent;
 
-  public Submitter(Server server, Terminal terminal) {
+  public Submitter(ApiClient server, Terminal terminal) {
     this.server = server;
     this.terminal = terminal;
   }
@@ -41,7 +41,8 @@ public final class Submitter {
     }
     JsonNode answer;
     try {
-      answer = server.post(Route.of("v1", "submissions"), "[" + String.join(",\n", batch) + "]");
+      answer =
+          server.post(RequestPath.of("v1", "submissions"), "[" + String.join(",\n", batch) + "]");
     } catch (CommandException e) {
       throw sent == 0
           ? e

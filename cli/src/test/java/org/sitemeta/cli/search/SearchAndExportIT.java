@@ -91,10 +91,12 @@ class SearchAndExportIT {
   @Test
   void answersAreLaidOutForAPerson() throws IOException {
     var json = new ObjectMapper();
-    assertThat(Summaries.ofCounts(json.readTree(run("search", "--counts", "--facet=naics:72").out)))
+    assertThat(
+            SearchResultPrinter.ofCounts(
+                json.readTree(run("search", "--counts", "--facet=naics:72").out)))
         .containsExactly("       1  naics:72  (selected)", "       1  naics:722", "in 1 record");
     assertThat(
-            Summaries.ofAdjunct(
+            SearchResultPrinter.ofAdjunct(
                 json.readTree(run("search", "page", "7", "--domain=shop.test").out)))
         .containsExactly("Page 7", "  page, smbmeta, shop.test/page7", "");
   }

@@ -1,9 +1,4 @@
 package org.sitemeta.common.consumer;
-import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.InvalidMessageException;
-import org.sitemeta.common.messaging.ConsumerLag;
-import org.sitemeta.common.messaging.DeadLetterProducer;
-import org.sitemeta.common.messaging.KafkaClients;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -20,7 +15,12 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.errors.TimeoutException;
+import org.sitemeta.common.messaging.ConsumerLag;
+import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
+import org.sitemeta.common.messaging.InvalidMessageException;
+import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
 import org.slf4j.Logger;

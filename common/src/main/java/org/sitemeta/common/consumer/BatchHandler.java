@@ -1,11 +1,11 @@
 package org.sitemeta.common.consumer;
-import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.DeadLetterProducer;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.schemas.Topic;
 
 /**

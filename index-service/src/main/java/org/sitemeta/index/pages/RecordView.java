@@ -18,7 +18,8 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
   private static final int MAX_STATEMENTS = 1_000;
   private static final int NEARBY_KM = 10;
 
-  record PlaceView(String street, String town, @Nullable Anchor nearby, List<WeeklyHours.Line> hours) {}
+  record PlaceView(
+      String street, String town, @Nullable Anchor nearby, List<WeeklyHours.Line> hours) {}
 
   record ContactView(String name, @Nullable String role, List<Anchor> ways) {}
 
@@ -91,7 +92,8 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
     for (Statement statement : shown) {
       String id = "s" + groups.size();
       groups.computeIfAbsent(
-          statement.getSubject(), name -> new SubjectView(id, Anchor.outward(name), new ArrayList<>()));
+          statement.getSubject(),
+          name -> new SubjectView(id, Anchor.outward(name), new ArrayList<>()));
     }
     for (Statement statement : shown) {
       groups.computeIfPresent(

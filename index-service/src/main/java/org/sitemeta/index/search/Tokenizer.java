@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Splits text into normalized words. Scripts that are written without spaces are split into overlapping
- * pairs of characters, which needs no dictionary and finds a word wherever it stands.
+ * Splits text into normalized words. Scripts that are written without spaces are split into
+ * overlapping pairs of characters, which needs no dictionary and finds a word wherever it stands.
  */
 public final class Tokenizer {
   /** Titles of this many words and more are not told apart by the index. */
@@ -115,7 +115,8 @@ public final class Tokenizer {
       return CharClass.SEPARATOR;
     }
     return switch (Character.UnicodeScript.of(c)) {
-      case HAN, HIRAGANA, KATAKANA, HANGUL, BOPOMOFO, THAI, LAO, KHMER, MYANMAR -> CharClass.UNSPACED;
+      case HAN, HIRAGANA, KATAKANA, HANGUL, BOPOMOFO, THAI, LAO, KHMER, MYANMAR ->
+          CharClass.UNSPACED;
       // Both kana share the long-vowel sign, so Unicode gives it to no script.
       default -> c == 'ー' ? CharClass.UNSPACED : CharClass.SPACED;
     };

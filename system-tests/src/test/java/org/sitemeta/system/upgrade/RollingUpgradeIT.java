@@ -28,7 +28,8 @@ import org.sitemeta.testing.TopicReader;
 
 /**
  * Replaces the last release's jars with ours, one service at a time, while sites are added, edited
- * and forgotten. Each change is submitted once and no deadline passes, so nothing would mend a loss.
+ * and forgotten. Each change is submitted once and no deadline passes, so nothing would mend a
+ * loss.
  */
 class RollingUpgradeIT {
   private static final int SITES_A_ROUND = 8;
@@ -128,7 +129,8 @@ class RollingUpgradeIT {
                     || !api.adjuncts("domain=" + last).isEmpty());
   }
 
-  private static void assertTheTopicEndsAs(Map<String, JsonNode> stored, Map<String, String> settings) {
+  private static void assertTheTopicEndsAs(
+      Map<String, JsonNode> stored, Map<String, String> settings) {
     var codec = Codec.records(BundledSchemas.INSTANCE);
     Map<String, Long> versions = new HashMap<>();
     try (TopicReader records = new TopicReader(settings, "records")) {

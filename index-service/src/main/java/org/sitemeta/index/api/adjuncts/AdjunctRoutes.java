@@ -1,11 +1,4 @@
 package org.sitemeta.index.api.adjuncts;
-import org.sitemeta.index.search.query.AdjunctPage;
-import org.sitemeta.index.search.query.FacetCounts;
-import org.sitemeta.index.search.query.Filters;
-import org.sitemeta.index.search.query.AdjunctQueries;
-import org.sitemeta.index.search.query.FacetOptions;
-import org.sitemeta.index.search.query.FilterParameters;
-import org.sitemeta.index.search.query.QueryParameters;
 
 import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
 
@@ -27,6 +20,13 @@ import java.util.HashSet;
 import java.util.Set;
 import org.sitemeta.index.api.rdf.JsonLdWriter;
 import org.sitemeta.index.api.rdf.NQuadsWriter;
+import org.sitemeta.index.search.query.AdjunctPage;
+import org.sitemeta.index.search.query.AdjunctQueries;
+import org.sitemeta.index.search.query.FacetCounts;
+import org.sitemeta.index.search.query.FacetOptions;
+import org.sitemeta.index.search.query.FilterParameters;
+import org.sitemeta.index.search.query.Filters;
+import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.schemas.Adjunct;
 
 /** The routes that read adjuncts. */

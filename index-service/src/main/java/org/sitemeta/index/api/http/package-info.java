@@ -1,2 +1,4 @@
-/** What all routes share: errors as problem documents, paging parameters and the form of our JSON. */
+/**
+ * What all routes share: errors as problem documents, paging parameters and the form of our JSON.
+ */
 package org.sitemeta.index.api.http;

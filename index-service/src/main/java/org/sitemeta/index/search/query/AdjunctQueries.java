@@ -17,8 +17,8 @@ import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 
 /**
- * Runs queries on the stored adjuncts. Every call blocks, and throws {@link
- * HttpStatusException} for a bad argument or a query that takes too long.
+ * Runs queries on the stored adjuncts. Every call blocks, and throws {@link HttpStatusException}
+ * for a bad argument or a query that takes too long.
  */
 @Context
 public final class AdjunctQueries {
@@ -68,7 +68,8 @@ public final class AdjunctQueries {
   public FacetCounts facets(Filters filters, FacetOptions options) {
     var counter = new FacetCounter(filters.facets(), options);
     return execute(
-        session -> FacetScan.count(session, termQueryOf(session, filters), counter, settings.facetCap()));
+        session ->
+            FacetScan.count(session, termQueryOf(session, filters), counter, settings.facetCap()));
   }
 
   static Adjunct decode(byte[] body) {
@@ -88,7 +89,8 @@ public final class AdjunctQueries {
     }
     return execute(
         session -> {
-          var result = PageScan.read(session, termQueryOf(session, filters), ranking, limit, cursor);
+          var result =
+              PageScan.read(session, termQueryOf(session, filters), ranking, limit, cursor);
           List<Adjunct> items = result.bodies().stream().map(AdjunctQueries::decode).toList();
           SortPosition more = result.more();
           if (more == null) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The targets of a command, to mix in: its arguments, and the lists that it names. */
-public final class Targets {
+public final class TargetOptions {
   private static final int QUOTED = 80;
 
   @Parameters(paramLabel = "TARGET", description = "A domain or host for its site, or a URL.")

@@ -8,17 +8,17 @@ import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 
 /** Watches a system's counts until it has done all that was submitted. */
-public final class Progress {
+public final class ProgressWatcher {
   private static final Duration POLL = Duration.ofMillis(200);
 
   /** The counts may be a second old, and so from before the last submission. */
   private static final Duration STALE = Duration.ofMillis(1_100);
 
-  private final Server server;
+  private final ApiClient server;
   private final Terminal terminal;
   private boolean saidPaused;
 
-  public Progress(Server server, Terminal terminal) {
+  public ProgressWatcher(ApiClient server, Terminal terminal) {
     this.server = server;
     this.terminal = terminal;
   }
@@ -35,7 +35,7 @@ public final class Progress {
       check.run();
       boolean fresh = System.nanoTime() - start > STALE.toNanos();
       try {
-        JsonNode stats = server.get(Route.of("v1", "stats"));
+        JsonNode stats = server.get(RequestPath.of("v1", "stats"));
         if (fresh && isSettled(stats)) {
           terminal.endProgress();
           return stats;

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.sitemeta.cli.console.Terminal;
 
 /** Prints the server's answers: a line each, or indented where a person reads them. */
-final class Listing {
+final class JsonPrinter {
   private final Terminal terminal;
   private long printed;
 
-  Listing(Terminal terminal) {
+  JsonPrinter(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -21,7 +21,7 @@ final class Listing {
   }
 
   /** Prints every item of a paged list, and then their number on standard error. */
-  void print(Server server, Route list, String noun) {
+  void print(ApiClient server, RequestPath list, String noun) {
     server.items(
         list,
         item -> {

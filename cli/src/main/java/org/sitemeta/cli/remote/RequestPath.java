@@ -5,20 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import org.jspecify.annotations.Nullable;
 
-/** A path and a query, encoded: {@code Route.of("v1", "domains").with("state", "done")}. */
-public record Route(String path, String query) {
-  public static Route of(String... segments) {
+/** A path and a query, encoded: {@code RequestPath.of("v1", "domains").with("state", "done")}. */
+public record RequestPath(String path, String query) {
+  public static RequestPath of(String... segments) {
     StringBuilder path = new StringBuilder();
     for (String segment : segments) {
       path.append('/').append(encode(segment));
     }
-    return new Route(path.toString(), "");
+    return new RequestPath(path.toString(), "");
   }
 
   /** Adds a parameter: none for null, and one for each element of an {@link Iterable}. */
-  public Route with(String name, @Nullable Object value) {
+  public RequestPath with(String name, @Nullable Object value) {
     if (value instanceof Iterable<?> values) {
-      Route route = this;
+      RequestPath route = this;
       for (Object each : values) {
         route = route.with(name, each);
       }
@@ -27,7 +27,7 @@ public record Route(String path, String query) {
     if (value == null) {
       return this;
     }
-    return new Route(
+    return new RequestPath(
         path, query + (query.isEmpty() ? "?" : "&") + name + "=" + encode(value.toString()));
   }
 

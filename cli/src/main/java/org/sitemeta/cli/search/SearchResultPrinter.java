@@ -8,10 +8,10 @@ import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.text.Truncation;
 
 /** Lays out the answers of a search for a person to read. */
-final class Summaries {
+final class SearchResultPrinter {
   private static final int WIDTH = 96;
 
-  private Summaries() {}
+  private SearchResultPrinter() {}
 
   static List<String> ofAdjunct(JsonNode adjunct) {
     var lines = new ArrayList<String>();

@@ -23,7 +23,7 @@ import org.sitemeta.common.settings.SettingException;
  * The HTTP API of a running system. Each failure is a {@link CommandException} that names its
  * cause, and an answer other than 2xx is a {@link ProblemException}.
  */
-public final class Server {
+public final class ApiClient {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String JSON_TYPE = "application/json";
   private static final Duration CONNECT_TIME = Duration.ofSeconds(10);
@@ -34,30 +34,30 @@ public final class Server {
   private final Duration silence;
 
   /** Takes a URL, perhaps with a path in front of the routes, or a host and port. */
-  public Server(String url, @Nullable String token) {
+  public ApiClient(String url, @Nullable String token) {
     this(base(url), token == null ? null : token.strip(), Duration.ofMinutes(2));
     if (this.token != null && !this.token.matches("[ -~]*")) {
       throw new SettingException("the API token may hold only printable ASCII");
     }
   }
 
-  private Server(String base, @Nullable String token, Duration silence) {
+  private ApiClient(String base, @Nullable String token, Duration silence) {
     this.base = base;
     this.token = token;
     this.silence = silence;
   }
 
   /** Returns the same server, for requests whose answer may take any time. */
-  public Server withoutTimeLimit() {
-    return new Server(base, token, Duration.ZERO);
+  public ApiClient withoutTimeLimit() {
+    return new ApiClient(base, token, Duration.ZERO);
   }
 
-  public JsonNode get(Route route) {
+  public JsonNode get(RequestPath route) {
     return json(send("GET", route, JSON_TYPE, null));
   }
 
   /** Returns null where the server answers 404. */
-  public @Nullable JsonNode find(Route route) {
+  public @Nullable JsonNode find(RequestPath route) {
     try {
       return get(route);
     } catch (ProblemException e) {
@@ -68,30 +68,30 @@ public final class Server {
     }
   }
 
-  public JsonNode delete(Route route) {
+  public JsonNode delete(RequestPath route) {
     return json(send("DELETE", route, JSON_TYPE, null));
   }
 
-  public JsonNode post(Route route) {
+  public JsonNode post(RequestPath route) {
     return json(send("POST", route, JSON_TYPE, new byte[0]));
   }
 
-  public JsonNode post(Route route, String json) {
+  public JsonNode post(RequestPath route, String json) {
     return json(send("POST", route, JSON_TYPE, json.getBytes(UTF_8)));
   }
 
   /** Returns an answer's body as it arrives. The caller closes it. */
-  public InputStream open(Route route, String accept) {
+  public InputStream open(RequestPath route, String accept) {
     return send("GET", route, accept, null);
   }
 
   /** As {@link #open}, for a file that a POST makes. */
-  public InputStream download(Route route) {
+  public InputStream download(RequestPath route) {
     return send("POST", route, "*/*", new byte[0]);
   }
 
   /** Follows a list of {@code {items, next}} for as long as {@code more} returns true. */
-  public void items(Route route, Predicate<JsonNode> more) {
+  public void items(RequestPath route, Predicate<JsonNode> more) {
     String cursor = null;
     do {
       JsonNode page = get(route.with("cursor", cursor));
@@ -110,7 +110,8 @@ public final class Server {
   }
 
   // This client starts in a third of the time that java.net.http takes.
-  private InputStream send(String method, Route route, String accept, byte @Nullable [] body) {
+  private InputStream send(
+      String method, RequestPath route, String accept, byte @Nullable [] body) {
     try {
       var request = (HttpURLConnection) URI.create(base + route).toURL().openConnection();
       request.setRequestMethod(method);

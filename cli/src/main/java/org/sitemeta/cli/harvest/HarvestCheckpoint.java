@@ -12,7 +12,7 @@ import java.util.Set;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.submit.Submitter;
-import org.sitemeta.cli.submit.Targets;
+import org.sitemeta.cli.submit.TargetOptions;
 import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.index.api.submissions.SubmissionMessage;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
@@ -22,19 +22,19 @@ import org.sitemeta.index.api.submissions.TargetList;
  * One harvest's targets, in a file of the data folder. The file is renamed once they are submitted
  * and deleted once their records are printed, so the next run knows whether it resumes.
  */
-final class Job {
+final class HarvestCheckpoint {
   private final Path read;
   private final Path begun;
   private final Set<String> domains = new HashSet<>();
 
-  private Job(Path folder) {
+  private HarvestCheckpoint(Path folder) {
     read = folder.resolve("harvest.new");
     begun = folder.resolve("harvest.jsonl");
   }
 
   /** Reads the whole list, so that its faults show before any server starts. */
-  static Job read(Targets targets, Path folder, Terminal terminal) {
-    Job job = new Job(folder);
+  static HarvestCheckpoint read(TargetOptions targets, Path folder, Terminal terminal) {
+    HarvestCheckpoint job = new HarvestCheckpoint(folder);
     try (Writer out = Files.newBufferedWriter(job.read)) {
       targets.read(SubmissionMessage.defaults(), terminal, target -> job.write(target, out));
     } catch (IOException | UncheckedIOException e) {

@@ -17,16 +17,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
-import org.sitemeta.cli.remote.Route;
-import org.sitemeta.cli.remote.Server;
+import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.RequestPath;
 
 /** What a harvest found: its records or profiles, and what became of its sources. */
-final class Report {
+final class HarvestReport {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Set<String> UNREMARKABLE = Set.of("parsed", "unchanged", "absent");
   private static final int LISTED = 10;
 
-  private final Server server;
+  private final ApiClient server;
   private final Set<String> domains;
   private final boolean profiles;
   private final Map<String, Long> outcomes = new TreeMap<>();
@@ -36,12 +36,12 @@ final class Report {
   private long records;
   private boolean sharesFolder;
 
-  Report(Server server, Set<String> domains, boolean profiles) {
+  HarvestReport(ApiClient server, Set<String> domains, boolean profiles) {
     this.profiles = profiles;
     this.server = server;
     this.domains = domains;
     server.items(
-        Route.of("v1", "domains").with("limit", 1_000),
+        RequestPath.of("v1", "domains").with("limit", 1_000),
         status -> {
           count(status);
           return true;
@@ -78,7 +78,7 @@ final class Report {
 
   /** Prints all the store, or only the targets' domains where it holds other harvests too. */
   void printRecords(Terminal terminal) {
-    Route export = Route.of("v1", "export").with("of", profiles ? "profiles" : null);
+    RequestPath export = RequestPath.of("v1", "export").with("of", profiles ? "profiles" : null);
     try (var lines = new BufferedReader(new InputStreamReader(server.open(export, "*/*"), UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (!sharesFolder || domains.contains(JSON.readTree(line).path("domain").asText())) {

@@ -3,8 +3,8 @@ package org.sitemeta.cli.console;
 import java.util.HexFormat;
 
 /** Keeps a stranger's text from moving the cursor, setting the title or reordering a line. */
-public final class Escapes {
-  private Escapes() {}
+public final class ControlCharacters {
+  private ControlCharacters() {}
 
   /**
    * Writes each control character as JSON would. Applied to one line of JSON, it changes no value.
