@@ -9,6 +9,7 @@ import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.schemas.Document;
+import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.VisitSource;
 
 /**
@@ -68,12 +69,10 @@ final class SiteFetch {
               if (OriginSearch.isServed(document) || is(Results.NOT_TRIED, document)) {
                 return completedFuture(document);
               }
-              if (remembered != null && !remembered.equals(first) && source.getBodyHash() != null) {
-                // Two schemes of one host share a Crawl-delay, which leaves room for only one.
-                boolean sameHost = remembered.isAt(first.home().host());
+              if (remembered != null && !remembered.equals(first)) {
                 return origins
                     .fetch(remembered, source)
-                    .thenApply(own -> sameHost && isDelayed(own) ? document : own);
+                    .thenApply(own -> choose(source, document, own));
               }
               if (target != null && is(Results.ABSENT, document) && !forwardsAll(serving)) {
                 return origins
@@ -85,26 +84,44 @@ final class SiteFetch {
         .thenApply(document -> markFallback(document, remembered));
   }
 
+  /** Decides between a result without a document and that of the remembered origin. */
+  private static Document choose(VisitSource source, Document other, Document own) {
+    if (OriginSearch.isServed(own)) {
+      return own;
+    }
+    // Under a long Crawl-delay a visit has one request, so waiting for both would never end.
+    boolean delayed = "host-delay".equals(own.getFetch().getReason());
+    if (source.getBodyHash() != null && !delayed) {
+      return own;
+    }
+    Fetch fetch = own.getFetch();
+    boolean answered = is(Results.ABSENT, own) || is(Results.DISALLOWED, own);
+    return answered
+        ? other
+        : asFallback(other, fetch.getCause() != null ? fetch.getCause() : fetch.getReason());
+  }
+
   /** An origin that redirects even its robots.txt has no files of its own. */
   private boolean forwardsAll(OriginAttempt attempt) {
     return clients.robots().redirectTarget(attempt.origin()) != null;
   }
 
-  private Document markFallback(Document document, @Nullable OriginAttempt remembered) {
+  private static Document markFallback(Document document, @Nullable OriginAttempt remembered) {
     String origin = document.getFetch().getOrigin();
-    if (remembered != null
-        && origin != null
-        && !origin.equals(remembered.origin())
-        && remembered.failureCode() != null
-        && !is(Results.FAILED, document)) {
-      document.getFetch().setFallback(true);
-      document.getFetch().setCause(remembered.failureCode());
-    }
-    return document;
+    String failure =
+        remembered == null || origin == null || origin.equals(remembered.origin())
+            ? null
+            : remembered.failureCode();
+    return asFallback(document, failure);
   }
 
-  private static boolean isDelayed(Document document) {
-    return "host-delay".equals(document.getFetch().getReason());
+  /** Marks a result if the remembered origin had this failure. */
+  private static Document asFallback(Document document, @Nullable String failure) {
+    if (failure != null && !is(Results.FAILED, document)) {
+      document.getFetch().setFallback(true);
+      document.getFetch().setCause(failure);
+    }
+    return document;
   }
 
   private static boolean is(String result, Document document) {

@@ -161,6 +161,20 @@ class OriginTest {
   }
 
   @Test
+  void theRememberedOriginIsAskedForAFileEvenWithoutAStoredHash() {
+    serve(HOME, "www." + FILE);
+    VisitSource file = source(FILE);
+    file.setOrigin(WWW);
+    file.setProbe(true);
+    assertThat(results(file)).containsExactly(WWW + " fetched");
+
+    fixture.web.status("www." + FILE, 500);
+    assertThat(fixture.get(file).getFetch())
+        .extracting(Fetch::getResult, Fetch::getFallback, Fetch::getCause)
+        .containsExactly("absent", true, "http-500");
+  }
+
+  @Test
   void aSiteThatMovedToWwwIsNoFallback() {
     serve("www." + FILE);
     assertThat(fixture.get(stored(FILE, APEX)).getFetch())
