@@ -56,7 +56,7 @@ public final class LocalSystem implements AutoCloseable {
 
   LocalSystem(@Nullable Path data, int kafkaPort, int postgresPort) throws IOException {
     temporary = data == null;
-    folder = DataFolder.lock(data == null ? Files.createTempDirectory("sitemeta-") : data);
+    folder = DataFolder.lock(data == null ? temporaryFolder() : data);
     kafka = new EmbeddedKafka(folder.path().resolve("kafka"), kafkaPort);
     postgres = new EmbeddedPostgres(folder.path().resolve("postgres"), postgresPort);
     disk = new DiskWatch(folder.path());
@@ -78,6 +78,15 @@ public final class LocalSystem implements AutoCloseable {
     while (!services.stream().allMatch(RunningService::isReady)) {
       check();
       var unused = failure.copy().completeOnTimeout(null, 50, TimeUnit.MILLISECONDS).join();
+    }
+  }
+
+  private static Path temporaryFolder() {
+    try {
+      return Files.createTempDirectory("sitemeta-");
+    } catch (IOException e) {
+      throw new CommandException(
+          "cannot make a temporary folder: " + e.getMessage() + "; name one with --data", e);
     }
   }
 
