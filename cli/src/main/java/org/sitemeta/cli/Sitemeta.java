@@ -1,4 +1,5 @@
 package org.sitemeta.cli;
+import org.sitemeta.cli.backup.BackupCommand;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -67,6 +68,7 @@ public final class Sitemeta {
     all.put("pause", PauseCommand::new);
     all.put("resume", ResumeCommand::new);
     all.put("removals", RemovalsCommand::new);
+    all.put("backup", BackupCommand::new);
     all.put("restore", RestoreCommand::new);
     return all;
   }

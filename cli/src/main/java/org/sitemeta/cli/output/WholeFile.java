@@ -13,12 +13,12 @@ import java.util.UUID;
 import org.sitemeta.cli.console.CommandException;
 
 /** A file that is written beside its place and moved there when it is whole. */
-final class WholeFile implements AutoCloseable {
+public final class WholeFile implements AutoCloseable {
   private final Path target;
   private final Path written;
   private final OutputStream out;
 
-  WholeFile(Path named) {
+  public WholeFile(Path named) {
     try {
       target = Files.isRegularFile(named) ? named.toRealPath() : named;
       if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -39,11 +39,11 @@ final class WholeFile implements AutoCloseable {
     }
   }
 
-  OutputStream out() {
+  public OutputStream out() {
     return out;
   }
 
-  void keep() {
+  public void keep() {
     try {
       out.close();
       if (!written.equals(target)) {

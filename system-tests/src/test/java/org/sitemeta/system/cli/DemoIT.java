@@ -1,4 +1,8 @@
 package org.sitemeta.system.cli;
+import org.sitemeta.testing.LoopbackWeb;
+import org.sitemeta.embedded.Ports;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -128,9 +132,37 @@ class DemoIT {
   }
 
   @Test
+  void aBackupOfItComesUpInANewFolderWithEveryRecordOnItsTopic() {
+    Path backup = folder.resolve("demo.zip");
+    Run saved = up.run("backup", backup.toString());
+    assertThat(saved.exit()).as(saved.errors()).isZero();
+    Path data = folder.resolve("restored");
+    String restore = "--restore=" + backup;
+    List<String> options = new ArrayList<>(Packaged.connectTo(LoopbackWeb.connectTo(Ports.free())));
+    options.add(restore);
+
+    try (Up restored = new Up(data, options, false)) {
+      restored.api.awaitAnswer("/v1/restore", state -> !state.path("running").asBoolean(true));
+      restored.api.awaitAnswer("/v1/stats", stats -> stats.path("unpublished").asLong(1) == 0);
+
+      Map<String, JsonNode> stored = restored.api.adjuncts("");
+      assertThat(restored.published()).isEqualTo(stored);
+      assertThat(withoutVersions(stored)).isEqualTo(withoutVersions(up.api.adjuncts("")));
+    }
+    Run again = Packaged.run("up", "--demo", "--data=" + data, restore, "--port=0", "--kafka-port=0");
+    assertThat(again.exit()).isEqualTo(1);
+    assertThat(again.errors()).contains("holds a database already");
+  }
+
+  @Test
   @Order(Integer.MAX_VALUE)
   void sigtermStopsItQuietlyAndLeavesNoProcess() {
     up.assertLeavesNoProcessAfter(up.program::terminate);
     assertThat(up.program.errors()).endsWith("Stopping.\n");
+  }
+
+  private static Map<String, JsonNode> withoutVersions(Map<String, JsonNode> adjuncts) {
+    adjuncts.values().forEach(adjunct -> ((ObjectNode) adjunct).remove(List.of("version", "changedAt")));
+    return adjuncts;
   }
 }
