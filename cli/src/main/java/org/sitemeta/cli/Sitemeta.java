@@ -1,5 +1,4 @@
 package org.sitemeta.cli;
-import org.sitemeta.cli.backup.BackupCommand;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.sitemeta.cli.backup.BackupCommand;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.OutputClosedException;
 import org.sitemeta.cli.console.Terminal;

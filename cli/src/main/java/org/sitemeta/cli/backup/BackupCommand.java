@@ -1,13 +1,13 @@
 package org.sitemeta.cli.backup;
-import org.sitemeta.cli.remote.Route;
-import org.sitemeta.cli.remote.ServerOptions;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
-import org.sitemeta.cli.search.WholeFile;
+import org.sitemeta.cli.output.WholeFile;
+import org.sitemeta.cli.remote.RequestPath;
+import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.settings.SettingException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,7 @@ public final class BackupCommand implements Runnable {
       throw new SettingException("a backup is binary: name a file");
     }
     try (WholeFile whole = piped ? null : new WholeFile(file);
-        InputStream backup = server.connect().download(Route.of("v1", "backup"))) {
+        InputStream backup = server.connect().download(RequestPath.of("v1", "backup"))) {
       long bytes = backup.transferTo(whole == null ? terminal.out() : whole.out());
       if (whole != null) {
         whole.keep();

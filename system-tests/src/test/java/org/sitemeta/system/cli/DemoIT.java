@@ -1,13 +1,11 @@
 package org.sitemeta.system.cli;
-import org.sitemeta.testing.LoopbackWeb;
-import org.sitemeta.embedded.Ports;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -19,7 +17,9 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.embedded.Ports;
 import org.sitemeta.system.cli.Packaged.Run;
+import org.sitemeta.testing.LoopbackWeb;
 
 @TestMethodOrder(OrderAnnotation.class)
 class DemoIT {
@@ -149,7 +149,8 @@ class DemoIT {
       assertThat(restored.published()).isEqualTo(stored);
       assertThat(withoutVersions(stored)).isEqualTo(withoutVersions(up.api.adjuncts("")));
     }
-    Run again = Packaged.run("up", "--demo", "--data=" + data, restore, "--port=0", "--kafka-port=0");
+    Run again =
+        Packaged.run("up", "--demo", "--data=" + data, restore, "--port=0", "--kafka-port=0");
     assertThat(again.exit()).isEqualTo(1);
     assertThat(again.errors()).contains("holds a database already");
   }
@@ -162,7 +163,9 @@ class DemoIT {
   }
 
   private static Map<String, JsonNode> withoutVersions(Map<String, JsonNode> adjuncts) {
-    adjuncts.values().forEach(adjunct -> ((ObjectNode) adjunct).remove(List.of("version", "changedAt")));
+    adjuncts
+        .values()
+        .forEach(adjunct -> ((ObjectNode) adjunct).remove(List.of("version", "changedAt")));
     return adjuncts;
   }
 }

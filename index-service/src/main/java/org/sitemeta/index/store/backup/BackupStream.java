@@ -41,7 +41,7 @@ public final class BackupStream extends InputStream {
     // The server ends the snapshot of a reader that has stopped, within a table or between two.
     Sql.update(
         snapshot,
-        "reset all; set tcp_user_timeout = '2min'; set idle_in_transaction_session_timeout = '2min'");
+        "set tcp_user_timeout = '2min'; set idle_in_transaction_session_timeout = '2min'");
     snapshot.setAutoCommit(false);
     snapshot.setReadOnly(true);
     snapshot.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
