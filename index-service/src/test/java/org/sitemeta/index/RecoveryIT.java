@@ -2,7 +2,6 @@ package org.sitemeta.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +12,14 @@ import org.junit.jupiter.api.Test;
 
 /** What keeps a disaster from spreading: the brake, and the restore. */
 class RecoveryIT {
-  private static final List<String> TABLES = List.of("domain", "adjunct", "counter");
+  private static final List<String> TABLES =
+      List.of("domain", "target", "source", "adjunct", "counter");
 
   private static Rig rig;
 
   @BeforeAll
   static void start() {
-    rig = new Rig(Map.of("sitemeta.brake.minimum", "2"));
+    rig = new Rig(Map.of("sitemeta.brake.minimum", "2", "sitemeta.refresh.look-again", "1d"));
   }
 
   @AfterAll
@@ -28,38 +28,41 @@ class RecoveryIT {
   }
 
   @Test
-  void theBrakeHoldsRemovalsPastItsLimitUntilTheyAreReleasedButNeverAForget() {
-    rig.harvest("brake.test/f", "a", "b", "c", "d", "e", "stays");
-    rig.harvest("leaver.test/f", "a", "b");
-    assertThat(rig.published("brake.test")).hasSize(6);
+  void theBrakeHoldsWhatManySitesWithdrawButNoRollOffOptOutOrForget() {
+    rig.harvest("rolling.test/f", "a", "b", "c", "d", "e");
+    rig.harvest("large.test/f", "a", "b", "c", "d", "e");
+    List<String> sites = List.of("second", "third", "returning", "leaver", "barring");
+    sites.forEach(site -> rig.harvest(site + ".test/f", "a", "b"));
 
-    rig.harvest("brake.test/f", "stays");
-    assertThat(rig.call("GET", "/v1/removals").path("held").asInt()).isEqualTo(3);
-    assertThat(rig.published("brake.test")).filteredOn("-gone"::equals).hasSize(2);
+    // Each of these alone passes the limit of two.
+    rig.harvest("rolling.test/f", "f");
+    refetch("large.test", "absent");
+    refetch("second.test", "absent");
+    assertThat(rig.call("GET", "/v1/removals").path("held").asInt()).isZero();
+    assertThat(rig.published("large.test")).filteredOn("-withdrawn"::equals).hasSize(5);
+
+    refetch("third.test", "absent");
+    assertThat(rig.call("GET", "/v1/removals").path("held").asInt()).isEqualTo(2);
 
     // A new hour does not open it.
     rig.turnClock(Duration.ofHours(2));
-    rig.harvest("leaver.test/f", "a");
-    rig.awaitAnswer("/v1/stats", stats -> stats.path("heldRemovals").asInt() == 4);
+    refetch("returning.test", "absent");
+    refetch("leaver.test", "absent");
+    rig.awaitAnswer("/v1/stats", stats -> stats.path("heldRemovals").asInt() == 6);
+    rig.harvest("rolling.test/f", "g");
+    assertThat(rig.published("rolling.test")).filteredOn("-gone"::equals).hasSize(6);
+    refetch("barring.test", "disallowed");
+    assertThat(rig.published("barring.test")).filteredOn("-withdrawn"::equals).hasSize(2);
     rig.call("DELETE", "/v1/domains/leaver.test");
     assertThat(rig.published("leaver.test")).filteredOn("-forgotten"::equals).hasSize(2);
 
     // What the site brings back is no longer held.
-    JsonNode held = rig.call("GET", "/v1/removals");
-    String back =
-        List.of("a", "b", "c", "d", "e").stream()
-            .filter(
-                item ->
-                    held.findValuesAsText("adjunctId").contains(Results.id("brake.test/f", item)))
-            .findFirst()
-            .orElseThrow();
-    rig.harvest("brake.test/f", "stays", back);
+    rig.harvest("returning.test/f", "a", "b");
     assertThat(rig.call("POST", "/v1/removals/release").path("released").asInt()).isEqualTo(2);
 
-    assertThat(rig.call("GET", "/v1/domains/brake.test/adjuncts").findValuesAsText("title"))
-        .containsExactlyInAnyOrder("stays", back);
-    assertThat(rig.call("GET", "/v1/domains/brake.test").path("adjunctCount").asInt()).isEqualTo(2);
-    assertThat(rig.published("brake.test")).filteredOn("-gone"::equals).hasSize(4);
+    assertThat(rig.published("returning.test")).containsExactlyInAnyOrder("a", "b");
+    assertThat(rig.published("third.test")).filteredOn("-withdrawn"::equals).hasSize(2);
+    assertThat(rig.call("GET", "/v1/domains/third.test").path("adjunctCount").asInt()).isZero();
     assertThat(rig.call("GET", "/v1/removals").path("held").asInt()).isZero();
   }
 
@@ -96,5 +99,11 @@ class RecoveryIT {
               assertThat(version).isGreaterThanOrEqualTo(versions.getOrDefault(message.key(), 0L));
               versions.put(message.key(), version);
             });
+  }
+
+  private static void refetch(String domain, String result) {
+    rig.submit("https://" + domain + "/f");
+    rig.answer(Results.bare(rig.nextVisit(domain), domain + "/f", result));
+    rig.awaitDone(domain);
   }
 }

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -208,6 +210,45 @@ class StoreIT {
       cursor = page.path("next").textValue();
     }
     assertThat(listed).isEqualTo(stats.path("domains").asInt());
+  }
+
+  @Test
+  void aDomainTooLargeToReadWholeIsHarvestedInOrderAndForgottenInSteps() {
+    String longPath = "large.test/" + "x".repeat(3_500);
+    rig.submit(
+        IntStream.range(0, 1_200)
+            .mapToObj(n -> "https://large.test/" + n)
+            .collect(Collectors.joining("\n", "", "\nhttps://" + longPath)));
+    Visit first = rig.nextVisit("large.test");
+    assertThat(first.getSources())
+        .extracting(VisitSource::getSource)
+        .isEqualTo(IntStream.range(0, 20).mapToObj(n -> "large.test/" + n).toList());
+    rig.submit("{\"target\":\"https://" + longPath + "\",\"urgent\":true}");
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> rig.count("source where domain = 'large.test' and priority = 0") == 1);
+    for (VisitSource source : first.getSources()) {
+      Parsed page = parsed(first, source.getSource(), "a");
+      page.setLinks(List.of(new SourceLink("https://large.test/feed", "discovered", false)));
+      rig.answer(page);
+    }
+
+    assertThat(rig.nextVisit("large.test").getSources())
+        .extracting(VisitSource::getSource)
+        .startsWith(longPath, "large.test/20", "large.test/21");
+    JsonNode status = rig.call("GET", "/v1/domains/large.test");
+    assertThat(status.path("targetCount").asInt()).isEqualTo(1_201);
+    assertThat(status.path("sourceCount").asInt()).isEqualTo(1_202);
+    assertThat(status.path("targets")).hasSize(100);
+    assertThat(status.at("/sources/249/url").asText()).isEqualTo("https://large.test/249");
+    assertThat(rig.published("large.test")).hasSize(20);
+
+    rig.call("DELETE", "/v1/domains/large.test");
+
+    assertThat(rig.published("large.test")).filteredOn("-forgotten"::equals).hasSize(20);
+    assertThat(rig.count("target where domain = 'large.test'")).isZero();
+    assertThat(rig.count("source where domain = 'large.test'")).isZero();
+    assertThat(rig.count("domain where domain = 'large.test' and child_bytes = 0")).isOne();
   }
 
   @Test

@@ -20,7 +20,7 @@ public final class IndexConfig {
   public static final Setting<Duration> VISIT_DEADLINE =
       Setting.duration("visit-deadline", "10m", "1ms");
   public static final Setting<Integer> MAX_TARGETS =
-      Setting.integer("max-targets", 10_000, 1, 100_000);
+      Setting.integer("max-targets", 100_000, 1, 1_000_000);
 
   public static final Setting<Duration> REFRESH_INTERVAL =
       Setting.duration("refresh.interval", "7d", "1ms");

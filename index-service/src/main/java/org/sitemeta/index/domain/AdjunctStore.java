@@ -7,15 +7,28 @@ public interface AdjunctStore {
   /** The range of all a domain's adjuncts. */
   String EVERYTHING = "";
 
-  /** What a range holds after a change, and whether that differs from before. */
-  record Replaced(int count, boolean changed) {}
+  /** How many adjuncts a range has after a replacement, and how many came, changed and went. */
+  record Replaced(int count, int added, int edited, int removed) {
+    public boolean changed() {
+      return added + edited + removed > 0;
+    }
+  }
 
   /**
    * Makes these the range's adjuncts.
    *
    * @param before how many it is known to have
+   * @param reason why any others are removed
    */
-  Replaced replace(Domain domain, String range, int before, Iterable<ParsedAdjunct> adjuncts);
+  Replaced replace(
+      Domain domain,
+      String range,
+      int before,
+      Iterable<ParsedAdjunct> adjuncts,
+      RemovalReason reason);
 
   void clear(Domain domain, String range, RemovalReason reason);
+
+  /** Tells whether the range has an adjunct of a kind. It reads the adjuncts, so it is slow. */
+  boolean hasKind(Domain domain, String range, String kind);
 }

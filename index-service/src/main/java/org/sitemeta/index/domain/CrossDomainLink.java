@@ -1,4 +1,20 @@
 package org.sitemeta.index.domain;
 
-/** A domain's reference to another domain's own document. */
-record CrossDomainLink(DiscoveredLink lead, boolean refreshing) {}
+import com.fasterxml.jackson.annotation.JsonAlias;
+
+/**
+ * A link to a document that is harvested under another domain than the linking one's. A count is
+ * enough, however many link to it, because both ends change in one transaction.
+ *
+ * @param count how many have the link: sources at the linking end, domains at the other
+ * @param refreshing how many of those are kept current
+ */
+record CrossDomainLink(@JsonAlias("lead") DiscoveredLink link, int count, int refreshing) {
+  CrossDomainLink plus(int more, int moreRefreshing) {
+    return new CrossDomainLink(link, count + more, refreshing + moreRefreshing);
+  }
+
+  HarvestMode mode() {
+    return HarvestMode.ofLinks(count, refreshing);
+  }
+}

@@ -2,21 +2,38 @@ package org.sitemeta.index.domain;
 
 import java.util.Objects;
 
-/** A reference that one domain made or dropped, on its way to the domain that it names. */
+/** A link that one domain has gained or lost, on its way to the domain that it leads to. */
 public final class CrossDomainLinkChange {
-  final CrossDomainLink reference;
-  final int sign;
+  private final DiscoveredLink link;
+  private final HarvestMode before;
+  private final HarvestMode after;
+  private final VisitPriority priority;
 
-  /** Where the referring domain stands, which tells whether a submission is waiting. */
-  final ScheduleQueue line;
-
-  CrossDomainLinkChange(CrossDomainLink reference, int sign, ScheduleQueue line) {
-    this.reference = reference;
-    this.sign = sign;
-    this.line = line;
+  /** The priority is the linking domain's, which tells whether a submission is waiting. */
+  CrossDomainLinkChange(
+      DiscoveredLink link, HarvestMode before, HarvestMode after, VisitPriority priority) {
+    this.link = link;
+    this.before = before;
+    this.after = after;
+    this.priority = priority;
   }
 
+  /** Returns the domain that the link leads to. */
   public String owner() {
-    return Objects.requireNonNull(reference.lead().owner());
+    return Objects.requireNonNull(link.owner());
+  }
+
+  DiscoveredLink link() {
+    return link;
+  }
+
+  VisitPriority priority() {
+    return priority;
+  }
+
+  CrossDomainLink applyTo(CrossDomainLink counted) {
+    return counted.plus(
+        after.linkCount() - before.linkCount(),
+        after.refreshingLinkCount() - before.refreshingLinkCount());
   }
 }

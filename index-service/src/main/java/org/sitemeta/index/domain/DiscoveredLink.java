@@ -7,18 +7,15 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.schemas.SourceLink;
 
 /**
- * A way to a source.
+ * A link from one source to another that is worth fetching, such as a page's feed.
  *
+ * @param source the key of the source that it leads to
  * @param url null where the path is asked of the site's origin
  * @param owner the other domain whose own document it is; null if it is harvested under this one
  */
-record DiscoveredLink(String source, String role, @Nullable String url, @Nullable String owner) {
-  /** Returns about how many characters it takes to store. */
-  long size() {
-    return 60L + source.length() + role.length() + (url == null ? 0 : url.length());
-  }
-
-  /** Returns the lead of a link in one of the domain's documents, or null if it leads nowhere. */
+public record DiscoveredLink(
+    String source, String role, @Nullable String url, @Nullable String owner) {
+  /** Reads a link in one of the domain's documents. Returns null if it leads nowhere. */
   static @Nullable DiscoveredLink of(SourceLink link, String domain) {
     WebUrl url = WebUrl.find(link.getUrl());
     String owner = url != null && link.getReference() ? Domains.find(url.host()) : domain;
@@ -30,5 +27,19 @@ record DiscoveredLink(String source, String role, @Nullable String url, @Nullabl
         link.getRole(),
         link.getRole().equals(Roles.SMBMETA) ? null : url.toString(),
         owner.equals(domain) ? null : owner);
+  }
+
+  boolean isCrossDomain() {
+    return owner != null;
+  }
+
+  /** Returns what two links have in common if they count as one. */
+  String identity() {
+    return owner == null ? source : String.join(" ", owner, source, role, url);
+  }
+
+  /** Returns about how many characters it takes to store. */
+  long size() {
+    return 60L + source.length() + role.length() + (url == null ? 0 : url.length());
   }
 }

@@ -1,75 +1,82 @@
 package org.sitemeta.index.domain;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
 
-/** All that the index knows of a domain but its adjuncts. It is locked, read and written whole. */
+/**
+ * One registrable domain, as a transaction that has locked it sees it. Its own fields are its
+ * counts and its open visit. Its targets and sources are rows that are read as they are needed.
+ */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public final class Domain {
-  /** Refreshes that fall due this close together share a visit. */
-  private static final long TOGETHER = 60_000;
+  private final VisitState visits = new VisitState();
+  private final SourceCounts sourceCounts = new SourceCounts();
+  private final CrossDomainLinks crossDomainLinks = new CrossDomainLinks();
 
-  transient String name = "";
+  private int liveTargets;
 
-  Map<String, SubmittedTarget> targets = new LinkedHashMap<>();
-  Map<String, Source> sources = new LinkedHashMap<>();
+  /** With those that were forgotten by name. */
+  private int targetRows;
 
-  /** The other domains' documents that this one refers to. */
-  List<CrossDomainLink> references = List.of();
+  private long nextTargetPosition;
+  private long nextSourcePosition;
 
-  /** This one's documents that others refer to. */
-  Map<String, IncomingLinkCount> referrals = new LinkedHashMap<>();
+  /** The last FORGET of the whole domain. */
+  private @Nullable SubmissionStamp forgotten;
 
-  /** The last FORGET of the whole domain, and of single targets. */
-  @Nullable SubmissionStamp forgotten;
+  /** While that FORGET is applied in steps, the position of the last target that it has reached. */
+  private @Nullable Long forgottenUpTo;
 
-  Map<String, SubmissionStamp> forgottenTargets = new LinkedHashMap<>();
+  private long submittedAt;
+  private long completedAt;
 
-  @Nullable OpenVisit visit;
-  long lastVisit;
-  long notBefore;
-
-  /** Visits in a row that passed their deadline. */
-  int missed;
-
-  /** The end of the pause after a missed deadline. */
-  long backOffUntil;
-
-  long submittedAt;
-  long completedAt;
-  boolean begun;
+  /** A source of the pending submission has its result. */
+  private boolean begun;
 
   /** The source that the SMBmeta adjunct comes from. */
-  @Nullable String smbmeta;
+  private @Nullable String smbmeta;
 
-  /** Its rows in the store, and how many of those wait for the brake's release. */
-  long adjuncts;
+  /** Its rows in the adjunct table, and how many of those wait for the brake's release. */
+  private long adjuncts;
 
-  long held;
+  private long held;
 
-  long statusSentAt;
+  private long statusSentAt;
 
-  /** The status has news, which is sent when the visit ends. */
-  boolean news;
+  /** The status has changed, and is published when the visit ends. */
+  @JsonAlias("news")
+  private boolean statusOutdated;
 
-  transient boolean statusDue;
-  transient int visitsEnded;
-  final transient List<CrossDomainLinkChange> referenceChanges = new ArrayList<>();
+  private transient String name = "";
+  private transient boolean statusDue;
+  private transient LazyRows<Source> sources = sourceRows(null);
+  private transient @Nullable SourceLoader sourceLoader;
+  private transient LazyRows<SubmittedTarget> targets = new LazyRows<>(null, 0, target -> {});
 
-  /** When a domain is due, and in which line it waits. */
-  public record Turn(ScheduleQueue line, long dueAt) {}
+  Domain() {}
 
+  /** Returns a domain of which nothing is stored. */
   public static Domain named(String name) {
     Domain domain = new Domain();
     domain.name = name;
     return domain;
+  }
+
+  void setName(String storedName) {
+    name = storedName;
+  }
+
+  void attach(RowLoader<SubmittedTarget> storedTargets, SourceLoader storedSources) {
+    targets = new LazyRows<>(storedTargets, targetRows, target -> {});
+    sources = sourceRows(storedSources);
+    sourceLoader = storedSources;
   }
 
   public String name() {
@@ -78,95 +85,174 @@ public final class Domain {
 
   /** Tells whether it is harvested. What is left of a forgotten domain is not. */
   public boolean isLive() {
-    return !sources.isEmpty();
+    return sourceCounts.all() > 0;
   }
 
+  /** Tells whether a submission is waiting for a result. */
   public boolean isPending() {
-    for (Source source : sources.values()) {
-      if (source.isWanted()) {
-        return true;
-      }
-    }
-    return false;
+    return sourceCounts.wanted() > 0;
   }
 
-  /** Returns the lane of the visit that is out, or null if none is. */
-  public @Nullable VisitPriority laneOut() {
-    return visit == null ? null : visit.lane();
+  /** Returns the priority of the visit that is out, or null if none is. */
+  public @Nullable VisitPriority openVisitPriority() {
+    OpenVisit visit = visits.open();
+    return visit == null ? null : visit.priority();
   }
 
-  /** Returns its next turn, or null if nothing is planned. */
-  public @Nullable Turn turn() {
-    if (visit != null) {
-      return new Turn(ScheduleQueue.OUT, visit.deadline());
-    }
-    ScheduleQueue line = line();
-    long first = Long.MAX_VALUE;
-    for (Source source : sources.values()) {
-      if (source.dueAt != 0 && source.isWanted() == (line != ScheduleQueue.REFRESH)) {
-        first = Math.min(first, source.dueAt);
-      }
-    }
-    if (first == Long.MAX_VALUE) {
-      return null;
-    }
-    long due = first;
-    for (Source source : sources.values()) {
-      if (line == ScheduleQueue.REFRESH && source.dueAt <= first + TOGETHER) {
-        due = Math.max(due, source.dueAt);
-      }
-    }
-    return new Turn(line, Math.max(due, heldUntil()));
+  /** Returns how many visits have ended since it was read. */
+  public int visitsEnded() {
+    return visits.ended();
   }
 
-  long heldUntil() {
-    return Math.max(notBefore, backOffUntil);
+  VisitState visits() {
+    return visits;
   }
 
-  ScheduleQueue line() {
-    ScheduleQueue line = ScheduleQueue.REFRESH;
-    for (Source source : sources.values()) {
-      if (source.isWanted()) {
-        if (source.urgent) {
-          return ScheduleQueue.URGENT;
-        }
-        line = begun ? ScheduleQueue.BEGUN : ScheduleQueue.BULK;
-      }
+  /** Returns the queue that it waits in when no visit is out. */
+  ScheduleQueue queue() {
+    if (sourceCounts.with(VisitPriority.URGENT) > 0) {
+      return ScheduleQueue.URGENT;
     }
-    return line;
-  }
-
-  /** Returns the outcome of each source that has one. */
-  public List<SourceOutcome> outcomes() {
-    List<SourceOutcome> outcomes = new ArrayList<>(sources.size());
-    for (Source source : sources.values()) {
-      if (source.outcome != null) {
-        outcomes.add(source.outcome);
-      }
+    if (!isPending()) {
+      return ScheduleQueue.REFRESH;
     }
-    return outcomes;
+    return begun ? ScheduleQueue.BEGUN : ScheduleQueue.BULK;
   }
 
-  /** Returns the format last found in a source, or {@code none}. */
-  public String formatOf(String source) {
-    Source known = sources.get(source);
-    return known == null || known.format == null ? "none" : known.format;
+  // Targets
+
+  public LazyRows<SubmittedTarget> targets() {
+    return targets;
+  }
+
+  public @Nullable SubmittedTarget target(String key) {
+    return targets.get(key);
+  }
+
+  /** Returns the targets that were submitted or forgotten since it was read. */
+  public List<SubmittedTarget> changedTargets() {
+    return Stream.concat(targets.removed().stream(), targets.inMemory().stream())
+        .filter(SubmittedTarget::isChanged)
+        .toList();
+  }
+
+  public int targetCount() {
+    return liveTargets;
+  }
+
+  /** Changes a target's row, which is added or removed as needed. */
+  SubmittedTarget changeTarget(String key, Consumer<SubmittedTarget> change) {
+    SubmittedTarget target = targets.get(key);
+    if (target == null) {
+      target = new SubmittedTarget();
+      target.identify(key, nextTargetPosition++);
+      targets.add(target);
+      targetRows++;
+    }
+    liveTargets -= target.isLive() ? 1 : 0;
+    change.accept(target);
+    liveTargets += target.isLive() ? 1 : 0;
+    if (!target.isLive() && !target.wasForgottenByName()) {
+      targets.remove(target);
+      targetRows--;
+    }
+    return target;
+  }
+
+  @Nullable SubmissionStamp forgotten() {
+    return forgotten;
+  }
+
+  @Nullable Long forgottenUpTo() {
+    return forgottenUpTo;
+  }
+
+  void recordForget(SubmissionStamp stamp, @Nullable Long upTo) {
+    forgotten = stamp;
+    forgottenUpTo = upTo;
+  }
+
+  // Sources
+
+  public LazyRows<Source> sources() {
+    return sources;
+  }
+
+  public @Nullable Source source(String key) {
+    return sources.get(key);
+  }
+
+  /** Returns the sources that were added, or say something else than when they were read. */
+  public List<Source> changedSources() {
+    return sources.inMemory().stream().filter(Source::isChanged).toList();
+  }
+
+  /** Returns the sources that got an outcome since it was read, be it the same as before. */
+  public List<Source> sourcesWithResults() {
+    return sources.inMemory().stream().filter(Source::hasNewResult).toList();
+  }
+
+  public List<Source> removedSources() {
+    return sources.removed();
+  }
+
+  /** Returns a site's well-known paths, and all the sources that they lead to. */
+  public List<Source> sourcesReachedFrom(String site) {
+    return SourceGraph.reachableFrom(this, WellKnownPath.keysOf(site), source -> true);
+  }
+
+  /** Returns how many sources have each {@link SourceOutcome#code}. */
+  public Map<String, Integer> outcomeCounts() {
+    return sourceCounts.outcomes();
+  }
+
+  SourceCounts sourceCounts() {
+    return sourceCounts;
+  }
+
+  /** Returns what reads the sources that are not in memory, or null if there are none. */
+  @Nullable SourceLoader unreadSources() {
+    return sources.isComplete() ? null : sourceLoader;
+  }
+
+  void addSource(String key, Source source) {
+    source.identify(key, nextSourcePosition++);
+    sources.add(source);
+    sourceCounts.add(source, 1);
+  }
+
+  void removeSource(Source source) {
+    sources.remove(source);
+    sourceCounts.add(source, -1);
+    source.countIn(new SourceCounts());
+    statusOutdated = true;
   }
 
   /** Tells whether a result of this visit would still apply to the source. */
-  public boolean awaits(String source, long visitNumber) {
-    Source known = sources.get(source);
-    return known != null && visitNumber > known.lastVisit && visitNumber <= lastVisit;
+  public boolean awaits(String key, long visit) {
+    Source source = sources.get(key);
+    return source != null && !source.hasResultOf(visit) && visit <= visits.lastNumber();
   }
 
-  /** Returns the ranges in which a source is known to have adjuncts. */
-  public Set<String> rangesOf(String source) {
-    Set<String> ranges = new TreeSet<>();
-    Source known = sources.get(source);
-    if (known != null && known.adjuncts > 0) {
-      ranges.add(AdjunctIds.prefix(source));
+  CrossDomainLinks crossDomainLinks() {
+    return crossDomainLinks;
+  }
+
+  /** Hands over what other domains must learn. */
+  public List<CrossDomainLinkChange> takeLinkChanges() {
+    return crossDomainLinks.takeChanges();
+  }
+
+  // Adjuncts
+
+  /** Returns the ranges of IDs in which a source is known to have adjuncts. */
+  public List<String> adjunctRangesOf(String key) {
+    List<String> ranges = new ArrayList<>();
+    Source source = sources.get(key);
+    if (source != null && source.adjunctCount() > 0) {
+      ranges.add(AdjunctIds.prefix(key));
     }
-    if (source.equals(smbmeta)) {
+    if (ActiveSmbmeta.is(this, key)) {
       ranges.add(AdjunctIds.SMBMETA);
     }
     return ranges;
@@ -180,47 +266,54 @@ public final class Domain {
     return held;
   }
 
-  /** Takes note of rows that the store added or removed, held or let go. */
+  /** Takes note of adjuncts that the store added or removed, and of removals held or not. */
   public void count(long moreAdjuncts, long moreHeld) {
     adjuncts += moreAdjuncts;
     held += moreHeld;
   }
 
-  /** Tells whether its status must be published with the changes made since it was read. */
-  public boolean isStatusDue() {
-    return statusDue;
-  }
-
-  /** Returns how many visits have ended since it was read. */
-  public int visitsEnded() {
-    return visitsEnded;
-  }
-
-  /** Hands over what other domains must learn. */
-  public List<CrossDomainLinkChange> takeReferenceChanges() {
-    List<CrossDomainLinkChange> taken = List.copyOf(referenceChanges);
-    referenceChanges.clear();
-    return taken;
-  }
-
-  /** Has its status published as it is. */
-  public void republishStatus() {
+  /** Takes note that removals which the brake held have been carried out. */
+  public void noteHeldRemovalsReleased() {
+    // An adjunct's ID does not tell which source's it is.
+    sources.after(-1, DomainStatusBuilder.MAX_SOURCES).forEach(source -> source.setChanged(true));
     statusDue = true;
   }
 
-  void announce(long now) {
-    statusDue = true;
-    statusSentAt = now;
-    news = false;
+  @Nullable String smbmetaSource() {
+    return smbmeta;
+  }
+
+  void setSmbmetaSource(@Nullable String key) {
+    smbmeta = key;
+  }
+
+  // The status
+
+  long submittedAt() {
+    return submittedAt;
+  }
+
+  long completedAt() {
+    return completedAt;
+  }
+
+  long statusSentAt() {
+    return statusSentAt;
+  }
+
+  void recordSubmission(long now) {
+    submittedAt = now;
   }
 
   /** Makes a source due now, and the domain pending until a later visit gives a result for it. */
   void want(Source source, boolean urgent, long now) {
-    source.dueAt = source.isWanted() ? Math.min(source.dueAt, now) : now;
-    source.wantedAfter = lastVisit;
-    source.urgent |= urgent;
-    backOffUntil = 0;
+    source.want(visits.lastNumber(), urgent, now);
+    visits.endBackOff();
     completedAt = 0;
+  }
+
+  void markBegun() {
+    begun = true;
   }
 
   /** Notes the end of a submission, if this is it. */
@@ -228,22 +321,37 @@ public final class Domain {
     if (completedAt == 0 && isLive() && !isPending()) {
       completedAt = now;
       begun = false;
-      announce(now);
+      publishStatus(now);
     }
   }
 
-  /** Removes what a source gave, and tells whether it gave anything. */
-  boolean empty(String key, Source source, RemovalReason reason, AdjunctStore adjunctStore) {
-    boolean had = source.adjuncts > 0 || key.equals(smbmeta);
-    if (source.adjuncts > 0 || held > 0) {
-      adjunctStore.clear(this, AdjunctIds.prefix(key), reason);
-      source.adjuncts = 0;
+  void markStatusOutdated() {
+    statusOutdated = true;
+  }
+
+  void publishStatusIfOutdated(long now) {
+    if (statusOutdated) {
+      publishStatus(now);
     }
-    if (key.equals(smbmeta)) {
-      adjunctStore.clear(this, AdjunctIds.SMBMETA, reason);
-      smbmeta = null;
-    }
-    news |= had;
-    return had;
+  }
+
+  void publishStatus(long now) {
+    statusDue = true;
+    statusSentAt = now;
+    statusOutdated = false;
+  }
+
+  /** Has its status published as it is. */
+  public void republishStatus() {
+    statusDue = true;
+  }
+
+  /** Tells whether its status must be published with the changes made since it was read. */
+  public boolean isStatusDue() {
+    return statusDue;
+  }
+
+  private LazyRows<Source> sourceRows(@Nullable SourceLoader loader) {
+    return new LazyRows<>(loader, sourceCounts.all(), source -> source.countIn(sourceCounts));
   }
 }

@@ -2,26 +2,26 @@ package org.sitemeta.index.domain;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;
 
-/** The rules for a result's effect on its domain: the visit, the state, the leads, the status. */
+/** What a result does to its domain: to its source, the open visit, the schedule and the status. */
 public final class ResultRules {
-  private static final long MONTH = Duration.ofDays(30).toMillis();
+  private static final long STATUS_REPEAT_MILLIS = Duration.ofDays(30).toMillis();
 
   /** A source that was not tried waits at least this long, so that nothing spins. */
-  private static final long BREATH = 200;
+  private static final long NOT_TRIED_DELAY_MILLIS = 200;
 
   private final HarvestPolicy policy;
-  private final SourceGraph graph;
 
   public ResultRules(HarvestPolicy policy) {
     this.policy = policy;
-    graph = new SourceGraph(policy);
   }
 
   /**
@@ -38,29 +38,21 @@ public final class ResultRules {
       AdjunctStore adjunctStore,
       long now) {
     Fetch fetch = result.getFetch();
-    Source source = domain.sources.get(fetch.getSource());
+    Source source = awaitedSource(domain, fetch);
     SourceOutcome outcome = null;
-    if (source != null && domain.awaits(fetch.getSource(), fetch.getVisit())) {
-      source.lastVisit = fetch.getVisit();
-      domain.backOffUntil = 0;
-      if (source.url == null && fetch.getOrigin() != null) {
-        source.origin = fetch.getOrigin();
-      }
-      Before before = new Before(domain, source);
-      outcome =
-          new SourceUpdate(policy, adjunctStore, domain, fetch.getSource(), source, now)
-              .apply(result, adjuncts);
-      follow(domain, source, before, adjunctStore, now);
-      conclude(domain, source, fetch, outcome, before, now);
-      if (fetch.getSource().equals(ActiveSmbmeta.apexOf(domain))) {
-        ActiveSmbmeta.yieldToApex(domain, adjunctStore);
-      }
-      if (before.smbmeta() != null && !before.smbmeta().equals(domain.smbmeta)) {
-        // The file that was active has lost its leads.
-        graph.settle(domain, RemovalReason.RETIRED, adjunctStore, now);
-      }
+    if (source != null) {
+      RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
+      source.recordFetch(fetch);
+      domain.visits().endBackOff();
+      long dueBefore = source.dueAt();
+      List<DiscoveredLink> linksBefore = source.followedLinks();
+      outcome = new SourceUpdate(context, source).apply(result, adjuncts);
+      context.graph().applyLimit(source);
+      wantNewLinks(domain, source, linksBefore, now);
+      recordOutcome(domain, source, fetch, outcome, dueBefore, now);
+      context.activeSmbmeta().afterResultOf(source);
     }
-    tickOff(domain, fetch, now);
+    updateVisit(domain, fetch, now);
     return outcome;
   }
 
@@ -69,98 +61,86 @@ public final class ResultRules {
    * result still applies if it is replayed.
    */
   public void refuse(Domain domain, Fetch fetch, String why, AdjunctStore adjunctStore, long now) {
-    Source source = domain.sources.get(fetch.getSource());
-    if (source != null && domain.awaits(fetch.getSource(), fetch.getVisit())) {
-      Before before = new Before(domain, source);
+    Source source = awaitedSource(domain, fetch);
+    if (source != null) {
+      long dueBefore = source.dueAt();
       SourceOutcome outcome =
-          new SourceUpdate(policy, adjunctStore, domain, fetch.getSource(), source, now)
+          new SourceUpdate(new RuleContext(policy, domain, adjunctStore, now), source)
               .failed(SourceOutcome.of(SourceOutcome.FAILED, "not-stored", why));
-      follow(domain, source, before, adjunctStore, now);
-      conclude(domain, source, fetch, outcome, before, now);
+      recordOutcome(domain, source, fetch, outcome, dueBefore, now);
     }
-    tickOff(domain, fetch, now);
+    updateVisit(domain, fetch, now);
   }
 
-  private record Before(
-      List<DiscoveredLink> leads,
-      long dueAt,
-      @Nullable SourceOutcome outcome,
-      @Nullable String smbmeta) {
-    Before(Domain domain, Source source) {
-      this(source.leads, source.dueAt, source.outcome, domain.smbmeta);
-    }
+  private static @Nullable Source awaitedSource(Domain domain, Fetch fetch) {
+    return domain.awaits(fetch.getSource(), fetch.getVisit())
+        ? domain.source(fetch.getSource())
+        : null;
   }
 
-  /** A submission also waits for the sources that its own lead to. */
-  private void follow(
-      Domain domain, Source source, Before before, AdjunctStore adjunctStore, long now) {
-    if (!source.leads.equals(before.leads())) {
-      graph.settle(domain, RemovalReason.RETIRED, adjunctStore, now);
-      List<String> next =
-          source.leads.stream()
-              .filter(
-                  lead ->
-                      source.isWanted() && lead.owner() == null && !before.leads().contains(lead))
-              .map(DiscoveredLink::source)
-              .toList();
-      for (String key : SourceGraph.closure(domain, next)) {
-        Source other = domain.sources.get(key);
-        if (other != null
-            && !other.isWanted()
-            && (other.outcome == null || other.fetchedAt < domain.submittedAt)) {
-          domain.want(other, source.urgent, now);
-        }
+  /** A submission also waits for the sources that its own newly link to. */
+  private static void wantNewLinks(
+      Domain domain, Source source, List<DiscoveredLink> before, long now) {
+    if (!source.isWanted() || source.followedLinks().equals(before)) {
+      return;
+    }
+    Set<DiscoveredLink> gained = new LinkedHashSet<>(source.followedLinks());
+    before.forEach(gained::remove);
+    for (Source other :
+        SourceGraph.reachableFrom(domain, SourceLinks.keysOf(gained), all -> true)) {
+      if (!other.isWanted()
+          && (other.outcome() == null || other.fetchedAt() < domain.submittedAt())) {
+        domain.want(other, source.priority() == VisitPriority.URGENT, now);
       }
     }
-    if (before.smbmeta() != null && domain.smbmeta == null) {
-      ActiveSmbmeta.callOthers(domain, now);
-    }
   }
 
-  private void conclude(
+  private void recordOutcome(
       Domain domain,
       Source source,
       Fetch fetch,
       @Nullable SourceOutcome outcome,
-      Before before,
+      long dueBefore,
       long now) {
     long retryAt = bounded(fetch.getRetryAt(), now);
     if (outcome == null) {
-      boolean tried = !fetch.getResult().equals(Results.NOT_TRIED);
-      source.dueAt = Math.max(Math.min(before.dueAt() == 0 ? now : before.dueAt(), now), retryAt);
-      domain.notBefore = Math.max(domain.notBefore, tried ? 0 : now + BREATH);
+      source.scheduleAt(Math.max(dueBefore == 0 ? now : Math.min(dueBefore, now), retryAt));
+      if (fetch.getResult().equals(Results.NOT_TRIED)) {
+        domain.visits().delayUntil(now + NOT_TRIED_DELAY_MILLIS);
+      }
       return;
     }
-    domain.news |=
-        before.outcome() == null ? !source.isWanted() : !outcome.saysTheSameAs(before.outcome());
-    source.outcome = outcome;
-    source.fetchedAt = fetch.getFetchedAt().toEpochMilli();
-    if (source.wantedAfter != null && fetch.getVisit() <= source.wantedAfter && retryAt <= now) {
+    SourceOutcome before = source.outcome();
+    if (before == null ? !source.isWanted() : !outcome.isEquivalentTo(before)) {
+      domain.markStatusOutdated();
+    }
+    source.recordOutcome(outcome, fetch.getFetchedAt().toEpochMilli());
+    if (source.isWantedAfter(fetch.getVisit()) && retryAt <= now) {
       // It was submitted again while this visit was out. A Retry-After answers that submission too.
-      source.dueAt = before.dueAt();
+      source.scheduleAt(dueBefore);
       return;
     }
-    domain.begun |= source.isWanted();
-    source.wantedAfter = null;
-    source.urgent = false;
-    source.dueAt = source.once && !source.doubted ? 0 : Math.max(source.dueAt, retryAt);
+    if (source.isWanted()) {
+      domain.markBegun();
+      source.stopWanting();
+    }
+    source.scheduleAt(source.isFetchedAgain() ? Math.max(source.dueAt(), retryAt) : 0);
   }
 
-  private void tickOff(Domain domain, Fetch fetch, long now) {
-    OpenVisit visit = domain.visit;
+  private void updateVisit(Domain domain, Fetch fetch, long now) {
+    VisitState visits = domain.visits();
+    OpenVisit visit = visits.open();
     if (visit != null && visit.number() == fetch.getVisit()) {
-      domain.notBefore = Math.max(domain.notBefore, bounded(fetch.getNotBefore(), now));
-      visit = visit.without(fetch.getSource());
-      domain.visit = visit.awaited().isEmpty() ? null : visit;
-      if (domain.visit == null) {
-        domain.missed = 0;
-        domain.visitsEnded++;
-        domain.news |= !domain.isPending() && now - domain.statusSentAt >= MONTH;
+      visits.delayUntil(bounded(fetch.getNotBefore(), now));
+      if (visits.receive(fetch.getSource())
+          && !domain.isPending()
+          && now - domain.statusSentAt() >= STATUS_REPEAT_MILLIS) {
+        domain.markStatusOutdated();
       }
     }
     domain.completeIfDone(now);
-    if (domain.visit == null && domain.news && domain.isLive()) {
-      domain.announce(now);
+    if (visits.open() == null && domain.isLive()) {
+      domain.publishStatusIfOutdated(now);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.sitemeta.index.domain;
 
-/** Where a domain waits. The numbers are stored. */
+/** The queue of the schedule that a domain waits in. */
 public enum ScheduleQueue {
   URGENT(0, VisitPriority.URGENT),
   /** A bulk submission that has begun. It goes first, or it would wait out the backlog twice. */
@@ -11,18 +11,19 @@ public enum ScheduleQueue {
   OUT(4, VisitPriority.REFRESH);
 
   private final int number;
-  private final VisitPriority lane;
+  private final VisitPriority priority;
 
-  ScheduleQueue(int number, VisitPriority lane) {
+  ScheduleQueue(int number, VisitPriority priority) {
     this.number = number;
-    this.lane = lane;
+    this.priority = priority;
   }
 
+  /** Returns the number that is stored in the column {@code domain.line}. */
   public int number() {
     return number;
   }
 
-  public VisitPriority lane() {
-    return lane;
+  public VisitPriority priority() {
+    return priority;
   }
 }

@@ -1,90 +1,348 @@
 package org.sitemeta.index.domain;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.VisitSource;
 
-/** What is known of one document URL. */
+/** One document URL of a domain: when it is fetched next, and what came of it last time. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-final class Source {
-  String role = "";
+public final class Source extends ChildRow {
+  private String role = "";
 
   /** Null where the path is asked of the site's origin. */
-  @Nullable String url;
+  private @Nullable String url;
 
-  @Nullable String origin;
+  private @Nullable String origin;
+  private @Nullable String finalUrl;
 
-  /** No target that leads here is kept current. */
-  boolean once;
+  private final SourceReachability reachability = new SourceReachability();
+  private final SourceContent content = new SourceContent();
+
+  /** Only links lead here, so it counts against the limit on discovered sources. */
+  private boolean discovered;
+
+  /** Nothing that leads here is kept current. */
+  private boolean once;
 
   /** A result applies only if its visit is later. */
-  long lastVisit;
+  private long lastVisit;
 
   /** Not null while a submission waits for a result of a visit later than this. */
-  @Nullable Long wantedAfter;
+  private @Nullable Long wantedAfter;
 
-  boolean urgent;
-  long dueAt;
+  private boolean urgent;
+  private long dueAt;
 
   /** The present interval between fetches, for a source that gives no hint. */
-  long interval;
+  private long interval;
 
-  @Nullable StoredRefreshHint hint;
+  private @Nullable SourceOutcome outcome;
+  private long fetchedAt;
+  private long lastGoodAt;
+  private long failingSince;
+  private int failures;
 
-  @Nullable SourceOutcome outcome;
-  @Nullable String format;
-  long fetchedAt;
-  long lastGoodAt;
-  long failingSince;
-  int failures;
+  /** It seemed to have lost its content, and keeps what it has until a second fetch agrees. */
+  @JsonAlias("doubted")
+  private boolean unconfirmed;
 
-  /** It looked absent or empty once, and keeps what it has until a second fetch agrees. */
-  boolean doubted;
+  private boolean linksWaiting;
 
-  @Nullable Validators validators;
+  /** Stored in a column of their own, which a status does not read. */
+  private transient SourceLinks links = SourceLinks.NONE;
 
-  /** Fetches in a row that found the body unchanged. */
-  int unchanged;
+  private transient SourceCounts counts = new SourceCounts();
+  private transient boolean changed;
+  private transient boolean newResult;
 
-  /** How many adjuncts its range has. */
-  int adjuncts;
+  Source() {}
 
-  List<DiscoveredLink> leads = List.of();
+  /** Makes a source that is due now. Results of the visits so far do not apply to it. */
+  Source(long lastVisit, long now) {
+    this.lastVisit = lastVisit;
+    dueAt = now;
+    changed = true;
+  }
 
-  /** Some of its leads were left out, for the limit on discovered sources. */
-  boolean leadsCut;
+  public String role() {
+    return role;
+  }
 
-  /** Some of its links were not even kept as leads, for want of room. */
-  boolean leadsDropped;
+  /** Returns the URL that is asked for, as far as it is known. */
+  public String url() {
+    if (url != null) {
+      return url;
+    }
+    return origin == null ? "https://" + key() : origin + key().substring(key().indexOf('/'));
+  }
 
-  List<Fault> diagnostics = List.of();
-  int diagnosticCount;
+  /** Returns where the last answer came from, or null if that is {@link #url} or none came. */
+  public @Nullable String finalUrl() {
+    return finalUrl;
+  }
 
-  /**
-   * What tells that the body is the one already read.
-   *
-   * @param reader the parser that read it
-   * @param outcome what that gave; null for {@code parsed}
-   */
-  record Validators(
-      @Nullable String etag,
-      @Nullable String lastModified,
-      @Nullable String bodyHash,
-      String reader,
-      @Nullable SourceOutcome outcome) {}
+  /** Returns its own host if it was submitted, else the site whose link first led to it. */
+  public String site() {
+    String linkedFrom = discovered ? reachability.linkedFrom() : null;
+    return linkedFrom == null ? key().substring(0, key().indexOf('/')) : linkedFrom;
+  }
 
-  record Fault(String severity, String code, String message, @Nullable Integer line) {
-    /** Returns about how many characters it takes to store. */
-    long size() {
-      return 60L + code.length() + message.length();
+  public @Nullable SourceOutcome outcome() {
+    return outcome;
+  }
+
+  public @Nullable String format() {
+    return content.format();
+  }
+
+  /** Returns how many adjuncts it gives, without the domain's SMBmeta record. */
+  public int adjunctCount() {
+    return content.adjunctCount();
+  }
+
+  /** Returns the links whose destinations are harvested. */
+  public List<DiscoveredLink> followedLinks() {
+    return links.followed();
+  }
+
+  /** Tells whether a submission is waiting for its next result. */
+  public boolean isWanted() {
+    return wantedAfter != null;
+  }
+
+  public VisitPriority priority() {
+    if (wantedAfter == null) {
+      return VisitPriority.REFRESH;
+    }
+    return urgent ? VisitPriority.URGENT : VisitPriority.BULK;
+  }
+
+  /** Returns when it is fetched next; 0 if no fetch is planned. */
+  public long dueAt() {
+    return dueAt;
+  }
+
+  /** Tells whether the limit on discovered sources keeps some of its links from being followed. */
+  public boolean hasWaitingLinks() {
+    return linksWaiting;
+  }
+
+  void countIn(SourceCounts domainCounts) {
+    counts = domainCounts;
+  }
+
+  boolean isChanged() {
+    return changed;
+  }
+
+  void setChanged(boolean isChanged) {
+    changed = isChanged;
+  }
+
+  // How it is reached
+
+  SourceReachability reachability() {
+    return reachability;
+  }
+
+  boolean isDiscovered() {
+    return discovered;
+  }
+
+  void setDiscovered(boolean isDiscovered) {
+    if (discovered != isDiscovered) {
+      recounted(() -> discovered = isDiscovered);
     }
   }
 
-  boolean hasLinksLeftOut() {
-    return leadsCut || leadsDropped;
+  void setRoleAndUrl(String newRole, @Nullable String newUrl) {
+    if (!role.equals(newRole)) {
+      // In another role the same bytes may be read differently.
+      content.dropValidators();
+    }
+    changed |= !role.equals(newRole) || !Objects.equals(url, newUrl);
+    role = newRole;
+    url = newUrl;
   }
 
-  boolean isWanted() {
-    return wantedAfter != null;
+  void suggestOrigin(String suggested) {
+    origin = origin == null ? suggested : origin;
+  }
+
+  SourceLinks links() {
+    return links;
+  }
+
+  /** Only {@link SourceGraph} changes links, since their destinations count them. */
+  void setLinks(SourceLinks newLinks) {
+    changed |= !links.equals(newLinks);
+    links = newLinks;
+    boolean waiting = reachability.mode() != HarvestMode.NONE && !links.waiting().isEmpty();
+    if (linksWaiting != waiting) {
+      recounted(() -> linksWaiting = waiting);
+    }
+  }
+
+  // When it is fetched
+
+  void setKeptCurrent(boolean keptCurrent, long firstInterval, long now) {
+    if (keptCurrent && dueAt == 0) {
+      dueAt = Math.max(now, fetchedAt + firstInterval);
+    } else if (!keptCurrent && !once && !isWanted() && outcome != null) {
+      dueAt = 0;
+    }
+    once = !keptCurrent;
+  }
+
+  /** Makes it due now, and wanted until a visit later than this one gives a result. */
+  void want(long afterVisit, boolean isUrgent, long now) {
+    dueAt = isWanted() ? Math.min(dueAt, now) : now;
+    recounted(
+        () -> {
+          wantedAfter = afterVisit;
+          urgent |= isUrgent;
+        });
+  }
+
+  /** Tells whether it was submitted after this visit had been issued. */
+  boolean isWantedAfter(long visit) {
+    return wantedAfter != null && visit <= wantedAfter;
+  }
+
+  void stopWanting() {
+    recounted(
+        () -> {
+          wantedAfter = null;
+          urgent = false;
+        });
+  }
+
+  void scheduleAt(long time) {
+    dueAt = time;
+  }
+
+  void scheduleAfter(long newInterval, long time) {
+    interval = newInterval;
+    dueAt = time;
+  }
+
+  long interval() {
+    return interval;
+  }
+
+  /** Tells whether another fetch follows the one that a submission asked for. */
+  boolean isFetchedAgain() {
+    return !once || unconfirmed;
+  }
+
+  /** Returns what a visit asks of the fetcher. */
+  VisitSource toVisitSource() {
+    Validators known = content.validators();
+    Validators conditional = content.isNextFetchConditional() ? known : null;
+    return new VisitSource(
+        key(),
+        content.isIdentifiedByLinks() ? Roles.identifyingByLinks(role) : role,
+        url,
+        url == null ? origin : null,
+        conditional == null ? null : conditional.etag(),
+        conditional == null ? null : conditional.lastModified(),
+        known == null ? null : known.bodyHash());
+  }
+
+  // What came of it
+
+  boolean hasResultOf(long visit) {
+    return visit <= lastVisit;
+  }
+
+  void recordFetch(Fetch fetch) {
+    lastVisit = fetch.getVisit();
+    if (url == null && fetch.getOrigin() != null) {
+      changed |= !fetch.getOrigin().equals(origin);
+      origin = fetch.getOrigin();
+    }
+    String reached = fetch.getFinalUrl();
+    if (reached != null && reached.length() <= WebUrl.MAX_LENGTH) {
+      String other = reached.equals(url()) ? null : reached;
+      changed |= !Objects.equals(finalUrl, other);
+      finalUrl = other;
+    }
+  }
+
+  long fetchedAt() {
+    return fetchedAt;
+  }
+
+  void recordOutcome(SourceOutcome latest, long time) {
+    changed |= outcome == null || !latest.isEquivalentTo(outcome);
+    recounted(() -> outcome = latest);
+    fetchedAt = time;
+    newResult = true;
+  }
+
+  boolean hasNewResult() {
+    return newResult;
+  }
+
+  int failures() {
+    return failures;
+  }
+
+  long failingSince() {
+    return failingSince;
+  }
+
+  void recordFailure(long now) {
+    failures++;
+    startFailing(now);
+  }
+
+  void startFailing(long now) {
+    failingSince = failingSince == 0 ? now : failingSince;
+  }
+
+  /** Notes an answer that is believed, which ends a run of failures. */
+  void recordAnswer() {
+    failures = 0;
+    failingSince = 0;
+    unconfirmed = false;
+  }
+
+  long lastGoodAt() {
+    return lastGoodAt;
+  }
+
+  void recordGoodAt(long time) {
+    lastGoodAt = time;
+  }
+
+  boolean isUnconfirmed() {
+    return unconfirmed;
+  }
+
+  void awaitConfirmation(long time) {
+    unconfirmed = true;
+    content.dropValidators();
+    dueAt = time;
+  }
+
+  SourceContent content() {
+    return content;
+  }
+
+  void describe(@Nullable String format, List<StoredDiagnostic> first, int count) {
+    recounted(() -> content.describe(format, first, count));
+  }
+
+  private void recounted(Runnable change) {
+    counts.add(this, -1);
+    change.run();
+    counts.add(this, 1);
   }
 }

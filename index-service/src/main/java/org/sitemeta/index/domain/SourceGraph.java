@@ -1,191 +1,334 @@
 package org.sitemeta.index.domain;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.sitemeta.common.identity.Roles;
 
 /**
- * Works out which sources a domain has: those that its targets name, those that they lead to, and
- * those that other domains refer to, whose own leads are not followed.
+ * Keeps a domain's sources in step with what leads to them: those that its targets name, those that
+ * they link to, and those that other domains link to, whose own links are not followed.
+ *
+ * <p>Each change adds the sources that are missing, due now, and retires those that nothing leads
+ * to any more. It reads only the sources downstream of the change.
  */
-record SourceGraph(HarvestPolicy policy) {
-  /** Adds the sources that are missing, due now, and retires the others. Returns the new ones. */
-  List<Source> settle(Domain domain, RemovalReason reason, AdjunctStore adjunctStore, long now) {
-    Map<String, DiscoveredLink> reached = new LinkedHashMap<>();
-    List<String> kept = new ArrayList<>();
-    // Sites come first, so that a well-known path keeps its role when it is also submitted alone.
-    for (boolean sites : new boolean[] {true, false}) {
-      domain.targets.forEach(
-          (key, target) -> {
-            for (DiscoveredLink lead :
-                isSite(key) == sites ? roots(key, target) : List.<DiscoveredLink>of()) {
-              reached.putIfAbsent(lead.source(), lead);
-              if (!target.once()) {
-                kept.add(lead.source());
-              }
-            }
-          });
+final class SourceGraph {
+  private static final int WAITING_SOURCES_AT_ONCE = 20;
+
+  private final RuleContext context;
+  private final Domain domain;
+  private final LinkCounter counter;
+  private final int discoveredBefore;
+
+  SourceGraph(RuleContext context) {
+    this.context = context;
+    domain = context.domain();
+    counter = new LinkCounter(domain);
+    discoveredBefore = discoveredCount();
+  }
+
+  /** Returns the keys of the sources that a target may name. */
+  static List<String> keysNamedBy(String targetKey) {
+    return targetKey.indexOf('/') < 0 ? WellKnownPath.keysOf(targetKey) : List.of(targetKey);
+  }
+
+  /** Returns these sources and all that they link to, leaving out what the filter stops. */
+  static List<Source> reachableFrom(Domain domain, List<String> start, Predicate<Source> filter) {
+    List<Source> found = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (List<String> keys = start; !keys.isEmpty(); ) {
+      domain.sources().prefetch(keys);
+      List<String> next = new ArrayList<>();
+      for (String key : keys) {
+        Source source = seen.add(key) ? domain.source(key) : null;
+        if (source != null && filter.test(source)) {
+          found.add(source);
+          next.addAll(SourceLinks.keysOf(source.followedLinks()));
+        }
+      }
+      keys = next;
     }
-    Map<DiscoveredLink, List<String>> abroad = discover(domain, reached);
-    Set<String> refreshing = closure(domain, kept);
-    refer(domain, abroad, refreshing);
-    admitReferrals(domain, reached, refreshing);
-    retire(domain, reached.keySet(), reason, adjunctStore, now);
+    return found;
+  }
+
+  /** Applies targets that were submitted or forgotten. */
+  void updateTargets(List<SubmittedTarget> targets, RemovalReason reason) {
+    domain
+        .sources()
+        .prefetch(targets.stream().flatMap(each -> keysNamedBy(each.key()).stream()).toList());
+    for (SubmittedTarget target : targets) {
+      HarvestMode mode = target.mode();
+      if (target.isSite()) {
+        updateSite(target.key(), mode);
+        continue;
+      }
+      Source source =
+          mode == HarvestMode.NONE ? domain.source(target.key()) : findOrAdd(target.key());
+      if (source != null) {
+        source.reachability().setDocumentMode(mode);
+        if (mode != HarvestMode.NONE && source.reachability().siteMode() == HarvestMode.NONE) {
+          source.setRoleAndUrl(Roles.DOCUMENT, target.url());
+        }
+        counter.weaken(source);
+      }
+    }
+    settle(reason);
+  }
+
+  /** Adds and retires the well-known paths of these sources' sites, for the formats now on. */
+  void applyFormats(Collection<Source> sources) {
+    Map<String, HarvestMode> sites = new LinkedHashMap<>();
+    for (Source source : sources) {
+      if (source.reachability().siteMode() != HarvestMode.NONE) {
+        sites.put(source.site(), source.reachability().siteMode());
+      }
+    }
+    domain
+        .sources()
+        .prefetch(sites.keySet().stream().flatMap(site -> keysNamedBy(site).stream()).toList());
+    sites.forEach(this::updateSite);
+    settle(RemovalReason.RETIRED);
+  }
+
+  /** Makes these a source's links. The reason is that of the sources which retire. */
+  void setLinks(Source source, List<DiscoveredLink> links, RemovalReason reason) {
+    if (links.isEmpty() && source.links().isEmpty()) {
+      return;
+    }
+    Map<String, DiscoveredLink> lost = new LinkedHashMap<>();
+    source.followedLinks().forEach(link -> lost.put(link.identity(), link));
+    List<DiscoveredLink> followed = new ArrayList<>();
+    List<DiscoveredLink> waiting = new ArrayList<>();
+    for (DiscoveredLink link : links) {
+      DiscoveredLink former = lost.remove(link.identity());
+      (former == null ? waiting : followed).add(link);
+      Source respelled =
+          former == null || former.equals(link) ? null : domain.source(link.source());
+      if (respelled != null) {
+        respelled.reachability().setLink(link, source.site());
+        counter.touch(respelled);
+      }
+    }
+    source.setLinks(new SourceLinks(followed, waiting));
+    // What it newly links to may so far have been reached only by a link that it has lost.
+    followWaitingLinks(source, 0);
+    domain.sources().prefetch(SourceLinks.keysOf(lost.values()));
+    lost.values().forEach(link -> counter.removeLink(source, link));
+    counter.touch(source);
+    settle(reason);
+  }
+
+  /** Follows more of a source's links, or fewer, if the limit on discovered sources says so. */
+  void applyLimit(Source source) {
+    int excess = -room();
+    if (source.reachability().mode() == HarvestMode.NONE
+        || source.links().isEmpty()
+        || (excess <= 0 && !source.hasWaitingLinks())) {
+      return;
+    }
+    List<DiscoveredLink> followed = new ArrayList<>(source.followedLinks());
+    List<DiscoveredLink> waiting = new ArrayList<>(source.links().waiting());
+    for (int i = followed.size() - 1; i >= 0 && excess > 0; i--) {
+      DiscoveredLink link = followed.get(i);
+      Source destination = link.isCrossDomain() ? null : domain.source(link.source());
+      if (destination != null
+          && destination.isDiscovered()
+          && destination.reachability().linkCount() == 1) {
+        counter.removeLink(source, link);
+        waiting.add(0, followed.remove(i));
+        excess--;
+      }
+    }
+    source.setLinks(new SourceLinks(followed, waiting));
+    counter.touch(source);
+    settle(RemovalReason.RETIRED);
+  }
+
+  /** Harvests the documents that other domains link to, up to the limit. Returns the new ones. */
+  List<Source> updateIncomingLinks(RemovalReason reason) {
+    CrossDomainLinks links = domain.crossDomainLinks();
+    Set<String> keys = new LinkedHashSet<>(links.admitted());
+    keys.addAll(links.incoming().keySet());
+    domain.sources().prefetch(links.admitted());
+    domain.targets().prefetch(keys);
     List<Source> added = new ArrayList<>();
-    for (DiscoveredLink lead : reached.values()) {
-      place(domain, lead, refreshing.contains(lead.source()), added, now);
+    for (String key : keys) {
+      CrossDomainLink link = links.incoming().get(key);
+      boolean wasAdmitted = links.admitted().contains(key);
+      boolean hasRoom = wasAdmitted || links.admitted().size() < context.policy().maxDiscovered();
+      HarvestMode mode =
+          link != null && hasRoom && !isForgotten(key) ? link.mode() : HarvestMode.NONE;
+      if (wasAdmitted || mode != HarvestMode.NONE) {
+        boolean isNew = domain.source(key) == null;
+        Source source = findOrAdd(key);
+        links.setAdmitted(key, mode != HarvestMode.NONE);
+        source.reachability().setOtherDomainsMode(mode);
+        counter.touch(source);
+        if (isNew) {
+          added.add(source);
+        }
+      }
     }
+    settle(reason);
     return added;
   }
 
-  /** Returns the sources that a target names. */
-  List<DiscoveredLink> roots(String key, SubmittedTarget target) {
-    if (!isSite(key)) {
-      return List.of(new DiscoveredLink(key, Roles.DOCUMENT, target.url(), null));
+  private boolean isForgotten(String key) {
+    if (domain.forgotten() != null && domain.targetCount() == 0) {
+      return true;
     }
-    List<DiscoveredLink> roots = new ArrayList<>(3);
-    if (policy.formats().has("smbmeta")) {
-      roots.add(new DiscoveredLink(key + "/smbmeta.xml", Roles.SMBMETA, null, null));
-    }
-    if (policy.formats().has("site-idx")) {
-      roots.add(new DiscoveredLink(key + "/site.idx", Roles.SITE_IDX, null, null));
-    }
-    if (policy.formats().needHomePage()) {
-      roots.add(new DiscoveredLink(key + "/", Roles.HOME, null, null));
-    }
-    return roots;
+    SubmittedTarget target = domain.target(key);
+    return target != null && target.wasForgottenByName();
   }
 
-  /** Returns these sources and all that they lead to under the same domain. */
-  static Set<String> closure(Domain domain, List<String> start) {
-    Set<String> seen = new HashSet<>(start);
-    for (Deque<String> next = new ArrayDeque<>(start); !next.isEmpty(); ) {
-      Source source = domain.sources.get(next.remove());
-      for (DiscoveredLink lead : source == null ? List.<DiscoveredLink>of() : source.leads) {
-        if (lead.owner() == null && seen.add(lead.source())) {
-          next.add(lead.source());
-        }
+  private void updateSite(String site, HarvestMode mode) {
+    for (WellKnownPath path : WellKnownPath.values()) {
+      HarvestMode asked = path.isFetchedWith(context.policy().formats()) ? mode : HarvestMode.NONE;
+      String key = path.keyOf(site);
+      Source source = asked == HarvestMode.NONE ? domain.source(key) : findOrAdd(key);
+      if (source != null && source.reachability().siteMode() != asked) {
+        source.reachability().setSiteMode(asked);
+        counter.weaken(source);
       }
     }
-    return seen;
   }
 
-  /**
-   * Follows leads, nearest first, up to the limit. Returns who refers to which foreign document.
-   */
-  private Map<DiscoveredLink, List<String>> discover(
-      Domain domain, Map<String, DiscoveredLink> reached) {
-    Map<DiscoveredLink, List<String>> abroad = new LinkedHashMap<>();
-    int most = reached.size() + policy.maxDiscovered();
-    for (Deque<String> next = new ArrayDeque<>(reached.keySet()); !next.isEmpty(); ) {
-      String key = next.remove();
-      Source source = domain.sources.get(key);
-      if (source == null) {
-        continue;
-      }
-      source.leadsCut = false;
-      for (DiscoveredLink lead : source.leads) {
-        boolean known =
-            lead.owner() == null ? reached.containsKey(lead.source()) : abroad.containsKey(lead);
-        if (!known && reached.size() + abroad.size() >= most) {
-          source.leadsCut = true;
-        } else if (lead.owner() != null) {
-          abroad.computeIfAbsent(lead, unused -> new ArrayList<>()).add(key);
-        } else if (!known) {
-          reached.put(lead.source(), lead);
-          next.add(lead.source());
-        }
+  private void settle(RemovalReason reason) {
+    while (counter.hasWork()) {
+      List<Source> affected = counter.recount();
+      affected.forEach(source -> keepOrRetire(source, reason));
+      collectCrossDomainChanges();
+      affected.forEach(source -> followWaitingLinks(source, room()));
+      if (!counter.hasWork() && discoveredCount() < discoveredBefore) {
+        sourcesWithWaitingLinks().forEach(source -> followWaitingLinks(source, room()));
       }
     }
-    return abroad;
+    collectCrossDomainChanges();
   }
 
-  private static void refer(
-      Domain domain, Map<DiscoveredLink, List<String>> abroad, Set<String> refreshing) {
-    List<CrossDomainLink> references = new ArrayList<>();
-    abroad.forEach(
-        (lead, from) ->
-            references.add(
-                new CrossDomainLink(lead, from.stream().anyMatch(refreshing::contains))));
-    for (CrossDomainLink made : references) {
-      if (!domain.references.contains(made)) {
-        domain.referenceChanges.add(new CrossDomainLinkChange(made, 1, domain.line()));
-      }
-    }
-    for (CrossDomainLink old : domain.references) {
-      if (!references.contains(old)) {
-        domain.referenceChanges.add(new CrossDomainLinkChange(old, -1, ScheduleQueue.REFRESH));
-      }
-    }
-    domain.references = references;
-  }
-
-  private void admitReferrals(
-      Domain domain, Map<String, DiscoveredLink> reached, Set<String> refreshing) {
-    if (domain.forgotten != null && domain.targets.isEmpty()) {
+  private void keepOrRetire(Source source, RemovalReason reason) {
+    SourceReachability reached = source.reachability();
+    boolean reachedHere = reached.mode() != HarvestMode.NONE;
+    source.setLinks(
+        reachedHere ? source.links() : new SourceLinks(List.of(), source.links().all()));
+    if (!reachedHere && reached.otherDomainsMode() == HarvestMode.NONE) {
+      context.removeAdjuncts(source, reason);
+      domain.removeSource(source);
       return;
     }
-    int most = reached.size() + policy.maxDiscovered();
-    domain.referrals.forEach(
-        (key, referral) -> {
-          if (reached.size() < most && !domain.forgottenTargets.containsKey(key)) {
-            reached.putIfAbsent(key, referral.lead());
-            if (referral.refreshing() > 0) {
-              refreshing.add(key);
-            }
-          }
-        });
+    if (reached.linkCount() == 0) {
+      reached.setLink(null, null);
+    }
+    source.setDiscovered(reachedHere && reached.targetMode() == HarvestMode.NONE);
+    chooseRole(source);
+    source.setKeptCurrent(
+        reached.mode().max(reached.otherDomainsMode()) == HarvestMode.REFRESH,
+        context.policy().firstInterval(),
+        context.now());
   }
 
-  private static void retire(
-      Domain domain,
-      Set<String> reached,
-      RemovalReason reason,
-      AdjunctStore adjunctStore,
-      long now) {
-    boolean hadSmbmeta = domain.smbmeta != null;
-    for (String key : List.copyOf(domain.sources.keySet())) {
-      Source source = reached.contains(key) ? null : domain.sources.remove(key);
-      if (source != null) {
-        domain.empty(key, source, reason, adjunctStore);
-        domain.news = true;
+  /** A well-known path keeps its role when it is also submitted alone, or linked to. */
+  private void chooseRole(Source source) {
+    SourceReachability reached = source.reachability();
+    if (reached.siteMode() != HarvestMode.NONE) {
+      source.setRoleAndUrl(WellKnownPath.of(source.key()).role(), null);
+    } else if (reached.documentMode() != HarvestMode.NONE) {
+      if (!source.role().equals(Roles.DOCUMENT)) {
+        SubmittedTarget target = domain.target(source.key());
+        source.setRoleAndUrl(Roles.DOCUMENT, target == null ? null : target.url());
+      }
+    } else {
+      CrossDomainLink incoming = domain.crossDomainLinks().incoming().get(source.key());
+      DiscoveredLink link =
+          reached.link() == null && incoming != null ? incoming.link() : reached.link();
+      if (link != null) {
+        source.setRoleAndUrl(link.role(), link.url());
       }
     }
-    if (hadSmbmeta && domain.smbmeta == null) {
-      ActiveSmbmeta.callOthers(domain, now);
-    }
   }
 
-  private void place(
-      Domain domain, DiscoveredLink lead, boolean refreshing, List<Source> added, long now) {
-    Source source = domain.sources.get(lead.source());
+  /** Follows those that lead to what is harvested anyway, and up to {@code room} others. */
+  private void followWaitingLinks(Source source, int room) {
+    if (!source.hasWaitingLinks()) {
+      return;
+    }
+    List<DiscoveredLink> followed = new ArrayList<>(source.followedLinks());
+    List<DiscoveredLink> waiting = new ArrayList<>();
+    domain.sources().prefetch(SourceLinks.keysOf(source.links().waiting()));
+    int discovered = 0;
+    for (DiscoveredLink link : source.links().waiting()) {
+      if (isHarvested(link) || discovered++ < room) {
+        follow(source, link);
+        followed.add(link);
+      } else {
+        waiting.add(link);
+      }
+    }
+    source.setLinks(new SourceLinks(followed, waiting));
+  }
+
+  private void follow(Source from, DiscoveredLink link) {
+    if (!link.isCrossDomain()) {
+      Source destination = findOrAdd(link.source());
+      SourceReachability reached = destination.reachability();
+      destination.setDiscovered(reached.targetMode() == HarvestMode.NONE);
+      // A profile reads a site's own page, whatever else links to it.
+      if (reached.link() == null || link.role().equals(Roles.PAGE)) {
+        reached.setLink(link, from.site());
+      }
+    }
+    counter.addLink(from, link);
+  }
+
+  private boolean isHarvested(DiscoveredLink link) {
+    if (link.isCrossDomain()) {
+      return domain.crossDomainLinks().hasOutgoing(link);
+    }
+    Source destination = domain.source(link.source());
+    return destination != null
+        && (destination.isDiscovered()
+            || destination.reachability().targetMode() != HarvestMode.NONE);
+  }
+
+  private List<Source> sourcesWithWaitingLinks() {
+    if (domain.sourceCounts().withWaitingLinks() == 0 || room() <= 0) {
+      return List.of();
+    }
+    LazyRows<Source> sources = domain.sources();
+    SourceLoader unread = domain.unreadSources();
+    if (unread != null) {
+      sources.accept(unread.withWaitingLinks(WAITING_SOURCES_AT_ONCE, sources.positionsRead()));
+    }
+    return sources.inMemory().stream()
+        .filter(Source::hasWaitingLinks)
+        .limit(WAITING_SOURCES_AT_ONCE)
+        .toList();
+  }
+
+  private Source findOrAdd(String key) {
+    Source source = domain.source(key);
     if (source == null) {
-      source = new Source();
-      source.lastVisit = domain.lastVisit;
-      source.dueAt = now;
-      domain.sources.put(lead.source(), source);
-      added.add(source);
-    } else if (!source.role.equals(lead.role())) {
-      // The same bytes may be read differently now.
-      source.validators = null;
+      source = new Source(domain.visits().lastNumber(), context.now());
+      domain.addSource(key, source);
     }
-    source.role = lead.role();
-    source.url = lead.url();
-    if (refreshing && source.dueAt == 0) {
-      source.dueAt = Math.max(now, source.fetchedAt + policy.firstInterval());
-    } else if (!refreshing && !source.once && !source.isWanted() && source.outcome != null) {
-      source.dueAt = 0;
-    }
-    source.once = !refreshing;
+    return source;
   }
 
-  private static boolean isSite(String targetKey) {
-    return targetKey.indexOf('/') < 0;
+  private void collectCrossDomainChanges() {
+    domain.crossDomainLinks().collectChanges(domain.queue().priority());
+  }
+
+  private int discoveredCount() {
+    return domain.sourceCounts().discovered() + domain.crossDomainLinks().outgoingCount();
+  }
+
+  private int room() {
+    return context.policy().maxDiscovered() - discoveredCount();
   }
 }

@@ -2,7 +2,9 @@ package org.sitemeta.index.domain;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
 
 /** What came of a source, with a stable code for the cause and words for people. */
 public record SourceOutcome(String name, @Nullable String reason, @Nullable String message) {
@@ -21,6 +23,8 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
   /** The outcomes that a parser gives. */
   public static final List<String> OF_READING = List.of(PARSED, ABSENT, IGNORED, ALIAS, INVALID);
 
+  private static final Set<String> WALLS = Set.of("bot-wall", "error-page", "login-page");
+
   /** Tells whether few sources have the outcome, so that it is worth an index. */
   public static boolean isRare(String name) {
     return !name.equals(PARSED) && !name.equals(UNCHANGED) && !name.equals(ABSENT);
@@ -29,15 +33,28 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
   static SourceOutcome of(String name, @Nullable String reason, @Nullable String message) {
     return new SourceOutcome(
         name,
-        reason == null ? null : cut(reason, 60).replaceAll("[^!-9;-~]", "-"),
-        message == null ? null : cut(message, 500));
+        reason == null ? null : Truncation.truncate(reason, 60).replaceAll("[^!-9;-~]", "-"),
+        message == null ? null : Truncation.abbreviate(message, 500));
   }
 
-  static String cut(String text, int most) {
-    if (text.length() <= most) {
-      return text;
-    }
-    return text.substring(0, Character.isLowSurrogate(text.charAt(most)) ? most - 1 : most) + "…";
+  /** Returns {@code name:reason}, by which sources are counted and found. */
+  public String code() {
+    return name + ":" + (reason == null ? "" : reason);
+  }
+
+  /** Returns the name in a {@link #code}. */
+  public static String nameOf(String code) {
+    return code.substring(0, code.indexOf(':'));
+  }
+
+  /** Tells whether a bot wall, an error page or a login page stood in for the document. */
+  boolean isWall() {
+    return is(INVALID) && reason != null && WALLS.contains(reason);
+  }
+
+  /** Tells whether the site has asked not to be harvested here. */
+  boolean isOptOut() {
+    return is(DISALLOWED) || (is(IGNORED) && "noindex".equals(reason));
   }
 
   boolean is(String other) {
@@ -45,7 +62,7 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
   }
 
   /** Tells whether a submitter would learn nothing new. */
-  boolean saysTheSameAs(SourceOutcome other) {
+  boolean isEquivalentTo(SourceOutcome other) {
     boolean bothGood = (is(PARSED) || is(UNCHANGED)) && (other.is(PARSED) || other.is(UNCHANGED));
     return bothGood || (is(other.name) && Objects.equals(reason, other.reason));
   }

@@ -1,60 +1,47 @@
 package org.sitemeta.index.domain;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Results;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Roles;
-import org.sitemeta.schemas.Diagnostic;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;
-import org.sitemeta.schemas.SourceLink;
 
-/** Applies one result to one source, so that the store mirrors what the site says now. */
+/** Applies one result to one source: replaces, keeps or removes its adjuncts and its links. */
 final class SourceUpdate {
-  private static final int MAX_DIAGNOSTICS = 50;
-  private static final int LONGEST_VALIDATOR = 1_000;
+  /** For all the sources of a domain. A status could not show more. */
+  private static final int MAX_DIAGNOSTIC_CHARACTERS = 500_000;
 
-  // In characters, for all the sources of a domain, whose row is read and written whole.
-  private static final int ROOM_FOR_LEADS = 1_000_000;
-  private static final int ROOM_FOR_DIAGNOSTICS = 500_000;
+  private static final String ORGANISATION = "business";
 
+  private final RuleContext context;
   private final HarvestPolicy policy;
-  private final RefreshIntervals refresh;
-  private final AdjunctStore adjunctStore;
+  private final RefreshIntervals intervals;
   private final Domain domain;
-  private final String key;
   private final Source source;
+  private final SourceContent content;
   private final long now;
 
-  SourceUpdate(
-      HarvestPolicy policy,
-      AdjunctStore adjunctStore,
-      Domain domain,
-      String key,
-      Source source,
-      long now) {
-    this.policy = policy;
-    refresh = new RefreshIntervals(policy);
-    this.adjunctStore = adjunctStore;
-    this.domain = domain;
-    this.key = key;
+  SourceUpdate(RuleContext context, Source source) {
+    this.context = context;
     this.source = source;
-    this.now = now;
+    policy = context.policy();
+    intervals = new RefreshIntervals(policy);
+    domain = context.domain();
+    content = source.content();
+    now = context.now();
   }
 
   /** Returns the source's outcome, or null if it has to be asked for again to get one. */
   @Nullable SourceOutcome apply(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
     Fetch fetch = result.getFetch();
     return switch (fetch.getResult()) {
-      case Results.FETCHED -> read(result, adjuncts);
-      case Results.NOT_MODIFIED -> unchanged(result);
+      case Results.FETCHED -> fetched(result, adjuncts);
+      case Results.NOT_MODIFIED -> notModified(result);
       case Results.ABSENT, Results.DISALLOWED -> withdrawn(fetch);
       case Results.FAILED ->
           failed(SourceOutcome.of(SourceOutcome.FAILED, fetch.getReason(), fetch.getMessage()));
@@ -63,111 +50,78 @@ final class SourceUpdate {
   }
 
   SourceOutcome failed(SourceOutcome outcome) {
-    source.failures++;
-    source.failingSince = source.failingSince == 0 ? now : source.failingSince;
-    source.dueAt = refresh.retry(source.failures, source.lastGoodAt != 0, now);
-    boolean hasSomething = hasAdjuncts() || !source.leads.isEmpty();
-    if (hasSomething && now - source.failingSince >= policy.expiry()) {
-      domain.empty(key, source, RemovalReason.EXPIRED, adjunctStore);
-      source.leads = List.of();
-      source.validators = null;
+    source.recordFailure(now);
+    source.scheduleAt(intervals.retry(source.failures(), source.lastGoodAt() != 0, now));
+    boolean hasSomething = content.adjunctCount() > 0 || isActiveSmbmeta() || hasLinks();
+    if (hasSomething && now - source.failingSince() >= policy.expiry()) {
+      context.removeAdjuncts(source, RemovalReason.EXPIRED);
+      context.graph().setLinks(source, List.of(), RemovalReason.RETIRED);
+      content.dropValidators();
     }
     return outcome;
   }
 
-  private @Nullable SourceOutcome read(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
+  private @Nullable SourceOutcome fetched(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
     SourceOutcome outcome =
         SourceOutcome.of(
             Objects.requireNonNull(result.getOutcome()), result.getReason(), result.getMessage());
-    source.unchanged = 0;
+    if (outcome.isWall()) {
+      // The body is not the site's, so it says nothing of the document.
+      return failed(outcome);
+    }
+    content.recordBody(false);
     if (outcome.is(SourceOutcome.INVALID)) {
       describe(result, outcome);
       return failed(outcome);
     }
-    Leads kept = leads(result);
-    List<DiscoveredLink> leads = kept.all();
-    boolean empty = result.getParts() == 1 && result.getAdjuncts().isEmpty();
-    boolean soft = outcome.is(SourceOutcome.ABSENT) || (outcome.is(SourceOutcome.PARSED) && empty);
-    if (soft
-        && !source.doubted
-        && (hasAdjuncts() || (leads.isEmpty() && !source.leads.isEmpty()))) {
-      return doubted(outcome);
+    ParsedLinks found = ParsedLinks.of(result, policy.maxDiscovered());
+    boolean onlyHtml = hasOnlyHtml(result);
+    boolean none = result.getParts() == 1 && result.getAdjuncts().isEmpty();
+    boolean parsed = outcome.is(SourceOutcome.PARSED);
+    boolean empty = outcome.is(SourceOutcome.ABSENT) || (parsed && (none || onlyHtml));
+    boolean emptied =
+        empty
+            ? losesContent(onlyHtml, found)
+            : (parsed && losesOrganisationAndLinks(adjuncts, found));
+    if (emptied && !source.isUnconfirmed()) {
+      return unconfirmed(outcome);
     }
-    boolean smbmeta =
-        result.getAdjuncts().stream().anyMatch(a -> a.getAdjunctId().equals(AdjunctIds.SMBMETA));
-    boolean newLeads = !leads.equals(source.leads);
-    source.leads = leads;
-    source.leadsDropped = kept.someDropped();
-    source.hint = StoredRefreshHint.of(result.getHint());
+    boolean newLinks = found.differFrom(source.links());
+    content.setLinksDropped(found.someDropped());
+    content.setHint(StoredRefreshHint.of(result.getHint()));
     describe(result, outcome);
-    if (smbmeta && !isActiveSmbmeta()) {
-      if (ActiveSmbmeta.mustWait(domain, key)) {
-        return null;
-      }
-      ActiveSmbmeta.passOver(source);
-      return nothingThere(ActiveSmbmeta.passedOver(), false);
+    if (parsed && ActiveSmbmeta.isRecordIn(result)) {
+      return smbmeta(result, found, outcome, newLinks);
     }
-    if (!outcome.is(SourceOutcome.PARSED)) {
-      return nothingThere(outcome, newLeads);
+    context.graph().setLinks(source, found.links(), reasonForLinked(outcome));
+    if (outcome.is(SourceOutcome.ABSENT) && onlyHtml) {
+      return plainPage(result, outcome, newLinks);
     }
-    boolean changed = smbmeta ? storeSmbmeta(adjuncts) : store(adjuncts, empty);
-    source.lastGoodAt = result.getFetch().getFetchedAt().toEpochMilli();
-    answered(changed || newLeads);
-    return outcome;
+    if (!parsed) {
+      return nothingThere(outcome, newLinks);
+    }
+    RemovalReason reason = emptied ? RemovalReason.EMPTIED : RemovalReason.GONE;
+    boolean changed = none ? storeNothing(reason) : store(result, adjuncts, onlyHtml, reason);
+    return good(result, outcome, changed || newLinks);
   }
 
-  /** Leaves only the lead to the apex's file until that has answered. */
-  private boolean isActiveSmbmeta() {
-    List<DiscoveredLink> all = source.leads;
-    if (!domain.sources.containsKey(ActiveSmbmeta.apexOf(domain))) {
-      source.leads = ActiveSmbmeta.toApex(all);
-      new SourceGraph(policy).settle(domain, RemovalReason.RETIRED, adjunctStore, now);
-      source.leads = all;
-    }
-    if (ActiveSmbmeta.mustWait(domain, key)) {
-      source.leads = ActiveSmbmeta.toApex(all);
-      source.validators = null;
-      return false;
-    }
-    return ActiveSmbmeta.admits(domain, key);
+  /** The format {@code html} is read from any page, so it is no sign that the content is there. */
+  private boolean losesContent(boolean onlyHtml, ParsedLinks found) {
+    return hasStructuredData()
+        || (content.hasOnlyHtml() && !onlyHtml)
+        || (found.links().isEmpty() && hasLinks());
   }
 
-  private boolean storeSmbmeta(Iterable<ParsedAdjunct> adjuncts) {
-    if (source.adjuncts > 0) {
-      adjunctStore.clear(domain, AdjunctIds.prefix(key), RemovalReason.GONE);
-      source.adjuncts = 0;
-    }
-    Source former =
-        key.equals(domain.smbmeta) || domain.smbmeta == null
-            ? null
-            : domain.sources.get(domain.smbmeta);
-    if (former != null) {
-      ActiveSmbmeta.passOver(former);
-    }
-    int before = domain.smbmeta == null ? 0 : 1;
-    domain.smbmeta = key;
-    return adjunctStore.replace(domain, AdjunctIds.SMBMETA, before, adjuncts).changed();
+  /** That is how a portal or wall looks which the parser does not know. */
+  private boolean losesOrganisationAndLinks(Iterable<ParsedAdjunct> adjuncts, ParsedLinks found) {
+    return source.role().equals(Roles.HOME)
+        && found.lackAllOf(source.links())
+        && ParsedAdjuncts.decoded(adjuncts).noneMatch(each -> each.getKind().equals(ORGANISATION))
+        && context.adjunctStore().hasKind(domain, AdjunctIds.prefix(source.key()), ORGANISATION);
   }
 
-  private boolean store(Iterable<ParsedAdjunct> adjuncts, boolean empty) {
-    if (empty || key.equals(domain.smbmeta)) {
-      boolean had = domain.empty(key, source, RemovalReason.GONE, adjunctStore);
-      if (empty) {
-        source.validators = had ? null : source.validators;
-        return had;
-      }
-    }
-    AdjunctStore.Replaced stock =
-        adjunctStore.replace(domain, AdjunctIds.prefix(key), source.adjuncts, adjuncts);
-    domain.news |= source.outcome != null && stock.count() != source.adjuncts;
-    source.adjuncts = stock.count();
-    return stock.changed();
-  }
-
-  private SourceOutcome doubted(SourceOutcome outcome) {
-    source.doubted = true;
-    source.validators = null;
-    source.dueAt = now + policy.lookAgain();
+  private SourceOutcome unconfirmed(SourceOutcome outcome) {
+    source.awaitConfirmation(now + policy.lookAgain());
     String words = "what it had is kept until a second fetch confirms this";
     return SourceOutcome.of(
         outcome.name(),
@@ -175,39 +129,90 @@ final class SourceUpdate {
         outcome.message() == null ? words : outcome.message() + "; " + words);
   }
 
-  private @Nullable SourceOutcome unchanged(Parsed result) {
-    Source.Validators known = source.validators;
+  private @Nullable SourceOutcome smbmeta(
+      Parsed result, ParsedLinks found, SourceOutcome outcome, boolean newLinks) {
+    ActiveSmbmeta rule = context.activeSmbmeta();
+    return switch (rule.admit(source, found.links())) {
+      case WAIT_FOR_APEX -> null;
+      case NOT_ACTIVE -> nothingThere(ActiveSmbmeta.notActive(), false);
+      case ACTIVE ->
+          good(result, outcome, rule.storeRecord(source, result.getAdjuncts()) || newLinks);
+    };
+  }
+
+  /** A page without structured data stays {@code absent}, and keeps its one adjunct. */
+  private SourceOutcome plainPage(Parsed result, SourceOutcome outcome, boolean newLinks) {
+    boolean hadStructuredData = hasStructuredData();
+    answered(store(result, result.getAdjuncts(), true, RemovalReason.WITHDRAWN) || newLinks);
+    if (hadStructuredData) {
+      content.dropValidators();
+      lookAgainSoon();
+    }
+    return outcome;
+  }
+
+  private boolean store(
+      Parsed result, Iterable<ParsedAdjunct> adjuncts, boolean onlyHtml, RemovalReason reason) {
+    if (isActiveSmbmeta()) {
+      context.removeAdjuncts(source, reason);
+    }
+    AdjunctStore.Replaced replaced =
+        context
+            .adjunctStore()
+            .replace(
+                domain, AdjunctIds.prefix(source.key()), content.adjunctCount(), adjuncts, reason);
+    if (source.outcome() != null && replaced.count() != content.adjunctCount()) {
+      domain.markStatusOutdated();
+    }
+    content.setAdjuncts(replaced.count(), onlyHtml);
+    content.compareGuids(
+        !content.isIdentifiedByLinks() && FeedGuidSample.isWorthTaking(result, replaced)
+            ? FeedGuidSample.of(adjuncts)
+            : null);
+    return replaced.changed();
+  }
+
+  private boolean storeNothing(RemovalReason reason) {
+    boolean had = context.removeAdjuncts(source, reason);
+    if (had) {
+      content.dropValidators();
+    }
+    return had;
+  }
+
+  private @Nullable SourceOutcome notModified(Parsed result) {
+    Validators known = content.validators();
     // A late result may have stored another body since this visit was issued.
     if (known == null
         || !known.reader().equals(result.getReader())
         || !Objects.equals(known.bodyHash(), result.getFetch().getBodyHash())) {
-      source.validators = null;
+      content.dropValidators();
       return null;
     }
     SourceOutcome outcome = known.outcome();
-    source.validators = validators(result, outcome);
-    source.unchanged++;
+    content.setValidators(Validators.of(result, outcome));
+    content.recordBody(true);
     if (outcome == null) {
-      source.lastGoodAt = result.getFetch().getFetchedAt().toEpochMilli();
+      return good(result, new SourceOutcome(SourceOutcome.UNCHANGED, null, null), false);
+    }
+    if (outcome.is(SourceOutcome.ABSENT) && content.hasOnlyHtml()) {
       answered(false);
-      return new SourceOutcome(SourceOutcome.UNCHANGED, null, null);
+      return outcome;
     }
     return outcome.is(SourceOutcome.INVALID) ? failed(outcome) : nothingThere(outcome, false);
   }
 
   private SourceOutcome withdrawn(Fetch fetch) {
-    boolean hadLeads = !source.leads.isEmpty();
-    source.leads = List.of();
-    source.validators = null;
-    source.leadsDropped = false;
-    source.hint = null;
-    source.format = null;
-    source.diagnostics = List.of();
-    source.diagnosticCount = 0;
     SourceOutcome outcome =
-        nothingThere(
-            SourceOutcome.of(fetch.getResult(), fetch.getReason(), fetch.getMessage()), false);
-    if (hadLeads) {
+        SourceOutcome.of(fetch.getResult(), fetch.getReason(), fetch.getMessage());
+    boolean hadLinks = hasLinks();
+    context.graph().setLinks(source, List.of(), reasonForLinked(outcome));
+    content.dropValidators();
+    content.setLinksDropped(false);
+    content.setHint(null);
+    source.describe(null, List.of(), 0);
+    nothingThere(outcome, false);
+    if (hadLinks) {
       lookAgainSoon();
     }
     return outcome;
@@ -215,110 +220,70 @@ final class SourceUpdate {
 
   private SourceOutcome nothingThere(SourceOutcome outcome, boolean changed) {
     boolean neverThere =
-        source.interval == 0 && outcome.is(SourceOutcome.ABSENT) && isWellKnownFile();
+        source.interval() == 0 && outcome.is(SourceOutcome.ABSENT) && isWellKnownFile();
     answered(changed);
-    if (domain.empty(key, source, RemovalReason.WITHDRAWN, adjunctStore)) {
-      source.validators = null;
+    if (storeNothing(outcome.isOptOut() ? RemovalReason.OPTED_OUT : RemovalReason.WITHDRAWN)) {
       lookAgainSoon();
     } else if (neverThere) {
-      source.interval = 0;
-      source.dueAt = now + policy.neverThere();
+      source.scheduleAfter(0, now + policy.neverThere());
     }
     return outcome;
   }
 
-  /** A home page with nothing for us is there all the same, and may gain a feed any day. */
-  private boolean isWellKnownFile() {
-    return source.role.equals(Roles.SMBMETA)
-        || source.role.equals(Roles.SITE_IDX)
-        || (source.role.equals(Roles.HOME) && source.validators == null);
-  }
-
-  private void lookAgainSoon() {
-    source.interval = policy.lookAgain();
-    source.dueAt = now + policy.lookAgain();
+  private SourceOutcome good(Parsed result, SourceOutcome outcome, boolean changed) {
+    source.recordGoodAt(result.getFetch().getFetchedAt().toEpochMilli());
+    answered(changed);
+    return outcome;
   }
 
   private void answered(boolean changed) {
-    source.failures = 0;
-    source.failingSince = 0;
-    source.doubted = false;
-    source.interval = refresh.adapted(source.interval, changed);
-    source.dueAt = refresh.next(source.interval, source.hint, now);
+    source.recordAnswer();
+    source.setChanged(source.isChanged() || changed);
+    long interval = intervals.adapted(source.interval(), changed);
+    source.scheduleAfter(interval, intervals.next(interval, content.hint(), now));
+  }
+
+  private void lookAgainSoon() {
+    source.scheduleAfter(policy.lookAgain(), now + policy.lookAgain());
   }
 
   private void describe(Parsed result, SourceOutcome outcome) {
-    source.validators = validators(result, outcome.is(SourceOutcome.PARSED) ? null : outcome);
-    source.format = result.getFormat() == null ? null : SourceOutcome.cut(result.getFormat(), 60);
-    source.diagnosticCount = Math.max(result.getDiagnosticCount(), result.getDiagnostics().size());
-    source.diagnostics = diagnostics(result);
+    content.setValidators(Validators.of(result, outcome.is(SourceOutcome.PARSED) ? null : outcome));
+    long ofOthers = domain.sourceCounts().diagnosticCharacters() - content.diagnosticCharacters();
+    source.describe(
+        result.getFormat() == null ? null : Truncation.abbreviate(result.getFormat(), 60),
+        StoredDiagnostic.of(result.getDiagnostics(), MAX_DIAGNOSTIC_CHARACTERS - ofOthers),
+        Math.max(result.getDiagnosticCount(), result.getDiagnostics().size()));
   }
 
-  private record Leads(List<DiscoveredLink> all, boolean someDropped) {}
-
-  /** One more than the limit is kept, so that passing it shows. */
-  private Leads leads(Parsed result) {
-    Set<DiscoveredLink> leads = new LinkedHashSet<>();
-    long room =
-        result.getLinks().isEmpty()
-            ? 0
-            : ROOM_FOR_LEADS
-                - ofOthers(other -> other.leads.stream().mapToLong(DiscoveredLink::size).sum());
-    for (SourceLink link : result.getLinks()) {
-      DiscoveredLink lead = DiscoveredLink.of(link, domain.name);
-      if (lead == null || lead.source().equals(key) || leads.contains(lead)) {
-        continue;
-      }
-      if (lead.size() > room || leads.size() > policy.maxDiscovered()) {
-        return new Leads(List.copyOf(leads), true);
-      }
-      leads.add(lead);
-      room -= lead.size();
-    }
-    return new Leads(List.copyOf(leads), false);
+  /** A home page with nothing for us is there all the same, and may gain a feed any day. */
+  private boolean isWellKnownFile() {
+    return source.role().equals(Roles.SMBMETA)
+        || source.role().equals(Roles.SITE_IDX)
+        || (source.role().equals(Roles.HOME) && content.validators() == null);
   }
 
-  private List<Source.Fault> diagnostics(Parsed result) {
-    List<Source.Fault> faults = new ArrayList<>();
-    long room =
-        result.getDiagnostics().isEmpty()
-            ? 0
-            : ROOM_FOR_DIAGNOSTICS
-                - ofOthers(other -> other.diagnostics.stream().mapToLong(Source.Fault::size).sum());
-    for (Diagnostic each : result.getDiagnostics()) {
-      Source.Fault fault =
-          new Source.Fault(
-              SourceOutcome.cut(each.getSeverity(), 20),
-              SourceOutcome.cut(each.getCode(), 100),
-              SourceOutcome.cut(each.getMessage(), 500),
-              each.getLine());
-      room -= fault.size();
-      if (room >= 0 && faults.size() < MAX_DIAGNOSTICS) {
-        faults.add(fault);
-      }
-    }
-    return faults;
+  private boolean hasStructuredData() {
+    return (content.adjunctCount() > 0 && !content.hasOnlyHtml()) || isActiveSmbmeta();
   }
 
-  private long ofOthers(ToLongFunction<Source> size) {
-    return domain.sources.values().stream().filter(other -> other != source).mapToLong(size).sum();
+  private boolean hasLinks() {
+    return !source.links().isEmpty();
   }
 
-  private boolean hasAdjuncts() {
-    return source.adjuncts > 0 || key.equals(domain.smbmeta);
+  private boolean isActiveSmbmeta() {
+    return ActiveSmbmeta.is(domain, source.key());
   }
 
-  private static Source.Validators validators(Parsed result, @Nullable SourceOutcome outcome) {
-    Fetch fetch = result.getFetch();
-    return new Source.Validators(
-        bounded(fetch.getEtag()),
-        bounded(fetch.getLastModified()),
-        bounded(fetch.getBodyHash()),
-        result.getReader(),
-        outcome);
+  private static boolean hasOnlyHtml(Parsed result) {
+    return result.getParts() == 1
+        && result.getAdjuncts().size() == 1
+        && !ActiveSmbmeta.isRecordIn(result)
+        && ParsedAdjuncts.decoded(result.getAdjuncts())
+            .anyMatch(adjunct -> adjunct.getFormat().equals("html"));
   }
 
-  private static @Nullable String bounded(@Nullable String validator) {
-    return validator == null || validator.length() > LONGEST_VALIDATOR ? null : validator;
+  private static RemovalReason reasonForLinked(SourceOutcome outcome) {
+    return outcome.isOptOut() ? RemovalReason.PARENT_OPTED_OUT : RemovalReason.RETIRED;
   }
 }

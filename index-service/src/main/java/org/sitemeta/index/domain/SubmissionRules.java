@@ -2,20 +2,35 @@ package org.sitemeta.index.domain;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.schemas.Submission;
+import org.sitemeta.schemas.TargetStatus;
 
 /**
- * The rules for submissions and references. Stamps make the result the same in whatever order, and
- * however often, the submissions are read.
+ * What a submission, or another domain's link, does to a domain. Stamps make the result the same in
+ * whatever order, and however often, the submissions are read.
  */
 public final class SubmissionRules {
+  private static final int TARGETS_FORGOTTEN_AT_ONCE = 1_000;
+  private static final long BEFORE_FIRST = -1;
+
   private final HarvestPolicy policy;
-  private final SourceGraph graph;
 
   public SubmissionRules(HarvestPolicy policy) {
     this.policy = policy;
-    graph = new SourceGraph(policy);
+  }
+
+  /** Returns the keys of the sources that a submission of this target is likely to read. */
+  public static List<String> sourceKeysOf(Target target) {
+    return SourceGraph.keysNamedBy(target.key());
+  }
+
+  /** Tells whether a later submission of the target has been applied. */
+  public static boolean isSuperseded(Domain domain, Target target, SubmissionStamp stamp) {
+    SubmittedTarget known = domain.target(target.key());
+    return known != null && known.hasSubmissionAfter(stamp);
   }
 
   /** Returns false, and changes nothing, if the domain has too many targets to take another. */
@@ -26,109 +41,182 @@ public final class SubmissionRules {
       SubmissionStamp stamp,
       AdjunctStore adjunctStore,
       long now) {
-    String key = target.key();
-    SubmittedTarget known = domain.targets.get(key);
-    if (!stamp.isAfter(domain.forgotten)
-        || !stamp.isAfter(domain.forgottenTargets.get(key))
-        || (known != null && known.stamp().equals(stamp))) {
+    return harvest(
+        new RuleContext(policy, domain, adjunctStore, now),
+        target,
+        submission,
+        stamp,
+        !submission.getOnlyIfNew());
+  }
+
+  /** Like {@link #harvest}, but leaves the schedule of a known target alone. */
+  public boolean mergeOptions(
+      Domain domain,
+      Target target,
+      Submission submission,
+      SubmissionStamp stamp,
+      AdjunctStore adjunctStore,
+      long now) {
+    return harvest(
+        new RuleContext(policy, domain, adjunctStore, now), target, submission, stamp, false);
+  }
+
+  /**
+   * Forgets a target. A whole domain with many targets takes several calls, each of which is a
+   * bounded piece of work that may be committed.
+   *
+   * @return false if it has to be called again
+   */
+  public boolean forget(
+      Domain domain, Target target, SubmissionStamp stamp, AdjunctStore adjunctStore, long now) {
+    RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
+    boolean wasLive = domain.isLive();
+    boolean finished = true;
+    if (target.isWholeDomain()) {
+      finished = forgetMoreOfDomain(context, stamp);
+    } else if (stamp.isAfter(domain.forgotten())) {
+      SubmittedTarget forgotten = domain.changeTarget(target.key(), each -> each.forget(stamp));
+      updateSources(context, List.of(forgotten));
+    }
+    context.graph().updateIncomingLinks(RemovalReason.FORGOTTEN);
+    if (!domain.isLive() && domain.held() > 0) {
+      adjunctStore.clear(domain, AdjunctStore.EVERYTHING, RemovalReason.FORGOTTEN);
+    }
+    if (wasLive && (finished || !domain.isLive())) {
+      domain.publishStatusIfOutdated(now);
+    }
+    if (finished) {
+      domain.completeIfDone(now);
+    }
+    return finished;
+  }
+
+  /** Tells a domain that another links to one of its documents, or no longer does. */
+  public void applyLink(
+      Domain domain, CrossDomainLinkChange change, AdjunctStore adjunctStore, long now) {
+    domain.crossDomainLinks().countIncoming(change);
+    SourceGraph graph = new RuleContext(policy, domain, adjunctStore, now).graph();
+    for (Source added : graph.updateIncomingLinks(RemovalReason.RETIRED)) {
+      if (domain.targetCount() == 0 || change.priority() != VisitPriority.REFRESH) {
+        domain.want(added, change.priority() == VisitPriority.URGENT, now);
+        domain.markBegun();
+      }
+    }
+    if (domain.visits().open() == null || !domain.isLive()) {
+      domain.publishStatusIfOutdated(now);
+    }
+    domain.completeIfDone(now);
+  }
+
+  private boolean harvest(
+      RuleContext context,
+      Target target,
+      Submission submission,
+      SubmissionStamp stamp,
+      boolean fetchIfKnown) {
+    Domain domain = context.domain();
+    if (!stamp.isAfter(domain.forgotten())) {
       return true;
     }
-    if (known == null && domain.targets.size() >= policy.maxTargets()) {
+    SubmittedTarget known = domain.target(target.key());
+    if (known != null && domain.forgottenUpTo() != null) {
+      forgetWithDomain(context, List.of(known));
+    }
+    if (known != null && !known.accepts(stamp)) {
+      return true;
+    }
+    TargetStatus before = known == null ? null : known.status();
+    if (before == null && domain.targetCount() >= policy.maxTargets()) {
       return false;
     }
-    boolean leaveAlone = known != null && submission.getOnlyIfNew();
-    SubmittedTarget subscription = known;
-    if (subscription == null || stamp.isAfter(subscription.stamp())) {
-      subscription =
-          new SubmittedTarget(
-              target.toString(),
-              known != null && submission.getReference() == null
-                  ? known.reference()
-                  : submission.getReference(),
-              (known != null && leaveAlone) ? known.once() : !submission.getRefresh(),
-              stamp);
-      domain.targets.put(key, subscription);
+    SubmittedTarget submitted =
+        domain.changeTarget(
+            target.key(),
+            each -> each.submit(target.toString(), SubmissionOptions.of(submission, stamp)));
+    context.graph().updateTargets(List.of(submitted), RemovalReason.RETIRED);
+    if (before == null && domain.targetCount() == 1) {
+      // Links from other domains count again once a forgotten domain is submitted.
+      context.graph().updateIncomingLinks(RemovalReason.RETIRED);
     }
-    if (known != null && leaveAlone) {
-      if (!Objects.equals(known.reference(), subscription.reference())) {
-        domain.announce(now);
-      }
-      return true;
+    if (before == null || fetchIfKnown) {
+      fetchNow(context, target, submission.getUrgent());
+    } else if (!Objects.equals(before, submitted.status())) {
+      domain.publishStatus(context.now());
     }
-    graph.settle(domain, RemovalReason.RETIRED, adjunctStore, now);
-    List<String> roots =
-        graph.roots(key, subscription).stream().map(DiscoveredLink::source).toList();
-    for (String each : SourceGraph.closure(domain, roots)) {
-      Source source = domain.sources.get(each);
-      if (source != null) {
-        domain.want(source, submission.getUrgent(), now);
-      }
-    }
-    Source document = domain.sources.get(key);
-    if (document != null
-        && document.origin == null
-        && !target.url().site().equals(target.url().authority())) {
-      // The submitter wrote "www.", which the source's identity lacks.
-      document.origin = target.url().origin();
-    }
-    domain.submittedAt = now;
     return true;
   }
 
-  /** Tells whether this submission of the target, or a later one, has been applied. */
-  public static boolean hasSeen(Domain domain, Target target, SubmissionStamp stamp) {
-    SubmittedTarget known = domain.targets.get(target.key());
-    return known != null && !stamp.isAfter(known.stamp());
+  private static void fetchNow(RuleContext context, Target target, boolean urgent) {
+    Domain domain = context.domain();
+    List<String> named =
+        sourceKeysOf(target).stream().filter(key -> isNamedBy(target, domain.source(key))).toList();
+    long lastVisit = domain.visits().lastNumber();
+    // What was wanted since the last visit was wanted together with all that it links to.
+    Predicate<Source> notYetWanted =
+        source ->
+            named.contains(source.key())
+                || !source.isWantedAfter(lastVisit)
+                || (urgent && source.priority() != VisitPriority.URGENT);
+    for (Source source : SourceGraph.reachableFrom(domain, named, notYetWanted)) {
+      domain.want(source, urgent, context.now());
+    }
+    Source document = target.isSite() ? null : domain.source(target.key());
+    if (document != null && !target.url().site().equals(target.url().authority())) {
+      // The submitter wrote "www.", which the source's identity lacks.
+      document.suggestOrigin(target.url().origin());
+    }
+    domain.recordSubmission(context.now());
   }
 
-  public void forget(
-      Domain domain, Target target, SubmissionStamp stamp, AdjunctStore adjunctStore, long now) {
-    boolean wasLive = domain.isLive();
-    int targets = domain.targets.size();
-    if (target.isWholeDomain()) {
-      domain.forgotten = stamp.isAfter(domain.forgotten) ? stamp : domain.forgotten;
-      domain.targets.values().removeIf(each -> stamp.isAfter(each.stamp()));
-      domain.forgottenTargets.values().removeIf(stamp::isAfter);
-    } else {
-      domain.forgottenTargets.merge(target.key(), stamp, (a, b) -> a.isAfter(b) ? a : b);
-      domain.targets.computeIfPresent(
-          target.key(), (key, each) -> stamp.isAfter(each.stamp()) ? null : each);
-      if (domain.forgottenTargets.size() > policy.maxTargets()) {
-        domain.forgottenTargets.remove(domain.forgottenTargets.keySet().iterator().next());
-      }
-    }
-    graph.settle(domain, RemovalReason.FORGOTTEN, adjunctStore, now);
-    if (!domain.isLive() && domain.held > 0) {
-      adjunctStore.clear(domain, AdjunctStore.EVERYTHING, RemovalReason.FORGOTTEN);
-    }
-    if (wasLive && (domain.news || domain.targets.size() != targets)) {
-      domain.announce(now);
-    }
-    domain.completeIfDone(now);
+  private static boolean isNamedBy(Target target, @Nullable Source source) {
+    return source != null
+        && (!target.isSite() || source.reachability().siteMode() != HarvestMode.NONE);
   }
 
-  /** Tells a domain that another refers to one of its documents, or no longer does. */
-  public void refer(
-      Domain domain, CrossDomainLinkChange change, AdjunctStore adjunctStore, long now) {
-    DiscoveredLink lead = change.reference.lead();
-    IncomingLinkCount old =
-        domain.referrals.getOrDefault(lead.source(), new IncomingLinkCount(lead, 0, 0));
-    int count = old.count() + change.sign;
-    int refreshing = old.refreshing() + (change.reference.refreshing() ? change.sign : 0);
-    if (count <= 0) {
-      domain.referrals.remove(lead.source());
-    } else if (old.count() > 0 || domain.referrals.size() < policy.maxTargets()) {
-      domain.referrals.put(lead.source(), new IncomingLinkCount(old.lead(), count, refreshing));
+  private static boolean forgetMoreOfDomain(RuleContext context, SubmissionStamp stamp) {
+    Domain domain = context.domain();
+    if (!stamp.isSameAs(domain.forgotten()) && stamp.isAfter(domain.forgotten())) {
+      domain.recordForget(stamp, BEFORE_FIRST);
     }
-    for (Source added : graph.settle(domain, RemovalReason.RETIRED, adjunctStore, now)) {
-      if (domain.targets.isEmpty() || change.line != ScheduleQueue.REFRESH) {
-        domain.want(added, change.line == ScheduleQueue.URGENT, now);
-        domain.begun = true;
+    Long upTo = domain.forgottenUpTo();
+    if (upTo == null) {
+      return true;
+    }
+    List<SubmittedTarget> next = nextTargets(domain, upTo);
+    forgetWithDomain(context, next);
+    boolean finished =
+        next.isEmpty() || domain.targets().after(next.get(next.size() - 1).position(), 1).isEmpty();
+    domain.recordForget(
+        Objects.requireNonNull(domain.forgotten()),
+        finished ? null : next.get(next.size() - 1).position());
+    return finished;
+  }
+
+  /** Returns as many as have their sources read by one statement, which bounds the bytes. */
+  private static List<SubmittedTarget> nextTargets(Domain domain, long after) {
+    List<SubmittedTarget> next = domain.targets().after(after, TARGETS_FORGOTTEN_AT_ONCE);
+    LazyRows<Source> sources = domain.sources();
+    sources.prefetch(
+        next.stream().flatMap(each -> SourceGraph.keysNamedBy(each.key()).stream()).toList());
+    for (int count = 1; count < next.size(); count++) {
+      if (SourceGraph.keysNamedBy(next.get(count).key()).stream().anyMatch(sources::isUnknown)) {
+        return next.subList(0, count);
       }
     }
-    if (domain.news && (domain.visit == null || !domain.isLive())) {
-      domain.announce(now);
+    return next;
+  }
+
+  private static void forgetWithDomain(RuleContext context, List<SubmittedTarget> targets) {
+    Domain domain = context.domain();
+    SubmissionStamp stamp = Objects.requireNonNull(domain.forgotten());
+    targets.forEach(each -> domain.changeTarget(each.key(), row -> row.forgetWithDomain(stamp)));
+    updateSources(context, targets);
+  }
+
+  private static void updateSources(RuleContext context, List<SubmittedTarget> forgotten) {
+    if (forgotten.stream().anyMatch(SubmittedTarget::isChanged)) {
+      context.domain().markStatusOutdated();
+      context.graph().updateTargets(forgotten, RemovalReason.FORGOTTEN);
     }
-    domain.completeIfDone(now);
   }
 }

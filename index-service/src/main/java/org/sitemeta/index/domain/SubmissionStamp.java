@@ -1,17 +1,53 @@
 package org.sitemeta.index.domain;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A submission's place in the order of all submissions, whichever consumer reads it first. */
-public record SubmissionStamp(long time, int partition, long offset, int line) {
-  private static final Comparator<SubmissionStamp> ORDER =
-      Comparator.comparingLong(SubmissionStamp::time)
-          .thenComparingInt(SubmissionStamp::partition)
+/**
+ * A submission's place in the order of all submissions, whichever consumer reads it first.
+ *
+ * @param producerTime the topic lacks {@code LogAppendTime}, so the time may be anything
+ * @param endOffsets for a FORGET with the producer's time, where each partition ended when it was
+ *     applied: whatever lies beyond came later
+ */
+public record SubmissionStamp(
+    long time,
+    int partition,
+    long offset,
+    int line,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean producerTime,
+    @Nullable List<Long> endOffsets) {
+  private static final Comparator<SubmissionStamp> BY_OFFSET =
+      Comparator.comparingInt(SubmissionStamp::partition)
           .thenComparingLong(SubmissionStamp::offset)
           .thenComparingInt(SubmissionStamp::line);
+  private static final Comparator<SubmissionStamp> BY_TIME =
+      Comparator.comparingLong(SubmissionStamp::time).thenComparing(BY_OFFSET);
 
   boolean isAfter(@Nullable SubmissionStamp other) {
-    return other == null || ORDER.compare(this, other) > 0;
+    if (other == null) {
+      return true;
+    }
+    if (producerTime && other.producerTime) {
+      if (partition == other.partition) {
+        return BY_OFFSET.compare(this, other) > 0;
+      }
+      if (isBeyondEndOf(other) != other.isBeyondEndOf(this)) {
+        return isBeyondEndOf(other);
+      }
+    }
+    return BY_TIME.compare(this, other) > 0;
+  }
+
+  /** Tells whether both are of one line of one message. */
+  boolean isSameAs(@Nullable SubmissionStamp other) {
+    return other != null && BY_TIME.compare(this, other) == 0;
+  }
+
+  private boolean isBeyondEndOf(SubmissionStamp other) {
+    List<Long> ends = other.endOffsets;
+    return ends != null && (partition >= ends.size() || offset >= ends.get(partition));
   }
 }

@@ -1,17 +1,159 @@
 package org.sitemeta.index.domain;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.schemas.TargetStatus;
 
 /**
- * A target that was submitted and not forgotten.
+ * A site or document that was submitted, or that was forgotten by name.
  *
- * @param target its normal spelling
- * @param stamp of its latest submission
+ * <p>It keeps those of its submissions that can still matter, in the order of their stamps, and
+ * works its options out from them. So they do not depend on the order of reading.
  */
-record SubmittedTarget(
-    String target, @Nullable String reference, boolean once, SubmissionStamp stamp) {
-  /** Returns the URL to ask for, or null if the target left the scheme open. */
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+public final class SubmittedTarget extends ChildRow {
+  private static final int MAX_SITE_REFERENCES = 100;
+
+  /** A FORGET that is read late makes the next submission the first, even if only "if new". */
+  private static final int MAX_ONLY_IF_NEW = 4;
+
+  /** The normal spelling of the latest submission. */
+  private String spelling = "";
+
+  private List<SubmissionOptions> submissions = List.of();
+
+  /** The last FORGET that named it. */
+  private @Nullable SubmissionStamp forgotten;
+
+  private transient boolean changed;
+
+  SubmittedTarget() {}
+
+  public boolean isSite() {
+    return key().indexOf('/') < 0;
+  }
+
+  /** Tells whether it has a submission that no FORGET outranks. */
+  public boolean isLive() {
+    return !submissions.isEmpty();
+  }
+
+  /** Returns its latest distinct references, sorted: 100 of a site, and one of a document. */
+  public List<String> references() {
+    return givenReferences().distinct().sorted().toList();
+  }
+
+  /** Returns what a status shows of it, or null if it is forgotten. */
+  public @Nullable TargetStatus status() {
+    return isLive()
+        ? new TargetStatus(spelling, givenReferences().reduce((a, b) -> b).orElse(null))
+        : null;
+  }
+
+  /** Returns the URL to ask for, or null if the submitter left the scheme open. */
   @Nullable String url() {
-    return target.startsWith("http://") || target.startsWith("https://") ? target : null;
+    return spelling.startsWith("http://") || spelling.startsWith("https://") ? spelling : null;
+  }
+
+  /** The last submission decides, except that one "only if new" decides only as the first. */
+  HarvestMode mode() {
+    HarvestMode mode = HarvestMode.NONE;
+    for (SubmissionOptions each : submissions) {
+      if (mode == HarvestMode.NONE || !each.onlyIfNew()) {
+        mode = each.once() ? HarvestMode.ONCE : HarvestMode.REFRESH;
+      }
+    }
+    return mode;
+  }
+
+  boolean isChanged() {
+    return changed;
+  }
+
+  void markUnchanged() {
+    changed = false;
+  }
+
+  boolean wasForgottenByName() {
+    return forgotten != null;
+  }
+
+  /** Tells whether a submission is neither forgotten nor known already. */
+  boolean accepts(SubmissionStamp stamp) {
+    return stamp.isAfter(forgotten)
+        && submissions.stream().noneMatch(each -> each.stamp().isSameAs(stamp));
+  }
+
+  boolean hasSubmissionAfter(SubmissionStamp stamp) {
+    return isLive() && submissions.get(submissions.size() - 1).stamp().isAfter(stamp);
+  }
+
+  void submit(String spelled, SubmissionOptions options) {
+    List<SubmissionOptions> all = new ArrayList<>(submissions);
+    int index = all.size();
+    while (index > 0 && all.get(index - 1).stamp().isAfter(options.stamp())) {
+      index--;
+    }
+    spelling = index == all.size() ? spelled : spelling;
+    all.add(index, options);
+    submissions = withoutOutdated(all);
+    changed = true;
+  }
+
+  /** Applies a FORGET that names it. */
+  void forget(SubmissionStamp stamp) {
+    if (!stamp.isSameAs(forgotten) && stamp.isAfter(forgotten)) {
+      forgotten = stamp;
+      dropSubmissionsBefore(stamp);
+    }
+  }
+
+  /** Applies a FORGET of its whole domain. */
+  void forgetWithDomain(SubmissionStamp stamp) {
+    forgotten = stamp.isAfter(forgotten) ? null : forgotten;
+    dropSubmissionsBefore(stamp);
+  }
+
+  private void dropSubmissionsBefore(SubmissionStamp stamp) {
+    List<SubmissionOptions> later =
+        submissions.stream().filter(each -> !stamp.isAfter(each.stamp())).toList();
+    changed |= later.size() != submissions.size();
+    submissions = later;
+    spelling = later.isEmpty() ? "" : spelling;
+  }
+
+  private List<SubmissionOptions> withoutOutdated(List<SubmissionOptions> all) {
+    Deque<SubmissionOptions> kept = new ArrayDeque<>();
+    Set<String> references = new HashSet<>();
+    int maxReferences = isSite() ? MAX_SITE_REFERENCES : 1;
+    boolean modeDecided = false;
+    for (int i = all.size() - 1; i >= 0; i--) {
+      SubmissionOptions each = all.get(i);
+      boolean mayDecideMode =
+          !modeDecided && (!each.onlyIfNew() || i == 0 || kept.size() < MAX_ONLY_IF_NEW);
+      boolean hasLatestReference =
+          each.reference() != null
+              && references.size() < maxReferences
+              && references.add(each.reference());
+      if (hasLatestReference) {
+        kept.addFirst(each);
+      } else if (mayDecideMode) {
+        kept.addFirst(new SubmissionOptions(each.stamp(), null, each.once(), each.onlyIfNew()));
+      }
+      modeDecided |= !each.onlyIfNew();
+    }
+    return List.copyOf(kept);
+  }
+
+  private Stream<String> givenReferences() {
+    return submissions.stream().map(SubmissionOptions::reference).filter(Objects::nonNull);
   }
 }

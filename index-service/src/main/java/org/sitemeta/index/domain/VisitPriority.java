@@ -1,8 +1,21 @@
 package org.sitemeta.index.domain;
 
-/** Why a visit is made. Each lane has a share of the visits outstanding. */
+/**
+ * Why a source is fetched, or a visit made. Each priority has a quota of the visits that are out.
+ */
 public enum VisitPriority {
-  URGENT,
-  BULK,
-  REFRESH
+  URGENT(0),
+  BULK(1),
+  REFRESH(2);
+
+  private final int number;
+
+  VisitPriority(int number) {
+    this.number = number;
+  }
+
+  /** Returns the number that a source's row has. Counters and open visits store the name. */
+  public int number() {
+    return number;
+  }
 }

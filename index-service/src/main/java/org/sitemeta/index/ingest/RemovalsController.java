@@ -12,7 +12,6 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.http.Paging;
 import org.sitemeta.index.domain.RemovalReason;
@@ -121,11 +120,14 @@ final class RemovalsController {
             row ->
                 new AdjunctRemoval(
                     new AdjunctTable.Key(row.getString(1), row.getString(2)),
-                    RemovalReason.valueOf(row.getString(3).toUpperCase(Locale.ROOT))),
+                    RemovalReason.ofCode(row.getString(3))),
             domains.stream().distinct().toArray(String[]::new),
             BATCH);
     transaction.sqlAdjunctStore().remove(held);
-    domains.forEach(name -> transaction.domain(name).republishStatus());
+    held.stream()
+        .map(each -> each.key().domain())
+        .distinct()
+        .forEach(name -> transaction.domain(name).noteHeldRemovalsReleased());
     return held.size();
   }
 }

@@ -9,8 +9,11 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,7 @@ import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.ResultRules;
+import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.store.AdjunctIdRanges.Range;
 import org.sitemeta.index.store.Store;
@@ -36,8 +40,8 @@ final class ResultHandler implements BatchHandler<Parsed> {
   private static final String OUTCOMES = "sitemeta.outcomes";
   private static final long SWEEP_EVERY = 3_600_000;
 
-  /** A domain with more adjuncts has its ranges read one at a time, to bound memory. */
-  private static final int MAX_READ_AHEAD = 500;
+  /** Beyond this many IDs in a transaction, ranges are read one at a time, to bound memory. */
+  private static final int MAX_IDS_READ_AHEAD = 100_000;
 
   private final Store store;
   private final Clock clock;
@@ -47,6 +51,9 @@ final class ResultHandler implements BatchHandler<Parsed> {
   private long sweptAt;
 
   private record Applied(String format, String outcome) {}
+
+  /** How many results one transaction took, and the outcomes that they gave. */
+  private record Step(int count, List<Applied> applied) {}
 
   ResultHandler(Store store, KafkaClients broker, Clock clock, MeterRegistry meters) {
     this.store = store;
@@ -89,9 +96,15 @@ final class ResultHandler implements BatchHandler<Parsed> {
 
   @Override
   public void handle(List<Parsed> results) {
-    List<Applied> applied;
+    List<Applied> applied = new ArrayList<>();
     try {
-      applied = store.change(transaction -> applyAll(transaction, results));
+      for (List<Parsed> left = ByDomain.grouped(results, ResultHandler::domainOf);
+          !left.isEmpty(); ) {
+        List<Parsed> next = left;
+        Step step = store.change(transaction -> applySome(transaction, next));
+        applied.addAll(step.applied());
+        left = left.subList(step.count(), left.size());
+      }
     } catch (RuntimeException e) {
       if (results.size() == 1 && !Messages.isTransient(e)) {
         refuse(results.get(0).getFetch(), Messages.reason(e));
@@ -117,13 +130,23 @@ final class ResultHandler implements BatchHandler<Parsed> {
     }
   }
 
-  private List<Applied> applyAll(StoreTransaction transaction, List<Parsed> results)
-      throws SQLException {
-    transaction.lock(results.stream().map(result -> result.getFetch().getDomain()).toList());
-    readAhead(transaction, results);
+  /** Applies the first results, as many as fit the transaction. */
+  private Step applySome(StoreTransaction transaction, List<Parsed> results) throws SQLException {
+    transaction.lock(results.stream().map(ResultHandler::domainOf).toList());
+    List<Parsed> ofSmallDomains =
+        results.stream().filter(each -> transaction.hasSourcesInMemory(domainOf(each))).toList();
+    int room = readAhead(transaction, ofSmallDomains, MAX_IDS_READ_AHEAD);
     List<Applied> applied = new ArrayList<>();
-    for (Parsed result : results) {
-      Domain domain = transaction.domain(result.getFetch().getDomain());
+    int count = 0;
+    for (; count < results.size() && !transaction.isFull(); count++) {
+      Parsed result = results.get(count);
+      boolean inMemory = transaction.hasSourcesInMemory(domainOf(result));
+      Domain domain = transaction.domain(domainOf(result));
+      if (!inMemory) {
+        List<Parsed> own = ByDomain.groupAt(results, count, ResultHandler::domainOf);
+        domain.sources().prefetch(own.stream().map(each -> each.getFetch().getSource()).toList());
+        room = readAhead(transaction, own, room);
+      }
       SourceOutcome outcome =
           result.getParts() == 1
               ? resultRules.apply(
@@ -134,14 +157,16 @@ final class ResultHandler implements BatchHandler<Parsed> {
                   transaction.now())
               : applyPart(transaction, domain, result);
       if (outcome != null) {
-        applied.add(new Applied(domain.formatOf(result.getFetch().getSource()), outcome.name()));
+        Source source = domain.source(result.getFetch().getSource());
+        String format = source == null ? null : source.format();
+        applied.add(new Applied(format == null ? "none" : format, outcome.name()));
       }
     }
     if (transaction.now() - sweptAt > SWEEP_EVERY) {
       ResultParts.sweep(transaction.connection(), transaction.now());
       sweptAt = transaction.now();
     }
-    return applied;
+    return new Step(count, applied);
   }
 
   private @Nullable SourceOutcome applyPart(
@@ -163,22 +188,34 @@ final class ResultHandler implements BatchHandler<Parsed> {
     return outcome;
   }
 
-  private static void readAhead(StoreTransaction transaction, List<Parsed> results)
+  /** Reads the IDs that these results will be compared with, and returns the room that is left. */
+  private static int readAhead(StoreTransaction transaction, List<Parsed> results, int room)
       throws SQLException {
-    List<Range> ranges = new ArrayList<>();
+    Set<Range> ranges = new LinkedHashSet<>();
+    int left = room;
     for (Parsed result : results) {
       Fetch fetch = result.getFetch();
       Domain domain = transaction.domain(fetch.getDomain());
-      if (fetch.getResult().equals(Results.FETCHED)
-          && result.getParts() == 1
-          && domain.awaits(fetch.getSource(), fetch.getVisit())
-          && domain.adjuncts() <= MAX_READ_AHEAD) {
+      if (!fetch.getResult().equals(Results.FETCHED)
+          || result.getParts() != 1
+          || domain.sources().isUnknown(fetch.getSource())
+          || !domain.awaits(fetch.getSource(), fetch.getVisit())) {
+        continue;
+      }
+      int count = Objects.requireNonNull(domain.source(fetch.getSource())).adjunctCount();
+      if (count <= left) {
+        left -= count;
         domain
-            .rangesOf(fetch.getSource())
+            .adjunctRangesOf(fetch.getSource())
             .forEach(range -> ranges.add(new Range(domain.name(), range)));
       }
     }
-    transaction.sqlAdjunctStore().readAhead(ranges);
+    transaction.sqlAdjunctStore().readAhead(List.copyOf(ranges));
+    return left;
+  }
+
+  private static String domainOf(Parsed result) {
+    return result.getFetch().getDomain();
   }
 
   private void refuse(Fetch fetch, String why) {

@@ -27,7 +27,9 @@ final class ResultValidator {
 
   static @Nullable String fault(Parsed result) {
     Fetch fetch = result.getFetch();
-    if (!isKey(fetch.getDomain(), 253) || fetch.getSource().indexOf('/') < 0) {
+    if (!isKey(fetch.getDomain(), 253)
+        || fetch.getSource().indexOf('/') < 0
+        || fetch.getSource().indexOf('\0') >= 0) {
       return "the result names no domain or no source";
     }
     if (!RESULTS.contains(fetch.getResult())) {

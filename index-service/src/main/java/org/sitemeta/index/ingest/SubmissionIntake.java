@@ -3,9 +3,7 @@ package org.sitemeta.index.ingest;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -25,6 +23,7 @@ import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.SubmissionRules;
 import org.sitemeta.index.domain.SubmissionStamp;
+import org.sitemeta.index.store.Batches;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.StoreTransaction;
 import org.sitemeta.schemas.Action;
@@ -36,13 +35,22 @@ import org.sitemeta.schemas.Topic;
 @Singleton
 public final class SubmissionIntake {
   private static final int MAX_PER_TRANSACTION = 2_000;
-  private static final int MOST_OF_A_DOMAIN = 100;
+  private static final int MAX_CHARACTERS_PER_TRANSACTION = 1 << 20;
 
   private final Store store;
   private final KafkaClients broker;
   private final DeadLetterProducer deadLetters;
   private final SubmissionRules submissionRules;
   private final Codec<Submission> codec;
+
+  private enum Delivery {
+    LIVE,
+    /** From the start of the topic, so most of them have been applied before. */
+    REPLAYED
+  }
+
+  /** How many submissions one transaction finished, and those of them that it refused. */
+  private record Step(int count, List<Refusal> refusals) {}
 
   SubmissionIntake(Store store, KafkaClients broker, DeadLetterProducer deadLetters) {
     this.store = store;
@@ -71,19 +79,15 @@ public final class SubmissionIntake {
     } catch (KafkaException e) {
       throw new TransientFailureException("Kafka did not take a message: " + e.getMessage(), e);
     }
-    SubmissionStamp stamp =
-        new SubmissionStamp(sent.timestamp(), sent.partition(), sent.offset(), 1);
-    store.change(
-        transaction -> {
-          transaction.lock(List.of(target.domain()));
-          submissionRules.forget(
-              transaction.domain(target.domain()),
-              target,
-              stamp,
-              transaction.adjunctStore(),
-              transaction.now());
-          return stamp;
-        });
+    SubmissionStamp stamp = new SubmissionStamper(broker).stampOfForget(sent);
+    for (boolean finished = false; !finished; ) {
+      finished =
+          store.change(
+              transaction -> {
+                transaction.lock(List.of(target.domain()));
+                return forget(transaction, target, stamp);
+              });
+    }
   }
 
   /** Applies those of the messages that the store has not seen, having come from a backup. */
@@ -92,14 +96,7 @@ public final class SubmissionIntake {
     for (ConsumerRecord<byte[], byte[]> message : messages) {
       requests.addAll(readAgain(message));
     }
-    for (List<ReceivedSubmission> some : transactions(requests)) {
-      store.change(
-          transaction -> {
-            transaction.lock(domains(some));
-            return apply(
-                transaction, some.stream().filter(each -> !hasSeen(transaction, each)).toList());
-          });
-    }
+    applyAll(requests, Delivery.REPLAYED);
   }
 
   List<ReceivedSubmission> read(ConsumerRecord<byte[], byte[]> message, Consumer<Refusal> refuse) {
@@ -151,69 +148,101 @@ public final class SubmissionIntake {
   }
 
   void handle(List<ReceivedSubmission> requests) {
-    List<Refusal> refusals = new ArrayList<>();
-    for (List<ReceivedSubmission> some : transactions(requests)) {
-      refusals.addAll(store.change(transaction -> apply(transaction, some)));
-    }
+    List<Refusal> refusals = applyAll(requests, Delivery.LIVE);
     if (!refusals.isEmpty()) {
       deadLetters.send(refusals);
     }
   }
 
-  /**
-   * Each request goes through all its domain's sources, so one domain gets few in a transaction.
-   */
-  private static List<List<ReceivedSubmission>> transactions(List<ReceivedSubmission> requests) {
-    List<List<ReceivedSubmission>> transactions = new ArrayList<>();
-    Map<String, Integer> counts = new HashMap<>();
-    int from = 0;
-    for (int until = 1; until <= requests.size(); until++) {
-      int ofDomain =
-          counts.merge(requests.get(until - 1).entry().target().domain(), 1, Integer::sum);
-      if (until == requests.size()
-          || until - from == MAX_PER_TRANSACTION
-          || ofDomain == MOST_OF_A_DOMAIN) {
-        transactions.add(requests.subList(from, until));
-        counts.clear();
-        from = until;
-      }
-    }
-    return transactions;
-  }
-
-  private static List<String> domains(List<ReceivedSubmission> requests) {
-    return requests.stream().map(request -> request.entry().target().domain()).toList();
-  }
-
-  private static boolean hasSeen(StoreTransaction transaction, ReceivedSubmission request) {
-    Target target = request.entry().target();
-    return SubmissionRules.hasSeen(transaction.domain(target.domain()), target, request.stamp());
-  }
-
-  private List<Refusal> apply(StoreTransaction transaction, List<ReceivedSubmission> requests)
-      throws SQLException {
-    transaction.lock(domains(requests));
+  private List<Refusal> applyAll(List<ReceivedSubmission> requests, Delivery delivery) {
+    SubmissionStamper stamper = new SubmissionStamper(broker);
+    // Kafka is asked now, and not while domains are locked.
+    requests.stream().filter(ReceivedSubmission::isForget).forEach(stamper::stampOf);
     List<Refusal> refusals = new ArrayList<>();
-    for (ReceivedSubmission request : requests) {
-      Target target = request.entry().target();
-      Submission submission = request.entry().submission();
-      Domain domain = transaction.domain(target.domain());
-      if (submission.getAction() == Action.FORGET) {
-        submissionRules.forget(
-            domain, target, request.stamp(), transaction.adjunctStore(), transaction.now());
-      } else if (!submissionRules.harvest(
-          domain,
-          target,
-          submission,
-          request.stamp(),
-          transaction.adjunctStore(),
-          transaction.now())) {
-        String reason =
-            "%s already has %d targets, which is the limit"
-                .formatted(target.domain(), store.policy().maxTargets());
-        refusals.add(new Refusal(request.message(), reason, PlainJson.of(submission)));
+    for (List<ReceivedSubmission> batch :
+        Batches.of(
+            ByDomain.grouped(requests, ReceivedSubmission::domain),
+            MAX_PER_TRANSACTION,
+            MAX_CHARACTERS_PER_TRANSACTION,
+            ReceivedSubmission::length)) {
+      for (int done = 0; done < batch.size(); ) {
+        List<ReceivedSubmission> left = batch.subList(done, batch.size());
+        Step step = store.change(transaction -> applySome(transaction, left, stamper, delivery));
+        refusals.addAll(step.refusals());
+        done += step.count();
       }
     }
     return refusals;
+  }
+
+  /** Applies the first submissions, as many as fit the transaction. */
+  private Step applySome(
+      StoreTransaction transaction,
+      List<ReceivedSubmission> requests,
+      SubmissionStamper stamper,
+      Delivery delivery)
+      throws SQLException {
+    List<String> names = requests.stream().map(ReceivedSubmission::domain).distinct().toList();
+    transaction.lock(names);
+    transaction.readTargets(names);
+    List<Refusal> refusals = new ArrayList<>();
+    int count = 0;
+    for (; count < requests.size() && !transaction.isFull(); count++) {
+      ReceivedSubmission request = requests.get(count);
+      prefetch(
+          transaction.domain(request.domain()),
+          ByDomain.groupAt(requests, count, ReceivedSubmission::domain));
+      SubmissionStamp stamp = stamper.stampOf(request);
+      if (request.isForget()) {
+        if (!forget(transaction, request.entry().target(), stamp)) {
+          break;
+        }
+      } else if (!harvest(transaction, request, stamp, delivery)) {
+        String reason =
+            "%s already has %d targets, which is the limit"
+                .formatted(request.domain(), store.policy().maxTargets());
+        refusals.add(
+            new Refusal(request.message(), reason, PlainJson.of(request.entry().submission())));
+      }
+    }
+    return new Step(count, refusals);
+  }
+
+  private static void prefetch(Domain domain, List<ReceivedSubmission> requests) {
+    if (requests.size() > 1) {
+      List<Target> targets = requests.stream().map(each -> each.entry().target()).toList();
+      domain.targets().prefetch(targets.stream().map(Target::key).toList());
+      domain
+          .sources()
+          .prefetch(
+              targets.stream()
+                  .flatMap(each -> SubmissionRules.sourceKeysOf(each).stream())
+                  .toList());
+    }
+  }
+
+  private boolean forget(StoreTransaction transaction, Target target, SubmissionStamp stamp) {
+    return submissionRules.forget(
+        transaction.domain(target.domain()),
+        target,
+        stamp,
+        transaction.adjunctStore(),
+        transaction.now());
+  }
+
+  private boolean harvest(
+      StoreTransaction transaction,
+      ReceivedSubmission request,
+      SubmissionStamp stamp,
+      Delivery delivery) {
+    Domain domain = transaction.domain(request.domain());
+    Target target = request.entry().target();
+    Submission submission = request.entry().submission();
+    if (delivery == Delivery.REPLAYED && SubmissionRules.isSuperseded(domain, target, stamp)) {
+      return submissionRules.mergeOptions(
+          domain, target, submission, stamp, transaction.adjunctStore(), transaction.now());
+    }
+    return submissionRules.harvest(
+        domain, target, submission, stamp, transaction.adjunctStore(), transaction.now());
   }
 }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sitemeta.index.domain.DomainJson;
+import org.sitemeta.index.store.DomainStatusQuery;
 import org.sitemeta.index.store.database.Sql;
 
 /** Reads the outbox together with the current state of the keys that it names. */
@@ -30,9 +30,10 @@ final class OutboxReader {
 
   private static final String STATUSES =
       """
-      select s.domain, d.state
+      select %s, s.domain
       from (select distinct unnest(statuses) as domain from outbox where id = any (?)) s
-      left join domain d on d.domain = s.domain and d.live""";
+      left join domain d on d.domain = s.domain and d.live"""
+          .formatted(DomainStatusQuery.COLUMNS);
 
   private record Size(long id, int keys, long bytes) {}
 
@@ -91,9 +92,9 @@ final class OutboxReader {
       statement.setObject(1, array(rows));
       try (ResultSet row = statement.executeQuery()) {
         while (row.next()) {
-          String name = row.getString(1);
-          String state = row.getString(2);
-          sender.status(name, state == null ? null : DomainJson.read(name, state));
+          sender.status(
+              row.getString(6),
+              row.getString(1) == null ? null : DomainStatusQuery.read(row).status());
         }
       }
     }

@@ -8,8 +8,6 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.index.domain.Domain;
-import org.sitemeta.index.domain.DomainStatusBuilder;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
@@ -60,8 +58,8 @@ final class TransactionalSender {
   }
 
   /** Sends a domain's status, or a tombstone for one that is gone. */
-  void status(String name, @Nullable Domain domain) {
-    byte[] value = domain == null ? null : statuses.encode(DomainStatusBuilder.of(domain));
+  void status(String name, @Nullable DomainStatus status) {
+    byte[] value = status == null ? null : statuses.encode(status);
     var unused =
         producer.send(Messages.of(statusesTopic, Topic.partitionOf(name, partitions), name, value));
   }

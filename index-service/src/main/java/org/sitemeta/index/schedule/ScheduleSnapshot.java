@@ -9,9 +9,9 @@ import org.sitemeta.index.store.StoreCounters;
 import org.sitemeta.index.store.database.Sql;
 
 /**
- * How the schedule stands. It reads the head of each line, so its cost does not grow with them.
+ * How the schedule stands. It reads the head of each queue, so its cost does not grow with them.
  *
- * @param firstDue the earliest due time of each line that has one
+ * @param firstDue the earliest due time of each queue that has one
  * @param outboxSince when the oldest unpublished change was made; 0 if there is none
  */
 record ScheduleSnapshot(
@@ -36,9 +36,9 @@ record ScheduleSnapshot(
         row -> {
           Long[] times = (Long[]) row.getArray(4).getArray();
           Map<ScheduleQueue, Long> firstDue = new EnumMap<>(ScheduleQueue.class);
-          for (ScheduleQueue line : ScheduleQueue.values()) {
-            if (times[line.number()] != null) {
-              firstDue.put(line, times[line.number()]);
+          for (ScheduleQueue queue : ScheduleQueue.values()) {
+            if (times[queue.number()] != null) {
+              firstDue.put(queue, times[queue.number()]);
             }
           }
           return new ScheduleSnapshot(
@@ -46,8 +46,8 @@ record ScheduleSnapshot(
         });
   }
 
-  boolean isDue(ScheduleQueue line, long now) {
-    return firstDue.getOrDefault(line, Long.MAX_VALUE) <= now;
+  boolean isDue(ScheduleQueue queue, long now) {
+    return firstDue.getOrDefault(queue, Long.MAX_VALUE) <= now;
   }
 
   /** Returns how long the longest waiting domain has been due, in milliseconds. */
@@ -55,7 +55,7 @@ record ScheduleSnapshot(
     return now - firstDue.values().stream().reduce(now, Math::min);
   }
 
-  /** Returns the milliseconds until the head of some line falls due, but no more than these. */
+  /** Returns the milliseconds until the head of some queue falls due, but no more than these. */
   long untilNext(long now, long most) {
     return firstDue.values().stream()
         .filter(due -> due > now)

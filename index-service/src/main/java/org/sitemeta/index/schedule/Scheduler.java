@@ -16,7 +16,6 @@ import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.ScheduleQueue;
 import org.sitemeta.index.domain.VisitPlanner;
 import org.sitemeta.index.domain.VisitPriority;
@@ -88,7 +87,7 @@ final class Scheduler implements Worker {
     while (control.heartbeat()) {
       ScheduleSnapshot latest = database.transaction(ScheduleSnapshot::take);
       snapshot = latest;
-      // While Kafka is away this throws, and so nothing more is booked.
+      // While Kafka is away this throws, and so nothing more is issued.
       if (latest.unsent()) {
         database.transaction(unsent::send);
       }
@@ -102,11 +101,11 @@ final class Scheduler implements Worker {
         more = store.change(this::expire) == MAX_PER_ROUND;
       }
       if (!latest.paused() && latest.delay(now + 1) > 0) {
-        int booked = store.change(transaction -> book(transaction, latest, narrowed));
-        if (booked > 0) {
+        int issued = store.change(transaction -> issueVisits(transaction, latest, narrowed));
+        if (issued > 0) {
           database.transaction(unsent::send);
         }
-        more |= booked >= MAX_PER_ROUND;
+        more |= issued >= MAX_PER_ROUND;
       }
       control.recovered();
       if (!more) {
@@ -118,31 +117,34 @@ final class Scheduler implements Worker {
   }
 
   private int expire(StoreTransaction transaction) throws SQLException {
-    List<Domain> late = transaction.lockDue(ScheduleQueue.OUT, MAX_PER_ROUND);
-    late.forEach(domain -> planner.expire(domain, transaction.now()));
+    List<String> late = transaction.lockDue(ScheduleQueue.OUT, MAX_PER_ROUND);
+    for (int i = 0; i < late.size() && !transaction.isFull(); i++) {
+      planner.expire(transaction.domain(late.get(i)), transaction.now());
+    }
     return late.size();
   }
 
-  private int book(StoreTransaction transaction, ScheduleSnapshot latest, VisitQuotas narrowed)
+  private int issueVisits(
+      StoreTransaction transaction, ScheduleSnapshot latest, VisitQuotas narrowed)
       throws SQLException {
     Map<VisitPriority, Long> out = out(latest);
-    List<ScheduleQueue> lines =
+    List<ScheduleQueue> queues =
         new ArrayList<>(List.of(ScheduleQueue.URGENT, ScheduleQueue.BEGUN, ScheduleQueue.BULK));
     // Of the two that can fill all the room, the one with fewer out chooses first.
-    lines.add(
+    queues.add(
         out.getOrDefault(VisitPriority.REFRESH, 0L) < out.getOrDefault(VisitPriority.BULK, 0L)
             ? 1
             : 3,
         ScheduleQueue.REFRESH);
-    List<Domain> due = new ArrayList<>();
-    for (ScheduleQueue line : lines) {
+    List<String> due = new ArrayList<>();
+    for (ScheduleQueue queue : queues) {
       int room =
           Math.min(
               MAX_PER_ROUND,
-              (line == ScheduleQueue.URGENT ? quotas : narrowed).room(line.lane(), out));
-      if (room > 0 && latest.isDue(line, transaction.now())) {
-        List<Domain> taken = transaction.lockDue(line, room);
-        out.merge(line.lane(), (long) taken.size(), Long::sum);
+              (queue == ScheduleQueue.URGENT ? quotas : narrowed).room(queue.priority(), out));
+      if (room > 0 && latest.isDue(queue, transaction.now())) {
+        List<String> taken = transaction.lockDue(queue, room);
+        out.merge(queue.priority(), (long) taken.size(), Long::sum);
         due.addAll(taken);
       }
     }
@@ -151,9 +153,13 @@ final class Scheduler implements Worker {
     }
     List<Long> numbers = Sql.next(transaction.connection(), "visit_number", due.size());
     List<Visit> visits = new ArrayList<>();
-    for (int i = 0; i < due.size(); i++) {
+    for (int i = 0; i < due.size() && !transaction.isFull(); i++) {
       Visit visit =
-          planner.book(due.get(i), numbers.get(i), transaction.adjunctStore(), transaction.now());
+          planner.issue(
+              transaction.domain(due.get(i)),
+              numbers.get(i),
+              transaction.adjunctStore(),
+              transaction.now());
       if (visit != null) {
         visits.add(visit);
       }
@@ -164,8 +170,8 @@ final class Scheduler implements Worker {
 
   private static Map<VisitPriority, Long> out(ScheduleSnapshot snapshot) {
     Map<VisitPriority, Long> out = new EnumMap<>(VisitPriority.class);
-    for (VisitPriority lane : VisitPriority.values()) {
-      out.put(lane, snapshot.counters().visitsOut(lane));
+    for (VisitPriority priority : VisitPriority.values()) {
+      out.put(priority, snapshot.counters().visitsOut(priority));
     }
     return out;
   }

@@ -15,8 +15,8 @@ import org.sitemeta.schemas.Topic;
 import org.sitemeta.schemas.Visit;
 
 /**
- * Carries visits from their booking to their topic. They are stored with the booking and deleted
- * once Kafka has them, so after a crash any replica sends them at once.
+ * Sends the visits that were issued. They are stored in the same transaction, and deleted once
+ * Kafka has them, so after a crash any replica sends them at once.
  */
 final class UnsentVisits {
   private static final Codec<Visit> STORED = Codec.visits(BundledSchemas.INSTANCE);

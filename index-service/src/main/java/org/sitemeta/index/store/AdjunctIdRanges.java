@@ -1,12 +1,16 @@
 package org.sitemeta.index.store;
 
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.schemas.Adjunct;
 
 /** Reads which adjuncts are stored in ranges of IDs. */
 public final class AdjunctIdRanges {
@@ -20,6 +24,27 @@ public final class AdjunctIdRanges {
   private record Stored(int range, String id, long hash) {}
 
   private AdjunctIdRanges() {}
+
+  /** Tells whether an adjunct in a range passes a test. It holds few of them in memory at once. */
+  static boolean anyMatch(Connection connection, Range range, Predicate<Adjunct> test)
+      throws SQLException {
+    try (PreparedStatement statement =
+        connection.prepareStatement(
+            "select body from adjunct where domain = ? and adjunct_id between ? and ?")) {
+      statement.setString(1, range.domain());
+      statement.setString(2, range.first());
+      statement.setString(3, range.last());
+      statement.setFetchSize(16);
+      try (ResultSet rows = statement.executeQuery()) {
+        while (rows.next()) {
+          if (test.test(VersionedAdjunctWriter.STORED.decode(rows.getBytes(1)))) {
+            return true;
+          }
+        }
+        return false;
+      }
+    }
+  }
 
   /** Returns the content hash of each ID in each range. */
   static Map<Range, Map<String, Long>> read(Connection connection, List<Range> ranges)

@@ -54,15 +54,9 @@ public final class AdjunctTable {
 
   /** Adds the rows, or replaces those with the same keys. The keys must be distinct. */
   public static void upsert(Connection connection, List<Row> rows) throws SQLException {
-    int start = 0;
-    long bytes = 0;
-    for (int end = 1; end <= rows.size(); end++) {
-      bytes += rows.get(end - 1).body.length;
-      if (bytes >= MAX_STATEMENT_BYTES || end == rows.size()) {
-        upsertAtOnce(connection, rows.subList(start, end));
-        start = end;
-        bytes = 0;
-      }
+    for (List<Row> some :
+        Batches.of(rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, row -> row.body.length)) {
+      upsertAtOnce(connection, some);
     }
   }
 

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +39,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   private final List<AdjunctRemoval> removals = new ArrayList<>();
 
   /** Keys that the brake may hold and that their source has again. */
-  private final List<AdjunctTable.Key> back = new ArrayList<>();
+  private final List<AdjunctTable.Key> returned = new ArrayList<>();
 
   private long bytes;
 
@@ -57,36 +58,44 @@ public final class SqlAdjunctStore implements AdjunctStore {
 
   /** Reads ranges in one statement that would otherwise take one each. */
   public void readAhead(List<Range> ranges) throws SQLException {
-    readAhead.putAll(AdjunctIdRanges.read(connection, ranges));
+    readAhead.putAll(
+        AdjunctIdRanges.read(
+            connection, ranges.stream().filter(range -> !unwritten.contains(range)).toList()));
   }
 
   @Override
   public Replaced replace(
-      Domain domain, String range, int before, Iterable<ParsedAdjunct> adjuncts) {
+      Domain domain,
+      String range,
+      int before,
+      Iterable<ParsedAdjunct> adjuncts,
+      RemovalReason reason) {
     try {
       Range where = new Range(domain.name(), range);
       Map<String, Long> stored = take(where, before > 0 || domain.held() > 0);
       Set<String> seen = new HashSet<>();
-      boolean changed = false;
+      int added = 0;
+      int edited = 0;
       for (ParsedAdjunct each : adjuncts) {
         if (!seen.add(each.getAdjunctId())) {
           continue;
         }
         Long hash = stored.remove(each.getAdjunctId());
         if (hash != null && domain.held() > 0) {
-          back.add(new AdjunctTable.Key(domain.name(), each.getAdjunctId()));
+          returned.add(new AdjunctTable.Key(domain.name(), each.getAdjunctId()));
         }
         if (hash == null || hash != each.getContentHash()) {
           changes.add(new Change(decode(domain, each), each.getContentHash()));
           bytes += each.getBody().remaining();
           domain.count(hash == null ? 1 : 0, 0);
-          changed = true;
+          added += hash == null ? 1 : 0;
+          edited += hash == null ? 0 : 1;
         }
         flushIfFull();
       }
-      queueRemovals(domain, stored.keySet(), RemovalReason.GONE);
+      queueRemovals(domain, stored.keySet(), reason);
       unwritten.add(where);
-      return new Replaced(seen.size(), changed || !stored.isEmpty());
+      return new Replaced(seen.size(), added, edited, stored.size());
     } catch (SQLException e) {
       throw SqlErrors.of(e);
     }
@@ -111,21 +120,45 @@ public final class SqlAdjunctStore implements AdjunctStore {
     }
   }
 
+  @Override
+  public boolean hasKind(Domain domain, String range, String kind) {
+    Range where = new Range(domain.name(), range);
+    try {
+      if (unwritten.contains(where)) {
+        flush();
+      }
+      return AdjunctIdRanges.anyMatch(connection, where, stored -> stored.getKind().equals(kind));
+    } catch (SQLException e) {
+      throw SqlErrors.of(e);
+    }
+  }
+
   void flush() throws SQLException {
     writes.put(changes);
-    dropHolds(back);
+    dropHolds(returned);
+    Map<String, Long> braked = new LinkedHashMap<>();
+    for (AdjunctRemoval each : removals) {
+      if (each.reason().isBraked()) {
+        braked.merge(each.key().domain(), 1L, Long::sum);
+      }
+    }
+    Set<String> allowed = braked.isEmpty() ? Set.of() : brake.allow(connection, braked, now);
+    Set<AdjunctTable.Key> stillHeld = heldAsGone();
     List<AdjunctRemoval> going = new ArrayList<>();
-    List<AdjunctRemoval> braked = new ArrayList<>();
-    removals.forEach(each -> (each.reason() == RemovalReason.FORGOTTEN ? going : braked).add(each));
-    int allowed = braked.isEmpty() ? 0 : brake.allow(connection, braked.size(), now);
-    going.addAll(braked.subList(0, allowed));
+    List<AdjunctRemoval> held = new ArrayList<>();
+    for (AdjunctRemoval each : removals) {
+      if (each.reason().isBraked() && !allowed.contains(each.key().domain())) {
+        held.add(each);
+      } else if (!stillHeld.contains(each.key())) {
+        going.add(each);
+      }
+    }
     remove(going);
-    if (allowed < braked.size()) {
-      RemovalBrake.hold(connection, braked.subList(allowed, braked.size()), now)
-          .forEach(domain -> domains.apply(domain).count(0, 1));
+    if (!held.isEmpty()) {
+      RemovalBrake.hold(connection, held, now).forEach(domain -> domains.apply(domain).count(0, 1));
     }
     changes.clear();
-    back.clear();
+    returned.clear();
     removals.clear();
     unwritten.clear();
     bytes = 0;
@@ -140,6 +173,17 @@ public final class SqlAdjunctStore implements AdjunctStore {
             .map(AdjunctRemoval::key)
             .filter(key -> domains.apply(key.domain()).held() > 0)
             .toList());
+  }
+
+  /** What was held because its document lost it does not roll off at that document's next fetch. */
+  private Set<AdjunctTable.Key> heldAsGone() throws SQLException {
+    List<AdjunctTable.Key> keys =
+        removals.stream()
+            .filter(each -> each.reason() == RemovalReason.GONE)
+            .map(AdjunctRemoval::key)
+            .filter(key -> domains.apply(key.domain()).held() > 0)
+            .toList();
+    return keys.isEmpty() ? Set.of() : RemovalBrake.heldFor(connection, RemovalReason.GONE, keys);
   }
 
   private void dropHolds(List<AdjunctTable.Key> keys) throws SQLException {
@@ -170,7 +214,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   }
 
   private void flushIfFull() throws SQLException {
-    if (bytes >= MAX_BYTES || changes.size() + removals.size() + back.size() >= MAX_KEYS) {
+    if (bytes >= MAX_BYTES || changes.size() + removals.size() + returned.size() >= MAX_KEYS) {
       flush();
     }
   }

@@ -38,8 +38,8 @@ public final class StoreCounters {
     return values.getOrDefault(name, 0L);
   }
 
-  public long visitsOut(VisitPriority lane) {
-    return get(lane.name());
+  public long visitsOut(VisitPriority priority) {
+    return get(priority.name());
   }
 
   /** Returns how many sources have the outcome now. */
@@ -54,13 +54,13 @@ public final class StoreCounters {
     add(ADJUNCTS, sign * domain.adjuncts());
     add(HELD, sign * domain.held());
     add(VISITS_ENDED, (long) sign * domain.visitsEnded());
-    VisitPriority lane = domain.laneOut();
-    if (lane != null) {
-      add(lane.name(), sign);
+    VisitPriority priority = domain.openVisitPriority();
+    if (priority != null) {
+      add(priority.name(), sign);
     }
-    for (SourceOutcome outcome : domain.outcomes()) {
-      add(outcome.name(), sign);
-    }
+    domain
+        .outcomeCounts()
+        .forEach((code, sources) -> add(SourceOutcome.nameOf(code), (long) sign * sources));
   }
 
   /** Adds these to the stored counts. It is a transaction's last step, since it takes locks. */

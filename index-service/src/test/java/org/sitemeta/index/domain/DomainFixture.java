@@ -28,6 +28,9 @@ final class DomainFixture implements AdjunctStore {
   final HarvestPolicy policy;
   final Map<String, Long> stored = new TreeMap<>();
   final List<RemovalReason> removals = new ArrayList<>();
+  final Map<String, String> kinds = new HashMap<>();
+  final List<CrossDomainLinkChange> linkChanges = new ArrayList<>();
+  final MemoryRows rows = new MemoryRows("a.test");
   Domain domain = Domain.named("a.test");
   long now = START.toEpochMilli();
   int statusesSent;
@@ -44,7 +47,7 @@ final class DomainFixture implements AdjunctStore {
   }
 
   SubmissionStamp stamp() {
-    return new SubmissionStamp(now, 0, offset++, 1);
+    return new SubmissionStamp(now, 0, offset++, 1, false, null);
   }
 
   void submit(String target) {
@@ -62,14 +65,26 @@ final class DomainFixture implements AdjunctStore {
   }
 
   void forget(String target, SubmissionStamp stamp) {
-    new SubmissionRules(policy).forget(domain, Target.parse(target), stamp, this, now);
-    save();
+    while (!forgetSome(target, stamp)) {
+      now++;
+    }
   }
 
-  /** Moves the clock to the domain's turn, and books its visit. */
-  Visit book() {
-    now = Math.max(now, domain.turn().dueAt());
-    Visit visit = new VisitPlanner(policy).book(domain, ++visits, this, now);
+  boolean forgetSome(String target, SubmissionStamp stamp) {
+    boolean finished =
+        new SubmissionRules(policy).forget(domain, Target.parse(target), stamp, this, now);
+    save();
+    return finished;
+  }
+
+  DueSources.NextVisit nextVisit() {
+    return DueSources.nextVisit(domain);
+  }
+
+  /** Moves the clock to when the domain is due, and issues its visit. */
+  Visit issueVisit() {
+    now = Math.max(now, nextVisit().dueAt());
+    Visit visit = new VisitPlanner(policy).issue(domain, ++visits, this, now);
     save();
     return visit;
   }
@@ -82,7 +97,7 @@ final class DomainFixture implements AdjunctStore {
 
   /** Makes the next visit, and answers each of its sources. */
   Visit visit(BiFunction<Visit, String, Parsed> site) {
-    Visit visit = book();
+    Visit visit = issueVisit();
     for (VisitSource source : visit.getSources()) {
       answer(site.apply(visit, source.getSource()));
     }
@@ -90,7 +105,7 @@ final class DomainFixture implements AdjunctStore {
   }
 
   DomainStatus status() {
-    return DomainStatusBuilder.of(domain);
+    return DomainStatusBuilder.of(rows.read());
   }
 
   SourceStatus source(String end) {
@@ -111,23 +126,41 @@ final class DomainFixture implements AdjunctStore {
   /** Every step goes through the stored form, as it does in the service. */
   void save() {
     statusesSent += domain.isStatusDue() ? 1 : 0;
-    domain = DomainJson.read(domain.name(), DomainJson.write(domain));
+    linkChanges.addAll(domain.takeLinkChanges());
+    rows.write(domain);
+    domain = rows.read();
   }
 
   @Override
   public Replaced replace(
-      Domain owner, String range, int before, Iterable<ParsedAdjunct> adjuncts) {
+      Domain owner,
+      String range,
+      int before,
+      Iterable<ParsedAdjunct> adjuncts,
+      RemovalReason reason) {
     Map<String, Long> earlier = new HashMap<>(stored);
     Map<String, Long> given = new HashMap<>();
     adjuncts.forEach(each -> given.put(each.getAdjunctId(), each.getContentHash()));
     for (String id : earlier.keySet()) {
       if (id.startsWith(range) && !given.containsKey(id)) {
         stored.remove(id);
-        removals.add(RemovalReason.GONE);
+        removals.add(reason);
       }
     }
     stored.putAll(given);
-    return new Replaced(given.size(), !stored.equals(earlier));
+    ParsedAdjuncts.decoded(adjuncts)
+        .forEach(each -> kinds.put(each.getAdjunctId(), each.getKind()));
+    int added = (int) given.keySet().stream().filter(id -> !earlier.containsKey(id)).count();
+    int differing =
+        (int) given.keySet().stream().filter(id -> !given.get(id).equals(earlier.get(id))).count();
+    return new Replaced(
+        given.size(), added, differing - added, earlier.size() + added - stored.size());
+  }
+
+  @Override
+  public boolean hasKind(Domain owner, String range, String kind) {
+    return stored.keySet().stream()
+        .anyMatch(id -> id.startsWith(range) && kind.equals(kinds.get(id)));
   }
 
   @Override

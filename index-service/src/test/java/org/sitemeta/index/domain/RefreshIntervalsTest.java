@@ -17,37 +17,37 @@ import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.WeekSpan;
 
 class RefreshIntervalsTest {
-  private final DomainFixture trial = new DomainFixture();
+  private final DomainFixture fixture = new DomainFixture();
 
   @Test
   void theIntervalStartsAtAWeekAndAdaptsBetweenAnHourAndThirtyDays() {
-    trial.submit("https://a.test/f");
-    trial.visit((visit, source) -> parsed(visit, source, "a"));
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofDays(7));
+    fixture.submit("https://a.test/f");
+    fixture.visit((visit, source) -> parsed(visit, source, "a"));
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofDays(7));
 
     for (int i = 0; i < 10; i++) {
-      trial.visit((visit, source) -> parsed(visit, source, "a=" + visit.getVisit()));
+      fixture.visit((visit, source) -> parsed(visit, source, "a=" + visit.getVisit()));
     }
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofHours(1));
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofHours(1));
 
     for (int i = 0; i < 20; i++) {
-      trial.visit((visit, source) -> bare(visit, source, "not-modified"));
+      fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
     }
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofDays(30));
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofDays(30));
   }
 
   @Test
   void aWellKnownFileThatWasNeverThereWaitsNinetyDaysAndAPlainHomePageAWeek() {
-    trial.submit("a.test");
-    trial.visit(
+    fixture.submit("a.test");
+    fixture.visit(
         (visit, source) ->
             source.endsWith(".xml")
                 ? bare(visit, source, "absent")
                 : read(visit, source, "absent"));
 
-    assertThat(trial.waitOf("/smbmeta.xml")).isEqualTo(Duration.ofDays(90));
-    assertThat(trial.waitOf("/site.idx")).isEqualTo(Duration.ofDays(90));
-    assertThat(trial.waitOf("test/")).isEqualTo(Duration.ofDays(7));
+    assertThat(fixture.waitOf("/smbmeta.xml")).isEqualTo(Duration.ofDays(90));
+    assertThat(fixture.waitOf("/site.idx")).isEqualTo(Duration.ofDays(90));
+    assertThat(fixture.waitOf("test/")).isEqualTo(Duration.ofDays(7));
   }
 
   @ParameterizedTest
@@ -70,7 +70,7 @@ class RefreshIntervalsTest {
             age == null ? null : DomainFixture.START.minus(age),
             seconds(minimum),
             List.of()));
-    assertThat(trial.waitOf("/f")).isEqualTo(wait);
+    assertThat(fixture.waitOf("/f")).isEqualTo(wait);
   }
 
   @Test
@@ -81,83 +81,84 @@ class RefreshIntervalsTest {
             null,
             null,
             List.of(new WeekSpan(0, 120), new WeekSpan(120, 180), new WeekSpan(240, 300))));
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofHours(3));
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofHours(3));
 
-    trial.now += Duration.ofMinutes(250).toMillis();
-    assertThat(trial.book()).isNull();
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofMinutes(50));
+    fixture.now += Duration.ofMinutes(250).toMillis();
+    assertThat(fixture.issueVisit()).isNull();
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofMinutes(50));
 
-    trial.submit("https://a.test/f");
-    assertThat(trial.book().getSources()).hasSize(1);
-    assertThat(trial.elapsed()).isEqualTo(Duration.ofMinutes(250));
+    fixture.submit("https://a.test/f");
+    assertThat(fixture.issueVisit().getSources()).hasSize(1);
+    assertThat(fixture.elapsed()).isEqualTo(Duration.ofMinutes(250));
   }
 
   @Test
   void aWeekThatIsAllClosedDoesNotStopRefreshes() {
     hint(new RefreshHint(3_600L, null, null, List.of(new WeekSpan(0, 10_080))));
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofHours(1));
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofHours(1));
   }
 
   @Test
   void retryAfterHoldsTheSourceAndCrawlDelayHoldsTheDomainEvenWhenSubmittedAgain() {
-    trial.submit("https://a.test/f");
-    Parsed busy = bare(trial.book(), "a.test/f", "failed");
+    fixture.submit("https://a.test/f");
+    Parsed busy = bare(fixture.issueVisit(), "a.test/f", "failed");
     busy.getFetch().setRetryAt(DomainFixture.START.plus(Duration.ofHours(5)));
     busy.getFetch().setNotBefore(DomainFixture.START.plusSeconds(90));
-    trial.answer(busy);
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofHours(5));
+    fixture.answer(busy);
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofHours(5));
 
-    trial.submit("https://a.test/f");
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofSeconds(90));
+    fixture.submit("https://a.test/f");
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofSeconds(90));
   }
 
   @Test
   void aSourceThatWasNotTriedKeepsTheDomainPending() {
-    trial.submit("https://a.test/f");
-    Parsed skipped = bare(trial.book(), "a.test/f", "not-tried");
+    fixture.submit("https://a.test/f");
+    Parsed skipped = bare(fixture.issueVisit(), "a.test/f", "not-tried");
     skipped.getFetch().setRetryAt(DomainFixture.START.plusSeconds(40));
-    trial.answer(skipped);
+    fixture.answer(skipped);
 
-    assertThat(trial.status().getState()).isEqualTo("pending");
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofSeconds(40));
+    assertThat(fixture.status().getState()).isEqualTo("pending");
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofSeconds(40));
   }
 
   @Test
   void missedDeadlinesBackOffAndAtLastShowAsAFailure() {
-    trial.submit("https://a.test/f");
+    fixture.submit("https://a.test/f");
     for (long minutes : new long[] {0, 10, 30, 70}) {
-      assertThat(trial.status().getState()).isEqualTo("pending");
-      Visit lost = trial.book();
-      trial.now = lost.getDeadline().toEpochMilli();
-      new VisitPlanner(trial.policy).expire(trial.domain, trial.now);
-      assertThat(Instant.ofEpochMilli(trial.domain.turn().dueAt()))
+      assertThat(fixture.status().getState()).isEqualTo("pending");
+      Visit lost = fixture.issueVisit();
+      fixture.now = lost.getDeadline().toEpochMilli();
+      new VisitPlanner(fixture.policy).expire(fixture.domain, fixture.now);
+      fixture.save();
+      assertThat(Instant.ofEpochMilli(fixture.nextVisit().dueAt()))
           .isEqualTo(lost.getDeadline().plus(Duration.ofMinutes(minutes)));
     }
-    assertThat(trial.source("/f").getReason()).isEqualTo("no-result");
-    assertThat(trial.status().getState()).isEqualTo("done");
-    assertThat(trial.source("/f").getFailingSince()).isNotNull();
+    assertThat(fixture.source("/f").getReason()).isEqualTo("no-result");
+    assertThat(fixture.status().getState()).isEqualTo("done");
+    assertThat(fixture.source("/f").getFailingSince()).isNotNull();
 
-    trial.submit("https://a.test/f");
-    assertThat(trial.waitOf("/f")).isZero();
+    fixture.submit("https://a.test/f");
+    assertThat(fixture.waitOf("/f")).isZero();
   }
 
   @Test
   void aLongRetryAfterAlsoEndsASubmissionMadeWhileTheVisitWasOut() {
-    trial.submit("https://a.test/f");
-    Parsed busy = bare(trial.book(), "a.test/f", "failed");
+    fixture.submit("https://a.test/f");
+    Parsed busy = bare(fixture.issueVisit(), "a.test/f", "failed");
     busy.getFetch().setRetryAt(DomainFixture.START.plus(Duration.ofDays(7)));
-    trial.submit("https://a.test/f");
-    trial.answer(busy);
+    fixture.submit("https://a.test/f");
+    fixture.answer(busy);
 
-    assertThat(trial.status().getState()).isEqualTo("done");
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofDays(7));
+    assertThat(fixture.status().getState()).isEqualTo("done");
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofDays(7));
   }
 
   private void hint(RefreshHint hint) {
-    trial.submit("https://a.test/f");
-    Parsed result = parsed(trial.book(), "a.test/f", "a");
+    fixture.submit("https://a.test/f");
+    Parsed result = parsed(fixture.issueVisit(), "a.test/f", "a");
     result.setHint(hint);
-    trial.answer(result);
+    fixture.answer(result);
   }
 
   private static Long seconds(Duration time) {

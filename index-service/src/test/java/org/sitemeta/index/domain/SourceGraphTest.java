@@ -20,63 +20,63 @@ class SourceGraphTest {
   private static final String APEX = "a.test/smbmeta.xml";
   private static final String SHOP = "shop.a.test/smbmeta.xml";
 
-  private final DomainFixture trial =
+  private final DomainFixture fixture =
       new DomainFixture(Map.of("sitemeta.max-discovered-sources", "3"));
 
   @Test
   void aSubmissionWaitsForWhatItLeadsToEvenOnAnotherHost() {
-    trial.submit("https://a.test/list");
-    trial.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://cdn.test/feed"));
-    assertThat(trial.status().getState()).isEqualTo("pending");
+    fixture.submit("https://a.test/list");
+    fixture.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://cdn.test/feed"));
+    assertThat(fixture.status().getState()).isEqualTo("pending");
 
-    trial.visit((visit, source) -> parsed(visit, source, "y"));
-    assertThat(trial.status().getState()).isEqualTo("done");
-    assertThat(trial.source("cdn.test/feed").getAdjunctCount()).isEqualTo(1);
-    assertThat(trial.statusesSent).isEqualTo(1);
+    fixture.visit((visit, source) -> parsed(visit, source, "y"));
+    assertThat(fixture.status().getState()).isEqualTo("done");
+    assertThat(fixture.source("cdn.test/feed").getAdjunctCount()).isEqualTo(1);
+    assertThat(fixture.statusesSent).isEqualTo(1);
   }
 
   @Test
   void aDiscoveredSourceOutlivesAFailedOrUnchangedParentAndRetiresWithItsCycle() {
-    trial.submit("https://a.test/list");
-    trial.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://a.test/one"));
-    trial.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://a.test/two"));
-    trial.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://a.test/one"));
-    trial.visit((visit, source) -> bare(visit, source, "not-modified"));
-    trial.visit((visit, source) -> bare(visit, source, "failed"));
-    assertThat(trial.stored).hasSize(3);
+    fixture.submit("https://a.test/list");
+    fixture.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://a.test/one"));
+    fixture.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://a.test/two"));
+    fixture.visit((visit, source) -> linking(parsed(visit, source, "x"), "https://a.test/one"));
+    fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
+    fixture.visit((visit, source) -> bare(visit, source, "failed"));
+    assertThat(fixture.stored).hasSize(3);
 
-    trial.submit("https://a.test/list");
-    trial.visit(
+    fixture.submit("https://a.test/list");
+    fixture.visit(
         (visit, source) ->
             source.endsWith("list")
                 ? parsed(visit, source, "x")
                 : bare(visit, source, "not-modified"));
 
-    assertThat(trial.removals).containsExactly(RemovalReason.RETIRED, RemovalReason.RETIRED);
-    assertThat(trial.status().getSourceCount()).isEqualTo(1);
-    assertThat(trial.status().getState()).isEqualTo("done");
+    assertThat(fixture.removals).containsExactly(RemovalReason.RETIRED, RemovalReason.RETIRED);
+    assertThat(fixture.status().getSourceCount()).isEqualTo(1);
+    assertThat(fixture.status().getState()).isEqualTo("done");
   }
 
   @Test
   void aPageThatLosesAllItsLinksKeepsThemUntilASecondFetchConfirmsIt() {
-    trial.submit("https://a.test/page");
-    trial.visit((visit, source) -> linking(read(visit, source, "absent"), "https://a.test/feed"));
-    trial.visit((visit, source) -> parsed(visit, source, "x"));
+    fixture.submit("https://a.test/page");
+    fixture.visit((visit, source) -> linking(read(visit, source, "absent"), "https://a.test/feed"));
+    fixture.visit((visit, source) -> parsed(visit, source, "x"));
 
-    trial.visit(
+    fixture.visit(
         (visit, source) ->
             source.endsWith("page")
                 ? read(visit, source, "absent")
                 : bare(visit, source, "not-modified"));
-    assertThat(trial.stored).hasSize(1);
-    trial.visit((visit, source) -> read(visit, source, "absent"));
-    assertThat(trial.removals).containsExactly(RemovalReason.RETIRED);
+    assertThat(fixture.stored).hasSize(1);
+    fixture.visit((visit, source) -> read(visit, source, "absent"));
+    assertThat(fixture.removals).containsExactly(RemovalReason.RETIRED);
   }
 
   @Test
   void linksPastTheLimitAreNamedInTheStatus() {
-    trial.submit("https://a.test/list");
-    trial.visit(
+    fixture.submit("https://a.test/list");
+    fixture.visit(
         (visit, source) ->
             linking(
                 parsed(visit, source, "x"),
@@ -86,22 +86,22 @@ class SourceGraphTest {
                 "https://a.test/3",
                 "https://a.test/4"));
 
-    assertThat(trial.status().getSourceCount()).isEqualTo(4);
-    assertThat(trial.source("/list").getDiagnostics())
+    assertThat(fixture.status().getSourceCount()).isEqualTo(4);
+    assertThat(fixture.source("/list").getDiagnostics())
         .extracting(Diagnostic::getCode)
         .containsExactly("too-many-sources");
   }
 
   @Test
   void aSubmissionAlsoWaitsForAKnownSourceThatItNewlyLeadsTo() {
-    trial.submit("https://a.test/feed", trial.stamp(), options -> options.setRefresh(false));
-    trial.visit((visit, source) -> parsed(visit, source, "x"));
-    trial.now += 1_000;
-    trial.submit("https://a.test/list");
-    trial.visit((visit, source) -> linking(parsed(visit, source, "y"), "https://a.test/feed"));
+    fixture.submit("https://a.test/feed", fixture.stamp(), options -> options.setRefresh(false));
+    fixture.visit((visit, source) -> parsed(visit, source, "x"));
+    fixture.now += 1_000;
+    fixture.submit("https://a.test/list");
+    fixture.visit((visit, source) -> linking(parsed(visit, source, "y"), "https://a.test/feed"));
 
-    assertThat(trial.status().getState()).isEqualTo("pending");
-    assertThat(trial.waitOf("/feed")).isZero();
+    assertThat(fixture.status().getState()).isEqualTo("pending");
+    assertThat(fixture.waitOf("/feed")).isZero();
   }
 
   @Test
@@ -124,7 +124,9 @@ class SourceGraphTest {
           return result;
         });
 
-    assertThat(DomainJson.write(wide.domain).length()).isLessThan(2_500_000);
+    assertThat(wide.rows.summary().length()).isLessThan(2_000);
+    assertThat(wide.rows.longestSourceRow()).isLessThan(1_100_000);
+    assertThat(wide.domain.sourceCounts().diagnosticCharacters()).isLessThanOrEqualTo(500_000);
     assertThat(wide.source("/list19").getDiagnostics())
         .extracting(Diagnostic::getCode)
         .containsExactly("too-many-sources");
@@ -140,40 +142,41 @@ class SourceGraphTest {
 
   @Test
   void aReferenceDoesNotReviveAForgottenDomain() {
-    trial.forget("a.test", trial.stamp());
+    fixture.forget("a.test", fixture.stamp());
     DiscoveredLink lead =
         new DiscoveredLink("a.test/map", "discovered", "https://a.test/map", "a.test");
-    new SubmissionRules(trial.policy)
-        .refer(
-            trial.domain,
-            new CrossDomainLinkChange(new CrossDomainLink(lead, true), 1, ScheduleQueue.BULK),
-            trial,
-            trial.now);
-    assertThat(trial.domain.isLive()).isFalse();
+    new SubmissionRules(fixture.policy)
+        .applyLink(
+            fixture.domain,
+            new CrossDomainLinkChange(
+                lead, HarvestMode.NONE, HarvestMode.REFRESH, VisitPriority.BULK),
+            fixture,
+            fixture.now);
+    assertThat(fixture.domain.isLive()).isFalse();
   }
 
   @Test
   void aSubdomainsSmbmetaCountsOnlyWhileTheApexHasNone() {
-    trial.submit("shop.a.test");
+    fixture.submit("shop.a.test");
     settle(null);
-    assertThat(trial.stored).containsEntry("smbmeta", (long) "smbmeta=shop".hashCode());
+    assertThat(fixture.stored).containsEntry("smbmeta", (long) "smbmeta=shop".hashCode());
 
-    trial.submit("shop.a.test");
+    fixture.submit("shop.a.test");
     settle("smbmeta=apex");
-    assertThat(trial.stored).containsEntry("smbmeta", (long) "smbmeta=apex".hashCode());
-    assertThat(trial.source(SHOP).getReason()).isEqualTo("not-active");
+    assertThat(fixture.stored).containsEntry("smbmeta", (long) "smbmeta=apex".hashCode());
+    assertThat(fixture.source(SHOP).getReason()).isEqualTo("not-active");
 
-    trial.submit("a.test");
+    fixture.submit("a.test");
     settle(null);
-    trial.visit((visit, source) -> answer(visit, source, null));
-    assertThat(trial.elapsed()).isZero();
-    assertThat(trial.stored).containsEntry("smbmeta", (long) "smbmeta=shop".hashCode());
+    fixture.visit((visit, source) -> answer(visit, source, null));
+    assertThat(fixture.elapsed()).isZero();
+    assertThat(fixture.stored).containsEntry("smbmeta", (long) "smbmeta=shop".hashCode());
   }
 
   @Test
   void aSubdomainsSmbmetaIsNeverStoredWhereTheApexHasOne() {
-    trial.submit("shop.a.test");
-    trial.visit(
+    fixture.submit("shop.a.test");
+    fixture.visit(
         (visit, source) -> {
           Parsed result = answer(visit, source, "smbmeta=apex");
           if (source.equals(SHOP)) {
@@ -184,18 +187,18 @@ class SourceGraphTest {
           }
           return result;
         });
-    assertThat(trial.stored).isEmpty();
-    assertThat(trial.domain.sources).doesNotContainKey("a.test/feed");
+    assertThat(fixture.stored).isEmpty();
+    assertThat(fixture.domain.source("a.test/feed")).isNull();
 
     settle("smbmeta=apex");
-    assertThat(trial.source(SHOP).getOutcome()).isEqualTo("ignored");
-    assertThat(trial.source("//" + APEX).getAdjunctCount()).isEqualTo(1);
+    assertThat(fixture.source(SHOP).getOutcome()).isEqualTo("ignored");
+    assertThat(fixture.source("//" + APEX).getAdjunctCount()).isEqualTo(1);
   }
 
   private void settle(String apex) {
-    for (int visits = 0; trial.domain.isPending(); visits++) {
+    for (int visits = 0; fixture.domain.isPending(); visits++) {
       assertThat(visits).isLessThan(3);
-      trial.visit((visit, source) -> answer(visit, source, apex));
+      fixture.visit((visit, source) -> answer(visit, source, apex));
     }
   }
 

@@ -20,26 +20,28 @@ import org.sitemeta.schemas.VisitSource;
 
 /** What each kind of result does to a source that has two adjuncts. */
 class SourceUpdateTest {
-  private final DomainFixture trial = new DomainFixture();
+  private final DomainFixture fixture = new DomainFixture();
 
   @BeforeEach
   void harvest() {
-    trial.submit("https://a.test/f");
-    trial.visit((visit, source) -> parsed(visit, source, "a", "b"));
+    fixture.submit("https://a.test/f");
+    fixture.visit((visit, source) -> parsed(visit, source, "a", "b"));
   }
 
   @ParameterizedTest
   @CsvSource({"absent,", "disallowed,", "fetched,ignored", "fetched,alias"})
   void aWithdrawnSourceLosesItsAdjunctsAndValidatorsAndIsCheckedEarly(
       String result, String outcome) {
-    trial.visit(
+    fixture.visit(
         (visit, source) ->
             outcome == null ? bare(visit, source, result) : read(visit, source, outcome));
 
-    assertThat(trial.removals).containsExactly(RemovalReason.WITHDRAWN, RemovalReason.WITHDRAWN);
-    assertThat(trial.source("/f").getOutcome()).isEqualTo(outcome == null ? result : outcome);
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofHours(1));
-    VisitSource next = trial.book().getSources().get(0);
+    RemovalReason reason =
+        result.equals("disallowed") ? RemovalReason.OPTED_OUT : RemovalReason.WITHDRAWN;
+    assertThat(fixture.removals).containsExactly(reason, reason);
+    assertThat(fixture.source("/f").getOutcome()).isEqualTo(outcome == null ? result : outcome);
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofHours(1));
+    VisitSource next = fixture.issueVisit().getSources().get(0);
     assertThat(next.getEtag()).isNull();
     assertThat(next.getBodyHash()).isNull();
   }
@@ -47,66 +49,66 @@ class SourceUpdateTest {
   @ParameterizedTest
   @ValueSource(strings = {"absent", "parsed"})
   void aSoft404OrAnEmptyFileRemovesOnlyWhenASecondFetchConfirmsIt(String outcome) {
-    trial.visit((visit, source) -> read(visit, source, outcome));
-    assertThat(trial.stored).hasSize(2);
-    assertThat(trial.waitOf("/f")).isEqualTo(Duration.ofHours(1));
+    fixture.visit((visit, source) -> read(visit, source, outcome));
+    assertThat(fixture.stored).hasSize(2);
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofHours(1));
 
-    Visit second = trial.visit((visit, source) -> read(visit, source, outcome));
+    Visit second = fixture.visit((visit, source) -> read(visit, source, outcome));
     assertThat(second.getSources().get(0).getBodyHash()).isNull();
-    assertThat(trial.stored).isEmpty();
+    assertThat(fixture.stored).isEmpty();
   }
 
   @Test
   void aGoodFetchBetweenTwoSoft404sStartsTheCountAgain() {
-    trial.visit((visit, source) -> read(visit, source, "absent"));
-    trial.visit((visit, source) -> parsed(visit, source, "a", "b"));
-    trial.visit((visit, source) -> read(visit, source, "absent"));
-    assertThat(trial.removals).isEmpty();
+    fixture.visit((visit, source) -> read(visit, source, "absent"));
+    fixture.visit((visit, source) -> parsed(visit, source, "a", "b"));
+    fixture.visit((visit, source) -> read(visit, source, "absent"));
+    assertThat(fixture.removals).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aFailureChangesNothingUntilItHasLastedNinetyDays(boolean unreadable) {
     List<Duration> waits = new ArrayList<>();
-    while (trial.removals.isEmpty() && waits.size() < 100) {
-      trial.visit(
+    while (fixture.removals.isEmpty() && waits.size() < 100) {
+      fixture.visit(
           (visit, source) ->
               unreadable ? read(visit, source, "invalid") : bare(visit, source, "failed"));
-      waits.add(trial.waitOf("/f"));
+      waits.add(fixture.waitOf("/f"));
     }
 
-    assertThat(trial.removals).containsExactly(RemovalReason.EXPIRED, RemovalReason.EXPIRED);
-    assertThat(trial.source("/f").getFailingSince())
+    assertThat(fixture.removals).containsExactly(RemovalReason.EXPIRED, RemovalReason.EXPIRED);
+    assertThat(fixture.source("/f").getFailingSince())
         .isEqualTo(DomainFixture.START.plus(Duration.ofDays(7)));
-    assertThat(trial.elapsed().minusDays(7)).isBetween(Duration.ofDays(90), Duration.ofDays(99));
+    assertThat(fixture.elapsed().minusDays(7)).isBetween(Duration.ofDays(90), Duration.ofDays(99));
     assertThat(waits.get(0)).isBetween(Duration.ofMinutes(4), Duration.ofMinutes(6));
     assertThat(waits.subList(0, 6)).isSorted();
   }
 
   @Test
   void anUnchangedFileEndsARunOfFailures() {
-    trial.visit((visit, source) -> bare(visit, source, "failed"));
-    trial.visit((visit, source) -> bare(visit, source, "not-modified"));
-    assertThat(trial.source("/f").getOutcome()).isEqualTo("unchanged");
-    assertThat(trial.source("/f").getFailingSince()).isNull();
+    fixture.visit((visit, source) -> bare(visit, source, "failed"));
+    fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
+    assertThat(fixture.source("/f").getOutcome()).isEqualTo("unchanged");
+    assertThat(fixture.source("/f").getFailingSince()).isNull();
   }
 
   @Test
   void anUnchangedInvalidFileStaysInvalidWithItsDiagnostics() {
-    trial.visit(
+    fixture.visit(
         (visit, source) -> {
           Parsed result = read(visit, source, "invalid");
           result.setDiagnostics(
               List.of(new Diagnostic("error", "cut-off", "The file ends early.", 3)));
           return result;
         });
-    trial.visit((visit, source) -> bare(visit, source, "not-modified"));
+    fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
 
-    assertThat(trial.source("/f").getOutcome()).isEqualTo("invalid");
-    assertThat(trial.source("/f").getDiagnostics())
+    assertThat(fixture.source("/f").getOutcome()).isEqualTo("invalid");
+    assertThat(fixture.source("/f").getDiagnostics())
         .extracting(Diagnostic::getLine)
         .containsExactly(3);
-    assertThat(trial.stored).hasSize(2);
+    assertThat(fixture.stored).hasSize(2);
   }
 
   @Test
@@ -114,7 +116,7 @@ class SourceUpdateTest {
     List<String> tags = new ArrayList<>();
     for (int i = 0; i < 6; i++) {
       tags.add(
-          trial
+          fixture
               .visit((visit, source) -> bare(visit, source, "not-modified"))
               .getSources()
               .get(0)
@@ -125,40 +127,40 @@ class SourceUpdateTest {
 
   @Test
   void notModifiedIsNotBelievedOfAnotherBodyThanTheStoredOne() {
-    Parsed result = bare(trial.book(), "a.test/f", "not-modified");
+    Parsed result = bare(fixture.issueVisit(), "a.test/f", "not-modified");
     result.getFetch().setBodyHash("other");
-    trial.answer(result);
+    fixture.answer(result);
 
-    assertThat(trial.book().getSources().get(0).getBodyHash()).isNull();
+    assertThat(fixture.issueVisit().getSources().get(0).getBodyHash()).isNull();
   }
 
   @Test
   void aNewParserVersionReadsAnUnchangedFileAgainAtOnce() {
-    trial.visit(
+    fixture.visit(
         (visit, source) -> {
           Parsed result = bare(visit, source, "not-modified");
           result.setReader("two");
           return result;
         });
-    Duration before = trial.elapsed();
+    Duration before = fixture.elapsed();
 
-    assertThat(trial.book().getSources().get(0).getBodyHash()).isNull();
-    assertThat(trial.elapsed()).isEqualTo(before);
+    assertThat(fixture.issueVisit().getSources().get(0).getBodyHash()).isNull();
+    assertThat(fixture.elapsed()).isEqualTo(before);
   }
 
   @Test
   void aStatusIsSentForANewOutcomeOrAfterAMonthButNotForEachRefresh() {
-    assertThat(trial.statusesSent).isEqualTo(1);
-    trial.visit((visit, source) -> bare(visit, source, "not-modified"));
-    trial.visit((visit, source) -> bare(visit, source, "not-modified"));
-    assertThat(trial.statusesSent).isEqualTo(1);
+    assertThat(fixture.statusesSent).isEqualTo(1);
+    fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
+    fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
+    assertThat(fixture.statusesSent).isEqualTo(1);
 
-    trial.visit((visit, source) -> bare(visit, source, "not-modified"));
-    assertThat(trial.elapsed()).isGreaterThan(Duration.ofDays(30));
-    assertThat(trial.statusesSent).isEqualTo(2);
+    fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
+    assertThat(fixture.elapsed()).isGreaterThan(Duration.ofDays(30));
+    assertThat(fixture.statusesSent).isEqualTo(2);
 
-    trial.visit((visit, source) -> bare(visit, source, "failed"));
-    assertThat(trial.statusesSent).isEqualTo(3);
-    assertThat(trial.status().getState()).isEqualTo("done");
+    fixture.visit((visit, source) -> bare(visit, source, "failed"));
+    assertThat(fixture.statusesSent).isEqualTo(3);
+    assertThat(fixture.status().getState()).isEqualTo("done");
   }
 }

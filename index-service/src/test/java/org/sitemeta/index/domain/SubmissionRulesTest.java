@@ -12,96 +12,96 @@ import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
 
 class SubmissionRulesTest {
-  private final DomainFixture trial = new DomainFixture();
+  private final DomainFixture fixture = new DomainFixture();
 
   @Test
   void repeatsMergeUntilTheVisitIsIssuedAndALaterOneCausesOneMore() {
-    trial.submit("https://a.test/f");
-    trial.submit("http://www.a.test/f");
-    Visit first = trial.book();
+    fixture.submit("https://a.test/f");
+    fixture.submit("http://www.a.test/f");
+    Visit first = fixture.issueVisit();
     assertThat(first.getSources()).hasSize(1);
 
-    trial.submit("https://a.test/f");
-    trial.submit("https://a.test/f");
-    assertThat(trial.domain.turn().line()).isEqualTo(ScheduleQueue.OUT);
-    trial.answer(parsed(first, "a.test/f", "a"));
-    assertThat(trial.status().getState()).isEqualTo("pending");
+    fixture.submit("https://a.test/f");
+    fixture.submit("https://a.test/f");
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.OUT);
+    fixture.answer(parsed(first, "a.test/f", "a"));
+    assertThat(fixture.status().getState()).isEqualTo("pending");
 
-    trial.visit((visit, source) -> bare(visit, source, "not-modified"));
-    assertThat(trial.elapsed()).isZero();
-    assertThat(trial.status().getState()).isEqualTo("done");
-    assertThat(trial.domain.turn().line()).isEqualTo(ScheduleQueue.REFRESH);
+    fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
+    assertThat(fixture.elapsed()).isZero();
+    assertThat(fixture.status().getState()).isEqualTo("done");
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.REFRESH);
   }
 
   @Test
   void aRedeliveredSubmissionAndOnlyIfNewLeaveTheScheduleAlone() {
-    SubmissionStamp stamp = trial.stamp();
-    trial.submit("a.test", stamp, options -> options.setReference("old"));
-    trial.visit((visit, source) -> bare(visit, source, "absent"));
-    Domain.Turn turn = trial.domain.turn();
+    SubmissionStamp stamp = fixture.stamp();
+    fixture.submit("a.test", stamp, options -> options.setReference("old"));
+    fixture.visit((visit, source) -> bare(visit, source, "absent"));
+    DueSources.NextVisit turn = fixture.nextVisit();
 
-    trial.submit("a.test", stamp, options -> {});
-    trial.submit(
+    fixture.submit("a.test", stamp, options -> {});
+    fixture.submit(
         "a.test",
-        trial.stamp(),
+        fixture.stamp(),
         options -> {
           options.setOnlyIfNew(true);
           options.setReference("new");
         });
 
-    assertThat(trial.domain.turn()).isEqualTo(turn);
-    assertThat(trial.status().getTargets()).containsExactly(new TargetStatus("a.test", "new"));
+    assertThat(fixture.nextVisit()).isEqualTo(turn);
+    assertThat(fixture.status().getTargets()).containsExactly(new TargetStatus("a.test", "new"));
   }
 
   @Test
   void withoutRefreshATargetIsHarvestedOnce() {
-    trial.submit("https://a.test/f", trial.stamp(), options -> options.setRefresh(false));
-    trial.visit((visit, source) -> parsed(visit, source, "a"));
-    assertThat(trial.domain.turn()).isNull();
-    assertThat(trial.stored).hasSize(1);
+    fixture.submit("https://a.test/f", fixture.stamp(), options -> options.setRefresh(false));
+    fixture.visit((visit, source) -> parsed(visit, source, "a"));
+    assertThat(fixture.nextVisit()).isNull();
+    assertThat(fixture.stored).hasSize(1);
   }
 
   @Test
   void aForgetOutranksEarlierSubmissionsAndNoLaterOneInAnyOrderOfReading() {
-    SubmissionStamp earlier = trial.stamp();
-    SubmissionStamp forget = trial.stamp();
-    SubmissionStamp later = trial.stamp();
-    trial.forget("www.a.test", forget);
-    trial.submit("shop.a.test", earlier, options -> {});
-    assertThat(trial.domain.isLive()).isFalse();
+    SubmissionStamp earlier = fixture.stamp();
+    SubmissionStamp forget = fixture.stamp();
+    SubmissionStamp later = fixture.stamp();
+    fixture.forget("www.a.test", forget);
+    fixture.submit("shop.a.test", earlier, options -> {});
+    assertThat(fixture.domain.isLive()).isFalse();
 
-    trial.submit("a.test", later, options -> {});
-    trial.forget("a.test", forget);
-    assertThat(trial.status().getTargets())
+    fixture.submit("a.test", later, options -> {});
+    fixture.forget("a.test", forget);
+    assertThat(fixture.status().getTargets())
         .extracting(TargetStatus::getTarget)
         .containsExactly("a.test");
   }
 
   @Test
   void aVisitFromBeforeAForgetDoesNotAnswerALaterSubmission() {
-    trial.submit("https://a.test/f");
-    Visit old = trial.book();
-    trial.forget("a.test", trial.stamp());
-    trial.submit("https://a.test/f");
+    fixture.submit("https://a.test/f");
+    Visit old = fixture.issueVisit();
+    fixture.forget("a.test", fixture.stamp());
+    fixture.submit("https://a.test/f");
 
-    trial.answer(parsed(old, "a.test/f", "a"));
+    fixture.answer(parsed(old, "a.test/f", "a"));
 
-    assertThat(trial.stored).isEmpty();
-    assertThat(trial.domain.turn().line()).isEqualTo(ScheduleQueue.BULK);
+    assertThat(fixture.stored).isEmpty();
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.BULK);
   }
 
   @Test
   void forgettingASubdomainOrADocumentRemovesOnlyWhatItBrought() {
-    trial.submit("a.test");
-    trial.submit("shop.a.test");
-    trial.submit("a.test/site.idx");
-    trial.visit((visit, source) -> parsed(visit, source, "x"));
+    fixture.submit("a.test");
+    fixture.submit("shop.a.test");
+    fixture.submit("a.test/site.idx");
+    fixture.visit((visit, source) -> parsed(visit, source, "x"));
 
-    trial.forget("shop.a.test", trial.stamp());
-    trial.forget("a.test/site.idx", trial.stamp());
+    fixture.forget("shop.a.test", fixture.stamp());
+    fixture.forget("a.test/site.idx", fixture.stamp());
 
-    assertThat(trial.removals).containsOnly(RemovalReason.FORGOTTEN).hasSize(3);
-    assertThat(trial.status().getSources())
+    assertThat(fixture.removals).containsOnly(RemovalReason.FORGOTTEN).hasSize(3);
+    assertThat(fixture.status().getSources())
         .extracting(SourceStatus::getUrl)
         .containsExactly(
             "https://a.test/smbmeta.xml", "https://a.test/site.idx", "https://a.test/");
@@ -110,18 +110,18 @@ class SubmissionRulesTest {
   @Test
   void aVisitHasAtMostTwentySourcesAndTheUrgentComeFirst() {
     for (int i = 0; i < 30; i++) {
-      trial.submit("https://a.test/" + i);
+      fixture.submit("https://a.test/" + i);
     }
-    trial.submit("https://a.test/now", trial.stamp(), options -> options.setUrgent(true));
+    fixture.submit("https://a.test/now", fixture.stamp(), options -> options.setUrgent(true));
 
-    Visit visit = trial.visit((each, source) -> bare(each, source, "absent"));
+    Visit visit = fixture.visit((each, source) -> bare(each, source, "absent"));
 
     assertThat(visit.getSources())
         .hasSize(20)
         .first()
         .extracting(VisitSource::getSource)
         .isEqualTo("a.test/now");
-    assertThat(trial.domain.turn().line()).isEqualTo(ScheduleQueue.BEGUN);
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.BEGUN);
   }
 
   @Test
@@ -130,7 +130,7 @@ class SubmissionRulesTest {
         new DomainFixture(Map.of("sitemeta.formats", "site-idx", "sitemeta.max-targets", "1"));
     narrow.submit("a.test");
     assertThat(narrow.submit("shop.a.test", narrow.stamp(), options -> {})).isFalse();
-    assertThat(narrow.book().getSources())
+    assertThat(narrow.issueVisit().getSources())
         .extracting(VisitSource::getSource)
         .containsExactly("a.test/site.idx");
   }

@@ -13,17 +13,17 @@ final class Idleness {
   private static final int PICKS = 201;
   private static final int DUE = 500;
 
-  /** Copies of one harvested domain, due within six days of it. */
+  /** Copies of one harvested domain's row, due within six days of it. None is ever opened. */
   private static final String FILL =
       """
       insert into domain
       select 'idle' || n || '.test', line, due_at + n::bigint * 7919 %% 518400000, live, pending,
-        troubled, outcomes, replace(state, 'site0.test', 'idle' || n || '.test')
+        troubled, outcomes, null, summary, child_bytes
       from domain, generate_series(%d, %d) n where domain = 'site0.test'""";
 
   /** The scheduler's statement, as at the time when the first few hundred are due. */
   private static final String PICK =
-      "select domain, state from domain where line = 3::int2 and due_at <= %d order by due_at limit %d for update skip locked";
+      "select domain, summary from domain where line = 3::int2 and due_at <= %d order by due_at limit %d for update skip locked";
 
   private Idleness() {}
 

@@ -12,6 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.http.Paging;
 import org.sitemeta.index.domain.SourceOutcome;
+import org.sitemeta.index.store.DomainStatusQuery;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.DomainStatus;
@@ -20,31 +21,31 @@ import org.sitemeta.schemas.DomainStatus;
 @Singleton
 public final class DomainStatusReader {
   /** A page ends early after this many domains that do not match, or this much stored state. */
-  private static final int MOST_PASSED = 200_000;
+  private static final int MAX_PASSED = 200_000;
 
-  private static final int MOST_CHARACTERS = 8 << 20;
+  private static final int MAX_CHARACTERS = 8 << 20;
 
   private final Database database;
-  private final DomainRows rows;
 
-  DomainStatusReader(Database database, DomainRows rows) {
+  DomainStatusReader(Database database) {
     this.database = database;
-    this.rows = rows;
   }
 
   /** Returns null for a domain that is not harvested. */
   public @Nullable DomainStatus find(String domain) {
-    return database
-        .lookUp(() -> rows.findByDomainAndLiveTrue(domain))
-        .map(DomainRow::toStatus)
-        .orElse(null);
+    return findAll(List.of(domain)).stream().findFirst().orElse(null);
   }
 
   /** Returns the statuses of those of the domains that are harvested, in any order. */
   public List<DomainStatus> findAll(List<String> domains) {
-    return database.lookUp(() -> rows.findByDomainInAndLiveTrue(domains)).stream()
-        .map(DomainRow::toStatus)
-        .toList();
+    return database.request(
+        connection ->
+            Sql.list(
+                connection,
+                "select %s from domain d where d.domain = any (?::text[]) and d.live"
+                    .formatted(DomainStatusQuery.COLUMNS),
+                row -> DomainStatusQuery.read(row).status(),
+                (Object) domains.toArray(String[]::new)));
   }
 
   /** Lists the domains in a state that have a source with an outcome and a reason, where given. */
@@ -81,27 +82,27 @@ public final class DomainStatusReader {
     List<DomainStatus> items = new ArrayList<>();
     try (PreparedStatement statement =
         connection.prepareStatement(
-            "select domain, state from (select * %s limit %d) d where live and strpos(outcomes, ?) > 0%s order by domain limit ?"
-                .formatted(window, MOST_PASSED, other))) {
+            "select %s from (select * %s limit %d) d where live and strpos(outcomes, ?) > 0%s order by domain limit ?"
+                .formatted(DomainStatusQuery.COLUMNS, window, MAX_PASSED, other))) {
       statement.setString(1, after);
       statement.setString(2, text);
       statement.setInt(3, limit + 1);
-      statement.setFetchSize(50);
+      statement.setFetchSize(20);
       try (ResultSet row = statement.executeQuery()) {
         for (long characters = 0; row.next(); ) {
-          if (items.size() == limit || characters > MOST_CHARACTERS) {
+          if (items.size() == limit || characters > MAX_CHARACTERS) {
             return new DomainPage(items, Paging.cursor(items.get(items.size() - 1).getDomain()));
           }
-          DomainRow found = new DomainRow(row.getString(1), true, row.getString(2));
-          characters += found.state().length();
-          items.add(found.toStatus());
+          DomainStatusQuery.SizedStatus found = DomainStatusQuery.read(row);
+          characters += found.length();
+          items.add(found.status());
         }
       }
     }
     List<String> end =
         Sql.list(
             connection,
-            "select domain %s offset %d limit 1".formatted(window, MOST_PASSED - 1),
+            "select domain %s offset %d limit 1".formatted(window, MAX_PASSED - 1),
             row -> row.getString(1),
             after);
     return new DomainPage(items, end.isEmpty() ? null : Paging.cursor(end.get(0)));

@@ -1,0 +1,93 @@
+package org.sitemeta.index.domain;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/** What leads to one source: targets, links from the domain's other sources, and other domains. */
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+final class SourceReachability {
+  /** The mode of the site target whose well-known path it is. */
+  private HarvestMode site = HarvestMode.NONE;
+
+  /** The mode of the target that names this very document. */
+  private HarvestMode document = HarvestMode.NONE;
+
+  /** What other domains' links ask for. It does not pass on to this source's links. */
+  private HarvestMode otherDomains = HarvestMode.NONE;
+
+  private int links;
+  private int refreshingLinks;
+
+  /** The link that gives its role and URL where no target does. */
+  private @Nullable DiscoveredLink link;
+
+  /** The site that the link belongs to. */
+  private @Nullable String linkedFrom;
+
+  /** The mode with which its own followed links are counted at their destinations. */
+  private HarvestMode mode = HarvestMode.NONE;
+
+  HarvestMode mode() {
+    return mode;
+  }
+
+  HarvestMode siteMode() {
+    return site;
+  }
+
+  HarvestMode documentMode() {
+    return document;
+  }
+
+  HarvestMode otherDomainsMode() {
+    return otherDomains;
+  }
+
+  /** Returns the mode that it has whatever links to it. */
+  HarvestMode targetMode() {
+    return site.max(document);
+  }
+
+  /** Returns the mode that its targets and the links counted so far give it. */
+  HarvestMode supportedMode() {
+    return targetMode().max(HarvestMode.ofLinks(links, refreshingLinks));
+  }
+
+  int linkCount() {
+    return links;
+  }
+
+  @Nullable DiscoveredLink link() {
+    return link;
+  }
+
+  @Nullable String linkedFrom() {
+    return linkedFrom;
+  }
+
+  void setMode(HarvestMode counted) {
+    mode = counted;
+  }
+
+  void setSiteMode(HarvestMode asked) {
+    site = asked;
+  }
+
+  void setDocumentMode(HarvestMode asked) {
+    document = asked;
+  }
+
+  void setOtherDomainsMode(HarvestMode asked) {
+    otherDomains = asked;
+  }
+
+  void countLinks(int more, int moreRefreshing) {
+    links += more;
+    refreshingLinks += moreRefreshing;
+  }
+
+  void setLink(@Nullable DiscoveredLink chosen, @Nullable String fromSite) {
+    link = chosen;
+    linkedFrom = fromSite;
+  }
+}
