@@ -39,7 +39,7 @@ public final class StoredIndex implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final RunningService service;
 
-  StoredIndex(Map<String, String> more) {
+  public StoredIndex(Map<String, String> more) {
     Map<String, String> settings = Servers.shared().newSettings();
     settings.putAll(more);
     service = IndexService.start(settings);
