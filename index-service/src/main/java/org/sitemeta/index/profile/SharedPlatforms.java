@@ -23,6 +23,7 @@ public final class SharedPlatforms {
   private static final Set<String> BRANDS =
       Set.of(
           "amazon",
+          "google",
           "ebay",
           "yelp",
           "tripadvisor",

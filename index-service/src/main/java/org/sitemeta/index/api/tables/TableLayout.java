@@ -88,8 +88,8 @@ public record TableLayout(List<List<Cell>> head, int width, int siteColumn) {
   }
 
   /**
-   * The header stands above the first row with an address. Of the rows there, it is the fullest; a
-   * known name decides between those that are nearly as full.
+   * The header stands above the first row with an address. Of the rows there, it is the first
+   * full one; a known name decides between those that are more than half as full.
    */
   private static int headRows(List<List<Cell>> rows, @Nullable String column) {
     List<List<Cell>> above =
@@ -104,10 +104,9 @@ public record TableLayout(List<List<Cell>> head, int width, int siteColumn) {
         .max(
             Comparator.comparing((Integer i) -> names(above.get(i), column))
                 .thenComparing(i -> above.get(i).stream().anyMatch(TableLayout::isKnownHeader))
-                .thenComparing(i -> filled(above.get(i)))
-                // In a list of one column, "Websites of our customers" stands above "Website".
-                .thenComparing(
-                    i -> above.get(i).stream().anyMatch(TableLayout::isKnownHeader) ? i : -i))
+                // A header may leave one column unnamed, as pandas does its index.
+                .thenComparing(i -> filled(above.get(i)) >= fullest - 1)
+                .thenComparing(i -> -i))
         .map(i -> i + 1)
         .orElse(0);
   }

@@ -22,7 +22,7 @@ class TableLayoutTest {
           Website,E-mail ~ ,x@a.test ~ ,x@b.test                                         | 1 | 1
           company.name,company.website ~ A,a.test                                        | 1 | 1
           Accounts by website,, ~ ,, ~ Name,Town,Internet ~ A,B,n/a ~ B,C,b.test         | 3 | 2
-          Our websites ~ Website ~ a.test                                                | 2 | 0
+          ,Name,Adres ~ 0,A,n/a ~ 1,B,b.test                                             | 1 | 2
           Kunden ~ n/a ~ a.test                                                          | 1 | 0
           Website ~ no website ~ a.test                                                  | 1 | 0
           Name,Website,Source ~ A,no website,Web ~ B,b.test,Web                          | 1 | 1
