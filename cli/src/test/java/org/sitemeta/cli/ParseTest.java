@@ -53,11 +53,29 @@ class ParseTest {
     assertThat(Invocation.of("parse", "--strict", SITES + file).exit()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "gullwing-dental.test/index.html, https://gullwing-dental.test/, Gullwing Dental, 04101",
+    "millrace-bakery.test/smbmeta.xml, , Millrace Bakery & Café, 04101"
+  })
+  void aPlainPageOrAWellKnownFileAloneGivesAProfile(
+      String file, String url, String name, String postalCode) {
+    Invocation run =
+        url == null
+            ? Invocation.of("parse", SITES + file, "--profile")
+            : Invocation.of("parse", SITES + file, "--profile", "--url", url);
+    JsonNode profile = run.lines().get(0).get("profile");
+    assertThat(file).startsWith(profile.get("site").asText());
+    assertThat(profile.get("state").asText()).isEqualTo("ok");
+    assertThat(profile.get("name").asText()).isEqualTo(name);
+    assertThat(profile.at("/places/0/postalCode").asText()).isEqualTo(postalCode);
+  }
+
   static List<Path> correctDemoFiles() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of(SITES))) {
       return files
           .filter(Files::isRegularFile)
-          .filter(file -> !file.toString().matches(".*(hasty|cut-off|keep-out|parked).*"))
+          .filter(file -> !file.toString().matches(".*(hasty|cut-off|keep-out|parked|\\.svg).*"))
           .toList();
     }
   }
@@ -68,7 +86,7 @@ class ParseTest {
     String url = "http://" + Path.of(SITES).relativize(file);
     JsonNode line = json(Invocation.of("parse", file.toString(), "--url", url).output());
     assertThat(line.get("diagnostics")).isEmpty();
-    assertThat(line.get("format").isTextual() || file.endsWith("index.html")).isTrue();
+    assertThat(line.get("format").isTextual() || file.toString().endsWith(".html")).isTrue();
   }
 
   @Test

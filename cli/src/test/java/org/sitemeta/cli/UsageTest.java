@@ -34,6 +34,15 @@ class UsageTest {
           up --port eighty                   | eighty
           status --server ftp://a.test       | must be a URL
           status a.test --state done         | not both
+          tail --statuses --profiles         | not both
+          harvest a.test --pages-per-site 21 | --pages-per-site must be from 0 to 20
+          enrich                             | TABLE
+          enrich a.csv -o b.avro             | cannot write a .avro file
+          enrich a.csv --server a --data b   | --data is for running alone
+          enrich a.csv --encoding klingon    | --encoding klingon
+          enrich a.csv --retries 9           | --retries must be
+          export --of places                 | --of must be
+          export -o all.xls                  | cannot write a .xls file
           tail --limit 0                     | --limit
           tail --domain co.uk                | --domain co.uk
           """)
@@ -42,6 +51,14 @@ class UsageTest {
     assertThat(run.errors()).contains(message).doesNotContain("Exception");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.output()).isEmpty();
+  }
+
+  @Test
+  void aTableWithNoSiteStartsNoServer() {
+    assertThat(Invocation.of("enrich", "missing.csv"))
+        .isEqualTo(new Invocation(1, "", "sitemeta: cannot read missing.csv: no such file\n"));
+    assertThat(Invocation.withInput("email\nsomeone@gmail.com\n", "enrich", "-").output())
+        .endsWith(",mail-provider\r\n");
   }
 
   @Test

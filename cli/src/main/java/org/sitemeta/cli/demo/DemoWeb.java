@@ -25,6 +25,7 @@ public final class DemoWeb implements AutoCloseable {
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html",
+          "svg", "image/svg+xml",
           "xml", "application/xml",
           "xfml", "text/xml",
           "rss", "application/rss+xml",

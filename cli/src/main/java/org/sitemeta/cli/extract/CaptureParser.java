@@ -3,6 +3,7 @@ package org.sitemeta.cli.extract;
 import java.util.function.BiConsumer;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.Parser;
+import org.sitemeta.parser.record.FetchDetails;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
@@ -28,7 +29,13 @@ final class CaptureParser {
     ParseResult result =
         parser.parse(
             new ParseInput(
-                body, asked.toString(), page.url().toString(), page.contentType(), domain, role));
+                body,
+                asked.toString(),
+                page.url().toString(),
+                page.contentType(),
+                domain,
+                role,
+                new FetchDetails(page.robotsTag(), FetchDetails.NONE.robotsName(), false)));
     if (result.fault() != null) {
       faults.accept(page.url(), result.fault());
     }

@@ -35,7 +35,7 @@ public final class FetchOptions {
       paramLabel = "N",
       order = 52,
       description =
-          "Also read up to N of a site's contact, imprint and about pages. Default: 0; 3 for enrich.")
+          "Also read up to N of a site's contact, imprint and about pages. Default: 0; 3 for enrich and the demo.")
   private @Nullable Integer pagesPerSite;
 
   /** Tells whether any of these options is given. */

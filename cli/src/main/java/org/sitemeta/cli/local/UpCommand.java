@@ -14,6 +14,7 @@ import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ProgressWatcher;
 import org.sitemeta.cli.submit.Submitter;
 import org.sitemeta.common.settings.FetcherConfig;
+import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.ServiceConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
@@ -89,6 +90,9 @@ public final class UpCommand implements Callable<Integer> {
       if (web != null) {
         properties.putIfAbsent(
             FetchOptions.HOST_DELAY, environment.textOr(FetcherConfig.HOST_DELAY, "0"));
+        properties.putIfAbsent(
+            ParserConfig.PAGES_PER_SITE.property(),
+            environment.textOr(ParserConfig.PAGES_PER_SITE, "3"));
         // A proxy would take the demo's names to the real web.
         properties.put("sitemeta.fetch.proxy", "");
       }
@@ -144,6 +148,7 @@ public final class UpCommand implements Callable<Integer> {
     String atServer = api == USUAL_PORT ? "" : " --server " + server;
     String atKafka = kafka == USUAL_KAFKA_PORT ? "" : " --kafka " + Ports.LOOPBACK + ":" + kafka;
     terminal.note("Open " + server + ", or try in another terminal:");
+    terminal.note("  sitemeta profile gullwing-dental.test" + atServer);
     terminal.note("  sitemeta search sourdough" + atServer);
     terminal.note("  sitemeta status hasty-plumbing.test" + atServer);
     terminal.note("  sitemeta tail --from-beginning" + atKafka);

@@ -51,7 +51,7 @@ class DemoIT {
   void itEndsWithTheSameRecordsInTheApiAndOnTheTopic() {
     Map<String, JsonNode> stored = up.api.adjuncts("");
     assertThat(up.published()).isEqualTo(stored);
-    assertThat(up.program.errors()).contains(stored.size() + " records from 17 domains");
+    assertThat(up.program.errors()).contains(stored.size() + " records from 20 domains");
     assertThat(up.api.get("/v1/stats").get("deadLetters").asLong()).isZero();
   }
 
@@ -96,6 +96,20 @@ class DemoIT {
         .filteredOn(source -> source.get("url").asText().endsWith("/smbmeta.xml"))
         .extracting(source -> source.get("outcome").asText())
         .containsExactly(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gullwing-dental.test, Gullwing Dental, +12075550142, 04101, facebook",
+    "kiln-street-pottery.test, Kiln Street Pottery, +441174960123, BS1 6QA, instagram",
+    "tischlerei-amsel.test, Tischlerei Amsel, +493023125410, 10999, linkedin"
+  })
+  void aSiteWithNoMarkupHasAFullProfile(
+      String site, String name, String phone, String postalCode, String network) {
+    JsonNode profile = up.run("profile", site).lines().get(0);
+    assertThat(List.of("/name", "/logo", "/phones/0", "/places/0/postalCode", "/socials/0/network"))
+        .map(field -> profile.at(field).asText())
+        .containsExactly(name, "http://" + site + "/logo.svg", phone, postalCode, network);
   }
 
   @Test

@@ -83,7 +83,8 @@ public record SiteCell(@Nullable String site, @Nullable String reason, boolean i
     String host = target.url().host();
     // A bare name may have been cut from an e-mail address. A URL means the provider itself.
     boolean bare = !target.schemeGiven() && target.isSite() && host.equals(target.domain());
-    if ((isEmail || bare || MailProviders.isOnlyMail(target.domain())) && MailProviders.contains(host, target.domain())) {
+    if ((isEmail || bare || MailProviders.isOnlyMail(target.domain()))
+        && MailProviders.contains(host, target.domain())) {
       return new SiteCell(null, MAIL_PROVIDER, true);
     }
     if ((!target.isSite() || address.contains("#")) && SharedPlatforms.contains(Sites.of(host))) {

@@ -88,8 +88,8 @@ public record TableLayout(List<List<Cell>> head, int width, int siteColumn) {
   }
 
   /**
-   * The header stands above the first row with an address. Of the rows there, it is the first
-   * full one; a known name decides between those that are more than half as full.
+   * The header stands above the first row with an address. Of the rows there, it is the first full
+   * one; a known name decides between those that are more than half as full.
    */
   private static int headRows(List<List<Cell>> rows, @Nullable String column) {
     List<List<Cell>> above =

@@ -36,7 +36,8 @@ class ExportClientsIT {
                 "sitemeta.export.timeout", "2s",
                 "sitemeta.query.timeout", "30s"));
     String padding = "x".repeat(200_000);
-    index.put(IntStream.range(0, 100).mapToObj(i -> adjunct("id" + i).setFinalUrl(padding)).toList());
+    index.put(
+        IntStream.range(0, 100).mapToObj(i -> adjunct("id" + i).setFinalUrl(padding)).toList());
   }
 
   @AfterAll

@@ -92,7 +92,8 @@ class ExportIT {
     assertThat(text("/v1/export?of=profiles").lines()).hasSameSizeAs(IDS).doesNotHaveDuplicates();
     assertThat(text("/v1/export?of=profiles&state=parked").strip())
         .isEqualTo(text("/v1/profiles/id7.test"));
-    for (String query : List.of("of=profiles&kind=page", "state=ok", "of=x", "of=profiles&as=nquads")) {
+    for (String query :
+        List.of("of=profiles&kind=page", "state=ok", "of=x", "of=profiles&as=nquads")) {
       assertThat(index.get("/v1/export?" + query).statusCode()).as(query).isEqualTo(400);
     }
   }

@@ -132,7 +132,8 @@ class RecordFilesTest {
   void duckDbReadsAdjunctsOverSeveralRowGroups() throws IOException, SQLException {
     Path file = folder.resolve("a");
     try (OutputStream out = Files.newOutputStream(file)) {
-      RecordWriter<Adjunct> writer = RecordFiles.adjuncts(FileFormat.PARQUET, CsvDialect.PLAIN, out);
+      RecordWriter<Adjunct> writer =
+          RecordFiles.adjuncts(FileFormat.PARQUET, CsvDialect.PLAIN, out);
       var random = new Random(1);
       byte[] noise = new byte[6_000];
       for (int i = 0; i < 1_000; i++) {
@@ -152,7 +153,9 @@ class RecordFilesTest {
                 "select count(distinct adjunctId), min(facets[1].path[2]),"
                     + " bool_and(statements[1].resource) from %s"))
         .containsExactly("1000|722|true");
-    assertThat(DuckDb.query(file, "select max(row_group_id) > 0 from parquet_metadata('" + file + "')"))
+    assertThat(
+            DuckDb.query(
+                file, "select max(row_group_id) > 0 from parquet_metadata('" + file + "')"))
         .containsExactly("true");
   }
 

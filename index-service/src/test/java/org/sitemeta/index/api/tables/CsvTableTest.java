@@ -1,5 +1,6 @@
 package org.sitemeta.index.api.tables;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sitemeta.index.api.tables.Tables.table;
@@ -88,6 +89,6 @@ class CsvTableTest {
         "PK\3\4x | no readable xlsx"
       })
   void anotherKindOfFileIsRefusedByName(String bytes, String message) {
-    assertThatThrownBy(() -> table(bytes.getBytes("ISO-8859-1"))).hasMessageContaining(message);
+    assertThatThrownBy(() -> table(bytes.getBytes(ISO_8859_1))).hasMessageContaining(message);
   }
 }
