@@ -6,9 +6,11 @@ import java.net.HttpURLConnection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.sitemeta.cli.console.CommandException;
@@ -32,6 +34,7 @@ final class ResultPoller {
   /** The counts may be a second old, and so from before the last submission. */
   private static final Duration SETTLED_FOR = Duration.ofSeconds(3);
 
+  private static final int SHARED_FROM_TARGETS = 10;
   private static final Duration MAX_OUTAGE = Duration.ofMinutes(1);
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
 
@@ -44,7 +47,14 @@ final class ResultPoller {
   private Instant lastLog = start;
   private Instant lastAnswer = start;
   private Instant lastBusy = start;
+  private Instant lastProgress = start;
   private boolean saidPaused;
+
+  /** A hash of each unfinished domain's status. One with many sites changes long before it ends. */
+  private final Map<String, Integer> unfinished = new HashMap<>();
+
+  /** The statuses that this look has read of domains with many sites, which are large. */
+  private final Map<String, JsonNode> shared = new HashMap<>();
 
   ResultPoller(
       ApiClient server, Terminal terminal, Runnable check, Duration maxWait, SiteResults results) {
@@ -58,9 +68,9 @@ final class ResultPoller {
   /** Returns when each site has a newer result than it had, or nothing more is to be expected. */
   void await(Collection<String> sites) {
     Set<String> waiting = new LinkedHashSet<>(sites);
-    Instant lastResult = Instant.now();
-    lastBusy = lastResult;
-    lastAnswer = lastResult;
+    lastProgress = Instant.now();
+    lastBusy = lastProgress;
+    lastAnswer = lastProgress;
     int lookAhead = LOOK_AHEAD;
     while (!waiting.isEmpty()) {
       check.run();
@@ -68,15 +78,13 @@ final class ResultPoller {
       Duration pause = MIN_PAUSE;
       try {
         boolean settled = isSettled();
-        boolean late = since(lastResult).compareTo(maxWait) > 0;
+        boolean late = since(lastProgress).compareTo(maxWait) > 0;
         pause = collect(waiting, sites.size(), lookAhead, settled || late);
         lastAnswer = Instant.now();
       } catch (CommandException e) {
         rethrowUnlessTransient(e);
       }
-      boolean found = waiting.size() < before;
-      lastResult = found ? Instant.now() : lastResult;
-      lookAhead = found ? LOOK_AHEAD : Math.min(2 * lookAhead, sites.size());
+      lookAhead = waiting.size() < before ? LOOK_AHEAD : Math.min(2 * lookAhead, sites.size());
       if (!waiting.isEmpty()) {
         ProgressWatcher.pause(pause);
       }
@@ -88,10 +96,13 @@ final class ResultPoller {
   private Duration collect(Set<String> waiting, int total, int lookAhead, boolean lastLook) {
     Duration inVain = Duration.ZERO;
     int misses = 0;
+    shared.clear();
     for (Iterator<String> sites = waiting.iterator(); sites.hasNext() && misses < lookAhead; ) {
       Instant asked = Instant.now();
       if (collect(sites.next(), lastLook)) {
         sites.remove();
+        lastProgress = Instant.now();
+        lastAnswer = lastProgress;
       } else {
         misses++;
         inVain = inVain.plus(since(asked));
@@ -102,9 +113,7 @@ final class ResultPoller {
   }
 
   private boolean collect(String site, boolean lastLook) {
-    JsonNode domain = server.find(RequestPath.of("v1", "domains", Target.parse(site).domain()));
-    SiteStatus status =
-        SiteStatus.of(site, Objects.requireNonNullElse(domain, MissingNode.getInstance()));
+    SiteStatus status = SiteStatus.of(site, domainStatus(Target.parse(site).domain()));
     SiteStatus earlier = results.status(site);
     boolean fresh =
         status.fetchedAt().isAfter(earlier == null ? Instant.EPOCH : earlier.fetchedAt());
@@ -117,6 +126,26 @@ final class ResultPoller {
     }
     results.put(site, status, profile == null ? null : ProfileJson.read(profile));
     return true;
+  }
+
+  private JsonNode domainStatus(String domain) {
+    JsonNode status = shared.get(domain);
+    if (status != null) {
+      return status;
+    }
+    status =
+        Objects.requireNonNullElse(
+            server.find(RequestPath.of("v1", "domains", domain)), MissingNode.getInstance());
+    if (status.path("targetCount").asInt() > SHARED_FROM_TARGETS) {
+      shared.put(domain, status);
+    }
+    boolean pending = status.path("state").asText().equals("pending");
+    Integer before =
+        pending ? unfinished.put(domain, status.hashCode()) : unfinished.remove(domain);
+    if (before != null && before != status.hashCode()) {
+      lastProgress = Instant.now();
+    }
+    return status;
   }
 
   /** A system with nothing to do will never give a site that it has refused, as a blocked one. */

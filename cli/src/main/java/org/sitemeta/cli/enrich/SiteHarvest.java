@@ -47,7 +47,7 @@ final class SiteHarvest {
       names = "--max-wait-seconds",
       paramLabel = "N",
       order = 42,
-      description = "Give up the remaining sites when none has ended for so long. Default: 300.")
+      description = "Give up the remaining sites after so long without progress. Default: 300.")
   private int maxWaitSeconds = 300;
 
   private final Terminal terminal;
