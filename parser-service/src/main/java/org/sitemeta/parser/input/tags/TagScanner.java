@@ -18,9 +18,12 @@ public final class TagScanner {
 
   static final long SCRIPT = name("script");
   static final long TITLE = name("title");
-  private static final long STYLE = name("style");
-  private static final long TEXTAREA = name("textarea");
-  private static final long IFRAME = name("iframe");
+  private static final long SVG = name("svg");
+  private static final long IMAGE = name("image");
+  private static final long IMG = name("img");
+  private static final long[] TEXT_ELEMENTS = {
+    SCRIPT, TITLE, name("style"), name("textarea"), name("iframe"), name("xmp"), name("noembed"), name("noframes")
+  };
 
   private final byte[] utf8;
 
@@ -43,6 +46,8 @@ public final class TagScanner {
   private int contentStart;
   private long name;
   private int attributes;
+private int nextCommentEnd;
+private boolean inSvg;
 
   TagScanner(byte[] utf8) {
     this(utf8, new String(utf8, ISO_8859_1), 0, utf8.length, MAX_ATTRIBUTES);
@@ -76,15 +81,11 @@ public final class TagScanner {
       start = utf8[position] == '<' ? position : find('<', position);
       boolean closing = at(start + 1) == '/';
       int first = closing ? start + 2 : start + 1;
-      if (Keyword.isLetter(at(first))) {
+      if (isLetter(at(first))) {
         return readTag(first, closing);
       }
-      position = start + 1;
-      if (view.startsWith("<!--", start)) {
-        int close = view.indexOf("-->", start + 2);
-        position = close < 0 ? limit : close + 3;
-        textStart = position;
-      }
+      position = afterNonTag(start);
+      textStart = position > start + 1 ? position : textStart;
     }
     start = limit;
     return false;
@@ -105,11 +106,14 @@ public final class TagScanner {
       return textBefore();
     }
     StringBuilder all = new StringBuilder();
-    for (int from = lastTagEnd; from < Math.min(textStart, limit); ) {
-      int comment = view.indexOf("<!--", from);
-      int close = comment < 0 || comment >= textStart ? -1 : view.indexOf("-->", comment + 2);
-      all.append(comment < 0 || comment >= textStart ? "" : text(from, comment));
-      from = close < 0 ? limit : close + 3;
+    int from = lastTagEnd;
+    for (int open = find('<', from); open < Math.min(textStart, limit); ) {
+      int end = afterNonTag(open);
+      if (end > open + 1) {
+        all.append(text(from, open));
+        from = end;
+      }
+      open = find('<', end);
     }
     return all.append(textBefore()).toString();
   }
@@ -221,17 +225,58 @@ public final class TagScanner {
     }
     name = i - first > MAX_NAME ? 0 : closing ? -packed : packed;
     attributes = 0;
+    boolean slash = false;
     for (int c = at(i); c != '>'; c = at(i)) {
-      i = c <= ' ' || c == '/' ? i + 1 : readAttribute(i);
+      slash = c == '/';
+      i = c <= ' ' || slash ? i + 1 : readAttribute(i);
     }
     position = i + 1;
     contentStart = position;
-    // What these hold is not markup. XHTML closes them with a slash.
-    if ((name == SCRIPT || name == STYLE || name == TITLE || name == TEXTAREA || name == IFRAME)
-        && at(i - 1) != '/') {
-      skipText(first, (Long.SIZE - Long.numberOfLeadingZeros(name)) / 7);
-    }
+    if (name == SVG || name == -SVG) {
+      inSvg = name == SVG && !slash;
+    } else if (name == IMAGE && !inSvg) {
+      name = IMG;
+    } else if (holdsText(name)) {
+int length = (Long.SIZE - Long.numberOfLeadingZeros(name)) / 7;
+if (!slash || endTagComesNext(first, length)) { skipText(first, length); } }
     return i < limit;
+  }
+
+  /** XHTML closes even a script with a slash, but in HTML an end tag shows that it was not meant. */
+private boolean endTagComesNext(int nameStart, int length) {
+ for (int open = find('<', position); open < limit; open = find('<', open + 1)) {
+  boolean closing = at(open + 1) == '/';
+  if (isNameAt(open + (closing ? 2 : 1), nameStart, length)) { return closing; }
+ }
+ return false;
+}
+
+/** What these hold is not markup. */
+  private static boolean holdsText(long name) {
+    for (long each : TEXT_ELEMENTS) {
+      if (name == each) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Passes over a comment, a declaration or a lone bracket, and returns the index after it. */
+  private int afterNonTag(int open) {
+    if (view.startsWith("<!--", open)) {
+      for (int end = find('>', open); end < limit; end = find('>', end + 1)) {
+        if (view.startsWith("--", end - 2) || (end >= open + 7 && view.startsWith("--!", end - 3))) {
+          return end + 1;
+        }
+      }
+      return limit;
+    }
+    if (inSvg && view.startsWith("<![CDATA[", open)) {
+      int end = view.indexOf("]]>", open);
+      return end < 0 ? limit : end + 3;
+    }
+    int next = at(open + 1);
+    return next == '!' || next == '?' || next == '/' ? find('>', open) + 1 : open + 1;
   }
 
   private int readAttribute(int from) {
@@ -272,14 +317,47 @@ public final class TagScanner {
     }
   }
 
+  /**
+   * Moves to the end tag. Within a comment in a script, a script that {@code document.write} makes
+   * takes the next end tag for itself.
+   */
   private void skipText(int nameStart, int length) {
-    int close = find('<', position);
-    while (close < limit
-        && !(at(close + 1) == '/'
-            && view.regionMatches(true, close + 2, view, nameStart, length))) {
-      close = find('<', close + 1);
+    int commentEnd = 0;
+    boolean inner = false;
+    int open = find('<', position);
+    for (; open < limit; open = find('<', open + 1)) {
+      inner &= open < commentEnd;
+      if (at(open + 1) == '/' && isNameAt(open + 2, nameStart, length)) {
+        if (!inner) {
+          break;
+        }
+        inner = false;
+      } else if (open < commentEnd) {
+        inner |= isNameAt(open + 1, nameStart, length);
+      } else if (name == SCRIPT && view.startsWith("<!--", open)) {
+        commentEnd = commentEnd(open);
+      }
     }
-    position = Math.max(position, close);
+    position = Math.max(position, open);
+  }
+
+  /** Remembers the answer: many scripts that open a comment would each search the whole page. */
+  private int commentEnd(int open) {
+    if (nextCommentEnd < open + 2) {
+      int end = view.indexOf("-->", open + 2);
+      nextCommentEnd = end < 0 ? limit : end;
+    }
+    return nextCommentEnd;
+  }
+
+  private boolean isNameAt(int index, int nameStart, int length) {
+    int after = at(index + length);
+    return (after <= ' ' || after == '/' || after == '>')
+        && view.regionMatches(true, index, view, nameStart, length);
+  }
+
+  private static boolean isLetter(int c) {
+    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
   }
 
   private int find(int c, int from) {
