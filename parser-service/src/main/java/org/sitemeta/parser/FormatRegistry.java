@@ -1,6 +1,5 @@
 package org.sitemeta.parser;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.sitemeta.parser.formats.atom.AtomFormat;
 import org.sitemeta.parser.formats.datarss.DataRssFormat;
@@ -16,31 +15,20 @@ import org.sitemeta.parser.record.Format;
 
 /** The one list of formats. The first that recognizes a document, and is on, reads it. */
 final class FormatRegistry {
-  static final List<Format> FORMATS = formats();
+  static final List<Format> FORMATS =
+      List.of(
+          new SmbMetaFormat(),
+          new XfmlFormat(),
+          // DataRSS comes before Atom, of which it is a kind.
+          new DataRssFormat(),
+          new OpmlFormat(),
+          new IblFormat(),
+          new RssFormat(),
+          new AtomFormat(),
+          new JsonFeedFormat(),
+          new HtmlFormat(),
+          // Plain text is the hardest to recognize.
+          new SiteIdxFormat());
 
   private FormatRegistry() {}
-
-  private static List<Format> formats() {
-    List<Format> formats = new ArrayList<>();
-    formats.add(new SmbMetaFormat());
-
-    // The other founding XML formats. DataRSS comes before Atom, of which it is a kind.
-    formats.add(new XfmlFormat());
-    formats.add(new DataRssFormat());
-    formats.add(new OpmlFormat());
-    formats.add(new IblFormat());
-
-    // Feeds.
-    formats.add(new RssFormat());
-    formats.add(new AtomFormat());
-    formats.add(new JsonFeedFormat());
-
-    // Pages.
-    formats.add(new HtmlFormat());
-
-    // Plain text, which has the weakest signs.
-    formats.add(new SiteIdxFormat());
-
-    return List.copyOf(formats);
-  }
 }

@@ -1,9 +1,11 @@
 package org.sitemeta.parser;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.record.DocumentStart;
 import org.sitemeta.parser.record.Format;
+import org.sitemeta.parser.record.LinkTypes;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.ParseInput;
@@ -16,13 +18,21 @@ import org.sitemeta.parser.record.StopParsing;
  */
 public final class Parser {
   private final Options options;
+  private final List<Format> formats;
+  private final LinkTypes linkTypes;
 
   public Parser(Options options) {
+    this(options, FormatRegistry.FORMATS);
+  }
+
+  Parser(Options options, List<Format> formats) {
     this.options = options;
+    this.formats = formats;
+    linkTypes = new LinkTypes(formats);
   }
 
   public ParseResult parse(ParseInput input) {
-    ParseContext context = new ParseContext(input, options);
+    ParseContext context = new ParseContext(input, options, linkTypes);
     try {
       context.open();
       Format format = choose(context);
@@ -43,7 +53,7 @@ public final class Parser {
     DocumentStart documentStart = context.start();
     String expected = context.input().wellKnownFormat();
     Format switchedOff = null;
-    for (Format format : FormatRegistry.FORMATS) {
+    for (Format format : formats) {
       if ((expected == null || expected.equals(format.name()))
           && format.recognizes(documentStart)) {
         if (context.input().role().equals(Roles.DISCOVERED) && documentStart.isHtml()) {

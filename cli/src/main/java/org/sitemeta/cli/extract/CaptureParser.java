@@ -35,7 +35,7 @@ final class CaptureParser {
                 page.contentType(),
                 domain,
                 role,
-                new FetchDetails(page.robotsTag(), FetchDetails.NONE.robotsName(), false)));
+                FetchDetails.ofArchive(page.robotsTag())));
     if (result.fault() != null) {
       faults.accept(page.url(), result.fault());
     }

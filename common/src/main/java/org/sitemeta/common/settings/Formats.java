@@ -35,8 +35,9 @@ public record Formats(List<String> enabled) {
     return chosen.isEmpty() ? ALL : new Formats(NAMES.stream().filter(chosen::contains).toList());
   }
 
+  /** A format that the setting has no name for cannot be switched off. */
   public boolean has(String format) {
-    return enabled.contains(format);
+    return enabled.contains(format) || !NAMES.contains(format);
   }
 
   public Formats without(String format) {

@@ -17,5 +17,7 @@ public final class ParserConfig {
 
   public static final Setting<Boolean> ROLE_EMAILS_ONLY = Setting.flag("role-emails-only", false);
 
+  public static final Setting<Boolean> RESPECT_NOINDEX = Setting.flag("respect-noindex", false);
+
   private ParserConfig() {}
 }

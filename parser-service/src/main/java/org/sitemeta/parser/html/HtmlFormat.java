@@ -19,6 +19,9 @@ import org.sitemeta.schemas.SourceLink;
 
 /** A page, with every syntax in it, what it plainly shows, and the links of a home page. */
 public final class HtmlFormat implements Format {
+  /** The pass over the tags copies the page, and may decode nearly all of it as one value. */
+  private static final int MEMORY_PER_BYTE = 5;
+
   @Override
   public String name() {
     return PageTerms.FORMAT;
@@ -44,12 +47,17 @@ public final class HtmlFormat implements Format {
     boolean home = role.equals(Roles.HOME);
     // Without anything to read there, the site's other pages would be fetched for nothing.
     int pages = home && (plain || !syntaxes.isEmpty()) ? context.options().pagesPerSite() : 0;
-    LinkDiscovery discovery = new LinkDiscovery(context.utf8(), formats, pages);
+    LinkDiscovery discovery = new LinkDiscovery(context.linkTypes(), formats, pages);
     // A fetched page may be a wall, whatever formats are on. A file that is only checked is none.
     PageLayout layout = plain || !role.equals(ParseInput.FILE) ? new PageLayout() : null;
+    context.heap().allocating((long) MEMORY_PER_BYTE * context.utf8().length);
     Page page = new Page(new PageOutline(context.utf8(), home ? discovery : null, layout), context);
     if (layout != null) {
       PageStates.refuseWall(layout, page.outline());
+    }
+    // After the walls, whose noindex is not the site's.
+    if (context.options().respectNoindex()) {
+      NoindexRule.enforce(page.outline(), context.input().fetch());
     }
     for (SourceLink link : discovery.links(context.finalUrl(), page.base())) {
       context.link(link.getUrl(), link.getRole(), false);

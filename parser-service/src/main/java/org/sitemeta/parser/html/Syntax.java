@@ -9,7 +9,6 @@ import org.sitemeta.parser.html.microdata.Microdata;
 import org.sitemeta.parser.html.opengraph.OpenGraph;
 import org.sitemeta.parser.html.opengraph.SchemaOrgView;
 import org.sitemeta.parser.html.rdfa.Rdfa;
-import org.sitemeta.parser.input.tags.Keyword;
 
 /** The formats that live inside a page. */
 enum Syntax {
@@ -23,17 +22,6 @@ enum Syntax {
 
   Syntax(String format) {
     this.format = format;
-  }
-
-  /** A page that has none of these has nothing in the syntax. */
-  List<Keyword> keywords() {
-    return switch (this) {
-      case JSON_LD -> List.of(Keyword.anywhere("ld+json"));
-      case MICRODATA -> List.of(Keyword.anywhere("itemscope"));
-      case RDFA -> List.of(Keyword.attribute("property"), Keyword.attribute("typeof"));
-      case OPEN_GRAPH -> List.of(Keyword.wordStart("og:"), Keyword.anywhere("ogp.me"));
-      case H_CARD -> List.of(Keyword.word("vcard"), Keyword.word("h-card"));
-    };
   }
 
   /** The page's top-level entities. */

@@ -15,6 +15,11 @@ import org.sitemeta.schemas.Fetch;
 public record FetchDetails(@Nullable String robotsTag, String robotsName, boolean identifyByLinks) {
   public static final FetchDetails NONE = new FetchDetails(null, "sitemeta", false);
 
+  /** An archive was fetched under another name, so only our default one counts. */
+  public static FetchDetails ofArchive(@Nullable String robotsTag) {
+    return new FetchDetails(robotsTag, NONE.robotsName, false);
+  }
+
   public static FetchDetails of(Fetch fetch) {
     return new FetchDetails(
         fetch.getRobotsTag(),

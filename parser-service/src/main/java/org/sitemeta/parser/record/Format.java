@@ -12,6 +12,11 @@ public interface Format {
 
   boolean recognizes(DocumentStart documentStart);
 
+  /** Returns how links to such documents are known, on a home page and in other documents. */
+  default LinkPattern links() {
+    return LinkPattern.NONE;
+  }
+
   default boolean isOn(Formats formats) {
     return formats.has(name());
   }

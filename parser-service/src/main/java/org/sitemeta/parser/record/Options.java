@@ -5,16 +5,22 @@ import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.Settings;
 
 /** The operator's choices that shape a result. */
-public record Options(Limits limits, Formats formats, int pagesPerSite, boolean roleEmailsOnly) {
+public record Options(
+    Limits limits,
+    Formats formats,
+    int pagesPerSite,
+    boolean roleEmailsOnly,
+    boolean respectNoindex) {
   public static final Options DEFAULT = new Options(Limits.DEFAULT, Formats.ALL, 0);
 
-  /** Makes options that keep every e-mail address. */
+  /** Makes options that keep every e-mail address and every page. */
   public Options(Limits limits, Formats formats, int pagesPerSite) {
-    this(limits, formats, pagesPerSite, false);
+    this(limits, formats, pagesPerSite, false, false);
   }
 
   public Options withoutFormat(String format) {
-    return new Options(limits, formats.without(format), pagesPerSite, roleEmailsOnly);
+    return new Options(
+        limits, formats.without(format), pagesPerSite, roleEmailsOnly, respectNoindex);
   }
 
   public static Options from(Settings settings) {
@@ -22,6 +28,7 @@ public record Options(Limits limits, Formats formats, int pagesPerSite, boolean 
         Limits.from(settings),
         Formats.from(settings),
         settings.get(ParserConfig.PAGES_PER_SITE),
-        settings.get(ParserConfig.ROLE_EMAILS_ONLY));
+        settings.get(ParserConfig.ROLE_EMAILS_ONLY),
+        settings.get(ParserConfig.RESPECT_NOINDEX));
   }
 }

@@ -33,6 +33,7 @@ public final class ParseContext {
 
   private final ParseInput input;
   private final Options options;
+  private final LinkTypes linkTypes;
   private final HeapGuard heap = new HeapGuard();
   private byte[] bytes;
   private @Nullable DecodedText decoded;
@@ -47,7 +48,8 @@ public final class ParseContext {
   private final Map<String, SourceLink> links = new LinkedHashMap<>();
   private final Set<String> warned = new HashSet<>();
 
-  public ParseContext(ParseInput input, Options options) {
+  public ParseContext(ParseInput input, Options options, LinkTypes linkTypes) {
+    this.linkTypes = linkTypes;
     this.input = input;
     this.options = options;
     bytes = input.bytes();
@@ -65,6 +67,10 @@ public final class ParseContext {
 
   public Options options() {
     return options;
+  }
+
+  public LinkTypes linkTypes() {
+    return linkTypes;
   }
 
   public Limits limits() {

@@ -41,7 +41,9 @@ public record ParseResult(
 
   /** Returns the result for a document that is not parsed at all. */
   public static ParseResult unread(StopParsing stop) {
-    return new ParseContext(ParseInput.file(new byte[0], null, null), Options.DEFAULT).result(stop);
+    return new ParseContext(
+            ParseInput.file(new byte[0], null, null), Options.DEFAULT, LinkTypes.NONE)
+        .result(stop);
   }
 
   /** Tells whether the same body would give the same result another time. */

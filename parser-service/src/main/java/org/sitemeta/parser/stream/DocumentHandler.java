@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.consumer.CrashProneHandler;
 import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.content.Results;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.parser.Parser;
+import org.sitemeta.parser.html.NoindexRule;
+import org.sitemeta.parser.record.FetchDetails;
 import org.sitemeta.parser.record.HeapGuard;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseInput;
@@ -49,6 +53,8 @@ final class DocumentHandler implements CrashProneHandler<Document> {
 
   /** From this size on, a document is handled alone, so that a crash can be laid to it. */
   private static final int LARGE_BYTES = 4 << 20;
+
+  private static final Set<String> MAY_BE_PAGES = Set.of(Roles.HOME, Roles.PAGE, Roles.DOCUMENT);
 
   private final KafkaClients kafka;
   private final MeterRegistry meters;
@@ -125,8 +131,7 @@ final class DocumentHandler implements CrashProneHandler<Document> {
     for (Document document : batch) {
       Fetch fetch = document.getFetch();
       ParseResult result = read.apply(document);
-      if (result != null && !result.followsFromBody()) {
-        // The next fetch must bring the body again, even if it has not changed.
+      if (needsBodyAgain(fetch, result)) {
         fetch.setEtag(null);
         fetch.setLastModified(null);
         fetch.setBodyHash(null);
@@ -142,6 +147,22 @@ final class DocumentHandler implements CrashProneHandler<Document> {
     }
     producer.flush();
     Messages.awaitAll(sends);
+  }
+
+  /**
+   * Tells whether the next fetch must bring the body even if it has not changed. A header's noindex
+   * can come and go while the server answers 304.
+   */
+  private boolean needsBodyAgain(Fetch fetch, @Nullable ParseResult result) {
+    if (result != null && !result.followsFromBody()) {
+      return true;
+    }
+    if (!options.respectNoindex() || !NoindexRule.inHeader(FetchDetails.of(fetch))) {
+      return false;
+    }
+    return result != null
+        ? NoindexRule.REASON.equals(result.reason())
+        : MAY_BE_PAGES.contains(fetch.getRole());
   }
 
   private @Nullable ParseResult resultOf(Document document) {

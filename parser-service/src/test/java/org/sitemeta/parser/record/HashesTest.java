@@ -82,7 +82,10 @@ class HashesTest {
     AdjunctDraft parent =
         new AdjunctDraft("rss", "channel", 0).identity(changed.equals("parentId") ? "b" : "a");
     ParseContext context =
-        new ParseContext(ParseInput.file(new byte[0], "https://kiln.test/", null), Options.DEFAULT);
+        new ParseContext(
+            ParseInput.file(new byte[0], "https://kiln.test/", null),
+            Options.DEFAULT,
+            LinkTypes.NONE);
     context.add(draft.parent(parent));
     context.add(parent);
     return context.result().entries().get(0);

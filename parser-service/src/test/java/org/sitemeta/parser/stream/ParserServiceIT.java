@@ -46,6 +46,7 @@ class ParserServiceIT {
     settings = new HashMap<>(Servers.shared().newKafkaSettings());
     settings.put("sitemeta.http.port", "0");
     settings.put("sitemeta.max-document-size", "4MiB");
+    settings.put("sitemeta.respect-noindex", "true");
     service = ParserService.start(settings);
     broker = new KafkaClients(Settings.of(settings));
     broker.ensureTopics();
@@ -128,6 +129,29 @@ class ParserServiceIT {
     }
   }
 
+  @Test
+  void aNoindexHeaderDropsTheValidatorsSinceItCanComeAndGoBehindA304() {
+    send(noindexHome("ignored.test", Results.FETCHED), pack("<html><p>Pots".getBytes(UTF_8)));
+    send(noindexHome("unchanged.test", Results.NOT_MODIFIED), null);
+
+    Parsed ignored = await("ignored.test").get(0);
+    assertThat(ignored.getReason()).isEqualTo("noindex");
+    assertThat(ignored.getFetch().getEtag()).isNull();
+    assertThat(await("unchanged.test").get(0).getFetch().getBodyHash()).isNull();
+  }
+
+  private static Fetch noindexHome(String domain, String result) {
+    Fetch fetch = new Fetch();
+    fetch.setDomain(domain);
+    fetch.setRole(Roles.HOME);
+    fetch.setResult(result);
+    fetch.setUrl("http://" + domain + "/");
+    fetch.setEtag("1");
+    fetch.setBodyHash("2");
+    fetch.setRobotsTag("noindex");
+    return fetch;
+  }
+
   private static ByteBuffer pack(byte[] body) {
     return Bodies.pack(body, body.length);
   }
@@ -139,13 +163,17 @@ class ParserServiceIT {
     fetch.setRole(Roles.SITE_IDX);
     fetch.setResult(body == null ? Results.ABSENT : Results.FETCHED);
     fetch.setUrl("http://" + domain + "/site.idx");
+    send(fetch, body);
+  }
+
+  private static void send(Fetch fetch, ByteBuffer body) {
     fetch.setFetchedAt(Instant.now());
     byte[] value = DOCUMENTS.encode(new Document(fetch, body));
     Messages.awaitAll(
         List.of(
             broker
                 .sharedProducer()
-                .send(Messages.of(broker.topic(Topic.DOCUMENTS), null, domain, value))));
+                .send(Messages.of(broker.topic(Topic.DOCUMENTS), null, fetch.getDomain(), value))));
   }
 
   private static List<Parsed> await(String domain) {

@@ -1,9 +1,11 @@
 package org.sitemeta.parser.formats.datarss;
 
+import java.util.List;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.LinkPattern;
 import org.sitemeta.parser.record.ParseContext;
 
 /** DataRSS: named groups of statements about pages, in an Atom feed or in a bare container. */
@@ -13,6 +15,14 @@ public final class DataRssFormat implements XmlFormat {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public LinkPattern links() {
+    return new LinkPattern(
+        List.of("application/atom+xml", "application/x-atom+xml", "application/x.atom+xml"),
+        List.of(".atom"),
+        List.of("datarss"));
   }
 
   @Override

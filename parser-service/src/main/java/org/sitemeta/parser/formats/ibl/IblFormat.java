@@ -1,9 +1,11 @@
 package org.sitemeta.parser.formats.ibl;
 
+import java.util.List;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.LinkPattern;
 import org.sitemeta.parser.record.ParseContext;
 
 /** Info Bite List 1.0 and 1.1: channels of items, with defaults that a file sets for itself. */
@@ -13,6 +15,11 @@ public final class IblFormat implements XmlFormat {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public LinkPattern links() {
+    return new LinkPattern(List.of("application/xml+ibl"), List.of(".ibl"), List.of());
   }
 
   @Override

@@ -8,7 +8,6 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.record.AdjunctDraft;
-import org.sitemeta.parser.record.LinkType;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.values.dates.Dates;
 
@@ -140,7 +139,7 @@ final class SummaryMapping {
     draft.link(rel, href, text != null ? text : link.value("title"));
     // The other relations stand for another party, or lead to what this file has already given.
     if ("alternative".equals(rel) || "full".equals(rel) || "home".equals(rel)) {
-      context.discover(LinkType.of(link.value("type"), href), href);
+      context.discover(context.linkTypes().of(link.value("type"), href), href);
     }
   }
 

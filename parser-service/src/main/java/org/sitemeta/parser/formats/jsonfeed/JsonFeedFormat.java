@@ -1,7 +1,9 @@
 package org.sitemeta.parser.formats.jsonfeed;
 
+import java.util.List;
 import org.sitemeta.parser.record.DocumentStart;
 import org.sitemeta.parser.record.Format;
+import org.sitemeta.parser.record.LinkPattern;
 import org.sitemeta.parser.record.ParseContext;
 
 /** JSON Feed 1 and 1.1. */
@@ -11,6 +13,11 @@ public final class JsonFeedFormat implements Format {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public LinkPattern links() {
+    return new LinkPattern(List.of("application/feed+json"), List.of(), List.of());
   }
 
   @Override

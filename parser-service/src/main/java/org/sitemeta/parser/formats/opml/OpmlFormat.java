@@ -1,11 +1,12 @@
 package org.sitemeta.parser.formats.opml;
 
+import java.util.List;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.record.DocumentStart;
-import org.sitemeta.parser.record.LinkType;
+import org.sitemeta.parser.record.LinkPattern;
 import org.sitemeta.parser.record.ParseContext;
 
 /** OPML as a list of a site's DataRSS feeds. It gives links, and no adjuncts. */
@@ -16,13 +17,18 @@ public final class OpmlFormat implements XmlFormat {
   }
 
   @Override
+  public LinkPattern links() {
+    return new LinkPattern(List.of("text/x-opml", "text/x-opml+xml"), List.of(".opml"), List.of());
+  }
+
+  @Override
   public boolean recognizes(DocumentStart documentStart) {
     return documentStart.root().equals("opml");
   }
 
   @Override
   public boolean isOn(Formats formats) {
-    return LinkType.OPML.isOn(formats);
+    return formats.has("datarss");
   }
 
   @Override

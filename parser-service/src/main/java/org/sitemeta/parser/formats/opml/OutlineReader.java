@@ -75,8 +75,10 @@ final class OutlineReader {
     }
   }
 
-  private static @Nullable LinkType linkTypeOf(String type, String address) {
-    return type.equals("include") ? LinkType.OPML : LinkType.of(type, address);
+  private @Nullable LinkType linkTypeOf(String type, String address) {
+    return type.equals("include")
+        ? LinkType.readBy("datarss")
+        : context.linkTypes().of(type, address);
   }
 
   /** A blogroll names other sites and their feeds, which must not speak under this domain. */

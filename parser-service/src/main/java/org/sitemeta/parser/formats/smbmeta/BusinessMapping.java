@@ -151,7 +151,7 @@ final class BusinessMapping {
       home = url;
     }
     if (web && !OTHER_PARTIES.contains(type)) {
-      context.discover(type.equals("rss") ? LinkType.FEED : LinkType.of(type, url), url);
+      context.discover(type.equals("rss") ? LinkType.FEED : context.linkTypes().of(type, url), url);
     }
   }
 

@@ -119,9 +119,9 @@ final class MergeRules {
       return known;
     }
     if (isOurs(url)) {
-      context.discover(LinkType.XFML, url.toString());
+      context.discover(LinkType.readBy(XfmlFormat.NAME), url.toString());
     } else {
-      context.discoverExternal(LinkType.XFML, url.toString());
+      context.discoverExternal(LinkType.readBy(XfmlFormat.NAME), url.toString());
     }
     String key = url.sourceKey();
     if (sourceKeys.size() < MAX_CACHED) {

@@ -1,9 +1,11 @@
 package org.sitemeta.parser.formats.xfml;
 
+import java.util.List;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlFormat;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.LinkPattern;
 import org.sitemeta.parser.record.ParseContext;
 
 /** XFML 0.1 and XFML Core 1.0: a map of topics, and of the pages that are filed under them. */
@@ -13,6 +15,11 @@ public final class XfmlFormat implements XmlFormat {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public LinkPattern links() {
+    return new LinkPattern(List.of(), List.of(), List.of("xfml"));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.input.text.Texts;
 
 /**
  * An {@code a}, {@code area} or {@code link} element. Character references are decoded, and all but
@@ -32,7 +33,7 @@ record Anchor(
       return null;
     }
     List<String> rel = Words.of(lower(tags.attribute(REL)));
-    String type = lower(tags.attribute(TYPE)).split(";", 2)[0].strip();
+    String type = Texts.before(';', lower(tags.attribute(TYPE))).strip();
     String title = lower(tags.attribute(TITLE));
     boolean visible = tags.name() != LINK;
     StringBuilder text = new StringBuilder();

@@ -1,20 +1,17 @@
 package org.sitemeta.parser.html.discovery;
 
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.record.LinkType;
+import org.sitemeta.parser.record.LinkTypes;
 
-/** Tells which formats a link names by its type, relation or URL. */
+/**
+ * Tells which formats a link leads to: by their own patterns, or by the looser ways in which sites
+ * link to feeds.
+ */
 final class FormatLinkClassifier {
-  /** Types that sites use beside the registered ones, which {@link LinkType} knows. */
-  private static final Map<String, LinkType> OTHER_TYPES =
-      Map.of(
-          "application/x-rss+xml", LinkType.RSS,
-          "text/rss+xml", LinkType.RSS,
-          "application/x-atom+xml", LinkType.ATOM,
-          "application/x.atom+xml", LinkType.ATOM);
+  private static final LinkType RSS = LinkType.readBy("rss");
 
   /** The names that publishing systems give their feeds. */
   private static final Pattern FEED_FILE =
@@ -61,14 +58,14 @@ final class FormatLinkClassifier {
 
   private FormatLinkClassifier() {}
 
-  static @Nullable Match classify(Anchor anchor) {
+  static @Nullable Match classify(Anchor anchor, LinkTypes types) {
     String resource = anchor.resource();
     if (anchor.rel().stream().anyMatch(NEVER::contains)) {
       return null;
     }
     int query = resource.indexOf('?');
     String path = query < 0 ? resource : resource.substring(0, query);
-    LinkType declared = declared(anchor, resource);
+    LinkType declared = declared(anchor, resource, types);
     LinkType linkType = declared != null ? declared : usual(anchor, resource, path);
     if (linkType == null || ASSET.matcher(path).find()) {
       return null;
@@ -76,22 +73,16 @@ final class FormatLinkClassifier {
     return new Match(linkType, declared == null && !anchor.rel().contains("alternate"));
   }
 
-  private static @Nullable LinkType declared(Anchor anchor, String resource) {
-    LinkType linkType =
-        OTHER_TYPES.getOrDefault(anchor.type(), LinkType.of(anchor.type(), resource));
+  private static @Nullable LinkType declared(Anchor anchor, String resource, LinkTypes types) {
+    LinkType linkType = types.of(anchor.type(), anchor.rel(), resource);
     if (linkType != null) {
       return linkType;
     }
-    if (resource.contains("datarss")
-        || anchor.type().contains("datarss")
-        || anchor.rel().contains("datarss")) {
-      return LinkType.DATARSS;
-    }
-    if (saysXfml(anchor) || anchor.rel().stream().anyMatch(rel -> rel.contains("xfml"))) {
-      return LinkType.XFML;
+    if (saysXfml(anchor)) {
+      return LinkType.readBy("xfml");
     }
     if (anchor.rel().contains("alternate") && anchor.type().equals("application/rdf+xml")) {
-      return LinkType.RSS;
+      return RSS;
     }
     boolean feed = anchor.rel().contains("feed") || isFeedUrl(anchor);
     return feed && !anchor.type().contains("html") ? LinkType.FEED : null;
@@ -109,12 +100,12 @@ final class FormatLinkClassifier {
     }
     String file = resource.substring(path.lastIndexOf('/', path.length() - 2) + 1);
     if (path.endsWith(".json")) {
-      return LinkType.JSON_FEED;
+      return LinkType.readBy("json-feed");
     }
     if (file.contains("atom")) {
-      return LinkType.ATOM;
+      return LinkType.readBy("atom", "datarss");
     }
-    return file.contains("rss") || path.endsWith(".rdf") ? LinkType.RSS : LinkType.FEED;
+    return file.contains("rss") || path.endsWith(".rdf") ? RSS : LinkType.FEED;
   }
 
   private static boolean saysXfml(Anchor anchor) {
@@ -126,6 +117,8 @@ final class FormatLinkClassifier {
   }
 
   private static boolean namesFeed(String text) {
-    return text.contains("rss") || ATOM.matcher(text).find() || text.contains("feed");
+    return text.contains("rss")
+        || (text.contains("atom") && ATOM.matcher(text).find())
+        || text.contains("feed");
   }
 }

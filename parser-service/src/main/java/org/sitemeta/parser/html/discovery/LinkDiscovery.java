@@ -12,10 +12,9 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.html.markup.SessionParameters;
-import org.sitemeta.parser.input.tags.Keyword;
-import org.sitemeta.parser.input.tags.KeywordScanner;
 import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.input.tags.TagScanner;
+import org.sitemeta.parser.record.LinkTypes;
 import org.sitemeta.schemas.SourceLink;
 
 /** Finds the sources that a home page leads to. */
@@ -23,49 +22,35 @@ public final class LinkDiscovery implements PageOutline.Links {
   /** Bounds the work on a page of nothing but links. A domain keeps far fewer. */
   private static final int MAX_CANDIDATES = 2_000;
 
-  /** Every link to a format holds one of these, in its target or beside it. */
-  public static final List<Keyword> KEYWORDS =
-      List.of(
-          Keyword.anywhere("rss"),
-          Keyword.anywhere("feed"),
-          Keyword.anywhere("xfml"),
-          Keyword.wordStart("atom"),
-          Keyword.wordStart("rdf"),
-          Keyword.wordStart("opml"),
-          Keyword.wordStart("ibl"));
-
-  private static final KeywordScanner SCANNER = new KeywordScanner(KEYWORDS);
-
   private record FormatLink(String href, boolean ownOnly) {}
 
   private record PageLink(String href, PageLinkClassifier.Kind kind) {}
 
   private record OwnPage(WebUrl url, PageLinkClassifier.Kind kind) {}
 
-  private final byte[] utf8;
+  private final LinkTypes types;
   private final Formats formats;
   private final int pagesPerSite;
   private final List<FormatLink> formatLinks = new ArrayList<>();
   private final List<PageLink> pageLinks = new ArrayList<>();
 
   /** Starts on a page, whose {@link PageOutline} then brings the links. */
-  public LinkDiscovery(byte[] utf8, Formats formats, int pagesPerSite) {
-    this.utf8 = utf8;
+  public LinkDiscovery(LinkTypes types, Formats formats, int pagesPerSite) {
+    this.types = types;
     this.formats = formats;
     this.pagesPerSite = pagesPerSite;
   }
 
   @Override
   public void found(TagScanner page, int from, int until) {
-    boolean hasKeyword = SCANNER.containsKeyword(utf8, from, until);
-    Anchor anchor = hasKeyword || pagesPerSite > 0 ? Anchor.read(page.part(from, until)) : null;
+    Anchor anchor = Anchor.read(page.part(from, until));
     if (anchor == null) {
       return;
     }
-    FormatLinkClassifier.Match classify = hasKeyword ? FormatLinkClassifier.classify(anchor) : null;
-    if (classify != null) {
-      if (formatLinks.size() < MAX_CANDIDATES && classify.linkType().isOn(formats)) {
-        formatLinks.add(new FormatLink(anchor.href(), classify.ownOnly()));
+    FormatLinkClassifier.Match match = FormatLinkClassifier.classify(anchor, types);
+    if (match != null) {
+      if (formatLinks.size() < MAX_CANDIDATES && match.linkType().isOn(formats)) {
+        formatLinks.add(new FormatLink(anchor.href(), match.ownOnly()));
       }
     } else if (pagesPerSite > 0 && pageLinks.size() < MAX_CANDIDATES) {
       PageLinkClassifier.Kind kind = PageLinkClassifier.kind(anchor);

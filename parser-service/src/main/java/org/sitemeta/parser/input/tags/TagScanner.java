@@ -22,7 +22,14 @@ public final class TagScanner {
   private static final long IMAGE = name("image");
   private static final long IMG = name("img");
   private static final long[] TEXT_ELEMENTS = {
-    SCRIPT, TITLE, name("style"), name("textarea"), name("iframe"), name("xmp"), name("noembed"), name("noframes")
+    SCRIPT,
+    TITLE,
+    name("style"),
+    name("textarea"),
+    name("iframe"),
+    name("xmp"),
+    name("noembed"),
+    name("noframes")
   };
 
   private final byte[] utf8;
@@ -46,8 +53,8 @@ public final class TagScanner {
   private int contentStart;
   private long name;
   private int attributes;
-private int nextCommentEnd;
-private boolean inSvg;
+  private int nextCommentEnd;
+  private boolean inSvg;
 
   TagScanner(byte[] utf8) {
     this(utf8, new String(utf8, ISO_8859_1), 0, utf8.length, MAX_ATTRIBUTES);
@@ -237,21 +244,28 @@ private boolean inSvg;
     } else if (name == IMAGE && !inSvg) {
       name = IMG;
     } else if (holdsText(name)) {
-int length = (Long.SIZE - Long.numberOfLeadingZeros(name)) / 7;
-if (!slash || endTagComesNext(first, length)) { skipText(first, length); } }
+      int length = (Long.SIZE - Long.numberOfLeadingZeros(name)) / 7;
+      if (!slash || endTagComesNext(first, length)) {
+        skipText(first, length);
+      }
+    }
     return i < limit;
   }
 
-  /** XHTML closes even a script with a slash, but in HTML an end tag shows that it was not meant. */
-private boolean endTagComesNext(int nameStart, int length) {
- for (int open = find('<', position); open < limit; open = find('<', open + 1)) {
-  boolean closing = at(open + 1) == '/';
-  if (isNameAt(open + (closing ? 2 : 1), nameStart, length)) { return closing; }
- }
- return false;
-}
+  /**
+   * XHTML closes even a script with a slash, but in HTML an end tag shows that it was not meant.
+   */
+  private boolean endTagComesNext(int nameStart, int length) {
+    for (int open = find('<', position); open < limit; open = find('<', open + 1)) {
+      boolean closing = at(open + 1) == '/';
+      if (isNameAt(open + (closing ? 2 : 1), nameStart, length)) {
+        return closing;
+      }
+    }
+    return false;
+  }
 
-/** What these hold is not markup. */
+  /** What these hold is not markup. */
   private static boolean holdsText(long name) {
     for (long each : TEXT_ELEMENTS) {
       if (name == each) {
@@ -265,7 +279,8 @@ private boolean endTagComesNext(int nameStart, int length) {
   private int afterNonTag(int open) {
     if (view.startsWith("<!--", open)) {
       for (int end = find('>', open); end < limit; end = find('>', end + 1)) {
-        if (view.startsWith("--", end - 2) || (end >= open + 7 && view.startsWith("--!", end - 3))) {
+        if (view.startsWith("--", end - 2)
+            || (end >= open + 7 && view.startsWith("--!", end - 3))) {
           return end + 1;
         }
       }

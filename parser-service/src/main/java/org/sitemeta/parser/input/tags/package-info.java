@@ -1,5 +1,5 @@
 /**
- * Reads HTML without building a tree: a keyword scan of the raw bytes, a tokenizer, and the outline
- * that one pass over the tags gives.
+ * Reads HTML without building a tree: a tokenizer, and the outline that one pass over the tags
+ * gives.
  */
 package org.sitemeta.parser.input.tags;

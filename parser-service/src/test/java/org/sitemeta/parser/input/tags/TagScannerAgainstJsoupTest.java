@@ -1,5 +1,4 @@
 package org.sitemeta.parser.input.tags;
-import org.sitemeta.common.text.Truncation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,21 +20,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.netpreserve.jwarc.WarcReader;
 import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResponse;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.text.Encodings;
 import org.sitemeta.testing.Outside;
 
 /**
  * Some readers use our scanner and others jsoup's tree, so the two must see the same page: the same
- * elements with the same attributes, and the same text in each script. Order and repeats don't count,
- * since a tree builder moves and clones elements.
+ * elements with the same attributes, and the same text in each script. Order and repeats don't
+ * count, since a tree builder moves and clones elements.
  */
 class TagScannerAgainstJsoupTest {
   private static final List<String> ATTRIBUTES =
-      List.of("href src alt title rel type name property content class id itemscope itemtype itemprop typeof".split(" ", -1));
+      List.of(
+          "href src alt title rel type name property content class id itemscope itemtype itemprop typeof"
+              .split(" ", -1));
 
   /** A tree builder merges repeats of these, or drops them outside their parents. */
   private static final Set<String> PLACED_BY_THE_TREE =
-      Set.of("html head body form table tbody thead tfoot tr td th col colgroup caption frame frameset".split(" ", -1));
+      Set.of(
+          "html head body form table tbody thead tfoot tr td th col colgroup caption frame frameset"
+              .split(" ", -1));
 
   @Test
   void theyAgreeOnRealPages() throws IOException {
@@ -82,8 +86,14 @@ class TagScannerAgainstJsoupTest {
     Set<String> scanned = scan(utf8);
     Set<String> parsed = parse(utf8);
     List<String> differences = new ArrayList<>();
-    scanned.stream().filter(each -> !parsed.contains(each)).limit(2).forEach(each -> differences.add("only ours: " + Truncation.abbreviate(each, 200)));
-    parsed.stream().filter(each -> !scanned.contains(each)).limit(2).forEach(each -> differences.add("only jsoup: " + Truncation.abbreviate(each, 200)));
+    scanned.stream()
+        .filter(each -> !parsed.contains(each))
+        .limit(2)
+        .forEach(each -> differences.add("only ours: " + Truncation.abbreviate(each, 200)));
+    parsed.stream()
+        .filter(each -> !scanned.contains(each))
+        .limit(2)
+        .forEach(each -> differences.add("only jsoup: " + Truncation.abbreviate(each, 200)));
     return differences;
   }
 
@@ -95,9 +105,16 @@ class TagScannerAgainstJsoupTest {
         while ((utf8[end] & 0xff) > ' ' && utf8[end] != '/' && utf8[end] != '>') {
           end++;
         }
-        String name = tags.name() == TagScanner.name("img") ? "img" : tags.text(tags.start() + 1, end).toLowerCase(Locale.ROOT);
+        String name =
+            tags.name() == TagScanner.name("img")
+                ? "img"
+                : tags.text(tags.start() + 1, end).toLowerCase(Locale.ROOT);
         TagScanner at = tags;
-        add(name, key -> at.attribute(TagScanner.name(key)), name.equals("script") ? tags.content() : "", elements);
+        add(
+            name,
+            key -> at.attribute(TagScanner.name(key)),
+            name.equals("script") ? tags.content() : "",
+            elements);
       }
     }
     return elements;
@@ -106,12 +123,17 @@ class TagScannerAgainstJsoupTest {
   private static Set<String> parse(byte[] utf8) {
     Set<String> elements = new TreeSet<>();
     for (Element element : Jsoup.parse(new String(utf8, UTF_8)).getAllElements()) {
-      add(element.normalName(), key -> element.attr(key).strip(), element.nameIs("script") ? element.data() : "", elements);
+      add(
+          element.normalName(),
+          key -> element.attr(key).strip(),
+          element.nameIs("script") ? element.data() : "",
+          elements);
     }
     return elements;
   }
 
-  private static void add(String name, UnaryOperator<String> attribute, String script, Set<String> elements) {
+  private static void add(
+      String name, UnaryOperator<String> attribute, String script, Set<String> elements) {
     StringBuilder said = new StringBuilder();
     for (String key : ATTRIBUTES) {
       String value = attribute.apply(key);
@@ -123,8 +145,9 @@ class TagScannerAgainstJsoupTest {
     }
   }
 
-@Test
-void aScriptThatXhtmlClosesDoesNotSwallowThePage() {
- assertThat(scan("<script src='a'/><a href=b><script src=c></script>".getBytes(UTF_8))).containsExactly("a href=b", "script src=a", "script src=c");
-}
+  @Test
+  void aScriptThatXhtmlClosesDoesNotSwallowThePage() {
+    assertThat(scan("<script src='a'/><a href=b><script src=c></script>".getBytes(UTF_8)))
+        .containsExactly("a href=b", "script src=a", "script src=c");
+  }
 }
