@@ -1,5 +1,10 @@
 package org.sitemeta.common.countries;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+import java.util.concurrent.ConcurrentHashMap;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.flatMapping;
+import static java.util.stream.Collectors.toList;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,8 +26,7 @@ public final class Countries {
   private static final int LONGEST_NAME = 80;
 
   /** Kosovo's code is not ISO's, but is in general use. */
-  private static final List<String> CODES =
-      Stream.concat(Arrays.stream(Locale.getISOCountries()), Stream.of("XK")).toList();
+  private static final Set<String> CODES = Stream.concat(Arrays.stream(Locale.getISOCountries()), Stream.of("XK")).collect(toUnmodifiableSet());
 
   /** Usual names that the JDK lacks, or that only some of its versions have. */
   private static final String OTHER_NAMES =
@@ -65,9 +69,16 @@ public final class Countries {
       VA Vatican,Holy See
       """;
 
+  private static final Map<String, List<String>> OTHER_NAMES_BY_CODE =
+      OTHER_NAMES.lines().collect(groupingBy(line -> line.substring(0, 2), flatMapping(line -> Stream.of(line.substring(3).split(",", -1)), toList())));
+
   /** "United States (US)", "DE - Deutschland", "Schweiz / Suisse". */
   private static final Pattern TWO_SPELLINGS =
       Pattern.compile("([^(/]+?)\\s*(?:\\(|/|\\s[-–]\\s)\\s*([^()]+)\\)?");
+
+  private static final List<Locale> MAJOR_LANGUAGES = Stream.of("de fr es it pt nl pl sv da nb fi cs ru tr ja zh".split(" ", -1)).map(Locale::forLanguageTag).toList();
+
+  private static final Map<String, Set<String>> SPELLINGS = new ConcurrentHashMap<>();
 
   private static final Map<String, String> ENGLISH = english();
 
@@ -75,8 +86,7 @@ public final class Countries {
   private static final class MajorLanguages {
     static final Map<String, String> NAMES =
         names(
-            Stream.of("de fr es it pt nl pl sv da nb fi cs ru tr ja zh".split(" ", -1))
-                .map(Locale::forLanguageTag));
+            MAJOR_LANGUAGES.stream());
   }
 
   private static final class AllLanguages {
@@ -96,7 +106,8 @@ public final class Countries {
     if (text == null || text.length() > LONGEST_NAME || text.strip().equalsIgnoreCase("n/a")) {
       return null;
     }
-    String code = ENGLISH.get(key(text));
+    // Most texts are a code already.
+    String code = text.length() == 2 && CODES.contains(text) ? text : ENGLISH.get(key(text));
     if (code != null) {
       return code;
     }
@@ -113,6 +124,38 @@ public final class Countries {
   /** As {@link #code}, for codes and English names only. It loads no other language's data. */
   public static @Nullable String codeOfEnglish(String text) {
     return text.length() > LONGEST_NAME ? null : ENGLISH.get(key(text));
+  }
+
+  /**
+   * The usual ways to write the country with this alpha-2 code: its codes, with and without points,
+   * and its names in English, in the major languages and in its own.
+   */
+  public static Set<String> spellings(String code) {
+    return SPELLINGS.computeIfAbsent(code, Countries::findSpellings);
+  }
+
+  private static Set<String> findSpellings(String code) {
+    Set<String> names = new HashSet<>(Set.of(code, alpha3(code)));
+    names.addAll(OTHER_NAMES_BY_CODE.getOrDefault(code, List.of()));
+    Stream.of(
+            Stream.of(Locale.ENGLISH),
+            MAJOR_LANGUAGES.stream(),
+            Arrays.stream(Locale.getAvailableLocales()).filter(own -> own.getCountry().equals(code)))
+        .flatMap(languages -> languages)
+        .forEach(language -> names.add(region(code).getDisplayCountry(language)));
+    String english = region(code).getDisplayCountry(Locale.ENGLISH);
+    Set<String> spellings = new HashSet<>(names);
+    spellings.addAll(List.of("The " + english, english + ".", english.replace("&", "and")));
+    for (String name : names) {
+      spellings.add(Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", ""));
+      if (name.matches("[A-Z]{2,3}")) {
+        String dotted = String.join(".", name.split("", 0));
+        spellings.addAll(List.of(dotted, dotted + ".", name + ".", english + " (" + name + ")"));
+      }
+    }
+    // A foreign name may be another country's in English.
+    spellings.removeIf(spelling -> ENGLISH.containsKey(key(spelling)) && !code.equals(ENGLISH.get(key(spelling))));
+    return Set.copyOf(spellings);
   }
 
   private static @Nullable String lookUp(String key) {
@@ -132,13 +175,9 @@ public final class Countries {
     Map<String, String> names = names(Stream.of(Locale.ENGLISH));
     for (String code : CODES) {
       names.put(key(code), code);
-      names.put(key(code.equals("XK") ? "XKX" : region(code).getISO3Country()), code);
+      names.put(key(alpha3(code)), code);
     }
-    for (String line : OTHER_NAMES.lines().toList()) {
-      for (String name : line.substring(3).split(",", -1)) {
-        names.put(key(name), line.substring(0, 2));
-      }
-    }
+    OTHER_NAMES_BY_CODE.forEach((code, others) -> others.forEach(name -> names.put(key(name), code)));
     return names;
   }
 
@@ -160,7 +199,11 @@ public final class Countries {
     return names;
   }
 
-  private static Locale region(String code) {
+  private static String alpha3(String code) {
+ return code.equals("XK") ? "XKX" : region(code).getISO3Country();
+ }
+
+ private static Locale region(String code) {
     return new Locale.Builder().setRegion(code).build();
   }
 

@@ -45,6 +45,12 @@ class CountriesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"US, U.S.A.", "US, United States (US)", "HU, Magyarország", "AT, Osterreich", "XK, Kosovo"})
+  void aCountrysSpellingsAllGiveItsCode(String code, String spelling) {
+    assertThat(Countries.spellings(code)).contains(spelling).allMatch(each -> code.equals(Countries.code(each)));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"en", "de", "fr", "es", "it", "pl", "ru", "ko", "ar", "uk", "th"})
   void noNameInALanguageGivesAnotherCountrysCode(String language) {
     int found = 0;

@@ -1,5 +1,6 @@
 package org.sitemeta.index.pages;
 
+import org.sitemeta.index.search.CountryFacet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -121,9 +122,12 @@ record SearchView(
 
   private static boolean selects(Parameter parameter, String stepKey) {
     String[] parts = parameter.value().split(":", 2);
-    return parameter.name().equals("facet")
-        && parts.length == 2
-        && FacetPaths.stepKey(parts[0], parts[1]).equals(stepKey);
+    if (!parameter.name().equals("facet") || parts.length < 2) {
+      return false;
+    }
+    String key = FacetPaths.stepKey(parts[0], parts[1]);
+    String country = CountryFacet.countryOf(key);
+    return key.equals(stepKey) || (country != null && CountryFacet.stepKey(country).equals(stepKey));
   }
 
   private static String label(Parameter parameter) {

@@ -70,7 +70,12 @@ public final class SearchEntry {
     if (subject != null) {
       SubjectKeys.termsOf(subject).forEach(terms::add);
     }
+    boolean ownFacets = adjunct.getFormat().equals(CountryFacet.OWN_FACETS);
     for (Facet facet : adjunct.getFacets()) {
+      String country = ownFacets ? null : CountryFacet.countryOf(facet);
+      if (country != null) {
+        terms.add(CountryFacet.term(country));
+      }
       for (String step : facet.getPath()) {
         terms.add(Term.FACET_STEP.of(FacetPaths.stepKey(facet.getName(), step)));
       }

@@ -1,5 +1,6 @@
 package org.sitemeta.index.search.query;
 
+import org.sitemeta.index.search.CountryFacet;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.http.exceptions.HttpStatusException;
 import java.sql.SQLException;
@@ -108,12 +109,28 @@ public final class AdjunctQueries {
     TermQuery match = filters.withoutFacets();
     for (String step : filters.facets()) {
       var terms = new ArrayList<>(List.of(Term.FACET_STEP.of(step)));
+      String country = CountryFacet.countryOf(step);
+      if (country != null) {
+        terms.addAll(storedSpellings(session, country));
+      }
       if (filters.merged()) {
         terms.addAll(MergedTopics.pageTerms(session, step));
       }
-      match = match.andAny(terms);
+      match = match.andAny(terms.stream().distinct().toList());
     }
     return match;
+  }
+
+  /** Many terms make each row dearer to check, so the former ones count only while in use. */
+  private static List<Long> storedSpellings(QuerySession session, String country) throws SQLException {
+    var terms = new ArrayList<>(CountryFacet.formerTerms(country));
+    SqlBuilder any = new SqlBuilder().add("select 1");
+    any.add(TermQuery.ofDomain(null).andAny(terms).rows(session)).add(" limit 1");
+    if (session.list(any, row -> true).isEmpty()) {
+      terms.clear();
+    }
+    terms.add(CountryFacet.term(country));
+    return terms;
   }
 
   private <T> T execute(Query<T> query) {

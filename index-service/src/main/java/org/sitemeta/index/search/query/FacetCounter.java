@@ -1,5 +1,7 @@
 package org.sitemeta.index.search.query;
 
+import java.util.HashSet;
+import org.sitemeta.index.search.CountryFacet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +48,13 @@ final class FacetCounter {
 
   /** Starts a count under facet filters, given as step keys. */
   FacetCounter(List<String> selected, FacetOptions options) {
-    this.selected = Set.copyOf(selected);
+    this.selected = new HashSet<>(selected);
+    for (String step : selected) {
+      String country = CountryFacet.countryOf(step);
+      if (country != null) {
+        this.selected.add(CountryFacet.stepKey(country));
+      }
+    }
     this.wanted = options.names().stream().map(TextNormalizer::label).collect(Collectors.toSet());
     this.options = options;
   }

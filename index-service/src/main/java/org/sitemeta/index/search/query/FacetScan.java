@@ -1,5 +1,9 @@
 package org.sitemeta.index.search.query;
 
+import java.util.List;
+import org.sitemeta.index.search.CountryFacet;
+import org.sitemeta.index.search.Term;
+import org.sitemeta.schemas.Facet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Optional;
@@ -8,7 +12,9 @@ import org.sitemeta.index.search.HashSlice;
 
 /** Counts the facets of matches slice by slice, so that a capped count is of an even sample. */
 final class FacetScan {
-  private final FacetCounter counter;
+  private static final String HAS_OWN_FACETS = "a.terms && " + SqlBuilder.array(List.of(Term.FORMAT.of(CountryFacet.OWN_FACETS)));
+
+ private final FacetCounter counter;
   private final int cap;
   private boolean capped;
 
@@ -34,17 +40,28 @@ final class FacetScan {
         slices.add(next.get());
       }
       read += slices.size();
-      SqlBuilder sql = new SqlBuilder().add("select a.facets").add(all.in(slices).rows(session));
-      session.each(sql.add(" limit " + room), row -> scan.add(row.getString(1)));
+      SqlBuilder sql = new SqlBuilder().add("select a.facets, " + HAS_OWN_FACETS).add(all.in(slices).rows(session));
+      session.each(sql.add(" limit " + room), row -> scan.add(row.getString(1), row.getBoolean(2)));
     }
     return counter.result(scan.capped);
   }
 
-  private boolean add(String facets) {
+  private boolean add(String facets, boolean ownFacets) {
     capped = counter.counted() == cap;
     if (!capped) {
-      counter.add(FacetPaths.read(facets));
+      List<Facet> paths = FacetPaths.read(facets);
+ counter.add(ownFacets ? paths : paths.stream().map(this::underCountryCode).toList());
     }
     return !capped;
+  }
+
+  private Facet underCountryCode(Facet facet) {
+    String country = CountryFacet.countryOf(facet);
+    if (country == null || country.equals(facet.getPath().get(0))) {
+      return facet;
+    }
+    var path = new ArrayList<>(facet.getPath());
+    path.set(0, country);
+    return new Facet(facet.getName(), path);
   }
 }

@@ -1,5 +1,7 @@
 package org.sitemeta.index.search.query;
 
+import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.search.CountryFacet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.index.search.query.StoredIndex.adjunct;
 import static org.sitemeta.index.search.query.StoredIndex.encoded;
@@ -40,6 +42,35 @@ class FacetsIT {
     assertThat(index.ids("facet=naics:7221&facet=naics:7224")).containsExactly("diner");
     assertThat(index.ids("facet=naics:7")).isEmpty();
     assertThat(index.ids("facet=location:722")).isEmpty();
+  }
+
+  @Test
+  void aCountryIsOneRootAndOneFilterInEverySpellingStoredBeforeOrNow() {
+    index.put(
+        adjunct("code").setFacets(List.of(facet("location", "GB", "EH6"))),
+        adjunct("name").setFacets(List.of(facet("location", "United Kingdom", "YO1"))),
+        adjunct("other").setFacets(List.of(facet("location", "Deutschland"))),
+        adjunct("points").setFacets(List.of(facet("location", "U.K.", "EH6"))),
+        adjunct("topic").setFormat("xfml").setFacets(List.of(facet("location", "Holland"))));
+    // The release before wrote no term for the code of a country that was given by name.
+    index
+        .database()
+        .transaction(
+            connection ->
+                Sql.update(
+                    connection,
+                    "update adjunct set terms = array_remove(terms, (%d)::bigint) where adjunct_id <> 'code'"
+                        .formatted(CountryFacet.term("GB"))));
+
+    for (String spelling : List.of("gb", "UK", "GBR", "United Kingdom", "Royaume-Uni")) {
+      assertThat(index.ids("facet=" + encoded("location:" + spelling)))
+          .as(spelling)
+          .containsExactly("code", "name", "points");
+    }
+    assertThat(index.ids("facet=location:DE")).containsExactly("other");
+    assertThat(counts("")).containsExactly("location:GB 3", "location:DE 1", "location:Holland 1");
+    assertThat(counts("facet=location:uk"))
+        .containsExactly("location:GB 3 selected", "location:EH6 2", "location:YO1 1");
   }
 
   @Test
