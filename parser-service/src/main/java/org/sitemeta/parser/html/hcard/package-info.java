@@ -1,0 +1,4 @@
+/**
+ * Reads the microformats h-card and hCard into entities with vCard's terms.
+ */
+package org.sitemeta.parser.html.hcard;

@@ -1,0 +1,4 @@
+/**
+ * Reads microdata ({@code itemscope}, {@code itemprop}) into entities.
+ */
+package org.sitemeta.parser.html.microdata;

@@ -1,0 +1,4 @@
+/**
+ * Reads RDFa 1.1 ({@code typeof}, {@code property}) into entities.
+ */
+package org.sitemeta.parser.html.rdfa;
