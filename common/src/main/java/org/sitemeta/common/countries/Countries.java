@@ -1,10 +1,10 @@
 package org.sitemeta.common.countries;
 
-import static java.util.stream.Collectors.toUnmodifiableSet;
-import java.util.concurrent.ConcurrentHashMap;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.flatMapping;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +27,9 @@ public final class Countries {
   private static final int LONGEST_NAME = 80;
 
   /** Kosovo's code is not ISO's, but is in general use. */
-  private static final Set<String> CODES = Stream.concat(Arrays.stream(Locale.getISOCountries()), Stream.of("XK")).collect(toUnmodifiableSet());
+  private static final Set<String> CODES =
+      Stream.concat(Arrays.stream(Locale.getISOCountries()), Stream.of("XK"))
+          .collect(toUnmodifiableSet());
 
   /** Usual names that the JDK lacks, or that only some of its versions have. */
   private static final String OTHER_NAMES =
@@ -70,13 +73,21 @@ public final class Countries {
       """;
 
   private static final Map<String, List<String>> OTHER_NAMES_BY_CODE =
-      OTHER_NAMES.lines().collect(groupingBy(line -> line.substring(0, 2), flatMapping(line -> Stream.of(line.substring(3).split(",", -1)), toList())));
+      OTHER_NAMES
+          .lines()
+          .collect(
+              groupingBy(
+                  line -> line.substring(0, 2),
+                  flatMapping(line -> Stream.of(line.substring(3).split(",", -1)), toList())));
 
   /** "United States (US)", "DE - Deutschland", "Schweiz / Suisse". */
   private static final Pattern TWO_SPELLINGS =
       Pattern.compile("([^(/]+?)\\s*(?:\\(|/|\\s[-–]\\s)\\s*([^()]+)\\)?");
 
-  private static final List<Locale> MAJOR_LANGUAGES = Stream.of("de fr es it pt nl pl sv da nb fi cs ru tr ja zh".split(" ", -1)).map(Locale::forLanguageTag).toList();
+  private static final List<Locale> MAJOR_LANGUAGES =
+      Stream.of("de fr es it pt nl pl sv da nb fi cs ru tr ja zh".split(" ", -1))
+          .map(Locale::forLanguageTag)
+          .toList();
 
   private static final Map<String, Set<String>> SPELLINGS = new ConcurrentHashMap<>();
 
@@ -84,9 +95,7 @@ public final class Countries {
 
   // Locale data is slow to load, so each table is made only when the one before it fails.
   private static final class MajorLanguages {
-    static final Map<String, String> NAMES =
-        names(
-            MAJOR_LANGUAGES.stream());
+    static final Map<String, String> NAMES = names(MAJOR_LANGUAGES.stream());
   }
 
   private static final class AllLanguages {
@@ -140,7 +149,8 @@ public final class Countries {
     Stream.of(
             Stream.of(Locale.ENGLISH),
             MAJOR_LANGUAGES.stream(),
-            Arrays.stream(Locale.getAvailableLocales()).filter(own -> own.getCountry().equals(code)))
+            Arrays.stream(Locale.getAvailableLocales())
+                .filter(own -> own.getCountry().equals(code)))
         .flatMap(languages -> languages)
         .forEach(language -> names.add(region(code).getDisplayCountry(language)));
     String english = region(code).getDisplayCountry(Locale.ENGLISH);
@@ -154,7 +164,8 @@ public final class Countries {
       }
     }
     // A foreign name may be another country's in English.
-    spellings.removeIf(spelling -> ENGLISH.containsKey(key(spelling)) && !code.equals(ENGLISH.get(key(spelling))));
+    spellings.removeIf(
+        spelling -> ENGLISH.containsKey(key(spelling)) && !code.equals(ENGLISH.get(key(spelling))));
     return Set.copyOf(spellings);
   }
 
@@ -177,7 +188,8 @@ public final class Countries {
       names.put(key(code), code);
       names.put(key(alpha3(code)), code);
     }
-    OTHER_NAMES_BY_CODE.forEach((code, others) -> others.forEach(name -> names.put(key(name), code)));
+    OTHER_NAMES_BY_CODE.forEach(
+        (code, others) -> others.forEach(name -> names.put(key(name), code)));
     return names;
   }
 
@@ -200,10 +212,10 @@ public final class Countries {
   }
 
   private static String alpha3(String code) {
- return code.equals("XK") ? "XKX" : region(code).getISO3Country();
- }
+    return code.equals("XK") ? "XKX" : region(code).getISO3Country();
+  }
 
- private static Locale region(String code) {
+  private static Locale region(String code) {
     return new Locale.Builder().setRegion(code).build();
   }
 

@@ -45,9 +45,17 @@ class CountriesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"US, U.S.A.", "US, United States (US)", "HU, Magyarország", "AT, Osterreich", "XK, Kosovo"})
+  @CsvSource({
+    "US, U.S.A.",
+    "US, United States (US)",
+    "HU, Magyarország",
+    "AT, Osterreich",
+    "XK, Kosovo"
+  })
   void aCountrysSpellingsAllGiveItsCode(String code, String spelling) {
-    assertThat(Countries.spellings(code)).contains(spelling).allMatch(each -> code.equals(Countries.code(each)));
+    assertThat(Countries.spellings(code))
+        .contains(spelling)
+        .allMatch(each -> code.equals(Countries.code(each)));
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.sitemeta.index.pages;
 
-import org.sitemeta.index.search.CountryFacet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.pages.PageUrl.Parameter;
+import org.sitemeta.index.search.CountryFacet;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.query.FacetCounts;
 import org.sitemeta.schemas.Adjunct;
@@ -127,7 +127,8 @@ record SearchView(
     }
     String key = FacetPaths.stepKey(parts[0], parts[1]);
     String country = CountryFacet.countryOf(key);
-    return key.equals(stepKey) || (country != null && CountryFacet.stepKey(country).equals(stepKey));
+    return key.equals(stepKey)
+        || (country != null && CountryFacet.stepKey(country).equals(stepKey));
   }
 
   private static String label(Parameter parameter) {

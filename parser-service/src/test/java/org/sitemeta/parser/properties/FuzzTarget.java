@@ -1,6 +1,5 @@
 package org.sitemeta.parser.properties;
 
-import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -8,10 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.sitemeta.testing.Specimen;
 import org.sitemeta.testing.Specimen.Item;
 
-/** Jazzer's way into the parser of one specimen, or into one reader. {@code parser-service/fuzz} runs it. */
+/**
+ * Jazzer's way into the parser of one specimen, or into one reader. {@code parser-service/fuzz}
+ * runs it.
+ */
 public final class FuzzTarget {
   private static Consumer<byte[]> target;
 

@@ -1,6 +1,5 @@
 package org.sitemeta.index.search.query;
 
-import org.sitemeta.index.search.CountryFacet;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.http.exceptions.HttpStatusException;
 import java.sql.SQLException;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.index.search.CountryFacet;
 import org.sitemeta.index.search.Term;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.schemas.Adjunct;
@@ -122,7 +122,8 @@ public final class AdjunctQueries {
   }
 
   /** Many terms make each row dearer to check, so the former ones count only while in use. */
-  private static List<Long> storedSpellings(QuerySession session, String country) throws SQLException {
+  private static List<Long> storedSpellings(QuerySession session, String country)
+      throws SQLException {
     var terms = new ArrayList<>(CountryFacet.formerTerms(country));
     SqlBuilder any = new SqlBuilder().add("select 1");
     any.add(TermQuery.ofDomain(null).andAny(terms).rows(session)).add(" limit 1");

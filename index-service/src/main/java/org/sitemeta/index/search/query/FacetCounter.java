@@ -1,13 +1,13 @@
 package org.sitemeta.index.search.query;
 
-import java.util.HashSet;
-import org.sitemeta.index.search.CountryFacet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sitemeta.index.search.CountryFacet;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.TextNormalizer;
 import org.sitemeta.schemas.Facet;

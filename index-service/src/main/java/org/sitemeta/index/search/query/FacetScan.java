@@ -1,20 +1,21 @@
 package org.sitemeta.index.search.query;
 
-import java.util.List;
-import org.sitemeta.index.search.CountryFacet;
-import org.sitemeta.index.search.Term;
-import org.sitemeta.schemas.Facet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.sitemeta.index.search.CountryFacet;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.HashSlice;
+import org.sitemeta.index.search.Term;
+import org.sitemeta.schemas.Facet;
 
 /** Counts the facets of matches slice by slice, so that a capped count is of an even sample. */
 final class FacetScan {
-  private static final String HAS_OWN_FACETS = "a.terms && " + SqlBuilder.array(List.of(Term.FORMAT.of(CountryFacet.OWN_FACETS)));
+  private static final String HAS_OWN_FACETS =
+      "a.terms && " + SqlBuilder.array(List.of(Term.FORMAT.of(CountryFacet.OWN_FACETS)));
 
- private final FacetCounter counter;
+  private final FacetCounter counter;
   private final int cap;
   private boolean capped;
 
@@ -40,7 +41,10 @@ final class FacetScan {
         slices.add(next.get());
       }
       read += slices.size();
-      SqlBuilder sql = new SqlBuilder().add("select a.facets, " + HAS_OWN_FACETS).add(all.in(slices).rows(session));
+      SqlBuilder sql =
+          new SqlBuilder()
+              .add("select a.facets, " + HAS_OWN_FACETS)
+              .add(all.in(slices).rows(session));
       session.each(sql.add(" limit " + room), row -> scan.add(row.getString(1), row.getBoolean(2)));
     }
     return counter.result(scan.capped);
@@ -50,7 +54,7 @@ final class FacetScan {
     capped = counter.counted() == cap;
     if (!capped) {
       List<Facet> paths = FacetPaths.read(facets);
- counter.add(ownFacets ? paths : paths.stream().map(this::underCountryCode).toList());
+      counter.add(ownFacets ? paths : paths.stream().map(this::underCountryCode).toList());
     }
     return !capped;
   }

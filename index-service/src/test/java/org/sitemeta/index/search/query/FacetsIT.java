@@ -1,7 +1,5 @@
 package org.sitemeta.index.search.query;
 
-import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.search.CountryFacet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.index.search.query.StoredIndex.adjunct;
 import static org.sitemeta.index.search.query.StoredIndex.encoded;
@@ -14,6 +12,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.index.search.CountryFacet;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Facet;
 
 class FacetsIT {

@@ -1,4 +1,2 @@
-/**
- * Reads microdata ({@code itemscope}, {@code itemprop}) into entities.
- */
+/** Reads microdata ({@code itemscope}, {@code itemprop}) into entities. */
 package org.sitemeta.parser.html.microdata;

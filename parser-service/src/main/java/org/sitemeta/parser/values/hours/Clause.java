@@ -8,6 +8,10 @@ final class Clause {
   int start = -1;
   int end;
   int days;
+
+  /** The day or range that was named last. */
+  int lastDays;
+
   final List<TimeSpan> spans = new ArrayList<>(1);
 
   /** With spans, it is they that are closed, as a lunch break is. */

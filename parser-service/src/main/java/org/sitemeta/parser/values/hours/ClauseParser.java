@@ -70,6 +70,7 @@ final class ClauseParser {
       boolean named = peek(-1).is(Kind.UNKNOWN) || peek(-1).is(Kind.NUMBER);
       clause.unreadable |= named && Days.isSingle(days);
     }
+    clause.lastDays = days;
     // In "daily Mon-Sat" the narrower counts.
     if (clause.days == Days.ALL || clause.days == 0) {
       clause.days = days;

@@ -23,10 +23,14 @@ final class Days {
     return (days & (1 << index)) != 0;
   }
 
+  static int next(int day) {
+    return day == 1 << 6 ? 1 : day << 1;
+  }
+
   /** From one single day to another, over the week's end if need be. */
   static int range(int first, int last) {
     int days = last;
-    for (int day = first; day != last; day = day == 1 << 6 ? 1 : day << 1) {
+    for (int day = first; day != last; day = next(day)) {
       days |= day;
     }
     return days;

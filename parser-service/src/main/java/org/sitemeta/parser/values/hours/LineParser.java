@@ -28,7 +28,31 @@ final class LineParser {
       }
     }
     join(clauses);
+    dropBareDays(clauses);
     return clauses;
+  }
+
+  /**
+   * In "Su, Mo 9-5, Tu 9-5, We 9-5" Sunday has no times: a text that repeats the same times day by
+   * day does not also list days together.
+   */
+  private static void dropBareDays(List<Clause> clauses) {
+    List<Clause> timed =
+        clauses.stream().filter(each -> each.isComplete() && !each.closed).toList();
+    List<Clause> single = timed.stream().filter(each -> Days.isSingle(each.days)).toList();
+    List<Clause> lists = timed.stream().filter(each -> !Days.isSingle(each.days)).toList();
+    if (single.size() < 2
+        || lists.size() > 2
+        || !lists.stream().allMatch(each -> Days.isSingle(each.lastDays))) {
+      return;
+    }
+    for (Clause list : lists) {
+      int next = Days.next(list.lastDays);
+      if (!list.timesFirst
+          && single.stream().anyMatch(day -> day.days == next && day.spans.equals(list.spans))) {
+        list.days = list.lastDays;
+      }
+    }
   }
 
   private static boolean isHeading(List<Token> line) {

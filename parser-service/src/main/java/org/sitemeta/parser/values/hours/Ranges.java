@@ -11,6 +11,8 @@ import org.sitemeta.parser.values.hours.Token.Kind;
 final class Ranges {
   private static final Token END = Token.of(Kind.BREAK, 0, 0);
 
+  private static final int ZONE_REACH = 16;
+
   private final List<Token> tokens;
   private final boolean twelveHourClock;
   private final List<Token> joined = new ArrayList<>();
@@ -124,10 +126,14 @@ final class Ranges {
   }
 
   private void zone(Token zone) {
-    int last = joined.size() - (peek(-1).is(Kind.AND) ? 2 : 1);
-    TimeSpan span = last < 0 ? null : joined.get(last).span();
-    if (span != null && span.zone() == null) {
-      joined.set(last, Token.span(joined.get(last).start(), zone.end(), span.inZone(zone.text())));
+    // Days, or a clause such as "closed Sunday", may stand between the times and the zone.
+    for (int i = joined.size() - 1; i >= Math.max(0, joined.size() - ZONE_REACH); i--) {
+      Token times = joined.get(i);
+      TimeSpan span = times.span();
+      if (span != null) {
+        joined.set(i, Token.span(times.start(), times.end(), span.inZone(zone.text())));
+        break;
+      }
     }
     at++;
   }

@@ -27,7 +27,8 @@ final class Tokenizer {
               + END);
   private static final Pattern DATE =
       pattern(
-          "\\d{4}-\\d\\d-\\d\\d|\\d\\d?\\.(?:0?[1-9]|1[0-2])\\.(?:\\d{4}|\\d\\d(?!\\d))?"
+          "\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{4}"
+              + "|\\d\\d?\\.(?:0?[1-9]|1[0-2])\\.(?:\\d{4}|\\d\\d(?!\\d))?"
               + "|\\d\\d?(?:st|nd|rd|th|er|[eè]re|[eè]me)"
               + END);
   private static final Pattern SLASHED_DATE = pattern("\\d\\d?/\\d\\d?(?:/\\d{2,4})?(?![\\d:])");
@@ -36,7 +37,8 @@ final class Tokenizer {
       List.of("segunda", "terca", "quarta", "quinta", "sexta");
   private static final Pattern TIME =
       pattern(
-          "(?<hour>\\d\\d??)(?:(?<mark>[:.hu]|\\h?h\\h(?=(?:00|15|30|45)(?!\\h?h|[:.]\\d))|)"
+          "(?<hour>\\d\\d??)(?:(?<mark>[:.hu]|,(?=(?:00|30|45)(?![:.]\\d))"
+              + "|\\h?h\\h(?=(?:00|15|30|45)(?!\\h?h|[:.]\\d))|)"
               + "(?<minute>\\d\\d)(?::\\d\\d(?:\\.\\d{1,9})?)?)?(?!\\d)"
               + "(?:\\h{0,2}(?<half>[ap])\\.?\\h?m(?!\\p{L})\\.?|(?<letter>[ap])"
               + END
@@ -47,15 +49,19 @@ final class Tokenizer {
       Pattern.compile(
           "(?:(?i:UTC|GMT)(?:\\h?[-+]\\d\\d?(?::?\\d\\d)?)?|[ECMP]T|(?i:[ECMP][SD]T|CES?T|EES?T)"
               + "|[AHNBIJK]ST|ADT|AK[SD]T|WES?T|MES?Z|A[ECW][SD]T|NZ[SD]T|SAST|SGT|HKT|MSK"
-              + "|(?<american>(?i:eastern|central(?!\\heurope)|mountain|pacific))"
+              + "|(?<spelled>(?i:(?:(?:central|eastern|western)\\heuropean|greenwich\\hmean|british"
+              + "|australian\\h[a-z]{7}\\hstandard)(?:\\hsummer)?\\htime))"
+              + "|(?<american>(?i:eastern|central|mountain|pacific))"
               + "|(?<iana>[A-Z][a-z]{3,9}(?:/[A-Z][A-Za-z_]{2,20}){1,2}))"
-              + END);
+              + END
+              + "(?![.:\\h]{1,3}\\d\\d?[-–:.])");
   private static final Set<String> IANA_ZONES = ZoneId.getAvailableZoneIds();
 
   private final String text;
   private final Matcher matcher;
   private final List<Token> tokens = new ArrayList<>();
   private int at;
+  private boolean afterTime;
 
   private Tokenizer(String text) {
     this.text = text;
@@ -68,6 +74,7 @@ final class Tokenizer {
       Token token = tokenizer.next();
       if (token != null) {
         tokenizer.tokens.add(token);
+        tokenizer.afterTime = token.is(Kind.TIME) || (tokenizer.afterTime && !token.is(Kind.BREAK));
       }
       tokenizer.at = token == null ? tokenizer.at + 1 : token.end();
     }
@@ -104,15 +111,20 @@ final class Tokenizer {
   }
 
   private @Nullable Token zone() {
-    // "EST" and "Central" are zones only after a time.
-    if (!(isLast(1, Kind.TIME) || isLast(2, Kind.TIME)) || !matches(ZONE)) {
+    // "PT" is also Friday in Polish, and then ends a range or has times after it.
+    if (!afterTime || isLast(1, Kind.TO) || !matches(ZONE)) {
       return null;
     }
     String name = matcher.group();
     if (matcher.group("iana") != null) {
       return IANA_ZONES.contains(name) ? Token.text(Kind.ZONE, at, matcher.end(), name) : null;
     }
-    name = matcher.group("american") != null ? name.charAt(0) + "T" : name.replace(" ", "");
+    if (matcher.group("american") != null) {
+      name = name.charAt(0) + "T";
+    } else if (matcher.group("spelled") != null) {
+      name = name.replaceAll("(\\p{L})\\p{L}*+\\h?", "$1");
+    }
+    name = name.replace(" ", "");
     return Token.text(Kind.ZONE, at, matcher.end(), name.toUpperCase(Locale.ROOT));
   }
 

@@ -79,6 +79,13 @@ class HoursTextTest {
           Пн-Пт с 9:00 до 18:00                        # 12345 09:00-18:00
           Mon-Fri 9am-5pm, Sat 9am-1pm EST             # 12345 09:00-17:00EST; 6 09:00-13:00EST
           Mon-Fri 8am-5pm (Pacific Time)               # 12345 08:00-17:00PT
+          9am-5pm Mon-Fri, closed Sunday EST           # 12345 09:00-17:00EST
+          Mon-Fri 9am-5pm Central European Time        # 12345 09:00-17:00CET
+          ŚR 9:00-17:00 PT 9:00-17:00                  # 35 09:00-17:00
+          martedì - sabato 9,00-13,30                  # 23456 09:00-13:30
+          Mo-Fr 9-18, Mittagspause 12-13               # 12345 09:00-12:00 13:00-18:00
+          Su, Mo 9-5, Tu 9-5, We 9-5, Sa               # 123 09:00-17:00
+          Mo 9-5, Tu 9-5, Sa, Su 10-2                  # 12 09:00-17:00; 67 10:00-14:00
           Mo-Fr 09:00-17:00 Europe/Berlin              # 12345 09:00-17:00Europe/Berlin
           """)
   void markupAndPlainTextAreReadAlike(String text, String expected) {
@@ -101,6 +108,7 @@ class HoursTextTest {
         "1. Samstag 9-12",
         "Sat 9-1 (May to September)",
         "24.12. 9-12",
+        "Sat 9-1 until 31/12/2021",
         "Dec 24: 9am-1pm",
         "Saturday, March 4, 10am-2pm",
         "Sa 09:00-29:00",
