@@ -3,6 +3,7 @@ package org.sitemeta.index.api.files;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.dhatim.fastexcel.Workbook;
@@ -18,6 +19,9 @@ public final class XlsxWriter implements RecordWriter<List<Cell>> {
   private static final int ROWS_BUFFERED = 200;
   private static final int COLUMN_WIDTH = 20;
   private static final String TEXT_FORMAT = "@";
+
+  /** A spreadsheet reads {@code _x0041_} as "A", unless its first character is escaped. */
+  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
   private final Workbook workbook;
   private final String name;
@@ -82,7 +86,8 @@ public final class XlsxWriter implements RecordWriter<List<Cell>> {
       } else if (cell instanceof Cell.Logical logical) {
         sheet.value(rows, column, logical.value());
       } else if (!cell.text().isEmpty()) {
-        text(column, Truncation.abbreviate(cell.text(), MAX_CELL_LENGTH));
+        String text = Truncation.abbreviate(cell.text(), MAX_CELL_LENGTH);
+        text(column, LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_"));
       }
     }
     rows++;

@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.files.Cell;
@@ -15,6 +16,9 @@ import org.sitemeta.index.api.files.Cell;
 final class WorkbookCells {
   /** The parts of a number format that stand for themselves, or for a colour or a locale. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
+
+  /** How a workbook writes a character that XML would not keep, such as a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private static final int SHORT_DATE_FORMAT = 14;
   private static final int DAYS_FROM_1900_TO_1904 = 1_462;
@@ -33,7 +37,7 @@ final class WorkbookCells {
       return new Cell.Logical(flag);
     }
     if (!(value instanceof BigDecimal number) || Math.abs(number.scale()) > MAX_SCALE) {
-      return new Cell.Text(value.toString());
+      return new Cell.Text(unescaped(value.toString()));
     }
     // The short date has no one spelling: each reader shows it in its own locale's.
     String format =
@@ -52,6 +56,13 @@ final class WorkbookCells {
     BigDecimal days =
         from1904 && dated ? number.add(BigDecimal.valueOf(DAYS_FROM_1900_TO_1904)) : number;
     return new Cell.Numeric(days, format, iso(days, dated, timed));
+  }
+
+  private static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   /** A format of zeros alone is how a postal code keeps its leading one. */

@@ -53,6 +53,18 @@ class XlsxTableTest {
   }
 
   @Test
+  void aWorkbooksEscapesAreReadAndTextThatLooksLikeOneIsKept() throws IOException {
+    var file = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(file, "test", null)) {
+      Worksheet sheet = workbook.newWorksheet("Accounts");
+      sheet.value(0, 0, "a.test");
+      sheet.value(0, 1, "one_x000D_\ntwo _x005F_x0041_");
+    }
+    byte[] enriched = enriched(table(file.toByteArray()), FileFormat.XLSX);
+    assertThat(texts(table(enriched)).get(1).get(1)).isEqualTo("one\r\ntwo _x0041_");
+  }
+
+  @Test
   void anUnknownSheetIsRefusedWithTheNamesOfTheOthers() throws IOException {
     byte[] file = workbook();
     var hints = new Table.Hints("Leads", null, null);
