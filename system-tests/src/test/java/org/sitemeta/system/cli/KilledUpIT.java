@@ -19,7 +19,7 @@ import org.sitemeta.testing.Program;
 
 class KilledUpIT {
   private static final int SITES = 1_500;
-  private static final int RECORDS_A_SITE = 4;
+  private static final int RECORDS_A_SITE = 5;
 
   @Test
   void theNextUpFinishesTheJobWithNothingLostAndCtrlCLeavesNoProcess(@TempDir Path data) {

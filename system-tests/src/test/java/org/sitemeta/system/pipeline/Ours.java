@@ -15,7 +15,8 @@ final class Ours {
   private Ours() {}
 
   static Run firstPass(Web web, Up up, int sites) throws IOException, InterruptedException {
-    Run run = pass(web, up, sites, "sitemeta.records", (long) sites * Web.RECORDS_A_SITE);
+    // Each home page also gives its html record, which the baselines have no equal of.
+    Run run = pass(web, up, sites, "sitemeta.records", sites * (Web.RECORDS_A_SITE + 1L));
     web.checkAllAsked(sites);
     return run;
   }

@@ -62,7 +62,8 @@ final class WorkbookCells {
     return ESCAPE
         .matcher(text)
         .replaceAll(
-            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   /** A format of zeros alone is how a postal code keeps its leading one. */
