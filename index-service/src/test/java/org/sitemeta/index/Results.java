@@ -47,20 +47,26 @@ public final class Results {
     result.setFormat("rss");
     List<ParsedAdjunct> adjuncts = new ArrayList<>();
     for (String item : items) {
-      String id = id(source, item.split("=", -1)[0]);
-      Adjunct adjunct =
-          Adjunct.newBuilder()
-              .setDomain(visit.getDomain())
-              .setAdjunctId(id)
-              .setFormat("rss")
-              .setKind("item")
-              .setTitle(item)
-              .build();
-      adjuncts.add(
-          new ParsedAdjunct(id, (long) item.hashCode(), ByteBuffer.wrap(BODIES.encode(adjunct))));
+      adjuncts.add(adjunct(visit, source, item.split("=", -1)[0], "rss", "item", item));
     }
     result.setAdjuncts(adjuncts);
     return result;
+  }
+
+  /** Returns an adjunct whose title also makes its link and its content hash. */
+  public static ParsedAdjunct adjunct(
+      Visit visit, String source, String identity, String format, String kind, String title) {
+    String id = id(source, identity);
+    Adjunct adjunct =
+        Adjunct.newBuilder()
+            .setDomain(visit.getDomain())
+            .setAdjunctId(id)
+            .setFormat(format)
+            .setKind(kind)
+            .setTitle(title)
+            .setSubject("https://" + source + "#" + title.hashCode())
+            .build();
+    return new ParsedAdjunct(id, (long) title.hashCode(), ByteBuffer.wrap(BODIES.encode(adjunct)));
   }
 
   public static String id(String source, String identity) {

@@ -1,5 +1,7 @@
 package org.sitemeta.index;
 
+import java.util.concurrent.ExecutionException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.sitemeta.common.messaging.KafkaClients;
@@ -112,7 +115,7 @@ final class Rig implements AutoCloseable {
     await()
         .pollInterval(Duration.ofMillis(20))
         .atMost(Duration.ofMinutes(1))
-        .until(() -> count("outbox") == 0);
+        .until(() -> count("outbox") == 0 && !hasOpenTransaction());
     List<String> seen = new ArrayList<>();
     for (ConsumerRecord<String, byte[]> message : records.all()) {
       if (message.key().startsWith(domain + "/")) {
@@ -163,6 +166,13 @@ final class Rig implements AutoCloseable {
   public void close() {
     List.of(visits, records, statuses, deadLetters).forEach(TopicReader::close);
     index.close();
+  }
+
+  /** A commit returns before its markers are written, and a reader sees nothing until they are. */
+  private boolean hasOpenTransaction() throws ExecutionException, InterruptedException {
+    return index.bean(KafkaClients.class).admin().listTransactions().all().get().stream()
+        .filter(each -> each.transactionalId().startsWith(settings.get("sitemeta.topic-prefix")))
+        .anyMatch(each -> each.state() == TransactionState.PREPARE_COMMIT);
   }
 
   private List<Visit> fresh(List<ConsumerRecord<String, byte[]>> all, String domain) {

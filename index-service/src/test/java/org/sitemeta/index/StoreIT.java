@@ -1,5 +1,16 @@
 package org.sitemeta.index;
 
+import java.util.function.BiFunction;
+import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.schemas.Topic;
+
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.config.ConfigResource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.sitemeta.index.Results.bare;
@@ -252,6 +263,31 @@ class StoreIT {
   }
 
   @Test
+  void aResubmissionOutlivesAForgetThoughItsProducersClockIsBehind() throws Exception {
+    KafkaClients kafka = rig.bean(KafkaClients.class);
+    String topic = kafka.topic(Topic.SUBMISSIONS);
+    long yesterday = System.currentTimeMillis() - Duration.ofDays(1).toMillis();
+    BiFunction<Integer, String, RecordMetadata> send =
+        (partition, text) ->
+            Messages.await(
+                kafka.sharedProducer().send(new ProducerRecord<>(topic, partition, yesterday, null, text.getBytes(UTF_8))));
+    setTimestampType(kafka, topic, "CreateTime");
+    try {
+      await().until(() -> send.apply(0, "https://clock.test/f").timestamp() == yesterday);
+      rig.awaitAnswer("/v1/stats", stats -> stats.path("submissionBacklog").asInt(-1) == 0);
+      for (int partition = 0; partition < 3; partition++) {
+        rig.call("DELETE", "/v1/domains/clock.test");
+        assertThat(rig.call("GET", "/v1/domains/clock.test").path("status").asInt()).isEqualTo(404);
+
+        send.apply(partition, "https://clock.test/f");
+        rig.awaitAnswer("/v1/domains/clock.test", status -> status.path("targetCount").asInt() == 1);
+      }
+    } finally {
+      setTimestampType(kafka, topic, "LogAppendTime");
+    }
+  }
+
+  @Test
   void aMistakeInARequestIsNamedAndIsNoServerError() {
     for (String route :
         List.of(
@@ -267,6 +303,16 @@ class StoreIT {
       assertThat(problem.path("status").asInt()).as(route).isEqualTo(400);
       assertThat(problem.path("detail").asText()).as(route).isNotBlank();
     }
+  }
+
+  private static void setTimestampType(KafkaClients kafka, String topic, String type) throws Exception {
+    AlterConfigOp set =
+        new AlterConfigOp(new ConfigEntry("message.timestamp.type", type), AlterConfigOp.OpType.SET);
+    kafka
+        .admin()
+        .incrementalAlterConfigs(Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic), List.of(set)))
+        .all()
+        .get();
   }
 
   private static Parsed part(Visit visit, long attempt, int number, String item) {

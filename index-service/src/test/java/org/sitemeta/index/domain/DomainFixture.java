@@ -25,7 +25,7 @@ final class DomainFixture implements AdjunctStore {
   /** A Monday, at midnight. */
   static final Instant START = Instant.parse("2031-01-06T00:00:00Z");
 
-  final HarvestPolicy policy;
+  HarvestPolicy policy;
   final Map<String, Long> stored = new TreeMap<>();
   final List<RemovalReason> removals = new ArrayList<>();
   final Map<String, String> kinds = new HashMap<>();
@@ -43,6 +43,10 @@ final class DomainFixture implements AdjunctStore {
   }
 
   DomainFixture(Map<String, String> settings) {
+    configure(settings);
+  }
+
+  void configure(Map<String, String> settings) {
     policy = HarvestPolicy.from(Settings.of(settings));
   }
 
