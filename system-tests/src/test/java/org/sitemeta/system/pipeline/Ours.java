@@ -38,7 +38,7 @@ final class Ours {
   /** Says what a site takes on disk after a first pass. */
   static String footprint(Up up, int sites) throws IOException, SQLException {
     StringBuilder words = new StringBuilder("bytes a site:");
-    for (String table : new String[] {"domain", "adjunct"}) {
+    for (String table : new String[] {"domain", "target", "source", "adjunct"}) {
       words.append(
           String.format(
               Locale.ROOT,

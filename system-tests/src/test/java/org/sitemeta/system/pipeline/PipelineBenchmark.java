@@ -36,6 +36,7 @@ public final class PipelineBenchmark {
       case "0ms" -> new Comparison(plan, 0).run();
       case "100ms" -> new Comparison(plan, 100).run();
       case "large" -> Growth.run(plan);
+      case "one-host" -> OneHost.run(plan);
       case "urgent" -> Urgency.run();
       case "idle" -> Idleness.run();
       case "parsers" -> Parsing.inJmh();

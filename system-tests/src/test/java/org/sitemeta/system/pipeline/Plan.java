@@ -7,7 +7,7 @@ import java.util.List;
 /** What the command line asks of the benchmark. */
 record Plan(List<String> cases, int sites, int rounds, List<String> against) {
   static final List<String> CASES =
-      List.of("0ms", "100ms", "large", "urgent", "idle", "parsers", "parse");
+      List.of("0ms", "100ms", "large", "one-host", "urgent", "idle", "parsers", "parse");
   static final List<String> YARDSTICKS = List.of("stormcrawler", "scrapy", "bare", "bare-no-html");
 
   /** Reads the arguments whole, so that a slip in them shows before an hour has passed. */
