@@ -1,19 +1,18 @@
 package org.sitemeta.index;
 
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.time.Duration;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import java.sql.SQLException;
-import java.sql.Statement;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Map;
 import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
 import org.sitemeta.testing.Servers;
 
 /** A database in which each domain is one JSON document, as the first four migrations leave it. */
@@ -59,7 +58,9 @@ class LegacyConversionIT {
         await().atMost(Duration.ofMinutes(1)).until(() -> rig.count("legacy_conversion") == 0);
         assertThat(rig.count("source")).isEqualTo(DOMAINS);
         assertThat(rig.count("target")).isEqualTo(DOMAINS);
-        assertThat(rig.count("domain where legacy_state is not null")).as("the damaged one").isOne();
+        assertThat(rig.count("domain where legacy_state is not null"))
+            .as("the damaged one")
+            .isOne();
         assertThat(rig.call("GET", "/v1/domains/d99.test")).isEqualTo(before);
         JsonNode stats = rig.call("GET", "/v1/stats");
         assertThat(stats.path("domains").asInt()).isEqualTo(DOMAINS);

@@ -1,15 +1,5 @@
 package org.sitemeta.index;
 
-import java.util.function.BiFunction;
-import org.sitemeta.common.messaging.KafkaClients;
-import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.schemas.Topic;
-
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.config.ConfigResource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -20,15 +10,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.SourceLink;
+import org.sitemeta.schemas.Topic;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
 
@@ -270,7 +269,11 @@ class StoreIT {
     BiFunction<Integer, String, RecordMetadata> send =
         (partition, text) ->
             Messages.await(
-                kafka.sharedProducer().send(new ProducerRecord<>(topic, partition, yesterday, null, text.getBytes(UTF_8))));
+                kafka
+                    .sharedProducer()
+                    .send(
+                        new ProducerRecord<>(
+                            topic, partition, yesterday, null, text.getBytes(UTF_8))));
     setTimestampType(kafka, topic, "CreateTime");
     try {
       await().until(() -> send.apply(0, "https://clock.test/f").timestamp() == yesterday);
@@ -279,8 +282,9 @@ class StoreIT {
         rig.call("DELETE", "/v1/domains/clock.test");
         assertThat(rig.call("GET", "/v1/domains/clock.test").path("status").asInt()).isEqualTo(404);
 
-        send.apply(partition, "https://clock.test/f");
-        rig.awaitAnswer("/v1/domains/clock.test", status -> status.path("targetCount").asInt() == 1);
+        assertThat(send.apply(partition, "https://clock.test/f").timestamp()).isEqualTo(yesterday);
+        rig.awaitAnswer(
+            "/v1/domains/clock.test", status -> status.path("targetCount").asInt() == 1);
       }
     } finally {
       setTimestampType(kafka, topic, "LogAppendTime");
@@ -305,12 +309,15 @@ class StoreIT {
     }
   }
 
-  private static void setTimestampType(KafkaClients kafka, String topic, String type) throws Exception {
+  private static void setTimestampType(KafkaClients kafka, String topic, String type)
+      throws Exception {
     AlterConfigOp set =
-        new AlterConfigOp(new ConfigEntry("message.timestamp.type", type), AlterConfigOp.OpType.SET);
+        new AlterConfigOp(
+            new ConfigEntry("message.timestamp.type", type), AlterConfigOp.OpType.SET);
     kafka
         .admin()
-        .incrementalAlterConfigs(Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic), List.of(set)))
+        .incrementalAlterConfigs(
+            Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic), List.of(set)))
         .all()
         .get();
   }

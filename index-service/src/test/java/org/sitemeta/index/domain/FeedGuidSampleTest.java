@@ -1,17 +1,17 @@
 package org.sitemeta.index.domain;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import org.sitemeta.schemas.Parsed;
-import org.sitemeta.schemas.ParsedAdjunct;
-import org.sitemeta.common.identity.Roles;
-import org.junit.jupiter.api.Test;
-import org.sitemeta.schemas.VisitSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.index.Results.adjunct;
 import static org.sitemeta.index.Results.parsed;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.schemas.Parsed;
+import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.VisitSource;
 
 class FeedGuidSampleTest {
   private static final String FEED = "a.test/feed";

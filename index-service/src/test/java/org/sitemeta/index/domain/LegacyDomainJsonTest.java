@@ -1,15 +1,15 @@
 package org.sitemeta.index.domain;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.sitemeta.schemas.DomainStatus;
-import org.sitemeta.schemas.SourceStatus;
-import org.sitemeta.schemas.TargetStatus;
-import org.junit.jupiter.api.Test;
-import org.sitemeta.schemas.Visit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.sitemeta.index.Results.bare;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.sitemeta.schemas.DomainStatus;
+import org.sitemeta.schemas.SourceStatus;
+import org.sitemeta.schemas.TargetStatus;
+import org.sitemeta.schemas.Visit;
 
 class LegacyDomainJsonTest {
   /** A site with a feed, an alias and a link past the limit, a document, and two incoming links. */
@@ -63,7 +63,8 @@ class LegacyDomainJsonTest {
     assertThat(status.getState()).isEqualTo("pending");
     assertThat(status.getAdjunctCount()).isEqualTo(12);
     assertThat(status.getTargets())
-        .containsExactly(new TargetStatus("a.test", "r"), new TargetStatus("http://a.test/doc", null));
+        .containsExactly(
+            new TargetStatus("a.test", "r"), new TargetStatus("http://a.test/doc", null));
     assertThat(status.getSources())
         .extracting(
             SourceStatus::getUrl,
@@ -97,12 +98,15 @@ class LegacyDomainJsonTest {
 
   @Test
   void whatWasForgottenStaysSoAndAForgetTakesEverything() {
-    fixture.submit("https://a.test/gone", new SubmissionStamp(2, 0, 0, 1, false, null), options -> {});
+    fixture.submit(
+        "https://a.test/gone", new SubmissionStamp(2, 0, 0, 1, false, null), options -> {});
     assertThat(fixture.status().getTargetCount()).isEqualTo(2);
 
     fixture.forget("a.test", fixture.stamp());
 
     assertThat(fixture.domain.isLive()).isFalse();
-    assertThat(fixture.linkChanges).extracting(CrossDomainLinkChange::owner).containsExactly("b.test");
+    assertThat(fixture.linkChanges)
+        .extracting(CrossDomainLinkChange::owner)
+        .containsExactly("b.test");
   }
 }

@@ -1,23 +1,23 @@
 package org.sitemeta.index.domain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sitemeta.index.Results.bare;
+import static org.sitemeta.index.Results.parsed;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.sitemeta.schemas.Parsed;
-import java.util.function.Predicate;
 import java.util.Random;
 import java.util.Set;
-import org.sitemeta.schemas.SourceLink;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.sitemeta.schemas.Parsed;
+import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.sitemeta.index.Results.bare;
-import static org.sitemeta.index.Results.parsed;
 
 /** Compares the counting of links, change by change, with a search of the whole graph. */
 class LinkCounterTest {
@@ -135,13 +135,17 @@ class LinkCounterTest {
         .containsExactlyInAnyOrderElementsOf(refreshed);
     SourceCounts counts = fixture.domain.sourceCounts();
     assertThat(counts.discovered()).as(when).isEqualTo(all.size() - refreshByTarget.size());
-    assertThat(counts.wanted()).as(when).isEqualTo(sources.stream().filter(Source::isWanted).count());
+    assertThat(counts.wanted())
+        .as(when)
+        .isEqualTo(sources.stream().filter(Source::isWanted).count());
   }
 
   private Set<String> reached(Predicate<Boolean> ofTargets) {
     Set<String> seen = new HashSet<>();
     Deque<String> next = new ArrayDeque<>();
-    refreshByTarget.keySet().stream().filter(key -> ofTargets.test(refreshByTarget.get(key))).forEach(next::add);
+    refreshByTarget.keySet().stream()
+        .filter(key -> ofTargets.test(refreshByTarget.get(key)))
+        .forEach(next::add);
     while (!next.isEmpty()) {
       String key = next.remove();
       if (seen.add(key)) {

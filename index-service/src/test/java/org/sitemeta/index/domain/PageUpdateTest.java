@@ -1,30 +1,31 @@
 package org.sitemeta.index.domain;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sitemeta.schemas.Parsed;
-import org.sitemeta.schemas.ParsedAdjunct;
-import org.sitemeta.schemas.SourceLink;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.sitemeta.schemas.Visit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.index.Results.adjunct;
 import static org.sitemeta.index.Results.bare;
 import static org.sitemeta.index.Results.parsed;
 import static org.sitemeta.index.Results.read;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.schemas.Parsed;
+import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.SourceLink;
+import org.sitemeta.schemas.Visit;
+
 /** What the results of a site's home page do to its adjuncts, and to its feed. */
 class PageUpdateTest {
   private static final String HOME = "a.test/";
   private static final String FEED = "https://a.test/feed";
 
-  private final DomainFixture fixture = new DomainFixture(Map.of("sitemeta.formats", "html,json-ld,rss"));
+  private final DomainFixture fixture =
+      new DomainFixture(Map.of("sitemeta.formats", "html,json-ld,rss"));
 
   @Test
   void aPlainPageStaysAbsentAndKeepsItsHtmlAdjunctCurrent() {
@@ -112,7 +113,8 @@ class PageUpdateTest {
     fixture.submit("a.test");
     while (fixture.domain.isPending()) {
       fixture.visit(
-          (visit, source) -> source.equals(HOME) ? home.apply(visit) : parsed(visit, source, "item"));
+          (visit, source) ->
+              source.equals(HOME) ? home.apply(visit) : parsed(visit, source, "item"));
     }
   }
 

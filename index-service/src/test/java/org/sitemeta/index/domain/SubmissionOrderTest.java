@@ -1,27 +1,28 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.schemas.Action;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import org.sitemeta.schemas.Submission;
-import org.sitemeta.schemas.TargetStatus;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import org.sitemeta.schemas.VisitSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.index.Results.parsed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.schemas.Action;
+import org.sitemeta.schemas.Submission;
+import org.sitemeta.schemas.TargetStatus;
+import org.sitemeta.schemas.VisitSource;
 
 /** Submissions are read by two consumer groups, from several partitions, and more than once. */
 class SubmissionOrderTest {
   private static final List<String> TARGETS =
-      List.of("a.test", "shop.a.test", "https://a.test/f", "http://www.a.test/f", "a.test/site.idx");
+      List.of(
+          "a.test", "shop.a.test", "https://a.test/f", "http://www.a.test/f", "a.test/site.idx");
 
   private record Line(Submission submission, SubmissionStamp stamp) {}
 
@@ -76,14 +77,16 @@ class SubmissionOrderTest {
 
   @ParameterizedTest
   @CsvSource({
-    // partition, offset, time, whether it outlives a FORGET at 0, 10, 500 when partition 1 ended at 4
+    // partition, offset, time, whether it outlives a FORGET at 0, 10, 500 when partition 1 ended at
+    // 4
     "0, 11, 1,   true",
     "0, 9,  900, false",
     "1, 4,  1,   true",
     "1, 3,  1,   false",
     "1, 3,  900, true",
   })
-  void offsetsOrderWhatTheProducersClocksDoNot(int partition, long offset, long time, boolean live) {
+  void offsetsOrderWhatTheProducersClocksDoNot(
+      int partition, long offset, long time, boolean live) {
     SubmissionStamp forget = new SubmissionStamp(500, 0, 10, 1, true, List.of(11L, 4L));
     SubmissionStamp harvest = new SubmissionStamp(time, partition, offset, 1, true, null);
     for (String target : List.of("a.test", "https://a.test/f")) {
@@ -103,7 +106,8 @@ class SubmissionOrderTest {
   void aTargetThatIsSubmittedAgainWhileItsDomainIsBeingForgottenStartsAfresh() {
     DomainFixture fixture = new DomainFixture();
     for (int n = 0; n < 60; n++) {
-      fixture.submit("https://a.test/" + n, fixture.stamp(), options -> options.setReference("old"));
+      fixture.submit(
+          "https://a.test/" + n, fixture.stamp(), options -> options.setReference("old"));
     }
     while (fixture.domain.isPending()) {
       fixture.visit((visit, source) -> parsed(visit, source, "x"));
@@ -163,7 +167,9 @@ class SubmissionOrderTest {
     }
     for (Source source : fixture.domain.sources().all()) {
       VisitSource asked = source.toVisitSource();
-      result.add(String.join(" ", source.key(), asked.getRole(), asked.getUrl(), "" + source.isFetchedAgain()));
+      result.add(
+          String.join(
+              " ", source.key(), asked.getRole(), asked.getUrl(), "" + source.isFetchedAgain()));
     }
     return result;
   }

@@ -1,13 +1,13 @@
 package org.sitemeta.system.pipeline;
 
-import java.util.stream.Collectors;
-import java.sql.Connection;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Locale;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Takes in and harvests many URLs of one host, against as many domains, at two sizes. */
 final class OneHost {
@@ -62,7 +62,8 @@ final class OneHost {
     compareUrgency(many);
   }
 
-  private static void compareUrgency(int urls) throws IOException, InterruptedException, SQLException {
+  private static void compareUrgency(int urls)
+      throws IOException, InterruptedException, SQLException {
     try (Web web = new Web(0);
         Up up = new Up(web, false, null);
         Connection database = up.database()) {
