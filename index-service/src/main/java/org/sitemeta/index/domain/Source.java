@@ -243,8 +243,8 @@ public final class Source extends ChildRow {
 
   /** Returns what a visit asks of the fetcher. */
   VisitSource toVisitSource() {
-    Validators known = content.validators();
-    Validators conditional = content.isNextFetchConditional() ? known : null;
+    HttpCacheValidators known = content.validators();
+    HttpCacheValidators conditional = content.isNextFetchConditional() ? known : null;
     return new VisitSource(
         key(),
         content.isIdentifiedByLinks() ? Roles.identifyingByLinks(role) : role,

@@ -13,7 +13,7 @@ final class SourceContent {
 
   private @Nullable String format;
   private @Nullable StoredRefreshHint hint;
-  private @Nullable Validators validators;
+  private @Nullable HttpCacheValidators validators;
 
   /** Fetches in a row that found the body unchanged. */
   private int unchanged;
@@ -67,11 +67,11 @@ final class SourceContent {
     hint = latest;
   }
 
-  @Nullable Validators validators() {
+  @Nullable HttpCacheValidators validators() {
     return validators;
   }
 
-  void setValidators(Validators latest) {
+  void setValidators(HttpCacheValidators latest) {
     validators = latest;
   }
 

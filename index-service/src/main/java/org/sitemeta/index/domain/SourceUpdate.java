@@ -181,7 +181,7 @@ final class SourceUpdate {
   }
 
   private @Nullable SourceOutcome notModified(Parsed result) {
-    Validators known = content.validators();
+    HttpCacheValidators known = content.validators();
     // A late result may have stored another body since this visit was issued.
     if (known == null
         || !known.reader().equals(result.getReader())
@@ -190,7 +190,7 @@ final class SourceUpdate {
       return null;
     }
     SourceOutcome outcome = known.outcome();
-    content.setValidators(Validators.of(result, outcome));
+    content.setValidators(HttpCacheValidators.of(result, outcome));
     content.recordBody(true);
     if (outcome == null) {
       return good(result, new SourceOutcome(SourceOutcome.UNCHANGED, null, null), false);
@@ -248,7 +248,8 @@ final class SourceUpdate {
   }
 
   private void describe(Parsed result, SourceOutcome outcome) {
-    content.setValidators(Validators.of(result, outcome.is(SourceOutcome.PARSED) ? null : outcome));
+    content.setValidators(
+        HttpCacheValidators.of(result, outcome.is(SourceOutcome.PARSED) ? null : outcome));
     long ofOthers = domain.sourceCounts().diagnosticCharacters() - content.diagnosticCharacters();
     source.describe(
         result.getFormat() == null ? null : Truncation.abbreviate(result.getFormat(), 60),

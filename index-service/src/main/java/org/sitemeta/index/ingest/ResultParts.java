@@ -80,7 +80,7 @@ final class ResultParts implements Iterable<ParsedAdjunct> {
         visit);
   }
 
-  /** Deletes the parts whose fellows never came. */
+  /** Deletes the parts of results that were never completed. */
   static int sweep(Connection connection, long now) throws SQLException {
     return Sql.update(connection, "delete from part where stored_at < ?", now - ABANDONED_AFTER);
   }

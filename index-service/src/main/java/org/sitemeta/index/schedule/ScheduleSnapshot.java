@@ -56,10 +56,10 @@ record ScheduleSnapshot(
   }
 
   /** Returns the milliseconds until the head of some queue falls due, but no more than these. */
-  long untilNext(long now, long most) {
+  long untilNext(long now, long max) {
     return firstDue.values().stream()
         .filter(due -> due > now)
         .map(due -> due - now)
-        .reduce(most, Math::min);
+        .reduce(max, Math::min);
   }
 }

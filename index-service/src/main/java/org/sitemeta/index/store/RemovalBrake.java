@@ -28,14 +28,14 @@ public final class RemovalBrake {
   private static final int DOMAINS_TO_REACH_LIMIT = 10;
 
   private final int percent;
-  private final int least;
+  private final int minimum;
 
   /** Where the brake stands. */
   public record Reading(long held, long removedLastHour, long limit) {}
 
   RemovalBrake(Settings settings) {
     percent = settings.get(IndexConfig.BRAKE_PERCENT);
-    least = settings.get(IndexConfig.BRAKE_MINIMUM);
+    minimum = settings.get(IndexConfig.BRAKE_MINIMUM);
   }
 
   /**
@@ -111,7 +111,7 @@ public final class RemovalBrake {
             now / MINUTE - 60);
     long anHourAgo = counters.get(StoreCounters.ADJUNCTS) + removed;
     return new Reading(
-        counters.get(StoreCounters.HELD), removed, Math.max(least, anHourAgo * percent / 100));
+        counters.get(StoreCounters.HELD), removed, Math.max(minimum, anHourAgo * percent / 100));
   }
 
   /** Starts a new hour. */

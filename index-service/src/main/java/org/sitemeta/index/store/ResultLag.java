@@ -2,7 +2,7 @@ package org.sitemeta.index.store;
 
 /**
  * Tells whether results wait on the topics between their fetch and this replica's store. A delay
- * counts from the least one of the last minutes, so the fetchers' clocks need to agree only with
+ * counts from the smallest of the last minutes, so the fetchers' clocks need to agree only with
  * each other.
  */
 public final class ResultLag {
@@ -11,20 +11,20 @@ public final class ResultLag {
   private static final long PERIOD_MILLIS = 300_000;
 
   private long period;
-  private long least = Long.MAX_VALUE;
-  private long leastBefore = Long.MAX_VALUE;
+  private long minDelay = Long.MAX_VALUE;
+  private long previousMinDelay = Long.MAX_VALUE;
   private volatile long lateUntil;
 
   /** Takes note of a batch of results, by the one that was fetched last. For one thread. */
   public void note(long fetchedAt, long now) {
     if (now / PERIOD_MILLIS != period) {
       period = now / PERIOD_MILLIS;
-      leastBefore = least;
-      least = Long.MAX_VALUE;
+      previousMinDelay = minDelay;
+      minDelay = Long.MAX_VALUE;
     }
     long delay = now - fetchedAt;
-    least = Math.min(least, delay);
-    lateUntil = delay - Math.min(least, leastBefore) > LATE_MILLIS ? now + HOLDS_MILLIS : 0;
+    minDelay = Math.min(minDelay, delay);
+    lateUntil = delay - Math.min(minDelay, previousMinDelay) > LATE_MILLIS ? now + HOLDS_MILLIS : 0;
   }
 
   public boolean isLate(long now) {

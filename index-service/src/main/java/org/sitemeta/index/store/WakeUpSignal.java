@@ -14,9 +14,9 @@ public final class WakeUpSignal {
     }
   }
 
-  /** Returns at once if it has rung since the last call. */
-  public void await(Duration most) throws InterruptedException {
-    if (signalled.tryAcquire(most.toNanos(), TimeUnit.NANOSECONDS)) {
+  /** Returns at once if it was signalled since the last call. */
+  public void await(Duration timeout) throws InterruptedException {
+    if (signalled.tryAcquire(timeout.toNanos(), TimeUnit.NANOSECONDS)) {
       signalled.drainPermits();
     }
   }

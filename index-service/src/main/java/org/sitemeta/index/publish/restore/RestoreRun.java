@@ -11,7 +11,7 @@ import org.apache.kafka.common.header.Header;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.index.ingest.SubmissionIntake;
 import org.sitemeta.index.store.AdjunctTable;
-import org.sitemeta.index.store.RestoreWrites;
+import org.sitemeta.index.store.RestoreRepublisher;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
@@ -89,7 +89,7 @@ final class RestoreRun {
       }
     }
     progress.step(
-        0, store.change(transaction -> RestoreWrites.tombstoneMissing(transaction, keys)));
+        0, store.change(transaction -> RestoreRepublisher.tombstoneMissing(transaction, keys)));
   }
 
   private void tombstoneStatuses(Iterable<ConsumerRecord<byte[], byte[]>> poll) {
@@ -99,7 +99,7 @@ final class RestoreRun {
     store.change(
         transaction -> {
           transaction.lock(domains);
-          return RestoreWrites.announce(
+          return RestoreRepublisher.republishStatuses(
               transaction,
               domains.stream().filter(name -> !transaction.domain(name).isLive()).toList());
         });
@@ -108,7 +108,7 @@ final class RestoreRun {
   private void republishRecords() {
     for (List<AdjunctTable.Key> keys = List.of(new AdjunctTable.Key("", "")); !keys.isEmpty(); ) {
       AdjunctTable.Key after = keys.get(keys.size() - 1);
-      keys = store.change(transaction -> RestoreWrites.renew(transaction, after));
+      keys = store.change(transaction -> RestoreRepublisher.republishAdjuncts(transaction, after));
       progress.step(keys.size(), 0);
     }
   }
@@ -125,7 +125,7 @@ final class RestoreRun {
                         "select domain from domain where domain > ? and live order by domain limit 500",
                         row -> row.getString(1),
                         after);
-                RestoreWrites.announce(transaction, next);
+                RestoreRepublisher.republishStatuses(transaction, next);
                 return next;
               });
       progress.step(0, 0);

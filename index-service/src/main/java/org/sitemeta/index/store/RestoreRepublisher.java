@@ -9,17 +9,17 @@ import org.sitemeta.index.store.VersionedAdjunctWriter.Change;
 import org.sitemeta.index.store.database.Sql;
 
 /** The changes that bring the topics in line with the store. Each is one small transaction. */
-public final class RestoreWrites {
+public final class RestoreRepublisher {
   private static final int MAX_KEYS = 1_000;
   private static final int MAX_BYTES = 8 << 20;
 
   private record Sized(AdjunctTable.Key key, int bytes) {}
 
-  private RestoreWrites() {}
+  private RestoreRepublisher() {}
 
   /** Gives the next adjuncts after a key new versions, and returns their keys: none at the end. */
-  public static List<AdjunctTable.Key> renew(StoreTransaction transaction, AdjunctTable.Key after)
-      throws SQLException {
+  public static List<AdjunctTable.Key> republishAdjuncts(
+      StoreTransaction transaction, AdjunctTable.Key after) throws SQLException {
     List<AdjunctTable.Key> keys = new ArrayList<>();
     long bytes = 0;
     for (Sized each :
@@ -77,7 +77,7 @@ public final class RestoreWrites {
   }
 
   /** Publishes the status of each of these domains, or a tombstone. */
-  public static int announce(StoreTransaction transaction, Collection<String> domains)
+  public static int republishStatuses(StoreTransaction transaction, Collection<String> domains)
       throws SQLException {
     transaction.lock(domains);
     domains.forEach(name -> transaction.domain(name).republishStatus());

@@ -10,7 +10,7 @@ import org.sitemeta.schemas.Parsed;
  * @param reader the fingerprint of the parser that read it
  * @param outcome what that gave; null for {@code parsed}
  */
-record Validators(
+record HttpCacheValidators(
     @Nullable String etag,
     @Nullable String lastModified,
     @Nullable String bodyHash,
@@ -18,9 +18,9 @@ record Validators(
     @Nullable SourceOutcome outcome) {
   private static final int MAX_LENGTH = 1_000;
 
-  static Validators of(Parsed result, @Nullable SourceOutcome outcome) {
+  static HttpCacheValidators of(Parsed result, @Nullable SourceOutcome outcome) {
     Fetch fetch = result.getFetch();
-    return new Validators(
+    return new HttpCacheValidators(
         bounded(fetch.getEtag()),
         bounded(fetch.getLastModified()),
         bounded(fetch.getBodyHash()),
