@@ -88,7 +88,7 @@ final class ContinentalAddresses {
       this.language = language;
       this.byFive = byFive;
       this.byFour = byFour;
-      this.street = Pattern.compile("(?<![\\p{L}\\d])(?:" + street + ")$");
+      this.street = Pattern.compile("(?<![\\p{L}\\d]|\\p{L}-)(?:" + street + ")$");
     }
   }
 
@@ -194,7 +194,7 @@ final class ContinentalAddresses {
           && (local || street.group().matches(".*(?:\\d|s/n|snc).*"))) {
         typed = new Reading(street.group(), country);
       }
-      if (local && !expected && country != null) {
+      if (local && !expected && country != null && CODE_FIRST.contains(country)) {
         expected = true;
         likely = country;
       }

@@ -73,7 +73,7 @@ final class Streets {
         List<Part> street = new ArrayList<>(parts.subList(i, parts.size()));
         street.set(0, part.from(start));
         if (!WHOLE_BOX.matcher(street.get(0).text()).matches()) {
-          boolean plain = others == 0 && box.isEmpty();
+          boolean plain = (others == 0 && box.isEmpty()) || part.text().contains("Box");
           return plain || hasType(street.get(0).text())
               ? withUnitBefore(parts, i, start, street)
               : box;

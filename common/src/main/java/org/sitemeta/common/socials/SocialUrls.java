@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the URL of an account. Share buttons, posts and the networks' own pages are none. */
 public final class SocialUrls {
+  private static final Set<String> NAMES = Set.of("facebook fb instagram twitter x linkedin youtube tiktok pinterest threads bsky xing github vimeo".split(" ", -1));
+
   private static final Pattern NETWORK =
       Pattern.compile(
-          "(?:https?:)?(?://)?(?:[\\w-]{1,20}\\.){0,2}?(facebook|fb|instagram|twitter|x|linkedin|youtube"
-              + "|tiktok|pinterest|threads|bsky|xing|github|vimeo)\\.(com|(?<=pinterest\\.)[a-z.]{2,6}"
+          "(?:https?:)?(?://)?(?:[\\w-]{1,20}\\.){0,2}?(" + String.join("|", NAMES) + ")\\.(com|(?<=pinterest\\.)[a-z.]{2,6}"
               + "|(?<=threads\\.)net|(?<=bsky\\.)app|(?<=fb\\.|facebook\\.)me)"
               + "/+(?:(?:home\\.php)?\\??#!?/)?([^?#]*+)(?:\\?([^#]*+))?(?:#.*)?",
           Pattern.CASE_INSENSITIVE);
@@ -69,8 +70,12 @@ public final class SocialUrls {
 
   /** Returns the account that the URL leads to, or null. */
   public static @Nullable SocialAccount account(String url) {
+    int slash = url.indexOf('/', url.indexOf("//") + 2);
+    if (slash < 0 || url.length() > 1000 || !isNetwork(lower(url.substring(0, slash)))) {
+      return null;
+    }
     Matcher parts = NETWORK.matcher(url.strip());
-    if (url.length() > 1000 || !parts.matches()) {
+    if (!parts.matches()) {
       return null;
     }
     List<String> path =
@@ -185,6 +190,16 @@ public final class SocialUrls {
     return HANDLE.matcher(handle).matches() && !RESERVED.contains(name) && !name.endsWith(".php")
         ? new SocialAccount(network, handle, url)
         : null;
+  }
+
+  /** A quick test, since a page has hundreds of links and few lead to a network. */
+  private static boolean isNetwork(String origin) {
+    for (String label : origin.replace('/', '.').split("\\.", -1)) {
+      if (NAMES.contains(label)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isNumber(String step) {

@@ -10,7 +10,9 @@ final class Brand {
   /** The likeness of a name that spells the domain. */
   static final int SAME = 4;
 
-  private final List<String> labels;
+  private static final Pattern AFFIXES = Pattern.compile("(?:the)?(?:inc|llc|ltd|co|corp|gmbh)?");
+
+ private final List<String> labels;
   private final List<List<String>> names;
 
   Brand(List<String> hosts, List<String> names) {
@@ -55,11 +57,19 @@ final class Brand {
                 || commonStart(name, letters) >= 5);
   }
 
+  /** A quick test that a text may spell the domain. */
+  boolean startsLike(String text) {
+    return labels.stream().anyMatch(label -> label.regionMatches(true, 0, text, 0, 1));
+  }
+
   /** Returns how well the name accounts for the domain: 0 for not at all, up to {@link #SAME}. */
   int likeness(@Nullable String name) {
-    return name == null
-        ? 0
-        : labels.stream().mapToInt(label -> likeness(label, name)).max().orElse(0);
+    if (name == null) {
+      return 0;
+    }
+    // A German domain spells an umlaut with two letters.
+    String spelledOut = name.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
+    return Stream.of(name, spelledOut).distinct().flatMapToInt(each -> labels.stream().mapToInt(label -> likeness(label, each))).max().orElse(0);
   }
 
   private static int likeness(String label, String name) {
@@ -72,7 +82,7 @@ final class Brand {
     String whole = String.join("", all);
     if (letters.equals(label)
         || whole.equals(label)
-        || label.matches("(?:the)?" + Pattern.quote(letters) + "(?:inc|llc|ltd|co|corp|gmbh)?")) {
+        || (label.contains(letters) && AFFIXES.matcher(label.replace(letters, "")).matches())) {
       return SAME;
     }
     if (letters.startsWith(label)

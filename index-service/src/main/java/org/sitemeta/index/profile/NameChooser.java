@@ -58,20 +58,19 @@ final class NameChooser {
           "(?i)\\b(?:your|our|we|you|is|are|best|leading|leader|near|for|with|in|to|that|from|since|at)\\b|[,?!](?! ?(?:inc|llc|ltd|l\\.|co\\b))");
 
   private final List<Vote> votes = new ArrayList<>();
-  private final Brand brand;
+  private final List<SourceView> views;
+ private final Brand brand;
 
-  private NameChooser(List<SourceView> views, Brand brand) {
+  NameChooser(List<SourceView> views, Brand brand) {
+ this.views = views;
     this.brand = brand;
     views.forEach(this::collect);
   }
 
-  static @Nullable Candidate name(List<SourceView> views, Brand brand) {
-    return new NameChooser(views, brand).best();
-  }
+  
 
   /** Returns the registered name: as declared, from an imprint, or a name with a legal form. */
-  static @Nullable Candidate legalName(
-      List<SourceView> views, @Nullable Candidate name, Brand brand) {
+  @Nullable Candidate legalName(@Nullable Candidate name) {
     Stream<Candidate> declared =
         views.stream()
             .flatMap(v -> v.organizations().stream())
@@ -80,8 +79,7 @@ final class NameChooser {
         views.stream().flatMap(view -> view.shown(Field.LEGAL_NAME).stream());
     List<String> words = name == null ? List.of() : NameText.coreWords(name.value());
     Stream<Candidate> withForm =
-        new NameChooser(views, brand)
-            .votes.stream()
+        votes.stream()
                 .filter(
                     vote ->
                         LegalForms.ends(vote.name.value())
@@ -151,7 +149,7 @@ final class NameChooser {
     for (int from = 0; from < words.size(); from++) {
       for (int until = Math.min(words.size(), from + 5); until > from; until--) {
         String part = String.join(" ", words.subList(from, until));
-        if (until - from < words.size() && brand.likeness(part) == Brand.SAME && isBare(part)) {
+        if (until - from < words.size() && brand.startsLike(part) && brand.likeness(part) == Brand.SAME && isBare(part)) {
           vote(text.withValue(part), Origin.TITLE_WORDS, 1);
           return;
         }
@@ -172,7 +170,7 @@ final class NameChooser {
     }
   }
 
-  private @Nullable Candidate best() {
+  @Nullable Candidate name() {
     Vote best = null;
     double most = LEAST_SCORE;
     for (Vote vote : votes) {

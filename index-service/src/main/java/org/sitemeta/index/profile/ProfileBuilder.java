@@ -141,9 +141,10 @@ public final class ProfileBuilder {
             .map(SourceView::brand)
             .findFirst()
             .orElseGet(() -> new Brand(List.of(input.site()), List.of()));
-    Candidate name = NameChooser.name(views, brand);
+    NameChooser names = new NameChooser(views, brand);
+ Candidate name = names.name();
     profile.setName(one("name", name));
-    profile.setLegalName(one("legalName", NameChooser.legalName(views, name, brand)));
+    profile.setLegalName(one("legalName", names.legalName(name)));
 
     DescriptionChooser described = new DescriptionChooser(views);
     profile.setDescription(one("description", described.description()));

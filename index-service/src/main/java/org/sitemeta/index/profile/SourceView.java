@@ -229,7 +229,7 @@ final class SourceView {
     boolean atRoot =
         !host.isEmpty()
             && String.valueOf(business.getSubject()).matches("https?://[^/]+/?(?:#.*)?");
-    boolean sample = title != null && NameText.isTemplateName(title);
+    boolean sample = Declarations.property(business, "name").anyMatch(name -> NameText.isTemplateName(name.value()));
     return ofThePage && !elsewhere && !sample && (alone || atRoot);
   }
 }

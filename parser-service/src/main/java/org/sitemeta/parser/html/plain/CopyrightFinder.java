@@ -40,10 +40,7 @@ final class CopyrightFinder {
   static @Nullable String holder(PlainPage page) {
     Set<Integer> offsets = new TreeSet<>(Comparator.reverseOrder());
     for (String mark : MARKS) {
-      int at = page.text.length();
-      for (int i = 0; i < MAX_LINES && (at = page.text.lastIndexOf(mark, at - 1)) >= 0; i++) {
-        offsets.add(page.layout.lineStart(at));
-      }
+      page.occurrences(mark, MAX_LINES).forEach(at -> offsets.add(page.layout.lineStart(at)));
     }
     String elsewhere = null;
     for (int start : offsets) {
@@ -94,6 +91,6 @@ final class CopyrightFinder {
         && Words.of(text).size() <= 8
         && text.codePoints().anyMatch(Character::isLetter)
         && !text.matches(
-            "(?i)(?:policy|notice|information|statement|compliance|and|&|law|act)\\b.*|[a-z]+ [a-z]+ [a-z ]+(?-i)(?<![A-Z].{0,60})");
+            "(?i)(?:policy|notice|information|statement|compliance|and|&|law|act)\\b.*|(?-i:[a-z]+ [a-z]+ [a-z ]+)");
   }
 }

@@ -32,8 +32,11 @@ final class EmailFinder {
     List<Found> all = Found.ranked(finder.found, Found::value, generalFirst, MAX_CANDIDATES);
     Predicate<Found> role = each -> EmailAddresses.isRole(each.value());
     // A list of staff says how to reach each of them, and not how to reach the organisation.
-    boolean staffList = all.stream().filter(role.negate()).count() > MAX_PEOPLE;
-    return all.stream().filter(each -> !staffList || role.test(each)).limit(MAX_ADDRESSES).toList();
+    if (all.stream().filter(role.negate()).count() <= MAX_PEOPLE) {
+      return all.stream().limit(MAX_ADDRESSES).toList();
+    }
+    List<Found> roles = all.stream().filter(role).limit(MAX_ADDRESSES).toList();
+    return roles.isEmpty() ? finder.found.stream().filter(each -> each.method() == Method.TEXT).limit(1).toList() : roles;
   }
 
   private void readLinks() {

@@ -1,5 +1,8 @@
 package org.sitemeta.parser.html.plain;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,9 +17,10 @@ final class LegalNotice {
       Pattern.compile(
           "(?iu)impressum|imprint|legal[ _-]?notice|mentions[ _-]?l[ée]gales|aviso[ _-]?legal|note[ _-]?legali|colofon");
 
-  private static final Pattern VAT_LABEL =
-      Pattern.compile(
-          "USt|UST|Umsatzsteuer|UID|VAT|TVA|BTW|Btw|btw|IVA|Iva|P\\.I\\.|\\b[CN]\\.?I\\.?F\\b");
+  /** By a label of a VAT number, the country of a number after it that has no letters. */
+  private static final Map<String, String> VAT_LABELS = new TreeMap<>(Map.ofEntries(
+      Map.entry("USt", ""), Map.entry("UST-", ""), Map.entry("Umsatzsteuer", ""), Map.entry("UID", ""), Map.entry("TVA", ""), Map.entry("BTW", ""), Map.entry("Btw", ""), Map.entry("btw", ""),
+      Map.entry("VAT", "GB"), Map.entry("IVA", "IT"), Map.entry("Iva", "IT"), Map.entry("P.I.", "IT"), Map.entry("CIF", "ES"), Map.entry("NIF", "ES"), Map.entry("C.I.F", "ES")));
 
   private static final Pattern VAT_NUMBER =
       Pattern.compile(
@@ -28,8 +32,6 @@ final class LegalNotice {
       Pattern.compile(
           "[^\\d\n]{0,25}?\\b(?:(?<IT>\\d{11})|(?<GB>\\d{3} ?\\d{4} ?\\d\\d)|(?<ES>[A-HJ-NP-SUVW]-?\\d{7}[\\dA-J]))\\b");
 
-  private static final List<String> VAT_SIGNS =
-      Words.of("USt UST Umsatzst UID VAT TVA BTW tw IVA Iva P.I. IF I.F");
   private static final Pattern BEFORE_NAME =
       Pattern.compile(
           ".*(?:: |\\b(?:par la société|la société|par|ist die|von der|der|is|de la empresa) (?=\\p{Lu}))");
@@ -68,28 +70,25 @@ final class LegalNotice {
 
   /** Returns the number with its country's letters and without spaces. */
   static @Nullable String vatNumber(PlainPage page) {
-    String text = page.text;
-    if (VAT_SIGNS.stream().noneMatch(text::contains)) {
-      return null;
-    }
-    Matcher label = VAT_LABEL.matcher(text);
-    for (int tries = 0; tries < 200 && label.find(); tries++) {
-      int end = Math.min(text.length(), label.end() + 140);
-      Matcher number = VAT_NUMBER.matcher(text).region(label.end(), end);
-      Matcher national = NATIONAL_NUMBER.matcher(text).region(label.end(), end);
-      String country =
-          label.group().equals("VAT") ? "GB" : label.group().endsWith("F") ? "ES" : "IT";
-      boolean bare =
-          label.group().matches("VAT|I[Vv][Aa]|P\\.I\\.|.*F")
-              && national.lookingAt()
-              && national.group(country) != null;
-      String found =
-          bare ? country + national.group(country) : number.find() ? number.group() : null;
-      if (found != null && !page.isAboutOthers(label.start())) {
-        return found.replaceAll("[ .-]", "");
+    for (Map.Entry<String, String> label : VAT_LABELS.entrySet()) {
+      for (int at : page.occurrences(label.getKey(), 20)) {
+        String number = page.isAboutOthers(at) ? null : numberAfter(page.text, at + label.getKey().length(), label.getValue());
+        if (number != null) {
+          return number.replaceAll("[ .-]", "");
+        }
       }
     }
     return null;
+  }
+
+  private static @Nullable String numberAfter(String text, int start, String country) {
+    int end = Math.min(text.length(), start + 140);
+    Matcher national = NATIONAL_NUMBER.matcher(text).region(start, end);
+    if (!country.isEmpty() && national.lookingAt() && national.group(country) != null) {
+      return country + national.group(country);
+    }
+    Matcher number = VAT_NUMBER.matcher(text).region(start, end);
+    return number.find() ? number.group() : null;
   }
 
   private static boolean hasHeading(PlainPage page) {

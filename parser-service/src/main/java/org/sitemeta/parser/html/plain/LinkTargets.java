@@ -14,7 +14,7 @@ final class LinkTargets {
    * Returns what follows the scheme, such as {@code tel:}, up to a query; null for another scheme.
    */
   static @Nullable String after(String scheme, PageElement link) {
-    String href = link.attribute("href");
+    String href = link.href();
     return href.regionMatches(true, 0, scheme, 0, scheme.length()) && href.length() < 1000
         ? unescape(Texts.before('?', href.substring(scheme.length())))
             .replaceFirst("^/+", "")

@@ -1,5 +1,8 @@
 package org.sitemeta.parser.html.plain;
 
+import java.util.List;
+import java.util.Locale;
+
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The spelling of the domain's name in a page's text, such as "Rope & Twine" on ropeandtwine.test.
  */
 final class NameFinder {
-  private static final int MAX_SEARCHED = 100_000;
+  private static final int MAX_SEARCHED = 2_000;
 
   private NameFinder() {}
 
@@ -17,11 +20,9 @@ final class NameFinder {
     String label = page.domainLabel;
     String text = page.text;
     Map<String, Integer> counts = new TreeMap<>();
-    for (int i = 0; label.length() >= 3 && i < Math.min(text.length(), MAX_SEARCHED); i++) {
-      boolean starts =
-          text.charAt(i) == Character.toUpperCase(label.charAt(0))
-              && (i == 0 || text.charAt(i - 1) <= ' ');
-      int end = starts ? end(text, i, label) : -1;
+    String initial = label.length() < 3 ? "" : label.substring(0, 1).toUpperCase(Locale.ROOT);
+    for (int i : initial.isEmpty() ? List.<Integer>of() : page.occurrences(initial, MAX_SEARCHED)) {
+      int end = i == 0 || text.charAt(i - 1) <= ' ' ? end(text, i, label) : -1;
       if (end > 0) {
         counts.merge(text.substring(i, end), 1, Integer::sum);
       }

@@ -8,7 +8,9 @@ import org.sitemeta.parser.input.tags.TagScanner;
 
 /** An element with its place in the page's text. Its attributes are read only when asked for. */
 final class PageElement {
-  final @Nullable PageElement parent;
+  private static final long HREF = TagScanner.name("href");
+
+ final @Nullable PageElement parent;
   final long name;
   final int textStart;
   final int firstImage;
@@ -21,6 +23,7 @@ final class PageElement {
   private final TagScanner page;
   private final int tagStart;
   private final int tagEnd;
+ private final String href;
   private @Nullable Map<String, String> attributes;
 
   /** Makes the element whose start tag the scanner stands on. */
@@ -32,6 +35,7 @@ final class PageElement {
     name = page.name();
     tagStart = page.start();
     tagEnd = page.contentStart();
+ href = name == PageLayout.A ? page.attribute(HREF) : "";
   }
 
   /** Returns the attribute's value, or the empty string. */
@@ -41,6 +45,16 @@ final class PageElement {
       attributes = tag.next() ? tag.attributesByName() : Map.of();
     }
     return attributes.getOrDefault(key, "");
+  }
+
+  /** Tells whether the start tag holds the lower-case word, in any case. */
+  boolean mentions(String word) {
+    return page.source(tagStart, tagEnd).toLowerCase(Locale.ROOT).contains(word);
+  }
+
+  /** Returns the attribute {@code href}. Most links are asked for nothing else. */
+  String href() {
+    return href;
   }
 
   String lowerCase(String key) {

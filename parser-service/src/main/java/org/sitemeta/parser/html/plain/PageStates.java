@@ -1,5 +1,9 @@
 package org.sitemeta.parser.html.plain;
 
+import org.sitemeta.common.addresses.AddressFinder;
+import java.util.List;
+import org.sitemeta.common.socials.SocialUrls;
+
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms;
@@ -68,7 +72,7 @@ public final class PageStates {
     }
     String title = outline.title();
     String opening = Truncation.truncate(text, 300);
-    boolean small = fewLinks && text.length() <= LITTLE_TEXT && !hasContactLink(layout);
+    boolean small = fewLinks && text.length() <= LITTLE_TEXT && !showsOwner(layout);
     boolean framed =
         text.length() < 100
             && layout.frames().stream()
@@ -118,8 +122,10 @@ public final class PageStates {
             && PARKED.matcher(text).find());
   }
 
-  private static boolean hasContactLink(PageLayout layout) {
-    return layout.links().stream().anyMatch(link -> LinkTargets.after("tel:", link) != null);
+  /** A small page with a phone link, a social account or an address is a small site. */
+  private static boolean showsOwner(PageLayout layout) {
+    return layout.links().stream().anyMatch(link -> LinkTargets.after("tel:", link) != null || SocialUrls.account(link.href()) != null)
+        || !AddressFinder.find(layout.text(), List.of(), "").isEmpty();
   }
 
   private static Pattern words(String alternatives) {

@@ -1,5 +1,8 @@
 package org.sitemeta.parser.html.plain;
 
+import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.Truncation;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -44,7 +47,9 @@ final class PlaceFinder {
   private static final Pattern HOURS_OR_PHONE =
       Pattern.compile("(?i)\\d ?[ap]\\.?m\\b|\\d:\\d\\d|\\d{3}[ .-]\\d{4}");
 
-  private final PlainPage page;
+  private static final Pattern PAYMENTS = Pattern.compile("(?i)payment|remit|lock ?box");
+
+ private final PlainPage page;
   private final List<ShownPlace> places = new ArrayList<>();
 
   /** By where it stands, the place of each mention of an address. */
@@ -57,7 +62,7 @@ final class PlaceFinder {
     List<FoundAddress> found = AddressFinder.find(page.text, page.countryHints, page.language);
     for (FoundAddress address : found.isEmpty() ? bareStreets() : found) {
       if (page.isAboutOthers(address.start())
-          || isInSmallPrint(address)
+          || isInSmallPrint(address) || isLockbox(address)
           || places.size() >= MAX_PLACES) {
         continue;
       }
@@ -82,7 +87,18 @@ final class PlaceFinder {
   /** Long legal paragraphs name regulators and sister companies. */
   private boolean isInSmallPrint(FoundAddress address) {
     PageLayout layout = page.layout;
-    return layout.lineEnd(address.end()) - layout.lineStart(address.start()) > 450;
+    int start = layout.lineStart(address.start());
+    String paragraph = page.text.substring(start, layout.lineEnd(address.end()));
+    return paragraph.length() > 450
+        || (paragraph.length() > 200
+            && LegalForms.ENDING.matcher(page.text).region(start, address.start()).find()
+            && !PlainPage.letters(paragraph).contains(Truncation.truncate(page.domainLabel, 5)));
+  }
+
+  /** A box that takes payments is a bank's. */
+  private boolean isLockbox(FoundAddress address) {
+    return address.street().contains("Box")
+        && PAYMENTS.matcher(page.text).region(Math.max(0, address.start() - 80), address.start()).find();
   }
 
   /** A local shop may leave out its town. Its street then stands alone, above hours or a phone. */
@@ -153,11 +169,7 @@ final class PlaceFinder {
     Map<Position, PageElement> mapped = new LinkedHashMap<>();
     for (PageElement element :
         Stream.of(page.layout.links(), page.layout.frames()).flatMap(List::stream).toList()) {
-      String url =
-          element.attribute("href")
-              + element.attribute("data-src")
-              + element.attribute("data-lazy-src");
-      url = url.isEmpty() ? element.attribute("src") : url;
+      String url = element.name == PageLayout.A ? element.href() : Objects.requireNonNullElse(Texts.first(element.attribute("data-src"), element.attribute("data-lazy-src"), element.attribute("src")), "");
       Position position =
           url.contains("map") || url.startsWith("geo:") || url.contains("waze")
               ? MapUrls.position(url)

@@ -1,6 +1,7 @@
 package org.sitemeta.parser.html.plain;
 
 import java.util.HashSet;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,10 +28,8 @@ final class PlainPage {
               + "|web ?design|realisierung|umsetzung|programmierung|hosting|hébergeur|hébergement|hébergé|réalisation|réalisé par"
               + "|realizzato da|diseño web|realisatie|aufsichtsbehörde|zuständige kammer|berufshaftpflicht\\w*+|\\w{0,20}schlichtungsstelle)\\b");
 
-  private static final List<String> OTHER_PARTY_SIGNS =
-      Words.of(
-          "by design sierung setzung mierung osting berg alis aliz dise behörde kammer pflicht schlicht");
   private static final int NOTICE_LINES = 6;
+ private static final int MAX_NOTICES = 200;
 
   final PageLayout layout;
   final Zones zones;
@@ -91,6 +90,18 @@ final class PlainPage {
     return url == null ? null : url.toString();
   }
 
+  /** Returns the last places at which the word stands in the text, in their order. */
+  List<Integer> occurrences(String word, int limit) {
+    ArrayDeque<Integer> found = new ArrayDeque<>();
+    for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+      if (found.size() == limit) {
+        found.removeFirst();
+      }
+      found.add(at);
+    }
+    return List.copyOf(found);
+  }
+
   boolean isOwnHost(String host) {
     return domains.contains(domain(host));
   }
@@ -130,22 +141,23 @@ final class PlainPage {
 
   /** A credit ends with its line. Under a heading such as "Hosting", the next lines are meant. */
   private void findOthersText() {
-    boolean imprint = LegalNotice.isImprint(this);
-    for (int start = 0; start < text.length(); ) {
-      int end = text.indexOf('\n', start);
-      String line = end - start < 300 ? text.substring(start, end) : "";
-      Matcher sign =
-          OTHER_PARTY_SIGNS.stream().anyMatch(line::contains) ? OTHER_PARTY.matcher(line) : null;
-      if (sign != null && sign.find() && (imprint || sign.group().endsWith(" by"))) {
-        int until = end;
-        for (int lines = 0;
-            imprint && lines < NOTICE_LINES && until + 1 < text.length() && !isHeading(until + 1);
-            lines++) {
-          until = text.indexOf('\n', until + 1);
+    Matcher sign = OTHER_PARTY.matcher(text).useTransparentBounds(true);
+    if (!LegalNotice.isImprint(this)) {
+      for (String word : List.of(" by", " By", " BY")) {
+        for (int at : occurrences(word, MAX_NOTICES)) {
+          if (sign.region(Math.max(0, at - 12), at + word.length()).find() && sign.end() > at) {
+            othersText.put(sign.start(), layout.lineEnd(at));
+          }
         }
-        othersText.put(start + sign.start(), until);
       }
-      start = end + 1;
+      return;
+    }
+    while (othersText.size() < MAX_NOTICES && sign.find()) {
+      int until = layout.lineEnd(sign.end());
+      for (int lines = 0; lines < NOTICE_LINES && until + 1 < text.length() && !isHeading(until + 1); lines++) {
+        until = layout.lineEnd(until + 1);
+      }
+      othersText.put(sign.start(), until);
     }
   }
 

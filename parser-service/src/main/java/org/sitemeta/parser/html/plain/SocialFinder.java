@@ -12,9 +12,6 @@ import org.sitemeta.parser.input.tags.Words;
 /** The accounts on social networks that a page links to as its own. */
 final class SocialFinder {
   private static final int MAX_ACCOUNTS = 30;
-  private static final List<String> NETWORKS =
-      Words.of(
-          "facebook fb. twitter x.com linkedin instagram youtube tiktok pinterest threads bsky xing github vimeo");
 
   private SocialFinder() {}
 
@@ -22,11 +19,7 @@ final class SocialFinder {
   static List<Found> find(PlainPage page) {
     List<Found> found = new ArrayList<>();
     for (PageElement link : page.layout.links()) {
-      String href = link.lowerCase("href");
-      SocialAccount account =
-          NETWORKS.stream().anyMatch(href::contains)
-              ? SocialUrls.account(link.attribute("href"))
-              : null;
+      SocialAccount account = SocialUrls.account(link.href());
       if (account == null) {
         continue;
       }

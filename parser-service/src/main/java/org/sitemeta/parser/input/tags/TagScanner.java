@@ -138,6 +138,11 @@ public final class TagScanner {
     return all;
   }
 
+  /** A part of the page as it is written, with each byte as one character. */
+  public String source(int from, int until) {
+    return view.substring(from, Math.min(until, limit));
+  }
+
   /** Whether this tag ends with a slash. */
   public boolean closesItself() {
     return at(contentStart - 2) == '/';
