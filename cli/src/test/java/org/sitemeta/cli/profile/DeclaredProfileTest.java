@@ -72,6 +72,16 @@ class DeclaredProfileTest {
   }
 
   @Test
+  void aChainsShopsComeAfterTheAddressThatThePageShowsAndKeepTheirPhones() {
+    String shop = "{'@type':'Store','name':'%s','url':'/shops/%2$d','telephone':'+1207555010%2$d','address':{'streetAddress':'%2$d Pier Road','postalCode':'04102'}}";
+    Profile profile = profileOf(PlainPageProfileTest.POTTERY + jsonLd(shop.formatted("Kiln North", 1)) + jsonLd(shop.formatted("Kiln South", 2)) + jsonLd(shop.formatted("Clay Barn", 3)));
+
+    assertThat(profile.getName()).isEqualTo("Kiln & Wheel");
+    assertThat(profile.getPhones()).containsExactly("+12075550142");
+    assertThat(profile.getPlaces()).hasSize(4).first().extracting("address").isEqualTo("12 Weir Lane");
+  }
+
+  @Test
   void anSmbmetaFileAloneGivesAFullProfile() {
     Profile profile = new TestSite("kiln.test").homeOutcome("absent", "http-404").file("/smbmeta.xml", Roles.SMBMETA, """
         <smbmeta version="0.9" xmlns="http://www.smbmeta.org/namespace/v0.9"><business domain="kiln.test">

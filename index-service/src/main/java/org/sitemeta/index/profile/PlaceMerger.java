@@ -90,14 +90,15 @@ public final class PlaceMerger {
   private static String street(String address) {
     Matcher number = HOUSE_NUMBER.matcher(address);
     String house = number.find() ? number.group() : "";
-    String word =
+    return house.isEmpty() ? letters(address) : house + " " + streetWord(address);
+  }
+
+  private static String streetWord(String address) {
+    return 
         NameText.words(address).stream()
             .filter(each -> !WEAK_WORDS.contains(each) && !each.matches("\\d+\\p{L}?"))
             .findFirst()
-            .orElse("");
-    return house.isEmpty()
-        ? letters(address)
-        : house + " " + word.replaceFirst("str(?:asse)?$", "");
+            .orElse("").replaceFirst("str(?:asse)?$", "");
   }
 
   private static boolean mergeInto(List<SourcePlace> merged, SourcePlace other) {
@@ -114,6 +115,10 @@ public final class PlaceMerger {
     ProfilePlace a = one.place();
     ProfilePlace b = other.place();
     if (a.getAddress() != null && b.getAddress() != null) {
+      boolean unnumbered = !HOUSE_NUMBER.matcher(a.getAddress()).find() || !HOUSE_NUMBER.matcher(b.getAddress()).find();
+      if (unnumbered && !area(a).isEmpty() && area(a).equals(area(b))) {
+        return streetWord(a.getAddress()).equals(streetWord(b.getAddress()));
+      }
       return one.key().regionMatches(0, other.key(), 0, one.key().indexOf('|') + 1)
           && (area(a).isEmpty()
               || area(b).isEmpty()
@@ -156,6 +161,10 @@ public final class PlaceMerger {
     }
     if (place.getHours().isEmpty()) {
       place.setHours(other.place().getHours());
+    }
+    String address = place.getAddress();
+    if (address != null && !HOUSE_NUMBER.matcher(address).find() && other.place().getAddress() != null) {
+      place.setAddress(other.place().getAddress());
     }
     return new SourcePlace(
         better.key(),

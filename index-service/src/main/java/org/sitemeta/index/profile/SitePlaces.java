@@ -1,5 +1,7 @@
 package org.sitemeta.index.profile;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -79,10 +81,12 @@ public final class SitePlaces {
               .toList();
       addDeclared(each, own, several && each.getKind().equals("business"));
     }
+    int firstBranch = places.size();
     view.branches().forEach(each -> addDeclared(each, each.getPlaces(), true));
     view.ofKind("thing")
         .filter(SitePlaces::isBareAddress)
         .forEach(each -> addDeclared(each, each.getPlaces(), false));
+    int firstShown = places.size();
     Adjunct page = view.page();
     for (int i = 0; page != null && i < page.getPlaces().size(); i++) {
       String node = PageTerms.placeNode(i);
@@ -96,7 +100,18 @@ public final class SitePlaces {
           view.shown(Field.PHONE, node).stream().map(Candidate::value).findFirst().orElse(null);
       add(page.getPlaces().get(i), null, phone, method);
     }
-    return PlaceMerger.merge(places);
+    // The one address that a page shows beside its declared branches is the head office's.
+    if (places.size() == firstShown + 1 && firstShown > firstBranch) {
+      SourcePlace shown = places.get(firstShown);
+      if (shown.place().getAddress() != null && places.stream().filter(each -> each.key().equals(shown.key())).count() == 1) {
+        Collections.rotate(places.subList(firstBranch, places.size()), 1);
+      }
+    }
+    List<SourcePlace> ranked = new ArrayList<>();
+    for (SourcePlace each : places) {
+      ranked.add(new SourcePlace(each.key(), firstRank() + ranked.size(), each.place(), each.method(), each.sourceUrl()));
+    }
+    return PlaceMerger.merge(ranked);
   }
 
   private static boolean isBareAddress(Adjunct adjunct) {
@@ -199,7 +214,7 @@ public final class SitePlaces {
     String key = PlaceMerger.key(made);
     if (key != null && places.size() < RANKS) {
       places.add(
-          new SourcePlace(key, firstRank() + places.size(), made, method, view.source().url()));
+          new SourcePlace(key, 0, made, method, view.source().url()));
     }
   }
 

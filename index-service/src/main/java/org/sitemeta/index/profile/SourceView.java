@@ -1,8 +1,12 @@
 package org.sitemeta.index.profile;
 
+import java.util.Collections;
+import org.sitemeta.common.identity.WebUrl;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -170,8 +174,17 @@ final class SourceView {
             .map(b -> NameText.key(String.valueOf(b.getTitle())))
             .distinct()
             .count();
+    // A chain lists its shops as a directory lists firms, but most bear the chain's name.
+    List<Adjunct> listed = businesses.stream().filter(this::hasOwnPage).toList();
+    long ofTheBrand = listed.stream().filter(each -> brand.matches(String.valueOf(each.getTitle()))).count();
+    Set<Adjunct> shops = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (listed.size() > 1 && 2 * ofTheBrand > listed.size()) {
+      shops.addAll(listed);
+    }
     for (Adjunct business : businesses) {
-      if (isOwn(business, names <= 1, 0)) {
+      if (shops.contains(business)) {
+        branches.add(business);
+      } else if (isOwn(business, names <= 1, 0)) {
         (isBranch(business) ? branches : organizations).add(business);
       }
     }
@@ -186,6 +199,14 @@ final class SourceView {
         Comparator.comparing((Adjunct each) -> -brand.likeness(each.getTitle()))
             .thenComparing(each -> Declarations.relation(each).size())
             .thenComparing(each -> !each.getFormat().equals("json-ld")));
+  }
+
+  /** Tells whether it is a place whose URL is another page of the site. */
+  private boolean hasOwnPage(Adjunct business) {
+    WebUrl url = business.getSubject() == null ? null : WebUrl.find(business.getSubject());
+    WebUrl here = WebUrl.find(source.readAt());
+    return url != null && brand.owns(url.host()) && url.resource().length() > 1 && (here == null || !url.resource().equals(here.resource()))
+        && !business.getPlaces().isEmpty() && OWN_RELATIONS.containsAll(Declarations.relation(business));
   }
 
   private boolean isBranch(Adjunct business) {

@@ -25,7 +25,7 @@ final class PhoneFinder {
 
   private static final Pattern NORTH_AMERICAN =
       Pattern.compile(
-          "(?<![\\d/])(?:\\+? ?1[ .\\p{Pd}-]{0,3})?(?:\\( ?[2-9]\\d\\d ?\\)[ .\\p{Pd}-]{0,3}|[2-9]\\d\\d(?: ?[./·•\\p{Pd}-] ?| ))\\d{3}(?: ?[.·•\\p{Pd}-] ?| )\\d{4}(?!\\d|-\\d)");
+          "(?<![\\d/])(?:\\+? ?1[ .\\p{Pd}-]{0,3})?(?:\\( ?[2-9]\\d\\d ?\\)[ .\\p{Pd}-]{0,3}|[2-9]\\d\\d(?: ?[./·•\\p{Pd}-] ?| ))\\d{3}(?: ?[.·•\\p{Pd}-] ?| |(?<=\\) ?\\d{3}))\\d{4}(?!\\d|-\\d)");
 
   private static final Pattern VANITY =
       Pattern.compile(

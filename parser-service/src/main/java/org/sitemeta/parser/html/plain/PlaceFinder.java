@@ -49,7 +49,9 @@ final class PlaceFinder {
 
   private static final Pattern PAYMENTS = Pattern.compile("(?i)payment|remit|lock ?box");
 
- private final PlainPage page;
+ private static final Pattern FORMER = Pattern.compile("(?i)\\b(?:mov(?:ed|ing) from|formerly (?:at|located)|(?:old|former|previous) (?:address|location)|clos(?:ing|ed) (?:the|our))\\b[^.\\d]{0,40}$");
+
+  private final PlainPage page;
   private final List<ShownPlace> places = new ArrayList<>();
 
   /** By where it stands, the place of each mention of an address. */
@@ -62,7 +64,7 @@ final class PlaceFinder {
     List<FoundAddress> found = AddressFinder.find(page.text, page.countryHints, page.language);
     for (FoundAddress address : found.isEmpty() ? bareStreets() : found) {
       if (page.isAboutOthers(address.start())
-          || isInSmallPrint(address) || isLockbox(address)
+          || isInSmallPrint(address) || isFormerOrLockbox(address)
           || places.size() >= MAX_PLACES) {
         continue;
       }
@@ -95,10 +97,10 @@ final class PlaceFinder {
             && !PlainPage.letters(paragraph).contains(Truncation.truncate(page.domainLabel, 5)));
   }
 
-  /** A box that takes payments is a bank's. */
-  private boolean isLockbox(FoundAddress address) {
-    return address.street().contains("Box")
-        && PAYMENTS.matcher(page.text).region(Math.max(0, address.start() - 80), address.start()).find();
+  /** A box that takes payments is a bank's, and a notice of a move names the former address. */
+  private boolean isFormerOrLockbox(FoundAddress address) {
+    String before = page.text.substring(Math.max(0, address.start() - 80), address.start());
+    return FORMER.matcher(before).find() || (address.street().contains("Box") && PAYMENTS.matcher(before).find());
   }
 
   /** A local shop may leave out its town. Its street then stands alone, above hours or a phone. */
