@@ -1,24 +1,24 @@
 package org.sitemeta.cli.profile;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sitemeta.schemas.Identifier;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sitemeta.schemas.Profile;
-import org.sitemeta.common.settings.Settings;
-import org.sitemeta.schemas.SocialProfile;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-
 import static org.sitemeta.cli.profile.TestSite.profileOf;
 
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.settings.Settings;
 import org.sitemeta.parser.record.Options;
+import org.sitemeta.schemas.Identifier;
+import org.sitemeta.schemas.Profile;
+import org.sitemeta.schemas.SocialProfile;
 
 /** What a page without markup gives. */
 class PlainPageProfileTest {
-  static final String POTTERY = """
+  static final String POTTERY =
+      """
       <html lang="en"><head><title>Home | Kiln &amp; Wheel</title>
       <meta name="description" content="Stoneware from the river bank">
       <link rel="icon" href="/icon-32.png" sizes="32x32"><link rel="icon" href="/icon-192.png" sizes="192x192">
@@ -53,10 +53,30 @@ class PlainPageProfileTest {
     assertThat(profile.getPhones()).containsExactly("+12075550142");
     assertThat(profile.getFaxes()).containsExactly("+12075550143");
     assertThat(profile.getEmails()).containsExactly("info@kiln.test", "anna@kiln.test");
-    assertThat(profile.getSocials()).extracting(SocialProfile::getUrl).containsExactly("https://www.facebook.com/kilnwheel", "https://www.instagram.com/kilnwheel");
+    assertThat(profile.getSocials())
+        .extracting(SocialProfile::getUrl)
+        .containsExactly(
+            "https://www.facebook.com/kilnwheel", "https://www.instagram.com/kilnwheel");
     assertThat(profile.getPlaces())
-        .extracting("address", "locality", "region", "postalCode", "latitude", "phone", "openingHours", "timezone")
-        .containsExactly(tuple("12 Weir Lane", "Portland", "ME", "04101", 43.6591, "+12075550142", "Mo-Fr 09:00-17:30; Sa 10:00-14:00", "America/New_York"));
+        .extracting(
+            "address",
+            "locality",
+            "region",
+            "postalCode",
+            "latitude",
+            "phone",
+            "openingHours",
+            "timezone")
+        .containsExactly(
+            tuple(
+                "12 Weir Lane",
+                "Portland",
+                "ME",
+                "04101",
+                43.6591,
+                "+12075550142",
+                "Mo-Fr 09:00-17:30; Sa 10:00-14:00",
+                "America/New_York"));
   }
 
   @Test
@@ -64,7 +84,19 @@ class PlainPageProfileTest {
     assertThat(profileOf(POTTERY).getEvidence())
         .allMatch(each -> each.getSourceUrl().equals("https://kiln.test/"))
         .extracting(each -> each.getField() + " " + each.getMethod())
-        .contains("description meta", "logo link", "icon link", "phones text", "faxes text", "emails link", "socials link", "places text", "legalName text", "language meta", "country text", "feeds link");
+        .contains(
+            "description meta",
+            "logo link",
+            "icon link",
+            "phones text",
+            "faxes text",
+            "emails link",
+            "socials link",
+            "places text",
+            "legalName text",
+            "language meta",
+            "country text",
+            "feeds link");
   }
 
   @Test
@@ -72,11 +104,17 @@ class PlainPageProfileTest {
     var source = new TestSite("kiln.test").home(POTTERY).sources().get(0);
 
     assertThat(source.outcome() + " " + source.reason()).isEqualTo("absent no-structured-data");
-    assertThat(source.adjuncts()).extracting("format", "kind").containsExactly(tuple("html", "page"));
+    assertThat(source.adjuncts())
+        .extracting("format", "kind")
+        .containsExactly(tuple("html", "page"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '=', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '=',
+      quoteCharacter = '"',
+      textBlock =
+          """
       <title>Home</title> =
       <title>Quality you can trust since 1990</title> =
       <title>Kiln makes the best pots in Maine</title> = Kiln
@@ -91,7 +129,10 @@ class PlainPageProfileTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
       en ~ 2 Clay Lane<br>York<br>YO1 7HH<br>Tel: 01904 613161 ~ GB ~ +441904613161 ~ Europe/London
       de ~ Hauptstraße 12<br>10115 Berlin<br>Telefon: 030 / 123 45 67<br>Telefax: 030 / 123 45 68 ~ DE ~ +49301234567 ~ Europe/Berlin
       fr ~ 12 rue de la Paix, 75002 Paris<br>01 42 68 53 00 ~ FR ~ +33142685300 ~ Europe/Paris
@@ -100,12 +141,16 @@ class PlainPageProfileTest {
       it ~ Via Roma, 10 - 20121 Milano (MI)<br>Tel. 02 1234 5678 - P.IVA 01234567890 ~ IT ~ +390212345678 ~ Europe/Rome
       en ~ 45 Collins Street, Melbourne VIC 3000<br>(03) 9654 1234<br>ABN 51 824 753 556 ~ AU ~ +61396541234 ~ Australia/Melbourne
       """)
-  void anAddressGivesTheCountryOfItsNumber(String language, String footer, String country, String phone, String zone) {
-    Profile profile = profileOf("<html lang=" + language + "><title>Kiln</title><footer>" + footer + "</footer>");
+  void anAddressGivesTheCountryOfItsNumber(
+      String language, String footer, String country, String phone, String zone) {
+    Profile profile =
+        profileOf("<html lang=" + language + "><title>Kiln</title><footer>" + footer + "</footer>");
 
     assertThat(profile.getCountry()).isEqualTo(country);
     assertThat(profile.getPhones()).containsExactly(phone);
-    assertThat(profile.getPlaces()).extracting("country", "timezone").containsExactly(tuple(country, zone));
+    assertThat(profile.getPlaces())
+        .extracting("country", "timezone")
+        .containsExactly(tuple(country, zone));
   }
 
   @Test
@@ -119,16 +164,19 @@ class PlainPageProfileTest {
 
   @Test
   void anImprintGivesTheLegalNameAndVatNumberButNotTheHostsDetails() {
-    Profile profile = new TestSite("muellerbrot.de")
-        .home("<html lang=de><title>Startseite – Müller Brot</title><p>Frisch aus dem Ofen</p>")
-        .page("/impressum", """
+    Profile profile =
+        new TestSite("muellerbrot.de")
+            .home("<html lang=de><title>Startseite – Müller Brot</title><p>Frisch aus dem Ofen</p>")
+            .page(
+                "/impressum",
+                """
             <html lang=de><title>Impressum</title><h1>Impressum</h1><h2>Angaben gemäß § 5 DDG</h2>
             <p>Bäckerei Müller GmbH &amp; Co. KG<br>Hauptstraße 12<br>10115 Berlin</p>
             <p>Handelsregister: HRB 123456<br>Steuernummer: 030/123/45678</p><p>Telefon: 030 1234567</p>
             <h2>Umsatzsteuer-ID</h2><p>Umsatzsteuer-Identifikationsnummer gemäß § 27 a Umsatzsteuergesetz:<br>DE 123 456 789</p>
             <h2>Hosting</h2><p>Wolke AG<br>Serverweg 1<br>80331 München<br>Tel. 089 7654321</p>
             """)
-        .profile();
+            .profile();
 
     assertThat(profile.getName()).isEqualTo("Müller Brot");
     assertThat(profile.getLegalName()).isEqualTo("Bäckerei Müller GmbH & Co. KG");
@@ -139,26 +187,54 @@ class PlainPageProfileTest {
 
   @Test
   void obscuredAddressesAreNotDecoded() {
-    assertThat(profileOf("""
+    assertThat(
+            profileOf(
+                    """
         <a href="/cdn-cgi/l/email-protection#83eaede5ecc3e8eaefedadf7e6f0f7">[email&#160;protected]</a>
         <p>info [at] kiln [dot] test</p><script>document.write('sales@kiln.test')</script>
-        """).getEmails()).isEmpty();
+        """)
+                .getEmails())
+        .isEmpty();
   }
 
   @Test
   void roleEmailsOnlyDropsPeoplesAddressesFromEveryAdjunct() {
-    String markup = POTTERY + TestSite.jsonLd("{'@type':'Organization','name':'Kiln','email':'mailto:anna@kiln.test','description':'Ask anna@kiln.test for pots'}");
-    TestSite site = new TestSite("kiln.test").options(Options.from(Settings.withEnvironment(Map.of("sitemeta.role-emails-only", "true")))).home(markup);
+    String markup =
+        POTTERY
+            + TestSite.jsonLd(
+                "{'@type':'Organization','name':'Kiln','email':'mailto:anna@kiln.test','description':'Ask anna@kiln.test for pots'}");
+    TestSite site =
+        new TestSite("kiln.test")
+            .options(
+                Options.from(Settings.withEnvironment(Map.of("sitemeta.role-emails-only", "true"))))
+            .home(markup);
 
     assertThat(site.profile().getEmails()).containsExactly("info@kiln.test");
     assertThat(site.sources().toString()).doesNotContain("anna@").contains("for pots");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1234567890", "555-0142 ", "<a href='tel:+12075550142'>Call</a>", "<div class=logo>", "12 Weir Lane, ", "a@", "© ", "Mon 9-5<br>", "<!-- -->x"})
+  @ValueSource(
+      strings = {
+        "1234567890",
+        "555-0142 ",
+        "<a href='tel:+12075550142'>Call</a>",
+        "<div class=logo>",
+        "12 Weir Lane, ",
+        "a@",
+        "© ",
+        "Mon 9-5<br>",
+        "<!-- -->x"
+      })
   void aHugePageOfOneThingGivesOneSmallAdjunct(String piece) {
-    var source = new TestSite("kiln.test").home("<p>" + piece.repeat(1_000_000 / piece.length())).sources().get(0);
+    var source =
+        new TestSite("kiln.test")
+            .home("<p>" + piece.repeat(1_000_000 / piece.length()))
+            .sources()
+            .get(0);
 
-    assertThat(source.adjuncts()).singleElement().matches(adjunct -> adjunct.toString().length() < 10_000);
+    assertThat(source.adjuncts())
+        .singleElement()
+        .matches(adjunct -> adjunct.toString().length() < 10_000);
   }
 }

@@ -1,20 +1,24 @@
 package org.sitemeta.cli.profile;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.sitemeta.schemas.FieldChange;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sitemeta.schemas.Profile;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.sitemeta.cli.profile.PlainPageProfileTest.POTTERY;
 import static org.sitemeta.cli.profile.TestSite.profileOf;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.schemas.FieldChange;
+import org.sitemeta.schemas.Profile;
 
 /** A profile's state, and what makes a new version. */
 class ProfileStateTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '~', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '"',
+      textBlock =
+          """
       blocked ~ <title>Just a moment...</title><meta property=og:title content=Kiln><p>Checking your browser</p>
       blocked ~ <title>Kiln</title><h1>Please verify you are a human</h1>
       blocked ~ <iframe src=/captcha/frame></iframe>
@@ -34,26 +38,46 @@ class ProfileStateTest {
 
   @Test
   void aScriptShellIsEmptyAndKeepsItsName() {
-    assertThat(profileOf("<title>Kiln</title><div id=app></div><script src=/app.js></script>")).extracting("state", "name").containsExactly("empty", "Kiln");
+    assertThat(profileOf("<title>Kiln</title><div id=app></div><script src=/app.js></script>"))
+        .extracting("state", "name")
+        .containsExactly("empty", "Kiln");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<p>Access denied? We fit locks.</p>", "<form><input type=password></form>", "<p>This form is protected: complete the captcha.</p>"})
+  @ValueSource(
+      strings = {
+        "<p>Access denied? We fit locks.</p>",
+        "<form><input type=password></form>",
+        "<p>This form is protected: complete the captcha.</p>"
+      })
   void aRealPageThatMentionsAWallIsNone(String markup) {
     assertThat(profileOf(POTTERY + markup).getState()).isEqualTo("ok");
   }
 
   @ParameterizedTest
-  @CsvSource({"failed, http-403, blocked", "invalid, bot-wall, blocked", "failed, dns, unreachable", "failed, http-503, unreachable"})
+  @CsvSource({
+    "failed, http-403, blocked",
+    "invalid, bot-wall, blocked",
+    "failed, dns, unreachable",
+    "failed, http-503, unreachable"
+  })
   void aSiteThatFailsKeepsItsLastValues(String outcome, String reason, String state) {
-    Profile profile = new TestSite("kiln.test").home(POTTERY).homeOutcome(outcome, reason).after(profileOf(POTTERY));
+    Profile profile =
+        new TestSite("kiln.test")
+            .home(POTTERY)
+            .homeOutcome(outcome, reason)
+            .after(profileOf(POTTERY));
 
     assertThat(profile.getChanges()).containsExactly(new FieldChange("state", "ok", state));
   }
 
   @Test
   void aSiteThatBarsUsHasNoValues() {
-    Profile profile = new TestSite("kiln.test").page("/contact", POTTERY).homeOutcome("disallowed", "robots").profile();
+    Profile profile =
+        new TestSite("kiln.test")
+            .page("/contact", POTTERY)
+            .homeOutcome("disallowed", "robots")
+            .profile();
 
     assertThat(profile.getState()).isEqualTo("disallowed");
     assertThat(profile.getEvidence()).isEmpty();
@@ -61,14 +85,25 @@ class ProfileStateTest {
 
   @Test
   void aMovedSiteHasTheNewPagesValuesUnlessThatIsAPlatform() {
-    assertThat(new TestSite("old.test").redirected("https://www.kiln.test/", POTTERY).profile()).extracting("state", "movedTo", "name").containsExactly("moved", "kiln.test", "Kiln & Wheel");
-    assertThat(new TestSite("old.test").redirected("https://www.facebook.com/kiln", POTTERY).profile()).extracting("state", "movedTo", "name", "placeCount").containsExactly("moved", "facebook.com", null, 0);
+    assertThat(new TestSite("old.test").redirected("https://www.kiln.test/", POTTERY).profile())
+        .extracting("state", "movedTo", "name")
+        .containsExactly("moved", "kiln.test", "Kiln & Wheel");
+    assertThat(
+            new TestSite("old.test").redirected("https://www.facebook.com/kiln", POTTERY).profile())
+        .extracting("state", "movedTo", "name", "placeCount")
+        .containsExactly("moved", "facebook.com", null, 0);
   }
 
   @Test
   void aNewHeadlineYearCacheKeyOrOrderOfLinksChangesNothing() {
     String facebook = "<a href=\"https://facebook.com/kilnwheel?ref=1\">Facebook</a>";
-    String edited = POTTERY.replace("Spring firing", "Autumn sale").replace("2024<", "2025<").replace("v=17", "v=18").replace(facebook, "").replace("</footer>", facebook + "</footer>");
+    String edited =
+        POTTERY
+            .replace("Spring firing", "Autumn sale")
+            .replace("2024<", "2025<")
+            .replace("v=17", "v=18")
+            .replace(facebook, "")
+            .replace("</footer>", facebook + "</footer>");
     TestSite before = new TestSite("kiln.test").home(POTTERY);
     TestSite after = new TestSite("kiln.test").home(edited);
     Profile previous = before.profile();
@@ -79,8 +114,14 @@ class ProfileStateTest {
 
   @Test
   void aNewPhoneShowsBeforeAndAfter() {
-    Profile profile = new TestSite("kiln.test").home(POTTERY.replace("555-0142", "555-0188")).after(profileOf(POTTERY));
+    Profile profile =
+        new TestSite("kiln.test")
+            .home(POTTERY.replace("555-0142", "555-0188"))
+            .after(profileOf(POTTERY));
 
-    assertThat(profile.getChanges()).contains(new FieldChange("phones", "+12075550142", "+12075550188")).extracting("field").containsExactly("phones", "places");
+    assertThat(profile.getChanges())
+        .contains(new FieldChange("phones", "+12075550142", "+12075550188"))
+        .extracting("field")
+        .containsExactly("phones", "places");
   }
 }

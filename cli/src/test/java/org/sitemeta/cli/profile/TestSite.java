@@ -1,13 +1,11 @@
 package org.sitemeta.cli.profile;
 
-import org.sitemeta.schemas.Adjunct;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.sitemeta.schemas.Profile;
 import org.sitemeta.common.identity.Roles;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.sitemeta.index.profile.ProfileBuilder;
 import org.sitemeta.index.profile.SiteInput;
 import org.sitemeta.index.profile.SourceResult;
@@ -15,6 +13,8 @@ import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.ParseResult;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Profile;
 
 /** A site's documents, taken through the parser and the profile function. */
 final class TestSite {
@@ -32,7 +32,9 @@ final class TestSite {
 
   /** Returns a JSON-LD block, from JSON written with single quotes. */
   static String jsonLd(String json) {
-    return "<script type=\"application/ld+json\">{\"@context\":\"https://schema.org\"," + json.replace('\'', '"').substring(1) + "</script>";
+    return "<script type=\"application/ld+json\">{\"@context\":\"https://schema.org\","
+        + json.replace('\'', '"').substring(1)
+        + "</script>";
   }
 
   TestSite options(Options chosen) {
@@ -58,7 +60,11 @@ final class TestSite {
 
   /** Gives the home page that outcome, with the adjuncts that it has so far. */
   TestSite homeOutcome(String outcome, String reason) {
-    List<Adjunct> kept = sources.stream().filter(each -> each.role().equals(Roles.HOME)).flatMap(each -> each.adjuncts().stream()).toList();
+    List<Adjunct> kept =
+        sources.stream()
+            .filter(each -> each.role().equals(Roles.HOME))
+            .flatMap(each -> each.adjuncts().stream())
+            .toList();
     sources.removeIf(each -> each.role().equals(Roles.HOME));
     sources.add(new SourceResult("https://" + site + "/", null, Roles.HOME, outcome, reason, kept));
     return this;
@@ -78,9 +84,13 @@ final class TestSite {
 
   private TestSite add(String path, String finalUrl, String role, String text) {
     String url = "https://" + site + path;
-    ParseResult result = new Parser(options).parse(new ParseInput(text.getBytes(UTF_8), url, finalUrl, null, null, role));
+    ParseResult result =
+        new Parser(options)
+            .parse(new ParseInput(text.getBytes(UTF_8), url, finalUrl, null, null, role));
     assertThat(result.fault()).isNull();
-    sources.add(new SourceResult(url, finalUrl, role, result.outcome().text(), result.reason(), result.adjuncts()));
+    sources.add(
+        new SourceResult(
+            url, finalUrl, role, result.outcome().text(), result.reason(), result.adjuncts()));
     return this;
   }
 }

@@ -10,11 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the URL of an account. Share buttons, posts and the networks' own pages are none. */
 public final class SocialUrls {
-  private static final Set<String> NAMES = Set.of("facebook fb instagram twitter x linkedin youtube tiktok pinterest threads bsky xing github vimeo".split(" ", -1));
+  private static final Set<String> NAMES =
+      Set.of(
+          "facebook fb instagram twitter x linkedin youtube tiktok pinterest threads bsky xing github vimeo"
+              .split(" ", -1));
 
   private static final Pattern NETWORK =
       Pattern.compile(
-          "(?:https?:)?(?://)?(?:[\\w-]{1,20}\\.){0,2}?(" + String.join("|", NAMES) + ")\\.(com|(?<=pinterest\\.)[a-z.]{2,6}"
+          "(?:https?:)?(?://)?(?:[\\w-]{1,20}\\.){0,2}?("
+              + String.join("|", NAMES)
+              + ")\\.(com|(?<=pinterest\\.)[a-z.]{2,6}"
               + "|(?<=threads\\.)net|(?<=bsky\\.)app|(?<=fb\\.|facebook\\.)me)"
               + "/+(?:(?:home\\.php)?\\??#!?/)?([^?#]*+)(?:\\?([^#]*+))?(?:#.*)?",
           Pattern.CASE_INSENSITIVE);

@@ -1,15 +1,20 @@
 package org.sitemeta.common.addresses;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AddressFinderTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '=', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '=',
+      quoteCharacter = '"',
+      textBlock =
+          """
       Visit us at 12 Weir Lane, Portland, ME 04101 today = 12 Weir Lane;Portland;ME;04101;US
       Rope & Twine Inc.¶12 Weir Lane¶Suite 200¶Portland, Maine 04101-1234 = 12 Weir Lane, Suite 200;Portland;ME;04101-1234;US
       © 2024 Kiln 400 N. Main St. Fort Worth TX 76102 = 400 N. Main St.;Fort Worth;TX;76102;US
@@ -49,31 +54,44 @@ class AddressFinderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "Posted June 22, 2023 Across Canada",
-      "Best Place To Work 2022 Awards",
-      "We shipped 12 Thousand Boxes in 90210 cases",
-      "Order 123456 of 12.03.2024, 15000 Units",
-      "Portland, ME 04101",
-      "Seit 1998, 12000 Kunden"})
+  @ValueSource(
+      strings = {
+        "Posted June 22, 2023 Across Canada",
+        "Best Place To Work 2022 Awards",
+        "We shipped 12 Thousand Boxes in 90210 cases",
+        "Order 123456 of 12.03.2024, 15000 Units",
+        "Portland, ME 04101",
+        "Seit 1998, 12000 Kunden"
+      })
   void datesCountsAndBareTownsAreNone(String text) {
     assertThat(find(text, "de")).isEmpty();
   }
 
   @Test
   void aStreetOfNoKnownTypeCountsOnlyInItsCountrysLanguage() {
-    assertThat(find("Zeil 106, 60313 Frankfurt", "de")).containsExactly("Zeil 106;Frankfurt;null;60313;DE");
+    assertThat(find("Zeil 106, 60313 Frankfurt", "de"))
+        .containsExactly("Zeil 106;Frankfurt;null;60313;DE");
     assertThat(find("Zeil 106, 60313 Frankfurt", "en")).isEmpty();
   }
 
   @Test
   void theSitesCountryDecidesBetweenThoseThatShareAForm() {
-    assertThat(AddressFinder.find("Calle Durango 12, 06700 Cuauhtémoc", List.of("MX"), "es")).extracting(FoundAddress::country).containsExactly("MX");
+    assertThat(AddressFinder.find("Calle Durango 12, 06700 Cuauhtémoc", List.of("MX"), "es"))
+        .extracting(FoundAddress::country)
+        .containsExactly("MX");
   }
 
   private static List<String> find(String text, String language) {
     return AddressFinder.find(text.replace('¶', '\n'), List.of(), language).stream()
-        .map(each -> "%s;%s;%s;%s;%s".formatted(each.street(), each.locality(), each.region(), each.postalCode(), each.country()))
+        .map(
+            each ->
+                "%s;%s;%s;%s;%s"
+                    .formatted(
+                        each.street(),
+                        each.locality(),
+                        each.region(),
+                        each.postalCode(),
+                        each.country()))
         .toList();
   }
 }

@@ -1,19 +1,36 @@
 package org.sitemeta.common.emails;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EmailAddressesTest {
   @ParameterizedTest
-  @CsvSource({"info, true", "customer.care, true", "techsupport, true", "kontakt, true", "anna, false", "anna.sales, false", "infante, false"})
+  @CsvSource({
+    "info, true",
+    "customer.care, true",
+    "techsupport, true",
+    "kontakt, true",
+    "anna, false",
+    "anna.sales, false",
+    "infante, false"
+  })
   void anAddressIsARolesOnlyIfEveryWordIs(String local, boolean role) {
     assertThat(EmailAddresses.isRole(local + "@kiln.test")).isEqualTo(role);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"you@kiln.test", "info@yourdomain.com", "logo@2x.png", "no-reply@kiln.test", "info@kiln", "a b@kiln.test"})
+  @ValueSource(
+      strings = {
+        "you@kiln.test",
+        "info@yourdomain.com",
+        "logo@2x.png",
+        "no-reply@kiln.test",
+        "info@kiln",
+        "a b@kiln.test"
+      })
   void samplesAndFilesAreNoAddresses(String text) {
     assertThat(EmailAddresses.normalize(text)).isNull();
   }

@@ -1,9 +1,10 @@
 package org.sitemeta.common.phones;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PhoneNumbersTest {
   @ParameterizedTest
@@ -28,11 +29,17 @@ class PhoneNumbersTest {
     "(123) 456-7890, US, "
   })
   void aNumberNeedsItsCountry(String written, String country, String e164) {
-    assertThat(PhoneNumbers.toE164(written, country == null ? List.of() : List.of(country))).isEqualTo(e164);
+    assertThat(PhoneNumbers.toE164(written, country == null ? List.of() : List.of(country)))
+        .isEqualTo(e164);
   }
 
   @ParameterizedTest
-  @CsvSource({"kiln.co.uk, en, GB", "kiln.io, en-AU, AU", "kiln.de, en-US, DE US", "kiln.com, de, ''"})
+  @CsvSource({
+    "kiln.co.uk, en, GB",
+    "kiln.io, en-AU, AU",
+    "kiln.de, en-US, DE US",
+    "kiln.com, de, ''"
+  })
   void theEndingComesBeforeTheLanguagesRegion(String host, String language, String countries) {
     assertThat(String.join(" ", CountryHints.of(host, language))).isEqualTo(countries);
   }

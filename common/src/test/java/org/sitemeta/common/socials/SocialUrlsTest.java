@@ -1,9 +1,10 @@
 package org.sitemeta.common.socials;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SocialUrlsTest {
   @ParameterizedTest
@@ -26,10 +27,15 @@ class SocialUrlsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "https://www.facebook.com/sharer/sharer.php?u=x", "https://www.facebook.com/sharer.php?u=x", "https://www.facebook.com/", "https://www.facebook.com/kiln/posts/1",
-    "https://twitter.com/intent/tweet?text=x", "https://twitter.com/kiln/status/1", "https://www.linkedin.com/shareArticle?url=x", "https://www.instagram.com/p/abc/",
-    "https://www.youtube.com/watch?v=abc", "https://pinterest.com/pin/create/button/", "https://notfacebook.com/kiln", "https://facebook.com.kiln.test/kiln"})
+  @ValueSource(
+      strings = {
+        "https://www.facebook.com/sharer/sharer.php?u=x", "https://www.facebook.com/sharer.php?u=x",
+            "https://www.facebook.com/", "https://www.facebook.com/kiln/posts/1",
+        "https://twitter.com/intent/tweet?text=x", "https://twitter.com/kiln/status/1",
+            "https://www.linkedin.com/shareArticle?url=x", "https://www.instagram.com/p/abc/",
+        "https://www.youtube.com/watch?v=abc", "https://pinterest.com/pin/create/button/",
+            "https://notfacebook.com/kiln", "https://facebook.com.kiln.test/kiln"
+      })
   void shareButtonsPostsAndOtherHostsAreNone(String url) {
     assertThat(SocialUrls.account(url)).isNull();
   }

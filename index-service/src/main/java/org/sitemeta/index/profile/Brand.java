@@ -12,7 +12,7 @@ final class Brand {
 
   private static final Pattern AFFIXES = Pattern.compile("(?:the)?(?:inc|llc|ltd|co|corp|gmbh)?");
 
- private final List<String> labels;
+  private final List<String> labels;
   private final List<List<String>> names;
 
   Brand(List<String> hosts, List<String> names) {
@@ -69,7 +69,11 @@ final class Brand {
     }
     // A German domain spells an umlaut with two letters.
     String spelledOut = name.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
-    return Stream.of(name, spelledOut).distinct().flatMapToInt(each -> labels.stream().mapToInt(label -> likeness(label, each))).max().orElse(0);
+    return Stream.of(name, spelledOut)
+        .distinct()
+        .flatMapToInt(each -> labels.stream().mapToInt(label -> likeness(label, each)))
+        .max()
+        .orElse(0);
   }
 
   private static int likeness(String label, String name) {

@@ -59,15 +59,13 @@ final class NameChooser {
 
   private final List<Vote> votes = new ArrayList<>();
   private final List<SourceView> views;
- private final Brand brand;
+  private final Brand brand;
 
   NameChooser(List<SourceView> views, Brand brand) {
- this.views = views;
+    this.views = views;
     this.brand = brand;
     views.forEach(this::collect);
   }
-
-  
 
   /** Returns the registered name: as declared, from an imprint, or a name with a legal form. */
   @Nullable Candidate legalName(@Nullable Candidate name) {
@@ -80,13 +78,13 @@ final class NameChooser {
     List<String> words = name == null ? List.of() : NameText.coreWords(name.value());
     Stream<Candidate> withForm =
         votes.stream()
-                .filter(
-                    vote ->
-                        LegalForms.ends(vote.name.value())
-                            && NameText.startAlike(vote.words, words)
-                            && vote.words.size() <= words.size() + 2)
-                .sorted(Comparator.comparing(vote -> vote.origin != Origin.COPYRIGHT))
-                .map(Vote::name);
+            .filter(
+                vote ->
+                    LegalForms.ends(vote.name.value())
+                        && NameText.startAlike(vote.words, words)
+                        && vote.words.size() <= words.size() + 2)
+            .sorted(Comparator.comparing(vote -> vote.origin != Origin.COPYRIGHT))
+            .map(Vote::name);
     return Stream.of(declared, imprint, withForm)
         .flatMap(each -> each)
         .filter(each -> each.value().length() <= 200)
@@ -149,7 +147,10 @@ final class NameChooser {
     for (int from = 0; from < words.size(); from++) {
       for (int until = Math.min(words.size(), from + 5); until > from; until--) {
         String part = String.join(" ", words.subList(from, until));
-        if (until - from < words.size() && brand.startsLike(part) && brand.likeness(part) == Brand.SAME && isBare(part)) {
+        if (until - from < words.size()
+            && brand.startsLike(part)
+            && brand.likeness(part) == Brand.SAME
+            && isBare(part)) {
           vote(text.withValue(part), Origin.TITLE_WORDS, 1);
           return;
         }

@@ -94,11 +94,11 @@ public final class PlaceMerger {
   }
 
   private static String streetWord(String address) {
-    return 
-        NameText.words(address).stream()
-            .filter(each -> !WEAK_WORDS.contains(each) && !each.matches("\\d+\\p{L}?"))
-            .findFirst()
-            .orElse("").replaceFirst("str(?:asse)?$", "");
+    return NameText.words(address).stream()
+        .filter(each -> !WEAK_WORDS.contains(each) && !each.matches("\\d+\\p{L}?"))
+        .findFirst()
+        .orElse("")
+        .replaceFirst("str(?:asse)?$", "");
   }
 
   private static boolean mergeInto(List<SourcePlace> merged, SourcePlace other) {
@@ -115,7 +115,9 @@ public final class PlaceMerger {
     ProfilePlace a = one.place();
     ProfilePlace b = other.place();
     if (a.getAddress() != null && b.getAddress() != null) {
-      boolean unnumbered = !HOUSE_NUMBER.matcher(a.getAddress()).find() || !HOUSE_NUMBER.matcher(b.getAddress()).find();
+      boolean unnumbered =
+          !HOUSE_NUMBER.matcher(a.getAddress()).find()
+              || !HOUSE_NUMBER.matcher(b.getAddress()).find();
       if (unnumbered && !area(a).isEmpty() && area(a).equals(area(b))) {
         return streetWord(a.getAddress()).equals(streetWord(b.getAddress()));
       }
@@ -163,7 +165,9 @@ public final class PlaceMerger {
       place.setHours(other.place().getHours());
     }
     String address = place.getAddress();
-    if (address != null && !HOUSE_NUMBER.matcher(address).find() && other.place().getAddress() != null) {
+    if (address != null
+        && !HOUSE_NUMBER.matcher(address).find()
+        && other.place().getAddress() != null) {
       place.setAddress(other.place().getAddress());
     }
     return new SourcePlace(

@@ -142,7 +142,7 @@ public final class ProfileBuilder {
             .findFirst()
             .orElseGet(() -> new Brand(List.of(input.site()), List.of()));
     NameChooser names = new NameChooser(views, brand);
- Candidate name = names.name();
+    Candidate name = names.name();
     profile.setName(one("name", name));
     profile.setLegalName(one("legalName", names.legalName(name)));
 

@@ -1,8 +1,7 @@
 package org.sitemeta.index.profile;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -103,13 +102,20 @@ public final class SitePlaces {
     // The one address that a page shows beside its declared branches is the head office's.
     if (places.size() == firstShown + 1 && firstShown > firstBranch) {
       SourcePlace shown = places.get(firstShown);
-      if (shown.place().getAddress() != null && places.stream().filter(each -> each.key().equals(shown.key())).count() == 1) {
+      if (shown.place().getAddress() != null
+          && places.stream().filter(each -> each.key().equals(shown.key())).count() == 1) {
         Collections.rotate(places.subList(firstBranch, places.size()), 1);
       }
     }
     List<SourcePlace> ranked = new ArrayList<>();
     for (SourcePlace each : places) {
-      ranked.add(new SourcePlace(each.key(), firstRank() + ranked.size(), each.place(), each.method(), each.sourceUrl()));
+      ranked.add(
+          new SourcePlace(
+              each.key(),
+              firstRank() + ranked.size(),
+              each.place(),
+              each.method(),
+              each.sourceUrl()));
     }
     return PlaceMerger.merge(ranked);
   }
@@ -213,8 +219,7 @@ public final class SitePlaces {
             null);
     String key = PlaceMerger.key(made);
     if (key != null && places.size() < RANKS) {
-      places.add(
-          new SourcePlace(key, 0, made, method, view.source().url()));
+      places.add(new SourcePlace(key, 0, made, method, view.source().url()));
     }
   }
 

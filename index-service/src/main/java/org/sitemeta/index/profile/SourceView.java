@@ -1,9 +1,7 @@
 package org.sitemeta.index.profile;
 
-import java.util.Collections;
-import org.sitemeta.common.identity.WebUrl;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.common.content.PageTerms.Field;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Statement;
 
@@ -176,7 +175,8 @@ final class SourceView {
             .count();
     // A chain lists its shops as a directory lists firms, but most bear the chain's name.
     List<Adjunct> listed = businesses.stream().filter(this::hasOwnPage).toList();
-    long ofTheBrand = listed.stream().filter(each -> brand.matches(String.valueOf(each.getTitle()))).count();
+    long ofTheBrand =
+        listed.stream().filter(each -> brand.matches(String.valueOf(each.getTitle()))).count();
     Set<Adjunct> shops = Collections.newSetFromMap(new IdentityHashMap<>());
     if (listed.size() > 1 && 2 * ofTheBrand > listed.size()) {
       shops.addAll(listed);
@@ -205,8 +205,12 @@ final class SourceView {
   private boolean hasOwnPage(Adjunct business) {
     WebUrl url = business.getSubject() == null ? null : WebUrl.find(business.getSubject());
     WebUrl here = WebUrl.find(source.readAt());
-    return url != null && brand.owns(url.host()) && url.resource().length() > 1 && (here == null || !url.resource().equals(here.resource()))
-        && !business.getPlaces().isEmpty() && OWN_RELATIONS.containsAll(Declarations.relation(business));
+    return url != null
+        && brand.owns(url.host())
+        && url.resource().length() > 1
+        && (here == null || !url.resource().equals(here.resource()))
+        && !business.getPlaces().isEmpty()
+        && OWN_RELATIONS.containsAll(Declarations.relation(business));
   }
 
   private boolean isBranch(Adjunct business) {
@@ -250,7 +254,9 @@ final class SourceView {
     boolean atRoot =
         !host.isEmpty()
             && String.valueOf(business.getSubject()).matches("https?://[^/]+/?(?:#.*)?");
-    boolean sample = Declarations.property(business, "name").anyMatch(name -> NameText.isTemplateName(name.value()));
+    boolean sample =
+        Declarations.property(business, "name")
+            .anyMatch(name -> NameText.isTemplateName(name.value()));
     return ofThePage && !elsewhere && !sample && (alone || atRoot);
   }
 }

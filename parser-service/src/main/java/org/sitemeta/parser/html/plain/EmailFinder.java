@@ -36,7 +36,9 @@ final class EmailFinder {
       return all.stream().limit(MAX_ADDRESSES).toList();
     }
     List<Found> roles = all.stream().filter(role).limit(MAX_ADDRESSES).toList();
-    return roles.isEmpty() ? finder.found.stream().filter(each -> each.method() == Method.TEXT).limit(1).toList() : roles;
+    return roles.isEmpty()
+        ? finder.found.stream().filter(each -> each.method() == Method.TEXT).limit(1).toList()
+        : roles;
   }
 
   private void readLinks() {

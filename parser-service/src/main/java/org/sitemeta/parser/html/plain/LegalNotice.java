@@ -2,8 +2,6 @@ package org.sitemeta.parser.html.plain;
 
 import java.util.Map;
 import java.util.TreeMap;
-
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +16,24 @@ final class LegalNotice {
           "(?iu)impressum|imprint|legal[ _-]?notice|mentions[ _-]?l[ée]gales|aviso[ _-]?legal|note[ _-]?legali|colofon");
 
   /** By a label of a VAT number, the country of a number after it that has no letters. */
-  private static final Map<String, String> VAT_LABELS = new TreeMap<>(Map.ofEntries(
-      Map.entry("USt", ""), Map.entry("UST-", ""), Map.entry("Umsatzsteuer", ""), Map.entry("UID", ""), Map.entry("TVA", ""), Map.entry("BTW", ""), Map.entry("Btw", ""), Map.entry("btw", ""),
-      Map.entry("VAT", "GB"), Map.entry("IVA", "IT"), Map.entry("Iva", "IT"), Map.entry("P.I.", "IT"), Map.entry("CIF", "ES"), Map.entry("NIF", "ES"), Map.entry("C.I.F", "ES")));
+  private static final Map<String, String> VAT_LABELS =
+      new TreeMap<>(
+          Map.ofEntries(
+              Map.entry("USt", ""),
+              Map.entry("UST-", ""),
+              Map.entry("Umsatzsteuer", ""),
+              Map.entry("UID", ""),
+              Map.entry("TVA", ""),
+              Map.entry("BTW", ""),
+              Map.entry("Btw", ""),
+              Map.entry("btw", ""),
+              Map.entry("VAT", "GB"),
+              Map.entry("IVA", "IT"),
+              Map.entry("Iva", "IT"),
+              Map.entry("P.I.", "IT"),
+              Map.entry("CIF", "ES"),
+              Map.entry("NIF", "ES"),
+              Map.entry("C.I.F", "ES")));
 
   private static final Pattern VAT_NUMBER =
       Pattern.compile(
@@ -72,7 +85,10 @@ final class LegalNotice {
   static @Nullable String vatNumber(PlainPage page) {
     for (Map.Entry<String, String> label : VAT_LABELS.entrySet()) {
       for (int at : page.occurrences(label.getKey(), 20)) {
-        String number = page.isAboutOthers(at) ? null : numberAfter(page.text, at + label.getKey().length(), label.getValue());
+        String number =
+            page.isAboutOthers(at)
+                ? null
+                : numberAfter(page.text, at + label.getKey().length(), label.getValue());
         if (number != null) {
           return number.replaceAll("[ .-]", "");
         }

@@ -16,8 +16,8 @@ import org.sitemeta.parser.input.text.Texts;
 /** The site's logo among a page's images, the text that goes with it, and the page's icon. */
 final class LogoFinder {
   private static final int LEAST_SCORE = 6;
- private static final int CERTAIN_SCORE = 12;
- private static final int FIRST_IMAGES = 15;
+  private static final int CERTAIN_SCORE = 12;
+  private static final int FIRST_IMAGES = 15;
 
   private static final List<String> SOURCES =
       Words.of(
@@ -50,9 +50,12 @@ final class LogoFinder {
     List<PageElement> images = page.layout.images();
     int index = 0;
     for (PageElement image : images) {
- if (best >= CERTAIN_SCORE && image.firstImage > FIRST_IMAGES) { break; }
+      if (best >= CERTAIN_SCORE && image.firstImage > FIRST_IMAGES) {
+        break;
+      }
       // Past the first few, only an image that says so is a logo.
-      if (image.firstImage > FIRST_IMAGES && !(image.name == PageLayout.IMG && image.mentions("logo"))) {
+      if (image.firstImage > FIRST_IMAGES
+          && !(image.name == PageLayout.IMG && image.mentions("logo"))) {
         continue;
       }
       String url = image.name == PageLayout.IMG ? source(image) : null;

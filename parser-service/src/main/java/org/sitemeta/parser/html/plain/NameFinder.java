@@ -2,7 +2,6 @@ package org.sitemeta.parser.html.plain;
 
 import java.util.List;
 import java.util.Locale;
-
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import org.sitemeta.parser.input.tags.TagScanner;
 final class PageElement {
   private static final long HREF = TagScanner.name("href");
 
- final @Nullable PageElement parent;
+  final @Nullable PageElement parent;
   final long name;
   final int textStart;
   final int firstImage;
@@ -23,7 +23,7 @@ final class PageElement {
   private final TagScanner page;
   private final int tagStart;
   private final int tagEnd;
- private final String href;
+  private final String href;
   private @Nullable Map<String, String> attributes;
 
   /** Makes the element whose start tag the scanner stands on. */
@@ -35,7 +35,7 @@ final class PageElement {
     name = page.name();
     tagStart = page.start();
     tagEnd = page.contentStart();
- href = name == PageLayout.A ? page.attribute(HREF) : "";
+    href = name == PageLayout.A ? page.attribute(HREF) : "";
   }
 
   /** Returns the attribute's value, or the empty string. */

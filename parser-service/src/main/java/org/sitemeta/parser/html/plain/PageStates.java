@@ -1,12 +1,11 @@
 package org.sitemeta.parser.html.plain;
 
-import org.sitemeta.common.addresses.AddressFinder;
 import java.util.List;
-import org.sitemeta.common.socials.SocialUrls;
-
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.addresses.AddressFinder;
 import org.sitemeta.common.content.PageTerms;
+import org.sitemeta.common.socials.SocialUrls;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.record.StopParsing;
@@ -124,7 +123,11 @@ public final class PageStates {
 
   /** A small page with a phone link, a social account or an address is a small site. */
   private static boolean showsOwner(PageLayout layout) {
-    return layout.links().stream().anyMatch(link -> LinkTargets.after("tel:", link) != null || SocialUrls.account(link.href()) != null)
+    return layout.links().stream()
+            .anyMatch(
+                link ->
+                    LinkTargets.after("tel:", link) != null
+                        || SocialUrls.account(link.href()) != null)
         || !AddressFinder.find(layout.text(), List.of(), "").isEmpty();
   }
 

@@ -55,7 +55,8 @@ final class PhoneFinder {
       Pattern.compile(
           "(?i) ?(?:[(\\[]f(?:ax)?[)\\]]|\\([\\w ]{0,30}fax[\\w ]{0,10}\\)|[-–]? ?(?:fax|f)(?= ?(?:$|[|•·])))");
   private static final Pattern BOTH_LABEL =
-      Pattern.compile("(?i)(?:tel|phone|fon)\\w{0,6}\\.? ?(?:/|&|\\b(?:und|and|y|e)\\b) ?fax" + FILLER);
+      Pattern.compile(
+          "(?i)(?:tel|phone|fon)\\w{0,6}\\.? ?(?:/|&|\\b(?:und|and|y|e)\\b) ?fax" + FILLER);
 
   private static final Pattern PHONE_LABEL =
       Pattern.compile(

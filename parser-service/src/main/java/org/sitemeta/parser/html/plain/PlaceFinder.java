@@ -1,8 +1,5 @@
 package org.sitemeta.parser.html.plain;
 
-import org.sitemeta.common.names.LegalForms;
-import org.sitemeta.common.text.Truncation;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressFinder;
 import org.sitemeta.common.addresses.FoundAddress;
 import org.sitemeta.common.content.PageTerms.Method;
+import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.values.positions.MapUrls;
 import org.sitemeta.parser.values.positions.Position;
@@ -49,7 +48,9 @@ final class PlaceFinder {
 
   private static final Pattern PAYMENTS = Pattern.compile("(?i)payment|remit|lock ?box");
 
- private static final Pattern FORMER = Pattern.compile("(?i)\\b(?:mov(?:ed|ing) from|formerly (?:at|located)|(?:old|former|previous) (?:address|location)|clos(?:ing|ed) (?:the|our))\\b[^.\\d]{0,40}$");
+  private static final Pattern FORMER =
+      Pattern.compile(
+          "(?i)\\b(?:mov(?:ed|ing) from|formerly (?:at|located)|(?:old|former|previous) (?:address|location)|clos(?:ing|ed) (?:the|our))\\b[^.\\d]{0,40}$");
 
   private final PlainPage page;
   private final List<ShownPlace> places = new ArrayList<>();
@@ -64,7 +65,8 @@ final class PlaceFinder {
     List<FoundAddress> found = AddressFinder.find(page.text, page.countryHints, page.language);
     for (FoundAddress address : found.isEmpty() ? bareStreets() : found) {
       if (page.isAboutOthers(address.start())
-          || isInSmallPrint(address) || isFormerOrLockbox(address)
+          || isInSmallPrint(address)
+          || isFormerOrLockbox(address)
           || places.size() >= MAX_PLACES) {
         continue;
       }
@@ -100,7 +102,8 @@ final class PlaceFinder {
   /** A box that takes payments is a bank's, and a notice of a move names the former address. */
   private boolean isFormerOrLockbox(FoundAddress address) {
     String before = page.text.substring(Math.max(0, address.start() - 80), address.start());
-    return FORMER.matcher(before).find() || (address.street().contains("Box") && PAYMENTS.matcher(before).find());
+    return FORMER.matcher(before).find()
+        || (address.street().contains("Box") && PAYMENTS.matcher(before).find());
   }
 
   /** A local shop may leave out its town. Its street then stands alone, above hours or a phone. */
@@ -171,7 +174,15 @@ final class PlaceFinder {
     Map<Position, PageElement> mapped = new LinkedHashMap<>();
     for (PageElement element :
         Stream.of(page.layout.links(), page.layout.frames()).flatMap(List::stream).toList()) {
-      String url = element.name == PageLayout.A ? element.href() : Objects.requireNonNullElse(Texts.first(element.attribute("data-src"), element.attribute("data-lazy-src"), element.attribute("src")), "");
+      String url =
+          element.name == PageLayout.A
+              ? element.href()
+              : Objects.requireNonNullElse(
+                  Texts.first(
+                      element.attribute("data-src"),
+                      element.attribute("data-lazy-src"),
+                      element.attribute("src")),
+                  "");
       Position position =
           url.contains("map") || url.startsWith("geo:") || url.contains("waze")
               ? MapUrls.position(url)

@@ -1,7 +1,7 @@
 package org.sitemeta.parser.html.plain;
 
-import java.util.HashSet;
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +16,6 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.phones.CountryHints;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.input.tags.TagScanner;
-import org.sitemeta.parser.input.tags.Words;
 import org.sitemeta.parser.input.text.LanguageTags;
 
 /** What all the finders need of one page: its layout, its zones, and whose page it is. */
@@ -29,7 +28,7 @@ final class PlainPage {
               + "|realizzato da|diseño web|realisatie|aufsichtsbehörde|zuständige kammer|berufshaftpflicht\\w*+|\\w{0,20}schlichtungsstelle)\\b");
 
   private static final int NOTICE_LINES = 6;
- private static final int MAX_NOTICES = 200;
+  private static final int MAX_NOTICES = 200;
 
   final PageLayout layout;
   final Zones zones;
@@ -154,7 +153,9 @@ final class PlainPage {
     }
     while (othersText.size() < MAX_NOTICES && sign.find()) {
       int until = layout.lineEnd(sign.end());
-      for (int lines = 0; lines < NOTICE_LINES && until + 1 < text.length() && !isHeading(until + 1); lines++) {
+      for (int lines = 0;
+          lines < NOTICE_LINES && until + 1 < text.length() && !isHeading(until + 1);
+          lines++) {
         until = layout.lineEnd(until + 1);
       }
       othersText.put(sign.start(), until);

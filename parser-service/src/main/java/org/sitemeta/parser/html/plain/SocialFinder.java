@@ -7,7 +7,6 @@ import java.util.Locale;
 import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.socials.SocialAccount;
 import org.sitemeta.common.socials.SocialUrls;
-import org.sitemeta.parser.input.tags.Words;
 
 /** The accounts on social networks that a page links to as its own. */
 final class SocialFinder {
