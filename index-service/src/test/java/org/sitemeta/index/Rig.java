@@ -111,10 +111,7 @@ final class Rig implements AutoCloseable {
    * Waits until the outbox is empty, and returns a domain's messages as title or removal reason.
    */
   List<String> published(String domain) {
-    await()
-        .pollInterval(Duration.ofMillis(20))
-        .atMost(Duration.ofMinutes(1))
-        .until(() -> count("outbox") == 0 && !hasOpenTransaction());
+    awaitPublished("outbox");
     List<String> seen = new ArrayList<>();
     for (ConsumerRecord<String, byte[]> message : records.all()) {
       if (message.key().startsWith(domain + "/")) {
@@ -125,6 +122,13 @@ final class Rig implements AutoCloseable {
       }
     }
     return seen;
+  }
+
+  void awaitPublished(String outbox) {
+    await()
+        .pollInterval(Duration.ofMillis(20))
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> count(outbox) == 0 && !hasOpenTransaction());
   }
 
   JsonNode call(String method, String route) {

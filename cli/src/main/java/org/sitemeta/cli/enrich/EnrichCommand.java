@@ -15,6 +15,7 @@ import org.sitemeta.cli.output.Output;
 import org.sitemeta.cli.output.OutputOptions;
 import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ServerOptions;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
@@ -119,6 +120,9 @@ public final class EnrichCommand implements Callable<Integer> {
     properties.putIfAbsent(
         ParserConfig.PAGES_PER_SITE.property(),
         environment.textOr(ParserConfig.PAGES_PER_SITE, PAGES_PER_SITE));
+    properties.put(
+        IndexConfig.PAGES_UNTIL_COMPLETE.property(),
+        environment.textOr(IndexConfig.PAGES_UNTIL_COMPLETE, "true"));
     return properties;
   }
 

@@ -41,6 +41,8 @@ public final class IndexConfig {
   public static final Setting<Duration> REFRESH_EXPIRY =
       Setting.duration("refresh.expiry", "90d", "1ms");
 
+  public static final Setting<Boolean> PAGES_UNTIL_COMPLETE =
+      Setting.flag("pages-until-complete", false);
   public static final Setting<Duration> HISTORY_RETENTION =
       Setting.duration("history-retention", "365d", "1ms");
 

@@ -22,7 +22,8 @@ public record HarvestPolicy(
     long neverThere,
     long lookAgain,
     long firstRetry,
-    long expiry) {
+    long expiry,
+    boolean pagesUntilComplete) {
 
   public static HarvestPolicy from(Settings settings) {
     HarvestPolicy policy =
@@ -39,7 +40,8 @@ public record HarvestPolicy(
             settings.get(IndexConfig.REFRESH_NEVER_THERE).toMillis(),
             settings.get(IndexConfig.REFRESH_LOOK_AGAIN).toMillis(),
             settings.get(IndexConfig.REFRESH_RETRY).toMillis(),
-            settings.get(IndexConfig.REFRESH_EXPIRY).toMillis());
+            settings.get(IndexConfig.REFRESH_EXPIRY).toMillis(),
+            settings.get(IndexConfig.PAGES_UNTIL_COMPLETE));
     requireOrder(settings, IndexConfig.REFRESH_MIN_INTERVAL, IndexConfig.REFRESH_MAX_INTERVAL);
     requireOrder(settings, IndexConfig.REFRESH_MIN_HINT, IndexConfig.REFRESH_MAX_HINT);
     return policy;

@@ -34,6 +34,7 @@ public final class SubmittedTarget extends ChildRow {
   private @Nullable SubmissionStamp forgotten;
 
   private transient boolean changed;
+  private transient boolean justForgotten;
 
   SubmittedTarget() {}
 
@@ -72,6 +73,11 @@ public final class SubmittedTarget extends ChildRow {
       }
     }
     return mode;
+  }
+
+  /** Tells whether it was forgotten since it was read, also if it has been submitted again. */
+  public boolean wasJustForgotten() {
+    return justForgotten;
   }
 
   boolean isChanged() {
@@ -126,6 +132,7 @@ public final class SubmittedTarget extends ChildRow {
     List<SubmissionOptions> later =
         submissions.stream().filter(each -> !stamp.isAfter(each.stamp())).toList();
     changed |= later.size() != submissions.size();
+    justForgotten |= isLive() && later.isEmpty();
     submissions = later;
     spelling = later.isEmpty() ? "" : spelling;
   }

@@ -36,11 +36,10 @@ public final class VisitPlanner {
         source.scheduleAt(hint.firstOpen(now));
       }
     }
+    List<Source> due = DueSources.inMemory(domain, now);
     List<VisitSource> sources =
-        DueSources.inMemory(domain, now).stream()
-            .limit(DueSources.PER_VISIT)
-            .map(Source::toVisitSource)
-            .toList();
+        (policy.pagesUntilComplete() ? OptionalPages.oneAtATime(due) : due)
+            .stream().limit(DueSources.PER_VISIT).map(Source::toVisitSource).toList();
     if (sources.isEmpty()) {
       domain.completeIfDone(now);
       domain.publishStatusIfOutdated(now);

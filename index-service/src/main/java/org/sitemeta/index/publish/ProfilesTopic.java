@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
@@ -21,9 +22,11 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class ProfilesTopic implements Worker {
   private static final Logger LOG = LoggerFactory.getLogger(ProfilesTopic.class);
-  private static final Duration RETRY = Duration.ofSeconds(3);
+  private static final Duration PAUSE = Duration.ofSeconds(1);
+  private static final int MAX_PAUSES_BEFORE_RETRY = 15;
 
   private final KafkaClients kafka;
+  private final AtomicInteger failuresInARow = new AtomicInteger();
   private volatile boolean usable;
   private volatile @Nullable String failure;
   private volatile boolean sendFailed;
@@ -42,12 +45,13 @@ public final class ProfilesTopic implements Worker {
   @Override
   public void run(WorkerControl control) {
     kafka.ensureTopics();
-    while (control.heartbeat()) {
-      if (!usable) {
+    for (int pauses = 0; control.heartbeat(); pauses++) {
+      if (!usable && pauses >= Math.min(failuresInARow.get(), MAX_PAUSES_BEFORE_RETRY)) {
         setUp();
+        pauses = 0;
       }
       control.recovered();
-      control.sleep(RETRY);
+      control.sleep(PAUSE);
     }
   }
 
@@ -74,6 +78,7 @@ public final class ProfilesTopic implements Worker {
           cause);
     }
     failure = cause;
+    failuresInARow.incrementAndGet();
     sendFailed = sendFailed || usable;
     usable = false;
   }
@@ -84,6 +89,7 @@ public final class ProfilesTopic implements Worker {
       LOG.info("{} can be used now, and catches up", kafka.topic(Topic.PROFILES));
     }
     failure = null;
+    failuresInARow.set(0);
     sendFailed = false;
   }
 

@@ -26,7 +26,7 @@ public record ProfileCounts(
         connection,
         """
         select (select sum(cardinality(sites)) from profile_outbox), topic_unavailable,
-          backfill_after is not null
+          exists (select from profile_backfill)
         from profile_control""",
         row -> new ProfileCounts(byState, row.getLong(1), row.getBoolean(2), row.getBoolean(3)));
   }

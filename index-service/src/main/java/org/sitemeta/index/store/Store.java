@@ -59,7 +59,7 @@ public final class Store {
         database.transaction(
             connection -> {
               StoreTransaction transaction =
-                  new StoreTransaction(connection, brake, clock.millis());
+                  new StoreTransaction(connection, brake, policy, clock.millis());
               T result = change.make(transaction);
               transaction.save(submissionRules);
               return new Made<>(result, transaction);

@@ -79,7 +79,7 @@ public final class StoreCounters {
     }
   }
 
-  private void add(String name, long more) {
+  void add(String name, long more) {
     if (more != 0) {
       values.merge(name, more, Long::sum);
     }

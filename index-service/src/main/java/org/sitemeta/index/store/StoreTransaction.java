@@ -8,12 +8,14 @@ import java.util.List;
 import org.sitemeta.index.domain.AdjunctStore;
 import org.sitemeta.index.domain.CrossDomainLinkChange;
 import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.HarvestPolicy;
 import org.sitemeta.index.domain.ScheduleQueue;
 import org.sitemeta.index.domain.SubmissionRules;
+import org.sitemeta.index.store.profiles.ProfileUpdate;
 
 /**
  * One transaction's view of the store. The caller locks domains and lets the rules change them. At
- * the end domains, adjuncts, outbox and counts are written together, or none of them.
+ * the end domains, adjuncts, profiles, outbox and counts are written together, or none of them.
  */
 public final class StoreTransaction {
   private static final int MAX_BYTES_READ_ON_DEMAND = 16 << 20;
@@ -25,15 +27,22 @@ public final class StoreTransaction {
   private final SqlAdjunctStore adjunctStore;
   private final StoreCounters counters = new StoreCounters();
   private final LockedDomains domains;
+  private final ProfileUpdate profiles;
   private boolean freesWork;
 
-  StoreTransaction(Connection connection, RemovalBrake brake, long now) {
+  StoreTransaction(Connection connection, RemovalBrake brake, HarvestPolicy policy, long now) {
     this.connection = connection;
     this.now = now;
     outbox = new OutboxWriter(connection, now);
     writes = new VersionedAdjunctWriter(connection, outbox, now);
     domains = new LockedDomains(connection, counters);
     adjunctStore = new SqlAdjunctStore(connection, writes, brake, domains::get, now);
+    profiles =
+        new ProfileUpdate(
+            connection,
+            now,
+            policy.pagesUntilComplete(),
+            (state, more) -> counters.add(ProfileCounts.counterOf(state), more));
   }
 
   public Connection connection() {
@@ -82,12 +91,16 @@ public final class StoreTransaction {
     return adjunctStore;
   }
 
+  public ProfileUpdate profiles() {
+    return profiles;
+  }
+
   VersionedAdjunctWriter writes() {
     return writes;
   }
 
   boolean hasPublications() {
-    return outbox.isUsed();
+    return outbox.isUsed() || profiles.hasPublications();
   }
 
   /** Tells whether a visit may be issued now that could not be before. */
@@ -98,6 +111,7 @@ public final class StoreTransaction {
   void save(SubmissionRules submissionRules) throws SQLException {
     passOnLinkChanges(submissionRules);
     adjunctStore.flush();
+    profiles.apply(domains.opened(), domains::readTargets);
     freesWork = domains.write(outbox);
     outbox.flush();
     counters.write(connection);

@@ -5,8 +5,6 @@ create table profile (
   domain text collate "C" not null,
   version bigint not null,
   changed_at timestamptz not null,
-  -- Its inputs have changed, and it is built again once the site's other results are in.
-  stale boolean not null default false,
   -- Hashes of all that a filter can ask for: see org.sitemeta.index.search.ProfileTerms.
   terms bigint[] not null,
   -- The value of the profiles topic: Avro in Confluent framing, with a bundled schema id.
@@ -65,17 +63,27 @@ select site, state, name, legal_name, description, logo, phone, email, street, l
 from profile, (select) as read_only
 where state is not null;
 
+-- Sites whose inputs have changed. Their profiles are built once their other results are in.
+create table stale_site (
+  domain text collate "C" not null,
+  -- A target's key, or the host and a slash where only documents on it have changed.
+  site text collate "C" not null,
+  primary key (domain, site)
+);
+
 -- What each source says of each place of a site. Rows with equal keys are one place.
 create table place (
   site text collate "C" not null,
-  -- What the IDs of the source's adjuncts start with.
+  -- The source is a document that was submitted on the site's host, not one that the site leads to.
+  submitted boolean not null,
+  -- A hash of the source's key.
   source text collate "C" not null,
   ordinal integer not null,
   key text collate "C" not null,
   rank integer not null,
   -- A profile that holds only this place and its evidence, as Avro with a bundled schema id.
   body bytea not null,
-  primary key (site, source, ordinal)
+  primary key (site, submitted, source, ordinal)
 );
 
 create index place_key on place (site, key);
@@ -117,10 +125,13 @@ create table profile_control (
   id integer primary key check (id = 1),
   -- Every new version is above this. A restore raises it past those on the topic.
   version_floor bigint not null default 0,
-  -- The sites of the domains after this one may lack their profiles. Null when none does.
-  backfill_after text collate "C",
   -- The publisher's last attempt to use the profiles topic failed.
   topic_unavailable boolean not null default false
 );
 
-insert into profile_control (id, backfill_after) values (1, (select '' from domain limit 1));
+insert into profile_control (id) values (1);
+
+-- Up to which domain the sites from before profiles have got theirs. The row goes when all have.
+create table profile_backfill (built_up_to text collate "C" not null);
+
+insert into profile_backfill select '' where exists (select from domain);

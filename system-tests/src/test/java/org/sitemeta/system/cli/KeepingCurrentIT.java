@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -122,6 +123,31 @@ class KeepingCurrentIT {
   }
 
   @Test
+  void aChangedPhoneOrAddressGivesOneVersionOfTheProfileAndNoiseGivesNone() {
+    assertThat(profileAfter("772-1142", "12 Mill Street", 0).get("version").asInt()).isEqualTo(1);
+    assertThat(profileAfter("772-1142", "12 Mill Street", 1).get("version").asInt()).isEqualTo(1);
+
+    JsonNode called = profileAfter("772-1199", "12 Mill Street", 2);
+    assertThat(called.get("version").asInt()).isEqualTo(2);
+    assertThat(called.get("changes").toString())
+        .contains("{\"field\":\"phones\",\"before\":\"+12077721142\",\"after\":\"+12077721199\"}");
+
+    JsonNode moved = profileAfter("772-1199", "40 Harbor Road", 3);
+    assertThat(moved.get("version").asInt()).isEqualTo(3);
+    assertThat(moved.get("changes").findValuesAsText("field")).containsExactly("places");
+    assertThat(moved.at("/changes/0/before").asText()).contains("12 Mill Street");
+    assertThat(moved.at("/changes/0/after").asText()).contains("40 Harbor Road");
+
+    JsonNode history = up.api.get("/v1/profiles/harborlight.test/history").get("items");
+    assertThat(history.findValuesAsText("version")).containsExactly("3", "2", "1");
+    try (TopicReader profiles = up.reader("profiles")) {
+      assertThat(profiles.all())
+          .filteredOn(message -> message.key().equals("harborlight.test"))
+          .hasSize(3);
+    }
+  }
+
+  @Test
   void theStockConsoleProducerSubmitsTextAndJson() throws IOException {
     serveSite("typed.test");
     serveSite("json.test");
@@ -211,6 +237,31 @@ class KeepingCurrentIT {
   private static Collection<JsonNode> harvest(String domain) {
     assertThat(up.run("submit", "--wait", domain).lines()).isEmpty();
     return up.api.adjuncts("domain=" + IDN.toASCII(domain)).values();
+  }
+
+  /** Each edition has another headline, nonce, copyright year and order of links. */
+  private static JsonNode profileAfter(String phone, String street, int edition) {
+    List<String> links =
+        new ArrayList<>(
+            List.of(
+                "<a href='https://www.facebook.com/harborlightbakery'>Facebook</a>",
+                "<a href='https://www.instagram.com/harborlightbakery/'>Instagram</a>",
+                "<a href='mailto:info@harborlight.test'>Write to us</a>",
+                "<a href='mailto:orders@harborlight.test'>Order</a>"));
+    Collections.rotate(links, edition);
+    web.serve(
+        "harborlight.test/",
+        "text/html",
+        """
+        <!doctype html><html lang="en-US"><head><title>Harborlight Bakery</title>
+        <script nonce="n%1$d">var token = "t%1$d";</script></head>
+        <body><h1>Loaf number %1$d is out of the oven</h1>
+        <p>We bake bread, rolls and cakes every morning, from flour that is milled nearby.</p>
+        <footer><p>%2$s, Portland, ME 04101</p><p>Phone: (207) %3$s</p><p>%4$s</p>
+        <p>&copy; %5$d Harborlight Bakery</p></footer></body></html>"""
+            .formatted(edition, street, phone, String.join(" ", links), 2020 + edition));
+    harvest("harborlight.test");
+    return up.api.get("/v1/profiles/harborlight.test");
   }
 
   private static List<ConsumerRecord<String, byte[]>> messages(String domain) {

@@ -73,6 +73,13 @@ final class ChangingSites {
     return all;
   }
 
+  /** Returns the sites that are not forgotten. A feed is none. */
+  Set<String> liveSites() {
+    Set<String> sites = new HashSet<>(facts.keySet());
+    sites.removeIf(domain -> domain.startsWith("feed"));
+    return sites;
+  }
+
   static String factOf(JsonNode adjunct) {
     boolean indexed =
         adjunct.get("format").asText().equals("site-idx")

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,14 +29,15 @@ import org.sitemeta.embedded.Ports;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.Profile;
 import org.sitemeta.schemas.Topic;
 import org.sitemeta.testing.LoopbackWeb;
 import org.sitemeta.testing.TopicReader;
 
 /**
  * Harvests sites that change while everything fails in turn, then compares the sites, the store and
- * the records topic. The properties {@code faults.seed}, {@code faults.rounds}, {@code
- * faults.sites} and {@code faults.outage-seconds} make it a long run.
+ * the records and profiles topics. The properties {@code faults.seed}, {@code faults.rounds},
+ * {@code faults.sites} and {@code faults.outage-seconds} make it a long run.
  */
 class FaultsIT {
   private static final long SEED = Long.getLong("faults.seed", 1);
@@ -144,8 +146,32 @@ class FaultsIT {
       assertVersionsOnlyGrow(records.all());
       assertThat(dead.all()).as("dead letters").isEmpty();
       note(store.size() + " adjuncts are right, after " + records.all().size() + " messages");
+      checkProfiles(
+          pipeline, sites, records.latest().values().stream().map(codec::decode).toList());
     }
     pipeline.requireSound();
+  }
+
+  private void checkProfiles(Pipeline pipeline, ChangingSites sites, List<Adjunct> store)
+      throws IOException {
+    pipeline
+        .patiently("the profiles topic")
+        .until(() -> pipeline.get("/v1/stats").get("unpublishedProfiles").asInt() == 0);
+    try (TopicReader topic = pipeline.reader(Topic.PROFILES)) {
+      Codec<Profile> codec = Codec.profiles(BundledSchemas.INSTANCE);
+      Map<String, Profile> profiles = new HashMap<>();
+      Set<JsonNode> published = new HashSet<>();
+      topic.latest().forEach((site, value) -> profiles.put(site, codec.decode(value)));
+      for (Profile profile : profiles.values()) {
+        published.add(Pipeline.JSON.readTree(PlainJson.of(profile)));
+      }
+      Set<JsonNode> table = new HashSet<>(pipeline.items("/v1/profiles?limit=1000"));
+      assertSame("the profiles topic and their table", published, table);
+      assertThat(pipeline.get("/v1/stats").get("profiles").asInt()).isEqualTo(table.size());
+      assertVersionsOnlyGrow(topic.all());
+      new ProfileCheck(pipeline).assertFollowTheStore(profiles, store, sites.liveSites());
+      note(table.size() + " profiles are right, after " + topic.all().size() + " messages");
+    }
   }
 
   private static void assertVersionsOnlyGrow(List<ConsumerRecord<String, byte[]>> messages) {

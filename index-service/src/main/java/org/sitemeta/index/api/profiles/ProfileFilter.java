@@ -3,11 +3,11 @@ package org.sitemeta.index.api.profiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sitemeta.common.countries.Countries;
 import org.sitemeta.index.search.ProfileTerms;
 import org.sitemeta.index.search.Tokenizer;
 import org.sitemeta.index.search.query.QueryParameters;
@@ -100,10 +100,11 @@ public final class ProfileFilter {
   }
 
   private static long country(String value) {
-    if (!value.matches("[A-Za-z]{2}")) {
-      throw QueryParameters.invalid("country", "must be a two-letter code, such as DE");
+    String code = Countries.code(value);
+    if (code == null) {
+      throw QueryParameters.invalid("country", "must be a country's code, such as DE");
     }
-    return ProfileTerms.country(value.toUpperCase(Locale.ROOT));
+    return ProfileTerms.country(code);
   }
 
   /** A plus that was not escaped arrives as a space, so a number without one may be either kind. */

@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.identity.Target;
 import org.sitemeta.index.api.http.Paging;
+import org.sitemeta.index.profile.Sites;
 import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.schemas.Profile;
 
@@ -99,7 +99,7 @@ final class ProfileRoutes {
   }
 
   private Profile require(String spelling) {
-    String site = Target.parse(spelling).url().site();
+    String site = Sites.of(spelling);
     return profiles
         .find(site)
         .orElseThrow(

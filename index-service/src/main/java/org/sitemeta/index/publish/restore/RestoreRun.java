@@ -2,13 +2,17 @@ package org.sitemeta.index.publish.restore;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.header.Header;
 import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.TransientFailureException;
+import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.index.ingest.SubmissionIntake;
 import org.sitemeta.index.store.AdjunctTable;
 import org.sitemeta.index.store.RestoreRepublisher;
@@ -16,6 +20,8 @@ import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Topic;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One run that brings the topics in line with a database from a backup. Harvesting goes on
@@ -27,6 +33,8 @@ final class RestoreRun {
    * version, and visits leave their topic after hours.
    */
   private static final long MARGIN = 1_000_000_000L;
+
+  private static final Logger LOG = LoggerFactory.getLogger(RestoreRun.class);
 
   private final KafkaClients broker;
   private final Database database;
@@ -55,11 +63,14 @@ final class RestoreRun {
 
   void run() {
     advanceSequences();
+    advanceProfileVersions();
     // Submissions and FORGETs that came after the backup are still on their topic.
     scan(Topic.SUBMISSIONS, submissions::replay);
     scan(Topic.RECORDS, this::tombstoneRecords);
     scan(Topic.STATUSES, this::tombstoneStatuses);
+    scanProfiles(this::tombstoneProfiles);
     republishRecords();
+    republishProfiles();
     republishStatuses();
   }
 
@@ -78,6 +89,43 @@ final class RestoreRun {
                 highest.get(),
                 MARGIN,
                 MARGIN));
+  }
+
+  private void advanceProfileVersions() {
+    AtomicLong highest = new AtomicLong();
+    scanProfiles(
+        poll -> poll.forEach(message -> highest.accumulateAndGet(version(message), Math::max)));
+    store.change(transaction -> ProfileRestore.advance(transaction, highest.get(), MARGIN));
+  }
+
+  private void tombstoneProfiles(Iterable<ConsumerRecord<byte[], byte[]>> poll) {
+    Set<String> sites = new HashSet<>();
+    poll.forEach(message -> sites.add(key(message)));
+    sites.remove("");
+    store.change(transaction -> ProfileRestore.tombstoneMissing(transaction, sites));
+  }
+
+  private void republishProfiles() {
+    for (List<String> sites = List.of(""); !sites.isEmpty(); ) {
+      String after = sites.get(sites.size() - 1);
+      sites = store.change(transaction -> ProfileRestore.renew(transaction, after));
+      progress.step(0, 0);
+    }
+  }
+
+  /** The restore goes on without a profiles topic that is missing or forbidden. */
+  private void scanProfiles(TopicScan.Reader reader) {
+    try {
+      broker.ensureProfilesTopic();
+    } catch (TransientFailureException | SettingException | UncheckedIOException e) {
+      LOG.warn("the restore leaves out the profiles topic: {}", e.getMessage());
+      return;
+    }
+    try {
+      scan(Topic.PROFILES, reader);
+    } catch (AuthorizationException e) {
+      LOG.warn("the restore may not read the profiles topic: {}", e.getMessage());
+    }
   }
 
   private void tombstoneRecords(Iterable<ConsumerRecord<byte[], byte[]>> poll) {

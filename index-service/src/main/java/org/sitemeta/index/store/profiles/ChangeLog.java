@@ -56,11 +56,10 @@ public final class ChangeLog {
 
     private byte[] body() {
       Profile profile = version.profile();
-      return ProfileTable.STORED.encode(
-          Profile.newBuilder()
-              .setReferences(profile == null ? List.of() : profile.getReferences())
-              .setChanges(changes())
-              .build());
+      Profile holder = ProfileTable.blank();
+      holder.setReferences(profile == null ? List.of() : profile.getReferences());
+      holder.setChanges(changes());
+      return ProfileTable.STORED.encode(holder);
     }
   }
 
@@ -103,7 +102,7 @@ public final class ChangeLog {
     for (long announced : Sql.list(connection, ANNOUNCED, row -> row.getLong(1))) {
       distance = Math.max(distance, (int) (highest - announced));
     }
-    return highest - distance;
+    return Math.max(0, highest - distance);
   }
 
   /** Deletes some of the entries from before a time, and returns how many. */

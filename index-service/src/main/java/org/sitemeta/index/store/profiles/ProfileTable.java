@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.apache.avro.Schema;
 import org.sitemeta.index.search.ProfileTerms;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ProfileColumns.Column;
@@ -27,6 +28,8 @@ public final class ProfileTable {
   public static final List<String> STATES =
       List.of("ok", "empty", "parked", "blocked", "moved", "disallowed", "unreachable");
 
+  private static final int MAX_BYTES = 900 << 10;
+
   private static final String UPSERT =
       """
       insert into profile (site, domain, version, changed_at, terms, body, %1$s)
@@ -36,7 +39,7 @@ public final class ProfileTable {
         as incoming (site, domain, version, changed_at, first_term, last_term, body, %1$s)
       on conflict (site) do update set
         domain = excluded.domain, version = excluded.version, changed_at = excluded.changed_at,
-        stale = false, terms = excluded.terms, body = excluded.body, %4$s"""
+        terms = excluded.terms, body = excluded.body, %4$s"""
           .formatted(
               columns(Column::name),
               columns(column -> column.name() + "::" + column.type()),
@@ -91,7 +94,7 @@ public final class ProfileTable {
       count += own.length;
       lasts[i] = count;
       if (profile != null) {
-        bodies[i] = STORED.encode(profile);
+        bodies[i] = encode(profile);
         bytes += bodies[i].length;
       }
     }
@@ -116,6 +119,30 @@ public final class ProfileTable {
         bytes,
         sites,
         numbers);
+  }
+
+  /** Returns a profile without values. Avro's builder is slow to fill in the defaults. */
+  static Profile blank() {
+    Profile blank = new Profile();
+    for (Schema.Field field : blank.getSchema().getFields()) {
+      switch (field.schema().getType()) {
+        case ARRAY -> blank.put(field.pos(), List.of());
+        case STRING -> blank.put(field.pos(), "");
+        default -> {}
+      }
+    }
+    return blank;
+  }
+
+  /** Only a profile that is too large for a Kafka message loses its evidence and its changes. */
+  private static byte[] encode(Profile profile) {
+    byte[] body = STORED.encode(profile);
+    if (body.length > MAX_BYTES) {
+      body =
+          STORED.encode(
+              Profile.newBuilder(profile).setEvidence(List.of()).setChanges(List.of()).build());
+    }
+    return body;
   }
 
   private static String columns(Function<Column, String> part) {

@@ -1,0 +1,119 @@
+package org.sitemeta.index.store.profiles;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.Source;
+import org.sitemeta.index.domain.SubmittedTarget;
+
+/** Which inputs of profiles a transaction has changed in one domain. */
+final class ChangedInputs {
+  private final Domain domain;
+  private final Set<String> sites = new LinkedHashSet<>();
+  private final Set<String> forgotten = new LinkedHashSet<>();
+  private final Map<String, StoredSource> documents = new LinkedHashMap<>();
+
+  private ChangedInputs(Domain domain) {
+    this.domain = domain;
+  }
+
+  /** Returns what has changed since the domain was read. */
+  static ChangedInputs of(Domain domain) {
+    var inputs = new ChangedInputs(domain);
+    domain.removedSources().forEach(inputs::addRemoved);
+    domain.changedTargets().forEach(inputs::addTarget);
+    inputs.addSources(domain.changedSources());
+    return inputs;
+  }
+
+  /** Returns everything, as if it had changed. */
+  static ChangedInputs allOf(Domain domain) {
+    var inputs = of(domain);
+    domain.targets().all().forEach(inputs::addTarget);
+    inputs.addSources(domain.sources().all());
+    return inputs;
+  }
+
+  Domain domain() {
+    return domain;
+  }
+
+  /** Returns the sites to erase. They may have been submitted again since. */
+  Set<String> forgotten() {
+    return forgotten;
+  }
+
+  /** Returns the submitted documents whose places may be others now. */
+  List<StoredSource> documents() {
+    return new ArrayList<>(documents.values());
+  }
+
+  /**
+   * Returns the keys of the site targets whose profiles may be others now. One that is waiting for
+   * a source's first result is left out, since that result is sure to bring it up again.
+   */
+  Set<String> sites() {
+    if (sites.isEmpty() || !domain.isPending()) {
+      return sites;
+    }
+    Set<String> settled = new HashSet<>(sites);
+    for (Source source : domain.sources().inMemory()) {
+      // Between visits a page is no such source: it may turn out not to be needed.
+      if (source.isWanted()
+          && source.outcome() == null
+          && !SiteTargets.isDocument(source)
+          && (domain.openVisitPriority() != null || !source.role().equals(Roles.PAGE))) {
+        settled.remove(source.site());
+      }
+    }
+    return settled;
+  }
+
+  private void addRemoved(Source source) {
+    if (SiteTargets.isDocument(source)) {
+      documents.put(source.key(), SiteTargets.withoutAdjuncts(domain, source.key()));
+    } else {
+      sites.add(source.site());
+    }
+  }
+
+  private void addTarget(SubmittedTarget target) {
+    String key = target.key();
+    if (target.isSite()) {
+      sites.add(key);
+      if (target.wasJustForgotten() && !isCoveredByAnotherPort(key)) {
+        forgotten.add(SiteTargets.siteOf(key));
+      }
+    } else if (target.wasJustForgotten()) {
+      // Its source may stay, as one that a site leads to.
+      documents.put(key, SiteTargets.withoutAdjuncts(domain, key));
+    }
+  }
+
+  private boolean isCoveredByAnotherPort(String key) {
+    SubmittedTarget other = key.contains(":") ? SiteTargets.targetOf(domain, key) : null;
+    return other != null && !other.key().equals(key);
+  }
+
+  private void addSources(List<Source> sources) {
+    boolean mayBeShared = false;
+    for (Source source : sources) {
+      if (!SiteTargets.isDocument(source)) {
+        sites.add(source.site());
+        mayBeShared |= source.outcome() != null && !source.role().equals(Roles.HOME);
+      } else if (source.outcome() != null) {
+        documents.put(source.key(), SiteTargets.stored(domain, source));
+      }
+    }
+    if (mayBeShared && domain.targetCount() > 1) {
+      // A source knows only the first site that led to it.
+      SiteTargets.firstSites(domain).forEach(target -> sites.add(target.key()));
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.sitemeta.index.store.profiles;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ObjLongConsumer;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.OptionalPages;
+import org.sitemeta.index.domain.Source;
+import org.sitemeta.index.domain.SubmittedTarget;
+import org.sitemeta.index.store.profiles.ProfileWriter.Site;
+import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
+
+/**
+ * The step of a transaction that brings profiles in line with what it has changed.
+ *
+ * <p>One edit of a site may come in several results. So a profile is built only when its domain has
+ * no visit out and its site awaits no result, and the site is marked as stale until then. Places
+ * from submitted documents, of which there may be thousands, join it when the domain is done.
+ */
+public final class ProfileUpdate {
+  /** Ends the key of a site that is stale because of the documents on its host. */
+  private static final String OF_DOCUMENTS = "/";
+
+  private final Connection connection;
+  private final long now;
+  private final boolean pagesUntilComplete;
+  private final ProfileVersions versions;
+  private final ProfileWriter writer;
+  private final Set<String> wholeDomains = new HashSet<>();
+  private final Map<String, Domain> domains = new HashMap<>();
+
+  /** Reads in one statement the targets that would otherwise take one for each domain. */
+  @FunctionalInterface
+  public interface TargetReader {
+    void read(Collection<String> domains) throws SQLException;
+  }
+
+  /** Prepares the step, which reports how the number of profiles in each state changes. */
+  public ProfileUpdate(
+      Connection connection,
+      long now,
+      boolean pagesUntilComplete,
+      ObjLongConsumer<String> stateCounts) {
+    this.connection = connection;
+    this.now = now;
+    this.pagesUntilComplete = pagesUntilComplete;
+    versions = new ProfileVersions(connection, now, stateCounts);
+    writer = new ProfileWriter(connection, versions);
+  }
+
+  /** Has all the profiles and places of a locked domain worked out, whether it changes or not. */
+  public void includeWhole(Domain domain) {
+    wholeDomains.add(domain.name());
+  }
+
+  /** Publishes again what is stored of these sites, whose domains must be locked. */
+  public void republish(Map<String, String> domainsBySite) throws SQLException {
+    versions.republish(domainsBySite);
+  }
+
+  public boolean hasPublications() {
+    return versions.hasWritten();
+  }
+
+  /** Runs the step, once the adjuncts are written. It may change the domains' sources. */
+  public void apply(Collection<Domain> open, TargetReader targets) throws SQLException {
+    Set<SiteKey> changed = new LinkedHashSet<>();
+    List<String> forgotten = new ArrayList<>();
+    List<StoredSource> documents = new ArrayList<>();
+    for (Domain domain : open) {
+      domains.put(domain.name(), domain);
+      ChangedInputs inputs =
+          wholeDomains.contains(domain.name())
+              ? ChangedInputs.allOf(domain)
+              : ChangedInputs.of(domain);
+      inputs.sites().forEach(site -> changed.add(new SiteKey(domain.name(), site)));
+      forgotten.addAll(inputs.forgotten());
+      documents.addAll(inputs.documents());
+    }
+    writer.forget(forgotten);
+    for (StoredSource document : writer.updatePlaces(documents)) {
+      changed.add(
+          new SiteKey(document.domain(), SiteTargets.siteOf(document.key()) + OF_DOCUMENTS));
+    }
+    Set<SiteKey> stale = new HashSet<>(StaleSites.find(connection, mayBeSettled(open)));
+    changed.addAll(stale);
+    Set<SiteKey> settled = rebuildSettled(changed, targets);
+    StaleSites.remove(connection, stale.stream().filter(settled::contains).toList());
+    StaleSites.add(
+        connection,
+        changed.stream().filter(key -> !settled.contains(key) && !stale.contains(key)).toList());
+  }
+
+  /** Returns where to look for stale sites whose last result may just have come. */
+  private static Set<SiteKey> mayBeSettled(Collection<Domain> open) {
+    Set<SiteKey> keys = new HashSet<>();
+    for (Domain domain : open) {
+      if (hasVisitOut(domain) || (domain.visitsEnded() == 0 && !domain.isStatusDue())) {
+        continue;
+      }
+      if (domain.isPending()) {
+        domain
+            .sourcesWithResults()
+            .forEach(each -> keys.add(new SiteKey(domain.name(), each.site())));
+      } else {
+        keys.add(new SiteKey(domain.name(), ""));
+      }
+    }
+    return keys;
+  }
+
+  /** Builds the profiles that await nothing, and returns the keys that are dealt with. */
+  private Set<SiteKey> rebuildSettled(Set<SiteKey> keys, TargetReader targets) throws SQLException {
+    List<SiteKey> candidates = keys.stream().filter(this::mayBeBuilt).toList();
+    targets.read(candidates.stream().map(SiteKey::domain).distinct().toList());
+    if (pagesUntilComplete) {
+      skipNeedlessPages(candidates);
+    }
+    Set<SiteKey> settled = new HashSet<>();
+    Map<String, Site> sites = new LinkedHashMap<>();
+    for (SiteKey key : candidates) {
+      Domain domain = domainOf(key);
+      SubmittedTarget target = SiteTargets.targetOf(domain, key.site().replace(OF_DOCUMENTS, ""));
+      List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
+      if (sources.stream().noneMatch(ProfileUpdate::isAwaited)) {
+        settled.add(key);
+        if (target != null) {
+          sites.put(target.key(), site(domain, target, sources));
+        }
+      }
+    }
+    writer.rebuild(List.copyOf(sites.values()));
+    return settled;
+  }
+
+  private void skipNeedlessPages(List<SiteKey> keys) throws SQLException {
+    List<Site> sites = new ArrayList<>();
+    List<OptionalPages> pages = new ArrayList<>();
+    for (SiteKey key : keys) {
+      Domain domain = domainOf(key);
+      SubmittedTarget target = domain.target(key.site());
+      List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
+      OptionalPages unread = OptionalPages.among(domain, sources);
+      if (target != null && unread.maySkip()) {
+        sites.add(site(domain, target, sources));
+        pages.add(unread);
+      }
+    }
+    List<Boolean> complete = writer.havePhoneAndAddress(sites);
+    for (int i = 0; i < pages.size(); i++) {
+      if (complete.get(i)) {
+        pages.get(i).skip(now);
+      }
+    }
+  }
+
+  private boolean mayBeBuilt(SiteKey key) {
+    Domain domain = domainOf(key);
+    return !domain.isLive()
+        || (!hasVisitOut(domain) && !(key.site().endsWith(OF_DOCUMENTS) && domain.isPending()));
+  }
+
+  private Domain domainOf(SiteKey key) {
+    return Objects.requireNonNull(domains.get(key.domain()));
+  }
+
+  private static Site site(Domain domain, SubmittedTarget target, List<Source> sources) {
+    return new Site(
+        SiteTargets.siteOf(target.key()),
+        target.references(),
+        sources.stream()
+            .filter(source -> !SiteTargets.isDocument(source))
+            .map(source -> SiteTargets.stored(domain, source))
+            .toList(),
+        domain.targetCount() > 1);
+  }
+
+  private static boolean isAwaited(Source source) {
+    return source.isWanted() || (source.outcome() == null && source.dueAt() != 0);
+  }
+
+  private static boolean hasVisitOut(Domain domain) {
+    return domain.openVisitPriority() != null;
+  }
+}

@@ -1,0 +1,84 @@
+package org.sitemeta.index.store.profiles;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.Source;
+import org.sitemeta.index.domain.SourceOutcome;
+import org.sitemeta.index.domain.SubmittedTarget;
+
+/**
+ * Relates a domain's targets and sources to sites. A target may have a port, and a site has none.
+ */
+final class SiteTargets {
+  /** Of a domain with more targets, only these first ones are searched through. */
+  private static final int MAX_SEARCHED = 64;
+
+  /** They are about other things than the site, and may be long. */
+  private static final Set<String> FORMATS_NOT_READ =
+      Set.of("rss", "atom", "json-feed", "opml", "xfml");
+
+  private SiteTargets() {}
+
+  /** Returns the site of a target's or a source's key. */
+  static String siteOf(String key) {
+    int end = 0;
+    while (end < key.length() && key.charAt(end) != ':' && key.charAt(end) != '/') {
+      end++;
+    }
+    return key.substring(0, end);
+  }
+
+  /**
+   * Returns the target that the key's site has its profile from: by choice, that without a port.
+   */
+  static @Nullable SubmittedTarget targetOf(Domain domain, String key) {
+    String site = siteOf(key);
+    SubmittedTarget plain = live(domain, site);
+    if (plain != null || domain.targetCount() == 0) {
+      return plain;
+    }
+    return firstSites(domain).stream()
+        .filter(target -> siteOf(target.key()).equals(site))
+        .findFirst()
+        .orElseGet(() -> live(domain, key));
+  }
+
+  static List<SubmittedTarget> firstSites(Domain domain) {
+    return domain.targets().after(-1, MAX_SEARCHED).stream()
+        .filter(target -> target.isSite() && target.isLive())
+        .toList();
+  }
+
+  static boolean isDocument(Source source) {
+    return source.role().equals(Roles.DOCUMENT);
+  }
+
+  static StoredSource stored(Domain domain, Source source) {
+    SourceOutcome outcome = source.outcome();
+    String format = source.format();
+    return new StoredSource(
+        domain.name(),
+        source.key(),
+        source.url(),
+        source.finalUrl(),
+        source.role(),
+        outcome == null ? null : outcome.name(),
+        outcome == null ? null : outcome.reason(),
+        format != null && FORMATS_NOT_READ.contains(format)
+            ? List.of()
+            : domain.adjunctRangesOf(source.key()));
+  }
+
+  /** Returns a source that gives no places as a submitted document, because it is none any more. */
+  static StoredSource withoutAdjuncts(Domain domain, String key) {
+    return new StoredSource(domain.name(), key, "", null, Roles.DOCUMENT, null, null, List.of());
+  }
+
+  private static @Nullable SubmittedTarget live(Domain domain, String key) {
+    SubmittedTarget target = domain.target(key);
+    return target != null && target.isLive() ? target : null;
+  }
+}
