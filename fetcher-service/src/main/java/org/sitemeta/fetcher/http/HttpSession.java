@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.http;
 
+import java.util.HashMap;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -23,6 +24,9 @@ public final class HttpSession {
   private final HttpClient http;
   private final int maxIssuerDownloads;
   private final Map<String, Connection> idle = new LinkedHashMap<>(4);
+
+ /** A site and its {@code www} mostly share an address, whose closed port is tried once. */
+ private final Map<Endpoint, FetchFailure> refused = new HashMap<>(2);
 
   HttpSession(HttpClient http, int maxIssuerDownloads) {
     this.http = http;
@@ -86,13 +90,7 @@ public final class HttpSession {
 
   private CompletableFuture<Response> tryInOrder(Request request, List<Endpoint> endpoints) {
     Endpoint endpoint = endpoints.get(0);
-    CompletableFuture<Response> response =
-        withPermit(
-            endpoint,
-            () ->
-                http.connector()
-                    .open(request.url(), endpoint)
-                    .thenCompose(open -> send(Connection.over(http, open, endpoint), request)));
+    CompletableFuture<Response> response = tryAt(request, endpoint);
     if (endpoints.size() == 1) {
       return response;
     }
@@ -106,7 +104,21 @@ public final class HttpSession {
                 : failedFuture(first));
   }
 
-  private static boolean isUnreachable(Throwable fault) {
+  private CompletableFuture<Response> tryAt(Request request, Endpoint endpoint) {
+ FetchFailure known = refused.get(endpoint);
+ if (known != null) {
+ return failedFuture(known);
+ }
+ return withPermit(endpoint, () -> http.connector().open(request.url(), endpoint)
+   .whenComplete((open, fault) -> {
+     if (fault instanceof FetchFailure failure && failure.reason().equals("connect")) {
+       refused.put(endpoint, failure);
+     }
+   })
+   .thenCompose(open -> send(Connection.over(http, open, endpoint), request)));
+ }
+
+ private static boolean isUnreachable(Throwable fault) {
     return fault instanceof FetchFailure failure
         && failure.stage() == Stage.NOT_CONNECTED
         && !failure.reason().equals("tls");
