@@ -8,6 +8,7 @@ import static org.sitemeta.index.Results.parsed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -82,6 +83,42 @@ class StoreIT {
         .contains("shop.test");
     assertThat(rig.call("GET", "/v1/domains?outcome=invalid").findValuesAsText("domain"))
         .doesNotContain("shop.test");
+  }
+
+  @Test
+  void aDomainIsFoundByTheCauseBehindItsReasonAndAMisspeltFilterIsRefused() {
+    rig.submit("https://cause.test/f");
+    Parsed result = bare(rig.nextVisit("cause.test"), "cause.test/f", "failed");
+    result.getFetch().setReason("robots-unavailable");
+    result.getFetch().setMessage("[http-503] robots.txt answered 503");
+    rig.answer(result);
+    rig.awaitDone("cause.test");
+
+    for (String filter : List.of("reason=robots-unavailable", "reason=http-503&outcome=failed")) {
+      assertThat(rig.call("GET", "/v1/domains?" + filter).findValuesAsText("domain"))
+          .contains("cause.test");
+    }
+    assertThat(rig.call("GET", "/v1/domains?reason=tls").findValuesAsText("domain"))
+        .doesNotContain("cause.test");
+    for (String route : List.of("?outcom=failed", "/cause.test?outcom=failed")) {
+      assertThat(rig.call("GET", "/v1/domains" + route).toString())
+          .contains("400", "outcom", "is unknown");
+    }
+  }
+
+  @Test
+  void aFallbackOriginReplacesAdjunctsOnlyIfItHasThemAll() {
+    List<String> outcomes = new ArrayList<>();
+    for (String[] items : new String[][] {{"a=1", "b=1"}, {"a=2", "c=2"}, {"a=3", "b=3"}}) {
+      rig.submit("fallback.test/site.idx");
+      Parsed result = parsed(rig.nextVisit("fallback.test"), "fallback.test/site.idx", items);
+      boolean fallback = !outcomes.isEmpty();
+      result.getFetch().setOrigin(fallback ? "https://www.fallback.test" : "https://fallback.test");
+      result.getFetch().setFallback(fallback);
+      rig.answer(result);
+      outcomes.add(rig.awaitDone("fallback.test").at("/sources/0/outcome").asText());
+    }
+    assertThat(outcomes).containsExactly("parsed", "failed", "parsed");
   }
 
   @Test

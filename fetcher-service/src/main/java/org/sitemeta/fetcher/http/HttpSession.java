@@ -1,9 +1,9 @@
 package org.sitemeta.fetcher.http;
 
-import java.util.HashMap;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +25,8 @@ public final class HttpSession {
   private final int maxIssuerDownloads;
   private final Map<String, Connection> idle = new LinkedHashMap<>(4);
 
- /** A site and its {@code www} mostly share an address, whose closed port is tried once. */
- private final Map<Endpoint, FetchFailure> refused = new HashMap<>(2);
+  /** A site and its {@code www} mostly share an address, whose closed port is tried once. */
+  private final Map<Endpoint, FetchFailure> refused = new HashMap<>(2);
 
   HttpSession(HttpClient http, int maxIssuerDownloads) {
     this.http = http;
@@ -105,20 +105,26 @@ public final class HttpSession {
   }
 
   private CompletableFuture<Response> tryAt(Request request, Endpoint endpoint) {
- FetchFailure known = refused.get(endpoint);
- if (known != null) {
- return failedFuture(known);
- }
- return withPermit(endpoint, () -> http.connector().open(request.url(), endpoint)
-   .whenComplete((open, fault) -> {
-     if (fault instanceof FetchFailure failure && failure.reason().equals("connect")) {
-       refused.put(endpoint, failure);
-     }
-   })
-   .thenCompose(open -> send(Connection.over(http, open, endpoint), request)));
- }
+    FetchFailure known = refused.get(endpoint);
+    if (known != null) {
+      return failedFuture(known);
+    }
+    return withPermit(
+        endpoint,
+        () ->
+            http.connector()
+                .open(request.url(), endpoint)
+                .whenComplete(
+                    (open, fault) -> {
+                      if (fault instanceof FetchFailure failure
+                          && failure.reason().equals("connect")) {
+                        refused.put(endpoint, failure);
+                      }
+                    })
+                .thenCompose(open -> send(Connection.over(http, open, endpoint), request)));
+  }
 
- private static boolean isUnreachable(Throwable fault) {
+  private static boolean isUnreachable(Throwable fault) {
     return fault instanceof FetchFailure failure
         && failure.stage() == Stage.NOT_CONNECTED
         && !failure.reason().equals("tls");

@@ -1,5 +1,6 @@
 package org.sitemeta.index.domain;
 
+import java.util.Set;
 import org.sitemeta.schemas.ParsedAdjunct;
 
 /** Where the rules put adjuncts. A range is a source's ID prefix, or the one SMBmeta ID. */
@@ -31,4 +32,7 @@ public interface AdjunctStore {
 
   /** Tells whether the range has an adjunct of a kind. It reads the adjuncts, so it is slow. */
   boolean hasKind(Domain domain, String range, String kind);
+
+  /** Tells whether the range has an adjunct whose ID is not among these. It is as slow. */
+  boolean hasOtherThan(Domain domain, String range, Set<String> ids);
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -204,6 +205,11 @@ public final class Domain {
   /** Returns how many sources have each {@link SourceOutcome#code}. */
   public Map<String, Integer> outcomeCounts() {
     return sourceCounts.outcomes();
+  }
+
+  /** Returns each {@code outcome:reason} and {@code outcome:cause} by which it can be found. */
+  public Set<String> outcomeCodes() {
+    return sourceCounts.codes();
   }
 
   SourceCounts sourceCounts() {

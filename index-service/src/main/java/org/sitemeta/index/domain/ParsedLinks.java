@@ -48,6 +48,10 @@ record ParsedLinks(List<DiscoveredLink> links, boolean someDropped) {
     return !stored.isEmpty() && Collections.disjoint(identities(links), identities(stored.all()));
   }
 
+  boolean lackAnyOf(SourceLinks stored) {
+    return !identities(links).containsAll(identities(stored.all()));
+  }
+
   private static Set<String> identities(List<DiscoveredLink> links) {
     return links.stream().map(DiscoveredLink::identity).collect(Collectors.toSet());
   }

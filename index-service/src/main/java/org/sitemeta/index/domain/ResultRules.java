@@ -42,11 +42,16 @@ public final class ResultRules {
     SourceOutcome outcome = null;
     if (source != null) {
       RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
-      source.recordFetch(fetch);
+      FallbackRule fallback = new FallbackRule(context, source);
+      source.recordVisit(fetch.getVisit());
+      fallback.updateOrigin(fetch);
+      SourceOutcome rejection = fallback.rejection(result, adjuncts);
+      source.recordFinalUrl(rejection == null ? fetch.getFinalUrl() : null);
       domain.visits().endBackOff();
       long dueBefore = source.dueAt();
       List<DiscoveredLink> linksBefore = source.followedLinks();
-      outcome = new SourceUpdate(context, source).apply(result, adjuncts);
+      SourceUpdate update = new SourceUpdate(context, source);
+      outcome = rejection == null ? update.apply(result, adjuncts) : update.failed(rejection);
       context.graph().applyLimit(source);
       wantNewLinks(domain, source, linksBefore, now);
       recordOutcome(domain, source, fetch, outcome, dueBefore, now);

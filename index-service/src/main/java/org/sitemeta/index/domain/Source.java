@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.VisitSource;
 
 /** One document URL of a domain: when it is fetched next, and what came of it last time. */
@@ -19,6 +18,13 @@ public final class Source extends ChildRow {
   private @Nullable String url;
 
   private @Nullable String origin;
+
+  /** The submitter wrote the origin, so a resubmission does not look for another. */
+  private boolean originSubmitted;
+
+  /** Since when only other origins have answered; 0 if the remembered one did last. */
+  private long fallbackSince;
+
   private @Nullable String finalUrl;
 
   private final SourceReachability reachability = new SourceReachability();
@@ -173,6 +179,30 @@ public final class Source extends ChildRow {
 
   void suggestOrigin(String suggested) {
     origin = origin == null ? suggested : origin;
+    originSubmitted = suggested.equals(origin);
+  }
+
+  void rememberOrigin(@Nullable String answering) {
+    if (url == null && answering != null) {
+      changed |= !answering.equals(origin);
+      originSubmitted &= answering.equals(origin);
+      origin = answering;
+      fallbackSince = 0;
+    }
+  }
+
+  long fallbackSince() {
+    return fallbackSince;
+  }
+
+  void recordFallback(long now) {
+    fallbackSince = fallbackSince == 0 ? now : fallbackSince;
+  }
+
+  /** A resubmission, or a home page that gave nothing, tries the origins in their usual order. */
+  private boolean needsProbe() {
+    boolean homeInDoubt = role.equals(Roles.HOME) && (failures > 0 || content.validators() == null);
+    return url == null && origin != null && !originSubmitted && (isWanted() || homeInDoubt);
   }
 
   SourceLinks links() {
@@ -252,7 +282,8 @@ public final class Source extends ChildRow {
         url == null ? origin : null,
         conditional == null ? null : conditional.etag(),
         conditional == null ? null : conditional.lastModified(),
-        known == null ? null : known.bodyHash());
+        known == null ? null : known.bodyHash(),
+        needsProbe());
   }
 
   // What came of it
@@ -261,13 +292,11 @@ public final class Source extends ChildRow {
     return visit <= lastVisit;
   }
 
-  void recordFetch(Fetch fetch) {
-    lastVisit = fetch.getVisit();
-    if (url == null && fetch.getOrigin() != null) {
-      changed |= !fetch.getOrigin().equals(origin);
-      origin = fetch.getOrigin();
-    }
-    String reached = fetch.getFinalUrl();
+  void recordVisit(long visit) {
+    lastVisit = visit;
+  }
+
+  void recordFinalUrl(@Nullable String reached) {
     if (reached != null && reached.length() <= WebUrl.MAX_LENGTH) {
       String other = reached.equals(url()) ? null : reached;
       changed |= !Objects.equals(finalUrl, other);
@@ -298,8 +327,9 @@ public final class Source extends ChildRow {
     return failingSince;
   }
 
+  /** Only a retry that came by itself lengthens the back-off, not a resubmission. */
   void recordFailure(long now) {
-    failures++;
+    failures += isWanted() && failures > 0 ? 0 : 1;
     startFailing(now);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.text.Truncation;
 
 /** What came of a source, with a stable code for the cause and words for people. */
@@ -42,6 +43,12 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
     return name + ":" + (reason == null ? "" : reason);
   }
 
+  /** Returns {@code name:cause} for a failure whose reason has a cause behind it, else null. */
+  @Nullable String causeCode() {
+    String cause = is(FAILED) ? Causes.find(message) : null;
+    return cause == null ? null : name + ":" + cause;
+  }
+
   /** Returns the name in a {@link #code}. */
   public static String nameOf(String code) {
     return code.substring(0, code.indexOf(':'));
@@ -64,6 +71,9 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
   /** Tells whether a submitter would learn nothing new. */
   boolean isEquivalentTo(SourceOutcome other) {
     boolean bothGood = (is(PARSED) || is(UNCHANGED)) && (other.is(PARSED) || other.is(UNCHANGED));
-    return bothGood || (is(other.name) && Objects.equals(reason, other.reason));
+    return bothGood
+        || (is(other.name)
+            && Objects.equals(reason, other.reason)
+            && Objects.equals(causeCode(), other.causeCode()));
   }
 }

@@ -239,7 +239,9 @@ final class SourceUpdate {
   private void answered(boolean changed) {
     source.recordAnswer();
     source.setChanged(source.isChanged() || changed);
-    long interval = intervals.adapted(source.interval(), changed);
+    // An early fetch that finds no change does not show that the interval is too short.
+    boolean early = source.isWanted() && !changed && source.interval() != 0;
+    long interval = early ? source.interval() : intervals.adapted(source.interval(), changed);
     source.scheduleAfter(interval, intervals.next(interval, content.hint(), now));
   }
 

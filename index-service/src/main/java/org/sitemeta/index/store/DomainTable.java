@@ -120,7 +120,7 @@ final class DomainTable {
       Row row = rows.get(i);
       Domain domain = row.domain();
       DueSources.NextVisit next = row.next();
-      Set<String> codes = domain.outcomeCounts().keySet();
+      Set<String> codes = domain.outcomeCodes();
       names[i] = domain.name();
       queues[i] = next == null ? -1 : next.queue().number();
       dueAts[i] = next == null ? -1 : next.dueAt();

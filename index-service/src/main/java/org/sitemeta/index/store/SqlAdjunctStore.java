@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.sitemeta.common.content.Bodies;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.index.domain.AdjunctStore;
@@ -122,12 +123,21 @@ public final class SqlAdjunctStore implements AdjunctStore {
 
   @Override
   public boolean hasKind(Domain domain, String range, String kind) {
+    return anyMatch(domain, range, stored -> stored.getKind().equals(kind));
+  }
+
+  @Override
+  public boolean hasOtherThan(Domain domain, String range, Set<String> ids) {
+    return anyMatch(domain, range, stored -> !ids.contains(stored.getAdjunctId()));
+  }
+
+  private boolean anyMatch(Domain domain, String range, Predicate<Adjunct> test) {
     Range where = new Range(domain.name(), range);
     try {
       if (unwritten.contains(where)) {
         flush();
       }
-      return AdjunctIdRanges.anyMatch(connection, where, stored -> stored.getKind().equals(kind));
+      return AdjunctIdRanges.anyMatch(connection, where, test);
     } catch (SQLException e) {
       throw SqlErrors.of(e);
     }

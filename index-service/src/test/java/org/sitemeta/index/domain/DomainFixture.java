@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -165,6 +166,11 @@ final class DomainFixture implements AdjunctStore {
   public boolean hasKind(Domain owner, String range, String kind) {
     return stored.keySet().stream()
         .anyMatch(id -> id.startsWith(range) && kind.equals(kinds.get(id)));
+  }
+
+  @Override
+  public boolean hasOtherThan(Domain owner, String range, Set<String> ids) {
+    return stored.keySet().stream().anyMatch(id -> id.startsWith(range) && !ids.contains(id));
   }
 
   @Override

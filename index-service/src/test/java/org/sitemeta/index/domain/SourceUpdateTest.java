@@ -86,6 +86,45 @@ class SourceUpdateTest {
   }
 
   @Test
+  void resubmissionsDoNotLengthenTheBackOffButRetriesDo() {
+    for (int i = 0; i < 5; i++) {
+      fixture.submit("https://a.test/f");
+      fixture.visit((visit, source) -> bare(visit, source, "failed"));
+    }
+    assertThat(fixture.waitOf("/f")).isBetween(Duration.ofMinutes(4), Duration.ofMinutes(6));
+
+    fixture.visit((visit, source) -> bare(visit, source, "failed"));
+    assertThat(fixture.waitOf("/f")).isBetween(Duration.ofMinutes(16), Duration.ofMinutes(24));
+  }
+
+  @Test
+  void norDoTheyLengthenTheIntervalOfAnUnchangedFile() {
+    for (int i = 0; i < 5; i++) {
+      fixture.submit("https://a.test/f");
+      fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
+    }
+    assertThat(fixture.waitOf("/f")).isEqualTo(Duration.ofDays(7));
+  }
+
+  @Test
+  void aFailureIsFoundByItsReasonAndByItsLatestCause() {
+    for (String cause : List.of("tls", "http-503")) {
+      int sent = fixture.statusesSent;
+      fixture.visit(
+          (visit, source) -> {
+            Parsed result = bare(visit, source, "failed");
+            result.getFetch().setReason("robots-unavailable");
+            result.getFetch().setMessage("[" + cause + "] cannot read it");
+            return result;
+          });
+
+      assertThat(fixture.domain.outcomeCodes())
+          .containsOnly("failed:robots-unavailable", "failed:" + cause);
+      assertThat(fixture.statusesSent).isEqualTo(sent + 1);
+    }
+  }
+
+  @Test
   void anUnchangedFileEndsARunOfFailures() {
     fixture.visit((visit, source) -> bare(visit, source, "failed"));
     fixture.visit((visit, source) -> bare(visit, source, "not-modified"));

@@ -1,5 +1,6 @@
 package org.sitemeta.index.api.domains;
 
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Delete;
@@ -9,11 +10,13 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.index.api.http.Paging;
 import org.sitemeta.index.ingest.SubmissionIntake;
+import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.schemas.DomainStatus;
 
 /** The statuses of domains, and forgetting them. */
@@ -31,17 +34,20 @@ final class DomainRoutes {
   /** Lists the statuses of domains, by name. */
   @Get
   DomainPage list(
+      HttpRequest<?> request,
       @QueryValue @Nullable String state,
       @QueryValue @Nullable String outcome,
       @QueryValue @Nullable String reason,
       @QueryValue @Nullable String cursor,
       @QueryValue @Nullable String limit) {
+    QueryParameters.only(request, Set.of("state", "outcome", "reason", "cursor", "limit"));
     return statuses.list(state, outcome, reason, cursor, Paging.limit(limit));
   }
 
   /** Gives a domain's status. Any spelling of any of its hosts names it. */
   @Get("/{domain}")
-  DomainStatus status(String domain) {
+  DomainStatus status(HttpRequest<?> request, String domain) {
+    QueryParameters.only(request, Set.of());
     String name = Domains.of(domain);
     DomainStatus status = statuses.find(name);
     if (status == null) {
@@ -54,7 +60,8 @@ final class DomainRoutes {
   /** Forgets a domain. A subdomain other than www forgets only what that target brought. */
   @Delete("/{domain}")
   @Status(HttpStatus.NO_CONTENT)
-  void forget(String domain) {
+  void forget(HttpRequest<?> request, String domain) {
+    QueryParameters.only(request, Set.of());
     submissions.forget(Target.parse(domain));
   }
 }

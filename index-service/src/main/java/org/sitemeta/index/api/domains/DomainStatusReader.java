@@ -48,7 +48,10 @@ public final class DomainStatusReader {
                 (Object) domains.toArray(String[]::new)));
   }
 
-  /** Lists the domains in a state that have a source with an outcome and a reason, where given. */
+  /**
+   * Lists the domains in a state that have a source with an outcome and a reason or cause, where
+   * given.
+   */
   public DomainPage list(
       @Nullable String state,
       @Nullable String outcome,

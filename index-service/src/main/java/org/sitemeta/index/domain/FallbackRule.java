@@ -1,0 +1,74 @@
+package org.sitemeta.index.domain;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.Results;
+import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.Parsed;
+import org.sitemeta.schemas.ParsedAdjunct;
+
+/**
+ * What to believe of a fallback: another origin of the site, which answered while the remembered
+ * one failed. It may be a host's default page, so it can add and update but not remove.
+ */
+final class FallbackRule {
+  private final RuleContext context;
+  private final Source source;
+
+  FallbackRule(RuleContext context, Source source) {
+    this.context = context;
+    this.source = source;
+  }
+
+  /** Remembers the result's origin, unless it is a fallback's or a failure that could cost data. */
+  void updateOrigin(Fetch fetch) {
+
+    boolean answered = !Set.of(Results.FAILED, Results.NOT_TRIED).contains(fetch.getResult());
+    if (!hasContent()) {
+      source.rememberOrigin(fetch.getOrigin());
+    } else if (answered && fetch.getFallback()) {
+      source.recordFallback(context.now());
+      // After so long it is no outage: the site has moved.
+      if (context.now() - source.fallbackSince() >= context.policy().firstInterval()) {
+        source.rememberOrigin(fetch.getOrigin());
+      }
+    } else if (answered) {
+      source.rememberOrigin(fetch.getOrigin());
+    }
+  }
+
+  /** Returns the failure that replaces a fallback's result, or null if the result may apply. */
+  @Nullable SourceOutcome rejection(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
+    Fetch fetch = result.getFetch();
+    if (!fetch.getFallback() || source.fallbackSince() == 0 || !removes(result, adjuncts)) {
+      return null;
+    }
+    String message =
+        "%s failed, and %s does not have all that it had".formatted(source.url(), fetch.getUrl());
+    return SourceOutcome.of(SourceOutcome.FAILED, fetch.getCause(), message);
+  }
+
+  private boolean removes(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
+    String kind = result.getFetch().getResult();
+    if (!kind.equals(Results.FETCHED)) {
+      return kind.equals(Results.ABSENT) || kind.equals(Results.DISALLOWED);
+    }
+    Set<String> ids = new HashSet<>();
+    adjuncts.forEach(adjunct -> ids.add(adjunct.getAdjunctId()));
+    return (isActiveSmbmeta() && !ids.contains(AdjunctIds.SMBMETA))
+        || ParsedLinks.of(result, context.policy().maxDiscovered()).lackAnyOf(source.links())
+        || context
+            .adjunctStore()
+            .hasOtherThan(context.domain(), AdjunctIds.prefix(source.key()), ids);
+  }
+
+  private boolean hasContent() {
+    return source.adjunctCount() > 0 || isActiveSmbmeta() || !source.links().isEmpty();
+  }
+
+  private boolean isActiveSmbmeta() {
+    return ActiveSmbmeta.is(context.domain(), source.key());
+  }
+}
