@@ -19,8 +19,8 @@ final class EntityIdentities {
 
   /**
    * For each entity, the shortest of these that no other has: its IRI, or its types if it has none;
-   * that with the types; with its URL or name; with both. Where even the last is shared, the core
-   * tells the entities apart by content.
+   * that with the types; with its URL or name; with both. Where even the last is shared, their
+   * content tells the entities apart.
    */
   static List<String> of(List<Entity> entities) {
     return shortestUnique(entities.stream().map(EntityIdentities::choices).toList());

@@ -32,7 +32,7 @@ public final class Page {
   /** A value is copied several times over before the budget is charged for it. */
   private static final int MEMORY_PER_CHARACTER = 10;
 
-  private final ParseContext reading;
+  private final ParseContext context;
   private final PageOutline outline;
   private final LineNumbers lines;
   private final String base;
@@ -43,17 +43,17 @@ public final class Page {
   private @Nullable RootElements marks;
   private @Nullable Map<String, Element> byId;
 
-  public Page(PageOutline outline, ParseContext reading) {
-    this.reading = reading;
+  public Page(PageOutline outline, ParseContext context) {
+    this.context = context;
     this.outline = outline;
-    lines = new LineNumbers(reading.utf8());
-    budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_BYTE * reading.utf8().length);
+    lines = new LineNumbers(context.utf8());
+    budget = Math.min(MOST_BUDGET, LEAST_BUDGET + (long) BUDGET_PER_BYTE * context.utf8().length);
     long characters =
         outline.scripts().stream().mapToLong(script -> script.text().length()).sum()
             + outline.metas().stream().mapToLong(meta -> meta.content().length()).sum();
-    reading.heap().allocating(MEMORY_PER_CHARACTER * characters);
-    String declared = reading.resolve(outline.base());
-    base = Vocabulary.isWeb(declared) ? declared : reading.finalUrl();
+    context.heap().allocating(MEMORY_PER_CHARACTER * characters);
+    String declared = context.resolve(outline.base());
+    base = Vocabulary.isWeb(declared) ? declared : context.finalUrl();
   }
 
   public PageOutline outline() {
@@ -67,7 +67,7 @@ public final class Page {
    */
   public Document document() {
     if (document == null) {
-      document = DomParser.parse(reading.text(), reading.heap());
+      document = DomParser.parse(context.text(), context.heap());
     }
     return document;
   }
@@ -81,7 +81,7 @@ public final class Page {
               regions.isEmpty()
                   ? List.of(document())
                   : regions.stream()
-                      .map(region -> DomParser.parse(region, reading.heap()))
+                      .map(region -> DomParser.parse(region, context.heap()))
                       .toList());
     }
     return marks;
@@ -89,7 +89,7 @@ public final class Page {
 
   /** Where the page was served. */
   public String url() {
-    return SessionParameters.strip(reading.finalUrl());
+    return SessionParameters.strip(context.finalUrl());
   }
 
   /** What relative references count from. */
@@ -124,7 +124,7 @@ public final class Page {
   }
 
   public int maxDepth() {
-    return reading.limits().nesting();
+    return context.limits().nesting();
   }
 
   /**
@@ -133,7 +133,7 @@ public final class Page {
    * @throws StopParsing when it is used up
    */
   public void spend(long units) {
-    reading.heap().allocating(MEMORY_PER_UNIT * units);
+    context.heap().allocating(MEMORY_PER_UNIT * units);
     budget -= units;
     if (budget < 0) {
       throw tooComplex("The page's references and nested properties repeat too much of it.");
@@ -152,11 +152,11 @@ public final class Page {
   /** Reads a date. No text gives null, and unreadable text gives null with a warning. */
   public @Nullable Instant date(@Nullable String text) {
     Instant date = text == null ? null : Dates.parse(text);
-    return text == null || date != null ? date : reading.date(text, lineOf(text));
+    return text == null || date != null ? date : context.date(text, lineOf(text));
   }
 
   public void warn(String code, String message, int line) {
-    reading.warn(code, line, message);
+    context.warn(code, line, message);
   }
 
   /** Warns at the line of a value, once however many entities have it. */
@@ -167,7 +167,7 @@ public final class Page {
   }
 
   public void error(String code, String message, int line) {
-    reading.error(code, line, message);
+    context.error(code, line, message);
   }
 
   /** What {@link Entity#values} calls a predicate. */

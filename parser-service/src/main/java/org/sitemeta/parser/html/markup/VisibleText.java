@@ -10,7 +10,7 @@ import org.sitemeta.parser.input.tags.Words;
 
 /**
  * An element's text as a reader sees it: without scripts, styles and advertisements, with a space
- * between blocks and with white space folded.
+ * between blocks and with white space normalized.
  */
 final class VisibleText implements NodeFilter {
   private static final Set<String> UNSEEN =

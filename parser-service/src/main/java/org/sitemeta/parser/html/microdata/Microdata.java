@@ -15,9 +15,11 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
+import org.sitemeta.parser.html.markup.VisibleDetails;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.Words;
 import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.values.positions.MapUrls;
 
 /**
  * Reads microdata items as the HTML standard's section 5 says. Each element becomes at most one
@@ -66,6 +68,7 @@ public final class Microdata {
       Item item = waiting.remove();
       depth = item.depth();
       addProperties(item);
+      addVisibleAddress(item);
     }
     if (depth > page.maxDepth()) {
       page.error(
@@ -135,6 +138,22 @@ public final class Microdata {
           pushChildren(element, pending);
         }
       }
+    }
+  }
+
+  /** Sites mark an address as an item without marking its parts, or make the item a map's link. */
+  private void addVisibleAddress(Item item) {
+    Element element = item.element();
+    if (!element.attr("itemprop").equals("address")) {
+      return;
+    }
+    String text = item.entity().properties().isEmpty() ? page.text(element) : "";
+    if (!text.isEmpty()) {
+      item.entity().add(item.vocabulary() + "name", new Value.Literal(text));
+    }
+    if (MapUrls.isMap(element.attr("href"))) {
+      item.entity()
+          .add(item.vocabulary() + "hasMap", new Value.Iri(page.resolve(element.attr("href"))));
     }
   }
 

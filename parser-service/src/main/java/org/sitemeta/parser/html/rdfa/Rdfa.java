@@ -16,6 +16,7 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
+import org.sitemeta.parser.html.markup.VisibleDetails;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.Words;
 
@@ -114,7 +115,12 @@ public final class Rdfa {
     }
     if (!properties.isEmpty()) {
       Value value = value(element, names, language, related, resources);
-      properties.forEach(property -> subject.add(property, value));
+      for (String property : properties) {
+        subject.add(property, value);
+        if (typed == null && VisibleDetails.isInLinkText(element, Vocabulary.localName(property))) {
+          subject.add(property, new Value.Literal(page.text(element)));
+        }
+      }
       described.add(subject);
     }
     Entity object = resources.object();

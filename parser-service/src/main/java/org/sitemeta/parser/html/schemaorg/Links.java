@@ -37,8 +37,9 @@ final class Links {
     for (int i = 0; i < RELATIONS.size(); i++) {
       String relation = RELATIONS.get(i).get(0);
       for (String href : all(entity, page, NAMES.get(i))) {
-        if ((relation.equals("logo") || relation.equals("image"))
-            && UrlFaults.isNoImage(href, page.url())) {
+        boolean image = relation.equals("logo") || relation.equals("image");
+        boolean unfilled = relation.equals("sameAs") && href.equals(page.url() + '#');
+        if (unfilled || (image && UrlFaults.isNoImage(href, page.url()))) {
           PropertyValues.warnOfPlaceholder(href, page);
         } else {
           draft.link(

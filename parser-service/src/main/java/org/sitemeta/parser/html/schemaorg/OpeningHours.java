@@ -92,8 +92,15 @@ final class OpeningHours {
   private void addSpecification(Entity specification) {
     List<String> opens = PropertyValues.all(specification, "opens");
     List<String> closes = PropertyValues.all(specification, "closes");
-    // No times mean closed.
     if (opens.isEmpty() && closes.isEmpty()) {
+      // Days without times are closed.
+      if (specification.types().isEmpty()
+          && !specification.isEmpty()
+          && specification.values("dayofweek").isEmpty()) {
+        warn(
+            Vocabulary.localName(specification.properties().firstKey()),
+            "Give dayOfWeek, opens and closes.");
+      }
       return;
     }
     String date = PropertyValues.first(specification, "validfrom", "validthrough");

@@ -14,7 +14,7 @@ final class ClauseParser {
   private static final int LONGEST_REMARK = 8;
 
   private final List<Token> line;
-  private final boolean endsInDays;
+  private final boolean daysComeLast;
   private final List<Clause> clauses = new ArrayList<>();
   private Clause clause = new Clause();
   private boolean excepting;
@@ -26,7 +26,11 @@ final class ClauseParser {
     while (last > 0 && !line.get(last).is(Kind.DAYS) && !line.get(last).isTimesOrClosed()) {
       last--;
     }
-    endsInDays = last >= 0 && line.get(last).is(Kind.DAYS);
+    int first = 0;
+    while (first < last && !line.get(first).is(Kind.DAYS) && !line.get(first).isTimesOrClosed()) {
+      first++;
+    }
+    daysComeLast = last >= 0 && line.get(last).is(Kind.DAYS) && !line.get(first).is(Kind.DAYS);
   }
 
   static List<Clause> clauses(List<Token> line) {
@@ -93,7 +97,8 @@ final class ClauseParser {
   /** Whether times follow these days that are theirs, and not those of yet other days. */
   private boolean timesFollow() {
     int next = peek(1).is(Kind.COLON) ? 2 : 1;
-    return peek(next).isTimesOrClosed() && !(endsInDays && peek(next + 1).is(Kind.DAYS));
+    return peek(next).isTimesOrClosed()
+        && !(daysComeLast && clause.isUsable() && peek(next + 1).is(Kind.DAYS));
   }
 
   private void span(TimeSpan span) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sitemeta.parser.values.hours.ClockTime.Style;
 import org.sitemeta.parser.values.hours.Token.Kind;
 
@@ -21,10 +22,7 @@ final class Ranges {
   private Ranges(List<Token> tokens, boolean mayBeTwelveHour) {
     this.tokens = tokens;
     twelveHourClock =
-        mayBeTwelveHour
-            && tokens.stream()
-                .map(Token::time)
-                .noneMatch(time -> time != null && !time.hasAmOrPm() && time.minutes() >= 13 * 60);
+        mayBeTwelveHour && IntStream.range(0, tokens.size()).noneMatch(this::isAfternoonOf24Hours);
   }
 
   /** What is left has no token of the kinds TIME, TO, BETWEEN and ZONE. */
@@ -34,6 +32,15 @@ final class Ranges {
       ranges.step();
     }
     return ranges.joined;
+  }
+
+  /** A number that is no end of a span, as in "Dec 24", shows nothing about the clock. */
+  private boolean isAfternoonOf24Hours(int index) {
+    ClockTime time = peek(index).time();
+    return time != null
+        && !time.hasAmOrPm()
+        && time.minutes() >= 13 * 60
+        && (peek(index - 1).is(Kind.TO) || peek(index + 1).is(Kind.TO));
   }
 
   private void step() {

@@ -44,7 +44,7 @@ public final class Placeholders {
 
   private static final Pattern PROMPT =
       Pattern.compile(
-          ("(?:update|change|replace|edit|fix)[ _-]?(?:me|this)[.!]*+|x{3,}+|(?:undefined[ ,]*+)++"
+          ("(?:update|change|replace|edit|fix)[ _-]?(?:me|this)[.!]*+|x{3,}+|0{5,}+|(?:undefined[ ,]*+)++"
                   + "|(?:null[ ,]*+)++|(?:your|(?:insert|enter|add)(?:[ _-]your)?)[ _-]%s(?:[ _-]here)?"
                   + "|%s[ _-](?:goes[ _-])?here|[\\[<](?:your[ _-])?%s[\\]>]|\\[[a-z]++_[a-z_]++]")
               .formatted(FIELD, FIELD, FIELD));
@@ -54,6 +54,10 @@ public final class Placeholders {
           "\\{\\{[^{}]{0,200}+}}|\\{%[^{}]{0,200}+}|[$#]\\{[^{}]{1,200}+}|<%[^<>]{0,200}+>"
               + "|<\\?(?:php|=)[^<>]{0,200}+>?|%%\\w{1,60}+%%|\\{[A-Za-z_][\\w.]{1,60}+}"
               + "|\\[\\[[\\w. ]{1,60}+]]|\\*\\|[\\w:]{1,60}+\\|\\*|^%[a-z_]{3,60}+%$");
+
+  /** A script has joined a missing value to real ones: "4 Quay Lane, undefined". */
+  private static final Pattern JOINED_NOTHING =
+      Pattern.compile("(?<!\\S)undefined(?![^\\s,])|(?:^|, )null(?:,|$| \\d)");
 
   private static final Pattern EMAIL =
       Pattern.compile(
@@ -68,14 +72,17 @@ public final class Placeholders {
 
   private static final Pattern URL_OF_NOTHING =
       Pattern.compile(
-          "(?:^|/)(?:undefined|null|\\[object(?: |%20)object])/?$|^https?://(?:undefined|null)/"
+          "(?:^|/)(?:undefined|null|\\[object(?: |%20)object])(?:/|\\.(?:jpe?g|png|webp|svg))?$|^https?://(?:undefined|null)/"
               + "|%7b%7b|^https?://(?:www\\.)?your-?(?:domain|site|website|company)\\.");
 
   private Placeholders() {}
 
   /** Whether a name, a part of an address or another short value is no real one. */
   public static boolean isPlaceholder(String text) {
-    return isStandIn(text) || (mayHaveTemplate(text) && TEMPLATE.matcher(text).find());
+    return isStandIn(text)
+        || (mayHaveTemplate(text) && TEMPLATE.matcher(text).find())
+        || ((text.contains("undefined") || text.contains("null"))
+            && JOINED_NOTHING.matcher(text).find());
   }
 
   /** The same for a headline or description, which may well quote a template among its words. */
@@ -132,7 +139,7 @@ public final class Placeholders {
   }
 
   private static boolean isStandIn(String text) {
-    if (text.regionMatches(true, 0, "lorem ipsum", 0, 11)) {
+    if (text.regionMatches(true, 0, "lorem ipsum", 0, 11) || text.startsWith("UPDATE ME")) {
       return true;
     }
     if (text.length() > LONGEST_WORDS) {

@@ -61,12 +61,16 @@ class PlacesTest {
     assertThat(shop(properties.formatted(ADDRESS, GEO)).only().getPlaces()).hasSize(2);
   }
 
-  @Test
-  void anAddressInAMicrodataLinkIsItsTextAtThePositionOfItsMap() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p itemscope itemtype=https://schema.org/Store><a itemprop=address",
+        "<p itemscope itemtype=https://schema.org/Store><a itemprop=address itemscope",
+        "<p vocab=https://schema.org/ typeof=Store><a property=address"
+      })
+  void anAddressInALinkIsItsTextAtThePositionOfItsMap(String start) {
     Adjunct shop =
-        read("<p itemscope itemtype=https://schema.org/Store><a itemprop=address"
-                + " href='https://maps.google.com/?q=55.5,-3.25'>3 Quay Lane, Leith</a>")
-            .only();
+        read(start + " href='https://maps.google.com/?q=55.5,-3.25'>3 Quay Lane, Leith</a>").only();
 
     assertThat(shop.getPlaces())
         .containsExactly(
@@ -118,6 +122,12 @@ class PlacesTest {
     assertThat(alone.codes()).containsExactly(code);
     assertThat(hours(shop("'openingHoursSpecification':[" + other + "," + monday + "]").only()))
         .isEqualTo("mon 09:00-17:00");
+  }
+
+  @Test
+  void hoursInAnObjectOfTheSitesOwnMakingAreReported() {
+    assertThat(shop("'openingHours':{'Monday':'9-17'}").codes())
+        .containsExactly("hours-unreadable");
   }
 
   @Test

@@ -38,6 +38,7 @@ class UnrealValuesTest {
           url              | True
           url              | https://shop.test/undefined
           mainEntityOfPage | False
+          sameAs           | https://shop.test/#
           sameAs           | http://127.0.0.1/
           logo             | https://shop.test/
           logo             | https://shop.test/#logo

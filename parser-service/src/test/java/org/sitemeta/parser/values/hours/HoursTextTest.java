@@ -169,6 +169,15 @@ class HoursTextTest {
   }
 
   @Test
+  void aDatedClauseTakesNoDayFromTheNextWhereLineBreaksAreLost() {
+    for (String start : List.of("Mon 10-2 ", "")) {
+      assertThat(
+              shown(HoursText.declared(List.of(start + "Dec 24 9-1 Sat 10-2 Sun"), null).hours()))
+          .isEqualTo(start.isEmpty() ? "6 10:00-14:00" : "16 10:00-14:00");
+    }
+  }
+
+  @Test
   void thePagesLanguageDecidesWhatAShortNameMeans() {
     assertThat(shown(HoursText.read("Ma-Do 12:00-22:00", "nl-BE"))).isEqualTo("1234 12:00-22:00");
     assertThat(shown(HoursText.read("Ma-Do 12:00-22:00", "es"))).isEqualTo("234567 12:00-22:00");

@@ -16,6 +16,9 @@ class PlaceholdersTest {
                 "UPDATE ME",
                 "undefined, undefined",
                 "--",
+                "00000",
+                "3 Quay Lane, undefined",
+                "Leith, null 1234",
                 "Your Company Name",
                 "[address]",
                 "{{ shop.name }}",
@@ -52,7 +55,12 @@ class PlaceholdersTest {
 
   @Test
   void aUrlMadeOfAMissingValueIsNone() {
-    assertThat(List.of("True", "https://shop.test/undefined", "https://shop.test/%7B%7Blogo%7D%7D"))
+    assertThat(
+            List.of(
+                "True",
+                "https://shop.test/img/undefined.jpg",
+                "https://shop.test/undefined",
+                "https://shop.test/%7B%7Blogo%7D%7D"))
         .allMatch(Placeholders::isPlaceholderUrl);
     assertThat(List.of("https://shop.test/null-safety", "https://shop.test/a%20b%20c"))
         .noneMatch(Placeholders::isPlaceholderUrl);

@@ -1,4 +1,4 @@
-package org.sitemeta.parser.html.microdata;
+package org.sitemeta.parser.html.markup;
 
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
 /** What a reader sees of an address or number, and the standard's rules for values miss. */
-final class VisibleDetails {
+public final class VisibleDetails {
   private static final Set<String> ADDRESS_PARTS =
       Set.of(
           "address",
@@ -27,7 +27,7 @@ final class VisibleDetails {
   private VisibleDetails() {}
 
   /** Whether the element is a link whose text is the value, as an address that links to a map. */
-  static boolean isInLinkText(Element element, String property) {
+  public static boolean isInLinkText(Element element, String property) {
     if (!element.nameIs("a") || !element.hasAttr("href") || !element.hasText()) {
       return false;
     }
@@ -38,7 +38,7 @@ final class VisibleDetails {
   }
 
   /** Whether "Fax:" stands just before the element. */
-  static boolean followsFaxLabel(Element element) {
+  public static boolean followsFaxLabel(Element element) {
     Node before = element.previousSibling();
     if (before instanceof TextNode gap && gap.isBlank()) {
       before = before.previousSibling();
