@@ -122,6 +122,17 @@ class DataFolderUpgradeIT {
   }
 
   @Test
+  @Order(1)
+  void aStoredSiteGetsItsProfileWithoutBeingFetched() {
+    JsonNode profile =
+        up.api.awaitAnswer("/v1/profiles/millrace-bakery.test", answer -> answer.has("site"));
+
+    assertThat(profile.get("name").asText()).isEqualTo("Millrace Bakery & Café");
+    assertThat(profile.get("references")).map(JsonNode::asText).containsExactly("ref-millrace-bakery.test");
+    assertThat(WEB.requests("millrace-bakery.test/smbmeta.xml")).hasSize(1);
+  }
+
+  @Test
   @Order(2)
   void theHeldRemovalIsHeldUntilItIsReleased() {
     assertThat(before.heldRemovals()).hasSize(1);
@@ -156,6 +167,12 @@ class DataFolderUpgradeIT {
 
   @Test
   @Order(4)
+  void theRefetchReadsUnchangedPagesWithTheNewParser() {
+    assertThat(up.api.adjuncts("format=html&domain=lantern-noodles.test")).hasSize(1);
+  }
+
+  @Test
+  @Order(4)
   void theRefetchGivesANewVersionOnlyToWhatReadsDifferently() {
     Map<String, JsonNode> now = up.api.adjuncts("");
 
@@ -180,6 +197,7 @@ class DataFolderUpgradeIT {
   @Order(5)
   void theForgottenDomainStaysForgotten() {
     assertThat(up.api.status("GET", "/v1/domains/" + FORGOTTEN)).isEqualTo(404);
+    assertThat(up.api.status("GET", "/v1/profiles/" + FORGOTTEN)).isEqualTo(404);
     assertThat(up.api.adjuncts("domain=" + FORGOTTEN)).isEmpty();
     assertThat(WEB.requests(FORGOTTEN + "/site.idx")).hasSize(1);
   }

@@ -64,7 +64,7 @@ record ReleasedDataFolder(List<String> targets, List<String> unfinished, Snapsho
     Sites.serveOne(web, FORGOTTEN, "Forgotten");
     Sites.serveOne(web, WITHDRAWN, "Withdrawn");
     StringBuilder list = new StringBuilder("target,reference\n");
-    targets.forEach(target -> list.append(target + ",ref-" + target.length() + "\n"));
+    targets.forEach(target -> list.append(target + ",ref-" + target + "\n"));
     up.api.submit(list + FORGOTTEN + ",\n" + WITHDRAWN + ",\n");
     up.api.awaitDone(FORGOTTEN);
     up.api.awaitDone("shore-birds.test");
