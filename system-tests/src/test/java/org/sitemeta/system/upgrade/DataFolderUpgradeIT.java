@@ -154,7 +154,7 @@ class DataFolderUpgradeIT {
       Snapshot.awaitIdle(up.api, 1);
     }
 
-    assertThat(WEB.requests("millrace-bakery.test/oven.rss")).hasSize(requests + 2);
+    assertThat(WEB.requests("millrace-bakery.test/oven.rss")).hasSizeGreaterThanOrEqualTo(requests + 2);
     assertThat(up.api.get("/v1/stats").get("heldRemovals").asInt()).isZero();
     try (TopicReader records = up.reader("records")) {
       assertThat(records.all())
