@@ -29,7 +29,8 @@ class ArchitecturePageTest {
 
   @ParameterizedTest
   @CsvSource({"the index, index", "the parser, parser", "the fetcher, fetcher", "common, common"})
-  void aModulesTableHasEachOfItsPackagesAndNoOther(String heading, String module) throws IOException {
+  void aModulesTableHasEachOfItsPackagesAndNoOther(String heading, String module)
+      throws IOException {
     String folders = ProductClasses.sources().stream().map(Path::toString).toList().toString();
     String firstCells = String.join("", find("(?m)^\\|(.*?)\\|", section("### In " + heading)));
 
@@ -45,6 +46,11 @@ class ArchitecturePageTest {
   }
 
   private static List<String> find(String regex, String text) {
-    return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).distinct().toList();
+    return Pattern.compile(regex)
+        .matcher(text)
+        .results()
+        .map(match -> match.group(1))
+        .distinct()
+        .toList();
   }
 }

@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.testing.Outside;
 
 /** The packages form layers, and each says what it is for. */
@@ -22,10 +19,14 @@ class PackagesTest {
 
   @Test
   void everyPackageHasADescription() throws IOException {
-    List<Path> packages = ProductClasses.sources().stream().map(Path::getParent).distinct().toList();
+    List<Path> packages =
+        ProductClasses.sources().stream().map(Path::getParent).distinct().toList();
 
     assertThat(packages).isNotEmpty();
-    assertThat(packages).filteredOn(folder -> !isDescribed(folder)).map(Outside.root()::relativize).isEmpty();
+    assertThat(packages)
+        .filteredOn(folder -> !isDescribed(folder))
+        .map(Outside.root()::relativize)
+        .isEmpty();
   }
 
   private static boolean isDescribed(Path folder) {

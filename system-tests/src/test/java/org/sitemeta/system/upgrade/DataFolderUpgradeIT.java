@@ -128,7 +128,9 @@ class DataFolderUpgradeIT {
         up.api.awaitAnswer("/v1/profiles/millrace-bakery.test", answer -> answer.has("site"));
 
     assertThat(profile.get("name").asText()).isEqualTo("Millrace Bakery & Café");
-    assertThat(profile.get("references")).map(JsonNode::asText).containsExactly("ref-millrace-bakery.test");
+    assertThat(profile.get("references"))
+        .map(JsonNode::asText)
+        .containsExactly("ref-millrace-bakery.test");
     assertThat(WEB.requests("millrace-bakery.test/smbmeta.xml")).hasSize(1);
   }
 
@@ -154,7 +156,8 @@ class DataFolderUpgradeIT {
       Snapshot.awaitIdle(up.api, 1);
     }
 
-    assertThat(WEB.requests("millrace-bakery.test/oven.rss")).hasSizeGreaterThanOrEqualTo(requests + 2);
+    assertThat(WEB.requests("millrace-bakery.test/oven.rss"))
+        .hasSizeGreaterThanOrEqualTo(requests + 2);
     assertThat(up.api.get("/v1/stats").get("heldRemovals").asInt()).isZero();
     try (TopicReader records = up.reader("records")) {
       assertThat(records.all())

@@ -1,8 +1,8 @@
 package org.sitemeta.index.api.export;
 
+import io.micronaut.context.annotation.Context;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ import org.sitemeta.common.settings.Settings;
  * Bounds the memory that exports hold: only so many run at once, and a client that stops reading is
  * disconnected. Thread-safe.
  */
-@Singleton
+@Context
 final class ExportClients {
   /** When all permits are taken, a client that has read nothing for this long loses its own. */
   private static final Duration EVICT_AFTER = Duration.ofSeconds(10);
