@@ -171,6 +171,21 @@ class ProfilesIT {
   }
 
   @Test
+  void aSiteAmongManyOfOneDomainHasItsProfileAsSoonAsItsOwnResultsAreIn() {
+    rig.submit(
+        String.join("\n", IntStream.range(0, 30).mapToObj(n -> "s" + n + ".many.test").toList()));
+    Visit visit = rig.nextVisit("many.test");
+    rig.answer(
+        page(visit, "s0.many.test/", OLD, null),
+        Results.bare(visit, "s0.many.test/smbmeta.xml", "absent"),
+        Results.bare(visit, "s0.many.test/site.idx", "absent"),
+        page(visit, "s1.many.test/", NEW, null));
+
+    rig.awaitAnswer("/v1/profiles/s0.many.test", each -> each.path("version").asInt() == 1);
+    assertThat(profile("s1.many.test").path("status").asInt()).isEqualTo(404);
+  }
+
+  @Test
   void documentsAloneMakeNoSiteButGiveTheirHostsSiteItsPlacesInOneVersion() {
     List<String> branches = IntStream.range(0, 25).mapToObj(n -> "chain.test/b/" + n).toList();
     rig.submit(branches.get(0));

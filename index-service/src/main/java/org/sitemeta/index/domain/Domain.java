@@ -100,6 +100,12 @@ public final class Domain {
     return visit == null ? null : visit.priority();
   }
 
+  /** Tells whether the visit that is out still lacks this source's result. */
+  public boolean isBeingFetched(Source source) {
+    OpenVisit visit = visits.open();
+    return visit != null && visit.awaited().contains(source.key());
+  }
+
   /** Returns how many visits have ended since it was read. */
   public int visitsEnded() {
     return visits.ended();

@@ -45,6 +45,7 @@ public final class OptionalPages {
   /** Tells whether some are due, and the home page has given what it has. */
   public boolean maySkip() {
     return sources.stream().anyMatch(OptionalPages::isUnread)
+        && sources.stream().noneMatch(domain::isBeingFetched)
         && sources.stream().noneMatch(source -> isHome(source) && source.isWanted());
   }
 

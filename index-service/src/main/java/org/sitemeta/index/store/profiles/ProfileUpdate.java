@@ -23,13 +23,15 @@ import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
 /**
  * The step of a transaction that brings profiles in line with what it has changed.
  *
- * <p>One edit of a site may come in several results. So a profile is built only when its domain has
- * no visit out and its site awaits no result, and the site is marked as stale until then. Places
- * from submitted documents, of which there may be thousands, join it when the domain is done.
+ * <p>One edit of a site may come in several results. So a profile is built only when its site
+ * awaits no result, and the site is marked as stale until then. Places from submitted documents, of
+ * which there may be thousands, join it when the domain is done.
  */
 public final class ProfileUpdate {
   /** Ends the key of a site that is stale because of the documents on its host. */
   private static final String OF_DOCUMENTS = "/";
+
+  private static final int FEW_TARGETS = 20;
 
   private final Connection connection;
   private final long now;
@@ -105,15 +107,14 @@ public final class ProfileUpdate {
   private static Set<SiteKey> mayBeSettled(Collection<Domain> open) {
     Set<SiteKey> keys = new HashSet<>();
     for (Domain domain : open) {
-      if (hasVisitOut(domain) || (domain.visitsEnded() == 0 && !domain.isStatusDue())) {
-        continue;
-      }
-      if (domain.isPending()) {
+      boolean visitOver =
+          !hasVisitOut(domain) && (domain.visitsEnded() > 0 || domain.isStatusDue());
+      if (visitOver && (hasFewTargets(domain) || !domain.isPending())) {
+        keys.add(new SiteKey(domain.name(), ""));
+      } else if (!hasFewTargets(domain)) {
         domain
             .sourcesWithResults()
             .forEach(each -> keys.add(new SiteKey(domain.name(), each.site())));
-      } else {
-        keys.add(new SiteKey(domain.name(), ""));
       }
     }
     return keys;
@@ -132,7 +133,7 @@ public final class ProfileUpdate {
       Domain domain = domainOf(key);
       SubmittedTarget target = SiteTargets.targetOf(domain, key.site().replace(OF_DOCUMENTS, ""));
       List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
-      if (sources.stream().noneMatch(ProfileUpdate::isAwaited)) {
+      if (sources.stream().noneMatch(source -> isAwaited(domain, source))) {
         settled.add(key);
         if (target != null) {
           sites.put(target.key(), site(domain, target, sources));
@@ -166,8 +167,10 @@ public final class ProfileUpdate {
 
   private boolean mayBeBuilt(SiteKey key) {
     Domain domain = domainOf(key);
-    return !domain.isLive()
-        || (!hasVisitOut(domain) && !(key.site().endsWith(OF_DOCUMENTS) && domain.isPending()));
+    if (key.site().endsWith(OF_DOCUMENTS)) {
+      return !domain.isLive() || (!hasVisitOut(domain) && !domain.isPending());
+    }
+    return !domain.isLive() || !hasVisitOut(domain) || !hasFewTargets(domain);
   }
 
   private Domain domainOf(SiteKey key) {
@@ -185,8 +188,15 @@ public final class ProfileUpdate {
         domain.targetCount() > 1);
   }
 
-  private static boolean isAwaited(Source source) {
-    return source.isWanted() || (source.outcome() == null && source.dueAt() != 0);
+  private static boolean isAwaited(Domain domain, Source source) {
+    return source.isWanted()
+        || domain.isBeingFetched(source)
+        || (source.outcome() == null && source.dueAt() != 0);
+  }
+
+  /** With more, the domain's visits may go on for long after a site's own results are in. */
+  private static boolean hasFewTargets(Domain domain) {
+    return domain.targetCount() <= FEW_TARGETS;
   }
 
   private static boolean hasVisitOut(Domain domain) {
