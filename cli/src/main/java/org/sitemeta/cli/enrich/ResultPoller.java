@@ -9,12 +9,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
+import org.sitemeta.cli.enrich.SiteLookup.Answer;
 import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ProblemException;
 import org.sitemeta.cli.remote.ProgressWatcher;
@@ -25,7 +27,7 @@ import org.sitemeta.common.identity.Target;
  * Collects each site's profile as soon as its domain is done. It asks site by site, so it never
  * waits for what others have submitted to the same server.
  */
-final class ResultPoller {
+final class ResultPoller implements AutoCloseable {
   private static final Duration MIN_PAUSE = Duration.ofMillis(200);
 
   /** Sites end roughly in the order of their submission, so a look stops after so many others. */
@@ -34,11 +36,12 @@ final class ResultPoller {
   /** The counts may be a second old, and so from before the last submission. */
   private static final Duration SETTLED_FOR = Duration.ofSeconds(3);
 
-  private static final int SHARED_FROM_TARGETS = 10;
+  private static final int BATCH = 50;
   private static final Duration MAX_OUTAGE = Duration.ofMinutes(1);
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
 
   private final ApiClient server;
+  private final SiteLookup lookup;
   private final Terminal terminal;
   private final Runnable check;
   private final Duration maxWait;
@@ -50,15 +53,13 @@ final class ResultPoller {
   private Instant lastProgress = start;
   private boolean saidPaused;
 
-  /** A hash of each unfinished domain's status. One with many sites changes long before it ends. */
+  /** The status's hash for each unfinished site. A domain of many changes long before it ends. */
   private final Map<String, Integer> unfinished = new HashMap<>();
-
-  /** The statuses that this look has read of domains with many sites, which are large. */
-  private final Map<String, JsonNode> shared = new HashMap<>();
 
   ResultPoller(
       ApiClient server, Terminal terminal, Runnable check, Duration maxWait, SiteResults results) {
     this.server = server;
+    lookup = new SiteLookup(server);
     this.terminal = terminal;
     this.check = check;
     this.maxWait = maxWait;
@@ -80,7 +81,6 @@ final class ResultPoller {
         boolean settled = isSettled();
         boolean late = since(lastProgress).compareTo(maxWait) > 0;
         pause = collect(waiting, sites.size(), lookAhead, settled || late);
-        lastAnswer = Instant.now();
       } catch (CommandException e) {
         rethrowUnlessTransient(e);
       }
@@ -92,60 +92,52 @@ final class ResultPoller {
     terminal.endProgress();
   }
 
-  /** Returns how long to pause, so that asking in vain takes little of the system's time. */
+  @Override
+  public void close() {
+    lookup.close();
+  }
+
+  /**
+   * Takes the sites that have ended off the list. Returns how long to pause, so that asking in vain
+   * takes little of the system's time.
+   */
   private Duration collect(Set<String> waiting, int total, int lookAhead, boolean lastLook) {
+    List<String> sites = List.copyOf(waiting);
     Duration inVain = Duration.ZERO;
     int misses = 0;
-    shared.clear();
-    for (Iterator<String> sites = waiting.iterator(); sites.hasNext() && misses < lookAhead; ) {
+    for (int from = 0; from < sites.size() && misses < lookAhead; from += BATCH) {
+      List<String> batch = sites.subList(from, Math.min(sites.size(), from + BATCH));
       Instant asked = Instant.now();
-      if (collect(sites.next(), lastLook)) {
-        sites.remove();
-        lastProgress = Instant.now();
-        lastAnswer = lastProgress;
-      } else {
-        misses++;
-        inVain = inVain.plus(since(asked));
+      int missed = 0;
+      for (Answer answer : lookup.ask(batch, site -> lastLook ? null : lastFetch(site))) {
+        if (lastLook || answer.profile() != null) {
+          results.put(answer.site(), answer.status(), answer.profile());
+          waiting.remove(answer.site());
+          unfinished.remove(answer.site());
+          lastProgress = Instant.now();
+        } else {
+          missed++;
+          noteChange(answer);
+        }
       }
+      lastAnswer = Instant.now();
+      misses += missed;
+      inVain = inVain.plus(since(asked).multipliedBy(missed).dividedBy(batch.size()));
       showProgress(total - waiting.size(), total);
     }
     return MIN_PAUSE.plus(inVain.multipliedBy(4));
   }
 
-  private boolean collect(String site, boolean lastLook) {
-    SiteStatus status = SiteStatus.of(site, domainStatus(Target.parse(site).domain()));
+  private Instant lastFetch(String site) {
     SiteStatus earlier = results.status(site);
-    boolean fresh =
-        status.fetchedAt().isAfter(earlier == null ? Instant.EPOCH : earlier.fetchedAt());
-    if (!lastLook && !(status.done() && fresh)) {
-      return false;
-    }
-    JsonNode profile = server.find(RequestPath.of("v1", "profiles", site));
-    if (!lastLook && profile == null) {
-      return false;
-    }
-    results.put(site, status, profile == null ? null : ProfileJson.read(profile));
-    return true;
+    return earlier == null ? Instant.EPOCH : earlier.fetchedAt();
   }
 
-  private JsonNode domainStatus(String domain) {
-    JsonNode status = shared.get(domain);
-    if (status != null) {
-      return status;
-    }
-    status =
-        Objects.requireNonNullElse(
-            server.find(RequestPath.of("v1", "domains", domain)), MissingNode.getInstance());
-    if (status.path("targetCount").asInt() > SHARED_FROM_TARGETS) {
-      shared.put(domain, status);
-    }
-    boolean pending = status.path("state").asText().equals("pending");
-    Integer before =
-        pending ? unfinished.put(domain, status.hashCode()) : unfinished.remove(domain);
-    if (before != null && before != status.hashCode()) {
+  private void noteChange(Answer answer) {
+    Integer before = unfinished.put(answer.site(), answer.statusHash());
+    if (before != null && before != answer.statusHash()) {
       lastProgress = Instant.now();
     }
-    return status;
   }
 
   /** A system with nothing to do will never give a site that it has refused, as a blocked one. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
@@ -78,17 +79,25 @@ final class SiteHarvest {
     if (!server.get(RequestPath.of("v1", "stats")).has("profiles")) {
       throw new CommandException(server + " is of a release without profiles: upgrade it");
     }
-    ResultPoller poller =
-        new ResultPoller(server, terminal, check, Duration.ofSeconds(maxWaitSeconds), results);
-    submit(sites, server, results);
-    poller.await(sites);
-
-    List<String> old = select(sites, results, status -> status.fetchedAt().isBefore(oldest));
-    if (!old.isEmpty()) {
-      terminal.note("Fetching %s with old results again.".formatted(count(old)));
-      submit(old, server, results);
-      poller.await(old);
+    try (ResultPoller poller =
+        new ResultPoller(server, terminal, check, Duration.ofSeconds(maxWaitSeconds), results)) {
+      Consumer<Collection<String>> harvest =
+          some -> {
+            submit(some, server, results);
+            poller.await(some);
+          };
+      harvest.accept(sites);
+      List<String> old = select(sites, results, status -> status.fetchedAt().isBefore(oldest));
+      if (!old.isEmpty()) {
+        terminal.note("Fetching %s with old results again.".formatted(count(old)));
+        harvest.accept(old);
+      }
+      retry(sites, results, harvest);
     }
+  }
+
+  private void retry(
+      Collection<String> sites, SiteResults results, Consumer<Collection<String>> harvest) {
     Duration delay = FIRST_RETRY_DELAY;
     for (int retry = 1; retry <= retries; retry++) {
       List<String> failed = select(sites, results, SiteStatus::failedTransiently);
@@ -99,8 +108,7 @@ final class SiteHarvest {
           "Retrying %s in %d s (%d of %d)."
               .formatted(count(failed), delay.toSeconds(), retry, retries));
       ProgressWatcher.pause(delay);
-      submit(failed, server, results);
-      poller.await(failed);
+      harvest.accept(failed);
       delay = delay.multipliedBy(RETRY_DELAY_FACTOR);
     }
   }
