@@ -1,18 +1,15 @@
 package org.sitemeta.cli.enrich;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.net.HttpURLConnection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
@@ -21,7 +18,6 @@ import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ProblemException;
 import org.sitemeta.cli.remote.ProgressWatcher;
 import org.sitemeta.cli.remote.RequestPath;
-import org.sitemeta.common.identity.Target;
 
 /**
  * Collects each site's profile as soon as its domain is done. It asks site by site, so it never

@@ -49,7 +49,10 @@ final class SiteLookup implements AutoCloseable {
     Map<String, JsonNode> domains = new ConcurrentHashMap<>();
     List<CompletableFuture<Answer>> answers =
         sites.stream()
-            .map(site -> CompletableFuture.supplyAsync(() -> ask(site, after.apply(site), domains), threads))
+            .map(
+                site ->
+                    CompletableFuture.supplyAsync(
+                        () -> ask(site, after.apply(site), domains), threads))
             .toList();
     try {
       CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new)).join();

@@ -81,6 +81,23 @@ class ArchiveIT {
   }
 
   @Test
+  void enrichWritesAWorkbookAndReadsItIntoParquet() throws IOException {
+    Files.writeString(elsewhere.resolve("in.csv"), "name,email\nPrivate,someone@gmail.com\n");
+    for (String files : List.of("in.csv -o out.xlsx", "out.xlsx -o out.parquet")) {
+      List<String> arguments = List.of(("enrich " + files).split(" ", -1));
+      ProcessBuilder command = Packaged.command(link, arguments).directory(elsewhere.toFile());
+      command.environment().merge("JAVA_OPTS", " --limit-modules " + JRE_MODULES, String::concat);
+
+      Run run = Packaged.run(command);
+
+      assertThat(run.lines()).isEmpty();
+      assertThat(run.errors()).contains("1 mail-provider").doesNotContain("WARN", "SLF4J");
+    }
+    assertThat(Files.readAllBytes(elsewhere.resolve("out.parquet")))
+        .endsWith("PAR1".getBytes(UTF_8));
+  }
+
+  @Test
   void harvestTakesAListAsPeopleSaveItAndLeavesNothingBehind() throws IOException {
     Files.writeString(
         elsewhere.resolve("list.csv"),
