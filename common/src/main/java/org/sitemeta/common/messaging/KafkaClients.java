@@ -184,14 +184,17 @@ public final class KafkaClients implements AutoCloseable {
     try {
       return plugins.withPlugins(client);
     } catch (KafkaException e) {
+      Throwable root = e;
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        root = cause;
         // The brokers' names may not resolve yet.
         if (cause instanceof ConfigException
             && !String.valueOf(cause.getMessage()).contains("No resolvable bootstrap")) {
           throw new SettingException("KAFKA_*: " + cause.getMessage());
         }
       }
-      throw e;
+      // Kafka's own message says only which client it failed to make.
+      throw new KafkaException(e.getMessage() + ": " + root, e);
     }
   }
 

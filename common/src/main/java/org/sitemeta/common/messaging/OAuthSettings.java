@@ -1,4 +1,6 @@
 package org.sitemeta.common.messaging;
+import org.apache.kafka.common.security.oauthbearer.ClientJwtValidator;
+import static org.apache.kafka.common.config.SaslConfigs.SASL_OAUTHBEARER_JWT_VALIDATOR_CLASS;
 
 import static org.apache.kafka.common.config.SaslConfigs.SASL_JAAS_CONFIG;
 import static org.apache.kafka.common.config.SaslConfigs.SASL_LOGIN_CALLBACK_HANDLER_CLASS;
@@ -29,6 +31,8 @@ final class OAuthSettings {
     client.putIfAbsent(
         SASL_LOGIN_CALLBACK_HANDLER_CLASS, OAuthBearerLoginCallbackHandler.class.getName());
     client.putIfAbsent(SASL_JAAS_CONFIG, OAuthBearerLoginModule.class.getName() + " required;");
+    // The default validator loads jose4j, which only brokers have, and then picks this one.
+    client.putIfAbsent(SASL_OAUTHBEARER_JWT_VALIDATOR_CLASS, ClientJwtValidator.class.getName());
     allow(ALLOWED_URLS, endpoint);
     allow(ALLOWED_FILES, client.get(SASL_OAUTHBEARER_ASSERTION_FILE));
     allow(ALLOWED_FILES, client.get(SASL_OAUTHBEARER_ASSERTION_PRIVATE_KEY_FILE));

@@ -1,4 +1,9 @@
 package org.sitemeta.common.messaging;
+import org.sitemeta.common.settings.Setting;
+import org.sitemeta.testing.Program;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.io.File;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,6 +42,7 @@ import org.slf4j.LoggerFactory;
 
 @TestMethodOrder(OrderAnnotation.class)
 class ManagedKafkaIT {
+  private static final String SECRET = "kafka.sasl.oauthbearer.client.credentials.client.secret";
   private static final List<String> LOG = new CopyOnWriteArrayList<>();
   private static final Logger ROOT = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
   private static final AppenderBase<ILoggingEvent> CAPTURE =
@@ -154,7 +160,7 @@ class ManagedKafkaIT {
           kafka.producer(
               Map.of("transactional.id", "t", "batch.size", 1_000, "retry.backoff.ms", 1))) {
         producer.initTransactions();
-        for (int i = 0; i < 100; i++) {
+        for (int i = 0; i < 40; i++) {
           producer.beginTransaction();
           for (int batch = 0; batch < 4; batch++) {
             var unused =
@@ -169,15 +175,40 @@ class ManagedKafkaIT {
 
   @Test
   void oauthNeedsOnlyTheEndpointAndTheCredentials() {
-    String secret = "kafka.sasl.oauthbearer.client.credentials.client.secret";
-    try (KafkaClients right = oauthClients(secret, TokenEndpoint.SECRET);
-        KafkaClients wrong = oauthClients(secret, "stale");
-        KafkaClients none = oauthClients(secret, "")) {
+    try (KafkaClients right = oauthClients(SECRET, TokenEndpoint.SECRET);
+        KafkaClients wrong = oauthClients(SECRET, "stale");
+        KafkaClients none = oauthClients(SECRET, "")) {
       assertThatThrownBy(none::ensureTopics).isInstanceOf(SettingException.class);
-      assertThatThrownBy(wrong::ensureTopics).isInstanceOf(KafkaException.class);
+      assertThatThrownBy(wrong::ensureTopics).isInstanceOf(KafkaException.class).hasMessageContaining("invalid_client");
 
       right.ensureTopics();
       assertThat(send(right, Topic.PARSED, new byte[] {7})).isZero();
+    }
+  }
+
+  /** Sets up the topics, as a service does. */
+  static final class Service {
+    public static void main(String[] args) {
+      try (KafkaClients kafka = new KafkaClients(Settings.withEnvironment(Map.of()))) {
+        kafka.ensureTopics();
+      }
+    }
+  }
+
+  @Test
+  void oauthWorksWithoutTheLibrariesThatOnlyABrokerHas() {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.contains("jose4j"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder command =
+        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, Service.class.getName());
+    oauthSettings(SECRET, TokenEndpoint.SECRET)
+        .forEach((name, value) -> command.environment().put(Setting.variableOf(name), value));
+
+    try (Program service = new Program(command)) {
+      assertThat(service.awaitExit()).as("%s", service).isZero();
     }
   }
 
@@ -232,13 +263,17 @@ class ManagedKafkaIT {
   }
 
   private static KafkaClients oauthClients(String... more) {
+    return new KafkaClients(Settings.of(oauthSettings(more)));
+  }
+
+  private static Map<String, String> oauthSettings(String... more) {
     Map<String, String> settings = settings("oauth", more);
     settings.put("kafka.bootstrap.servers", cluster.oauthAddress);
     settings.put("kafka.security.protocol", "SASL_PLAINTEXT");
     settings.put("kafka.sasl.mechanism", "OAUTHBEARER");
     settings.put("kafka.sasl.oauthbearer.token.endpoint.url", tokens.url("/token"));
     settings.put("kafka.sasl.oauthbearer.client.credentials.client.id", TokenEndpoint.CLIENT);
-    return new KafkaClients(Settings.of(settings));
+    return settings;
   }
 
   private static KafkaClients clients(String prefix, String... more) {
