@@ -59,6 +59,34 @@ class RemoteCommandsTest {
   }
 
   @Test
+  void forgetAsksForABlockInTheQueryTooAndNamesWhatWasNotKnown() {
+    web.handle(
+        API + "submissions?action=FORGET&block=true",
+        exchange -> {
+          new ObjectMapper().readTree(exchange.getRequestBody()).forEach(submitted::add);
+          String receipt = "{\"accepted\":2,\"unknown\":[\"b.test\"],\"unknownCount\":1}";
+          answer(exchange, 202, "application/json", receipt);
+        });
+
+    Invocation run = Invocation.of("forget", "--block", "a.test", "b.test", server);
+
+    assertThat(run.errors()).contains("b.test is not known").doesNotContain("a.test");
+    assertThat(submitted).hasSize(2).allMatch(each -> each.get("block").asBoolean());
+  }
+
+  @Test
+  void unblockCountsWhatItLiftedAndNamesTheRest() {
+    String problem = "{\"detail\":\"b.test is not blocked\"}";
+    web.handle(API + "blocks/a.test", exchange -> exchange.sendResponseHeaders(204, -1))
+        .handle(
+            API + "blocks/b.test",
+            exchange -> answer(exchange, 404, "application/problem+json", problem));
+
+    assertThat(Invocation.of("unblock", "WWW.A.test", "b.test", server))
+        .isEqualTo(new Invocation(0, "", "b.test is not blocked\nUnblocked 1 target.\n"));
+  }
+
+  @Test
   void aListThatIsGivenAsATargetIsNotTakenForADomain(@TempDir Path folder) throws IOException {
     Path list = Files.createFile(Path.of("domains-" + folder.getFileName() + ".txt"));
     try {

@@ -12,16 +12,24 @@ import org.sitemeta.schemas.Submission;
 
 /** Posts submissions in batches, so that a list may have any length. */
 public final class Submitter {
+  static final RequestPath PATH = RequestPath.of("v1", "submissions");
+
   private static final int BATCH_CHARACTERS = 300_000;
 
   private final ApiClient server;
+  private final RequestPath path;
   private final Terminal terminal;
   private final List<String> batch = new ArrayList<>();
   private int characters;
   private long sent;
 
   public Submitter(ApiClient server, Terminal terminal) {
+    this(server, PATH, terminal);
+  }
+
+  Submitter(ApiClient server, RequestPath path, Terminal terminal) {
     this.server = server;
+    this.path = path;
     this.terminal = terminal;
   }
 
@@ -41,8 +49,7 @@ public final class Submitter {
     }
     JsonNode answer;
     try {
-      answer =
-          server.post(RequestPath.of("v1", "submissions"), "[" + String.join(",\n", batch) + "]");
+      answer = server.post(path, "[" + String.join(",\n", batch) + "]");
     } catch (CommandException e) {
       throw sent == 0
           ? e
@@ -53,6 +60,8 @@ public final class Submitter {
     for (JsonNode refusal : answer.path("rejected")) {
       terminal.note(refusal.path("text").asText() + ": " + refusal.path("reason").asText());
     }
+    noteEach(answer, "blocked", "is blocked, and is not harvested");
+    noteEach(answer, "unknown", "is not known: there was nothing to remove");
     long accepted = answer.path("accepted").asLong();
     if (accepted != batch.size()) {
       throw new CommandException(server + " took " + accepted + " of " + batch.size() + " targets");
@@ -61,5 +70,13 @@ public final class Submitter {
     terminal.progress("Submitted " + Terminal.count(sent, "target"));
     batch.clear();
     characters = 0;
+  }
+
+  private void noteEach(JsonNode receipt, String list, String remark) {
+    receipt.path(list).forEach(target -> terminal.note(target.asText() + " " + remark));
+    long more = receipt.path(list + "Count").asLong() - receipt.path(list).size();
+    if (more > 0) {
+      terminal.note("The same holds for " + Terminal.count(more, "more target") + ".");
+    }
   }
 }

@@ -1,9 +1,4 @@
 package org.sitemeta.common.messaging;
-import org.sitemeta.common.settings.Setting;
-import org.sitemeta.testing.Program;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.io.File;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +8,7 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.producer.Producer;
@@ -35,9 +33,11 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.schemas.Topic;
+import org.sitemeta.testing.Program;
 import org.slf4j.LoggerFactory;
 
 @TestMethodOrder(OrderAnnotation.class)
@@ -179,7 +179,9 @@ class ManagedKafkaIT {
         KafkaClients wrong = oauthClients(SECRET, "stale");
         KafkaClients none = oauthClients(SECRET, "")) {
       assertThatThrownBy(none::ensureTopics).isInstanceOf(SettingException.class);
-      assertThatThrownBy(wrong::ensureTopics).isInstanceOf(KafkaException.class).hasMessageContaining("invalid_client");
+      assertThatThrownBy(wrong::ensureTopics)
+          .isInstanceOf(KafkaException.class)
+          .hasMessageContaining("invalid_client");
 
       right.ensureTopics();
       assertThat(send(right, Topic.PARSED, new byte[] {7})).isZero();
@@ -203,7 +205,8 @@ class ManagedKafkaIT {
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder command =
-        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, Service.class.getName());
+        new ProcessBuilder(
+            java, "-XX:TieredStopAtLevel=1", "-cp", classPath, Service.class.getName());
     oauthSettings(SECRET, TokenEndpoint.SECRET)
         .forEach((name, value) -> command.environment().put(Setting.variableOf(name), value));
 

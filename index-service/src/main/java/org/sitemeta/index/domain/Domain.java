@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ public final class Domain {
   private final VisitState visits = new VisitState();
   private final SourceCounts sourceCounts = new SourceCounts();
   private final CrossDomainLinks crossDomainLinks = new CrossDomainLinks();
+
+  /** By the keys of the targets that are blocked, or once were. */
+  private final Map<String, Block> blocks = new TreeMap<>();
 
   private int liveTargets;
 
@@ -164,6 +168,10 @@ public final class Domain {
       targetRows--;
     }
     return target;
+  }
+
+  Map<String, Block> blocks() {
+    return blocks;
   }
 
   @Nullable SubmissionStamp forgotten() {

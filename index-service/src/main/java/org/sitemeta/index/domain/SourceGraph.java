@@ -180,7 +180,8 @@ final class SourceGraph {
   }
 
   private boolean isForgotten(String key) {
-    if (domain.forgotten() != null && domain.targetCount() == 0) {
+    if ((domain.forgotten() != null && domain.targetCount() == 0)
+        || BlockRules.isBlocked(domain, key)) {
       return true;
     }
     SubmittedTarget target = domain.target(key);

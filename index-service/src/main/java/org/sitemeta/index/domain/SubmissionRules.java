@@ -115,7 +115,7 @@ public final class SubmissionRules {
       SubmissionStamp stamp,
       boolean fetchIfKnown) {
     Domain domain = context.domain();
-    if (!stamp.isAfter(domain.forgotten())) {
+    if (!stamp.isAfter(domain.forgotten()) || BlockRules.refuses(domain, target, stamp)) {
       return true;
     }
     SubmittedTarget known = domain.target(target.key());

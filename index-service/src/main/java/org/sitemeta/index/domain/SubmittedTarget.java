@@ -128,6 +128,13 @@ public final class SubmittedTarget extends ChildRow {
     dropSubmissionsBefore(stamp);
   }
 
+  /** Applies a block, which outranks later submissions too. */
+  void dropSubmissions() {
+    changed |= isLive();
+    submissions = List.of();
+    spelling = "";
+  }
+
   private void dropSubmissionsBefore(SubmissionStamp stamp) {
     List<SubmissionOptions> later =
         submissions.stream().filter(each -> !stamp.isAfter(each.stamp())).toList();

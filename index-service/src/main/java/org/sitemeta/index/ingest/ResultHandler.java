@@ -133,6 +133,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
   /** Applies the first results, as many as fit the transaction. */
   private Step applySome(StoreTransaction transaction, List<Parsed> results) throws SQLException {
     transaction.lock(results.stream().map(ResultHandler::domainOf).toList());
+    BlockedResults.filter(transaction.connection(), results);
     List<Parsed> ofSmallDomains =
         results.stream().filter(each -> transaction.hasSourcesInMemory(domainOf(each))).toList();
     int room = readAhead(transaction, ofSmallDomains, MAX_IDS_READ_AHEAD);

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.sitemeta.common.consumer.BatchHandler;
 import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
+import org.sitemeta.index.api.submissions.SubmissionMessage;
 import org.sitemeta.schemas.Topic;
 
 /**
@@ -63,7 +64,7 @@ final class SubmissionHandler implements BatchHandler<ReceivedSubmission> {
 
   private List<ReceivedSubmission> mine(List<ReceivedSubmission> requests) {
     return requests.stream()
-        .filter(each -> each.entry().submission().getUrgent() == urgent)
+        .filter(each -> SubmissionMessage.isUrgent(each.entry().submission()) == urgent)
         .toList();
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.KafkaException;
 import org.sitemeta.common.content.PlainJson;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.messaging.DeadLetterProducer;
@@ -15,21 +14,23 @@ import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.index.api.submissions.SubmissionMessage;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
 import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.api.submissions.Submitter;
+import org.sitemeta.index.domain.AdjunctStore;
+import org.sitemeta.index.domain.BlockRules;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.SubmissionRules;
 import org.sitemeta.index.domain.SubmissionStamp;
 import org.sitemeta.index.store.Batches;
+import org.sitemeta.index.store.BlockTable;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.StoreTransaction;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Submission;
-import org.sitemeta.schemas.Topic;
 
 /** Puts submissions into the schedule. */
 @Singleton
@@ -40,7 +41,9 @@ public final class SubmissionIntake {
   private final Store store;
   private final KafkaClients broker;
   private final DeadLetterProducer deadLetters;
+  private final Submitter submitter;
   private final SubmissionRules submissionRules;
+  private final BlockRules blockRules;
   private final Codec<Submission> codec;
 
   private enum Delivery {
@@ -52,40 +55,36 @@ public final class SubmissionIntake {
   /** How many submissions one transaction finished, and those of them that it refused. */
   private record Step(int count, List<Refusal> refusals) {}
 
-  SubmissionIntake(Store store, KafkaClients broker, DeadLetterProducer deadLetters) {
+  SubmissionIntake(
+      Store store, KafkaClients broker, DeadLetterProducer deadLetters, Submitter submitter) {
+    this.submitter = submitter;
     this.store = store;
     this.broker = broker;
     this.deadLetters = deadLetters;
     submissionRules = new SubmissionRules(store.policy());
+    blockRules = new BlockRules(store.policy());
     codec = Codec.submissions(broker.schemaIds());
   }
 
   /**
-   * Forgets a target now. It also goes through the topic, which gives it its place among the
+   * Applies a FORGET now. It also goes through the topic, which gives it its place among the
    * submissions still waiting there, and keeps it for a restore.
+   *
+   * @param options may make it a block or an unblock
    */
-  public void forget(Target target) {
-    broker.ensureTopics();
-    byte[] value =
-        codec.encode(new Submission(target.toString(), Action.FORGET, null, true, true, false));
-    RecordMetadata sent;
-    try {
-      sent =
-          Messages.await(
-              broker
-                  .sharedProducer()
-                  .send(
-                      Messages.of(broker.topic(Topic.SUBMISSIONS), null, target.domain(), value)));
-    } catch (KafkaException e) {
-      throw new TransientFailureException("Kafka did not take a message: " + e.getMessage(), e);
-    }
+  public void forgetNow(Target target, Consumer<Submission> options) {
+    Submission submission =
+        new Submission(target.toString(), Action.FORGET, null, true, true, false);
+    options.accept(submission);
+    Accepted entry = new Accepted(1, target, submission);
+    RecordMetadata sent = submitter.submit(entry);
     SubmissionStamp stamp = new SubmissionStamper(broker).stampOfForget(sent);
     for (boolean finished = false; !finished; ) {
       finished =
           store.change(
               transaction -> {
                 transaction.lock(List.of(target.domain()));
-                return forget(transaction, target, stamp);
+                return forget(transaction, entry, stamp);
               });
     }
   }
@@ -134,7 +133,7 @@ public final class SubmissionIntake {
     byte[] value = message.value() == null ? new byte[0] : message.value();
     if (Codec.isFramed(value)) {
       try {
-        return Messages.decode(codec, message).getUrgent();
+        return SubmissionMessage.isUrgent(Messages.decode(codec, message));
       } catch (InvalidMessageException e) {
         return false;
       }
@@ -194,7 +193,7 @@ public final class SubmissionIntake {
           ByDomain.groupAt(requests, count, ReceivedSubmission::domain));
       SubmissionStamp stamp = stamper.stampOf(request);
       if (request.isForget()) {
-        if (!forget(transaction, request.entry().target(), stamp)) {
+        if (!forget(transaction, request.entry(), stamp)) {
           break;
         }
       } else if (!harvest(transaction, request, stamp, delivery)) {
@@ -221,13 +220,22 @@ public final class SubmissionIntake {
     }
   }
 
-  private boolean forget(StoreTransaction transaction, Target target, SubmissionStamp stamp) {
-    return submissionRules.forget(
-        transaction.domain(target.domain()),
-        target,
-        stamp,
-        transaction.adjunctStore(),
-        transaction.now());
+  /** Returns false if it has to be called again. */
+  private boolean forget(StoreTransaction transaction, Accepted entry, SubmissionStamp stamp)
+      throws SQLException {
+    Target target = entry.target();
+    Domain domain = transaction.domain(target.domain());
+    AdjunctStore adjuncts = transaction.adjunctStore();
+    boolean finished = true;
+    if (entry.submission().getBlock()) {
+      finished = blockRules.block(domain, target, stamp, adjuncts, transaction.now());
+    } else if (entry.submission().getUnblock()) {
+      BlockRules.unblock(domain, target, stamp);
+    } else {
+      return submissionRules.forget(domain, target, stamp, adjuncts, transaction.now());
+    }
+    BlockTable.update(transaction, target);
+    return finished;
   }
 
   private boolean harvest(

@@ -19,6 +19,7 @@ class DomainJsonTest {
          "outgoing": {"k": {"link": {"source": "b.test/m", "role": "discovered", "url": "http://b.test/m", "owner": "b.test"}, "count": 1, "refreshing": 1}},
          "incoming": {"a.test/m": {"link": {"source": "a.test/m", "role": "discovered"}, "count": 2, "refreshing": 0}},
          "admitted": ["a.test/m"]},
+       "blocks": {"x.a.test": {"stamp": {"time": 1, "partition": 0, "offset": 2, "line": 1}, "active": true, "removedUpTo": 3}},
        "liveTargets": 1, "targetRows": 2, "nextTargetPosition": 3, "nextSourcePosition": 7,
        "forgotten": {"time": 1, "partition": 0, "offset": 0, "line": 1, "producerTime": true, "endOffsets": [1, 0]},
        "forgottenUpTo": 0, "submittedAt": 4, "completedAt": 5, "begun": true, "smbmeta": "a.test/smbmeta.xml",

@@ -1,6 +1,7 @@
 package org.sitemeta.index.api.backup;
 
 import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
@@ -13,6 +14,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
+import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.store.backup.BackupStream;
 import org.sitemeta.index.store.database.Database;
 
@@ -35,7 +38,8 @@ final class BackupRoutes {
       responseCode = "200",
       description = "The file. A failure on the way breaks the connection.",
       content = @Content(mediaType = ZIP, schema = @Schema(type = "string", format = "binary")))
-  HttpResponse<InputStream> backup() throws IOException {
+  HttpResponse<InputStream> backup(HttpRequest<?> request) throws IOException {
+    QueryParameters.only(request, Set.of());
     return HttpResponse.<InputStream>ok(BackupStream.open(database))
         .contentType(ZIP)
         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"sitemeta-backup.zip\"");

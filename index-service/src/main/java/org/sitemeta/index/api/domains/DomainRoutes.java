@@ -52,7 +52,7 @@ final class DomainRoutes {
     DomainStatus status = statuses.find(name);
     if (status == null) {
       throw new HttpStatusException(
-          HttpStatus.NOT_FOUND, name + " has not been submitted, or has been forgotten");
+          HttpStatus.NOT_FOUND, name + " has not been submitted, or has been forgotten or blocked");
     }
     return status;
   }
@@ -62,6 +62,6 @@ final class DomainRoutes {
   @Status(HttpStatus.NO_CONTENT)
   void forget(HttpRequest<?> request, String domain) {
     QueryParameters.only(request, Set.of());
-    submissions.forget(Target.parse(domain));
+    submissions.forgetNow(Target.parse(domain), options -> {});
   }
 }

@@ -72,10 +72,19 @@ public final class SubmissionMessage {
     return new Submission("", Action.HARVEST, null, false, true, false);
   }
 
+  /** Blocks and unblocks count as urgent, so that an urgent submission never passes one. */
+  public static boolean isUrgent(Submission submission) {
+    return submission.getUrgent() || submission.getBlock() || submission.getUnblock();
+  }
+
   static Entry check(int line, String text, Submission submission) {
     String fault = faultOfReference(submission.getReference());
     if (fault != null) {
       return new Refused(line, text, fault);
+    }
+    if (submission.getAction() != Action.FORGET
+        && (submission.getBlock() || submission.getUnblock())) {
+      return new Refused(line, text, "only a FORGET can block or unblock");
     }
     if (submission.getTarget().indexOf('\0') >= 0) {
       return new Refused(line, text, "the target holds a NUL character");
@@ -94,7 +103,9 @@ public final class SubmissionMessage {
         options.getReference(),
         options.getUrgent(),
         options.getRefresh(),
-        options.getOnlyIfNew());
+        options.getOnlyIfNew(),
+        options.getBlock(),
+        false);
   }
 
   static @Nullable String faultOfReference(@Nullable String reference) {

@@ -9,7 +9,7 @@ import org.sitemeta.schemas.Submission;
 /** Reads a submission's options from text: JSON fields or query parameters. */
 final class SubmissionOptions {
   static final List<String> NAMES =
-      List.of("action", "reference", "urgent", "refresh", "onlyIfNew");
+      List.of("action", "reference", "urgent", "refresh", "onlyIfNew", "block");
 
   /** Gives the text of the option of that name, or null if it is not set. */
   interface Source {
@@ -29,13 +29,17 @@ final class SubmissionOptions {
     if (fault != null) {
       throw new IllegalArgumentException(fault);
     }
+    Action action = action(source.get("action"), defaults.getAction());
     return new Submission(
         defaults.getTarget(),
-        action(source.get("action"), defaults.getAction()),
+        action,
         reference == null ? defaults.getReference() : reference,
         flag(source, "urgent", defaults.getUrgent()),
         flag(source, "refresh", defaults.getRefresh()),
-        flag(source, "onlyIfNew", defaults.getOnlyIfNew()));
+        flag(source, "onlyIfNew", defaults.getOnlyIfNew()),
+        // In a list to harvest, a field of this name is the list's own.
+        action == Action.FORGET && flag(source, "block", defaults.getBlock()),
+        false);
   }
 
   private static Action action(@Nullable String text, Action fallback) {

@@ -20,6 +20,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.util.Locale;
 import org.sitemeta.index.api.access.RequestBodyReader;
+import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
 
 @Controller("/v1/submissions")
@@ -42,6 +43,7 @@ final class SubmissionRoutes {
   @Parameter(in = QUERY, name = "urgent")
   @Parameter(in = QUERY, name = "refresh")
   @Parameter(in = QUERY, name = "onlyIfNew")
+  @Parameter(in = QUERY, name = "block")
   @RequestBody(
       required = true,
       description = "The targets. JSON is one object, an array, or an object a line.",
@@ -83,7 +85,12 @@ final class SubmissionRoutes {
       }
     }
     try {
-      return SubmissionOptions.override(SubmissionMessage.defaults(), parameters::get);
+      Submission options =
+          SubmissionOptions.override(SubmissionMessage.defaults(), parameters::get);
+      if (parameters.get("block") != null && options.getAction() != Action.FORGET) {
+        throw new IllegalArgumentException("\"block\" needs action=FORGET");
+      }
+      return options;
     } catch (IllegalArgumentException e) {
       throw badRequest("In the query, " + e.getMessage() + ".");
     }

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
@@ -29,81 +31,131 @@ import org.sitemeta.schemas.Topic;
 @Singleton
 public final class Submitter {
   private static final int MAX_UNACKNOWLEDGED = 20_000;
+  private static final int LOOKED_UP_AT_ONCE = 1_000;
   private static final int MAX_TEXT = 200;
   private static final byte[] TRUE = "true".getBytes(UTF_8);
 
-  private final KafkaClients broker;
+  private final KafkaClients kafka;
+  private final TargetLookup lookup;
   private final Codec<Submission> codec;
 
-  Submitter(KafkaClients broker) {
-    this.broker = broker;
-    codec = Codec.submissions(broker.schemaIds());
+  Submitter(KafkaClients kafka, TargetLookup lookup) {
+    this.kafka = kafka;
+    this.lookup = lookup;
+    codec = Codec.submissions(kafka.schemaIds());
   }
 
   /**
    * Returns once Kafka has every target.
    *
-   * @param witness is shown each target that is sent
+   * @param listener is shown each target that is sent
    * @throws TransientFailureException if it may have only some; sending the list again is safe
    */
-  public Receipt submit(byte[] list, Submission options, Consumer<Accepted> witness) {
-    broker.ensureTopics();
-    Sending sending = new Sending(witness);
+  public Receipt submit(byte[] list, Submission options, Consumer<Accepted> listener) {
+    kafka.ensureTopics();
+    ListSender sender = new ListSender(listener);
     try {
-      TargetList.read(new ByteArrayInputStream(list), options, sending);
+      TargetList.read(new ByteArrayInputStream(list), options, sender);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+    return sender.finish();
+  }
+
+  /** Sends one target, and returns its place once Kafka has it. */
+  public RecordMetadata submit(Accepted target) {
+    kafka.ensureTopics();
+    return Messages.await(send(kafka::sharedProducer, target));
+  }
+
+  private Future<RecordMetadata> send(
+      Supplier<Producer<byte[], byte[]>> producer, Accepted target) {
+    String topic = kafka.topic(Topic.SUBMISSIONS);
+    ProducerRecord<byte[], byte[]> message =
+        Messages.of(topic, null, target.target().domain(), codec.encode(target.submission()));
+    if (target.submission().getUrgent()) {
+      message.headers().add("urgent", TRUE);
+    }
+    try {
+      return producer.get().send(message);
     } catch (KafkaException e) {
       throw new TransientFailureException("Kafka did not take a message: " + e.getMessage(), e);
     }
-    sending.finish();
-    return new Receipt(sending.accepted, sending.rejected, sending.rejectedCount);
   }
 
-  private final class Sending implements Consumer<Entry> {
-    private final String topic = broker.topic(Topic.SUBMISSIONS);
-    private final List<Future<RecordMetadata>> sends = new ArrayList<>();
-    private final List<Rejection> rejected = new ArrayList<>();
-    private final Consumer<Accepted> witness;
-    private int accepted;
-    private int rejectedCount;
+  /** The first of some items, and the number of all. */
+  private static final class Tally<T> {
+    final List<T> first = new ArrayList<>();
+    int count;
 
-    Sending(Consumer<Accepted> witness) {
-      this.witness = witness;
+    void add(T item) {
+      if (count++ < Receipt.MAX_LISTED) {
+        first.add(item);
+      }
+    }
+  }
+
+  private final class ListSender implements Consumer<Entry> {
+    private final List<Accepted> unsent = new ArrayList<>();
+    private final List<Future<RecordMetadata>> sends = new ArrayList<>();
+    private final Tally<Rejection> rejected = new Tally<>();
+    private final Tally<String> blocked = new Tally<>();
+    private final Tally<String> unknown = new Tally<>();
+    private final Consumer<Accepted> listener;
+    private int accepted;
+
+    ListSender(Consumer<Accepted> listener) {
+      this.listener = listener;
     }
 
     @Override
     public void accept(Entry entry) {
       if (entry instanceof Accepted target) {
-        send(target);
-      } else if (entry instanceof Refused refused && rejectedCount++ < Receipt.MAX_REJECTED) {
-        String text = LineReader.trim(refused.text());
-
-        rejected.add(
-            new Rejection(entry.line(), Truncation.truncate(text, MAX_TEXT), refused.reason()));
+        unsent.add(target);
+      } else if (entry instanceof Refused refused) {
+        String text = Truncation.truncate(LineReader.trim(refused.text()), MAX_TEXT);
+        rejected.add(new Rejection(entry.line(), text, refused.reason()));
+      }
+      if (unsent.size() == LOOKED_UP_AT_ONCE) {
+        sendUnsent();
       }
     }
 
-    private void send(Accepted target) {
-      ProducerRecord<byte[], byte[]> message =
-          Messages.of(topic, null, target.target().domain(), codec.encode(target.submission()));
-      if (target.submission().getUrgent()) {
-        message.headers().add("urgent", TRUE);
-      }
-      Future<RecordMetadata> send = broker.batchProducer().send(message);
-      sends.add(send);
-      // One that is done at once has failed, and each after it would wait as long to fail.
-      if (send.isDone() || sends.size() == MAX_UNACKNOWLEDGED) {
-        finish();
-      }
-      accepted++;
-      witness.accept(target);
+    Receipt finish() {
+      sendUnsent();
+      awaitSends();
+      return new Receipt(
+          accepted,
+          rejected.first,
+          rejected.count,
+          blocked.first,
+          blocked.count,
+          unknown.first,
+          unknown.count);
     }
 
-    private void finish() {
-      broker.batchProducer().flush();
-      Messages.awaitAll(sends);
-      sends.clear();
+    private void sendUnsent() {
+      // Before they are sent, or a target would be unknown because of its own FORGET.
+      lookup.unknown(unsent).forEach(target -> unknown.add(target.toString()));
+      lookup.blocked(unsent).forEach(target -> blocked.add(target.toString()));
+      for (Accepted target : unsent) {
+        sends.add(send(kafka::batchProducer, target));
+        Messages.failFast(sends);
+        listener.accept(target);
+      }
+      accepted += unsent.size();
+      unsent.clear();
+      if (sends.size() >= MAX_UNACKNOWLEDGED) {
+        awaitSends();
+      }
+    }
+
+    private void awaitSends() {
+      if (!sends.isEmpty()) {
+        kafka.batchProducer().flush();
+        Messages.awaitAll(sends);
+        sends.clear();
+      }
     }
   }
 }

@@ -65,6 +65,11 @@ public final class Database implements AutoCloseable {
         "datasources.default.dialect", "POSTGRES");
   }
 
+  /** Tells whether the schema is ready. Until then, every other method may wait for it. */
+  public boolean isMigrated() {
+    return migrations.isDone();
+  }
+
   /** Does the pipeline's work in one transaction, which is durable on return. */
   public <T extends @Nullable Object> T transaction(Work<T> work) {
     return inTransaction(pipeline, work);

@@ -33,6 +33,10 @@ public final class Migrations {
     return database.connect("restore");
   }
 
+  boolean isDone() {
+    return done;
+  }
+
   void ensure() {
     if (done) {
       return;

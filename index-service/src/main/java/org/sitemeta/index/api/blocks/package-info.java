@@ -1,0 +1,2 @@
+/** The routes that list, set and lift blocks. */
+package org.sitemeta.index.api.blocks;
