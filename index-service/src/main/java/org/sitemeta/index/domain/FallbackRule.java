@@ -26,15 +26,13 @@ final class FallbackRule {
   void updateOrigin(Fetch fetch) {
 
     boolean answered = !Set.of(Results.FAILED, Results.NOT_TRIED).contains(fetch.getResult());
-    if (!hasContent()) {
-      source.rememberOrigin(fetch.getOrigin());
-    } else if (answered && fetch.getFallback()) {
+    if (answered && fetch.getFallback()) {
       source.recordFallback(context.now());
       // After so long it is no outage: the site has moved.
       if (context.now() - source.fallbackSince() >= context.policy().firstInterval()) {
         source.rememberOrigin(fetch.getOrigin());
       }
-    } else if (answered) {
+    } else if (answered || !hasContent()) {
       source.rememberOrigin(fetch.getOrigin());
     }
   }
@@ -46,7 +44,7 @@ final class FallbackRule {
       return null;
     }
     String message =
-        "%s failed, and %s does not have all that it had".formatted(source.url(), fetch.getUrl());
+        "%s failed, and %s does not stand in for it".formatted(source.url(), fetch.getUrl());
     return SourceOutcome.of(SourceOutcome.FAILED, fetch.getCause(), message);
   }
 

@@ -57,6 +57,18 @@ class FallbackRuleTest {
   }
 
   @Test
+  void norDoesItShowThatAFileWhichWasNeverThereIsStillAbsent() {
+    fixture.submit("a.test");
+    fixture.visit((visit, source) -> from(APEX, bare(visit, source, "absent")));
+    fixture.submit("a.test");
+    fixture.visit((visit, source) -> fallback(bare(visit, source, "absent")));
+
+    assertThat(fixture.source("/site.idx"))
+        .extracting(SourceStatus::getUrl, SourceStatus::getOutcome)
+        .containsExactly(APEX + "/site.idx", "failed");
+  }
+
+  @Test
   void itMayAddAndUpdate() {
     Map<String, Long> before = Map.copyOf(fixture.stored);
     resubmit((visit, source) -> fallback(withFeed(parsed(visit, source, "a=new", "b", "c"))));
