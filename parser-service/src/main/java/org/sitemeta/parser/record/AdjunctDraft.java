@@ -15,7 +15,7 @@ import org.sitemeta.schemas.Place;
 import org.sitemeta.schemas.Statement;
 
 /**
- * An adjunct while it is made. Text is taken as plain text and its white space is folded; null and
+ * An adjunct while it is made. Text is taken as plain text and its white space is normalized; null and
  * blank values are passed over. Statements are kept as they are given.
  */
 public final class AdjunctDraft {
@@ -100,8 +100,8 @@ public final class AdjunctDraft {
    * As {@link #description}, for text that {@link Texts#normalizeSpace} gave: it is not looked
    * through again.
    */
-  public AdjunctDraft normalizedDescription(@Nullable String folded) {
-    adjunct.setDescription(folded);
+  public AdjunctDraft normalizedDescription(@Nullable String normalized) {
+    adjunct.setDescription(normalized);
     return this;
   }
 
@@ -140,9 +140,9 @@ public final class AdjunctDraft {
   public AdjunctDraft facet(String name, List<String> path) {
     List<String> steps = new ArrayList<>(path.size());
     for (String step : path) {
-      String folded = Texts.normalizeSpace(step);
-      if (folded != null) {
-        steps.add(folded);
+      String normalized = Texts.normalizeSpace(step);
+      if (normalized != null) {
+        steps.add(normalized);
       }
     }
     String facet = Texts.normalizeSpace(name);

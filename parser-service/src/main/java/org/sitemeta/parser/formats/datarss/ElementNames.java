@@ -39,7 +39,7 @@ final class ElementNames {
     return same ? element.name().toLowerCase(Locale.ROOT) : "";
   }
 
-  /** Returns an attribute's folded value; null if it is missing or blank. */
+  /** Returns an attribute's normalized value; null if it is missing or blank. */
   static @Nullable String value(XmlElement element, String name) {
     if (element.isOwn()) {
       return element.value(name);

@@ -131,8 +131,8 @@ record StatementMapping(
     return list;
   }
 
-  private static List<String> split(String folded) {
+  private static List<String> split(String normalized) {
     // More than this many make an adjunct that is too large, whatever they are.
-    return folded.indexOf(' ') < 0 ? List.of(folded) : List.of(folded.split(" ", 100_000));
+    return normalized.indexOf(' ') < 0 ? List.of(normalized) : List.of(normalized.split(" ", 100_000));
   }
 }

@@ -21,7 +21,7 @@ public final class FeedSummary {
 
   public final RankedValue<String> title = new RankedValue<>();
 
-  /** Its offers, like those of {@link #content}, must be folded. */
+  /** Its offers, like those of {@link #content}, must be normalized. */
   public final RankedValue<String> description = new RankedValue<>();
 
   public final RankedValue<String> subject = new RankedValue<>();

@@ -29,7 +29,7 @@ record DecodedValue(String text, Form form) {
         && part.children().isEmpty();
   }
 
-  /** Returns what a reader would see, folded; null if that is nothing. */
+  /** Returns what a reader would see, normalized; null if that is nothing. */
   @Nullable String plain() {
     return switch (form) {
       case TEXT -> Texts.normalizeSpace(text);

@@ -122,7 +122,7 @@ final class IblElement {
     return null;
   }
 
-  /** Returns an attribute's folded value; null if it is missing or blank. */
+  /** Returns an attribute's normalized value; null if it is missing or blank. */
   @Nullable String value(String attribute) {
     String value = attribute("", attribute);
     if (value == null || value.length() <= WORD) {

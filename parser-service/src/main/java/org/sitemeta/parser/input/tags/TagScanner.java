@@ -38,6 +38,7 @@ public final class TagScanner {
   private final String view;
 
   private final int limit;
+private final RawText rawText;
   private final long[] keys;
 
   /** For each key, where its value starts and ends. */
@@ -53,7 +54,7 @@ public final class TagScanner {
   private int contentStart;
   private long name;
   private int attributes;
-  private int nextCommentEnd;
+  
   private boolean inSvg;
 
   TagScanner(byte[] utf8) {
@@ -65,6 +66,7 @@ public final class TagScanner {
     this.view = view;
     this.position = from;
     this.limit = limit;
+rawText = new RawText(view, limit);
     keys = new long[maxAttributes];
     values = new int[2 * maxAttributes];
     keyStarts = new int[maxAttributes];
@@ -91,7 +93,7 @@ public final class TagScanner {
       if (isLetter(at(first))) {
         return readTag(first, closing);
       }
-      position = afterNonTag(start);
+      position = rawText.afterNonTag(start, inSvg);
       textStart = position > start + 1 ? position : textStart;
     }
     start = limit;
@@ -115,7 +117,7 @@ public final class TagScanner {
     StringBuilder all = new StringBuilder();
     int from = lastTagEnd;
     for (int open = find('<', from); open < Math.min(textStart, limit); ) {
-      int end = afterNonTag(open);
+      int end = rawText.afterNonTag(open, inSvg || name == -SVG);
       if (end > open + 1) {
         all.append(text(from, open));
         from = end;
@@ -250,24 +252,10 @@ public final class TagScanner {
       name = IMG;
     } else if (holdsText(name)) {
       int length = (Long.SIZE - Long.numberOfLeadingZeros(name)) / 7;
-      if (!slash || endTagComesNext(first, length)) {
-        skipText(first, length);
-      }
+      // XHTML closes even a script with a slash, but in HTML an end tag shows that it was not meant.
+if (!slash || rawText.endTagComesNext(position, first, length)) { position = Math.max(position, rawText.endTag(position, first, length, name == SCRIPT)); }
     }
     return i < limit;
-  }
-
-  /**
-   * XHTML closes even a script with a slash, but in HTML an end tag shows that it was not meant.
-   */
-  private boolean endTagComesNext(int nameStart, int length) {
-    for (int open = find('<', position); open < limit; open = find('<', open + 1)) {
-      boolean closing = at(open + 1) == '/';
-      if (isNameAt(open + (closing ? 2 : 1), nameStart, length)) {
-        return closing;
-      }
-    }
-    return false;
   }
 
   /** What these hold is not markup. */
@@ -278,25 +266,6 @@ public final class TagScanner {
       }
     }
     return false;
-  }
-
-  /** Passes over a comment, a declaration or a lone bracket, and returns the index after it. */
-  private int afterNonTag(int open) {
-    if (view.startsWith("<!--", open)) {
-      for (int end = find('>', open); end < limit; end = find('>', end + 1)) {
-        if (view.startsWith("--", end - 2)
-            || (end >= open + 7 && view.startsWith("--!", end - 3))) {
-          return end + 1;
-        }
-      }
-      return limit;
-    }
-    if (inSvg && view.startsWith("<![CDATA[", open)) {
-      int end = view.indexOf("]]>", open);
-      return end < 0 ? limit : end + 3;
-    }
-    int next = at(open + 1);
-    return next == '!' || next == '?' || next == '/' ? find('>', open) + 1 : open + 1;
   }
 
   private int readAttribute(int from) {
@@ -335,45 +304,6 @@ public final class TagScanner {
       values[2 * attributes] = from;
       values[2 * attributes++ + 1] = until;
     }
-  }
-
-  /**
-   * Moves to the end tag. Within a comment in a script, a script that {@code document.write} makes
-   * takes the next end tag for itself.
-   */
-  private void skipText(int nameStart, int length) {
-    int commentEnd = 0;
-    boolean inner = false;
-    int open = find('<', position);
-    for (; open < limit; open = find('<', open + 1)) {
-      inner &= open < commentEnd;
-      if (at(open + 1) == '/' && isNameAt(open + 2, nameStart, length)) {
-        if (!inner) {
-          break;
-        }
-        inner = false;
-      } else if (open < commentEnd) {
-        inner |= isNameAt(open + 1, nameStart, length);
-      } else if (name == SCRIPT && view.startsWith("<!--", open)) {
-        commentEnd = commentEnd(open);
-      }
-    }
-    position = Math.max(position, open);
-  }
-
-  /** Remembers the answer: many scripts that open a comment would each search the whole page. */
-  private int commentEnd(int open) {
-    if (nextCommentEnd < open + 2) {
-      int end = view.indexOf("-->", open + 2);
-      nextCommentEnd = end < 0 ? limit : end;
-    }
-    return nextCommentEnd;
-  }
-
-  private boolean isNameAt(int index, int nameStart, int length) {
-    int after = at(index + length);
-    return (after <= ' ' || after == '/' || after == '>')
-        && view.regionMatches(true, index, view, nameStart, length);
   }
 
   private static boolean isLetter(int c) {

@@ -16,7 +16,7 @@ public final class PlainText {
 
   private PlainText() {}
 
-  /** Returns the text with white space folded, or null if there is none. */
+  /** Returns the text with white space normalized, or null if there is none. */
   public static @Nullable String ofHtml(@Nullable String html) {
     if (html == null || (html.indexOf('<') < 0 && html.indexOf('&') < 0)) {
       return ofText(html);
@@ -53,7 +53,7 @@ public final class PlainText {
     return ofHtml(text.contains("</") ? text : text.replace("<", "&lt;"));
   }
 
-  /** Folds white space. A C1 control is taken for the windows-1252 character that was meant. */
+  /** Normalizes white space. A C1 control is taken for the windows-1252 character that was meant. */
   public static @Nullable String ofText(@Nullable String text) {
     if (text != null && Texts.isNormalized(text)) {
       return text;

@@ -36,12 +36,12 @@ public final class Texts {
     return length == 0 ? null : new String(chars, 0, length);
   }
 
-  /** Returns the first text that is not blank, folded. */
+  /** Returns the first text that is not blank, normalized. */
   public static @Nullable String first(@Nullable String... texts) {
     for (String text : texts) {
-      String folded = normalizeSpace(text);
-      if (folded != null) {
-        return folded;
+      String normalized = normalizeSpace(text);
+      if (normalized != null) {
+        return normalized;
       }
     }
     return null;

@@ -135,7 +135,7 @@ public final class XmlElement {
     return null;
   }
 
-  /** Returns an attribute's value with white space folded; null if it is missing or blank. */
+  /** Returns an attribute's value with white space normalized; null if it is missing or blank. */
   public @Nullable String value(String attribute) {
     return Texts.normalizeSpace(attribute(attribute));
   }
@@ -185,7 +185,7 @@ public final class XmlElement {
     return null;
   }
 
-  /** Returns the first such child's text, folded; null if there is none or it is blank. */
+  /** Returns the first such child's text, normalized; null if there is none or it is blank. */
   public @Nullable String childText(String localName) {
     XmlElement child = child(localName);
     return child == null ? null : Texts.normalizeSpace(child.text());
