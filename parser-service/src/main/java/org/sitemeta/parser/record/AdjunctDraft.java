@@ -15,8 +15,8 @@ import org.sitemeta.schemas.Place;
 import org.sitemeta.schemas.Statement;
 
 /**
- * An adjunct while it is made. Text is taken as plain text and its white space is normalized; null and
- * blank values are passed over. Statements are kept as they are given.
+ * An adjunct while it is made. Text is taken as plain text and its white space is normalized; null
+ * and blank values are passed over. Statements are kept as they are given.
  */
 public final class AdjunctDraft {
   public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";

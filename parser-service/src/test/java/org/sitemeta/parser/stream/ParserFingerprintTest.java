@@ -10,7 +10,8 @@ class ParserFingerprintTest {
   @Test
   void theOutputVersionRisesWheneverTheSpecimensOutputChanges() throws IOException {
     assertThat(SpecimenOutput.hash())
-        .as("The parser's output has changed. Run parser-service/raise-version, so that the change reaches documents that their sites do not change")
+        .as(
+            "The parser's output has changed. Run parser-service/raise-version, so that the change reaches documents that their sites do not change")
         .isEqualTo(ParserFingerprint.current().specimenHash());
   }
 

@@ -1,9 +1,9 @@
 package org.sitemeta.parser.stream;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -142,24 +142,24 @@ class ParserServiceIT {
   }
 
   @Test
-void aDocumentThatIsGivenUpHasAnOutcomeAndIsFetchedWholeAgain() {
- Document document = new Document(noindexHome("crash.test", Results.FETCHED), pack(new byte[1]));
- document.getFetch().setFetchedAt(Instant.now());
+  void aDocumentThatIsGivenUpHasAnOutcomeAndIsFetchedWholeAgain() {
+    Document document = new Document(noindexHome("crash.test", Results.FETCHED), pack(new byte[1]));
+    document.getFetch().setFetchedAt(Instant.now());
 
- try (KafkaClients own = new KafkaClients(Settings.of(settings))) {
-   new DocumentHandler(own, new SimpleMeterRegistry(), Options.DEFAULT).giveUp(document);
- }
+    try (KafkaClients own = new KafkaClients(Settings.of(settings))) {
+      new DocumentHandler(own, new SimpleMeterRegistry(), Options.DEFAULT).giveUp(document);
+    }
 
- Parsed parsed = await("crash.test").get(0);
- assertThat(parsed.getOutcome()).isEqualTo("invalid");
- assertThat(parsed.getReason()).isEqualTo("parser-crash");
- assertThat(parsed.getFetch().getBodyHash()).isNull();
-}
+    Parsed parsed = await("crash.test").get(0);
+    assertThat(parsed.getOutcome()).isEqualTo("invalid");
+    assertThat(parsed.getReason()).isEqualTo("parser-crash");
+    assertThat(parsed.getFetch().getBodyHash()).isNull();
+  }
 
-private static Fetch noindexHome(String domain, String result) {
+  private static Fetch noindexHome(String domain, String result) {
     Fetch fetch = new Fetch();
     fetch.setDomain(domain);
-fetch.setSource(domain + "/");
+    fetch.setSource(domain + "/");
     fetch.setRole(Roles.HOME);
     fetch.setResult(result);
     fetch.setUrl("http://" + domain + "/");

@@ -50,7 +50,8 @@ final class SpecimenOutput {
 
   /** Leaves out the wording of messages, which is no reason to parse every document again. */
   private static List<Object> outputOf(byte[] document, String url) {
-    ParseResult result = Samples.parse(new ParseInput(document, url, url, null, null, Roles.HOME), OPTIONS);
+    ParseResult result =
+        Samples.parse(new ParseInput(document, url, url, null, null, Roles.HOME), OPTIONS);
     return Arrays.asList(
         result.format(),
         result.outcome().text(),

@@ -133,6 +133,8 @@ record StatementMapping(
 
   private static List<String> split(String normalized) {
     // More than this many make an adjunct that is too large, whatever they are.
-    return normalized.indexOf(' ') < 0 ? List.of(normalized) : List.of(normalized.split(" ", 100_000));
+    return normalized.indexOf(' ') < 0
+        ? List.of(normalized)
+        : List.of(normalized.split(" ", 100_000));
   }
 }

@@ -38,7 +38,7 @@ public final class TagScanner {
   private final String view;
 
   private final int limit;
-private final RawText rawText;
+  private final RawText rawText;
   private final long[] keys;
 
   /** For each key, where its value starts and ends. */
@@ -54,7 +54,7 @@ private final RawText rawText;
   private int contentStart;
   private long name;
   private int attributes;
-  
+
   private boolean inSvg;
 
   TagScanner(byte[] utf8) {
@@ -66,7 +66,7 @@ private final RawText rawText;
     this.view = view;
     this.position = from;
     this.limit = limit;
-rawText = new RawText(view, limit);
+    rawText = new RawText(view, limit);
     keys = new long[maxAttributes];
     values = new int[2 * maxAttributes];
     keyStarts = new int[maxAttributes];
@@ -252,8 +252,11 @@ rawText = new RawText(view, limit);
       name = IMG;
     } else if (holdsText(name)) {
       int length = (Long.SIZE - Long.numberOfLeadingZeros(name)) / 7;
-      // XHTML closes even a script with a slash, but in HTML an end tag shows that it was not meant.
-if (!slash || rawText.endTagComesNext(position, first, length)) { position = Math.max(position, rawText.endTag(position, first, length, name == SCRIPT)); }
+      // XHTML closes even a script with a slash, but in HTML an end tag shows that it was not
+      // meant.
+      if (!slash || rawText.endTagComesNext(position, first, length)) {
+        position = Math.max(position, rawText.endTag(position, first, length, name == SCRIPT));
+      }
     }
     return i < limit;
   }

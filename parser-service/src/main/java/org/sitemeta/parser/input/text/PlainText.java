@@ -53,7 +53,9 @@ public final class PlainText {
     return ofHtml(text.contains("</") ? text : text.replace("<", "&lt;"));
   }
 
-  /** Normalizes white space. A C1 control is taken for the windows-1252 character that was meant. */
+  /**
+   * Normalizes white space. A C1 control is taken for the windows-1252 character that was meant.
+   */
   public static @Nullable String ofText(@Nullable String text) {
     if (text != null && Texts.isNormalized(text)) {
       return text;
