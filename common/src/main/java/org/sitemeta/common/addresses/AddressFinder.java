@@ -3,6 +3,7 @@ package org.sitemeta.common.addresses;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +23,23 @@ public final class AddressFinder {
    * @param language the text's language tag, or the empty string
    */
   public static List<FoundAddress> find(String text, List<String> countries, String language) {
+    int[] numbers =
+        IntStream.range(0, text.length())
+            .filter(i -> isDigit(text, i) && !isDigit(text, i - 1))
+            .toArray();
+    return find(text, numbers, countries, language);
+  }
+
+  /**
+   * As {@link #find(String, List, String)}, for a caller who knows where each run of digits starts.
+   */
+  public static List<FoundAddress> find(
+      String text, int[] numbers, List<String> countries, String language) {
     List<FoundAddress> found = new ArrayList<>();
     int candidates = 0;
-    for (int i = 0; i < text.length() && candidates < MAX_CANDIDATES; i++) {
-      if (!isDigit(text, i) || isDigit(text, i - 1)) {
-        continue;
+    for (int i : numbers) {
+      if (candidates == MAX_CANDIDATES) {
+        break;
       }
       int start = i;
       while (start > 0 && i - start < 3 && Character.isLetter(text.charAt(start - 1))) {

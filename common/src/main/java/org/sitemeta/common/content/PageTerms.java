@@ -47,9 +47,11 @@ public final class PageTerms {
     HOURS,
     POSITION;
 
+    private final String prefix = PREFIX + name().toLowerCase(Locale.ROOT).replace('_', '-') + ":";
+
     /** Returns what the predicates of this field start with. */
     public String prefix() {
-      return PREFIX + name().toLowerCase(Locale.ROOT).replace('_', '-') + ":";
+      return prefix;
     }
   }
 

@@ -1,5 +1,7 @@
 package org.sitemeta.common.names;
 
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,6 +15,9 @@ public final class LegalForms {
               + "|s\\.?r\\.?l|s\\.p\\.a|s\\.a\\.s|s\\.l\\.u|s\\.[al]|[bn]\\.v|v\\.o\\.f|e\\. ?[kv]|l\\.p|p\\.c)"
               + "|AG|KG|KGaA|OHG|GbR|UG|SE|eG|SAS|SASU|EURL|SA|SL|SpA|BV|NV|LP|ULC|AB|Oy|A/S|ApS)(?![\\p{L}\\d-])\\.?");
 
+  private static final Set<String> LONG_WORDS =
+      Set.of("incorporated", "corporation", "limited", "ggmbh", "(haftungsbeschränkt)");
+
   private LegalForms() {}
 
   /** Tells whether the name ends with a legal form. */
@@ -22,6 +27,14 @@ public final class LegalForms {
 
   /** Returns the name without a legal form at its end. */
   public static String stripped(String name) {
+    int lastWord = name.lastIndexOf(' ') + 1;
+    // A long last word is a form only if it is one of these few.
+    if (name.length() - lastWord > 4
+        && name.indexOf('.', lastWord) < 0
+        && name.indexOf(',', lastWord) < 0
+        && !LONG_WORDS.contains(name.substring(lastWord).toLowerCase(Locale.ROOT))) {
+      return name;
+    }
     Matcher form = ENDING.matcher(name);
     while (form.find()) {
       if (form.end() == name.length()) {

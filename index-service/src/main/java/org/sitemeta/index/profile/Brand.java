@@ -13,16 +13,29 @@ final class Brand {
   private static final Pattern AFFIXES = Pattern.compile("(?:the)?(?:inc|llc|ltd|co|corp|gmbh)?");
 
   private final List<String> labels;
-  private final List<List<String>> names;
+  private final List<String> texts;
+  private @Nullable List<List<String>> names;
 
-  Brand(List<String> hosts, List<String> names) {
+  /**
+   * @param texts titles and labels that hold the site's names
+   */
+  Brand(List<String> hosts, List<String> texts) {
     labels = hosts.stream().map(Sites::label).distinct().toList();
-    this.names =
-        names.stream()
-            .map(NameText::coreWords)
-            .filter(words -> !words.isEmpty())
-            .distinct()
-            .toList();
+    this.texts = texts;
+  }
+
+  /** Most pages declare no business, and are never asked for these. */
+  private List<List<String>> names() {
+    if (names == null) {
+      names =
+          texts.stream()
+              .flatMap(text -> NameText.segments(text).stream())
+              .map(NameText::coreWords)
+              .filter(words -> !words.isEmpty())
+              .distinct()
+              .toList();
+    }
+    return names;
   }
 
   /** Tells whether the host is of the site's domain, or of the same name under another ending. */
@@ -35,7 +48,7 @@ final class Brand {
     for (String segment : NameText.segments(name)) {
       List<String> words = NameText.coreWords(segment);
       if (likeness(segment) >= 2
-          || names.stream().anyMatch(own -> NameText.startAlike(own, words))) {
+          || names().stream().anyMatch(own -> NameText.startAlike(own, words))) {
         return true;
       }
     }
@@ -48,7 +61,9 @@ final class Brand {
     Stream<String> own =
         Stream.concat(
             labels.stream(),
-            names.stream().filter(words -> words.size() < 5).map(words -> String.join("", words)));
+            names().stream()
+                .filter(words -> words.size() < 5)
+                .map(words -> String.join("", words)));
     return own.anyMatch(
         name ->
             letters.equals(name)

@@ -53,6 +53,8 @@ final class NameChooser {
   private static final double LEAST_SCORE = 1.9;
   private static final double[] FOR_LIKENESS = {0, 1.5, 3, 4, 4.5};
 
+  private static final Pattern SLUG = Pattern.compile("[a-z]+(?:-[a-z]+)+");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[ ,()]+");
   private static final Pattern SLOGAN =
       Pattern.compile(
           "(?i)\\b(?:your|our|we|you|is|are|best|leading|leader|near|for|with|in|to|that|from|since|at)\\b|[,?!](?! ?(?:inc|llc|ltd|l\\.|co\\b))");
@@ -143,7 +145,7 @@ final class NameChooser {
 
   /** Takes "Acme" from "Acme makes rockets" on acme.example. */
   private void addWordsOfDomain(Candidate text) {
-    List<String> words = List.of(text.value().split("[ ,()]+", -1));
+    List<String> words = List.of(BETWEEN_WORDS.split(text.value(), -1));
     for (int from = 0; from < words.size(); from++) {
       for (int until = Math.min(words.size(), from + 5); until > from; until--) {
         String part = String.join(" ", words.subList(from, until));
@@ -200,7 +202,7 @@ final class NameChooser {
       return Math.min(score, 3) - (name.equals(name.toLowerCase(Locale.ROOT)) ? 3 : 0);
     }
     score += FOR_LIKENESS[vote.likeness];
-    score -= name.matches("[a-z]+(?:-[a-z]+)+") ? 2 : 0;
+    score -= SLUG.matcher(name).matches() ? 2 : 0;
     score -= isSlogan(name) && vote.origin != Origin.WELL_KNOWN_FILE ? 3.5 : 0;
     score -= Math.max(0, vote.words.size() - 4) * 0.7;
     return score + spelling(vote);
@@ -220,8 +222,8 @@ final class NameChooser {
   }
 
   private boolean isSlogan(String name) {
-    return brand.likeness(name) < Brand.SAME
-        && (SLOGAN.matcher(name).find() || NameText.coreWords(name).size() > 6);
+    return (SLOGAN.matcher(name).find() || NameText.coreWords(name).size() > 6)
+        && brand.likeness(name) < Brand.SAME;
   }
 
   /** A small amount, which chooses among the spellings of one name. */

@@ -1,9 +1,11 @@
 package org.sitemeta.index.profile;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.names.LegalForms;
@@ -15,8 +17,8 @@ final class NameText {
       Pattern.compile(
           " ?(?:[|•·»›—–｜]|::) ?| [-~/>«]{1,2} |: | -|- |(?<=\\p{L}{5})[.!] (?=\\p{Lu}\\p{Ll})");
   private static final Pattern MARKS = Pattern.compile("[®™℠©]|\\((?:R|TM|r|tm)\\)");
-  private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern SILENT = Pattern.compile("[\\p{M}'’.®™]");
+  private static final Pattern STRAY = Pattern.compile("^[\\s,.\"“*-]+|[\\s,;:!\"”*-]+$");
+  private static final Pattern FULL_STOP = Pattern.compile("(?<=\\p{L}{4})\\.+$|(?<=\\.)\\.$");
 
   private static final Pattern BEFORE =
       Pattern.compile(
@@ -79,9 +81,21 @@ final class NameText {
 
   /** The words in lower case, without accents. */
   static List<String> words(String text) {
-    String lower = text.toLowerCase(Locale.ROOT).replace("ß", "ss");
-    String plain = SILENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
-    return NOT_WORDS.splitAsStream(plain).filter(word -> !word.isEmpty()).toList();
+    String plain =
+        Normalizer.normalize(text.toLowerCase(Locale.ROOT).replace("ß", "ss"), Normalizer.Form.NFD);
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    for (char c : (plain + " ").toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        word.append(c);
+      } else if (!word.isEmpty()
+          && "'’.®™".indexOf(c) < 0
+          && Character.getType(c) != Character.NON_SPACING_MARK) {
+        words.add(word.toString());
+        word.setLength(0);
+      }
+    }
+    return words;
   }
 
   /** The words without a legal form, "the" and "and". */
@@ -101,10 +115,16 @@ final class NameText {
 
   private static String clean(String segment) {
     String name =
-        MARKS.matcher(segment).replaceAll("").replaceAll("\\s+", " ").replace(" ,", ",").strip();
-    name = AFTER.matcher(BEFORE.matcher(name).replaceFirst("")).replaceFirst("");
-    name = name.replaceAll("^[\\s,.\"“*-]+|[\\s,;:!\"”*-]+$", "");
-    return LegalForms.ends(name) ? name : name.replaceFirst("(?<=\\p{L}{4})\\.+$|(?<=\\.)\\.$", "");
+        MARKS.matcher(segment).replaceAll("").replace("  ", " ").replace(" ,", ",").strip();
+    Matcher greeting = BEFORE.matcher(name);
+    name =
+        AFTER
+            .matcher(greeting.lookingAt() ? name.substring(greeting.end()) : name)
+            .replaceFirst("");
+    name = STRAY.matcher(name).replaceAll("");
+    return name.endsWith(".") && !LegalForms.ends(name)
+        ? FULL_STOP.matcher(name).replaceFirst("")
+        : name;
   }
 
   private static boolean isName(String text) {

@@ -65,7 +65,7 @@ final class SourceView {
     Stream.of(
             Field.SITE_NAME, Field.COPYRIGHT_HOLDER, Field.TITLE, Field.LOGO_TEXT, Field.LEGAL_NAME)
         .flatMap(field -> shown(field).stream())
-        .forEach(name -> names.addAll(NameText.segments(name.value())));
+        .forEach(name -> names.add(name.value()));
     brand = new Brand(hosts, names);
     source.adjuncts().forEach(adjunct -> byId.put(adjunct.getAdjunctId(), adjunct));
     if (!isParked()) {

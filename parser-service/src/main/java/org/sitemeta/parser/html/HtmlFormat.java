@@ -49,7 +49,8 @@ public final class HtmlFormat implements Format {
     int pages = home && (plain || !syntaxes.isEmpty()) ? context.options().pagesPerSite() : 0;
     LinkDiscovery discovery = new LinkDiscovery(context.linkTypes(), formats, pages);
     // A fetched page may be a wall, whatever formats are on. A file that is only checked is none.
-    PageLayout layout = plain || !role.equals(ParseInput.FILE) ? new PageLayout() : null;
+    PageLayout layout =
+        plain ? PageLayout.whole() : role.equals(ParseInput.FILE) ? null : PageLayout.forWalls();
     context.heap().allocating((long) MEMORY_PER_BYTE * context.utf8().length);
     Page page = new Page(new PageOutline(context.utf8(), home ? discovery : null, layout), context);
     if (layout != null) {

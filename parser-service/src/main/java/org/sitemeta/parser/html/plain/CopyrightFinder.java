@@ -13,7 +13,7 @@ import org.sitemeta.parser.input.tags.Words;
 /** The holder in a page's copyright line, without the year. */
 final class CopyrightFinder {
   private static final List<String> MARKS =
-      List.of("©", "Copyright", "COPYRIGHT", "copyright", "(c) ", "(C) ", "Ⓒ");
+      List.of("©", "Copyright", "COPYRIGHT", "copyright", "(c) ", "(C) ");
   private static final String YEARS =
       "(?:19|20)\\d\\d(?: ?[-–—,] ?(?:(?:19|20)?\\d\\d\\b|(?i:present)))*+";
   private static final Pattern NOTICE =
@@ -40,7 +40,7 @@ final class CopyrightFinder {
   static @Nullable String holder(PlainPage page) {
     Set<Integer> offsets = new TreeSet<>(Comparator.reverseOrder());
     for (String mark : MARKS) {
-      page.occurrences(mark, MAX_LINES).forEach(at -> offsets.add(page.layout.lineStart(at)));
+      page.index.occurrences(mark, MAX_LINES).forEach(at -> offsets.add(page.layout.lineStart(at)));
     }
     String elsewhere = null;
     for (int start : offsets) {

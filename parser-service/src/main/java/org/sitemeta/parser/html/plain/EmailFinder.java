@@ -59,8 +59,7 @@ final class EmailFinder {
   private void readText() {
     String text = page.text;
     Matcher address = EmailAddresses.ADDRESS.matcher(text).useTransparentBounds(true);
-    int at = text.indexOf('@');
-    for (int tries = 0; at >= 0 && tries < MAX_CANDIDATES; tries++) {
+    for (int at : page.index.occurrences("@", MAX_CANDIDATES)) {
       int start = at;
       while (start > 0 && at - start < 70 && text.charAt(start - 1) > ' ') {
         start--;
@@ -68,7 +67,6 @@ final class EmailFinder {
       if (address.region(start, Math.min(text.length(), at + 100)).find() && address.start() < at) {
         add(address.group(), Method.TEXT, address.start());
       }
-      at = text.indexOf('@', at + 1);
     }
   }
 

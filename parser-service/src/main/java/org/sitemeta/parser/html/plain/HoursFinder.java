@@ -1,8 +1,10 @@
 package org.sitemeta.parser.html.plain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.sitemeta.parser.values.hours.HoursText;
 import org.sitemeta.schemas.Hours;
@@ -24,16 +26,19 @@ final class HoursFinder {
 
   static List<Block> find(PlainPage page) {
     String text = page.text;
-    List<Integer> starts = new ArrayList<>(List.of(0));
-    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
-      starts.add(end + 1);
-    }
-    int lines = starts.size() - 1;
-    IntFunction<String> line =
-        index -> text.substring(starts.get(index), starts.get(index + 1) - 1);
+    int[] ends = page.index.lineEnds();
+    int lines = ends.length;
+    IntUnaryOperator start = index -> index == 0 ? 0 : ends[index - 1] + 1;
+    IntFunction<String> line = index -> text.substring(start.applyAsInt(index), ends[index]);
     List<Block> blocks = new ArrayList<>();
     int tried = 0;
-    for (int first = 0; first < lines && tried < MAX_BLOCKS; first++) {
+    int done = -1;
+    for (int digit : page.index.numbers()) {
+      int first = -Arrays.binarySearch(ends, digit) - 1;
+      if (first <= done || tried == MAX_BLOCKS) {
+        continue;
+      }
+      done = first;
       if (!hasTime(line.apply(first))) {
         continue;
       }
@@ -58,18 +63,21 @@ final class HoursFinder {
       }
       tried++;
       List<Hours> hours =
-          HoursText.read(text.substring(starts.get(from), starts.get(last + 1) - 1), page.language);
-      if (!hours.isEmpty() && !page.isAboutOthers(starts.get(first))) {
-        blocks.add(new Block(hours, starts.get(first)));
+          HoursText.read(text.substring(start.applyAsInt(from), ends[last]), page.language);
+      if (!hours.isEmpty() && !page.isAboutOthers(start.applyAsInt(first))) {
+        blocks.add(new Block(hours, start.applyAsInt(first)));
       }
-      first = last;
+      done = last;
     }
     return blocks;
   }
 
   private static boolean hasTime(String line) {
-    return line.length() <= MAX_LINE
-        && line.chars().anyMatch(c -> c >= '0' && c <= '9')
-        && TIME.matcher(line).find();
+    for (int i = 0; i < line.length() && line.length() <= MAX_LINE; i++) {
+      if (Character.isDigit(line.charAt(i))) {
+        return TIME.matcher(line).find(i);
+      }
+    }
+    return false;
   }
 }

@@ -84,7 +84,7 @@ final class LegalNotice {
   /** Returns the number with its country's letters and without spaces. */
   static @Nullable String vatNumber(PlainPage page) {
     for (Map.Entry<String, String> label : VAT_LABELS.entrySet()) {
-      for (int at : page.occurrences(label.getKey(), 20)) {
+      for (int at : page.index.occurrences(label.getKey(), 20)) {
         String number =
             page.isAboutOthers(at)
                 ? null
@@ -108,7 +108,7 @@ final class LegalNotice {
   }
 
   private static boolean hasHeading(PlainPage page) {
-    int offset = page.text.indexOf("\nImpressum\n");
+    int offset = page.index.occurrences("\nImpressum\n", 10).stream().findFirst().orElse(-1);
     PageElement element = offset < 0 ? null : page.layout.elementAt(offset + 1);
     return element != null
         && (element.name == TagScanner.name("h1") || element.name == TagScanner.name("h2"));

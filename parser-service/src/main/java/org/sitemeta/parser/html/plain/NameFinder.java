@@ -20,7 +20,8 @@ final class NameFinder {
     String text = page.text;
     Map<String, Integer> counts = new TreeMap<>();
     String initial = label.length() < 3 ? "" : label.substring(0, 1).toUpperCase(Locale.ROOT);
-    for (int i : initial.isEmpty() ? List.<Integer>of() : page.occurrences(initial, MAX_SEARCHED)) {
+    for (int i :
+        initial.isEmpty() ? List.<Integer>of() : page.index.occurrences(initial, MAX_SEARCHED)) {
       int end = i == 0 || text.charAt(i - 1) <= ' ' ? end(text, i, label) : -1;
       if (end > 0) {
         counts.merge(text.substring(i, end), 1, Integer::sum);

@@ -1,5 +1,7 @@
 package org.sitemeta.parser.html.plain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,14 +57,32 @@ public final class PageLayout implements PageOutline.TagListener {
   /** By where a run of text starts, the element that holds it. */
   private final TreeMap<Integer, PageElement> holders = new TreeMap<>();
 
+  private final int maxText;
   private String text = "";
   private int unseen;
   private boolean afterEndTag;
   private boolean hasPassword;
   private boolean hasScript;
 
+  private PageLayout(int maxText) {
+    this.maxText = maxText;
+  }
+
+  /** Returns a layout for all that the format {@code html} reads. */
+  public static PageLayout whole() {
+    return new PageLayout(MAX_TEXT);
+  }
+
+  /** Returns a layout that ends where a page has more text than any wall. */
+  public static PageLayout forWalls() {
+    return new PageLayout(PageStates.MAX_WALL_TEXT + 1);
+  }
+
   @Override
   public void tag(TagScanner tags) {
+    if (maxText < MAX_TEXT && builder.length() >= maxText) {
+      return;
+    }
     boolean adjacent = !append(tags) && afterEndTag;
     long name = tags.name();
     long element = Math.abs(name);
@@ -219,7 +239,7 @@ public final class PageLayout implements PageOutline.TagListener {
   /** Adds the text before the tag, and returns whether there is any. */
   private boolean append(TagScanner tags) {
     String raw = tags.textSinceTag();
-    if (raw.isEmpty() || unseen > 0 || builder.length() >= MAX_TEXT) {
+    if (raw.isEmpty() || unseen > 0 || builder.length() >= maxText) {
       return false;
     }
     if (raw.isBlank()) {
@@ -229,7 +249,12 @@ public final class PageLayout implements PageOutline.TagListener {
     if (!open.isEmpty() && holders.size() < MAX_KEPT) {
       holders.put(builder.length(), open.get(open.size() - 1));
     }
-    String run = Truncation.truncate(raw, MAX_TEXT - builder.length());
+    String run =
+        Truncation.truncate(raw.charAt(0) < ' ' ? " " + raw.stripLeading() : raw, MAX_TEXT);
+    if (isPlain(run)) {
+      builder.append(run.charAt(0) == ' ' && last() <= ' ' ? run.substring(1) : run);
+      return true;
+    }
     run = Mojibake.repair(run.indexOf('&') < 0 ? run : Parser.unescapeEntities(run, false));
     for (int i = 0; i < run.length(); i++) {
       char c = run.charAt(i);
@@ -238,6 +263,18 @@ public final class PageLayout implements PageOutline.TagListener {
       } else if (c < 0xa0 || Character.getType(c) != Character.FORMAT) {
         builder.append(c);
       }
+    }
+    return true;
+  }
+
+  /** Most text is ASCII with single spaces and no references, and is copied as it is. */
+  private static boolean isPlain(String run) {
+    byte before = 0;
+    for (byte b : run.getBytes(UTF_8)) {
+      if (b < ' ' || b == '&' || (b == ' ' && before == ' ')) {
+        return false;
+      }
+      before = b;
     }
     return true;
   }

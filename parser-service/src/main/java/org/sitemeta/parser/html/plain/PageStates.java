@@ -15,6 +15,8 @@ import org.sitemeta.parser.record.StopParsing;
  * an empty shell. Each has little text and few links, so a real page that mentions one is none.
  */
 public final class PageStates {
+  static final int MAX_WALL_TEXT = 3000;
+
   private static final int LITTLE_TEXT = 1500;
   private static final int FEW_LINKS = 12;
 
@@ -63,7 +65,7 @@ public final class PageStates {
   public static void refuseWall(PageLayout layout, PageOutline outline) {
     String text = layout.text();
     boolean fewLinks = layout.links().size() <= FEW_LINKS;
-    if (text.length() > 2 * LITTLE_TEXT
+    if (text.length() > MAX_WALL_TEXT
         || layout.links().size() > 4 * FEW_LINKS
         || outline.hasItems()
         || !outline.scripts().isEmpty()) {

@@ -21,11 +21,13 @@ final class PhoneFinder {
   private static final int MAX_NUMBERS = 20;
 
   private static final Pattern RUN =
-      Pattern.compile("(?:\\(?\\+ ?|\\( ?)?\\d[\\d ()./·•\\p{Pd}-]{1,40}+");
+      Pattern.compile("(?:\\(?\\+ ?|\\( ?)?\\d[\\d ()./·•\\p{Pd}-]{0,40}+");
 
   private static final Pattern NORTH_AMERICAN =
       Pattern.compile(
           "(?<![\\d/])(?:\\+? ?1[ .\\p{Pd}-]{0,3})?(?:\\( ?[2-9]\\d\\d ?\\)[ .\\p{Pd}-]{0,3}|[2-9]\\d\\d(?: ?[./·•\\p{Pd}-] ?| ))\\d{3}(?: ?[.·•\\p{Pd}-] ?| |(?<=\\) ?\\d{3}))\\d{4}(?!\\d|-\\d)");
+
+  private static final Pattern GAP = Pattern.compile(" [/·•\\p{Pd}-] |\\. | (?=[+(])");
 
   private static final Pattern VANITY =
       Pattern.compile(
@@ -169,12 +171,18 @@ final class PhoneFinder {
     String text = page.text;
     Matcher run = RUN.matcher(text);
     int candidates = 0;
-    for (int i = 0; i < text.length() && candidates < MAX_CANDIDATES; i++) {
-      char c = text.charAt(i);
-      if ((c == '+' || c == '(' || (c >= '0' && c <= '9'))
-          && run.region(i, text.length()).lookingAt()) {
-        candidates += readRun(i, run.end()) ? 1 : 0;
-        i = run.end() - 1;
+    int done = 0;
+    for (int digit : page.index.numbers()) {
+      if (digit < done || candidates == MAX_CANDIDATES) {
+        continue;
+      }
+      int start = digit;
+      while (start > done && digit - start < 3 && "+( ".indexOf(text.charAt(start - 1)) >= 0) {
+        start--;
+      }
+      if (run.region(start, text.length()).find()) {
+        candidates += readRun(run.start(), run.end()) ? 1 : 0;
+        done = run.end();
       }
     }
   }
@@ -201,7 +209,7 @@ final class PhoneFinder {
     }
     if (!any && !consider(start, end)) {
       // Two numbers, or a number and something else, may stand in one run.
-      Matcher gap = Pattern.compile(" [/·•\\p{Pd}-] |\\. | (?=[+(])").matcher(run);
+      Matcher gap = GAP.matcher(run);
       for (int tries = 0; tries < 3 && !any && gap.find(); tries++) {
         any = consider(start, start + gap.start());
         any |= consider(start + gap.end(), end);

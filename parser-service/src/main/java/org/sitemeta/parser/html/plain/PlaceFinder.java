@@ -62,7 +62,8 @@ final class PlaceFinder {
     this.page = page;
     Map<String, ShownPlace> byAddress = new HashMap<>();
     boolean hasHeadOffice = false;
-    List<FoundAddress> found = AddressFinder.find(page.text, page.countryHints, page.language);
+    List<FoundAddress> found =
+        AddressFinder.find(page.text, page.index.numbers(), page.countryHints, page.language);
     for (FoundAddress address : found.isEmpty() ? bareStreets() : found) {
       if (page.isAboutOthers(address.start())
           || isInSmallPrint(address)
@@ -110,8 +111,8 @@ final class PlaceFinder {
   private List<FoundAddress> bareStreets() {
     List<FoundAddress> streets = new ArrayList<>();
     String text = page.text;
-    for (int start = 0; start < text.length(); start = text.indexOf('\n', start) + 1) {
-      int end = Character.isDigit(text.charAt(start)) ? page.layout.lineEnd(start) : start;
+    for (int start : page.index.numbers()) {
+      int end = start == 0 || text.charAt(start - 1) == '\n' ? page.layout.lineEnd(start) : start;
       if (end > start
           && end + 1 < text.length()
           && AddressFinder.isBareStreet(text.substring(start, end))

@@ -1,6 +1,5 @@
 package org.sitemeta.parser.html.plain;
 
-import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +32,7 @@ final class PlainPage {
   final PageLayout layout;
   final Zones zones;
   final String text;
+  final TextIndex index;
   final String language;
 
   /** The first label of the domain that served the page, in letters and digits. */
@@ -52,6 +52,7 @@ final class PlainPage {
     this.page = page;
     zones = new Zones(layout);
     text = layout.text();
+    index = new TextIndex(text);
     String tag =
         page.outline().language().isEmpty()
             ? layout.meta("content-language")
@@ -87,18 +88,6 @@ final class PlainPage {
     }
     WebUrl url = WebUrl.find(page.resolve(reference));
     return url == null ? null : url.toString();
-  }
-
-  /** Returns the last places at which the word stands in the text, in their order. */
-  List<Integer> occurrences(String word, int limit) {
-    ArrayDeque<Integer> found = new ArrayDeque<>();
-    for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-      if (found.size() == limit) {
-        found.removeFirst();
-      }
-      found.add(at);
-    }
-    return List.copyOf(found);
   }
 
   boolean isOwnHost(String host) {
@@ -143,7 +132,7 @@ final class PlainPage {
     Matcher sign = OTHER_PARTY.matcher(text).useTransparentBounds(true);
     if (!LegalNotice.isImprint(this)) {
       for (String word : List.of(" by", " By", " BY")) {
-        for (int at : occurrences(word, MAX_NOTICES)) {
+        for (int at : index.occurrences(word, MAX_NOTICES)) {
           if (sign.region(Math.max(0, at - 12), at + word.length()).find() && sign.end() > at) {
             othersText.put(sign.start(), layout.lineEnd(at));
           }
