@@ -55,7 +55,7 @@ final class PropertyValues {
   /** A {@code Role} stands for the value that it repeats the property with. */
   static List<Value> values(Entity entity, String... names) {
     List<Value> values = entity.values(names);
-    if (values.isEmpty() || values.stream().noneMatch(PropertyValues::isRole)) {
+    if (!hasRole(values)) {
       return values;
     }
     List<Value> unwrapped = new ArrayList<>();
@@ -75,6 +75,15 @@ final class PropertyValues {
         text,
         "placeholder-value",
         Texts.quote(text) + " is no real value, and is left out: give the real one or none.");
+  }
+
+  private static boolean hasRole(List<Value> values) {
+    for (Value value : values) {
+      if (isRole(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<String> all(Entity entity, Predicate<String> placeholder, String... names) {

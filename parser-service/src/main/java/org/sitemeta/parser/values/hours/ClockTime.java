@@ -1,5 +1,9 @@
 package org.sitemeta.parser.values.hours;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A time of day as it was written, which may not tell the half of the day.
  *
@@ -8,6 +12,8 @@ package org.sitemeta.parser.values.hours;
 record ClockTime(int minutes, Style style) {
   static final int NOON = 12 * 60;
   static final int DAY = 24 * 60;
+
+  private static final Pattern ISO = Pattern.compile("([01]\\d|2[0-4]):([0-5]\\d)(?::00)?");
 
   enum Style {
     /** {@code 9}. */
@@ -20,6 +26,16 @@ record ClockTime(int minutes, Style style) {
     COMPACT,
     AM,
     PM
+  }
+
+  /** Reads {@code HH:MM} or {@code HH:MM:SS} ; null for any other text. */
+  static @Nullable ClockTime ofIso(String text) {
+    Matcher time = ISO.matcher(text);
+    return time.matches()
+        ? new ClockTime(
+            Integer.parseInt(time.group(1)) * 60 + Integer.parseInt(time.group(2)),
+            Style.TWENTY_FOUR_HOUR)
+        : null;
   }
 
   /** Whether it could mean twelve hours later too. */

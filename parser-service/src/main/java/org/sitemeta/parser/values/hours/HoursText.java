@@ -2,6 +2,7 @@ package org.sitemeta.parser.values.hours;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.values.hours.Token.Kind;
@@ -95,6 +96,12 @@ public final class HoursText {
 
   /** The days, {@code mon} to {@code sun}, in a text of nothing but days; else null. */
   public static @Nullable List<String> days(String text, @Nullable String language) {
+    // Nearly all markup has schema.org's own names.
+    Token english =
+        text.endsWith("day") ? Lexicon.ENGLISH.meaning(text.toLowerCase(Locale.ROOT)) : null;
+    if (english != null && Days.isSingle(english.days())) {
+      return List.of(Days.NAMES.get(Integer.numberOfTrailingZeros(english.days())));
+    }
     List<Token> tokens = meanings(Tokenizer.tokens(text), language);
     if (tokens.isEmpty()
         || !tokens.stream().allMatch(token -> isDayOrComma(token) || token.is(Kind.HOLIDAY))) {
@@ -109,6 +116,11 @@ public final class HoursText {
 
   /** The span between two times of a 24-hour clock, or with am and pm; null if they make none. */
   public static @Nullable TimeSpan span(String opens, String closes) {
+    ClockTime from = ClockTime.ofIso(opens);
+    ClockTime until = ClockTime.ofIso(closes);
+    if (from != null && until != null) {
+      return TimeSpan.of(from, until, false);
+    }
     List<Token> words = Tokenizer.tokens(opens + " - " + closes);
     List<Token> tokens = Ranges.join(new WordLookup(words, null).meanings(), false);
     if (!tokens.isEmpty() && tokens.stream().allMatch(token -> token.is(Kind.CLOSED))) {

@@ -49,6 +49,11 @@ public final class Placeholders {
                   + "|%s[ _-](?:goes[ _-])?here|[\\[<](?:your[ _-])?%s[\\]>]|\\[[a-z]++_[a-z_]++]")
               .formatted(FIELD, FIELD, FIELD));
 
+  private static final Set<String> PROMPT_STARTS =
+      Set.of(
+          "upd", "cha", "rep", "edi", "fix", "xxx", "000", "und", "nul", "you", "ins", "ent",
+          "add");
+
   private static final Pattern TEMPLATE =
       Pattern.compile(
           "\\{\\{[^{}]{0,200}+}}|\\{%[^{}]{0,200}+}|[$#]\\{[^{}]{1,200}+}|<%[^<>]{0,200}+>"
@@ -149,8 +154,26 @@ public final class Placeholders {
     // "NaN" is a number that is none; Nan is a town.
     return WORDS.contains(lower)
         || text.equals("NaN")
-        || text.chars().allMatch(c -> " -–—_.,;:?*#/|'\"".indexOf(c) >= 0)
-        || PROMPT.matcher(lower).matches();
+        || isPunctuation(text)
+        || (mayBePrompt(lower) && PROMPT.matcher(lower).matches());
+  }
+
+  private static boolean isPunctuation(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (" -–—_.,;:?*#/|'\"".indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Every short value of a page is checked, and the pattern is slow to fail. */
+  private static boolean mayBePrompt(String lower) {
+    return lower.length() > 2
+        && (PROMPT_STARTS.contains(lower.substring(0, 3))
+            || lower.endsWith("here")
+            || lower.startsWith("[")
+            || lower.startsWith("<"));
   }
 
   private static boolean mayHaveTemplate(String text) {
