@@ -50,9 +50,13 @@ class EnrichEqualsExtractIT {
       assertThat(enriched.keySet()).hasSizeGreaterThan(1_000).isEqualTo(extracted.keySet());
       assertThat(enriched.values().stream().filter(site -> site.hasNonNull("name")).count())
           .isGreaterThan(800);
-      assertThat(enriched.keySet().stream().filter(s -> !enriched.get(s).equals(extracted.get(s))))
-          .map(site -> enriched.get(site) + "\n" + extracted.get(site))
-          .isEmpty();
+      List<String> differing =
+          enriched.keySet().stream()
+              .filter(site -> !enriched.get(site).equals(extracted.get(site)))
+              .toList();
+      for (String site : differing) {
+        assertThat(enriched.get(site)).as("of %s", differing).isEqualTo(extracted.get(site));
+      }
     }
   }
 

@@ -87,6 +87,7 @@ class ExtractTest {
         new Warc()
             .redirect("http://old.test/", "https://new.test/")
             .page("https://new.test/", business("New"))
+            .redirect("http://left.test/", "https://not-captured.test/")
             .response("https://wall.test/", "403 Forbidden", business("Wall").getBytes(UTF_8))
             .response("https://down.test/", "503 Busy", new byte[0])
             .redirect("https://loop.test/", "/a")
@@ -99,6 +100,7 @@ class ExtractTest {
         .containsExactly(
             "old.test moved New new.test",
             "new.test ok New null",
+            "left.test moved null not-captured.test",
             "wall.test blocked null null",
             "down.test unreachable null null",
             "loop.test unreachable null null",

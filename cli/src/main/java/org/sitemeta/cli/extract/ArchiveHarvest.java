@@ -20,7 +20,10 @@ import org.sitemeta.schemas.SourceLink;
  * those link to. A source that was not captured is left out.
  */
 final class ArchiveHarvest {
-  private static final Set<String> GONE = Set.of("http-404", "http-410");
+  /** A redirect to a page that was not captured still tells where the site has gone. */
+  private static final String NOT_CAPTURED = "not-captured";
+
+  private static final Set<String> GONE = Set.of("http-404", "http-410", NOT_CAPTURED);
 
   /** A source to read. Its URL is null where a path is asked of whichever origin has it. */
   private record Wanted(String key, String role, @Nullable WebUrl url) {}
@@ -101,7 +104,7 @@ final class ArchiveHarvest {
       }
       capture = captures.find(next);
       if (capture == null) {
-        return new Fetched(first.url(), next, null, "not-captured");
+        return new Fetched(first.url(), next, null, NOT_CAPTURED);
       }
     }
     return new Fetched(
