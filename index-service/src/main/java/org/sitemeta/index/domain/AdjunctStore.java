@@ -1,5 +1,6 @@
 package org.sitemeta.index.domain;
 
+import java.util.List;
 import java.util.Set;
 import org.sitemeta.schemas.ParsedAdjunct;
 
@@ -29,6 +30,9 @@ public interface AdjunctStore {
       RemovalReason reason);
 
   void clear(Domain domain, String range, RemovalReason reason);
+
+  /** Says that these ranges are about to be cleared, so that they can be read together. */
+  default void prefetch(Domain domain, List<String> ranges) {}
 
   /** Tells whether the range has an adjunct of a kind. It reads the adjuncts, so it is slow. */
   boolean hasKind(Domain domain, String range, String kind);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Roles;
 
 /**
@@ -20,6 +21,7 @@ import org.sitemeta.common.identity.Roles;
  */
 final class SourceGraph {
   private static final int WAITING_SOURCES_AT_ONCE = 20;
+  private static final int MAX_ADJUNCT_IDS_PREFETCHED = 50_000;
 
   private final RuleContext context;
   private final Domain domain;
@@ -203,6 +205,7 @@ final class SourceGraph {
   private void settle(RemovalReason reason) {
     while (counter.hasWork()) {
       List<Source> affected = counter.recount();
+      prefetchAdjunctsOfRetiring(affected);
       affected.forEach(source -> keepOrRetire(source, reason));
       collectCrossDomainChanges();
       affected.forEach(source -> followWaitingLinks(source, room()));
@@ -213,12 +216,27 @@ final class SourceGraph {
     collectCrossDomainChanges();
   }
 
+  private void prefetchAdjunctsOfRetiring(List<Source> affected) {
+    List<String> ranges = new ArrayList<>();
+    int room = MAX_ADJUNCT_IDS_PREFETCHED;
+    for (Source source : affected) {
+      int count = source.adjunctCount();
+      if (!source.reachability().isReached() && count > 0 && count <= room) {
+        ranges.add(AdjunctIds.prefix(source.key()));
+        room -= count;
+      }
+    }
+    if (ranges.size() > 1) {
+      context.adjunctStore().prefetch(domain, ranges);
+    }
+  }
+
   private void keepOrRetire(Source source, RemovalReason reason) {
     SourceReachability reached = source.reachability();
     boolean reachedHere = reached.mode() != HarvestMode.NONE;
     source.setLinks(
         reachedHere ? source.links() : new SourceLinks(List.of(), source.links().all()));
-    if (!reachedHere && reached.otherDomainsMode() == HarvestMode.NONE) {
+    if (!reached.isReached()) {
       context.removeAdjuncts(source, reason);
       domain.removeSource(source);
       return;

@@ -53,6 +53,11 @@ final class SourceReachability {
     return targetMode().max(HarvestMode.ofLinks(links, refreshingLinks));
   }
 
+  /** Tells whether anything leads to it, from this domain or another. */
+  boolean isReached() {
+    return mode != HarvestMode.NONE || otherDomains != HarvestMode.NONE;
+  }
+
   int linkCount() {
     return links;
   }

@@ -122,6 +122,15 @@ public final class SqlAdjunctStore implements AdjunctStore {
   }
 
   @Override
+  public void prefetch(Domain domain, List<String> ranges) {
+    try {
+      readAhead(ranges.stream().map(range -> new Range(domain.name(), range)).toList());
+    } catch (SQLException e) {
+      throw SqlErrors.of(e);
+    }
+  }
+
+  @Override
   public boolean hasKind(Domain domain, String range, String kind) {
     return anyMatch(domain, range, stored -> stored.getKind().equals(kind));
   }
