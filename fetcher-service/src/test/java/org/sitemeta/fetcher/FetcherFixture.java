@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Settings;
@@ -146,7 +146,7 @@ public final class FetcherFixture implements AutoCloseable {
 
   public static String text(Document document) {
     assertThat(document.getBody()).as("the body of %s", document.getFetch()).isNotNull();
-    return new String(Bodies.unpack(document.getBody(), Integer.MAX_VALUE), UTF_8);
+    return new String(BodyCompression.unpack(document.getBody(), Integer.MAX_VALUE), UTF_8);
   }
 
   @Override

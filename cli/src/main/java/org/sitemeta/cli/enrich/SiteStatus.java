@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Causes;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 
@@ -59,7 +59,7 @@ record SiteStatus(
   private static boolean isTransientFailure(JsonNode source) {
     String reason = source.path("reason").asText();
     String cause = reason.equals("dns") ? Causes.find(source.path("message").textValue()) : null;
-    return source.path("outcome").asText().equals(Results.FAILED)
+    return source.path("outcome").asText().equals(FetchResults.FAILED)
         && TRANSIENT.matcher(cause == null ? reason : cause).matches();
   }
 }

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.index.profile.SourceResult;
@@ -116,7 +116,7 @@ final class ArchiveHarvest {
         fetched.asked().toString(),
         fetched.last().toString(),
         role,
-        GONE.contains(fetched.failure()) ? Results.ABSENT : Results.FAILED,
+        GONE.contains(fetched.failure()) ? FetchResults.ABSENT : FetchResults.FAILED,
         fetched.failure(),
         List.of());
   }

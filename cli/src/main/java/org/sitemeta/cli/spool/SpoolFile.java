@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import org.sitemeta.cli.console.CommandException;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 
 /** A temporary file of compressed byte arrays, which are read back in any order. */
 public final class SpoolFile implements AutoCloseable {
@@ -31,7 +31,7 @@ public final class SpoolFile implements AutoCloseable {
   }
 
   public Entry append(byte[] bytes) {
-    ByteBuffer packed = Bodies.pack(bytes, bytes.length);
+    ByteBuffer packed = BodyCompression.pack(bytes, bytes.length);
     Entry entry = new Entry(size, packed.remaining());
     try {
       while (packed.hasRemaining()) {
@@ -54,7 +54,7 @@ public final class SpoolFile implements AutoCloseable {
     } catch (IOException e) {
       throw failed(e);
     }
-    return Bodies.unpack(packed.flip(), Integer.MAX_VALUE);
+    return BodyCompression.unpack(packed.flip(), Integer.MAX_VALUE);
   }
 
   @Override

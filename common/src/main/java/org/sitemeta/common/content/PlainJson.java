@@ -77,7 +77,7 @@ public final class PlainJson {
     } else if (value instanceof Instant instant) {
       json.writeString(time(instant));
     } else if (value instanceof ByteBuffer bytes) {
-      json.writeBinary(Bodies.bytes(bytes));
+      json.writeBinary(BodyCompression.bytes(bytes));
     } else {
       json.writeString(value.toString());
     }

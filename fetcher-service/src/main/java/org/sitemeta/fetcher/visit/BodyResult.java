@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.http.Response;
 
@@ -27,7 +27,8 @@ sealed interface BodyResult {
     // The parser reads X-Robots-Tag too, so a change of it is a change of the document.
     String robotsTag = response.robotsTag();
     String hash = hash(body) + (robotsTag == null ? "" : "-" + hash(robotsTag.getBytes(UTF_8)));
-    return new Content(hash, hash.equals(knownHash) ? null : Bodies.pack(body, body.length));
+    return new Content(
+        hash, hash.equals(knownHash) ? null : BodyCompression.pack(body, body.length));
   }
 
   /**

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.dns.Resolver;
 import org.sitemeta.fetcher.http.HttpClient;
@@ -52,8 +52,8 @@ public final class Fetcher implements AutoCloseable {
       MeterRegistry meters) {
     this.meters = meters;
     // An alert on a rate needs its series from the start.
-    counter(Results.FETCHED, "none");
-    counter(Results.FAILED, "timeout");
+    counter(FetchResults.FETCHED, "none");
+    counter(FetchResults.FAILED, "timeout");
     try {
       VisitSettings own = VisitSettings.from(settings, maxMessageBytes);
       context = FetchContext.of(loop, new HttpClient(loop, settings, resolver, meters), own);

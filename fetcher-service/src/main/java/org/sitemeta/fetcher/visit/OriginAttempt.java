@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Causes;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.schemas.Document;
@@ -117,7 +117,7 @@ final class OriginAttempt {
     }
     for (Document result : results.values()) {
       Fetch fetch = result.getFetch();
-      if (fetch.getResult().equals(Results.FAILED)) {
+      if (fetch.getResult().equals(FetchResults.FAILED)) {
         return fetch.getCause() != null ? fetch.getCause() : fetch.getReason();
       }
     }

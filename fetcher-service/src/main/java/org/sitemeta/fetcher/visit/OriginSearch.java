@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.net.FetchFailure;
@@ -86,7 +86,7 @@ final class OriginSearch {
 
   static boolean isServed(Document document) {
     String result = document.getFetch().getResult();
-    return result.equals(Results.FETCHED) || result.equals(Results.NOT_MODIFIED);
+    return result.equals(FetchResults.FETCHED) || result.equals(FetchResults.NOT_MODIFIED);
   }
 
   private CompletableFuture<OriginAttempt> tryOrigin(int index) {
@@ -132,14 +132,14 @@ final class OriginSearch {
         .thenCompose(
             document -> {
               Fetch result = document.getFetch();
-              if (result.getResult().equals(Results.NOT_TRIED)) {
+              if (result.getResult().equals(FetchResults.NOT_TRIED)) {
                 throw postponement(result);
               }
               attempt.add(document);
               if (endsSearch(document)) {
                 return completedFuture(true);
               }
-              boolean failed = result.getResult().equals(Results.FAILED);
+              boolean failed = result.getResult().equals(FetchResults.FAILED);
               return index + 1 == sources.size() || (failed && (alternative || index + 1 == wanted))
                   ? completedFuture(false)
                   : trySource(attempt, index + 1, alternative);
@@ -152,7 +152,7 @@ final class OriginSearch {
    */
   private boolean endsSearch(Document document) {
     Fetch fetch = document.getFetch();
-    if (isServed(document) || fetch.getResult().equals(Results.DISALLOWED)) {
+    if (isServed(document) || fetch.getResult().equals(FetchResults.DISALLOWED)) {
       return true;
     }
     WebUrl end = finalUrl(fetch);

@@ -5,7 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.schemas.Document;
@@ -66,7 +66,7 @@ final class SiteFetch {
         .thenCompose(
             document -> {
               serving.dropBody(source.getSource());
-              if (OriginSearch.isServed(document) || is(Results.NOT_TRIED, document)) {
+              if (OriginSearch.isServed(document) || is(FetchResults.NOT_TRIED, document)) {
                 return completedFuture(document);
               }
               if (remembered != null && !remembered.equals(first)) {
@@ -74,7 +74,7 @@ final class SiteFetch {
                     .fetch(remembered, source)
                     .thenApply(own -> choose(source, document, own));
               }
-              if (target != null && is(Results.ABSENT, document) && !forwardsAll(serving)) {
+              if (target != null && is(FetchResults.ABSENT, document) && !forwardsAll(serving)) {
                 return origins
                     .fetch(serving, source)
                     .thenApply(other -> OriginSearch.isServed(other) ? other : document);
@@ -95,7 +95,7 @@ final class SiteFetch {
       return own;
     }
     Fetch fetch = own.getFetch();
-    boolean answered = is(Results.ABSENT, own) || is(Results.DISALLOWED, own);
+    boolean answered = is(FetchResults.ABSENT, own) || is(FetchResults.DISALLOWED, own);
     return answered
         ? other
         : asFallback(other, fetch.getCause() != null ? fetch.getCause() : fetch.getReason());
@@ -117,7 +117,7 @@ final class SiteFetch {
 
   /** Marks a result if the remembered origin had this failure. */
   private static Document asFallback(Document document, @Nullable String failure) {
-    if (failure != null && !is(Results.FAILED, document)) {
+    if (failure != null && !is(FetchResults.FAILED, document)) {
       document.getFetch().setFallback(true);
       document.getFetch().setCause(failure);
     }

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Causes;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
@@ -106,7 +106,7 @@ final class SourceFetch {
             rules -> {
               if (!rules.allows(url)) {
                 return completedFuture(
-                    bodiless(Results.DISALLOWED, "robots", "robots.txt disallows " + url));
+                    bodiless(FetchResults.DISALLOWED, "robots", "robots.txt disallows " + url));
               }
               Request request = request(chain);
               return client
@@ -136,7 +136,7 @@ final class SourceFetch {
     int status = response.status();
     if (response.hasBody() && probing) {
       context.http().discard(response);
-      return completedFuture(document(Results.FETCHED, null));
+      return completedFuture(document(FetchResults.FETCHED, null));
     }
     if (response.hasBody()) {
       return context
@@ -158,12 +158,12 @@ final class SourceFetch {
       fetch.setLastModified(request.lastModified());
       fetch.setBodyHash(source.getBodyHash());
       passRobotsTag(response);
-      return completedFuture(document(Results.NOT_MODIFIED, null));
+      return completedFuture(document(FetchResults.NOT_MODIFIED, null));
     }
     String reason = status < 600 ? "http-" + status : "bad-response";
     String message = url + " answered " + status;
     if (status == 404 || status == 410) {
-      return completedFuture(bodiless(Results.ABSENT, reason, message));
+      return completedFuture(bodiless(FetchResults.ABSENT, reason, message));
     }
     if (response.retryAfter() != null) {
       context.rateLimitedSources().put(key(fetch.getDomain(), source), true, Duration.ofDays(30));
@@ -194,7 +194,7 @@ final class SourceFetch {
       fetch.setLastModified(chain.leftSource() ? null : response.lastModified());
     }
     return completedFuture(
-        document(packed == null ? Results.NOT_MODIFIED : Results.FETCHED, packed));
+        document(packed == null ? FetchResults.NOT_MODIFIED : FetchResults.FETCHED, packed));
   }
 
   private void passRobotsTag(Response response) {
@@ -206,13 +206,15 @@ final class SourceFetch {
     if (!(fault instanceof FetchFailure failure)) {
       LogContext.with(fetch, () -> LOG.error("unexpected fault in {}", fetch.getUrl(), fault));
       return bodiless(
-          Results.FAILED, "internal", "unexpected fault: " + FetchFailure.rootMessage(fault));
+          FetchResults.FAILED, "internal", "unexpected fault: " + FetchFailure.rootMessage(fault));
     }
     fetch.setRetryAt(failure.retryAt());
     fetch.setCause(failure.detail());
     if (failure.stage() != Stage.POSTPONED) {
       return bodiless(
-          Results.FAILED, failure.reason(), Causes.prefix(failure.detail(), failure.getMessage()));
+          FetchResults.FAILED,
+          failure.reason(),
+          Causes.prefix(failure.detail(), failure.getMessage()));
     }
     // Under a long Crawl-delay, starting again would never get past the first redirect.
     if (lastChain != null && lastChain.urls().size() > 1) {
@@ -220,7 +222,7 @@ final class SourceFetch {
           .postponedChains()
           .put(chainKey(lastChain.first()), lastChain, lastChain.weight(), CHAIN_TTL);
     }
-    return bodiless(Results.NOT_TRIED, failure.reason(), failure.getMessage());
+    return bodiless(FetchResults.NOT_TRIED, failure.reason(), failure.getMessage());
   }
 
   private Document bodiless(String result, String reason, String message) {

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Visit;
@@ -103,7 +103,7 @@ final class VisitRun {
     document.getFetch().setNotBefore(client.notBefore());
     // The first source always runs to its end, so that even the slowest site gets a result.
     client.stopAt(visit.getDeadline());
-    postponed |= document.getFetch().getResult().equals(Results.NOT_TRIED);
+    postponed |= document.getFetch().getResult().equals(FetchResults.NOT_TRIED);
     if (sources.isEmpty()) {
       client.close();
     }

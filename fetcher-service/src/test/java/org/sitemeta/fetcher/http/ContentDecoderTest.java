@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
@@ -43,7 +43,7 @@ class ContentDecoderTest {
         Arguments.of("deflate", deflate(PLAIN, false)),
         Arguments.of("deflate", deflate(PLAIN, true)),
         Arguments.of("br", BROTLI),
-        Arguments.of("zstd", Bodies.bytes(Bodies.pack(PLAIN, PLAIN.length))),
+        Arguments.of("zstd", BodyCompression.bytes(BodyCompression.pack(PLAIN, PLAIN.length))),
         Arguments.of("br, gzip", gzip(BROTLI)),
         Arguments.of("gzip", gzip(gzip(PLAIN))),
         Arguments.of("deflate", gzip(PLAIN)),
@@ -65,7 +65,7 @@ class ContentDecoderTest {
         Arguments.of("gzip", gzip(PLAIN)),
         Arguments.of("deflate", deflate(PLAIN, false)),
         Arguments.of("deflate", deflate(PLAIN, true)),
-        Arguments.of("zstd", Bodies.bytes(Bodies.pack(PLAIN, PLAIN.length))),
+        Arguments.of("zstd", BodyCompression.bytes(BodyCompression.pack(PLAIN, PLAIN.length))),
         Arguments.of("br", BROTLI));
   }
 

@@ -3,7 +3,7 @@ package org.sitemeta.index.domain;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Parsed;
@@ -25,7 +25,8 @@ final class FallbackRule {
   /** Remembers the result's origin, unless it is a fallback's or a failure that could cost data. */
   void updateOrigin(Fetch fetch) {
 
-    boolean answered = !Set.of(Results.FAILED, Results.NOT_TRIED).contains(fetch.getResult());
+    boolean answered =
+        !Set.of(FetchResults.FAILED, FetchResults.NOT_TRIED).contains(fetch.getResult());
     if (answered && fetch.getFallback()) {
       source.recordFallback(context.now());
       // After so long it is no outage: the site has moved.
@@ -50,8 +51,8 @@ final class FallbackRule {
 
   private boolean removes(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
     String kind = result.getFetch().getResult();
-    if (!kind.equals(Results.FETCHED)) {
-      return kind.equals(Results.ABSENT) || kind.equals(Results.DISALLOWED);
+    if (!kind.equals(FetchResults.FETCHED)) {
+      return kind.equals(FetchResults.ABSENT) || kind.equals(FetchResults.DISALLOWED);
     }
     Set<String> ids = new HashSet<>();
     adjuncts.forEach(adjunct -> ids.add(adjunct.getAdjunctId()));

@@ -2,7 +2,7 @@ package org.sitemeta.index.domain;
 
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
@@ -22,7 +22,7 @@ final class ParsedAdjuncts {
 
   private static Stream<Adjunct> decode(ParsedAdjunct parsed) {
     try {
-      return Stream.of(CODEC.decode(Bodies.bytes(parsed.getBody())));
+      return Stream.of(CODEC.decode(BodyCompression.bytes(parsed.getBody())));
     } catch (MalformedMessageException e) {
       return Stream.empty();
     }

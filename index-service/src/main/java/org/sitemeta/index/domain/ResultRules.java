@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;
@@ -110,7 +110,7 @@ public final class ResultRules {
     long retryAt = bounded(fetch.getRetryAt(), now);
     if (outcome == null) {
       source.scheduleAt(Math.max(dueBefore == 0 ? now : Math.min(dueBefore, now), retryAt));
-      if (fetch.getResult().equals(Results.NOT_TRIED)) {
+      if (fetch.getResult().equals(FetchResults.NOT_TRIED)) {
         domain.visits().delayUntil(now + NOT_TRIED_DELAY_MILLIS);
       }
       return;

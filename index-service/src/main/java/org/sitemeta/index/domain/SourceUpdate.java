@@ -3,7 +3,7 @@ package org.sitemeta.index.domain;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.text.Truncation;
@@ -40,10 +40,10 @@ final class SourceUpdate {
   @Nullable SourceOutcome apply(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
     Fetch fetch = result.getFetch();
     return switch (fetch.getResult()) {
-      case Results.FETCHED -> fetched(result, adjuncts);
-      case Results.NOT_MODIFIED -> notModified(result);
-      case Results.ABSENT, Results.DISALLOWED -> withdrawn(fetch);
-      case Results.FAILED ->
+      case FetchResults.FETCHED -> fetched(result, adjuncts);
+      case FetchResults.NOT_MODIFIED -> notModified(result);
+      case FetchResults.ABSENT, FetchResults.DISALLOWED -> withdrawn(fetch);
+      case FetchResults.FAILED ->
           failed(SourceOutcome.of(SourceOutcome.FAILED, fetch.getReason(), fetch.getMessage()));
       default -> null;
     };

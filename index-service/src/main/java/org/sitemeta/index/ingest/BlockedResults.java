@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.identity.WebUrl;
@@ -47,7 +47,7 @@ final class BlockedResults {
 
   private static void refuse(Parsed result) {
     Fetch fetch = result.getFetch();
-    fetch.setResult(Results.DISALLOWED);
+    fetch.setResult(FetchResults.DISALLOWED);
     fetch.setReason("blocked");
     fetch.setMessage("The operator has blocked the site or document that this leads to.");
     result.setParts(1);

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.consumer.BatchHandler;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;
@@ -197,7 +197,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
     for (Parsed result : results) {
       Fetch fetch = result.getFetch();
       Domain domain = transaction.domain(fetch.getDomain());
-      if (!fetch.getResult().equals(Results.FETCHED)
+      if (!fetch.getResult().equals(FetchResults.FETCHED)
           || result.getParts() != 1
           || domain.sources().isUnknown(fetch.getSource())
           || !domain.awaits(fetch.getSource(), fetch.getVisit())) {

@@ -2,7 +2,7 @@ package org.sitemeta.index.ingest;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.schemas.Fetch;
@@ -13,12 +13,12 @@ import org.sitemeta.schemas.ParsedAdjunct;
 final class ResultValidator {
   private static final Set<String> RESULTS =
       Set.of(
-          Results.FETCHED,
-          Results.NOT_MODIFIED,
-          Results.ABSENT,
-          Results.DISALLOWED,
-          Results.FAILED,
-          Results.NOT_TRIED);
+          FetchResults.FETCHED,
+          FetchResults.NOT_MODIFIED,
+          FetchResults.ABSENT,
+          FetchResults.DISALLOWED,
+          FetchResults.FAILED,
+          FetchResults.NOT_TRIED);
 
   /** With its key and headers, it must fit the megabyte that any records topic takes. */
   private static final int LARGEST_ADJUNCT = 1_000_000;
@@ -40,7 +40,7 @@ final class ResultValidator {
     }
     boolean last = result.getPart() == result.getParts() - 1;
     if (last
-        && fetch.getResult().equals(Results.FETCHED)
+        && fetch.getResult().equals(FetchResults.FETCHED)
         && (result.getOutcome() == null
             || !SourceOutcome.OF_READING.contains(result.getOutcome()))) {
       return "the document has an unknown outcome";

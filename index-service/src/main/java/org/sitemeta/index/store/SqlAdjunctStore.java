@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.index.domain.AdjunctStore;
 import org.sitemeta.index.domain.Domain;
@@ -241,7 +241,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   private static Adjunct decode(Domain domain, ParsedAdjunct parsed) {
     Adjunct adjunct;
     try {
-      adjunct = VersionedAdjunctWriter.STORED.decode(Bodies.bytes(parsed.getBody()));
+      adjunct = VersionedAdjunctWriter.STORED.decode(BodyCompression.bytes(parsed.getBody()));
     } catch (MalformedMessageException e) {
       throw new InvalidMessageException("an adjunct is unreadable: " + e.getMessage(), e);
     }

@@ -17,8 +17,8 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.consumer.CrashProneHandler;
-import org.sitemeta.common.content.Bodies;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.BodyCompression;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.InvalidMessageException;
@@ -110,7 +110,7 @@ final class DocumentHandler implements CrashProneHandler<Document> {
 
   @Override
   public boolean mayCrash(Document document) {
-    return document.getBody() != null && Bodies.size(document.getBody()) >= LARGE_BYTES;
+    return document.getBody() != null && BodyCompression.size(document.getBody()) >= LARGE_BYTES;
   }
 
   /** Without a result, the source would have no outcome and its visit would be issued again. */
@@ -167,7 +167,7 @@ final class DocumentHandler implements CrashProneHandler<Document> {
 
   private @Nullable ParseResult resultOf(Document document) {
     Fetch fetch = document.getFetch();
-    return Results.FETCHED.equals(fetch.getResult())
+    return FetchResults.FETCHED.equals(fetch.getResult())
         ? counted(fetch, parse(fetch, document.getBody()))
         : null;
   }
@@ -177,7 +177,7 @@ final class DocumentHandler implements CrashProneHandler<Document> {
       throw new InvalidMessageException("the document was fetched but has no body", null);
     }
     int limit = options.limits().documentBytes();
-    long size = Bodies.size(body);
+    long size = BodyCompression.size(body);
     if (size > limit) {
       return ParseResult.tooLarge(options);
     }
@@ -197,7 +197,7 @@ final class DocumentHandler implements CrashProneHandler<Document> {
 
   private static byte[] unpack(ByteBuffer body, int limit) {
     try {
-      return Bodies.unpack(body, limit);
+      return BodyCompression.unpack(body, limit);
     } catch (IllegalArgumentException e) {
       throw new InvalidMessageException(String.valueOf(e.getMessage()), e);
     }

@@ -15,8 +15,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.common.content.Bodies;
-import org.sitemeta.common.content.Results;
+import org.sitemeta.common.content.BodyCompression;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
@@ -83,7 +83,7 @@ class ParserServiceIT {
                 .map(ParsedAdjunct::getAdjunctId)
                 .distinct())
         .hasSize(8_001);
-    byte[] body = Bodies.bytes(parts.get(0).getAdjuncts().get(0).getBody());
+    byte[] body = BodyCompression.bytes(parts.get(0).getAdjuncts().get(0).getBody());
     assertThat(Codec.records(BundledSchemas.INSTANCE).decode(body).getTitle()).isEqualTo("Page ü0");
   }
 
@@ -93,7 +93,7 @@ class ParserServiceIT {
 
     Parsed parsed = await("gone.test").get(0);
     assertThat(parsed.getOutcome()).isNull();
-    assertThat(parsed.getFetch().getResult()).isEqualTo(Results.ABSENT);
+    assertThat(parsed.getFetch().getResult()).isEqualTo(FetchResults.ABSENT);
     assertThat(parsed.getReader())
         .matches("\\d+-\\w{8}")
         .isNotEqualTo(ParserFingerprint.of(Options.DEFAULT));
@@ -132,8 +132,8 @@ class ParserServiceIT {
 
   @Test
   void aNoindexHeaderDropsTheValidatorsSinceItCanComeAndGoBehindA304() {
-    send(noindexHome("ignored.test", Results.FETCHED), pack("<html><p>Pots".getBytes(UTF_8)));
-    send(noindexHome("unchanged.test", Results.NOT_MODIFIED), null);
+    send(noindexHome("ignored.test", FetchResults.FETCHED), pack("<html><p>Pots".getBytes(UTF_8)));
+    send(noindexHome("unchanged.test", FetchResults.NOT_MODIFIED), null);
 
     Parsed ignored = await("ignored.test").get(0);
     assertThat(ignored.getReason()).isEqualTo("noindex");
@@ -143,7 +143,8 @@ class ParserServiceIT {
 
   @Test
   void aDocumentThatIsGivenUpHasAnOutcomeAndIsFetchedWholeAgain() {
-    Document document = new Document(noindexHome("crash.test", Results.FETCHED), pack(new byte[1]));
+    Document document =
+        new Document(noindexHome("crash.test", FetchResults.FETCHED), pack(new byte[1]));
     document.getFetch().setFetchedAt(Instant.now());
 
     try (KafkaClients own = new KafkaClients(Settings.of(settings))) {
@@ -170,7 +171,7 @@ class ParserServiceIT {
   }
 
   private static ByteBuffer pack(byte[] body) {
-    return Bodies.pack(body, body.length);
+    return BodyCompression.pack(body, body.length);
   }
 
   private static void send(String domain, ByteBuffer body) {
@@ -178,7 +179,7 @@ class ParserServiceIT {
     fetch.setDomain(domain);
     fetch.setSource(domain + "/site.idx");
     fetch.setRole(Roles.SITE_IDX);
-    fetch.setResult(body == null ? Results.ABSENT : Results.FETCHED);
+    fetch.setResult(body == null ? FetchResults.ABSENT : FetchResults.FETCHED);
     fetch.setUrl("http://" + domain + "/site.idx");
     send(fetch, body);
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.index.api.deadletters.DeadLetterReader.Found;
@@ -157,6 +157,6 @@ final class DeadLetterQueue {
   }
 
   private static byte @Nullable [] bytes(@Nullable ByteBuffer buffer) {
-    return buffer == null ? null : Bodies.bytes(buffer);
+    return buffer == null ? null : BodyCompression.bytes(buffer);
   }
 }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.content.Bodies;
+import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.schemas.DeadLetter;
 
 /**
@@ -39,7 +39,7 @@ record DeadLetterView(
   private static final int MAX_TEXT = 1_000;
 
   static DeadLetterView of(DeadLetterId id, byte @Nullable [] key, DeadLetter letter) {
-    byte[] value = letter.getValue() == null ? null : Bodies.bytes(letter.getValue());
+    byte[] value = letter.getValue() == null ? null : BodyCompression.bytes(letter.getValue());
     return new DeadLetterView(
         id.toString(),
         letter.getTopic(),

@@ -1,7 +1,7 @@
 package org.sitemeta.common.content;
 
 /** What came of a fetch. The values travel in messages. */
-public final class Results {
+public final class FetchResults {
   public static final String FETCHED = "fetched";
   public static final String NOT_MODIFIED = "not-modified";
   public static final String ABSENT = "absent";
@@ -9,5 +9,5 @@ public final class Results {
   public static final String FAILED = "failed";
   public static final String NOT_TRIED = "not-tried";
 
-  private Results() {}
+  private FetchResults() {}
 }

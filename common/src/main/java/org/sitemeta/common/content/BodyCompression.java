@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Packs a document's body for its one trip through Kafka. */
-public final class Bodies {
+public final class BodyCompression {
   /** Below this, all but the quickest search costs more than carrying the bytes that it saves. */
   private static final int WORTH_SQUEEZING = 64 << 10;
 
@@ -22,7 +22,7 @@ public final class Bodies {
   private static final ThreadLocal<ZstdDecompressCtx> UNPACKER =
       ThreadLocal.withInitial(ZstdDecompressCtx::new);
 
-  private Bodies() {}
+  private BodyCompression() {}
 
   /** Returns the first bytes of the array as one Zstandard frame that states their number. */
   public static ByteBuffer pack(byte[] body, int length) {
