@@ -186,6 +186,12 @@ class PlainPageProfileTest {
   }
 
   @Test
+  void aFooterGivesTheLegalNameOfTheSiteAndNoOther() {
+    assertThat(profileOf("<title>Kiln</title><footer>Kiln B.V. | Damrak 1</footer>")).extracting("name", "legalName").containsExactly("Kiln", "Kiln B.V.");
+    assertThat(profileOf("<title>Kiln</title><footer>Clayco GmbH | Damrak 1</footer>").getLegalName()).isNull();
+  }
+
+  @Test
   void obscuredAddressesAreNotDecoded() {
     assertThat(
             profileOf(

@@ -16,7 +16,7 @@ import org.sitemeta.common.countries.Countries;
  * The words of the street show the language, and with the code's length mostly the country.
  */
 final class ContinentalAddresses {
-  private static final String NUMBER = "\\d{1,4}(?: ?[a-zA-Z]\\b)?(?: ?[–/-] ?[\\dA-Za-z]{1,4})?";
+  private static final String NUMBER = "\\d{1,4}(?: ?(?:bis|hs|[a-zA-Z])\\b)?(?: ?[–/-] ?[\\dA-Za-z]{1,4})?";
   private static final String NAME = "[\\p{L}\\d .'’ªº-]{2,45}?";
   private static final String WORD = "\\p{Lu}[\\p{L}.'’-]{0,35}";
 
@@ -30,8 +30,7 @@ final class ContinentalAddresses {
             + "|chemin|all[ée]e|impasse|route|cours|passage|square|esplanade|faubourg|chauss[ée]e|promenade|parvis) "
             + NAME
             + "(?:, "
-            + NUMBER
-            + ")?"),
+            + NUMBER + ")?|\\d{1,4},? Grand(?:e |['’-])(?i:rue|place)"),
     SPANISH(
         "es",
         "ES MX",
@@ -58,7 +57,7 @@ final class ContinentalAddresses {
         "nl",
         "",
         "BE",
-        "(?:(?:Van|De|Den|Sint|Oude|Nieuwe|Grote|Korte|Lange|Eerste|Tweede|\\p{Lu}\\p{L}{0,5}\\.) (?:van |de |der )?){0,3}"
+        "(?:(?:Van|De|Den|Sint|Prins|Prinses|Koning|Koningin|Burgemeester|Jan|Pieter|Willem|Oude|Nieuwe|Grote|Korte|Lange|Eerste|Tweede|\\p{Lu}\\p{L}{0,5}\\.) (?:van |de |der )?){0,3}"
             + WORD
             + "(?:straat|laan|weg|plein|gracht|kade|singel|dijk|markt|dreef|lei) "
             + NUMBER

@@ -42,6 +42,9 @@ class AddressFinderTest {
       8 bis, avenue Jean Jaurès¶13100 Aix-en-Provence Cedex 2 = 8 bis, avenue Jean Jaurès;Aix-en-Provence;null;13100;FR
       Keizersgracht 123, 1015 CJ Amsterdam = Keizersgracht 123;Amsterdam;null;1015 CJ;NL
       Bakkerij Jansen¶Van Baerlestraat 12-A¶2513AA Den Haag = Van Baerlestraat 12-A;Den Haag;null;2513AA;NL
+      Prins Hendrikkade 21 bis, 1012 TL Amsterdam = Prins Hendrikkade 21 bis;Amsterdam;null;1012 TL;NL
+      27 Grande Rue, 25000 Besançon = 27 Grande Rue;Besançon;null;25000;FR
+      Unit 3, The Maltings¶Church Street¶Whitby¶YO22 4AS = Unit 3, The Maltings, Church Street;Whitby;null;YO22 4AS;GB
       Damrak 1¶1012 LG Amsterdam = Damrak 1;Amsterdam;null;1012 LG;NL
       Calle Mayor, 15, 28013 Madrid, España = Calle Mayor, 15;Madrid;null;28013;ES
       C/ de Alcalá 42, 2º B¶28014 Madrid = C/ de Alcalá 42, 2º B;Madrid;null;28014;ES

@@ -140,6 +140,9 @@ final class NameChooser {
       double share = doubtful ? Math.min(0.8, 2.5 / origin.weight) : 1;
       vote(text.withValue(name), origin, share);
       addWordsOfDomain(text.withValue(name));
+      if (origin == Origin.LEGAL_NAME && LegalForms.ends(name) && !name.endsWith("Corporation")) {
+        vote(text.withValue(LegalForms.stripped(name)), origin, share);
+      }
     }
   }
 

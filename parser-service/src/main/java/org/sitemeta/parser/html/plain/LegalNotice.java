@@ -47,9 +47,11 @@ final class LegalNotice {
 
   private static final Pattern BEFORE_NAME =
       Pattern.compile(
-          ".*(?:: |\\b(?:par la société|la société|par|ist die|von der|der|is|de la empresa) (?=\\p{Lu}))");
+          ".*(?:: |[|·•] |©.{0,15}\\d\\d |\\b(?:par la société|la société|par|ist die|von der|der|is|de la empresa) (?=\\p{Lu}))");
 
-  private LegalNotice() {}
+  private static final int FOOTER_TEXT = 400;
+
+ private LegalNotice() {}
 
   static boolean isImprint(PlainPage page) {
     return IMPRINT.matcher(page.url().replaceFirst("^https?://[^/]*", "")).find()
@@ -58,12 +60,12 @@ final class LegalNotice {
         || hasHeading(page);
   }
 
-  /** Returns the first name with a legal form in an imprint's own text. */
+  /** Returns the first name with a legal form in an imprint's own text, or the site's in its footer. */
   static @Nullable String legalName(PlainPage page) {
-    if (!isImprint(page)) {
-      return null;
-    }
+    boolean imprint = isImprint(page);
+    String own = PlainPage.letters(page.title()) + " " + page.domainLabel;
     Matcher form = LegalForms.ENDING.matcher(page.text);
+    form.region(imprint ? 0 : Math.max(0, page.text.length() - FOOTER_TEXT), page.text.length());
     for (int tries = 0; tries < 50 && form.find(); tries++) {
       String before = page.text.substring(page.layout.lineStart(form.start()), form.start());
       String name = BEFORE_NAME.matcher(before).replaceFirst("");
@@ -71,7 +73,7 @@ final class LegalNotice {
           !name.isEmpty()
               && Words.of(name).size() <= 7
               && !name.contains("©")
-              && !name.contains("|");
+              && !name.contains("|") && (imprint || (name.length() > 3 && own.contains(PlainPage.letters(name))));
       if (plausible
           && !page.isAboutOthers(form.start())
           && !page.zones.in(page.layout.elementAt(form.start()), Zone.HEADER)) {
