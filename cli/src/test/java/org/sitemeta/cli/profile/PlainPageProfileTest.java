@@ -187,8 +187,12 @@ class PlainPageProfileTest {
 
   @Test
   void aFooterGivesTheLegalNameOfTheSiteAndNoOther() {
-    assertThat(profileOf("<title>Kiln</title><footer>Kiln B.V. | Damrak 1</footer>")).extracting("name", "legalName").containsExactly("Kiln", "Kiln B.V.");
-    assertThat(profileOf("<title>Kiln</title><footer>Clayco GmbH | Damrak 1</footer>").getLegalName()).isNull();
+    assertThat(profileOf("<title>Kiln</title><footer>Kiln B.V. | Damrak 1</footer>"))
+        .extracting("name", "legalName")
+        .containsExactly("Kiln", "Kiln B.V.");
+    assertThat(
+            profileOf("<title>Kiln</title><footer>Clayco GmbH | Damrak 1</footer>").getLegalName())
+        .isNull();
   }
 
   @Test

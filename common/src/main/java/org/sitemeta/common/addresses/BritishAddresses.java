@@ -95,7 +95,10 @@ final class BritishAddresses {
       }
       if (premises || (first < 0 && Streets.hasType(part) && TOWN.matcher(part).matches())) {
         first = i;
-      } else if (first >= 0 && i > 0 && parts.get(i - 1).text().startsWith("Unit ") && TOWN.matcher(part).matches()) {
+      } else if (first >= 0
+          && i > 0
+          && parts.get(i - 1).text().startsWith("Unit ")
+          && TOWN.matcher(part).matches()) {
         first = i;
       } else if (first >= 0 || i < parts.size() - 1 || !TOWN.matcher(part).matches()) {
         break;

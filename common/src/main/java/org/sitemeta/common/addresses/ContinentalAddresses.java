@@ -16,7 +16,8 @@ import org.sitemeta.common.countries.Countries;
  * The words of the street show the language, and with the code's length mostly the country.
  */
 final class ContinentalAddresses {
-  private static final String NUMBER = "\\d{1,4}(?: ?(?:bis|hs|[a-zA-Z])\\b)?(?: ?[–/-] ?[\\dA-Za-z]{1,4})?";
+  private static final String NUMBER =
+      "\\d{1,4}(?: ?(?:bis|hs|[a-zA-Z])\\b)?(?: ?[–/-] ?[\\dA-Za-z]{1,4})?";
   private static final String NAME = "[\\p{L}\\d .'’ªº-]{2,45}?";
   private static final String WORD = "\\p{Lu}[\\p{L}.'’-]{0,35}";
 
@@ -30,7 +31,8 @@ final class ContinentalAddresses {
             + "|chemin|all[ée]e|impasse|route|cours|passage|square|esplanade|faubourg|chauss[ée]e|promenade|parvis) "
             + NAME
             + "(?:, "
-            + NUMBER + ")?|\\d{1,4},? Grand(?:e |['’-])(?i:rue|place)"),
+            + NUMBER
+            + ")?|\\d{1,4},? Grand(?:e |['’-])(?i:rue|place)"),
     SPANISH(
         "es",
         "ES MX",

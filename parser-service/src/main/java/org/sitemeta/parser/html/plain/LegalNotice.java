@@ -51,7 +51,7 @@ final class LegalNotice {
 
   private static final int FOOTER_TEXT = 400;
 
- private LegalNotice() {}
+  private LegalNotice() {}
 
   static boolean isImprint(PlainPage page) {
     return IMPRINT.matcher(page.url().replaceFirst("^https?://[^/]*", "")).find()
@@ -60,7 +60,9 @@ final class LegalNotice {
         || hasHeading(page);
   }
 
-  /** Returns the first name with a legal form in an imprint's own text, or the site's in its footer. */
+  /**
+   * Returns the first name with a legal form in an imprint's own text, or the site's in its footer.
+   */
   static @Nullable String legalName(PlainPage page) {
     boolean imprint = isImprint(page);
     String own = PlainPage.letters(page.title()) + " " + page.domainLabel;
@@ -73,7 +75,8 @@ final class LegalNotice {
           !name.isEmpty()
               && Words.of(name).size() <= 7
               && !name.contains("©")
-              && !name.contains("|") && (imprint || (name.length() > 3 && own.contains(PlainPage.letters(name))));
+              && !name.contains("|")
+              && (imprint || (name.length() > 3 && own.contains(PlainPage.letters(name))));
       if (plausible
           && !page.isAboutOthers(form.start())
           && !page.zones.in(page.layout.elementAt(form.start()), Zone.HEADER)) {
