@@ -88,7 +88,6 @@ final class ManagedCluster implements AutoCloseable {
     Map<String, String> config = common();
     config.put("node.id", id);
     config.put("process.roles", "broker");
-    config.put("controlled.shutdown.enable", "false");
     config.put("listeners", "CLIENT://" + Ports.LOOPBACK + ":" + port);
     brokers.add(new EmbeddedKafka(data, port, config).start());
   }
@@ -98,6 +97,9 @@ final class ManagedCluster implements AutoCloseable {
         Map.of(
             "controller.quorum.voters",
             "1@" + controller,
+            // Else the last broker would wait out the sessions of those that stopped before it.
+            "controlled.shutdown.enable",
+            "false",
             "default.replication.factor",
             "3",
             "broker.session.timeout.ms",
