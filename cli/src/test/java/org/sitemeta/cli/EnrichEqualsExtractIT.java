@@ -18,6 +18,7 @@ import org.netpreserve.jwarc.WarcReader;
 import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResponse;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.fetcher.visit.RefreshRedirect;
 import org.sitemeta.testing.LoopbackWeb;
 import org.sitemeta.testing.Outside;
 
@@ -41,13 +42,13 @@ class EnrichEqualsExtractIT {
 
       // Every name leads to the loopback web, whatever the pages link to.
       List<String> command = new ArrayList<>(List.of("enrich", "-", "--as=jsonl"));
-      command.add("--host-delay-ms=0");
+      command.addAll(List.of("--host-delay-ms=0", "--retries=0"));
       web.connectTo().forEach(rule -> command.add("--connect-to=" + rule));
       String table = "website\n" + String.join("\n", sites);
       Map<String, JsonNode> enriched =
           bySite(Invocation.withInput(table, command.toArray(String[]::new)));
 
-      assertThat(enriched.keySet()).hasSizeGreaterThan(1_000).isEqualTo(extracted.keySet());
+      assertThat(enriched.keySet()).hasSizeGreaterThan(1_000).isEqualTo(sites);
       assertThat(enriched.values().stream().filter(site -> site.hasNonNull("name")).count())
           .isGreaterThan(800);
       List<String> differing =
@@ -60,7 +61,10 @@ class EnrichEqualsExtractIT {
     }
   }
 
-  /** The loopback web speaks plain HTTP, so the archive is written again with such URLs. */
+  /**
+   * The loopback web speaks only plain HTTP. So the archive is written again with such URLs, and
+   * with a failure wherever a page leads on to HTTPS.
+   */
   private static void serve(Path archive, LoopbackWeb web, Warc served, Set<String> sites)
       throws IOException {
     try (WarcReader reader = new WarcReader(archive)) {
@@ -72,6 +76,10 @@ class EnrichEqualsExtractIT {
           if (sites.add(site)) {
             web.serve(site + "/", type, body);
             served.response("http://" + site + "/", "200 OK\r\nContent-Type: " + type, body);
+            WebUrl next = RefreshRedirect.find(WebUrl.parse("http://" + site), type, null, body);
+            if (next != null && next.scheme().equals("https")) {
+              served.response(next.toString(), "502 No HTTPS here", new byte[0]);
+            }
           }
         }
       }
