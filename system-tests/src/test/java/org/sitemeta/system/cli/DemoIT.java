@@ -127,7 +127,7 @@ class DemoIT {
     assertThat(status.findValuesAsText("severity")).contains("warning");
     assertThat(up.run("tail", "--no-follow", "--domain=seed-library.test").lines())
         .extracting(change -> change.at("/value/title").asText())
-        .containsExactlyInAnyOrder("Sea kale", "Marsh bean");
+        .containsExactlyInAnyOrder("Seed Library", "Sea kale", "Marsh bean");
   }
 
   @Test
