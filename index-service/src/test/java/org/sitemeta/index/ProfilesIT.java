@@ -213,6 +213,22 @@ class ProfilesIT {
   }
 
   @Test
+  void blockingAHostErasesTheProfileThatItHasFromAnotherPort() {
+    harvest(rig, "port.test", OLD);
+    rig.submit("shop.port.test:8443");
+    Visit visit = rig.nextVisit("port.test");
+    rig.answer(whole(visit, "absent", page(visit, "shop.port.test:8443/", OLD, "2 Shop Lane")));
+    rig.awaitDone("port.test");
+
+    rig.call("PUT", "/v1/blocks/shop.port.test");
+
+    assertThat(changes("shop.port.test")).containsExactly("2 forgotten []");
+    assertThat(profile("shop.port.test").path("status").asInt()).isEqualTo(404);
+    assertThat(rig.count("place where site = 'shop.port.test'")).isZero();
+    assertThat(published("port.test")).containsExactly("1 ok");
+  }
+
+  @Test
   void theBackfillGivesASiteWithoutAProfileItsOwnAndLeavesTheOthersAlone() {
     harvest(rig, "old.test", OLD);
     harvest(rig, "current.test", OLD);

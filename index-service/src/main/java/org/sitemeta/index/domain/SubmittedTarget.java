@@ -131,6 +131,7 @@ public final class SubmittedTarget extends ChildRow {
   /** Applies a block, which outranks later submissions too. */
   void dropSubmissions() {
     changed |= isLive();
+    justForgotten |= isLive();
     submissions = List.of();
     spelling = "";
   }
