@@ -1,10 +1,12 @@
 package org.sitemeta.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.sitemeta.index.SiteResults.harvest;
 import static org.sitemeta.index.SiteResults.page;
 import static org.sitemeta.index.SiteResults.whole;
 
+import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -226,6 +228,19 @@ class ProfilesIT {
     assertThat(profile("shop.port.test").path("status").asInt()).isEqualTo(404);
     assertThat(rig.count("place where site = 'shop.port.test'")).isZero();
     assertThat(published("port.test")).containsExactly("1 ok");
+  }
+
+  @Test
+  void aDomainWithThousandsOfSitesIsForgotten() {
+    String targets = "target where domain = 'huge.test'";
+    rig.submit(
+        String.join("\n", IntStream.range(0, 2_500).mapToObj(n -> "s" + n + ".huge.test").toList()));
+    await().atMost(Duration.ofMinutes(1)).until(() -> rig.count(targets) == 2_500);
+
+    rig.call("DELETE", "/v1/domains/huge.test");
+
+    assertThat(rig.count(targets)).isZero();
+    assertThat(rig.count("stale_site where domain = 'huge.test'")).isZero();
   }
 
   @Test

@@ -14,18 +14,21 @@ import org.sitemeta.index.domain.SubmittedTarget;
 
 /** Which inputs of profiles a transaction has changed in one domain. */
 final class ChangedInputs {
+  private final SiteTargets targets;
   private final Domain domain;
   private final Set<String> sites = new LinkedHashSet<>();
   private final Set<String> forgotten = new LinkedHashSet<>();
   private final Map<String, StoredSource> documents = new LinkedHashMap<>();
 
-  private ChangedInputs(Domain domain) {
-    this.domain = domain;
+  private ChangedInputs(SiteTargets targets) {
+    this.targets = targets;
+    domain = targets.domain();
   }
 
   /** Returns what has changed since the domain was read. */
-  static ChangedInputs of(Domain domain) {
-    var inputs = new ChangedInputs(domain);
+  static ChangedInputs of(SiteTargets targets) {
+    Domain domain = targets.domain();
+    var inputs = new ChangedInputs(targets);
     domain.removedSources().forEach(inputs::addRemoved);
     domain.changedTargets().forEach(inputs::addTarget);
     inputs.addSources(domain.changedSources());
@@ -33,15 +36,12 @@ final class ChangedInputs {
   }
 
   /** Returns everything, as if it had changed. */
-  static ChangedInputs allOf(Domain domain) {
-    var inputs = of(domain);
+  static ChangedInputs allOf(SiteTargets targets) {
+    Domain domain = targets.domain();
+    var inputs = of(targets);
     domain.targets().all().forEach(inputs::addTarget);
     inputs.addSources(domain.sources().all());
     return inputs;
-  }
-
-  Domain domain() {
-    return domain;
   }
 
   /** Returns the sites to erase. They may have been submitted again since. */
@@ -97,7 +97,7 @@ final class ChangedInputs {
   }
 
   private boolean isCoveredByAnotherPort(String key) {
-    SubmittedTarget other = key.contains(":") ? SiteTargets.targetOf(domain, key) : null;
+    SubmittedTarget other = key.contains(":") ? targets.targetOf(key) : null;
     return other != null && !other.key().equals(key);
   }
 
@@ -113,7 +113,7 @@ final class ChangedInputs {
     }
     if (mayBeShared && domain.targetCount() > 1) {
       // A source knows only the first site that led to it.
-      SiteTargets.firstSites(domain).forEach(target -> sites.add(target.key()));
+      targets.firstSites().forEach(target -> sites.add(target.key()));
     }
   }
 }

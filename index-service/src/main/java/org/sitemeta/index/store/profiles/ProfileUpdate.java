@@ -39,7 +39,7 @@ public final class ProfileUpdate {
   private final ProfileVersions versions;
   private final ProfileWriter writer;
   private final Set<String> wholeDomains = new HashSet<>();
-  private final Map<String, Domain> domains = new HashMap<>();
+  private final Map<String, SiteTargets> domains = new HashMap<>();
 
   /** Reads in one statement the targets that would otherwise take one for each domain. */
   @FunctionalInterface
@@ -80,11 +80,12 @@ public final class ProfileUpdate {
     List<String> forgotten = new ArrayList<>();
     List<StoredSource> documents = new ArrayList<>();
     for (Domain domain : open) {
-      domains.put(domain.name(), domain);
+      var sites = new SiteTargets(domain);
+      domains.put(domain.name(), sites);
       ChangedInputs inputs =
           wholeDomains.contains(domain.name())
-              ? ChangedInputs.allOf(domain)
-              : ChangedInputs.of(domain);
+              ? ChangedInputs.allOf(sites)
+              : ChangedInputs.of(sites);
       inputs.sites().forEach(site -> changed.add(new SiteKey(domain.name(), site)));
       forgotten.addAll(inputs.forgotten());
       documents.addAll(inputs.documents());
@@ -131,7 +132,7 @@ public final class ProfileUpdate {
     Map<String, Site> sites = new LinkedHashMap<>();
     for (SiteKey key : candidates) {
       Domain domain = domainOf(key);
-      SubmittedTarget target = SiteTargets.targetOf(domain, key.site().replace(OF_DOCUMENTS, ""));
+      SubmittedTarget target = sitesOf(key).targetOf(key.site().replace(OF_DOCUMENTS, ""));
       List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
       if (sources.stream().noneMatch(source -> isAwaited(domain, source))) {
         settled.add(key);
@@ -174,6 +175,10 @@ public final class ProfileUpdate {
   }
 
   private Domain domainOf(SiteKey key) {
+    return sitesOf(key).domain();
+  }
+
+  private SiteTargets sitesOf(SiteKey key) {
     return Objects.requireNonNull(domains.get(key.domain()));
   }
 

@@ -20,7 +20,17 @@ final class SiteTargets {
   private static final Set<String> FORMATS_NOT_READ =
       Set.of("rss", "atom", "json-feed", "opml", "xfml");
 
-  private SiteTargets() {}
+  private final Domain domain;
+  private @Nullable List<SubmittedTarget> firstSites;
+
+  /** The domain's targets must not change while this is in use. */
+  SiteTargets(Domain domain) {
+    this.domain = domain;
+  }
+
+  Domain domain() {
+    return domain;
+  }
 
   /** Returns the site of a target's or a source's key. */
   static String siteOf(String key) {
@@ -34,22 +44,27 @@ final class SiteTargets {
   /**
    * Returns the target that the key's site has its profile from: by choice, that without a port.
    */
-  static @Nullable SubmittedTarget targetOf(Domain domain, String key) {
+  @Nullable SubmittedTarget targetOf(String key) {
     String site = siteOf(key);
-    SubmittedTarget plain = live(domain, site);
+    SubmittedTarget plain = live(site);
     if (plain != null || domain.targetCount() == 0) {
       return plain;
     }
-    return firstSites(domain).stream()
+    return firstSites().stream()
         .filter(target -> siteOf(target.key()).equals(site))
         .findFirst()
-        .orElseGet(() -> live(domain, key));
+        .orElseGet(() -> live(key));
   }
 
-  static List<SubmittedTarget> firstSites(Domain domain) {
-    return domain.targets().after(-1, MAX_SEARCHED).stream()
-        .filter(target -> target.isSite() && target.isLive())
-        .toList();
+  /** They are read once, since that pages through all the rows that the transaction removes. */
+  List<SubmittedTarget> firstSites() {
+    if (firstSites == null) {
+      firstSites =
+          domain.targets().after(-1, MAX_SEARCHED).stream()
+              .filter(target -> target.isSite() && target.isLive())
+              .toList();
+    }
+    return firstSites;
   }
 
   static boolean isDocument(Source source) {
@@ -77,7 +92,7 @@ final class SiteTargets {
     return new StoredSource(domain.name(), key, "", null, Roles.DOCUMENT, null, null, List.of());
   }
 
-  private static @Nullable SubmittedTarget live(Domain domain, String key) {
+  private @Nullable SubmittedTarget live(String key) {
     SubmittedTarget target = domain.target(key);
     return target != null && target.isLive() ? target : null;
   }
