@@ -244,6 +244,40 @@ class ProfilesIT {
   }
 
   @Test
+  void aSubmittedDocumentThatBecomesAWellKnownFileLeavesNoOldAddressBehind() {
+    String file = "both.test/smbmeta.xml";
+    rig.submit(file);
+    rig.answer(page(rig.nextVisit("both.test"), file, OLD, "9 Old Road"));
+    rig.awaitDone("both.test");
+
+    rig.submit("both.test");
+    Visit visit = rig.nextVisit("both.test");
+    rig.answer(whole(visit, "absent", page(visit, file, OLD, "1 Mill Street")));
+    rig.awaitDone("both.test");
+
+    assertThat(profile("both.test").get("places").findValuesAsText("address"))
+        .containsExactly("1 Mill Street");
+  }
+
+  @Test
+  void aSitesOwnPageStillFillsItsProfileWhenItIsSubmittedToo() {
+    String contact = "own.test/contact";
+    rig.submit("own.test");
+    Visit home = rig.nextVisit("own.test");
+    rig.answer(whole(home, "absent", page(home, "own.test/", null, null, contact)));
+    rig.answer(page(rig.nextVisit("own.test"), contact, OLD, "1 Mill Street"));
+    rig.awaitDone("own.test");
+
+    for (String phone : List.of(OLD, NEW)) {
+      rig.submit(contact);
+      rig.answer(page(rig.nextVisit("own.test"), contact, phone, "1 Mill Street"));
+      rig.awaitDone("own.test");
+      assertThat(profile("own.test").get("phones").toString()).isEqualTo("[\"" + phone + "\"]");
+    }
+    assertThat(published("own.test")).containsExactly("1 ok", "2 ok");
+  }
+
+  @Test
   void theBackfillGivesASiteWithoutAProfileItsOwnAndLeavesTheOthersAlone() {
     harvest(rig, "old.test", OLD);
     harvest(rig, "current.test", OLD);

@@ -99,6 +99,17 @@ public final class Source extends ChildRow {
     return linkedFrom == null ? key().substring(0, key().indexOf('/')) : linkedFrom;
   }
 
+  /** Tells whether a target names this very document, whatever its role. */
+  public boolean isSubmitted() {
+    return reachability.documentMode() != HarvestMode.NONE;
+  }
+
+  /** Tells whether a site links to it as one of its own pages, whatever its role. */
+  public boolean isLinkedAsPage() {
+    DiscoveredLink link = reachability.link();
+    return link != null && link.role().equals(Roles.PAGE);
+  }
+
   public @Nullable SourceOutcome outcome() {
     return outcome;
   }

@@ -104,11 +104,17 @@ final class ChangedInputs {
   private void addSources(List<Source> sources) {
     boolean mayBeShared = false;
     for (Source source : sources) {
-      if (!SiteTargets.isDocument(source)) {
+      if (SiteTargets.isPartOfSite(source)) {
         sites.add(source.site());
         mayBeShared |= source.outcome() != null && !source.role().equals(Roles.HOME);
-      } else if (source.outcome() != null) {
-        documents.put(source.key(), SiteTargets.stored(domain, source));
+      }
+      if ((source.isSubmitted() || SiteTargets.isDocument(source)) && source.outcome() != null) {
+        // A document that has become a well-known path gives its places through its site.
+        documents.put(
+            source.key(),
+            SiteTargets.isDocument(source)
+                ? SiteTargets.asDocument(domain, source)
+                : SiteTargets.withoutAdjuncts(domain, source.key()));
       }
     }
     if (mayBeShared && domain.targetCount() > 1) {

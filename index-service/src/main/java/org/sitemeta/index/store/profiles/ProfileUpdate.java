@@ -187,8 +187,8 @@ public final class ProfileUpdate {
         SiteTargets.siteOf(target.key()),
         target.references(),
         sources.stream()
-            .filter(source -> !SiteTargets.isDocument(source))
-            .map(source -> SiteTargets.stored(domain, source))
+            .filter(SiteTargets::isPartOfSite)
+            .map(source -> SiteTargets.asPartOfSite(domain, source))
             .toList(),
         domain.targetCount() > 1);
   }

@@ -71,7 +71,21 @@ final class SiteTargets {
     return source.role().equals(Roles.DOCUMENT);
   }
 
-  static StoredSource stored(Domain domain, Source source) {
+  /** Tells whether the profile of a site that leads to the source reads it. */
+  static boolean isPartOfSite(Source source) {
+    return !isDocument(source) || source.isLinkedAsPage();
+  }
+
+  /** Returns a source as the site that leads to it sees it. */
+  static StoredSource asPartOfSite(Domain domain, Source source) {
+    return stored(domain, source, isDocument(source) ? Roles.PAGE : source.role());
+  }
+
+  static StoredSource asDocument(Domain domain, Source source) {
+    return stored(domain, source, Roles.DOCUMENT);
+  }
+
+  private static StoredSource stored(Domain domain, Source source, String role) {
     SourceOutcome outcome = source.outcome();
     String format = source.format();
     return new StoredSource(
@@ -79,7 +93,7 @@ final class SiteTargets {
         source.key(),
         source.url(),
         source.finalUrl(),
-        source.role(),
+        role,
         outcome == null ? null : outcome.name(),
         outcome == null ? null : outcome.reason(),
         format != null && FORMATS_NOT_READ.contains(format)
