@@ -278,6 +278,31 @@ class ProfilesIT {
   }
 
   @Test
+  void pagesThatRepeatAPlaceGiveItOnceAndRewriteNothingWhenOnlyTheirTextChanges() {
+    harvest(rig, "same.test", OLD);
+    List<String> pages = IntStream.range(0, 12).mapToObj(n -> "same.test/p/" + n).toList();
+    String rows = "place where site = 'same.test' and submitted";
+    for (String title : List.of("first", "second")) {
+      rig.submit(String.join("\n", pages));
+      Visit visit = rig.nextVisit("same.test");
+      for (String key : pages) {
+        Parsed result = page(visit, key, NEW, "5 Quay Street");
+        result.setAdjuncts(
+            List.of(
+                result.getAdjuncts().get(0),
+                Results.adjunct(visit, key, "text", "json-ld", "article", title)));
+        rig.answer(result);
+      }
+      rig.awaitDone("same.test");
+      rig.sql("create table if not exists first_rows as select xmin::text as writer from " + rows);
+    }
+
+    assertThat(rig.count(rows + " and xmin::text in (table first_rows)")).isEqualTo(12);
+    assertThat(profile("same.test").get("places").findValuesAsText("address"))
+        .containsExactly("1 Mill Street", "5 Quay Street");
+  }
+
+  @Test
   void theBackfillGivesASiteWithoutAProfileItsOwnAndLeavesTheOthersAlone() {
     harvest(rig, "old.test", OLD);
     harvest(rig, "current.test", OLD);

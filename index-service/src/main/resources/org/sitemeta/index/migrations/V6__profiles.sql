@@ -86,7 +86,7 @@ create table place (
   primary key (site, submitted, source, ordinal)
 );
 
-create index place_key on place (site, key);
+create index place_key on place (site, key, rank, submitted, source);
 create index place_order on place (site, rank, key);
 
 -- Its first number is used up, so that last_value is below every number still to come.

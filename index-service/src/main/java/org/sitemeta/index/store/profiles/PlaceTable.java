@@ -1,10 +1,15 @@
 package org.sitemeta.index.store.profiles;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Map;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.sitemeta.common.identity.AdjunctIds;
@@ -22,14 +27,22 @@ final class PlaceTable {
   /** An entry of an index must fit a third of a page. */
   private static final int MAX_KEY_LENGTH = 300;
 
+  /** Every page of a site may declare its head office. */
+  private static final int ROWS_FOR_A_KEY = 8;
+
   private static final String FIRST_PLACES =
       """
-      select rank, body from place where site = ? and key = any (array(
-        select key from place p
+      select best.rank, best.body
+      from (
+        select site, key from place p
         where site = ? and not exists (
           select from place better where better.site = p.site and better.key = p.key
-            and (better.rank, better.submitted, better.source) < (p.rank, p.submitted, p.source))
-        order by rank, key limit ?))""";
+            and (better.rank, better.submitted, better.source) < (p.rank, p.submitted, p.source)
+          offset 0)
+        order by rank, key limit ?) first
+      cross join lateral (
+        select rank, body from place where site = first.site and key = first.key
+        order by rank, submitted, source limit ?) best""";
 
   /**
    * The places that one source gives a site.
@@ -67,20 +80,44 @@ final class PlaceTable {
         rows.stream().map(row -> encode(row.place())).toArray(byte[][]::new));
   }
 
-  /** Replaces the places of submitted documents, and returns the keys of those that had any. */
+  /** Replaces the places of submitted documents, and returns the keys of those that differed. */
   static Set<String> replace(Connection connection, List<SourcePlaces> documents)
       throws SQLException {
-    List<String> deleted =
-        Sql.list(
+    Map<String, List<SourcePlace>> stored = read(connection, documents);
+    List<SourcePlaces> differing =
+        documents.stream()
+            .filter(each -> !each.places().equals(stored.getOrDefault(each.sourceKey(), List.of())))
+            .toList();
+    if (!differing.isEmpty()) {
+      Sql.update(
+          connection,
+          """
+          delete from place p using unnest(?::text[], ?::text[]) as d (site, source)
+          where p.site = d.site and p.submitted and p.source = d.source""",
+          differing.stream().map(SourcePlaces::site).toArray(String[]::new),
+          differing.stream().map(PlaceTable::id).toArray(String[]::new));
+      insert(connection, differing);
+    }
+    return differing.stream().map(SourcePlaces::sourceKey).collect(toSet());
+  }
+
+  private static Map<String, List<SourcePlace>> read(
+      Connection connection, List<SourcePlaces> documents) throws SQLException {
+    return Sql.list(
             connection,
             """
-        delete from place p using unnest(?::text[], ?::text[]) with ordinality as d (site, source, n)
-        where p.site = d.site and p.submitted and p.source = d.source returning d.n""",
-            row -> documents.get(row.getInt(1) - 1).sourceKey(),
+            select d.n, p.rank, p.body
+            from unnest(?::text[], ?::text[]) with ordinality as d (site, source, n)
+            join place p on p.site = d.site and p.submitted and p.source = d.source
+            order by p.ordinal""",
+            row ->
+                Map.entry(
+                    documents.get(row.getInt(1) - 1).sourceKey(),
+                    decode(row.getInt(2), row.getBytes(3))),
             documents.stream().map(SourcePlaces::site).toArray(String[]::new),
-            documents.stream().map(PlaceTable::id).toArray(String[]::new));
-    insert(connection, documents);
-    return new HashSet<>(deleted);
+            documents.stream().map(PlaceTable::id).toArray(String[]::new))
+        .stream()
+        .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
   }
 
   /** Deletes the places of all the sources that these sites lead to. */
@@ -107,15 +144,15 @@ final class PlaceTable {
             (Object) sites.toArray(String[]::new));
   }
 
-  /** Returns what all sources say of the site's first places. */
+  /** Returns what the best-ranked sources say of the site's first places. */
   static List<SourcePlace> first(Connection connection, String site) throws SQLException {
     return Sql.list(
         connection,
         FIRST_PLACES,
         row -> decode(row.getInt(1), row.getBytes(2)),
         site,
-        site,
-        KEYS_FOR_A_PROFILE);
+        KEYS_FOR_A_PROFILE,
+        ROWS_FOR_A_KEY);
   }
 
   static int countKeys(Connection connection, String site) throws SQLException {

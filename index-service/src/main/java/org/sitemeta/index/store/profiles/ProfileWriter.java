@@ -40,9 +40,9 @@ final class ProfileWriter {
     this.versions = versions;
   }
 
-  /** Stores the places of submitted documents, and returns the documents that have or had any. */
+  /** Stores the places of submitted documents, and returns the documents whose places changed. */
   List<StoredSource> updatePlaces(List<StoredSource> documents) throws SQLException {
-    List<StoredSource> withPlaces = new ArrayList<>();
+    List<StoredSource> changed = new ArrayList<>();
     List<List<StoredSource>> groups = documents.stream().map(List::of).toList();
     for (int done = 0; done < documents.size(); ) {
       List<List<SourceResult>> read =
@@ -53,15 +53,15 @@ final class ProfileWriter {
         String site = SiteTargets.siteOf(key);
         rows.add(new SourcePlaces(site, true, key, placesOf(site, read.get(i).get(0))));
       }
-      Set<String> hadPlaces = PlaceTable.replace(connection, rows);
+      Set<String> differed = PlaceTable.replace(connection, rows);
       for (SourcePlaces each : rows) {
-        if (!each.places().isEmpty() || hadPlaces.contains(each.sourceKey())) {
-          withPlaces.add(documents.get(done));
+        if (differed.contains(each.sourceKey())) {
+          changed.add(documents.get(done));
         }
         done++;
       }
     }
-    return withPlaces;
+    return changed;
   }
 
   /** Tells of each site whether its profile would have both by now, and writes nothing. */
