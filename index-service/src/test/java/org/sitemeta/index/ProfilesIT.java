@@ -6,8 +6,8 @@ import static org.sitemeta.index.SiteResults.harvest;
 import static org.sitemeta.index.SiteResults.page;
 import static org.sitemeta.index.SiteResults.whole;
 
-import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -234,7 +234,8 @@ class ProfilesIT {
   void aDomainWithThousandsOfSitesIsForgotten() {
     String targets = "target where domain = 'huge.test'";
     rig.submit(
-        String.join("\n", IntStream.range(0, 2_500).mapToObj(n -> "s" + n + ".huge.test").toList()));
+        String.join(
+            "\n", IntStream.range(0, 2_500).mapToObj(n -> "s" + n + ".huge.test").toList()));
     await().atMost(Duration.ofMinutes(1)).until(() -> rig.count(targets) == 2_500);
 
     rig.call("DELETE", "/v1/domains/huge.test");

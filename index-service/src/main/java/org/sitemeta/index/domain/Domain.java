@@ -61,6 +61,7 @@ public final class Domain {
 
   private transient String name = "";
   private transient boolean statusDue;
+  private transient boolean holdsDropped;
   private transient LazyRows<Source> sources = sourceRows(null);
   private transient @Nullable SourceLoader sourceLoader;
   private transient LazyRows<SubmittedTarget> targets = new LazyRows<>(null, 0, target -> {});
@@ -290,13 +291,12 @@ public final class Domain {
   public void count(long moreAdjuncts, long moreHeld) {
     adjuncts += moreAdjuncts;
     held += moreHeld;
+    holdsDropped |= moreHeld < 0;
   }
 
-  /** Takes note that removals which the brake held have been carried out. */
-  public void noteHeldRemovalsReleased() {
-    // An adjunct's ID does not tell which source's it is.
-    sources.after(-1, DomainStatusBuilder.MAX_SOURCES).forEach(source -> source.setChanged(true));
-    statusDue = true;
+  /** Tells whether the last of its held removals was released or undone since it was read. */
+  public boolean haveHoldsJustEnded() {
+    return holdsDropped && held == 0;
   }
 
   @Nullable String smbmetaSource() {

@@ -114,6 +114,11 @@ public final class Source extends ChildRow {
     return outcome;
   }
 
+  /** Tells whether robots.txt or {@code noindex} bars us from it. */
+  public boolean isOptedOut() {
+    return outcome != null && outcome.isOptOut();
+  }
+
   public @Nullable String format() {
     return content.format();
   }

@@ -127,7 +127,7 @@ final class RemovalsController {
     held.stream()
         .map(each -> each.key().domain())
         .distinct()
-        .forEach(name -> transaction.domain(name).noteHeldRemovalsReleased());
+        .forEach(name -> transaction.domain(name).republishStatus());
     return held.size();
   }
 }

@@ -67,8 +67,18 @@ where state is not null;
 create table stale_site (
   domain text collate "C" not null,
   -- A target's key, or the host and a slash where only documents on it have changed.
+  -- A slash and an exclamation mark follow where something was forgotten or has opted out.
   site text collate "C" not null,
   primary key (domain, site)
+);
+
+-- Submitted documents whose places stay as they are while the brake holds removals of their domain.
+create table stale_document (
+  domain text collate "C" not null,
+  -- A hash of the source's key, which may be too long for an index.
+  id text collate "C" not null,
+  source text not null,
+  primary key (domain, id)
 );
 
 -- What each source says of each place of a site. Rows with equal keys are one place.

@@ -1,13 +1,14 @@
 package org.sitemeta.index.store.profiles;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.index.domain.BlockRules;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SubmittedTarget;
@@ -19,6 +20,9 @@ final class ChangedInputs {
   private final Set<String> sites = new LinkedHashSet<>();
   private final Set<String> forgotten = new LinkedHashSet<>();
   private final Map<String, StoredSource> documents = new LinkedHashMap<>();
+
+  /** The keys of the sources and targets that were forgotten, blocked or have opted out. */
+  private final Set<String> erased = new LinkedHashSet<>();
 
   private ChangedInputs(SiteTargets targets) {
     this.targets = targets;
@@ -49,9 +53,25 @@ final class ChangedInputs {
     return forgotten;
   }
 
+  /** Returns the keys of the sources and targets whose values must go, whatever the brake holds. */
+  Set<String> erased() {
+    return erased;
+  }
+
   /** Returns the submitted documents whose places may be others now. */
   List<StoredSource> documents() {
-    return new ArrayList<>(documents.values());
+    return documents.values().stream().filter(each -> !waitsForBrake(each)).toList();
+  }
+
+  /** Returns the changed documents whose places stay while the brake holds removals. */
+  List<StoredSource> waitingDocuments() {
+    return documents.values().stream().filter(this::waitsForBrake).toList();
+  }
+
+  /** Adds documents that had been waiting. Those that are gone since have no places left. */
+  void addDocuments(List<String> keys) {
+    domain.sources().prefetch(keys);
+    addSources(keys.stream().map(domain::source).filter(Objects::nonNull).toList());
   }
 
   /**
@@ -75,7 +95,14 @@ final class ChangedInputs {
     return settled;
   }
 
+  private boolean waitsForBrake(StoredSource document) {
+    return domain.held() > 0 && !erased.contains(document.key());
+  }
+
   private void addRemoved(Source source) {
+    if (SiteTargets.isDocument(source) || BlockRules.isBlocked(domain, source.key())) {
+      erased.add(SiteTargets.isDocument(source) ? source.key() : source.site());
+    }
     if (SiteTargets.isDocument(source)) {
       documents.put(source.key(), SiteTargets.withoutAdjuncts(domain, source.key()));
     } else {
@@ -89,8 +116,11 @@ final class ChangedInputs {
       sites.add(key);
       if (target.wasJustForgotten() && !isCoveredByAnotherPort(key)) {
         forgotten.add(SiteTargets.siteOf(key));
+      } else if (target.wasJustForgotten()) {
+        erased.add(key);
       }
     } else if (target.wasJustForgotten()) {
+      erased.add(key);
       // Its source may stay, as one that a site leads to.
       documents.put(key, SiteTargets.withoutAdjuncts(domain, key));
     }
@@ -104,6 +134,9 @@ final class ChangedInputs {
   private void addSources(List<Source> sources) {
     boolean mayBeShared = false;
     for (Source source : sources) {
+      if (source.isOptedOut()) {
+        erased.add(source.isSubmitted() ? source.key() : source.site());
+      }
       if (SiteTargets.isPartOfSite(source)) {
         sites.add(source.site());
         mayBeShared |= source.outcome() != null && !source.role().equals(Roles.HOME);

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -71,6 +72,18 @@ public final class ProfileTable {
           .forEach(each -> found.put(each.site(), each));
     }
     return found;
+  }
+
+  /** Returns those of these sites that have a profile. */
+  static Set<String> existing(Connection connection, Collection<String> sites) throws SQLException {
+    return sites.isEmpty()
+        ? Set.of()
+        : Set.copyOf(
+            Sql.list(
+                connection,
+                "select site from profile where site = any (?) and body is not null",
+                row -> row.getString(1),
+                (Object) sites.toArray(String[]::new)));
   }
 
   /** Stores versions of distinct sites, and has them published. */

@@ -26,10 +26,16 @@ import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
  * <p>One edit of a site may come in several results. So a profile is built only when its site
  * awaits no result, and the site is marked as stale until then. Places from submitted documents, of
  * which there may be thousands, join it when the domain is done.
+ *
+ * <p>While the brake holds removals of a domain, its profiles stay as they are, and stale. Only a
+ * forget or an opt-out changes them.
  */
 public final class ProfileUpdate {
   /** Ends the key of a site that is stale because of the documents on its host. */
   private static final String OF_DOCUMENTS = "/";
+
+  /** Ends the key of a site that is stale because something was forgotten or has opted out. */
+  private static final String OF_ERASURE = "/!";
 
   private static final int FEW_TARGETS = 20;
 
@@ -80,13 +86,11 @@ public final class ProfileUpdate {
     List<String> forgotten = new ArrayList<>();
     List<StoredSource> documents = new ArrayList<>();
     for (Domain domain : open) {
-      var sites = new SiteTargets(domain);
-      domains.put(domain.name(), sites);
-      ChangedInputs inputs =
-          wholeDomains.contains(domain.name())
-              ? ChangedInputs.allOf(sites)
-              : ChangedInputs.of(sites);
+      ChangedInputs inputs = inputsOf(domain);
       inputs.sites().forEach(site -> changed.add(new SiteKey(domain.name(), site)));
+      for (String key : inputs.erased()) {
+        changed.add(new SiteKey(domain.name(), SiteTargets.withoutPath(key) + OF_ERASURE));
+      }
       forgotten.addAll(inputs.forgotten());
       documents.addAll(inputs.documents());
     }
@@ -104,13 +108,28 @@ public final class ProfileUpdate {
         changed.stream().filter(key -> !settled.contains(key) && !stale.contains(key)).toList());
   }
 
+  private ChangedInputs inputsOf(Domain domain) throws SQLException {
+    var sites = new SiteTargets(domain);
+    domains.put(domain.name(), sites);
+    ChangedInputs inputs =
+        wholeDomains.contains(domain.name()) ? ChangedInputs.allOf(sites) : ChangedInputs.of(sites);
+    if (domain.haveHoldsJustEnded()) {
+      inputs.addDocuments(StaleDocuments.take(connection, domain.name()));
+    } else if (domain.held() > 0) {
+      StaleDocuments.add(connection, inputs.waitingDocuments());
+      StaleDocuments.remove(connection, domain.name(), List.copyOf(inputs.erased()));
+    }
+    return inputs;
+  }
+
   /** Returns where to look for stale sites whose last result may just have come. */
   private static Set<SiteKey> mayBeSettled(Collection<Domain> open) {
     Set<SiteKey> keys = new HashSet<>();
     for (Domain domain : open) {
       boolean visitOver =
           !hasVisitOut(domain) && (domain.visitsEnded() > 0 || domain.isStatusDue());
-      if (visitOver && (hasFewTargets(domain) || !domain.isPending())) {
+      if (domain.haveHoldsJustEnded()
+          || (visitOver && (hasFewTargets(domain) || !domain.isPending()))) {
         keys.add(new SiteKey(domain.name(), ""));
       } else if (!hasFewTargets(domain)) {
         domain
@@ -123,19 +142,25 @@ public final class ProfileUpdate {
 
   /** Builds the profiles that await nothing, and returns the keys that are dealt with. */
   private Set<SiteKey> rebuildSettled(Set<SiteKey> keys, TargetReader targets) throws SQLException {
-    List<SiteKey> candidates = keys.stream().filter(this::mayBeBuilt).toList();
+    List<SiteKey> unheld = withoutHeld(keys);
+    List<SiteKey> candidates = unheld.stream().filter(this::mayBeBuilt).toList();
     targets.read(candidates.stream().map(SiteKey::domain).distinct().toList());
     if (pagesUntilComplete) {
-      skipNeedlessPages(candidates);
+      skipNeedlessPages(keys.stream().filter(this::mayBeBuilt).toList());
+      // The domain may be done now.
+      candidates = unheld.stream().filter(this::mayBeBuilt).toList();
     }
     Set<SiteKey> settled = new HashSet<>();
     Map<String, Site> sites = new LinkedHashMap<>();
     for (SiteKey key : candidates) {
       Domain domain = domainOf(key);
-      SubmittedTarget target = sitesOf(key).targetOf(key.site().replace(OF_DOCUMENTS, ""));
+      SubmittedTarget target = sitesOf(key).targetOf(SiteTargets.withoutPath(key.site()));
       List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
       if (sources.stream().noneMatch(source -> isAwaited(domain, source))) {
-        settled.add(key);
+        // A first profile may hold what the brake's release will remove.
+        if (target == null || !waitsForBrake(key)) {
+          settled.add(key);
+        }
         if (target != null) {
           sites.put(target.key(), site(domain, target, sources));
         }
@@ -143,6 +168,24 @@ public final class ProfileUpdate {
     }
     writer.rebuild(List.copyOf(sites.values()));
     return settled;
+  }
+
+  /** Leaves out the sites that keep the profile they have until the brake lets go. */
+  private List<SiteKey> withoutHeld(Set<SiteKey> keys) throws SQLException {
+    Set<String> kept =
+        ProfileTable.existing(
+            connection,
+            keys.stream()
+                .filter(this::waitsForBrake)
+                .map(key -> SiteTargets.siteOf(key.site()))
+                .toList());
+    return keys.stream()
+        .filter(key -> !waitsForBrake(key) || !kept.contains(SiteTargets.siteOf(key.site())))
+        .toList();
+  }
+
+  private boolean waitsForBrake(SiteKey key) {
+    return domainOf(key).held() > 0 && !key.site().endsWith(OF_ERASURE);
   }
 
   private void skipNeedlessPages(List<SiteKey> keys) throws SQLException {
@@ -168,7 +211,7 @@ public final class ProfileUpdate {
 
   private boolean mayBeBuilt(SiteKey key) {
     Domain domain = domainOf(key);
-    if (key.site().endsWith(OF_DOCUMENTS)) {
+    if (key.site().endsWith(OF_DOCUMENTS) || key.site().endsWith(OF_ERASURE)) {
       return !domain.isLive() || (!hasVisitOut(domain) && !domain.isPending());
     }
     return !domain.isLive() || !hasVisitOut(domain) || !hasFewTargets(domain);

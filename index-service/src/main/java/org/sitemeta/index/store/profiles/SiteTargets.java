@@ -41,6 +41,11 @@ final class SiteTargets {
     return key.substring(0, end);
   }
 
+  /** Returns the host of a key, with its port if it has one. */
+  static String withoutPath(String key) {
+    return key.split("/", 2)[0];
+  }
+
   /**
    * Returns the target that the key's site has its profile from: by choice, that without a port.
    */
