@@ -96,10 +96,6 @@ public final class EnrichCommand implements Callable<Integer> {
         throw input.cannotRead(e);
       }
       if (!sites.isEmpty() && !harvest(sites, properties, results)) {
-        terminal.note(
-            data == null
-                ? "Stopping. With --data DIR, a run can be resumed."
-                : "Stopping. The same command resumes the run.");
         return ExitCode.SOFTWARE;
       }
       write(table, layout, results, output).lines().forEach(terminal::note);
@@ -164,12 +160,21 @@ public final class EnrichCommand implements Callable<Integer> {
       return true;
     }
     try (LocalSystem system = new LocalSystem(data, Ports.free())) {
-      return system.use(
-          () -> {
-            terminal.progress("Starting");
-            system.start(0, properties);
-            harvest.run(sites, system.server(), system::check, results);
-          });
+      boolean whole =
+          system.use(
+              () -> {
+                terminal.progress("Starting");
+                system.start(0, properties);
+                harvest.run(sites, system.server(), system::check, results);
+              });
+      // Said before closing, since the process ends as soon as the system has stopped.
+      if (!whole) {
+        terminal.note(
+            data == null
+                ? "Stopping. With --data DIR, a run can be resumed."
+                : "Stopping. The same command resumes the run.");
+      }
+      return whole;
     }
   }
 
