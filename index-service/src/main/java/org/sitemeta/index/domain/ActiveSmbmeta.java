@@ -52,13 +52,13 @@ final class ActiveSmbmeta {
   /** Decides on a file and stores its links. Unless it is active, only the apex's is kept. */
   Decision admit(Source file, List<DiscoveredLink> links) {
     if (apex() == null) {
-      context.graph().setLinks(file, toApex(links), RemovalReason.RETIRED);
+      context.reconciler().setLinks(file, toApex(links), RemovalReason.RETIRED);
     }
     Decision decision = decide(file);
     if (decision == Decision.ACTIVE) {
-      context.graph().setLinks(file, links, RemovalReason.RETIRED);
+      context.reconciler().setLinks(file, links, RemovalReason.RETIRED);
     } else {
-      context.graph().setLinks(file, toApex(links), RemovalReason.RETIRED);
+      context.reconciler().setLinks(file, toApex(links), RemovalReason.RETIRED);
       file.content().dropValidators();
     }
     return decision;
@@ -125,7 +125,7 @@ final class ActiveSmbmeta {
   private void deactivate(Source file) {
     file.recordOutcome(NOT_ACTIVE, file.fetchedAt());
     file.content().dropValidators();
-    context.graph().setLinks(file, toApex(file.links().all()), RemovalReason.RETIRED);
+    context.reconciler().setLinks(file, toApex(file.links().all()), RemovalReason.RETIRED);
   }
 
   private void makeCandidatesDue() {

@@ -37,7 +37,7 @@ public final class BlockRules {
   }
 
   /** Tells whether a submission is blocked, or was when it was made. */
-  static boolean refuses(Domain domain, Target target, SubmissionStamp stamp) {
+  static boolean refuses(Domain domain, Target target, SubmissionOrderKey stamp) {
     return covering(domain, target.key())
         .anyMatch(block -> block.active() || !stamp.isAfter(block.stamp()));
   }
@@ -49,7 +49,7 @@ public final class BlockRules {
    * @return false if it has to be called again
    */
   public boolean block(
-      Domain domain, Target target, SubmissionStamp stamp, AdjunctStore adjunctStore, long now) {
+      Domain domain, Target target, SubmissionOrderKey stamp, AdjunctStore adjunctStore, long now) {
     Block block = domain.blocks().get(target.key());
     if (block == null || (stamp.isAfter(block.stamp()) && !stamp.isSameAs(block.stamp()))) {
       block = new Block(stamp, true, BEFORE_FIRST);
@@ -70,7 +70,7 @@ public final class BlockRules {
   }
 
   /** Lifts a target's own block. Nothing is harvested until it is submitted again. */
-  public static void unblock(Domain domain, Target target, SubmissionStamp stamp) {
+  public static void unblock(Domain domain, Target target, SubmissionOrderKey stamp) {
     Block block = domain.blocks().get(target.key());
     if (block != null && block.active() && stamp.isAfter(block.stamp())) {
       domain.blocks().put(target.key(), new Block(stamp, false, null));
@@ -95,13 +95,13 @@ public final class BlockRules {
             .filter(key -> domain.target(key) != null)
             .map(key -> domain.changeTarget(key, SubmittedTarget::dropSubmissions))
             .toList();
-    context.graph().updateTargets(dropped, RemovalReason.FORGOTTEN);
+    context.reconciler().updateTargets(dropped, RemovalReason.FORGOTTEN);
     for (Source source : sources) {
       List<DiscoveredLink> links = source.links().all();
       List<DiscoveredLink> kept =
           links.stream().filter(link -> !leadsToBlocked(domain, link)).toList();
       if (kept.size() < links.size() && domain.source(source.key()) != null) {
-        context.graph().setLinks(source, kept, RemovalReason.FORGOTTEN);
+        context.reconciler().setLinks(source, kept, RemovalReason.FORGOTTEN);
       }
     }
     if (domain.targetCount() + domain.sourceCounts().all() < before) {

@@ -14,7 +14,7 @@ record CrossDomainLink(@JsonAlias("lead") DiscoveredLink link, int count, int re
     return new CrossDomainLink(link, count + more, refreshing + moreRefreshing);
   }
 
-  HarvestMode mode() {
-    return HarvestMode.ofLinks(count, refreshing);
+  RefreshMode mode() {
+    return RefreshMode.ofLinks(count, refreshing);
   }
 }

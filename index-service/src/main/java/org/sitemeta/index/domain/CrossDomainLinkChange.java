@@ -5,13 +5,13 @@ import java.util.Objects;
 /** A link that one domain has gained or lost, on its way to the domain that it leads to. */
 public final class CrossDomainLinkChange {
   private final DiscoveredLink link;
-  private final HarvestMode before;
-  private final HarvestMode after;
+  private final RefreshMode before;
+  private final RefreshMode after;
   private final VisitPriority priority;
 
   /** The priority is the linking domain's, which tells whether a submission is waiting. */
   CrossDomainLinkChange(
-      DiscoveredLink link, HarvestMode before, HarvestMode after, VisitPriority priority) {
+      DiscoveredLink link, RefreshMode before, RefreshMode after, VisitPriority priority) {
     this.link = link;
     this.before = before;
     this.after = after;

@@ -22,7 +22,7 @@ final class CrossDomainLinks {
   /** The keys of the incoming links that are harvested. */
   private final Set<String> admitted = new TreeSet<>();
 
-  private final transient Map<String, HarvestMode> modesBefore = new LinkedHashMap<>();
+  private final transient Map<String, RefreshMode> modesBefore = new LinkedHashMap<>();
   private final transient List<CrossDomainLinkChange> changes = new ArrayList<>();
 
   int outgoingCount() {

@@ -18,7 +18,7 @@ import org.sitemeta.common.identity.AdjunctIds;
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public final class Domain {
-  private final VisitState visits = new VisitState();
+  private final DomainVisitSchedule visits = new DomainVisitSchedule();
   private final SourceCounts sourceCounts = new SourceCounts();
   private final CrossDomainLinks crossDomainLinks = new CrossDomainLinks();
 
@@ -34,7 +34,7 @@ public final class Domain {
   private long nextSourcePosition;
 
   /** The last FORGET of the whole domain. */
-  private @Nullable SubmissionStamp forgotten;
+  private @Nullable SubmissionOrderKey forgotten;
 
   /** While that FORGET is applied in steps, the position of the last target that it has reached. */
   private @Nullable Long forgottenUpTo;
@@ -116,19 +116,19 @@ public final class Domain {
     return visits.ended();
   }
 
-  VisitState visits() {
+  DomainVisitSchedule visits() {
     return visits;
   }
 
   /** Returns the queue that it waits in when no visit is out. */
-  ScheduleQueue queue() {
+  ScheduleQueueKind queue() {
     if (sourceCounts.with(VisitPriority.URGENT) > 0) {
-      return ScheduleQueue.URGENT;
+      return ScheduleQueueKind.URGENT;
     }
     if (!isPending()) {
-      return ScheduleQueue.REFRESH;
+      return ScheduleQueueKind.REFRESH;
     }
-    return begun ? ScheduleQueue.BEGUN : ScheduleQueue.BULK;
+    return begun ? ScheduleQueueKind.BEGUN : ScheduleQueueKind.BULK;
   }
 
   // Targets
@@ -175,7 +175,7 @@ public final class Domain {
     return blocks;
   }
 
-  @Nullable SubmissionStamp forgotten() {
+  @Nullable SubmissionOrderKey forgotten() {
     return forgotten;
   }
 
@@ -183,7 +183,7 @@ public final class Domain {
     return forgottenUpTo;
   }
 
-  void recordForget(SubmissionStamp stamp, @Nullable Long upTo) {
+  void recordForget(SubmissionOrderKey stamp, @Nullable Long upTo) {
     forgotten = stamp;
     forgottenUpTo = upTo;
   }
@@ -214,7 +214,7 @@ public final class Domain {
 
   /** Returns a site's well-known paths, and all the sources that they lead to. */
   public List<Source> sourcesReachedFrom(String site) {
-    return SourceGraph.reachableFrom(this, WellKnownPath.keysOf(site), source -> true);
+    return SourceReconciler.reachableFrom(this, WellKnownPath.keysOf(site), source -> true);
   }
 
   /** Returns how many sources have each {@link SourceOutcome#code}. */

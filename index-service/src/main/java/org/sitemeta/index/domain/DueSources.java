@@ -20,7 +20,7 @@ public final class DueSources {
           .thenComparingLong(Source::position);
 
   /** When a domain is due, and in which queue it waits. */
-  public record NextVisit(ScheduleQueue queue, long dueAt) {}
+  public record NextVisit(ScheduleQueueKind queue, long dueAt) {}
 
   private DueSources() {}
 
@@ -28,7 +28,7 @@ public final class DueSources {
   public static @Nullable NextVisit nextVisit(Domain domain) {
     OpenVisit open = domain.visits().open();
     if (open != null) {
-      return new NextVisit(ScheduleQueue.OUT, open.deadline());
+      return new NextVisit(ScheduleQueueKind.OUT, open.deadline());
     }
     boolean pending = domain.isPending();
     List<Long> times = new ArrayList<>();

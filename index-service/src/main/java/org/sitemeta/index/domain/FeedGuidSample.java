@@ -31,7 +31,7 @@ record FeedGuidSample(Map<Integer, Integer> ids) {
   static FeedGuidSample of(Iterable<ParsedAdjunct> adjuncts) {
     Map<Integer, Integer> ids = new TreeMap<>();
     Set<Integer> repeated = new HashSet<>();
-    ParsedAdjuncts.decoded(adjuncts)
+    EncodedAdjunctReader.decoded(adjuncts)
         .limit(MAX_ITEMS)
         .filter(item -> item.getKind().equals("item") && item.getSubject() != null)
         .forEach(

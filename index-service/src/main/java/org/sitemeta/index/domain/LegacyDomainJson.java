@@ -20,13 +20,13 @@ public final class LegacyDomainJson {
 
   private final JsonNode root;
   private final Domain domain;
-  private final LinkCounter counter;
+  private final SourceReferenceCounter counter;
 
   private LegacyDomainJson(String name, ObjectNode root) throws JsonProcessingException {
     this.root = root;
     domain = MAPPER.treeToValue(withCopyAs(root, "visits"), Domain.class);
     domain.setName(name);
-    counter = new LinkCounter(domain);
+    counter = new SourceReferenceCounter(domain);
   }
 
   /** Returns the domain with all its targets and sources in memory, as rows yet to be stored. */
@@ -65,7 +65,7 @@ public final class LegacyDomainJson {
       String spelling = each.getValue().path("target").asText();
       SubmittedTarget target =
           domain.changeTarget(each.getKey(), row -> row.submit(spelling, options));
-      for (String key : SourceGraph.keysNamedBy(target.key())) {
+      for (String key : SourceReconciler.keysNamedBy(target.key())) {
         Source source = domain.source(key);
         if (source != null && target.isSite()) {
           source.reachability().setSiteMode(target.mode());
@@ -75,7 +75,7 @@ public final class LegacyDomainJson {
       }
     }
     for (Map.Entry<String, JsonNode> each : root.path("forgottenTargets").properties()) {
-      SubmissionStamp stamp = MAPPER.treeToValue(each.getValue(), SubmissionStamp.class);
+      SubmissionOrderKey stamp = MAPPER.treeToValue(each.getValue(), SubmissionOrderKey.class);
       domain.changeTarget(each.getKey(), row -> row.forget(stamp));
     }
     domain.targets().inMemory().forEach(SubmittedTarget::markUnchanged);
@@ -103,8 +103,8 @@ public final class LegacyDomainJson {
     domain.sources().inMemory().forEach(counter::touch);
     while (counter.hasWork()) {
       for (Source source : counter.recount()) {
-        if (source.reachability().mode() != HarvestMode.NONE) {
-          source.setDiscovered(source.reachability().targetMode() == HarvestMode.NONE);
+        if (source.reachability().mode() != RefreshMode.NONE) {
+          source.setDiscovered(source.reachability().targetMode() == RefreshMode.NONE);
           followKnownLinks(source, outgoing);
         }
       }

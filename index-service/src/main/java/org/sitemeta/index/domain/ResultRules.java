@@ -42,7 +42,7 @@ public final class ResultRules {
     SourceOutcome outcome = null;
     if (source != null) {
       RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
-      FallbackRule fallback = new FallbackRule(context, source);
+      FallbackOriginRule fallback = new FallbackOriginRule(context, source);
       source.recordVisit(fetch.getVisit());
       fallback.updateOrigin(fetch);
       SourceOutcome rejection = fallback.rejection(result, adjuncts);
@@ -52,7 +52,7 @@ public final class ResultRules {
       List<DiscoveredLink> linksBefore = source.followedLinks();
       SourceUpdate update = new SourceUpdate(context, source);
       outcome = rejection == null ? update.apply(result, adjuncts) : update.failed(rejection);
-      context.graph().applyLimit(source);
+      context.reconciler().applyLimit(source);
       wantNewLinks(domain, source, linksBefore, now);
       recordOutcome(domain, source, fetch, outcome, dueBefore, now);
       context.activeSmbmeta().afterResultOf(source);
@@ -92,7 +92,7 @@ public final class ResultRules {
     Set<DiscoveredLink> gained = new LinkedHashSet<>(source.followedLinks());
     before.forEach(gained::remove);
     for (Source other :
-        SourceGraph.reachableFrom(domain, SourceLinks.keysOf(gained), all -> true)) {
+        SourceReconciler.reachableFrom(domain, SourceLinks.keysOf(gained), all -> true)) {
       if (!other.isWanted()
           && (other.outcome() == null || other.fetchedAt() < domain.submittedAt())) {
         domain.want(other, source.priority() == VisitPriority.URGENT, now);
@@ -133,7 +133,7 @@ public final class ResultRules {
   }
 
   private void updateVisit(Domain domain, Fetch fetch, long now) {
-    VisitState visits = domain.visits();
+    DomainVisitSchedule visits = domain.visits();
     OpenVisit visit = visits.open();
     if (visit != null && visit.number() == fetch.getVisit()) {
       visits.delayUntil(bounded(fetch.getNotBefore(), now));

@@ -4,8 +4,8 @@ import org.sitemeta.common.identity.AdjunctIds;
 
 /** What every rule works with: the settings, one locked domain, its adjuncts and the time. */
 record RuleContext(HarvestPolicy policy, Domain domain, AdjunctStore adjunctStore, long now) {
-  SourceGraph graph() {
-    return new SourceGraph(this);
+  SourceReconciler reconciler() {
+    return new SourceReconciler(this);
   }
 
   ActiveSmbmeta activeSmbmeta() {

@@ -101,7 +101,7 @@ public final class Source extends ChildRow {
 
   /** Tells whether a target names this very document, whatever its role. */
   public boolean isSubmitted() {
-    return reachability.documentMode() != HarvestMode.NONE;
+    return reachability.documentMode() != RefreshMode.NONE;
   }
 
   /** Tells whether a site links to it as one of its own pages, whatever its role. */
@@ -225,11 +225,11 @@ public final class Source extends ChildRow {
     return links;
   }
 
-  /** Only {@link SourceGraph} changes links, since their destinations count them. */
+  /** Only {@link SourceReconciler} changes links, since their destinations count them. */
   void setLinks(SourceLinks newLinks) {
     changed |= !links.equals(newLinks);
     links = newLinks;
-    boolean waiting = reachability.mode() != HarvestMode.NONE && !links.waiting().isEmpty();
+    boolean waiting = reachability.mode() != RefreshMode.NONE && !links.waiting().isEmpty();
     if (linksWaiting != waiting) {
       recounted(() -> linksWaiting = waiting);
     }
@@ -289,8 +289,8 @@ public final class Source extends ChildRow {
 
   /** Returns what a visit asks of the fetcher. */
   VisitSource toVisitSource() {
-    HttpCacheValidators known = content.validators();
-    HttpCacheValidators conditional = content.isNextFetchConditional() ? known : null;
+    ContentVersion known = content.validators();
+    ContentVersion conditional = content.isNextFetchConditional() ? known : null;
     return new VisitSource(
         key(),
         content.isIdentifiedByLinks() ? Roles.identifyingByLinks(role) : role,

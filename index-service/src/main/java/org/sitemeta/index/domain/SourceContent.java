@@ -13,7 +13,7 @@ final class SourceContent {
 
   private @Nullable String format;
   private @Nullable StoredRefreshHint hint;
-  private @Nullable HttpCacheValidators validators;
+  private @Nullable ContentVersion validators;
 
   /** Fetches in a row that found the body unchanged. */
   private int unchanged;
@@ -67,11 +67,11 @@ final class SourceContent {
     hint = latest;
   }
 
-  @Nullable HttpCacheValidators validators() {
+  @Nullable ContentVersion validators() {
     return validators;
   }
 
-  void setValidators(HttpCacheValidators latest) {
+  void setValidators(ContentVersion latest) {
     validators = latest;
   }
 

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 final class SourceReachability {
   /** The mode of the site target whose well-known path it is. */
-  private HarvestMode site = HarvestMode.NONE;
+  private RefreshMode site = RefreshMode.NONE;
 
   /** The mode of the target that names this very document. */
-  private HarvestMode document = HarvestMode.NONE;
+  private RefreshMode document = RefreshMode.NONE;
 
   /** What other domains' links ask for. It does not pass on to this source's links. */
-  private HarvestMode otherDomains = HarvestMode.NONE;
+  private RefreshMode otherDomains = RefreshMode.NONE;
 
   private int links;
   private int refreshingLinks;
@@ -25,37 +25,37 @@ final class SourceReachability {
   private @Nullable String linkedFrom;
 
   /** The mode with which its own followed links are counted at their destinations. */
-  private HarvestMode mode = HarvestMode.NONE;
+  private RefreshMode mode = RefreshMode.NONE;
 
-  HarvestMode mode() {
+  RefreshMode mode() {
     return mode;
   }
 
-  HarvestMode siteMode() {
+  RefreshMode siteMode() {
     return site;
   }
 
-  HarvestMode documentMode() {
+  RefreshMode documentMode() {
     return document;
   }
 
-  HarvestMode otherDomainsMode() {
+  RefreshMode otherDomainsMode() {
     return otherDomains;
   }
 
   /** Returns the mode that it has whatever links to it. */
-  HarvestMode targetMode() {
+  RefreshMode targetMode() {
     return site.max(document);
   }
 
   /** Returns the mode that its targets and the links counted so far give it. */
-  HarvestMode supportedMode() {
-    return targetMode().max(HarvestMode.ofLinks(links, refreshingLinks));
+  RefreshMode supportedMode() {
+    return targetMode().max(RefreshMode.ofLinks(links, refreshingLinks));
   }
 
   /** Tells whether anything leads to it, from this domain or another. */
   boolean isReached() {
-    return mode != HarvestMode.NONE || otherDomains != HarvestMode.NONE;
+    return mode != RefreshMode.NONE || otherDomains != RefreshMode.NONE;
   }
 
   int linkCount() {
@@ -70,19 +70,19 @@ final class SourceReachability {
     return linkedFrom;
   }
 
-  void setMode(HarvestMode counted) {
+  void setMode(RefreshMode counted) {
     mode = counted;
   }
 
-  void setSiteMode(HarvestMode asked) {
+  void setSiteMode(RefreshMode asked) {
     site = asked;
   }
 
-  void setDocumentMode(HarvestMode asked) {
+  void setDocumentMode(RefreshMode asked) {
     document = asked;
   }
 
-  void setOtherDomainsMode(HarvestMode asked) {
+  void setOtherDomainsMode(RefreshMode asked) {
     otherDomains = asked;
   }
 

@@ -55,7 +55,7 @@ final class SourceUpdate {
     boolean hasSomething = content.adjunctCount() > 0 || isActiveSmbmeta() || hasLinks();
     if (hasSomething && now - source.failingSince() >= policy.expiry()) {
       context.removeAdjuncts(source, RemovalReason.EXPIRED);
-      context.graph().setLinks(source, List.of(), RemovalReason.RETIRED);
+      context.reconciler().setLinks(source, List.of(), RemovalReason.RETIRED);
       content.dropValidators();
     }
     return outcome;
@@ -93,7 +93,7 @@ final class SourceUpdate {
     if (parsed && ActiveSmbmeta.isRecordIn(result)) {
       return smbmeta(result, found, outcome, newLinks);
     }
-    context.graph().setLinks(source, found.links(), reasonForLinked(outcome));
+    context.reconciler().setLinks(source, found.links(), reasonForLinked(outcome));
     if (outcome.is(SourceOutcome.ABSENT) && onlyHtml) {
       return plainPage(result, outcome, newLinks);
     }
@@ -116,7 +116,8 @@ final class SourceUpdate {
   private boolean losesOrganisationAndLinks(Iterable<ParsedAdjunct> adjuncts, ParsedLinks found) {
     return source.role().equals(Roles.HOME)
         && found.lackAllOf(source.links())
-        && ParsedAdjuncts.decoded(adjuncts).noneMatch(each -> each.getKind().equals(ORGANISATION))
+        && EncodedAdjunctReader.decoded(adjuncts)
+            .noneMatch(each -> each.getKind().equals(ORGANISATION))
         && context.adjunctStore().hasKind(domain, AdjunctIds.prefix(source.key()), ORGANISATION);
   }
 
@@ -181,7 +182,7 @@ final class SourceUpdate {
   }
 
   private @Nullable SourceOutcome notModified(Parsed result) {
-    HttpCacheValidators known = content.validators();
+    ContentVersion known = content.validators();
     // A late result may have stored another body since this visit was issued.
     if (known == null
         || !known.reader().equals(result.getReader())
@@ -190,7 +191,7 @@ final class SourceUpdate {
       return null;
     }
     SourceOutcome outcome = known.outcome();
-    content.setValidators(HttpCacheValidators.of(result, outcome));
+    content.setValidators(ContentVersion.of(result, outcome));
     content.recordBody(true);
     if (outcome == null) {
       return good(result, new SourceOutcome(SourceOutcome.UNCHANGED, null, null), false);
@@ -206,7 +207,7 @@ final class SourceUpdate {
     SourceOutcome outcome =
         SourceOutcome.of(fetch.getResult(), fetch.getReason(), fetch.getMessage());
     boolean hadLinks = hasLinks();
-    context.graph().setLinks(source, List.of(), reasonForLinked(outcome));
+    context.reconciler().setLinks(source, List.of(), reasonForLinked(outcome));
     content.dropValidators();
     content.setLinksDropped(false);
     content.setHint(null);
@@ -251,7 +252,7 @@ final class SourceUpdate {
 
   private void describe(Parsed result, SourceOutcome outcome) {
     content.setValidators(
-        HttpCacheValidators.of(result, outcome.is(SourceOutcome.PARSED) ? null : outcome));
+        ContentVersion.of(result, outcome.is(SourceOutcome.PARSED) ? null : outcome));
     long ofOthers = domain.sourceCounts().diagnosticCharacters() - content.diagnosticCharacters();
     source.describe(
         result.getFormat() == null ? null : Truncation.abbreviate(result.getFormat(), 60),
@@ -282,7 +283,7 @@ final class SourceUpdate {
     return result.getParts() == 1
         && result.getAdjuncts().size() == 1
         && !ActiveSmbmeta.isRecordIn(result)
-        && ParsedAdjuncts.decoded(result.getAdjuncts())
+        && EncodedAdjunctReader.decoded(result.getAdjuncts())
             .anyMatch(adjunct -> adjunct.getFormat().equals("html"));
   }
 

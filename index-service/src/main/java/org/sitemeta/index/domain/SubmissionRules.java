@@ -24,11 +24,11 @@ public final class SubmissionRules {
 
   /** Returns the keys of the sources that a submission of this target is likely to read. */
   public static List<String> sourceKeysOf(Target target) {
-    return SourceGraph.keysNamedBy(target.key());
+    return SourceReconciler.keysNamedBy(target.key());
   }
 
   /** Tells whether a later submission of the target has been applied. */
-  public static boolean isSuperseded(Domain domain, Target target, SubmissionStamp stamp) {
+  public static boolean isSuperseded(Domain domain, Target target, SubmissionOrderKey stamp) {
     SubmittedTarget known = domain.target(target.key());
     return known != null && known.hasSubmissionAfter(stamp);
   }
@@ -38,7 +38,7 @@ public final class SubmissionRules {
       Domain domain,
       Target target,
       Submission submission,
-      SubmissionStamp stamp,
+      SubmissionOrderKey stamp,
       AdjunctStore adjunctStore,
       long now) {
     return harvest(
@@ -54,7 +54,7 @@ public final class SubmissionRules {
       Domain domain,
       Target target,
       Submission submission,
-      SubmissionStamp stamp,
+      SubmissionOrderKey stamp,
       AdjunctStore adjunctStore,
       long now) {
     return harvest(
@@ -68,7 +68,7 @@ public final class SubmissionRules {
    * @return false if it has to be called again
    */
   public boolean forget(
-      Domain domain, Target target, SubmissionStamp stamp, AdjunctStore adjunctStore, long now) {
+      Domain domain, Target target, SubmissionOrderKey stamp, AdjunctStore adjunctStore, long now) {
     RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
     boolean wasLive = domain.isLive();
     boolean finished = true;
@@ -78,7 +78,7 @@ public final class SubmissionRules {
       SubmittedTarget forgotten = domain.changeTarget(target.key(), each -> each.forget(stamp));
       updateSources(context, List.of(forgotten));
     }
-    context.graph().updateIncomingLinks(RemovalReason.FORGOTTEN);
+    context.reconciler().updateIncomingLinks(RemovalReason.FORGOTTEN);
     if (!domain.isLive() && domain.held() > 0) {
       adjunctStore.clear(domain, AdjunctStore.EVERYTHING, RemovalReason.FORGOTTEN);
     }
@@ -95,8 +95,8 @@ public final class SubmissionRules {
   public void applyLink(
       Domain domain, CrossDomainLinkChange change, AdjunctStore adjunctStore, long now) {
     domain.crossDomainLinks().countIncoming(change);
-    SourceGraph graph = new RuleContext(policy, domain, adjunctStore, now).graph();
-    for (Source added : graph.updateIncomingLinks(RemovalReason.RETIRED)) {
+    SourceReconciler reconciler = new RuleContext(policy, domain, adjunctStore, now).reconciler();
+    for (Source added : reconciler.updateIncomingLinks(RemovalReason.RETIRED)) {
       if (domain.targetCount() == 0 || change.priority() != VisitPriority.REFRESH) {
         domain.want(added, change.priority() == VisitPriority.URGENT, now);
         domain.markBegun();
@@ -112,7 +112,7 @@ public final class SubmissionRules {
       RuleContext context,
       Target target,
       Submission submission,
-      SubmissionStamp stamp,
+      SubmissionOrderKey stamp,
       boolean fetchIfKnown) {
     Domain domain = context.domain();
     if (!stamp.isAfter(domain.forgotten()) || BlockRules.refuses(domain, target, stamp)) {
@@ -133,10 +133,10 @@ public final class SubmissionRules {
         domain.changeTarget(
             target.key(),
             each -> each.submit(target.toString(), SubmissionOptions.of(submission, stamp)));
-    context.graph().updateTargets(List.of(submitted), RemovalReason.RETIRED);
+    context.reconciler().updateTargets(List.of(submitted), RemovalReason.RETIRED);
     if (before == null && domain.targetCount() == 1) {
       // Links from other domains count again once a forgotten domain is submitted.
-      context.graph().updateIncomingLinks(RemovalReason.RETIRED);
+      context.reconciler().updateIncomingLinks(RemovalReason.RETIRED);
     }
     if (before == null || fetchIfKnown) {
       fetchNow(context, target, submission.getUrgent());
@@ -157,7 +157,7 @@ public final class SubmissionRules {
             named.contains(source.key())
                 || !source.isWantedAfter(lastVisit)
                 || (urgent && source.priority() != VisitPriority.URGENT);
-    for (Source source : SourceGraph.reachableFrom(domain, named, notYetWanted)) {
+    for (Source source : SourceReconciler.reachableFrom(domain, named, notYetWanted)) {
       domain.want(source, urgent, context.now());
     }
     Source document = target.isSite() ? null : domain.source(target.key());
@@ -170,10 +170,10 @@ public final class SubmissionRules {
 
   private static boolean isNamedBy(Target target, @Nullable Source source) {
     return source != null
-        && (!target.isSite() || source.reachability().siteMode() != HarvestMode.NONE);
+        && (!target.isSite() || source.reachability().siteMode() != RefreshMode.NONE);
   }
 
-  private static boolean forgetMoreOfDomain(RuleContext context, SubmissionStamp stamp) {
+  private static boolean forgetMoreOfDomain(RuleContext context, SubmissionOrderKey stamp) {
     Domain domain = context.domain();
     if (!stamp.isSameAs(domain.forgotten()) && stamp.isAfter(domain.forgotten())) {
       domain.recordForget(stamp, BEFORE_FIRST);
@@ -197,9 +197,10 @@ public final class SubmissionRules {
     List<SubmittedTarget> next = domain.targets().after(after, TARGETS_FORGOTTEN_AT_ONCE);
     LazyRows<Source> sources = domain.sources();
     sources.prefetch(
-        next.stream().flatMap(each -> SourceGraph.keysNamedBy(each.key()).stream()).toList());
+        next.stream().flatMap(each -> SourceReconciler.keysNamedBy(each.key()).stream()).toList());
     for (int count = 1; count < next.size(); count++) {
-      if (SourceGraph.keysNamedBy(next.get(count).key()).stream().anyMatch(sources::isUnknown)) {
+      if (SourceReconciler.keysNamedBy(next.get(count).key()).stream()
+          .anyMatch(sources::isUnknown)) {
         return next.subList(0, count);
       }
     }
@@ -208,7 +209,7 @@ public final class SubmissionRules {
 
   private static void forgetWithDomain(RuleContext context, List<SubmittedTarget> targets) {
     Domain domain = context.domain();
-    SubmissionStamp stamp = Objects.requireNonNull(domain.forgotten());
+    SubmissionOrderKey stamp = Objects.requireNonNull(domain.forgotten());
     targets.forEach(each -> domain.changeTarget(each.key(), row -> row.forgetWithDomain(stamp)));
     updateSources(context, targets);
   }
@@ -216,7 +217,7 @@ public final class SubmissionRules {
   private static void updateSources(RuleContext context, List<SubmittedTarget> forgotten) {
     if (forgotten.stream().anyMatch(SubmittedTarget::isChanged)) {
       context.domain().markStatusOutdated();
-      context.graph().updateTargets(forgotten, RemovalReason.FORGOTTEN);
+      context.reconciler().updateTargets(forgotten, RemovalReason.FORGOTTEN);
     }
   }
 }

@@ -31,7 +31,7 @@ public final class SubmittedTarget extends ChildRow {
   private List<SubmissionOptions> submissions = List.of();
 
   /** The last FORGET that named it. */
-  private @Nullable SubmissionStamp forgotten;
+  private @Nullable SubmissionOrderKey forgotten;
 
   private transient boolean changed;
   private transient boolean justForgotten;
@@ -65,11 +65,11 @@ public final class SubmittedTarget extends ChildRow {
   }
 
   /** The last submission decides, except that one "only if new" decides only as the first. */
-  HarvestMode mode() {
-    HarvestMode mode = HarvestMode.NONE;
+  RefreshMode mode() {
+    RefreshMode mode = RefreshMode.NONE;
     for (SubmissionOptions each : submissions) {
-      if (mode == HarvestMode.NONE || !each.onlyIfNew()) {
-        mode = each.once() ? HarvestMode.ONCE : HarvestMode.REFRESH;
+      if (mode == RefreshMode.NONE || !each.onlyIfNew()) {
+        mode = each.once() ? RefreshMode.ONCE : RefreshMode.REFRESH;
       }
     }
     return mode;
@@ -93,12 +93,12 @@ public final class SubmittedTarget extends ChildRow {
   }
 
   /** Tells whether a submission is neither forgotten nor known already. */
-  boolean accepts(SubmissionStamp stamp) {
+  boolean accepts(SubmissionOrderKey stamp) {
     return stamp.isAfter(forgotten)
         && submissions.stream().noneMatch(each -> each.stamp().isSameAs(stamp));
   }
 
-  boolean hasSubmissionAfter(SubmissionStamp stamp) {
+  boolean hasSubmissionAfter(SubmissionOrderKey stamp) {
     return isLive() && submissions.get(submissions.size() - 1).stamp().isAfter(stamp);
   }
 
@@ -115,7 +115,7 @@ public final class SubmittedTarget extends ChildRow {
   }
 
   /** Applies a FORGET that names it. */
-  void forget(SubmissionStamp stamp) {
+  void forget(SubmissionOrderKey stamp) {
     if (!stamp.isSameAs(forgotten) && stamp.isAfter(forgotten)) {
       forgotten = stamp;
       dropSubmissionsBefore(stamp);
@@ -123,7 +123,7 @@ public final class SubmittedTarget extends ChildRow {
   }
 
   /** Applies a FORGET of its whole domain. */
-  void forgetWithDomain(SubmissionStamp stamp) {
+  void forgetWithDomain(SubmissionOrderKey stamp) {
     forgotten = stamp.isAfter(forgotten) ? null : forgotten;
     dropSubmissionsBefore(stamp);
   }
@@ -136,7 +136,7 @@ public final class SubmittedTarget extends ChildRow {
     spelling = "";
   }
 
-  private void dropSubmissionsBefore(SubmissionStamp stamp) {
+  private void dropSubmissionsBefore(SubmissionOrderKey stamp) {
     List<SubmissionOptions> later =
         submissions.stream().filter(each -> !stamp.isAfter(each.stamp())).toList();
     changed |= later.size() != submissions.size();

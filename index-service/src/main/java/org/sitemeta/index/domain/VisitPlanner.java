@@ -28,7 +28,7 @@ public final class VisitPlanner {
     DueSources.load(domain, now);
     // The operator may have switched formats on or off.
     new RuleContext(policy, domain, adjunctStore, now)
-        .graph()
+        .reconciler()
         .applyFormats(domain.sources().inMemory());
     for (Source source : DueSources.inMemory(domain, now)) {
       StoredRefreshHint hint = source.content().hint();

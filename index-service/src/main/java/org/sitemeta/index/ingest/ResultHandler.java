@@ -27,7 +27,7 @@ import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.ResultRules;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SourceOutcome;
-import org.sitemeta.index.store.AdjunctIdRanges.Range;
+import org.sitemeta.index.store.AdjunctRangeReader.Range;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.StoreTransaction;
 import org.sitemeta.schemas.Codec;

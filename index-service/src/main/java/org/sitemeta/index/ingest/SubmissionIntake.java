@@ -22,9 +22,9 @@ import org.sitemeta.index.api.submissions.Submitter;
 import org.sitemeta.index.domain.AdjunctStore;
 import org.sitemeta.index.domain.BlockRules;
 import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.SubmissionOrderKey;
 import org.sitemeta.index.domain.SubmissionRules;
-import org.sitemeta.index.domain.SubmissionStamp;
-import org.sitemeta.index.store.Batches;
+import org.sitemeta.index.store.BatchSplitter;
 import org.sitemeta.index.store.BlockTable;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.StoreTransaction;
@@ -78,7 +78,7 @@ public final class SubmissionIntake {
     options.accept(submission);
     Accepted entry = new Accepted(1, target, submission);
     RecordMetadata sent = submitter.submit(entry);
-    SubmissionStamp stamp = new SubmissionStamper(broker).stampOfForget(sent);
+    SubmissionOrderKey stamp = new SubmissionStamper(broker).stampOfForget(sent);
     for (boolean finished = false; !finished; ) {
       finished =
           store.change(
@@ -159,7 +159,7 @@ public final class SubmissionIntake {
     requests.stream().filter(ReceivedSubmission::isForget).forEach(stamper::stampOf);
     List<Refusal> refusals = new ArrayList<>();
     for (List<ReceivedSubmission> batch :
-        Batches.of(
+        BatchSplitter.of(
             ByDomain.grouped(requests, ReceivedSubmission::domain),
             MAX_PER_TRANSACTION,
             MAX_CHARACTERS_PER_TRANSACTION,
@@ -191,7 +191,7 @@ public final class SubmissionIntake {
       prefetch(
           transaction.domain(request.domain()),
           ByDomain.groupAt(requests, count, ReceivedSubmission::domain));
-      SubmissionStamp stamp = stamper.stampOf(request);
+      SubmissionOrderKey stamp = stamper.stampOf(request);
       if (request.isForget()) {
         if (!forget(transaction, request.entry(), stamp)) {
           break;
@@ -221,7 +221,7 @@ public final class SubmissionIntake {
   }
 
   /** Returns false if it has to be called again. */
-  private boolean forget(StoreTransaction transaction, Accepted entry, SubmissionStamp stamp)
+  private boolean forget(StoreTransaction transaction, Accepted entry, SubmissionOrderKey stamp)
       throws SQLException {
     Target target = entry.target();
     Domain domain = transaction.domain(target.domain());
@@ -241,7 +241,7 @@ public final class SubmissionIntake {
   private boolean harvest(
       StoreTransaction transaction,
       ReceivedSubmission request,
-      SubmissionStamp stamp,
+      SubmissionOrderKey stamp,
       Delivery delivery) {
     Domain domain = transaction.domain(request.domain());
     Target target = request.entry().target();

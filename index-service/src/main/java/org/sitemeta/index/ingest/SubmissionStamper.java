@@ -21,7 +21,7 @@ import org.apache.kafka.common.record.TimestampType;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.TransientFailureException;
-import org.sitemeta.index.domain.SubmissionStamp;
+import org.sitemeta.index.domain.SubmissionOrderKey;
 import org.sitemeta.schemas.Topic;
 
 /**
@@ -41,10 +41,10 @@ final class SubmissionStamper {
     topic = kafka.topic(Topic.SUBMISSIONS);
   }
 
-  SubmissionStamp stampOf(ReceivedSubmission received) {
+  SubmissionOrderKey stampOf(ReceivedSubmission received) {
     ConsumerRecord<byte[], byte[]> message = received.message();
     boolean producerTime = message.timestampType() != TimestampType.LOG_APPEND_TIME;
-    return new SubmissionStamp(
+    return new SubmissionOrderKey(
         message.timestamp(),
         message.partition(),
         message.offset(),
@@ -54,14 +54,14 @@ final class SubmissionStamper {
   }
 
   /** Returns the stamp that a FORGET which was just sent will have when it is read. */
-  SubmissionStamp stampOfForget(RecordMetadata sent) {
+  SubmissionOrderKey stampOfForget(RecordMetadata sent) {
     ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
     ConfigEntry type =
         Objects.requireNonNull(
                 await(kafka.admin().describeConfigs(List.of(resource)).all()).get(resource))
             .get(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG);
     boolean producerTime = type == null || !TimestampType.LOG_APPEND_TIME.name.equals(type.value());
-    return new SubmissionStamp(
+    return new SubmissionOrderKey(
         sent.timestamp(),
         sent.partition(),
         sent.offset(),

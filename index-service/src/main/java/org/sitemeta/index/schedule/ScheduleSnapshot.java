@@ -4,8 +4,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.EnumMap;
 import java.util.Map;
-import org.sitemeta.index.domain.ScheduleQueue;
-import org.sitemeta.index.store.StoreCounters;
+import org.sitemeta.index.domain.ScheduleQueueKind;
+import org.sitemeta.index.store.CounterTable;
 import org.sitemeta.index.store.database.Sql;
 
 /**
@@ -17,14 +17,14 @@ import org.sitemeta.index.store.database.Sql;
 record ScheduleSnapshot(
     boolean paused,
     boolean unsent,
-    Map<ScheduleQueue, Long> firstDue,
+    Map<ScheduleQueueKind, Long> firstDue,
     long outboxSince,
-    StoreCounters counters) {
+    CounterTable counters) {
   static final ScheduleSnapshot NONE =
-      new ScheduleSnapshot(false, false, Map.of(), 0, StoreCounters.NONE);
+      new ScheduleSnapshot(false, false, Map.of(), 0, CounterTable.NONE);
 
   static ScheduleSnapshot take(Connection connection) throws SQLException {
-    StoreCounters counters = StoreCounters.read(connection);
+    CounterTable counters = CounterTable.read(connection);
     return Sql.one(
         connection,
         """
@@ -35,8 +35,8 @@ record ScheduleSnapshot(
         from control where id = 1""",
         row -> {
           Long[] times = (Long[]) row.getArray(4).getArray();
-          Map<ScheduleQueue, Long> firstDue = new EnumMap<>(ScheduleQueue.class);
-          for (ScheduleQueue queue : ScheduleQueue.values()) {
+          Map<ScheduleQueueKind, Long> firstDue = new EnumMap<>(ScheduleQueueKind.class);
+          for (ScheduleQueueKind queue : ScheduleQueueKind.values()) {
             if (times[queue.number()] != null) {
               firstDue.put(queue, times[queue.number()]);
             }
@@ -46,7 +46,7 @@ record ScheduleSnapshot(
         });
   }
 
-  boolean isDue(ScheduleQueue queue, long now) {
+  boolean isDue(ScheduleQueueKind queue, long now) {
     return firstDue.getOrDefault(queue, Long.MAX_VALUE) <= now;
   }
 

@@ -16,11 +16,11 @@ import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.domain.ScheduleQueue;
+import org.sitemeta.index.domain.ScheduleQueueKind;
 import org.sitemeta.index.domain.VisitPlanner;
 import org.sitemeta.index.domain.VisitPriority;
+import org.sitemeta.index.store.CounterTable;
 import org.sitemeta.index.store.Store;
-import org.sitemeta.index.store.StoreCounters;
 import org.sitemeta.index.store.StoreTransaction;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
@@ -70,10 +70,10 @@ final class Scheduler implements Worker {
     gauge(meters, "visits.paused", s -> s.paused() ? 1 : 0);
     gauge(meters, "visits.out", s -> (double) out(s).values().stream().reduce(0L, Long::sum));
     gauge(meters, "results.late", s -> store.resultLag().isLate(clock.millis()) ? 1 : 0);
-    gauge(meters, "removals.held", s -> (double) s.counters().get(StoreCounters.HELD));
-    gauge(meters, "domains", s -> (double) s.counters().get(StoreCounters.DOMAINS));
-    gauge(meters, "domains.pending", s -> (double) s.counters().get(StoreCounters.PENDING));
-    gauge(meters, "adjuncts", s -> (double) s.counters().get(StoreCounters.ADJUNCTS));
+    gauge(meters, "removals.held", s -> (double) s.counters().get(CounterTable.HELD));
+    gauge(meters, "domains", s -> (double) s.counters().get(CounterTable.DOMAINS));
+    gauge(meters, "domains.pending", s -> (double) s.counters().get(CounterTable.PENDING));
+    gauge(meters, "adjuncts", s -> (double) s.counters().get(CounterTable.ADJUNCTS));
   }
 
   @Override
@@ -97,7 +97,7 @@ final class Scheduler implements Worker {
       VisitQuotas narrowed =
           new VisitQuotas(window.move(backlog, store.resultLag().isLate(now), now));
       boolean more = false;
-      if (latest.isDue(ScheduleQueue.OUT, now)) {
+      if (latest.isDue(ScheduleQueueKind.OUT, now)) {
         more = store.change(this::expire) == MAX_PER_ROUND;
       }
       if (!latest.paused() && latest.delay(now + 1) > 0) {
@@ -117,7 +117,7 @@ final class Scheduler implements Worker {
   }
 
   private int expire(StoreTransaction transaction) throws SQLException {
-    List<String> late = transaction.lockDue(ScheduleQueue.OUT, MAX_PER_ROUND);
+    List<String> late = transaction.lockDue(ScheduleQueueKind.OUT, MAX_PER_ROUND);
     for (int i = 0; i < late.size() && !transaction.isFull(); i++) {
       planner.expire(transaction.domain(late.get(i)), transaction.now());
     }
@@ -128,20 +128,21 @@ final class Scheduler implements Worker {
       StoreTransaction transaction, ScheduleSnapshot latest, VisitQuotas narrowed)
       throws SQLException {
     Map<VisitPriority, Long> out = out(latest);
-    List<ScheduleQueue> queues =
-        new ArrayList<>(List.of(ScheduleQueue.URGENT, ScheduleQueue.BEGUN, ScheduleQueue.BULK));
+    List<ScheduleQueueKind> queues =
+        new ArrayList<>(
+            List.of(ScheduleQueueKind.URGENT, ScheduleQueueKind.BEGUN, ScheduleQueueKind.BULK));
     // Of the two that can fill all the room, the one with fewer out chooses first.
     queues.add(
         out.getOrDefault(VisitPriority.REFRESH, 0L) < out.getOrDefault(VisitPriority.BULK, 0L)
             ? 1
             : 3,
-        ScheduleQueue.REFRESH);
+        ScheduleQueueKind.REFRESH);
     List<String> due = new ArrayList<>();
-    for (ScheduleQueue queue : queues) {
+    for (ScheduleQueueKind queue : queues) {
       int room =
           Math.min(
               MAX_PER_ROUND,
-              (queue == ScheduleQueue.URGENT ? quotas : narrowed).room(queue.priority(), out));
+              (queue == ScheduleQueueKind.URGENT ? quotas : narrowed).room(queue.priority(), out));
       if (room > 0 && latest.isDue(queue, transaction.now())) {
         List<String> taken = transaction.lockDue(queue, room);
         out.merge(queue.priority(), (long) taken.size(), Long::sum);

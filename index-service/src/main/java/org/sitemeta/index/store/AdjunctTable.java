@@ -55,7 +55,7 @@ public final class AdjunctTable {
   /** Adds the rows, or replaces those with the same keys. The keys must be distinct. */
   public static void upsert(Connection connection, List<Row> rows) throws SQLException {
     for (List<Row> some :
-        Batches.of(rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, row -> row.body.length)) {
+        BatchSplitter.of(rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, row -> row.body.length)) {
       upsertAtOnce(connection, some);
     }
   }

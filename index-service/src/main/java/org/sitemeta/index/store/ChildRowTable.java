@@ -208,7 +208,8 @@ abstract class ChildRowTable<T extends ChildRow> {
   }
 
   private List<List<Write<T>>> statements(List<Write<T>> rows) {
-    return Batches.of(rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, each -> each.json().length());
+    return BatchSplitter.of(
+        rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, each -> each.json().length());
   }
 
   private T read(ResultSet result, String state) throws SQLException {

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.DueSources;
-import org.sitemeta.index.domain.ScheduleQueue;
+import org.sitemeta.index.domain.ScheduleQueueKind;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.store.database.Sql;
 
@@ -75,7 +75,7 @@ final class DomainTable {
   }
 
   /** Locks those that have been due longest and that no other writer has. */
-  static List<Locked> lockDue(Connection connection, ScheduleQueue queue, long now, int limit)
+  static List<Locked> lockDue(Connection connection, ScheduleQueueKind queue, long now, int limit)
       throws SQLException {
     return Sql.list(
         connection,

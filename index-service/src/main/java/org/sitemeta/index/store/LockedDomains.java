@@ -16,7 +16,7 @@ import org.sitemeta.index.domain.DomainJson;
 import org.sitemeta.index.domain.DueSources;
 import org.sitemeta.index.domain.LazyRows;
 import org.sitemeta.index.domain.LegacyDomainJson;
-import org.sitemeta.index.domain.ScheduleQueue;
+import org.sitemeta.index.domain.ScheduleQueueKind;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.ChildRowTable.Difference;
@@ -36,7 +36,7 @@ final class LockedDomains {
   private static final int MAX_STATUS_BYTES = 1 << 20;
 
   private final Connection connection;
-  private final StoreCounters counters;
+  private final CounterTable counters;
   private final TargetTable targets;
   private final SourceTable sources;
   private final Map<String, Locked> stored = new HashMap<>();
@@ -47,7 +47,7 @@ final class LockedDomains {
   private long bytesReadOnDemand;
 
   /** The counters are told of each domain as it was read, and as it is written. */
-  LockedDomains(Connection connection, StoreCounters counters) {
+  LockedDomains(Connection connection, CounterTable counters) {
     this.connection = connection;
     this.counters = counters;
     targets = new TargetTable(connection);
@@ -64,7 +64,7 @@ final class LockedDomains {
     }
   }
 
-  List<String> lockDue(ScheduleQueue queue, long now, int limit) throws SQLException {
+  List<String> lockDue(ScheduleQueueKind queue, long now, int limit) throws SQLException {
     List<Locked> due =
         DomainTable.lockDue(connection, queue, now, limit).stream()
             .filter(row -> !isLocked(row.name()))

@@ -18,7 +18,7 @@ public record ProfileCounts(
     Map<String, Long> byState, long unpublished, boolean topicUnavailable, boolean backfilling) {
   static final ProfileCounts NONE = new ProfileCounts(Map.of(), 0, false, false);
 
-  public static ProfileCounts read(Connection connection, StoreCounters counters)
+  public static ProfileCounts read(Connection connection, CounterTable counters)
       throws SQLException {
     Map<String, Long> byState = new LinkedHashMap<>();
     ProfileTable.STATES.forEach(state -> byState.put(state, counters.get(counterOf(state))));

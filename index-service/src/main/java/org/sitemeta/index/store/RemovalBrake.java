@@ -102,16 +102,16 @@ public final class RemovalBrake {
   }
 
   public Reading read(Connection connection, long now) throws SQLException {
-    StoreCounters counters = StoreCounters.read(connection);
+    CounterTable counters = CounterTable.read(connection);
     long removed =
         Sql.one(
             connection,
             "select coalesce(sum(removals), 0) from recent_removals where minute >= ?",
             row -> row.getLong(1),
             now / MINUTE - 60);
-    long anHourAgo = counters.get(StoreCounters.ADJUNCTS) + removed;
+    long anHourAgo = counters.get(CounterTable.ADJUNCTS) + removed;
     return new Reading(
-        counters.get(StoreCounters.HELD), removed, Math.max(minimum, anHourAgo * percent / 100));
+        counters.get(CounterTable.HELD), removed, Math.max(minimum, anHourAgo * percent / 100));
   }
 
   /** Starts a new hour. */
@@ -122,7 +122,7 @@ public final class RemovalBrake {
   }
 
   /** Holds removals, and returns the domain of each that was not held already. */
-  static List<String> hold(Connection connection, List<AdjunctRemoval> removals, long now)
+  static List<String> hold(Connection connection, List<PendingRemoval> removals, long now)
       throws SQLException {
     return Sql.list(
         connection,

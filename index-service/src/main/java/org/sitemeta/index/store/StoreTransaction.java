@@ -9,9 +9,9 @@ import org.sitemeta.index.domain.AdjunctStore;
 import org.sitemeta.index.domain.CrossDomainLinkChange;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.HarvestPolicy;
-import org.sitemeta.index.domain.ScheduleQueue;
+import org.sitemeta.index.domain.ScheduleQueueKind;
 import org.sitemeta.index.domain.SubmissionRules;
-import org.sitemeta.index.store.profiles.ProfileUpdate;
+import org.sitemeta.index.store.profiles.ProfileUpdater;
 
 /**
  * One transaction's view of the store. The caller locks domains and lets the rules change them. At
@@ -25,9 +25,9 @@ public final class StoreTransaction {
   private final OutboxWriter outbox;
   private final VersionedAdjunctWriter writes;
   private final SqlAdjunctStore adjunctStore;
-  private final StoreCounters counters = new StoreCounters();
+  private final CounterTable counters = new CounterTable();
   private final LockedDomains domains;
-  private final ProfileUpdate profiles;
+  private final ProfileUpdater profiles;
   private boolean freesWork;
 
   StoreTransaction(Connection connection, RemovalBrake brake, HarvestPolicy policy, long now) {
@@ -38,7 +38,7 @@ public final class StoreTransaction {
     domains = new LockedDomains(connection, counters);
     adjunctStore = new SqlAdjunctStore(connection, writes, brake, domains::get, now);
     profiles =
-        new ProfileUpdate(
+        new ProfileUpdater(
             connection,
             now,
             policy.pagesUntilComplete(),
@@ -63,7 +63,7 @@ public final class StoreTransaction {
   }
 
   /** Locks the domains that have been due longest in a queue, and returns their names. */
-  public List<String> lockDue(ScheduleQueue queue, int limit) throws SQLException {
+  public List<String> lockDue(ScheduleQueueKind queue, int limit) throws SQLException {
     return domains.lockDue(queue, now, limit);
   }
 
@@ -91,7 +91,7 @@ public final class StoreTransaction {
     return adjunctStore;
   }
 
-  public ProfileUpdate profiles() {
+  public ProfileUpdater profiles() {
     return profiles;
   }
 

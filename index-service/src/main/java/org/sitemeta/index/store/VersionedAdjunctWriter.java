@@ -56,14 +56,14 @@ final class VersionedAdjunctWriter {
   /**
    * Removes those that are stored, publishes a tombstone for each of all, and returns the first.
    */
-  List<AdjunctTable.Key> remove(List<AdjunctRemoval> removals) throws SQLException {
+  List<AdjunctTable.Key> remove(List<PendingRemoval> removals) throws SQLException {
     if (removals.isEmpty()) {
       return List.of();
     }
     Map<AdjunctTable.Key, AdjunctHeaders> headers = headers(removals);
     List<Long> versions = versions(removals.size());
     for (int i = 0; i < removals.size(); i++) {
-      AdjunctRemoval each = removals.get(i);
+      PendingRemoval each = removals.get(i);
       outbox.removed(
           each.key(),
           versions.get(i),
@@ -76,7 +76,7 @@ final class VersionedAdjunctWriter {
   }
 
   /** A tombstone has its adjunct's headers, so that a consumer who filters by them sees it. */
-  private Map<AdjunctTable.Key, AdjunctHeaders> headers(List<AdjunctRemoval> removals)
+  private Map<AdjunctTable.Key, AdjunctHeaders> headers(List<PendingRemoval> removals)
       throws SQLException {
     Map<AdjunctTable.Key, AdjunctHeaders> headers = new HashMap<>();
     try (PreparedStatement statement =

@@ -38,7 +38,7 @@ class BlockRulesTest {
 
   @Test
   void aLaterSubmissionThatWasReadFirstGoesToo() {
-    SubmissionStamp first = fixture.stamp();
+    SubmissionOrderKey first = fixture.stamp();
     fixture.submit("a.test/feed");
     fixture.visit((visit, source) -> parsed(visit, source, "x"));
 
@@ -81,8 +81,8 @@ class BlockRulesTest {
 
   @Test
   void onlyWhatIsSubmittedAfterAnUnblockCountsWhateverIsDeliveredAgain() {
-    SubmissionStamp blockedAt = fixture.stamp();
-    SubmissionStamp meanwhile = fixture.stamp();
+    SubmissionOrderKey blockedAt = fixture.stamp();
+    SubmissionOrderKey meanwhile = fixture.stamp();
     block("a.test", blockedAt);
     unblock("a.test", fixture.stamp());
 
@@ -96,7 +96,7 @@ class BlockRulesTest {
 
   @Test
   void anEarlierUnblockOrAWholeDomainsForgetLiftsNothing() {
-    SubmissionStamp earlier = fixture.stamp();
+    SubmissionOrderKey earlier = fixture.stamp();
     block("shop.a.test", fixture.stamp());
 
     unblock("shop.a.test", earlier);
@@ -107,7 +107,7 @@ class BlockRulesTest {
     assertThat(fixture.domain.isLive()).isFalse();
   }
 
-  private void block(String target, SubmissionStamp stamp) {
+  private void block(String target, SubmissionOrderKey stamp) {
     for (boolean finished = false; !finished; fixture.save()) {
       finished =
           new BlockRules(fixture.policy)
@@ -115,7 +115,7 @@ class BlockRulesTest {
     }
   }
 
-  private void unblock(String target, SubmissionStamp stamp) {
+  private void unblock(String target, SubmissionOrderKey stamp) {
     BlockRules.unblock(fixture.domain, Target.parse(target), stamp);
     fixture.save();
   }
@@ -123,7 +123,7 @@ class BlockRulesTest {
   private void refer(String key) {
     DiscoveredLink link = new DiscoveredLink(key, "discovered", "https://" + key, "a.test");
     CrossDomainLinkChange change =
-        new CrossDomainLinkChange(link, HarvestMode.NONE, HarvestMode.REFRESH, VisitPriority.BULK);
+        new CrossDomainLinkChange(link, RefreshMode.NONE, RefreshMode.REFRESH, VisitPriority.BULK);
     new SubmissionRules(fixture.policy).applyLink(fixture.domain, change, fixture, fixture.now);
     fixture.save();
   }

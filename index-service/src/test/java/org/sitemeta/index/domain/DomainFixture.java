@@ -51,15 +51,15 @@ final class DomainFixture implements AdjunctStore {
     policy = HarvestPolicy.from(Settings.of(settings));
   }
 
-  SubmissionStamp stamp() {
-    return new SubmissionStamp(now, 0, offset++, 1, false, null);
+  SubmissionOrderKey stamp() {
+    return new SubmissionOrderKey(now, 0, offset++, 1, false, null);
   }
 
   void submit(String target) {
     submit(target, stamp(), options -> {});
   }
 
-  boolean submit(String target, SubmissionStamp stamp, Consumer<Submission> options) {
+  boolean submit(String target, SubmissionOrderKey stamp, Consumer<Submission> options) {
     Submission submission = new Submission(target, Action.HARVEST, null, false, true, false);
     options.accept(submission);
     boolean taken =
@@ -69,13 +69,13 @@ final class DomainFixture implements AdjunctStore {
     return taken;
   }
 
-  void forget(String target, SubmissionStamp stamp) {
+  void forget(String target, SubmissionOrderKey stamp) {
     while (!forgetSome(target, stamp)) {
       now++;
     }
   }
 
-  boolean forgetSome(String target, SubmissionStamp stamp) {
+  boolean forgetSome(String target, SubmissionOrderKey stamp) {
     boolean finished =
         new SubmissionRules(policy).forget(domain, Target.parse(target), stamp, this, now);
     save();
@@ -153,7 +153,7 @@ final class DomainFixture implements AdjunctStore {
       }
     }
     stored.putAll(given);
-    ParsedAdjuncts.decoded(adjuncts)
+    EncodedAdjunctReader.decoded(adjuncts)
         .forEach(each -> kinds.put(each.getAdjunctId(), each.getKind()));
     int added = (int) given.keySet().stream().filter(id -> !earlier.containsKey(id)).count();
     int differing =

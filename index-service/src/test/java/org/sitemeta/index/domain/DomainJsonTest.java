@@ -64,7 +64,7 @@ class DomainJsonTest {
 
   @Test
   void theNumbersAndNamesOfQueuesAndPrioritiesStay() {
-    assertThat(Arrays.stream(ScheduleQueue.values()).map(each -> each.number() + each.name()))
+    assertThat(Arrays.stream(ScheduleQueueKind.values()).map(each -> each.number() + each.name()))
         .containsExactly("0URGENT", "1BEGUN", "2BULK", "3REFRESH", "4OUT");
     assertThat(Arrays.stream(VisitPriority.values()).map(each -> each.number() + each.name()))
         .containsExactly("0URGENT", "1BULK", "2REFRESH");

@@ -78,7 +78,8 @@ class LegacyDomainJsonTest {
             tuple("http://a.test/doc", "absent", null, 0, 1),
             tuple("https://a.test/feed", null, null, 2, 0),
             tuple("https://a.test/map", null, null, 0, 0));
-    assertThat(fixture.nextVisit()).isEqualTo(new DueSources.NextVisit(ScheduleQueue.OUT, 3000));
+    assertThat(fixture.nextVisit())
+        .isEqualTo(new DueSources.NextVisit(ScheduleQueueKind.OUT, 3000));
     assertThat(fixture.domain.openVisitPriority()).isEqualTo(VisitPriority.URGENT);
     assertThat(fixture.domain.held()).isOne();
     assertThat(fixture.domain.source("a.test/").isUnconfirmed()).isTrue();
@@ -99,7 +100,7 @@ class LegacyDomainJsonTest {
   @Test
   void whatWasForgottenStaysSoAndAForgetTakesEverything() {
     fixture.submit(
-        "https://a.test/gone", new SubmissionStamp(2, 0, 0, 1, false, null), options -> {});
+        "https://a.test/gone", new SubmissionOrderKey(2, 0, 0, 1, false, null), options -> {});
     assertThat(fixture.status().getTargetCount()).isEqualTo(2);
 
     fixture.forget("a.test", fixture.stamp());

@@ -24,7 +24,7 @@ class SubmissionOrderTest {
       List.of(
           "a.test", "shop.a.test", "https://a.test/f", "http://www.a.test/f", "a.test/site.idx");
 
-  private record Line(Submission submission, SubmissionStamp stamp) {}
+  private record Line(Submission submission, SubmissionOrderKey stamp) {}
 
   @Test
   void anyOrderOfReadingGivesWhatTheOrderOfWritingGives() {
@@ -42,7 +42,7 @@ class SubmissionOrderTest {
   @Test
   void aBulkLinesReferenceSurvivesAnUrgentRepeatThatIsReadFirst() {
     DomainFixture fixture = new DomainFixture();
-    SubmissionStamp bulk = fixture.stamp();
+    SubmissionOrderKey bulk = fixture.stamp();
     fixture.submit("a.test", fixture.stamp(), options -> options.setUrgent(true));
     fixture.submit("a.test", bulk, options -> options.setReference("row 7"));
 
@@ -87,8 +87,8 @@ class SubmissionOrderTest {
   })
   void offsetsOrderWhatTheProducersClocksDoNot(
       int partition, long offset, long time, boolean live) {
-    SubmissionStamp forget = new SubmissionStamp(500, 0, 10, 1, true, List.of(11L, 4L));
-    SubmissionStamp harvest = new SubmissionStamp(time, partition, offset, 1, true, null);
+    SubmissionOrderKey forget = new SubmissionOrderKey(500, 0, 10, 1, true, List.of(11L, 4L));
+    SubmissionOrderKey harvest = new SubmissionOrderKey(time, partition, offset, 1, true, null);
     for (String target : List.of("a.test", "https://a.test/f")) {
       DomainFixture forgetFirst = new DomainFixture();
       forgetFirst.forget(target, forget);
@@ -112,7 +112,7 @@ class SubmissionOrderTest {
     while (fixture.domain.isPending()) {
       fixture.visit((visit, source) -> parsed(visit, source, "x"));
     }
-    SubmissionStamp forget = fixture.stamp();
+    SubmissionOrderKey forget = fixture.stamp();
     assertThat(fixture.forgetSome("a.test", forget)).isFalse();
 
     fixture.submit("https://a.test/59");
@@ -136,8 +136,8 @@ class SubmissionOrderTest {
     return new Line(submission, stamp(number / 2, number % 2, number));
   }
 
-  private static SubmissionStamp stamp(long time, int partition, long offset) {
-    return new SubmissionStamp(time, partition, offset, 1, false, null);
+  private static SubmissionOrderKey stamp(long time, int partition, long offset) {
+    return new SubmissionOrderKey(time, partition, offset, 1, false, null);
   }
 
   /** Returns each target with its references, and each source with whether it is refreshed. */

@@ -23,19 +23,19 @@ class SubmissionRulesTest {
 
     fixture.submit("https://a.test/f");
     fixture.submit("https://a.test/f");
-    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.OUT);
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueueKind.OUT);
     fixture.answer(parsed(first, "a.test/f", "a"));
     assertThat(fixture.status().getState()).isEqualTo("pending");
 
     fixture.visit((visit, source) -> bare(visit, source, "not-modified"));
     assertThat(fixture.elapsed()).isZero();
     assertThat(fixture.status().getState()).isEqualTo("done");
-    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.REFRESH);
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueueKind.REFRESH);
   }
 
   @Test
   void aRedeliveredSubmissionAndOnlyIfNewLeaveTheScheduleAlone() {
-    SubmissionStamp stamp = fixture.stamp();
+    SubmissionOrderKey stamp = fixture.stamp();
     fixture.submit("a.test", stamp, options -> options.setReference("old"));
     fixture.visit((visit, source) -> bare(visit, source, "absent"));
     DueSources.NextVisit turn = fixture.nextVisit();
@@ -63,9 +63,9 @@ class SubmissionRulesTest {
 
   @Test
   void aForgetOutranksEarlierSubmissionsAndNoLaterOneInAnyOrderOfReading() {
-    SubmissionStamp earlier = fixture.stamp();
-    SubmissionStamp forget = fixture.stamp();
-    SubmissionStamp later = fixture.stamp();
+    SubmissionOrderKey earlier = fixture.stamp();
+    SubmissionOrderKey forget = fixture.stamp();
+    SubmissionOrderKey later = fixture.stamp();
     fixture.forget("www.a.test", forget);
     fixture.submit("shop.a.test", earlier, options -> {});
     assertThat(fixture.domain.isLive()).isFalse();
@@ -87,7 +87,7 @@ class SubmissionRulesTest {
     fixture.answer(parsed(old, "a.test/f", "a"));
 
     assertThat(fixture.stored).isEmpty();
-    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.BULK);
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueueKind.BULK);
   }
 
   @Test
@@ -121,7 +121,7 @@ class SubmissionRulesTest {
         .first()
         .extracting(VisitSource::getSource)
         .isEqualTo("a.test/now");
-    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueue.BEGUN);
+    assertThat(fixture.nextVisit().queue()).isEqualTo(ScheduleQueueKind.BEGUN);
   }
 
   @Test

@@ -13,8 +13,8 @@ import org.sitemeta.index.api.deadletters.DeadLetterCounter;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.domain.VisitPriority;
 import org.sitemeta.index.ingest.SubmissionBacklog;
+import org.sitemeta.index.store.CounterTable;
 import org.sitemeta.index.store.ProfileCounts;
-import org.sitemeta.index.store.StoreCounters;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 
@@ -60,10 +60,10 @@ public final class StatsCollector {
 
   private Stats read(Connection connection, @Nullable Long waiting, long letters, long now)
       throws SQLException {
-    StoreCounters counters = StoreCounters.read(connection);
+    CounterTable counters = CounterTable.read(connection);
     Map<String, Long> outcomes = new LinkedHashMap<>();
     SourceOutcome.NAMES.forEach(outcome -> outcomes.put(outcome, counters.sourcesWith(outcome)));
-    long completed = counters.get(StoreCounters.VISITS_ENDED);
+    long completed = counters.get(CounterTable.VISITS_ENDED);
     Sample first = samples.peekFirst();
     double rate =
         first == null
@@ -77,16 +77,16 @@ public final class StatsCollector {
         "select paused, (select coalesce(sum(keys), 0) from outbox) from control",
         row ->
             new Stats(
-                counters.get(StoreCounters.DOMAINS),
-                counters.get(StoreCounters.PENDING),
-                counters.get(StoreCounters.ADJUNCTS),
+                counters.get(CounterTable.DOMAINS),
+                counters.get(CounterTable.PENDING),
+                counters.get(CounterTable.ADJUNCTS),
                 letters,
                 waiting,
                 row.getLong(2) + (profiles.topicUnavailable() ? 0 : profiles.unpublished()),
                 Arrays.stream(VisitPriority.values()).mapToLong(counters::visitsOut).sum(),
                 completed,
                 row.getBoolean(1),
-                counters.get(StoreCounters.HELD),
+                counters.get(CounterTable.HELD),
                 outcomes,
                 Math.round(rate * 10) / 10.0,
                 profiles.total(),

@@ -15,7 +15,7 @@ import org.sitemeta.index.domain.SubmittedTarget;
 
 /** Which inputs of profiles a transaction has changed in one domain. */
 final class ChangedInputs {
-  private final SiteTargets targets;
+  private final SiteResolver targets;
   private final Domain domain;
   private final Set<String> sites = new LinkedHashSet<>();
   private final Set<String> forgotten = new LinkedHashSet<>();
@@ -24,13 +24,13 @@ final class ChangedInputs {
   /** The keys of the sources and targets that were forgotten, blocked or have opted out. */
   private final Set<String> erased = new LinkedHashSet<>();
 
-  private ChangedInputs(SiteTargets targets) {
+  private ChangedInputs(SiteResolver targets) {
     this.targets = targets;
     domain = targets.domain();
   }
 
   /** Returns what has changed since the domain was read. */
-  static ChangedInputs of(SiteTargets targets) {
+  static ChangedInputs of(SiteResolver targets) {
     Domain domain = targets.domain();
     var inputs = new ChangedInputs(targets);
     domain.removedSources().forEach(inputs::addRemoved);
@@ -40,7 +40,7 @@ final class ChangedInputs {
   }
 
   /** Returns everything, as if it had changed. */
-  static ChangedInputs allOf(SiteTargets targets) {
+  static ChangedInputs allOf(SiteResolver targets) {
     Domain domain = targets.domain();
     var inputs = of(targets);
     domain.targets().all().forEach(inputs::addTarget);
@@ -87,7 +87,7 @@ final class ChangedInputs {
       // Between visits a page is no such source: it may turn out not to be needed.
       if (source.isWanted()
           && source.outcome() == null
-          && !SiteTargets.isDocument(source)
+          && !SiteResolver.isDocument(source)
           && (domain.openVisitPriority() != null || !source.role().equals(Roles.PAGE))) {
         settled.remove(source.site());
       }
@@ -100,11 +100,11 @@ final class ChangedInputs {
   }
 
   private void addRemoved(Source source) {
-    if (SiteTargets.isDocument(source) || BlockRules.isBlocked(domain, source.key())) {
-      erased.add(SiteTargets.isDocument(source) ? source.key() : source.site());
+    if (SiteResolver.isDocument(source) || BlockRules.isBlocked(domain, source.key())) {
+      erased.add(SiteResolver.isDocument(source) ? source.key() : source.site());
     }
-    if (SiteTargets.isDocument(source)) {
-      documents.put(source.key(), SiteTargets.withoutAdjuncts(domain, source.key()));
+    if (SiteResolver.isDocument(source)) {
+      documents.put(source.key(), SiteResolver.withoutAdjuncts(domain, source.key()));
     } else {
       sites.add(source.site());
     }
@@ -115,14 +115,14 @@ final class ChangedInputs {
     if (target.isSite()) {
       sites.add(key);
       if (target.wasJustForgotten() && !isCoveredByAnotherPort(key)) {
-        forgotten.add(SiteTargets.siteOf(key));
+        forgotten.add(SiteResolver.siteOf(key));
       } else if (target.wasJustForgotten()) {
         erased.add(key);
       }
     } else if (target.wasJustForgotten()) {
       erased.add(key);
       // Its source may stay, as one that a site leads to.
-      documents.put(key, SiteTargets.withoutAdjuncts(domain, key));
+      documents.put(key, SiteResolver.withoutAdjuncts(domain, key));
     }
   }
 
@@ -137,17 +137,17 @@ final class ChangedInputs {
       if (source.isOptedOut()) {
         erased.add(source.isSubmitted() ? source.key() : source.site());
       }
-      if (SiteTargets.isPartOfSite(source)) {
+      if (SiteResolver.isPartOfSite(source)) {
         sites.add(source.site());
         mayBeShared |= source.outcome() != null && !source.role().equals(Roles.HOME);
       }
-      if ((source.isSubmitted() || SiteTargets.isDocument(source)) && source.outcome() != null) {
+      if ((source.isSubmitted() || SiteResolver.isDocument(source)) && source.outcome() != null) {
         // A document that has become a well-known path gives its places through its site.
         documents.put(
             source.key(),
-            SiteTargets.isDocument(source)
-                ? SiteTargets.asDocument(domain, source)
-                : SiteTargets.withoutAdjuncts(domain, source.key()));
+            SiteResolver.isDocument(source)
+                ? SiteResolver.asDocument(domain, source)
+                : SiteResolver.withoutAdjuncts(domain, source.key()));
       }
     }
     if (mayBeShared && domain.targetCount() > 1) {

@@ -25,7 +25,7 @@ final class ProfileWriter {
   private static final int FORGET_AT_ONCE = 200;
 
   private final Connection connection;
-  private final ProfileVersions versions;
+  private final VersionedProfileWriter versions;
 
   /**
    * A site with the sources that its target leads to.
@@ -35,7 +35,7 @@ final class ProfileWriter {
   record Site(
       String name, List<String> references, List<StoredSource> sources, boolean mayHaveDocuments) {}
 
-  ProfileWriter(Connection connection, ProfileVersions versions) {
+  ProfileWriter(Connection connection, VersionedProfileWriter versions) {
     this.connection = connection;
     this.versions = versions;
   }
@@ -46,11 +46,11 @@ final class ProfileWriter {
     List<List<StoredSource>> groups = documents.stream().map(List::of).toList();
     for (int done = 0; done < documents.size(); ) {
       List<List<SourceResult>> read =
-          SourceReader.readFirst(connection, groups.subList(done, groups.size()));
+          SourceAdjunctReader.readFirst(connection, groups.subList(done, groups.size()));
       List<SourcePlaces> rows = new ArrayList<>();
       for (int i = 0; i < read.size(); i++) {
         String key = documents.get(done + i).key();
-        String site = SiteTargets.siteOf(key);
+        String site = SiteResolver.siteOf(key);
         rows.add(new SourcePlaces(site, true, key, placesOf(site, read.get(i).get(0))));
       }
       Set<String> differed = PlaceTable.replace(connection, rows);
@@ -70,7 +70,8 @@ final class ProfileWriter {
     List<Boolean> answers = new ArrayList<>();
     while (answers.size() < sites.size()) {
       for (List<SourceResult> read :
-          SourceReader.readFirst(connection, groups.subList(answers.size(), groups.size()))) {
+          SourceAdjunctReader.readFirst(
+              connection, groups.subList(answers.size(), groups.size()))) {
         Profile profile = build(input(sites.get(answers.size()), read, new ArrayList<>()), null);
         answers.add(
             profile != null
@@ -85,7 +86,7 @@ final class ProfileWriter {
     List<List<StoredSource>> sources = sites.stream().map(Site::sources).toList();
     for (int done = 0; done < sites.size(); ) {
       List<List<SourceResult>> read =
-          SourceReader.readFirst(connection, sources.subList(done, sources.size()));
+          SourceAdjunctReader.readFirst(connection, sources.subList(done, sources.size()));
       rebuild(sites.subList(done, done + read.size()), read);
       done += read.size();
     }
@@ -125,7 +126,9 @@ final class ProfileWriter {
       if (profile != null && !Objects.equals(profile, before)) {
         versions.change(profile, previous);
       }
-      if (profile != null && ProfileVersions.isDisallowed(profile) && input.placeCount() > 0) {
+      if (profile != null
+          && VersionedProfileWriter.isDisallowed(profile)
+          && input.placeCount() > 0) {
         disallowed.add(input.site());
       }
     }

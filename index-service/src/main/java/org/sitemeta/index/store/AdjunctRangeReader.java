@@ -13,7 +13,7 @@ import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
 
 /** Reads which adjuncts are stored in ranges of IDs. */
-public final class AdjunctIdRanges {
+public final class AdjunctRangeReader {
   /** The IDs of a domain that start with a prefix, or its one SMBmeta ID. */
   public record Range(String domain, String first) {
     String last() {
@@ -23,7 +23,7 @@ public final class AdjunctIdRanges {
 
   private record Stored(int range, String id, long hash) {}
 
-  private AdjunctIdRanges() {}
+  private AdjunctRangeReader() {}
 
   /** Tells whether an adjunct in a range passes a test. It holds few of them in memory at once. */
   static boolean anyMatch(Connection connection, Range range, Predicate<Adjunct> test)

@@ -1,4 +1,4 @@
-package org.sitemeta.index.publish.restore;
+package org.sitemeta.index.publish.resync;
 
 import java.time.Duration;
 import java.util.List;

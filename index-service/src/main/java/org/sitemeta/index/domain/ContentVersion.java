@@ -10,7 +10,7 @@ import org.sitemeta.schemas.Parsed;
  * @param reader the fingerprint of the parser that read it
  * @param outcome what that gave; null for {@code parsed}
  */
-record HttpCacheValidators(
+record ContentVersion(
     @Nullable String etag,
     @Nullable String lastModified,
     @Nullable String bodyHash,
@@ -18,9 +18,9 @@ record HttpCacheValidators(
     @Nullable SourceOutcome outcome) {
   private static final int MAX_LENGTH = 1_000;
 
-  static HttpCacheValidators of(Parsed result, @Nullable SourceOutcome outcome) {
+  static ContentVersion of(Parsed result, @Nullable SourceOutcome outcome) {
     Fetch fetch = result.getFetch();
-    return new HttpCacheValidators(
+    return new ContentVersion(
         bounded(fetch.getEtag()),
         bounded(fetch.getLastModified()),
         bounded(fetch.getBodyHash()),

@@ -16,7 +16,7 @@ import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Visit;
 
-class SourceGraphTest {
+class SourceReconcilerTest {
   private static final String APEX = "a.test/smbmeta.xml";
   private static final String SHOP = "shop.a.test/smbmeta.xml";
 
@@ -149,7 +149,7 @@ class SourceGraphTest {
         .applyLink(
             fixture.domain,
             new CrossDomainLinkChange(
-                lead, HarvestMode.NONE, HarvestMode.REFRESH, VisitPriority.BULK),
+                lead, RefreshMode.NONE, RefreshMode.REFRESH, VisitPriority.BULK),
             fixture,
             fixture.now);
     assertThat(fixture.domain.isLive()).isFalse();

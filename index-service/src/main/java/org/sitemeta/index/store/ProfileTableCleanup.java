@@ -20,7 +20,7 @@ import org.sitemeta.index.store.profiles.ProfileTable;
  * Any number of replicas may do so at once.
  */
 @Singleton
-final class ProfileMaintenance implements Worker {
+final class ProfileTableCleanup implements Worker {
   private static final Duration PAUSE = Duration.ofSeconds(5);
   private static final int DELETE_AT_ONCE = 5_000;
 
@@ -29,7 +29,7 @@ final class ProfileMaintenance implements Worker {
   private final Duration retention;
   private volatile ProfileCounts counts = ProfileCounts.NONE;
 
-  ProfileMaintenance(Database database, Clock clock, Settings settings, MeterRegistry meters) {
+  ProfileTableCleanup(Database database, Clock clock, Settings settings, MeterRegistry meters) {
     this.database = database;
     this.clock = clock;
     retention = settings.get(IndexConfig.HISTORY_RETENTION);
@@ -53,7 +53,7 @@ final class ProfileMaintenance implements Worker {
     while (control.heartbeat()) {
       Instant expired = clock.instant().minus(retention);
       int deleted = database.transaction(c -> ChangeLog.deleteBefore(c, expired, DELETE_AT_ONCE));
-      counts = database.transaction(c -> ProfileCounts.read(c, StoreCounters.read(c)));
+      counts = database.transaction(c -> ProfileCounts.read(c, CounterTable.read(c)));
       control.recovered();
       if (deleted < DELETE_AT_ONCE) {
         // New terms wait in a list that every look-up reads whole.

@@ -11,21 +11,21 @@ import org.sitemeta.index.domain.VisitPriority;
 import org.sitemeta.index.store.database.Sql;
 
 /** Exact counts that are cheap to read, because they change in the transaction that they count. */
-public final class StoreCounters {
+public final class CounterTable {
   public static final String DOMAINS = "domains";
   public static final String PENDING = "pending";
   public static final String ADJUNCTS = "adjuncts";
   public static final String HELD = "held";
   public static final String VISITS_ENDED = "visits";
 
-  public static final StoreCounters NONE = new StoreCounters();
+  public static final CounterTable NONE = new CounterTable();
 
   private final Map<String, Long> values = new HashMap<>();
 
-  StoreCounters() {}
+  CounterTable() {}
 
-  public static StoreCounters read(Connection connection) throws SQLException {
-    StoreCounters counters = new StoreCounters();
+  public static CounterTable read(Connection connection) throws SQLException {
+    CounterTable counters = new CounterTable();
     Sql.list(
             connection,
             "select name, sum(value) from counter group by name",

@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param endOffsets for a FORGET with the producer's time, where each partition ended when it was
  *     applied: whatever lies beyond came later
  */
-public record SubmissionStamp(
+public record SubmissionOrderKey(
     long time,
     int partition,
     long offset,
     int line,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean producerTime,
     @Nullable List<Long> endOffsets) {
-  private static final Comparator<SubmissionStamp> BY_OFFSET =
-      Comparator.comparingInt(SubmissionStamp::partition)
-          .thenComparingLong(SubmissionStamp::offset)
-          .thenComparingInt(SubmissionStamp::line);
-  private static final Comparator<SubmissionStamp> BY_TIME =
-      Comparator.comparingLong(SubmissionStamp::time).thenComparing(BY_OFFSET);
+  private static final Comparator<SubmissionOrderKey> BY_OFFSET =
+      Comparator.comparingInt(SubmissionOrderKey::partition)
+          .thenComparingLong(SubmissionOrderKey::offset)
+          .thenComparingInt(SubmissionOrderKey::line);
+  private static final Comparator<SubmissionOrderKey> BY_TIME =
+      Comparator.comparingLong(SubmissionOrderKey::time).thenComparing(BY_OFFSET);
 
-  boolean isAfter(@Nullable SubmissionStamp other) {
+  boolean isAfter(@Nullable SubmissionOrderKey other) {
     if (other == null) {
       return true;
     }
@@ -42,11 +42,11 @@ public record SubmissionStamp(
   }
 
   /** Tells whether both are of one line of one message. */
-  boolean isSameAs(@Nullable SubmissionStamp other) {
+  boolean isSameAs(@Nullable SubmissionOrderKey other) {
     return other != null && BY_TIME.compare(this, other) == 0;
   }
 
-  private boolean isBeyondEndOf(SubmissionStamp other) {
+  private boolean isBeyondEndOf(SubmissionOrderKey other) {
     List<Long> ends = other.endOffsets;
     return ends != null && (partition >= ends.size() || offset >= ends.get(partition));
   }

@@ -12,7 +12,7 @@ import org.sitemeta.index.domain.SubmittedTarget;
 /**
  * Relates a domain's targets and sources to sites. A target may have a port, and a site has none.
  */
-final class SiteTargets {
+final class SiteResolver {
   /** Of a domain with more targets, only these first ones are searched through. */
   private static final int MAX_SEARCHED = 64;
 
@@ -24,7 +24,7 @@ final class SiteTargets {
   private @Nullable List<SubmittedTarget> firstSites;
 
   /** The domain's targets must not change while this is in use. */
-  SiteTargets(Domain domain) {
+  SiteResolver(Domain domain) {
     this.domain = domain;
   }
 

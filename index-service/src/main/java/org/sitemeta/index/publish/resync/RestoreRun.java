@@ -1,4 +1,4 @@
-package org.sitemeta.index.publish.restore;
+package org.sitemeta.index.publish.resync;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

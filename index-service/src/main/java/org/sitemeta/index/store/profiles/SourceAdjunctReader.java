@@ -14,7 +14,7 @@ import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 
 /** Reads the adjuncts of many sites' sources at once, in batches of bounded size. */
-final class SourceReader {
+final class SourceAdjunctReader {
   private static final Codec<Adjunct> STORED = Codec.records(BundledSchemas.INSTANCE);
   private static final int MAX_GROUPS = 500;
   private static final int MAX_BATCH_BYTES = 4 << 20;
@@ -42,7 +42,7 @@ final class SourceReader {
 
   private record Range(int group, String domain, String first, List<Adjunct> adjuncts) {}
 
-  private SourceReader() {}
+  private SourceAdjunctReader() {}
 
   /** Returns the sources of as many of the first groups as fit a batch, and of at least one. */
   static List<List<SourceResult>> readFirst(Connection connection, List<List<StoredSource>> groups)

@@ -16,7 +16,7 @@ import org.sitemeta.schemas.Profile;
  * Gives changed profiles their versions, and writes them with their history and counts. The caller
  * holds the domain's lock, which is what makes a site's versions grow.
  */
-final class ProfileVersions {
+final class VersionedProfileWriter {
   private final Connection connection;
   private final Instant now;
   private final ObjLongConsumer<String> stateCounts;
@@ -25,7 +25,7 @@ final class ProfileVersions {
   private @Nullable Long floor;
   private boolean written;
 
-  ProfileVersions(Connection connection, long now, ObjLongConsumer<String> stateCounts) {
+  VersionedProfileWriter(Connection connection, long now, ObjLongConsumer<String> stateCounts) {
     this.connection = connection;
     this.now = Instant.ofEpochMilli(now);
     this.stateCounts = stateCounts;

@@ -1,4 +1,4 @@
-package org.sitemeta.index.publish.restore;
+package org.sitemeta.index.publish.resync;
 
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;

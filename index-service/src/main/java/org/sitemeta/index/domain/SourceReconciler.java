@@ -19,19 +19,19 @@ import org.sitemeta.common.identity.Roles;
  * <p>Each change adds the sources that are missing, due now, and retires those that nothing leads
  * to any more. It reads only the sources downstream of the change.
  */
-final class SourceGraph {
+final class SourceReconciler {
   private static final int WAITING_SOURCES_AT_ONCE = 20;
   private static final int MAX_ADJUNCT_IDS_PREFETCHED = 50_000;
 
   private final RuleContext context;
   private final Domain domain;
-  private final LinkCounter counter;
+  private final SourceReferenceCounter counter;
   private final int discoveredBefore;
 
-  SourceGraph(RuleContext context) {
+  SourceReconciler(RuleContext context) {
     this.context = context;
     domain = context.domain();
-    counter = new LinkCounter(domain);
+    counter = new SourceReferenceCounter(domain);
     discoveredBefore = discoveredCount();
   }
 
@@ -65,16 +65,16 @@ final class SourceGraph {
         .sources()
         .prefetch(targets.stream().flatMap(each -> keysNamedBy(each.key()).stream()).toList());
     for (SubmittedTarget target : targets) {
-      HarvestMode mode = target.mode();
+      RefreshMode mode = target.mode();
       if (target.isSite()) {
         updateSite(target.key(), mode);
         continue;
       }
       Source source =
-          mode == HarvestMode.NONE ? domain.source(target.key()) : findOrAdd(target.key());
+          mode == RefreshMode.NONE ? domain.source(target.key()) : findOrAdd(target.key());
       if (source != null) {
         source.reachability().setDocumentMode(mode);
-        if (mode != HarvestMode.NONE && source.reachability().siteMode() == HarvestMode.NONE) {
+        if (mode != RefreshMode.NONE && source.reachability().siteMode() == RefreshMode.NONE) {
           source.setRoleAndUrl(Roles.DOCUMENT, target.url());
         }
         counter.weaken(source);
@@ -85,9 +85,9 @@ final class SourceGraph {
 
   /** Adds and retires the well-known paths of these sources' sites, for the formats now on. */
   void applyFormats(Collection<Source> sources) {
-    Map<String, HarvestMode> sites = new LinkedHashMap<>();
+    Map<String, RefreshMode> sites = new LinkedHashMap<>();
     for (Source source : sources) {
-      if (source.reachability().siteMode() != HarvestMode.NONE) {
+      if (source.reachability().siteMode() != RefreshMode.NONE) {
         sites.put(source.site(), source.reachability().siteMode());
       }
     }
@@ -129,7 +129,7 @@ final class SourceGraph {
   /** Follows more of a source's links, or fewer, if the limit on discovered sources says so. */
   void applyLimit(Source source) {
     int excess = -room();
-    if (source.reachability().mode() == HarvestMode.NONE
+    if (source.reachability().mode() == RefreshMode.NONE
         || source.links().isEmpty()
         || (excess <= 0 && !source.hasWaitingLinks())) {
       return;
@@ -164,12 +164,12 @@ final class SourceGraph {
       CrossDomainLink link = links.incoming().get(key);
       boolean wasAdmitted = links.admitted().contains(key);
       boolean hasRoom = wasAdmitted || links.admitted().size() < context.policy().maxDiscovered();
-      HarvestMode mode =
-          link != null && hasRoom && !isForgotten(key) ? link.mode() : HarvestMode.NONE;
-      if (wasAdmitted || mode != HarvestMode.NONE) {
+      RefreshMode mode =
+          link != null && hasRoom && !isForgotten(key) ? link.mode() : RefreshMode.NONE;
+      if (wasAdmitted || mode != RefreshMode.NONE) {
         boolean isNew = domain.source(key) == null;
         Source source = findOrAdd(key);
-        links.setAdmitted(key, mode != HarvestMode.NONE);
+        links.setAdmitted(key, mode != RefreshMode.NONE);
         source.reachability().setOtherDomainsMode(mode);
         counter.touch(source);
         if (isNew) {
@@ -190,11 +190,11 @@ final class SourceGraph {
     return target != null && target.wasForgottenByName();
   }
 
-  private void updateSite(String site, HarvestMode mode) {
+  private void updateSite(String site, RefreshMode mode) {
     for (WellKnownPath path : WellKnownPath.values()) {
-      HarvestMode asked = path.isFetchedWith(context.policy().formats()) ? mode : HarvestMode.NONE;
+      RefreshMode asked = path.isFetchedWith(context.policy().formats()) ? mode : RefreshMode.NONE;
       String key = path.keyOf(site);
-      Source source = asked == HarvestMode.NONE ? domain.source(key) : findOrAdd(key);
+      Source source = asked == RefreshMode.NONE ? domain.source(key) : findOrAdd(key);
       if (source != null && source.reachability().siteMode() != asked) {
         source.reachability().setSiteMode(asked);
         counter.weaken(source);
@@ -233,7 +233,7 @@ final class SourceGraph {
 
   private void keepOrRetire(Source source, RemovalReason reason) {
     SourceReachability reached = source.reachability();
-    boolean reachedHere = reached.mode() != HarvestMode.NONE;
+    boolean reachedHere = reached.mode() != RefreshMode.NONE;
     source.setLinks(
         reachedHere ? source.links() : new SourceLinks(List.of(), source.links().all()));
     if (!reached.isReached()) {
@@ -244,10 +244,10 @@ final class SourceGraph {
     if (reached.linkCount() == 0) {
       reached.setLink(null, null);
     }
-    source.setDiscovered(reachedHere && reached.targetMode() == HarvestMode.NONE);
+    source.setDiscovered(reachedHere && reached.targetMode() == RefreshMode.NONE);
     chooseRole(source);
     source.setKeptCurrent(
-        reached.mode().max(reached.otherDomainsMode()) == HarvestMode.REFRESH,
+        reached.mode().max(reached.otherDomainsMode()) == RefreshMode.REFRESH,
         context.policy().firstInterval(),
         context.now());
   }
@@ -255,9 +255,9 @@ final class SourceGraph {
   /** A well-known path keeps its role when it is also submitted alone, or linked to. */
   private void chooseRole(Source source) {
     SourceReachability reached = source.reachability();
-    if (reached.siteMode() != HarvestMode.NONE) {
+    if (reached.siteMode() != RefreshMode.NONE) {
       source.setRoleAndUrl(WellKnownPath.of(source.key()).role(), null);
-    } else if (reached.documentMode() != HarvestMode.NONE) {
+    } else if (reached.documentMode() != RefreshMode.NONE) {
       if (!source.role().equals(Roles.DOCUMENT)) {
         SubmittedTarget target = domain.target(source.key());
         source.setRoleAndUrl(Roles.DOCUMENT, target == null ? null : target.url());
@@ -296,7 +296,7 @@ final class SourceGraph {
     if (!link.isCrossDomain()) {
       Source destination = findOrAdd(link.source());
       SourceReachability reached = destination.reachability();
-      destination.setDiscovered(reached.targetMode() == HarvestMode.NONE);
+      destination.setDiscovered(reached.targetMode() == RefreshMode.NONE);
       // A profile reads a site's own page, whatever else links to it.
       if (reached.link() == null || link.role().equals(Roles.PAGE)) {
         reached.setLink(link, from.site());
@@ -312,7 +312,7 @@ final class SourceGraph {
     Source destination = domain.source(link.source());
     return destination != null
         && (destination.isDiscovered()
-            || destination.reachability().targetMode() != HarvestMode.NONE);
+            || destination.reachability().targetMode() != RefreshMode.NONE);
   }
 
   private List<Source> sourcesWithWaitingLinks() {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class PublishBatchingTest {
+class PublishDelayPolicyTest {
   private static final long MILLISECOND = 1_000_000;
 
-  private final PublishBatching publishBatching = new PublishBatching();
+  private final PublishDelayPolicy publishBatching = new PublishDelayPolicy();
   private final long readAt = System.nanoTime() + MILLISECOND;
 
   @Test

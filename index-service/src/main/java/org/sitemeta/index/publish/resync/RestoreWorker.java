@@ -1,4 +1,4 @@
-package org.sitemeta.index.publish.restore;
+package org.sitemeta.index.publish.resync;
 
 import jakarta.inject.Singleton;
 import java.sql.Connection;

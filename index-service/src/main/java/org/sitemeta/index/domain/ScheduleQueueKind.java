@@ -1,7 +1,7 @@
 package org.sitemeta.index.domain;
 
 /** The queue of the schedule that a domain waits in. */
-public enum ScheduleQueue {
+public enum ScheduleQueueKind {
   URGENT(0, VisitPriority.URGENT),
   /** A bulk submission that has begun. It goes first, or it would wait out the backlog twice. */
   BEGUN(1, VisitPriority.BULK),
@@ -13,7 +13,7 @@ public enum ScheduleQueue {
   private final int number;
   private final VisitPriority priority;
 
-  ScheduleQueue(int number, VisitPriority priority) {
+  ScheduleQueueKind(int number, VisitPriority priority) {
     this.number = number;
     this.priority = priority;
   }

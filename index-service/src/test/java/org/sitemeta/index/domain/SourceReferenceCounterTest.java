@@ -20,7 +20,7 @@ import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
 
 /** Compares the counting of links, change by change, with a search of the whole graph. */
-class LinkCounterTest {
+class SourceReferenceCounterTest {
   private static final int DOCUMENTS = 8;
   private static final String ABROAD = "b.test/map";
 

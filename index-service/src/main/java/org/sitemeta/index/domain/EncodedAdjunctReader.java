@@ -10,14 +10,15 @@ import org.sitemeta.schemas.MalformedMessageException;
 import org.sitemeta.schemas.ParsedAdjunct;
 
 /** Looks into the adjuncts of a result, which arrive encoded. */
-final class ParsedAdjuncts {
+final class EncodedAdjunctReader {
   private static final Codec<Adjunct> CODEC = Codec.records(BundledSchemas.INSTANCE);
 
-  private ParsedAdjuncts() {}
+  private EncodedAdjunctReader() {}
 
   /** Decodes them one by one. One that is unreadable is left for the store to refuse. */
   static Stream<Adjunct> decoded(Iterable<ParsedAdjunct> adjuncts) {
-    return StreamSupport.stream(adjuncts.spliterator(), false).flatMap(ParsedAdjuncts::decode);
+    return StreamSupport.stream(adjuncts.spliterator(), false)
+        .flatMap(EncodedAdjunctReader::decode);
   }
 
   private static Stream<Adjunct> decode(ParsedAdjunct parsed) {

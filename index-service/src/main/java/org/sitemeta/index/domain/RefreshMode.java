@@ -1,17 +1,17 @@
 package org.sitemeta.index.domain;
 
 /** Whether a source is fetched once or kept current. A later constant outranks an earlier one. */
-enum HarvestMode {
+enum RefreshMode {
   /** Nothing asks for it. */
   NONE,
   ONCE,
   REFRESH;
 
-  HarvestMode max(HarvestMode other) {
+  RefreshMode max(RefreshMode other) {
     return outranks(other) ? this : other;
   }
 
-  boolean outranks(HarvestMode other) {
+  boolean outranks(RefreshMode other) {
     return compareTo(other) > 0;
   }
 
@@ -25,7 +25,7 @@ enum HarvestMode {
   }
 
   /** Returns the mode that follows from a number of links, some of them from refreshed sources. */
-  static HarvestMode ofLinks(int links, int refreshing) {
+  static RefreshMode ofLinks(int links, int refreshing) {
     if (links <= 0) {
       return NONE;
     }

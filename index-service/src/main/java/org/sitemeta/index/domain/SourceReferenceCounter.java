@@ -14,12 +14,12 @@ import java.util.Set;
  * <p>Counts alone would keep a cycle alive. So after a loss the links of all the sources downstream
  * are first taken back, and then counted again from those that something else still leads to.
  */
-final class LinkCounter {
+final class SourceReferenceCounter {
   private final Domain domain;
   private final Deque<Source> weakened = new ArrayDeque<>();
   private final Set<Source> affected = new LinkedHashSet<>();
 
-  LinkCounter(Domain domain) {
+  SourceReferenceCounter(Domain domain) {
     this.domain = domain;
   }
 
@@ -40,25 +40,25 @@ final class LinkCounter {
 
   /** Counts a link in that a source has begun to follow. Its destination must exist. */
   void addLink(Source from, DiscoveredLink link) {
-    count(link, HarvestMode.NONE, from.reachability().mode()).ifPresent(this::touch);
+    count(link, RefreshMode.NONE, from.reachability().mode()).ifPresent(this::touch);
   }
 
   void removeLink(Source from, DiscoveredLink link) {
-    count(link, from.reachability().mode(), HarvestMode.NONE).ifPresent(this::weaken);
+    count(link, from.reachability().mode(), RefreshMode.NONE).ifPresent(this::weaken);
   }
 
   /** Brings the modes up to date, and returns the sources whose mode may have changed. */
   List<Source> recount() {
     while (!weakened.isEmpty()) {
       Source source = weakened.remove();
-      HarvestMode own = source.reachability().targetMode();
+      RefreshMode own = source.reachability().targetMode();
       if (source.reachability().mode().outranks(own)) {
         changeMode(source, own).forEach(this::weaken);
       }
     }
     for (Deque<Source> next = new ArrayDeque<>(affected); !next.isEmpty(); ) {
       Source source = next.remove();
-      HarvestMode supported = source.reachability().supportedMode();
+      RefreshMode supported = source.reachability().supportedMode();
       if (supported.outranks(source.reachability().mode())) {
         List<Source> destinations = changeMode(source, supported);
         affected.addAll(destinations);
@@ -70,8 +70,8 @@ final class LinkCounter {
     return all;
   }
 
-  private List<Source> changeMode(Source source, HarvestMode mode) {
-    HarvestMode before = source.reachability().mode();
+  private List<Source> changeMode(Source source, RefreshMode mode) {
+    RefreshMode before = source.reachability().mode();
     source.reachability().setMode(mode);
     List<Source> destinations = new ArrayList<>();
     domain.sources().prefetch(SourceLinks.keysOf(source.followedLinks()));
@@ -81,7 +81,7 @@ final class LinkCounter {
     return destinations;
   }
 
-  private Optional<Source> count(DiscoveredLink link, HarvestMode before, HarvestMode after) {
+  private Optional<Source> count(DiscoveredLink link, RefreshMode before, RefreshMode after) {
     int more = after.linkCount() - before.linkCount();
     int moreRefreshing = after.refreshingLinkCount() - before.refreshingLinkCount();
     if (link.isCrossDomain()) {

@@ -1,4 +1,4 @@
-package org.sitemeta.index.publish.restore;
+package org.sitemeta.index.publish.resync;
 
 import java.sql.SQLException;
 import java.util.Collection;

@@ -30,7 +30,7 @@ import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
  * <p>While the brake holds removals of a domain, its profiles stay as they are, and stale. Only a
  * forget or an opt-out changes them.
  */
-public final class ProfileUpdate {
+public final class ProfileUpdater {
   /** Ends the key of a site that is stale because of the documents on its host. */
   private static final String OF_DOCUMENTS = "/";
 
@@ -42,10 +42,10 @@ public final class ProfileUpdate {
   private final Connection connection;
   private final long now;
   private final boolean pagesUntilComplete;
-  private final ProfileVersions versions;
+  private final VersionedProfileWriter versions;
   private final ProfileWriter writer;
   private final Set<String> wholeDomains = new HashSet<>();
-  private final Map<String, SiteTargets> domains = new HashMap<>();
+  private final Map<String, SiteResolver> domains = new HashMap<>();
 
   /** Reads in one statement the targets that would otherwise take one for each domain. */
   @FunctionalInterface
@@ -54,7 +54,7 @@ public final class ProfileUpdate {
   }
 
   /** Prepares the step, which reports how the number of profiles in each state changes. */
-  public ProfileUpdate(
+  public ProfileUpdater(
       Connection connection,
       long now,
       boolean pagesUntilComplete,
@@ -62,7 +62,7 @@ public final class ProfileUpdate {
     this.connection = connection;
     this.now = now;
     this.pagesUntilComplete = pagesUntilComplete;
-    versions = new ProfileVersions(connection, now, stateCounts);
+    versions = new VersionedProfileWriter(connection, now, stateCounts);
     writer = new ProfileWriter(connection, versions);
   }
 
@@ -89,7 +89,7 @@ public final class ProfileUpdate {
       ChangedInputs inputs = inputsOf(domain);
       inputs.sites().forEach(site -> changed.add(new SiteKey(domain.name(), site)));
       for (String key : inputs.erased()) {
-        changed.add(new SiteKey(domain.name(), SiteTargets.withoutPath(key) + OF_ERASURE));
+        changed.add(new SiteKey(domain.name(), SiteResolver.withoutPath(key) + OF_ERASURE));
       }
       forgotten.addAll(inputs.forgotten());
       documents.addAll(inputs.documents());
@@ -97,7 +97,7 @@ public final class ProfileUpdate {
     writer.forget(forgotten);
     for (StoredSource document : writer.updatePlaces(documents)) {
       changed.add(
-          new SiteKey(document.domain(), SiteTargets.siteOf(document.key()) + OF_DOCUMENTS));
+          new SiteKey(document.domain(), SiteResolver.siteOf(document.key()) + OF_DOCUMENTS));
     }
     Set<SiteKey> stale = new HashSet<>(StaleSites.find(connection, mayBeSettled(open)));
     changed.addAll(stale);
@@ -109,7 +109,7 @@ public final class ProfileUpdate {
   }
 
   private ChangedInputs inputsOf(Domain domain) throws SQLException {
-    var sites = new SiteTargets(domain);
+    var sites = new SiteResolver(domain);
     domains.put(domain.name(), sites);
     ChangedInputs inputs =
         wholeDomains.contains(domain.name()) ? ChangedInputs.allOf(sites) : ChangedInputs.of(sites);
@@ -154,7 +154,7 @@ public final class ProfileUpdate {
     Map<String, Site> sites = new LinkedHashMap<>();
     for (SiteKey key : candidates) {
       Domain domain = domainOf(key);
-      SubmittedTarget target = sitesOf(key).targetOf(SiteTargets.withoutPath(key.site()));
+      SubmittedTarget target = sitesOf(key).targetOf(SiteResolver.withoutPath(key.site()));
       List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
       if (sources.stream().noneMatch(source -> isAwaited(domain, source))) {
         // A first profile may hold what the brake's release will remove.
@@ -177,10 +177,10 @@ public final class ProfileUpdate {
             connection,
             keys.stream()
                 .filter(this::waitsForBrake)
-                .map(key -> SiteTargets.siteOf(key.site()))
+                .map(key -> SiteResolver.siteOf(key.site()))
                 .toList());
     return keys.stream()
-        .filter(key -> !waitsForBrake(key) || !kept.contains(SiteTargets.siteOf(key.site())))
+        .filter(key -> !waitsForBrake(key) || !kept.contains(SiteResolver.siteOf(key.site())))
         .toList();
   }
 
@@ -221,17 +221,17 @@ public final class ProfileUpdate {
     return sitesOf(key).domain();
   }
 
-  private SiteTargets sitesOf(SiteKey key) {
+  private SiteResolver sitesOf(SiteKey key) {
     return Objects.requireNonNull(domains.get(key.domain()));
   }
 
   private static Site site(Domain domain, SubmittedTarget target, List<Source> sources) {
     return new Site(
-        SiteTargets.siteOf(target.key()),
+        SiteResolver.siteOf(target.key()),
         target.references(),
         sources.stream()
-            .filter(SiteTargets::isPartOfSite)
-            .map(source -> SiteTargets.asPartOfSite(domain, source))
+            .filter(SiteResolver::isPartOfSite)
+            .map(source -> SiteResolver.asPartOfSite(domain, source))
             .toList(),
         domain.targetCount() > 1);
   }
