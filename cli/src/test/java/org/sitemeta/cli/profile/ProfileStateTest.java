@@ -43,6 +43,12 @@ class ProfileStateTest {
         .containsExactly("empty", "Kiln");
   }
 
+  @Test
+  void aShellThatDeclaresItsOrganisationIsOk() {
+    assertThat(profileOf(TestSite.jsonLd("{'@type':'Organization','name':'Kiln'}")).getState())
+        .isEqualTo("ok");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -72,9 +72,9 @@ public final class ProfileBuilder {
             .filter(row -> pagesCount || urls.contains(row.sourceUrl()))
             .toList();
     setValues(usable, setPlaces(rows, pagesCount));
+    // A shell that declares its organisation says who the site is.
     if (profile.getState().equals(SiteStates.EMPTY)
-        && views.stream().anyMatch(view -> !view.organizations().isEmpty())
-        && (profile.getPlaceCount() > 0 || !profile.getPhones().isEmpty())) {
+        && views.stream().anyMatch(view -> !view.organizations().isEmpty())) {
       profile.setState(SiteStates.OK);
     }
     profile.setEvidence(evidence);

@@ -13,9 +13,7 @@ import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.phones.PhoneNumbers;
 import org.sitemeta.parser.input.text.Texts;
 
-/**
- * The phone and fax numbers in a page's links and text. The label before a number says which it is.
- */
+/** The phone and fax numbers in a page's links and text. */
 final class PhoneFinder {
   private static final int MAX_CANDIDATES = 1_000;
   private static final int MAX_NUMBERS = 20;
@@ -37,41 +35,8 @@ final class PhoneFinder {
       Pattern.compile(
           "\\d{1,2}[./-] ?\\d{1,2}[./-] ?(?:19|20)?\\d\\d(?: .*)?|(?:19|20)\\d\\d[./-]\\d\\d?[./-]\\d\\d?(?: .*)?|(?:19|20)\\d\\d ?[–-] ?(?:19|20)\\d\\d|\\d{5}-\\d{4}|\\d{1,3}(?:\\.\\d{3})+|\\d\\d?\\.\\d\\d ?[–-] ?\\d\\d?\\.\\d\\d.*|\\d+\\.\\d+");
 
-  private static final String FILLER =
-      "(?:\\W{0,3}(?:no|nr|number|nummer|us|at|on|unter|au|al|op|today|now|line|free)\\b){0,3}\\W{0,6}$";
-  private static final Pattern FAX_LABEL =
-      Pattern.compile(
-          "(?iu)(?:\\b(?:tele)?fax(?:nummer)?|facsimile|télécopie(?:ur)?|(?:^|[ |(])fx?\\b)"
-              + FILLER);
-
-  /** "Fax your order to", where nothing after the word speaks of calling. */
-  private static final Pattern FAX_SENTENCE =
-      Pattern.compile("(?i)\\bfax\\b(?:(?!\\b(?:or|call|phone|tel)\\b)[\\p{L} :]){1,30}$");
-
-  /** Public and emergency lines, which a site prints because it must. */
-  private static final Pattern HELPLINE =
-      Pattern.compile(
-          "(?i)gambl|poison control|suicide|crisis (?:text )?line|lifeline|chemtrec|relay service|\\b(?:tty|tdd)\\W{0,3}$");
-
-  private static final Pattern FAX_AFTER =
-      Pattern.compile(
-          "(?i) ?(?:[(\\[]f(?:ax)?[)\\]]|\\([\\w ]{0,30}fax[\\w ]{0,10}\\)|[-–]? ?(?:fax|f)(?= ?(?:$|[|•·])))");
-  private static final Pattern BOTH_LABEL =
-      Pattern.compile(
-          "(?i)(?:tel|phone|fon)\\w{0,6}\\.? ?(?:/|&|\\b(?:und|and|y|e)\\b) ?fax" + FILLER);
-
-  private static final Pattern PHONE_LABEL =
-      Pattern.compile(
-          "(?iu)(?:\\b(?:t[ée]l(?:[ée](?:ph|f)o\\w{1,9})?|tlf|tfno|ph|phone|fon|call|mobile?|m[óo]vil|cell\\w{0,5}|hotline|toll|office|main|direct|bel|ruf\\w{0,8}|appelez\\W?\\w{0,4}|ll[áa]m\\w{1,5}|chiama\\w{0,4}|[tpm])|[☎📞✆])"
-              + FILLER);
-
-  private static final Pattern OTHER_LABEL =
-      Pattern.compile(
-          "(?iu)\\b(?:order|invoice|item|part|model|serial|sku|isbn|ean|upc|ref|reference|tracking|account|licen[cs]e|lic|nmls|patent|case|id|reg|registration|registered"
-              + "|company|charity|vat|tax|ein|duns|abn|acn|iban|bic|blz|konto\\w{0,6}|hr[ab]|steuer\\w{0,6}|ust\\W?id\\w{0,2}|kvk|btw|sire[nt]|rcs|tva|iva|rea|[cn]if|bestell\\w{0,6}|artikel\\w{0,6}|commande|pedido|ordine)"
-              + "(?:\\W{0,3}(?:no|nr|number|nummer|id|code|is)\\b){0,2}[ .:#°º-]{0,5}$");
-
   private final PlainPage page;
+  private final NumberLabels labels;
   private final List<String> certainCountries;
   private final List<String> countries;
   private final List<Found> phones = new ArrayList<>();
@@ -82,6 +47,7 @@ final class PhoneFinder {
    */
   PhoneFinder(PlainPage page, List<String> addressCountries) {
     this.page = page;
+    labels = new NumberLabels(page);
     certainCountries = addressCountries;
     countries =
         Stream.concat(addressCountries.stream(), page.countryHints.stream()).distinct().toList();
@@ -131,7 +97,7 @@ final class PhoneFinder {
       String fax = LinkTargets.after("fax:", link);
       String target =
           Texts.first(LinkTargets.after("tel:", link), LinkTargets.after("callto:", link), fax);
-      if (target == null || ++candidates > MAX_CANDIDATES || isOthers(link.textStart)) {
+      if (target == null || ++candidates > MAX_CANDIDATES || labels.isOthers(link.textStart)) {
         continue;
       }
       String label = page.layout.label(link);
@@ -141,7 +107,7 @@ final class PhoneFinder {
             fax != null
                 || label.matches("(?i)\\W*(?:(?:tele)?fax|f\\b).*")
                 || (label.matches("[^\\p{L}]+")
-                    && isFax(link.textStart, Math.min(link.textEnd, page.text.length())));
+                    && labels.isFax(link.textStart, Math.min(link.textEnd, page.text.length())));
         (isFax ? faxes : phones)
             .add(new Found(number, Method.LINK, link.textStart, 3 + page.prominence(link)));
       }
@@ -226,9 +192,8 @@ final class PhoneFinder {
     if (candidate.startsWith("(") && !candidate.contains(")")) {
       candidate = candidate.substring(1);
     }
-    String before = labelBefore(start);
-    boolean fax = isFax(start, end);
-    boolean labelled = fax || PHONE_LABEL.matcher(before).find();
+    boolean fax = labels.isFax(start, end);
+    boolean labelled = fax || labels.isPhone(start);
     boolean joined =
         start > 0
             && (Character.isLetterOrDigit(text.charAt(start - 1))
@@ -245,9 +210,9 @@ final class PhoneFinder {
     if ((!labelled
             && (joined
                 || !grouped
-                || OTHER_LABEL.matcher(before).find()
+                || labels.isOtherNumber(start)
                 || DATE_OR_RANGE.matcher(candidate).matches()))
-        || isOthers(start)) {
+        || labels.isOthers(start)) {
       return false;
     }
     String number = written(candidate, labelled);
@@ -261,7 +226,7 @@ final class PhoneFinder {
             start,
             (labelled ? 2 : 1) + page.prominence(page.layout.elementAt(start)));
     (fax ? faxes : phones).add(found);
-    if (fax && BOTH_LABEL.matcher(before).find()) {
+    if (fax && labels.isPhoneAndFax(start)) {
       phones.add(found);
     }
     return true;
@@ -294,41 +259,5 @@ final class PhoneFinder {
                 && number.equals(PhoneNumbers.toE164(text, certainCountries)))
         ? number
         : text;
-  }
-
-  private boolean isOthers(int offset) {
-    int above = page.layout.lineStart(Math.max(0, page.layout.lineStart(offset) - 1));
-    boolean prose = offset - page.layout.lineStart(offset) > 20;
-    return page.isAboutOthers(offset)
-        || HELPLINE
-            .matcher(page.text)
-            .region(prose ? above : page.layout.lineStart(offset), offset)
-            .find();
-  }
-
-  private boolean isFax(int start, int end) {
-    String after = page.text.substring(end, page.layout.lineEnd(end));
-    if (FAX_AFTER.matcher(after).lookingAt()) {
-      return true;
-    }
-    PageElement element = page.layout.elementAt(start);
-    String before = labelBefore(start);
-    // In "555-0100 (fax) 555-0101" the word belongs to the number before it.
-    return ((FAX_LABEL.matcher(before).find() || FAX_SENTENCE.matcher(before).find())
-            && !before.matches("(?is).*\\d ?\\(f(?:ax)?\\)\\W*"))
-        || (element != null
-            && element.textEnd - element.textStart < 30
-            && element.classes().contains("fax"));
-  }
-
-  /** The text just before the offset: on its line, or the line above if that is only a label. */
-  private String labelBefore(int offset) {
-    int start = page.layout.lineStart(offset);
-    if (offset - start <= 1 && start > 0) {
-      int above = page.layout.lineStart(start - 1);
-      String line = page.text.substring(above, start - 1);
-      return line.length() <= 25 && line.chars().noneMatch(Character::isDigit) ? line : "";
-    }
-    return page.text.substring(Math.max(start, offset - 40), offset);
   }
 }
