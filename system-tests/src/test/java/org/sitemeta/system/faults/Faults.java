@@ -80,6 +80,8 @@ record Faults(
   }
 
   private void replay() {
+    // On a slow machine the other faults can leave a service no time to commit anything.
+    pipeline.patiently("something to replay").ignoreExceptions().until(groups::allHaveCommitted);
     for (ServiceJar service : ServiceJar.values()) {
       pipeline.kill(service, 0);
       pipeline.kill(service, 1);

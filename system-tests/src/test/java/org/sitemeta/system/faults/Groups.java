@@ -36,6 +36,15 @@ final class Groups implements AutoCloseable {
                         .noneMatch(member -> member.assignment().topicPartitions().isEmpty()));
   }
 
+  boolean allHaveCommitted() throws Exception {
+    for (ServiceJar service : ServiceJar.values()) {
+      if (committed(service).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Sets a service's group back to the start of its topic, which fails while it has members. */
   void rewind(ServiceJar service) throws Exception {
     Map<TopicPartition, OffsetAndMetadata> start = new HashMap<>();
