@@ -1,11 +1,23 @@
 package org.sitemeta.common.identity;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Resolves references by RFC 3986 section 5.2. Unlike {@code URI}, it refuses no character. */
 public final class Urls {
   private Urls() {}
+
+  /** Undoes percent-encoding and keeps plus signs. Text with a bare percent sign stays as it is. */
+  public static String percentDecode(String text) {
+    try {
+      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException barePercentSign) {
+      return text;
+    }
+  }
 
   /** Returns the reference made absolute. One that has a scheme comes back as it is. */
   public static String resolve(String base, String reference) {

@@ -1,8 +1,5 @@
 package org.sitemeta.parser.formats.xfml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
@@ -85,7 +83,8 @@ final class MergeRules {
   private void addRule(AdjunctDraft draft, XmlElement element) {
     String rule = element.text().strip();
     int hash = rule.indexOf('#');
-    String name = hash < 0 ? null : Texts.normalizeSpace(decode(rule.substring(hash + 1)));
+    String name =
+        hash < 0 ? null : Texts.normalizeSpace(Urls.percentDecode(rule.substring(hash + 1)));
     String map = name == null ? null : follow(rule.substring(0, hash));
     if (name == null || map == null) {
       context.warn(
@@ -136,14 +135,5 @@ final class MergeRules {
 
   private static String key(String map, String topic) {
     return map + '#' + Topic.step(topic).toLowerCase(Locale.ROOT);
-  }
-
-  private static String decode(String fragment) {
-    try {
-      return URLDecoder.decode(fragment.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException e) {
-      // A percent sign that is part of the name, as in "100% wool".
-      return fragment;
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Method;
+import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.tags.Words;
 import org.sitemeta.parser.input.text.Texts;
@@ -218,7 +219,7 @@ final class LogoFinder {
     String url = page.webUrl(reference);
     Matcher resized = url != null && url.contains("/_next/") ? RESIZER.matcher(url) : null;
     if (resized != null && resized.matches()) {
-      url = page.webUrl(LinkTargets.unescape(resized.group(1)));
+      url = page.webUrl(Urls.percentDecode(resized.group(1)));
     }
     return url == null ? null : CACHE_BUSTER.matcher(url).replaceFirst("");
   }
