@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.index.pages.layout.Labels;
+import org.sitemeta.index.pages.layout.WeeklyHours;
 import org.sitemeta.schemas.Hours;
 
 class LabelsTest {

@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -21,10 +21,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills the Mustache templates beside this class. Every value is escaped: no template uses the raw
- * form. A {@code long} is written as a count, and {@code LIST.any} tells whether a list has items.
+ * Fills the Mustache templates of the pages. Every value is escaped: no template uses the raw form.
+ * A {@code long} is written as a count, and {@code LIST.any} tells whether a list has items.
  */
-final class Templates {
+public final class Templates {
+  private static final String FOLDER = "/org/sitemeta/index/pages/";
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -50,14 +51,15 @@ final class Templates {
   }
 
   static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(Templates.class.getResourceAsStream(FOLDER + name), name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static String text(Object value) {
+  public static String text(Object value) {
     if (value instanceof Long count) {
       return String.format(Locale.ROOT, "%,d", count);
     }

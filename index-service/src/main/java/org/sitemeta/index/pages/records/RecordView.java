@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.records;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.pages.layout.Anchor;
+import org.sitemeta.index.pages.layout.Labels;
+import org.sitemeta.index.pages.layout.PageUrl;
+import org.sitemeta.index.pages.layout.WeeklyHours;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Facet;

@@ -1,9 +1,12 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.domains;
 
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.pages.layout.Anchor;
+import org.sitemeta.index.pages.layout.Labels;
+import org.sitemeta.index.pages.layout.PageUrl;
 import org.sitemeta.schemas.DomainStatus;
 import org.sitemeta.schemas.SourceStatus;
 

@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.records;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -11,6 +11,9 @@ import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.Optional;
+import org.sitemeta.index.pages.layout.Anchor;
+import org.sitemeta.index.pages.layout.HtmlPage;
+import org.sitemeta.index.pages.layout.PageUrl;
 import org.sitemeta.index.search.query.AdjunctQueries;
 import org.sitemeta.index.search.query.FacetOptions;
 import org.sitemeta.index.search.query.Filters;
@@ -41,7 +44,8 @@ final class RecordPages {
                   found.items(),
                   found.next(),
                   queries.facets(filters, FacetOptions.DEFAULT));
-          return new HtmlPage("search", view.q().isEmpty() ? "Search" : view.q(), "/", view);
+          return new HtmlPage(
+              "records/search", view.q().isEmpty() ? "Search" : view.q(), "/", view);
         });
   }
 
@@ -62,7 +66,7 @@ final class RecordPages {
                   .flatMap(id -> queries.find(domain, id))
                   .map(Anchor::record);
           RecordView view = new RecordView(adjunct, parent.orElse(null));
-          return new HtmlPage("record", view.title(), "", view);
+          return new HtmlPage("records/record", view.title(), "", view);
         });
   }
 }

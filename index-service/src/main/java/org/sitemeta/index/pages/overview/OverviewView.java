@@ -1,9 +1,11 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.overview;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.sitemeta.index.api.stats.Stats;
+import org.sitemeta.index.pages.layout.PageUrl;
+import org.sitemeta.index.pages.layout.Templates;
 
 /** What the overview shows. */
 record OverviewView(Stats stats) {

@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.layout;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A path of ours with its query, from which the links of a page are made. */
-record PageUrl(String path, List<Parameter> parameters) {
-  record Parameter(String name, String value) {}
+public record PageUrl(String path, List<Parameter> parameters) {
+  public record Parameter(String name, String value) {}
 
-  static PageUrl of(String path) {
+  public static PageUrl of(String path) {
     return new PageUrl(path, List.of());
   }
 
   /** Keeps the named parameters of a request, but not the empty ones that forms send. */
-  static PageUrl of(String path, HttpParameters given, Collection<String> names) {
+  public static PageUrl of(String path, HttpParameters given, Collection<String> names) {
     return new PageUrl(
         path,
         names.stream()
@@ -32,34 +32,34 @@ record PageUrl(String path, List<Parameter> parameters) {
             .toList());
   }
 
-  PageUrl with(String name, String value) {
+  public PageUrl with(String name, String value) {
     Stream<Parameter> one = Stream.of(new Parameter(name, value));
     return new PageUrl(path, Stream.concat(parameters.stream(), one).distinct().toList());
   }
 
-  PageUrl without(Parameter gone) {
+  public PageUrl without(Parameter gone) {
     return new PageUrl(path, parameters.stream().filter(each -> !each.equals(gone)).toList());
   }
 
-  PageUrl at(String otherPath) {
+  public PageUrl at(String otherPath) {
     return new PageUrl(otherPath, parameters);
   }
 
   /** Returns the first value of a parameter, or the empty text. */
-  String first(String name) {
+  public String first(String name) {
     return asMap().getOrDefault(name, List.of("")).get(0);
   }
 
-  @Nullable String optional(String name) {
+  public @Nullable String optional(String name) {
     return first(name).isEmpty() ? null : first(name);
   }
 
-  Map<String, List<String>> asMap() {
+  public Map<String, List<String>> asMap() {
     return parameters.stream()
         .collect(groupingBy(Parameter::name, mapping(Parameter::value, toList())));
   }
 
-  String href() {
+  public String href() {
     return parameters.stream()
         .map(parameter -> parameter.name + "=" + Anchor.encode(parameter.value))
         .collect(joining("&", parameters.isEmpty() ? path : path + "?", ""));

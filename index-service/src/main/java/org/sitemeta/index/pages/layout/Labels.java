@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.layout;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,7 +13,7 @@ import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
 
 /** Words for people. */
-final class Labels {
+public final class Labels {
   private static final Map<String, String> NAICS_SECTORS =
       byCode(
           """
@@ -25,36 +25,36 @@ final class Labels {
 
   private Labels() {}
 
-  static String title(Adjunct adjunct) {
+  public static String title(Adjunct adjunct) {
     String other = adjunct.getSubject() == null ? adjunct.getAdjunctId() : adjunct.getSubject();
     return Truncation.abbreviate(adjunct.getTitle() == null ? other : adjunct.getTitle(), 200);
   }
 
-  static String facetStep(String facet, String step) {
+  public static String facetStep(String facet, String step) {
     String sector = facet.equals("naics") ? NAICS_SECTORS.get(step) : null;
     return sector == null ? step : step + " " + sector;
   }
 
   /** Returns the last part of an IRI, which is what a vocabulary calls the thing. */
-  static String localName(String iri) {
+  public static String localName(String iri) {
     int end = Math.max(iri.lastIndexOf('#'), Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':')));
     return end == iri.length() - 1 ? iri : iri.substring(end + 1);
   }
 
   /** Joins the parts that are there. */
-  static String join(String separator, @Nullable String... parts) {
+  public static String join(String separator, @Nullable String... parts) {
     return Arrays.stream(parts)
         .filter(Objects::nonNull)
         .filter(part -> !part.isEmpty())
         .collect(joining(separator));
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return Templates.text(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** Returns such words as {@code in 7 days} and {@code 3 minutes ago}. */
-  static String relative(Instant time, Instant now) {
+  public static String relative(Instant time, Instant now) {
     long seconds = Duration.between(now, time).abs().toSeconds();
     if (seconds < 45) {
       return time.isAfter(now) ? "in a moment" : "just now";

@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.submit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,6 +32,7 @@ import org.sitemeta.index.api.domains.DomainStatusReader;
 import org.sitemeta.index.api.submissions.Receipt;
 import org.sitemeta.index.api.submissions.SubmissionMessage;
 import org.sitemeta.index.api.submissions.Submitter;
+import org.sitemeta.index.pages.layout.HtmlPage;
 import org.sitemeta.schemas.Submission;
 
 @Controller("/submit")
@@ -50,7 +51,7 @@ final class SubmitPages {
   private final RequestBodyReader bodies;
   private final Clock clock;
 
-  record FormView(String list, boolean urgent, boolean once, boolean asksToken, String fault) {}
+  record FormView(String list, boolean urgent, boolean once, boolean asksToken) {}
 
   private record Form(Map<String, List<String>> fields) {
     String text(String name) {
@@ -138,12 +139,8 @@ final class SubmitPages {
   private HtmlPage formPage(Form form, HttpStatus status, String fault) {
     FormView view =
         new FormView(
-            form.text("list"),
-            form.has("urgent"),
-            form.has("once"),
-            access.writesNeedToken(),
-            fault);
-    return new HtmlPage("submit", "Submit", "/submit", view, status);
+            form.text("list"), form.has("urgent"), form.has("once"), access.writesNeedToken());
+    return new HtmlPage("submit/submit", "Submit", "/submit", view).refused(status, fault);
   }
 
   /** The first look needs no database: nothing of the list can have been read yet. */
@@ -151,7 +148,7 @@ final class SubmitPages {
     ProgressView view =
         ProgressView.of(
             receipt, domains, since, receipt == null ? statuses.findAll(domains) : List.of());
-    return new HtmlPage("progress", "Progress", "/submit", view);
+    return new HtmlPage("submit/progress", "Progress", "/submit", view);
   }
 
   private Form read(HttpRequest<?> request) {

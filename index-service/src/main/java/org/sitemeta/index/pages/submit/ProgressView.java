@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.submit;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.submissions.Receipt;
+import org.sitemeta.index.pages.domains.DomainSummary;
+import org.sitemeta.index.pages.layout.Labels;
+import org.sitemeta.index.pages.layout.Templates;
 import org.sitemeta.schemas.DomainStatus;
 
 /**

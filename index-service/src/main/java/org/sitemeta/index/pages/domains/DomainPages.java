@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.domains;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -15,20 +15,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.index.api.domains.DomainStatusReader;
-import org.sitemeta.index.api.stats.StatsCollector;
+import org.sitemeta.index.pages.layout.HtmlPage;
+import org.sitemeta.index.pages.layout.PageUrl;
+import org.sitemeta.index.pages.layout.SelectOption;
 import org.sitemeta.schemas.DomainStatus;
 
 @Controller
 @Produces(MediaType.TEXT_HTML)
 @ExecuteOn(TaskExecutors.BLOCKING)
-final class StatusPages {
+final class DomainPages {
   private static final int ROWS = 50;
   private static final List<String> OUTCOMES =
       List.of(
           "parsed", "unchanged", "absent", "disallowed", "ignored", "alias", "invalid", "failed");
 
   private final DomainStatusReader statuses;
-  private final StatsCollector statistics;
   private final Clock clock;
 
   record DomainsView(
@@ -38,18 +39,9 @@ final class StatusPages {
       List<DomainSummary> rows,
       @Nullable String next) {}
 
-  StatusPages(DomainStatusReader statuses, StatsCollector statistics, Clock clock) {
+  DomainPages(DomainStatusReader statuses, Clock clock) {
     this.statuses = statuses;
-    this.statistics = statistics;
     this.clock = clock;
-  }
-
-  @Get("/overview")
-  HttpResponse<String> overview() {
-    return HtmlPage.answer(
-        () ->
-            new HtmlPage(
-                "overview", "Overview", "/overview", new OverviewView(statistics.current())));
   }
 
   @Get("/domains")
@@ -72,7 +64,8 @@ final class StatusPages {
       throw new HttpStatusException(
           HttpStatus.NOT_FOUND, domain + " has not been submitted, or it was forgotten.");
     }
-    return new HtmlPage("domain", domain, "/domains", new DomainView(status, clock.instant()));
+    return new HtmlPage(
+        "domains/domain", domain, "/domains", new DomainView(status, clock.instant()));
   }
 
   private HtmlPage list(PageUrl address) {
@@ -91,6 +84,6 @@ final class StatusPages {
             address.first("reason"),
             found.items().stream().map(DomainSummary::of).toList(),
             found.next() == null ? null : filters.with("cursor", found.next()).href());
-    return new HtmlPage("domains", "Domains", "/domains", view);
+    return new HtmlPage("domains/domains", "Domains", "/domains", view);
   }
 }

@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,41 +12,46 @@ import org.sitemeta.schemas.Adjunct;
  *
  * @param href null where the text must stay text
  */
-record Anchor(String text, @Nullable String href) {
+public record Anchor(String text, @Nullable String href) {
   private static final Pattern ALLOWED = Pattern.compile("(?i)(?:https?://|mailto:)\\P{Cc}+");
 
   /** Links to a stranger's URL only if it is http, https or mailto. */
-  static Anchor outward(String url) {
+  public static Anchor outward(String url) {
     return outward(url, url);
   }
 
-  static Anchor outward(String text, String url) {
+  public static Anchor outward(String text, String url) {
     return new Anchor(text, ALLOWED.matcher(url).matches() ? url : null);
   }
 
   /** Encodes the address, so that it cannot add recipients or a body. */
-  static Anchor email(String address) {
+  public static Anchor email(String address) {
     return new Anchor(address, "mailto:" + encode(address).replace("%40", "@"));
   }
 
-  static Anchor domain(String domain) {
+  public static Anchor domain(String domain) {
     return new Anchor(domain, "/domains/" + encode(domain));
   }
 
-  static Anchor record(Adjunct adjunct) {
+  /** Links to the page of a site, which is given as its key. */
+  public static Anchor site(String text, String site) {
+    return new Anchor(text, "/sites/" + encode(site));
+  }
+
+  public static Anchor record(Adjunct adjunct) {
     return new Anchor(Labels.title(adjunct), pathOf(adjunct));
   }
 
-  static String pathOf(Adjunct adjunct) {
+  public static String pathOf(Adjunct adjunct) {
     return "/domains/%s/adjuncts/%s"
         .formatted(encode(adjunct.getDomain()), encode(adjunct.getAdjunctId()));
   }
 
-  static String encode(String text) {
+  public static String encode(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
-  boolean external() {
+  public boolean external() {
     return href != null && !href.startsWith("/") && !href.startsWith("#");
   }
 }

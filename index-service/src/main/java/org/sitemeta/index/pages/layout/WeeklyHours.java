@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.layout;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,14 +7,14 @@ import java.util.List;
 import org.sitemeta.schemas.Hours;
 
 /** Opening hours as a shop's door gives them: days in a row with equal hours share a line. */
-final class WeeklyHours {
+public final class WeeklyHours {
   private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
-  record Line(String days, String times) {}
+  public record Line(String days, String times) {}
 
   private WeeklyHours() {}
 
-  static List<Line> of(List<Hours> hours) {
+  public static List<Line> of(List<Hours> hours) {
     List<String> times = DAYS.stream().map(day -> timesOf(day, hours)).toList();
     List<Line> lines = new ArrayList<>();
     int first = 0;

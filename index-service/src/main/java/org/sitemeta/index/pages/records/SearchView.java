@@ -1,4 +1,4 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.records;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.index.pages.PageUrl.Parameter;
+import org.sitemeta.index.pages.layout.Anchor;
+import org.sitemeta.index.pages.layout.Labels;
+import org.sitemeta.index.pages.layout.PageUrl;
+import org.sitemeta.index.pages.layout.PageUrl.Parameter;
+import org.sitemeta.index.pages.layout.SelectOption;
+import org.sitemeta.index.pages.layout.Templates;
 import org.sitemeta.index.search.CountryFacet;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.query.FacetCounts;

@@ -1,13 +1,14 @@
-package org.sitemeta.index.pages;
+package org.sitemeta.index.pages.domains;
 
 import java.util.List;
 import java.util.Objects;
+import org.sitemeta.index.pages.layout.Anchor;
 import org.sitemeta.schemas.DomainStatus;
 import org.sitemeta.schemas.SourceStatus;
 
 /** A domain in a table of many. */
-record DomainSummary(Anchor domain, String state, long records, List<String> outcomes) {
-  static DomainSummary of(DomainStatus status) {
+public record DomainSummary(Anchor domain, String state, long records, List<String> outcomes) {
+  public static DomainSummary of(DomainStatus status) {
     return new DomainSummary(
         Anchor.domain(status.getDomain()),
         status.getState(),
@@ -20,7 +21,7 @@ record DomainSummary(Anchor domain, String state, long records, List<String> out
   }
 
   /** Returns the row of a domain whose submission the index has yet to read. */
-  static DomainSummary queued(String domain) {
+  public static DomainSummary queued(String domain) {
     return new DomainSummary(new Anchor(domain, null), "queued", 0, List.of());
   }
 }

@@ -1,0 +1,2 @@
+/** The page of the whole system's figures. */
+package org.sitemeta.index.pages.overview;

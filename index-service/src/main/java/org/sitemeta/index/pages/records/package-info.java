@@ -1,0 +1,2 @@
+/** The search over records, with its facets, and the page of one record. */
+package org.sitemeta.index.pages.records;
