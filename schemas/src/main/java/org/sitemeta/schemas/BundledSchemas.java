@@ -30,7 +30,8 @@ public final class BundledSchemas implements SchemaIds {
           new Version(9, Topic.VISITS, 2),
           new Version(10, Topic.DOCUMENTS, 2),
           new Version(11, Topic.PARSED, 2),
-          new Version(12, Topic.SUBMISSIONS, 2));
+          new Version(12, Topic.SUBMISSIONS, 2),
+          new Version(13, Topic.ARCHIVES, 1));
 
   public static final BundledSchemas INSTANCE = new BundledSchemas();
 

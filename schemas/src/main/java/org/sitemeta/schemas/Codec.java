@@ -63,6 +63,10 @@ public final class Codec<T extends SpecificRecordBase> {
     return new Codec<>(Topic.SUBMISSIONS, new Submission(), ids);
   }
 
+  public static Codec<Archive> archives(SchemaIds ids) {
+    return new Codec<>(Topic.ARCHIVES, new Archive(), ids);
+  }
+
   public static Codec<DeadLetter> deadLetters(SchemaIds ids) {
     return new Codec<>(Topic.DEAD_LETTERS, new DeadLetter(), ids);
   }

@@ -12,7 +12,8 @@ public enum Topic {
   RECORDS("records"),
   STATUSES("statuses"),
   DEAD_LETTERS("dead-letters"),
-  PROFILES("profiles");
+  PROFILES("profiles"),
+  ARCHIVES("archives");
 
   public static final String DEFAULT_PREFIX = "sitemeta.";
 

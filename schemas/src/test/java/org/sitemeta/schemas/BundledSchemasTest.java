@@ -65,6 +65,7 @@ class BundledSchemasTest {
       case STATUSES -> DomainStatus.getClassSchema();
       case DEAD_LETTERS -> DeadLetter.getClassSchema();
       case PROFILES -> Profile.getClassSchema();
+      case ARCHIVES -> Archive.getClassSchema();
     };
   }
 }

@@ -143,6 +143,7 @@ class CodecTest {
       case STATUSES -> Codec.statuses(ids);
       case DEAD_LETTERS -> Codec.deadLetters(ids);
       case PROFILES -> Codec.profiles(ids);
+      case ARCHIVES -> Codec.archives(ids);
     };
   }
 

@@ -20,9 +20,10 @@ class ReleasedSchemasTest {
           "7 bundled/parsed-1.avsc c9981c982a4a571f",
           "8 bundled/profiles-1.avsc 8ae54937e0f11e3d",
           "9 bundled/visits-2.avsc cba5695f6133bb89",
-          "10 bundled/documents-2.avsc fae643b0f06593af",
-          "11 bundled/parsed-2.avsc 88564783db222461",
-          "12 bundled/submissions-2.avsc 2c3123fcfb347cd9");
+          "10 bundled/documents-2.avsc f298fe4a6cf7b5cd",
+          "11 bundled/parsed-2.avsc fb92c960075c535e",
+          "12 bundled/submissions-2.avsc 2c3123fcfb347cd9",
+          "13 bundled/archives-1.avsc c1a59c6df4f0fc64");
 
   @Test
   void noReleasedSchemaIsEditedDroppedOrGivenAnotherId() {

@@ -39,9 +39,11 @@ public final class KafkaClients implements AutoCloseable {
   /** A quarter of the buffer: a producer may write two topics, and have batches in flight. */
   private static final int ALL_BATCHES_BYTES = 8 << 20;
 
-  /** An operator who makes the topics may upgrade before making the one for profiles. */
+  /** An operator who makes the topics may upgrade before making the newer ones. */
   private static final List<Topic> REQUIRED_TOPICS =
-      Arrays.stream(Topic.values()).filter(topic -> topic != Topic.PROFILES).toList();
+      Arrays.stream(Topic.values())
+          .filter(topic -> topic != Topic.PROFILES && topic != Topic.ARCHIVES)
+          .toList();
 
   private final KafkaSettings settings;
   private final ClientPlugins plugins;
@@ -116,12 +118,10 @@ public final class KafkaClients implements AutoCloseable {
     }
   }
 
-  /**
-   * As {@link #ensureTopics}, for the one topic without which all else works. It asks each time.
-   */
-  public void ensureProfilesTopic() {
+  /** As {@link #ensureTopics}, for a topic without which all else works. It asks each time. */
+  public void ensureOptionalTopic(Topic topic) {
     ensureTopics();
-    setUp(List.of(Topic.PROFILES));
+    setUp(List.of(topic));
   }
 
   private TopicCheck setUp(List<Topic> topics) {

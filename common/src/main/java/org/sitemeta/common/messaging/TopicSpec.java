@@ -43,7 +43,7 @@ record TopicSpec(
     String month = millis(Duration.ofDays(30));
     switch (topic) {
       case RECORDS, STATUSES, PROFILES -> config.put("delete.retention.ms", month);
-      case DEAD_LETTERS -> config.put("retention.ms", month);
+      case DEAD_LETTERS, ARCHIVES -> config.put("retention.ms", month);
       case SUBMISSIONS -> {
         // A FORGET is ordered against other submissions by time, so one clock should give it.
         config.put("message.timestamp.type", "LogAppendTime");

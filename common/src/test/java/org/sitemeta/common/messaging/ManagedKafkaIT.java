@@ -82,7 +82,7 @@ class ManagedKafkaIT {
   void underACapAndForbiddenSettingsTheTopicsGetWhatIsAllowed() throws Exception {
     try (KafkaClients first = clients("serverless");
         KafkaClients second = clients("serverless")) {
-      first.ensureProfilesTopic();
+      first.ensureOptionalTopic(Topic.PROFILES);
       second.ensureTopics();
 
       assertThat(second.maxMessageBytes()).isEqualTo(8 << 20);

@@ -95,7 +95,7 @@ public final class ProfilesTopic implements Worker {
 
   private void setUp() {
     try {
-      kafka.ensureProfilesTopic();
+      kafka.ensureOptionalTopic(Topic.PROFILES);
       // A topic that may be described may still refuse writes, so only a send disproves that.
       if (!sendFailed) {
         reportSuccess();

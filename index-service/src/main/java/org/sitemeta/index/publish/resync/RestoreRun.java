@@ -116,7 +116,7 @@ final class RestoreRun {
   /** The restore goes on without a profiles topic that is missing or forbidden. */
   private void scanProfiles(TopicScan.Reader reader) {
     try {
-      broker.ensureProfilesTopic();
+      broker.ensureOptionalTopic(Topic.PROFILES);
     } catch (TransientFailureException | SettingException | UncheckedIOException e) {
       LOG.warn("the restore leaves out the profiles topic: {}", e.getMessage());
       return;

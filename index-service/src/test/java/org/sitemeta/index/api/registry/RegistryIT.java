@@ -70,7 +70,7 @@ class RegistryIT {
           /schemas/ids/1/versions                       | /0/subject          | x.records-value
           /schemas/ids/1/subjects                       | /0                  | x.records-value
           /schemas/types                                | /0                  | AVRO
-          /subjects                                     | /0                  | x.dead-letters-value
+          /subjects                                     | /0                  | x.archives-value
           /subjects/x.records-value/versions            | /0                  | 1
           /subjects/x%2Estatuses-value/versions/1       | /id                 | 2
           /subjects/x.statuses-value/versions/latest    | /subject            | x.statuses-value
