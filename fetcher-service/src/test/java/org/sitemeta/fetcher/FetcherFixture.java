@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.sitemeta.common.content.BodyCompression;
+import org.sitemeta.common.content.GzipBody;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.settings.Settings;
@@ -146,7 +149,16 @@ public final class FetcherFixture implements AutoCloseable {
 
   public static String text(Document document) {
     assertThat(document.getBody()).as("the body of %s", document.getFetch()).isNotNull();
-    return new String(BodyCompression.unpack(document.getBody(), Integer.MAX_VALUE), UTF_8);
+    GzipBody gzip = GzipBody.of(BodyCompression.bytes(document.getBody()));
+    try {
+      return new String(
+          gzip != null
+              ? gzip.inflate()
+              : BodyCompression.unpack(document.getBody(), Integer.MAX_VALUE),
+          UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

@@ -57,6 +57,11 @@ public final class TestCertificate {
     return sign("server", newKeys(), issuerUrl, extension("551d11", der(SEQUENCE, names)));
   }
 
+  public TestCertificate expiredServer(String host) {
+    byte[] names = extension("551d11", der(SEQUENCE, text(0x82, host)));
+    return sign("server", newKeys(), null, names, text(0x17, "210101000000Z"));
+  }
+
   /** Returns what a server needs to present this certificate, and no other of its chain. */
   public SSLContext context() throws GeneralSecurityException, IOException {
     KeyStore store = KeyStore.getInstance("JKS");
@@ -93,6 +98,11 @@ public final class TestCertificate {
   }
 
   private TestCertificate sign(String subject, KeyPair its, String issuerUrl, byte[] extension) {
+    return sign(subject, its, issuerUrl, extension, text(0x18, "99991231000000Z"));
+  }
+
+  private TestCertificate sign(
+      String subject, KeyPair its, String issuerUrl, byte[] extension, byte[] notAfter) {
     byte[] access =
         issuerUrl == null
             ? new byte[0]
@@ -109,7 +119,7 @@ public final class TestCertificate {
             der(0x02, new byte[] {1}),
             ECDSA_WITH_SHA256,
             new X500Principal("CN=" + name).getEncoded(),
-            der(SEQUENCE, text(0x17, "200101000000Z"), text(0x18, "99991231000000Z")),
+            der(SEQUENCE, text(0x17, "200101000000Z"), notAfter),
             new X500Principal("CN=" + subject).getEncoded(),
             its.getPublic().getEncoded(),
             der(0xa3, der(SEQUENCE, extension, access)));

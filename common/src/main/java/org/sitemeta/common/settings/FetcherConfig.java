@@ -33,6 +33,7 @@ public final class FetcherConfig {
       Setting.integer("fetch.dns-queries", 128, 1, 10_000);
   public static final Setting<Optional<String>> TRUST_STORE =
       Setting.optionalText("fetch.trust-store");
+  public static final Setting<String> TLS = Setting.choice("fetch.tls", "auto", "native", "jdk");
   public static final Setting<Duration> CONNECT_TIMEOUT =
       Setting.duration("fetch.connect-timeout", "10s", "1ms", "1d");
   public static final Setting<Duration> TIMEOUT =
@@ -44,6 +45,8 @@ public final class FetcherConfig {
   public static final Setting<Integer> MAX_VISITS =
       Setting.integer("fetch.max-visits", 8_000, 1, 1_000_000);
   public static final Setting<Integer> MEMORY = Setting.size("fetch.memory", "64MiB", "1", "1GiB");
+  public static final Setting<Optional<Boolean>> PASS_GZIP =
+      Setting.optional("fetch.pass-gzip", ValueParsers::flag);
 
   private FetcherConfig() {}
 }

@@ -55,9 +55,14 @@ final class BodyBuffer {
     return new ByteBufInputStream(whole());
   }
 
+  /** Returns the bytes in one array, which must not be changed. */
+  byte[] bytes() {
+    return blocks.size() == 1 && free == 0 ? blocks.get(0) : ByteBufUtil.getBytes(whole());
+  }
+
   /** Returns the bytes in one array, after which nothing else may be asked. */
   byte[] take() {
-    byte[] bytes = blocks.size() == 1 && free == 0 ? blocks.get(0) : ByteBufUtil.getBytes(whole());
+    byte[] bytes = bytes();
     blocks.clear();
     return bytes;
   }

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Settings;
@@ -75,9 +76,19 @@ public final class HttpClient implements AutoCloseable {
 
   /** Decodes a body, gives it to the reader (perhaps on another thread), and frees its memory. */
   public <T> CompletableFuture<T> read(Response response, Function<byte[], T> reader) {
+    return read(response, () -> null, reader);
+  }
+
+  /** As the other {@code read}, but decodes nothing if {@code undecoded} gives a result. */
+  public <T> CompletableFuture<T> read(
+      Response response, Supplier<@Nullable T> undecoded, Function<byte[], T> reader) {
     return completedFuture(response)
         .thenCompose(
             same -> {
+              T result = undecoded.get();
+              if (result != null) {
+                return completedFuture(result);
+              }
               byte[] small = ContentDecoder.decodeSmall(response, MAX_INLINE_BODY);
               return small != null
                   ? completedFuture(reader.apply(small))

@@ -9,14 +9,21 @@ import java.nio.charset.CharacterCodingException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.GzipBody;
 import org.sitemeta.common.text.Truncation;
 
 /** An answer. One that {@link #hasBody} holds memory until {@link HttpClient#read} has read it. */
 public final class Response {
   private static final String ROBOTS_TAG = "x-robots-tag";
   private static final int MAX_ROBOTS_TAG_LENGTH = 2_000;
+
+  /** Fits the smallest message that a topic may take. */
+  private static final int MAX_GZIP_BYTES = 512 << 10;
+
+  private static final Set<List<String>> ONLY_GZIP = Set.of(List.of("gzip"), List.of("x-gzip"));
 
   private final Request request;
   private final int status;
@@ -108,6 +115,13 @@ public final class Response {
           .mapToObj(c -> c < 128 ? Character.toString(c) : "%%%02X".formatted(c & 0xff))
           .collect(Collectors.joining());
     }
+  }
+
+  /** Returns the body as it came, if that is in gzip and no other coding, and not large. */
+  public @Nullable GzipBody gzip() {
+    return body.size() <= MAX_GZIP_BYTES && ONLY_GZIP.contains(codings())
+        ? GzipBody.of(body.bytes())
+        : null;
   }
 
   Request request() {

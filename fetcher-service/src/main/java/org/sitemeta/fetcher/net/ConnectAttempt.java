@@ -12,6 +12,7 @@ import io.netty.handler.ssl.NotSslRecordException;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.util.concurrent.Future;
 import java.net.InetSocketAddress;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.tls.MissingIssuerException;
 import org.sitemeta.fetcher.tls.TlsClient;
+import org.sitemeta.fetcher.tls.TlsProvider;
 
 /** One attempt to open a connection: TCP, then a proxy's tunnel, then TLS, under one time-out. */
 final class ConnectAttempt extends ChannelInboundHandlerAdapter {
@@ -27,12 +29,15 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
   private final WebUrl url;
 
   private final TlsClient tls;
+  private final TlsProvider provider;
   private String step = "connect";
+  private boolean worthTryingJdk;
 
-  ConnectAttempt(WebUrl url, TlsClient tls) {
+  ConnectAttempt(WebUrl url, TlsClient tls, TlsProvider provider) {
     this.url = url;
 
     this.tls = tls;
+    this.provider = provider;
   }
 
   /** Returns the handler that asks a proxy for a tunnel to the very address that was checked. */
@@ -72,6 +77,14 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
     return result;
   }
 
+  /**
+   * Tells whether a native handshake failed in a way that the JDK's may not. BoringSSL lacks some
+   * ciphers, such as DHE, of which an old server may have no others.
+   */
+  boolean isWorthTryingJdk() {
+    return worthTryingJdk;
+  }
+
   private void connected(Channel channel) {
     HttpProxyHandler tunnel = channel.pipeline().get(HttpProxyHandler.class);
     if (tunnel == null) {
@@ -87,7 +100,7 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
       return;
     }
     step = "tls";
-    SslHandler handler = tls.handler(url);
+    SslHandler handler = tls.handler(url, provider, channel.alloc());
     channel.pipeline().addBefore(channel.pipeline().context(this).name(), null, handler);
     onSuccess(handler.handshakeFuture(), () -> finish(channel));
   }
@@ -118,11 +131,21 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
   }
 
   private void fail(Throwable cause) {
+    if (result.isDone()) {
+      return;
+    }
     boolean plain =
         cause instanceof NotSslRecordException || cause.getCause() instanceof NotSslRecordException;
     String message = plain ? "the server does not speak TLS" : FetchFailure.rootMessage(cause);
+    worthTryingJdk =
+        provider == TlsProvider.NATIVE && step.equals("tls") && !plain && !isBadCertificate(cause);
     FetchFailure failure =
         FetchFailure.notConnected(step, "cannot connect to " + url.origin() + ": " + message);
     result.completeExceptionally(failure.withMissingIssuer(MissingIssuerException.urlIn(cause)));
+  }
+
+  private static boolean isBadCertificate(Throwable fault) {
+    return fault instanceof CertificateException
+        || (fault.getCause() != null && isBadCertificate(fault.getCause()));
   }
 }

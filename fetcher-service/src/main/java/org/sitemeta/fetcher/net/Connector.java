@@ -32,6 +32,7 @@ import org.sitemeta.fetcher.dns.SystemResolver;
 import org.sitemeta.fetcher.loop.IoLoop;
 import org.sitemeta.fetcher.tls.IssuerCache;
 import org.sitemeta.fetcher.tls.TlsClient;
+import org.sitemeta.fetcher.tls.TlsProvider;
 
 /**
  * Finds where a URL may be fetched from, and connects there. A connection is made to the very
@@ -179,7 +180,18 @@ public final class Connector implements AutoCloseable {
 
   private CompletableFuture<Channel> connect(
       WebUrl url, Endpoint endpoint, @Nullable InetSocketAddress proxy) {
-    ConnectAttempt attempt = new ConnectAttempt(url, tls);
+    TlsProvider provider = TlsClient.needsJdk(url) ? TlsProvider.JDK : settings.tlsProvider();
+    ConnectAttempt first = new ConnectAttempt(url, tls, provider);
+    return connect(first, url, endpoint, proxy)
+        .exceptionallyCompose(
+            fault ->
+                first.isWorthTryingJdk()
+                    ? connect(new ConnectAttempt(url, tls, TlsProvider.JDK), url, endpoint, proxy)
+                    : failedFuture(fault));
+  }
+
+  private CompletableFuture<Channel> connect(
+      ConnectAttempt attempt, WebUrl url, Endpoint endpoint, @Nullable InetSocketAddress proxy) {
     boolean tunnelled = proxy != null && !isForwarded(url, endpoint);
     InetSocketAddress target = proxy == null ? endpoint.address() : proxy;
     if (tunnelled) {

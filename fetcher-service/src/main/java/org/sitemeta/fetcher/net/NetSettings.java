@@ -11,6 +11,7 @@ import org.sitemeta.common.settings.Setting;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.tls.TlsClient;
+import org.sitemeta.fetcher.tls.TlsProvider;
 
 /** How connections are made. */
 record NetSettings(
@@ -21,6 +22,7 @@ record NetSettings(
     Duration dnsTimeout,
     int dnsQueries,
     Duration connectTimeout,
+    TlsProvider tlsProvider,
     List<Certificate> trusted) {
 
   static NetSettings from(Settings settings) {
@@ -32,6 +34,7 @@ record NetSettings(
         settings.get(FetcherConfig.DNS_TIMEOUT),
         settings.get(FetcherConfig.DNS_QUERIES),
         settings.get(FetcherConfig.CONNECT_TIMEOUT),
+        settings.get(FetcherConfig.TLS, TlsProvider::choose),
         settings.get(
             FetcherConfig.TRUST_STORE,
             file -> file.map(TlsClient::readCertificates).orElse(List.of())));

@@ -1,6 +1,9 @@
 package org.sitemeta.fetcher.tls;
 
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslHandler;
+import io.netty.util.ReferenceCountUtil;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLParameters;
@@ -24,16 +28,21 @@ import javax.net.ssl.X509ExtendedTrustManager;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 
-/** Makes TLS handlers that verify the certificate and its name. */
+/** Makes TLS handlers that verify the certificate and its name. Any thread may call. */
 public final class TlsClient implements AutoCloseable {
-  private static final int SESSIONS = 1_000;
+  static final String HTTP_1_1 = "http/1.1";
+
+  /** Enough for the visit that follows a site's links to resume the session of its first. */
+  private static final int SESSIONS = 2_000;
 
   private final List<Certificate> trusted;
   private final ExecutorService handshakes =
       Executors.newFixedThreadPool(
           Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("fetch-tls", true));
   private final IssuerCache issuers = new IssuerCache();
-  private @Nullable SSLContext context;
+  private @Nullable ServerTrustManager trust;
+  private @Nullable SSLContext jdkContext;
+  private @Nullable SslContext nativeContext;
 
   /** Trusts these authorities as well as the JDK's. */
   public TlsClient(List<Certificate> trusted) {
@@ -58,10 +67,28 @@ public final class TlsClient implements AutoCloseable {
     return issuers;
   }
 
+  /** Tells whether only the JDK's TLS can name this host to its server. */
+  public static boolean needsJdk(WebUrl url) {
+    return url.host().contains("_");
+  }
+
   /** Returns a handler with no time-out of its own. */
-  public SslHandler handler(WebUrl url) {
+  public SslHandler handler(WebUrl url, TlsProvider provider, ByteBufAllocator buffers) {
     String host = url.host().replace("[", "").replace("]", "");
-    SSLEngine engine = context().createSSLEngine(host, url.port());
+    try {
+      SslHandler handler =
+          provider == TlsProvider.NATIVE
+              ? nativeContext().newHandler(buffers, host, url.port(), handshakes)
+              : new SslHandler(jdkEngine(host, url.port()), handshakes);
+      handler.setHandshakeTimeoutMillis(0);
+      return handler;
+    } catch (GeneralSecurityException | IOException e) {
+      throw new IllegalStateException("TLS cannot be set up", e);
+    }
+  }
+
+  private SSLEngine jdkEngine(String host, int port) throws GeneralSecurityException, IOException {
+    SSLEngine engine = jdkContext().createSSLEngine(host, port);
     engine.setUseClientMode(true);
     SSLParameters parameters = engine.getSSLParameters();
     if (host.contains("_")) {
@@ -70,26 +97,35 @@ public final class TlsClient implements AutoCloseable {
     } else {
       parameters.setEndpointIdentificationAlgorithm("HTTPS");
     }
-    parameters.setApplicationProtocols(new String[] {"http/1.1"});
+    parameters.setApplicationProtocols(new String[] {HTTP_1_1});
     engine.setSSLParameters(parameters);
-    SslHandler handler = new SslHandler(engine, handshakes);
-    handler.setHandshakeTimeoutMillis(0);
-    return handler;
+    return engine;
   }
 
-  private SSLContext context() {
-    if (context == null) {
-      try {
-        SSLContext made = SSLContext.getInstance("TLS");
-        X509ExtendedTrustManager jdk = trust(trusted.isEmpty() ? null : authorities());
-        made.init(null, new TrustManager[] {new ServerTrustManager(jdk, issuers)}, null);
-        made.getClientSessionContext().setSessionCacheSize(SESSIONS);
-        context = made;
-      } catch (GeneralSecurityException | IOException e) {
-        throw new IllegalStateException("this JDK cannot speak TLS", e);
-      }
+  private synchronized SSLContext jdkContext() throws GeneralSecurityException, IOException {
+    if (jdkContext == null) {
+      SSLContext made = SSLContext.getInstance("TLS");
+      made.init(new KeyManager[0], new TrustManager[] {trustManager()}, null);
+      made.getClientSessionContext().setSessionCacheSize(SESSIONS);
+      jdkContext = made;
     }
-    return context;
+    return jdkContext;
+  }
+
+  private synchronized SslContext nativeContext() throws GeneralSecurityException, IOException {
+    if (nativeContext == null) {
+      SSLEngine model = jdkContext().createSSLEngine();
+      model.setUseClientMode(true);
+      nativeContext = NativeTls.context(trustManager(), model.getSSLParameters(), SESSIONS);
+    }
+    return nativeContext;
+  }
+
+  private ServerTrustManager trustManager() throws GeneralSecurityException, IOException {
+    if (trust == null) {
+      trust = new ServerTrustManager(trust(trusted.isEmpty() ? null : authorities()), issuers);
+    }
+    return trust;
   }
 
   private KeyStore authorities() throws GeneralSecurityException, IOException {
@@ -112,7 +148,9 @@ public final class TlsClient implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     handshakes.shutdownNow();
+    ReferenceCountUtil.release(nativeContext);
+    nativeContext = null;
   }
 }

@@ -1,13 +1,11 @@
 package org.sitemeta.fetcher.visit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.BodyCompression;
+import org.sitemeta.common.content.BodyHash;
+import org.sitemeta.common.content.GzipBody;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.http.Response;
 
@@ -16,31 +14,49 @@ sealed interface BodyResult {
   /** A page that only redirects, by a refresh. */
   record Redirect(WebUrl to) implements BodyResult {}
 
-  /** A document. It is not packed if the stored result has the same hash. */
-  record Content(String hash, @Nullable ByteBuffer packed) implements BodyResult {}
+  /**
+   * A document.
+   *
+   * @param hash null if the parser works it out
+   * @param packed null if the stored result has the same hash
+   */
+  record Content(@Nullable String hash, @Nullable ByteBuffer packed) implements BodyResult {}
 
   static BodyResult of(WebUrl url, Response response, byte[] body, @Nullable String knownHash) {
     WebUrl to = RefreshRedirect.find(url, response.contentType(), response.refresh(), body);
     if (to != null) {
       return new Redirect(to);
     }
-    // The parser reads X-Robots-Tag too, so a change of it is a change of the document.
-    String robotsTag = response.robotsTag();
-    String hash = hash(body) + (robotsTag == null ? "" : "-" + hash(robotsTag.getBytes(UTF_8)));
+    String hash = BodyHash.of(body, response.robotsTag());
     return new Content(
         hash, hash.equals(knownHash) ? null : BodyCompression.pack(body, body.length));
   }
 
   /**
-   * Two checksums and the length. They cost next to nothing, and need not be cryptographic: a site
-   * that forges a collision only hides its own change.
+   * Takes a gzipped body as it came, and inflates only its start. Returns null if it has to be
+   * decoded whole: it is no plain gzip, looks damaged or too large, is small enough to be a
+   * redirect's stub, or may be unchanged.
    */
-  private static String hash(byte[] body) {
-    CRC32 one = new CRC32();
-    CRC32C other = new CRC32C();
-    one.update(body);
-    other.update(body);
-    return HexFormat.of().toHexDigits((one.getValue() << 32) | other.getValue())
-        + Integer.toHexString(body.length);
+  static @Nullable BodyResult ofGzip(
+      WebUrl url, Response response, @Nullable String knownHash, int maxDocument) {
+    GzipBody gzip = response.gzip();
+    if (gzip == null
+        || gzip.statedSize() <= RefreshRedirect.MAX_STUB_BYTES
+        || gzip.statedSize() > Math.min(maxDocument, GzipBody.MAX_SIZE)
+        || (knownHash != null && gzip.mayHaveHash(knownHash))
+        || gzip.mayHaveSeveralMembers()) {
+      return null;
+    }
+    byte[] start;
+    try {
+      start = gzip.start(RefreshRedirect.META_WINDOW);
+    } catch (IOException e) {
+      return null;
+    }
+    if (start.length < RefreshRedirect.META_WINDOW || GzipBody.of(start) != null) {
+      return null;
+    }
+    WebUrl to = RefreshRedirect.findInLarge(url, response.contentType(), response.refresh(), start);
+    return to != null ? new Redirect(to) : new Content(null, gzip.packed());
   }
 }

@@ -20,9 +20,9 @@ import org.sitemeta.common.identity.WebUrl;
  * and one of a few seconds only on a page with nothing else.
  */
 public final class RefreshRedirect {
-  private static final int META_WINDOW = 8 << 10;
+  static final int META_WINDOW = 8 << 10;
   private static final int MAX_DELAY_SECONDS = 10;
-  private static final int MAX_STUB_BYTES = 32 << 10;
+  static final int MAX_STUB_BYTES = 32 << 10;
   private static final int MAX_STUB_TEXT = 400;
   private static final String CONTENT =
       "script[type*=ld+json], [itemscope], [typeof], .h-card, .vcard, meta[property^=og:],"
@@ -49,6 +49,21 @@ public final class RefreshRedirect {
   /** Returns null if the page stays where it is, or names nothing that can be fetched. */
   public static @Nullable WebUrl find(
       WebUrl url, @Nullable String contentType, @Nullable String header, byte[] body) {
+    Refresh refresh = read(url, contentType, header, body);
+    return refresh != null && (refresh.seconds() == 0 || isStub(url, body))
+        ? refresh.target()
+        : null;
+  }
+
+  /** As {@link #find}, from the start of a page that is too large to be a stub. */
+  static @Nullable WebUrl findInLarge(
+      WebUrl url, @Nullable String contentType, @Nullable String header, byte[] start) {
+    Refresh refresh = read(url, contentType, header, start);
+    return refresh != null && refresh.seconds() == 0 ? refresh.target() : null;
+  }
+
+  private static @Nullable Refresh read(
+      WebUrl url, @Nullable String contentType, @Nullable String header, byte[] body) {
     Refresh refresh = header == null ? null : Refresh.parse(url.toString(), header);
     if (refresh == null
         && (contentType == null || contentType.toLowerCase(Locale.ROOT).contains("html"))) {
@@ -57,7 +72,7 @@ public final class RefreshRedirect {
     if (refresh == null || url.equals(refresh.target()) || refresh.seconds() > MAX_DELAY_SECONDS) {
       return null;
     }
-    return refresh.seconds() == 0 || isStub(url, body) ? refresh.target() : null;
+    return refresh;
   }
 
   private static @Nullable Refresh fromMeta(WebUrl url, byte[] body) {

@@ -139,10 +139,7 @@ final class SourceFetch {
       return completedFuture(document(FetchResults.FETCHED, null));
     }
     if (response.hasBody()) {
-      return context
-          .http()
-          .read(response, body -> BodyResult.of(url, response, body, source.getBodyHash()))
-          .thenCompose(result -> read(chain, response, result));
+      return readBody(url, response).thenCompose(result -> read(chain, response, result));
     }
     if (response.isRedirect()) {
       String location = response.location();
@@ -169,6 +166,20 @@ final class SourceFetch {
       context.rateLimitedSources().put(key(fetch.getDomain(), source), true, Duration.ofDays(30));
     }
     throw PoliteClient.failure(response, reason, message);
+  }
+
+  private CompletableFuture<BodyResult> readBody(WebUrl url, Response response) {
+    VisitSettings settings = context.settings();
+    String knownHash = source.getBodyHash();
+    return context
+        .http()
+        .read(
+            response,
+            () ->
+                settings.passGzip()
+                    ? BodyResult.ofGzip(url, response, knownHash, settings.maxDocument())
+                    : null,
+            body -> BodyResult.of(url, response, body, knownHash));
   }
 
   private CompletableFuture<Document> read(

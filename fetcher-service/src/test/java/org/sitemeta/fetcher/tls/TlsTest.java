@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.fetcher.FetcherFixture.outcome;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +28,8 @@ import org.sitemeta.fetcher.TestCertificate;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 
+@ParameterizedClass
+@ValueSource(strings = {"native", "jdk"})
 class TlsTest {
   private static final String ISSUER_URL = "http://ca.test/issuer";
   private static final TestCertificate ROOT = TestCertificate.root("root");
@@ -32,9 +37,11 @@ class TlsTest {
 
   @AutoClose private final FetcherFixture fixture = new FetcherFixture();
 
+  @Parameter private String provider;
+
   @BeforeEach
   void trustTheRoot(@TempDir Path folder) throws Exception {
-    fixture.set("fetch.trust-store", ROOT.write(folder));
+    fixture.set("fetch.trust-store", ROOT.write(folder)).set("fetch.tls", provider);
   }
 
   @Test
@@ -51,16 +58,70 @@ class TlsTest {
   }
 
   @Test
-  void theHelloNamesTheHostAndOffersOnlyHttp() throws Exception {
+  void anExpiredCertificateIsRefused() throws Exception {
+    serve(ROOT.expiredServer("shop.test"));
+    Fetch fetch = fixture.get("https://shop.test/").getFetch();
+
+    assertThat(outcome(fetch)).isEqualTo("failed tls");
+    assertThat(fetch.getMessage()).contains("NotAfter");
+  }
+
+  @Test
+  void aServersCertificateCannotIssueAnother() throws Exception {
+    TestCertificate other = ROOT.server(null, "other.test");
+    fixture.web.serve("ca.test/issuer", "text/plain", other.pem());
+    serve(other.server(ISSUER_URL, "shop.test"));
+
+    assertThat(outcome(fixture.get("https://shop.test/"))).isEqualTo("failed tls");
+  }
+
+  @Test
+  void aSessionWithOneHostVouchesForNoOtherAtItsAddress() throws Exception {
+    serve(ROOT.server(null, "shop.test"));
+
+    assertThat(outcome(fixture.get("https://shop.test/"))).isEqualTo("fetched");
+    assertThat(outcome(fixture.get("https://shop.test/again"))).isEqualTo("fetched");
+    assertThat(outcome(fixture.get("https://other.test/"))).isEqualTo("failed tls");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shop.test, fetched", "other.test, failed tls"})
+  void aServerWhoseOnlyCipherBoringSslLacksIsVerifiedAndRead(String name, String expected)
+      throws Exception {
+    var layers = ROOT.server(null, name).context().getSocketFactory();
+    ServerSocket server = listen();
+    Thread serving =
+        new Thread(
+            () -> {
+              while (!server.isClosed()) {
+                try (var tls = (SSLSocket) layers.createSocket(server.accept(), null, true)) {
+                  tls.setEnabledCipherSuites(
+                      new String[] {"TLS_ECDHE_ECDSA_WITH_AES_256_CBC_SHA384"});
+                  if (tls.getInputStream().read(new byte[4_096]) > 0) {
+                    tls.getOutputStream().write("HTTP/1.1 200 OK\r\n\r\n# a".getBytes(ISO_8859_1));
+                  }
+                } catch (IOException refusedHandshake) {
+                  // The fetcher's result is what counts.
+                }
+              }
+            });
+    serving.start();
+
+    assertThat(outcome(fixture.get("https://shop.test/"))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shop.test", "my_shop.test"})
+  void theHelloNamesTheHostAndOffersOnlyHttp(String host) throws Exception {
     ServerSocket server = listen();
     var unused =
-        fixture.start(FetcherFixture.visit(FetcherFixture.source("https://my_shop.test/")));
+        fixture.start(FetcherFixture.visit(FetcherFixture.source("https://" + host + "/")));
     try (Socket socket = server.accept()) {
       InputStream in = socket.getInputStream();
       byte[] head = in.readNBytes(5);
       byte[] hello = in.readNBytes(((head[3] & 0xff) << 8) | (head[4] & 0xff));
 
-      assertThat(new String(hello, ISO_8859_1)).contains("my_shop.test", "\0\t\bhttp/1.1");
+      assertThat(new String(hello, ISO_8859_1)).contains(host, "\0\t\bhttp/1.1");
     }
   }
 

@@ -17,7 +17,6 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.consumer.CrashProneHandler;
-import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.messaging.DeadLetterProducer;
@@ -110,7 +109,7 @@ final class DocumentHandler implements CrashProneHandler<Document> {
 
   @Override
   public boolean mayCrash(Document document) {
-    return document.getBody() != null && BodyCompression.size(document.getBody()) >= LARGE_BYTES;
+    return document.getBody() != null && DocumentBody.size(document.getBody()) >= LARGE_BYTES;
   }
 
   /** Without a result, the source would have no outcome and its visit would be issued again. */
@@ -167,24 +166,25 @@ final class DocumentHandler implements CrashProneHandler<Document> {
 
   private @Nullable ParseResult resultOf(Document document) {
     Fetch fetch = document.getFetch();
-    return FetchResults.FETCHED.equals(fetch.getResult())
-        ? counted(fetch, parse(fetch, document.getBody()))
-        : null;
+    ParseResult result =
+        FetchResults.FETCHED.equals(fetch.getResult()) ? parse(fetch, document.getBody()) : null;
+    return result == null ? null : counted(fetch, result);
   }
 
-  private ParseResult parse(Fetch fetch, @Nullable ByteBuffer body) {
+  private @Nullable ParseResult parse(Fetch fetch, @Nullable ByteBuffer body) {
     if (body == null) {
       throw new InvalidMessageException("the document was fetched but has no body", null);
     }
     int limit = options.limits().documentBytes();
-    long size = BodyCompression.size(body);
+    long size = DocumentBody.size(body);
     if (size > limit) {
       return ParseResult.tooLarge(options);
     }
     if (size >= LARGE_BYTES && !HeapGuard.hasRoom(size)) {
       return ParseResult.unread(StopParsing.notEnoughMemory());
     }
-    return parser.parse(ParseInput.of(fetch, unpack(body, limit)));
+    byte[] bytes = DocumentBody.unpack(fetch, body, limit);
+    return bytes == null ? null : parser.parse(ParseInput.of(fetch, bytes));
   }
 
   private ParseResult counted(Fetch fetch, ParseResult result) {
@@ -193,14 +193,6 @@ final class DocumentHandler implements CrashProneHandler<Document> {
       log(fetch, result);
     }
     return result;
-  }
-
-  private static byte[] unpack(ByteBuffer body, int limit) {
-    try {
-      return BodyCompression.unpack(body, limit);
-    } catch (IllegalArgumentException e) {
-      throw new InvalidMessageException(String.valueOf(e.getMessage()), e);
-    }
   }
 
   private void count(String format, String outcome) {
