@@ -70,5 +70,15 @@ public final class IndexConfig {
   public static final Setting<Integer> API_MAX_REQUEST_SIZE =
       Setting.size("api.max-request-size", "16MiB", "1KiB", "1GiB");
 
+  public static final Setting<Boolean> UI_REMOTE_LOGOS = Setting.flag("ui.remote-logos", false);
+  public static final Setting<Optional<String>> UI_MAP_TILES =
+      Setting.optional(
+          "ui.map-tiles",
+          ValueParsers.matching(
+              "(?=.*\\{z})(?=.*\\{x})(?=.*\\{y})https?://[A-Za-z0-9.-]+(:[0-9]{1,5})?/[!-~]+",
+              "a URL with {z}, {x} and {y} after its host, such as https://tiles.example/{z}/{x}/{y}.png"));
+  public static final Setting<Optional<String>> UI_MAP_ATTRIBUTION =
+      Setting.optionalText("ui.map-attribution");
+
   private IndexConfig() {}
 }

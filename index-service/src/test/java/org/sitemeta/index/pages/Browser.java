@@ -25,13 +25,29 @@ import org.openqa.selenium.logging.LogEntry;
 import org.sitemeta.testing.Outside;
 
 /** Headless Chromium, to which every name under {@code .test} is loopback and no other exists. */
-final class Browser implements AutoCloseable {
+public final class Browser {
   // Selenium warns that it has no DevTools bindings for this browser, and none are used.
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  final ChromeDriver driver;
+  private static Browser shared;
 
-  Browser() {
+  public final ChromeDriver driver;
+
+  /**
+   * Returns the browser that the tests of a JVM share, at a desk's size and with an empty console.
+   */
+  public static synchronized Browser shared() {
+    if (shared == null) {
+      shared = new Browser();
+      Runtime.getRuntime().addShutdownHook(new Thread(shared.driver::quit));
+    }
+    shared.driver.get("about:blank");
+    shared.resize(1200, 900);
+    shared.console();
+    return shared;
+  }
+
+  private Browser() {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(Outside.program("chromium").toFile());
     options.addArguments(
@@ -57,26 +73,26 @@ final class Browser implements AutoCloseable {
     driver = new ChromeDriver(service, options);
   }
 
-  void resize(int width, int height) {
+  public void resize(int width, int height) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   /** Returns the page's width, which is more than the window's if it scrolls sideways. */
-  long width() {
+  public long width() {
     return (Long) driver.executeScript("return document.documentElement.scrollWidth");
   }
 
-  WebElement find(String selector) {
+  public WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
 
-  List<String> texts(String selector) {
+  public List<String> texts(String selector) {
     return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
   }
 
-  void awaitText(String selector, String text) {
+  public void awaitText(String selector, String text) {
     Awaitility.await()
         .pollInSameThread()
         .atMost(Duration.ofSeconds(60))
@@ -84,12 +100,12 @@ final class Browser implements AutoCloseable {
         .untilAsserted(() -> assertThat(find(selector).getText()).contains(text));
   }
 
-  void type(CharSequence... keys) {
+  public void type(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
   }
 
   /** Presses Tab until the element in focus has this name, or starts with this text. */
-  void tabTo(String label) {
+  public void tabTo(String label) {
     for (int presses = 0; presses < 60; presses++) {
       type(Keys.TAB);
       String script = "const e = document.activeElement; return e.name || e.innerText";
@@ -101,24 +117,19 @@ final class Browser implements AutoCloseable {
   }
 
   /** Returns what the console got since the last call, which includes breaches of the policy. */
-  List<String> console() {
+  public List<String> console() {
     return driver.manage().logs().get("browser").getAll().stream()
         .map(LogEntry::getMessage)
         .toList();
   }
 
   /** Leaves a picture in {@code target/screenshots}, for a person to look at. */
-  void photograph(String name) {
+  public void photograph(String name) {
     try {
       Path folder = Files.createDirectories(Path.of("target", "screenshots"));
       Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  @Override
-  public void close() {
-    driver.quit();
   }
 }

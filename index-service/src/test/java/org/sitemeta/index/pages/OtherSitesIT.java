@@ -2,7 +2,6 @@ package org.sitemeta.index.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,15 +16,8 @@ class OtherSitesIT {
 
   @BeforeAll
   static void start() {
-    browser = new Browser();
+    browser = Browser.shared();
     index = StoredIndex.empty();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
   }
 
   @ParameterizedTest

@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,7 +21,7 @@ class RecordPagesIT {
 
   @BeforeAll
   static void start() {
-    browser = new Browser();
+    browser = Browser.shared();
     index = StoredIndex.empty();
     index.put(
         Samples.cafe(),
@@ -30,13 +29,6 @@ class RecordPagesIT {
         Samples.business("nets", "Net Menders", "81", "811"),
         Samples.hostile());
     index.put(IntStream.range(0, 25).mapToObj(n -> StoredIndex.adjunct("p" + n)).toList());
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
   }
 
   @BeforeEach

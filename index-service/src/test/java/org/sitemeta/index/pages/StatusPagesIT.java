@@ -35,8 +35,7 @@ class StatusPagesIT {
 
   @BeforeAll
   static void start() {
-    browser = new Browser();
-    browser.resize(1200, 900);
+    browser = Browser.shared();
     Map<String, String> settings = Servers.shared().newSettings();
     settings.put("sitemeta.api.token", TOKEN);
     settings.put("sitemeta.api.protect-reads", "true");
@@ -49,7 +48,7 @@ class StatusPagesIT {
   @AfterAll
   static void stop() {
     if (browser != null) {
-      browser.close();
+      browser.driver.get("about:blank");
       visits.close();
       index.close();
     }

@@ -19,17 +19,23 @@ import org.jspecify.annotations.Nullable;
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class AccessFilter implements Ordered {
   private static final String POLICY =
-      "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self';"
+      "default-src 'none'; style-src 'self'; script-src 'self'; img-src %s;"
           + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
   private final AccessPolicy access;
   private final RequestBodyReader bodies;
   private final ErrorResponseProcessor<?> problems;
+  private final String policy;
 
-  AccessFilter(AccessPolicy access, RequestBodyReader bodies, ErrorResponseProcessor<?> problems) {
+  AccessFilter(
+      AccessPolicy access,
+      RequestBodyReader bodies,
+      ErrorResponseProcessor<?> problems,
+      RemoteImages images) {
     this.access = access;
     this.bodies = bodies;
     this.problems = problems;
+    policy = POLICY.formatted(images.sources());
   }
 
   @RequestFilter
@@ -54,7 +60,7 @@ final class AccessFilter implements Ordered {
   void addSecurityHeaders(MutableHttpResponse<?> response) {
     response
         .getHeaders()
-        .set("Content-Security-Policy", POLICY)
+        .set("Content-Security-Policy", policy)
         .set("X-Content-Type-Options", "nosniff")
         .set("Cross-Origin-Resource-Policy", "same-origin")
         .set("Referrer-Policy", "same-origin");
