@@ -9,5 +9,8 @@ public final class FetchResults {
   public static final String FAILED = "failed";
   public static final String NOT_TRIED = "not-tried";
 
+  /** The reason of a source that is absent only from the archives. */
+  public static final String NOT_CAPTURED = "not-captured";
+
   private FetchResults() {}
 }

@@ -55,12 +55,16 @@ public final class Domain {
 
   private long statusSentAt;
 
+  /** An archive has added a target. */
+  private boolean imports;
+
   /** The status has changed, and is published when the visit ends. */
   @JsonAlias("news")
   private boolean statusOutdated;
 
   private transient String name = "";
   private transient boolean statusDue;
+  private transient boolean importing;
   private transient boolean holdsDropped;
   private transient LazyRows<Source> sources = sourceRows(null);
   private transient @Nullable SourceLoader sourceLoader;
@@ -240,6 +244,14 @@ public final class Domain {
     source.identify(key, nextSourcePosition++);
     sources.add(source);
     sourceCounts.add(source, 1);
+    if (importing) {
+      source.awaitCapture();
+    }
+  }
+
+  /** While a capture is applied, the sources that are added are not made due. */
+  void setImporting(boolean isImporting) {
+    importing = isImporting;
   }
 
   void removeSource(Source source) {
@@ -323,6 +335,15 @@ public final class Domain {
 
   void recordSubmission(long now) {
     submittedAt = now;
+  }
+
+  void recordImport(long now) {
+    imports = true;
+    submittedAt = submittedAt == 0 ? now : submittedAt;
+  }
+
+  boolean hasImports() {
+    return imports;
   }
 
   /** Makes a source due now, and the domain pending until a later visit gives a result for it. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.Imported;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;
 
@@ -38,6 +39,11 @@ public final class ResultRules {
       AdjunctStore adjunctStore,
       long now) {
     Fetch fetch = result.getFetch();
+    Imported imported = fetch.getImported();
+    if (imported != null) {
+      RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
+      return new CaptureRules(context, result, imported).apply(adjuncts);
+    }
     Source source = awaitedSource(domain, fetch);
     SourceOutcome outcome = null;
     if (source != null) {

@@ -60,6 +60,9 @@ public final class Source extends ChildRow {
 
   private boolean linksWaiting;
 
+  /** What is known of it comes from archives, and not from a fetch. */
+  private boolean captured;
+
   /** Stored in a column of their own, which a status does not read. */
   private transient SourceLinks links = SourceLinks.NONE;
 
@@ -282,6 +285,10 @@ public final class Source extends ChildRow {
     return interval;
   }
 
+  boolean isKeptCurrent() {
+    return !once;
+  }
+
   /** Tells whether another fetch follows the one that a submission asked for. */
   boolean isFetchedAgain() {
     return !once || unconfirmed;
@@ -310,6 +317,27 @@ public final class Source extends ChildRow {
 
   void recordVisit(long visit) {
     lastVisit = visit;
+    captured = false;
+  }
+
+  boolean isCaptured() {
+    return captured;
+  }
+
+  /** Notes a result from an archive, and the origin that it was captured at. */
+  void recordCapture(String capturedOrigin) {
+    captured = true;
+    if (origin == null) {
+      origin = capturedOrigin;
+      changed = true;
+    }
+  }
+
+  /** Has a new source wait for a capture. It is fetched only once it is kept current. */
+  void awaitCapture() {
+    captured = true;
+    dueAt = 0;
+    recounted(() -> outcome = SourceOutcome.NOT_CAPTURED);
   }
 
   void recordFinalUrl(@Nullable String reached) {
@@ -376,6 +404,10 @@ public final class Source extends ChildRow {
     unconfirmed = true;
     content.dropValidators();
     dueAt = time;
+  }
+
+  void cancelConfirmation() {
+    unconfirmed = false;
   }
 
   SourceContent content() {

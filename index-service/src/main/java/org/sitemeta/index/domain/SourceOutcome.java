@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Causes;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.text.Truncation;
 
 /** What came of a source, with a stable code for the cause and words for people. */
@@ -23,6 +24,10 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
 
   /** The outcomes that a parser gives. */
   public static final List<String> OF_READING = List.of(PARSED, ABSENT, IGNORED, ALIAS, INVALID);
+
+  /** Of a source that a capture leads to, and that no archive has brought yet. */
+  static final SourceOutcome NOT_CAPTURED =
+      new SourceOutcome(ABSENT, FetchResults.NOT_CAPTURED, "no imported archive has it");
 
   private static final Set<String> WALLS = Set.of("bot-wall", "error-page", "login-page");
 

@@ -257,7 +257,8 @@ final class SourceReconciler {
     SourceReachability reached = source.reachability();
     if (reached.siteMode() != RefreshMode.NONE) {
       source.setRoleAndUrl(WellKnownPath.of(source.key()).role(), null);
-    } else if (reached.documentMode() != RefreshMode.NONE) {
+    } else if (reached.documentMode() != RefreshMode.NONE
+        && (reached.link() == null || !ImportedTargets.isOnlyImported(domain, source.key()))) {
       if (!source.role().equals(Roles.DOCUMENT)) {
         SubmittedTarget target = domain.target(source.key());
         source.setRoleAndUrl(Roles.DOCUMENT, target == null ? null : target.url());
@@ -294,7 +295,11 @@ final class SourceReconciler {
 
   private void follow(Source from, DiscoveredLink link) {
     if (!link.isCrossDomain()) {
+      boolean uncaptured = from.isCaptured() && domain.source(link.source()) == null;
       Source destination = findOrAdd(link.source());
+      if (uncaptured) {
+        destination.awaitCapture();
+      }
       SourceReachability reached = destination.reachability();
       destination.setDiscovered(reached.targetMode() == RefreshMode.NONE);
       // A profile reads a site's own page, whatever else links to it.

@@ -77,6 +77,7 @@ public final class SubmissionRules {
     } else if (stamp.isAfter(domain.forgotten())) {
       SubmittedTarget forgotten = domain.changeTarget(target.key(), each -> each.forget(stamp));
       updateSources(context, List.of(forgotten));
+      finished = ImportedTargets.forgetPagesOf(context, forgotten);
     }
     context.reconciler().updateIncomingLinks(RemovalReason.FORGOTTEN);
     if (!domain.isLive() && domain.held() > 0) {

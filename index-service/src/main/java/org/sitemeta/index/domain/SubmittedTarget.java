@@ -21,6 +21,7 @@ import org.sitemeta.schemas.TargetStatus;
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public final class SubmittedTarget extends ChildRow {
   private static final int MAX_SITE_REFERENCES = 100;
+  private static final long BEFORE_FIRST = -1;
 
   /** A FORGET that is read late makes the next submission the first, even if only "if new". */
   private static final int MAX_ONLY_IF_NEW = 4;
@@ -33,6 +34,12 @@ public final class SubmittedTarget extends ChildRow {
   /** The last FORGET that named it. */
   private @Nullable SubmissionOrderKey forgotten;
 
+  /** What an import has asked for. The next submission takes the target over. */
+  private RefreshMode imported = RefreshMode.NONE;
+
+  /** While a site's imported pages are forgotten in steps, the position that this has reached. */
+  private @Nullable Long importsForgottenUpTo;
+
   private transient boolean changed;
   private transient boolean justForgotten;
 
@@ -42,9 +49,9 @@ public final class SubmittedTarget extends ChildRow {
     return key().indexOf('/') < 0;
   }
 
-  /** Tells whether it has a submission that no FORGET outranks. */
+  /** Tells whether it has a submission or an import that no FORGET outranks. */
   public boolean isLive() {
-    return !submissions.isEmpty();
+    return !submissions.isEmpty() || imported != RefreshMode.NONE;
   }
 
   /** Returns its latest distinct references, sorted: 100 of a site, and one of a document. */
@@ -72,7 +79,7 @@ public final class SubmittedTarget extends ChildRow {
         mode = each.once() ? RefreshMode.ONCE : RefreshMode.REFRESH;
       }
     }
-    return mode;
+    return mode.max(imported);
   }
 
   /** Tells whether it was forgotten since it was read, also if it has been submitted again. */
@@ -99,7 +106,7 @@ public final class SubmittedTarget extends ChildRow {
   }
 
   boolean hasSubmissionAfter(SubmissionOrderKey stamp) {
-    return isLive() && submissions.get(submissions.size() - 1).stamp().isAfter(stamp);
+    return !submissions.isEmpty() && submissions.get(submissions.size() - 1).stamp().isAfter(stamp);
   }
 
   void submit(String spelled, SubmissionOptions options) {
@@ -111,13 +118,33 @@ public final class SubmittedTarget extends ChildRow {
     spelling = index == all.size() ? spelled : spelling;
     all.add(index, options);
     submissions = withoutOutdated(all);
+    imported = RefreshMode.NONE;
     changed = true;
+  }
+
+  void markImported(String spelled, RefreshMode mode) {
+    spelling = isLive() ? spelling : spelled;
+    imported = mode;
+    changed = true;
+  }
+
+  boolean isOnlyImported() {
+    return imported != RefreshMode.NONE && submissions.isEmpty();
+  }
+
+  @Nullable Long importsForgottenUpTo() {
+    return importsForgottenUpTo;
+  }
+
+  void setImportsForgottenUpTo(@Nullable Long position) {
+    importsForgottenUpTo = position;
   }
 
   /** Applies a FORGET that names it. */
   void forget(SubmissionOrderKey stamp) {
     if (!stamp.isSameAs(forgotten) && stamp.isAfter(forgotten)) {
       forgotten = stamp;
+      importsForgottenUpTo = isSite() ? BEFORE_FIRST : null;
       dropSubmissionsBefore(stamp);
     }
   }
@@ -133,15 +160,17 @@ public final class SubmittedTarget extends ChildRow {
     changed |= isLive();
     justForgotten |= isLive();
     submissions = List.of();
+    imported = RefreshMode.NONE;
     spelling = "";
   }
 
   private void dropSubmissionsBefore(SubmissionOrderKey stamp) {
     List<SubmissionOptions> later =
         submissions.stream().filter(each -> !stamp.isAfter(each.stamp())).toList();
-    changed |= later.size() != submissions.size();
+    changed |= later.size() != submissions.size() || imported != RefreshMode.NONE;
     justForgotten |= isLive() && later.isEmpty();
     submissions = later;
+    imported = RefreshMode.NONE;
     spelling = later.isEmpty() ? "" : spelling;
   }
 

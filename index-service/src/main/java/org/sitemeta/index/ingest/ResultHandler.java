@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.groupingBy;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.sitemeta.common.messaging.DeadLetterProducer;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.index.domain.CaptureRules;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.ResultRules;
 import org.sitemeta.index.domain.Source;
@@ -122,8 +122,11 @@ final class ResultHandler implements BatchHandler<Parsed> {
 
   private void setPace(List<Parsed> stored) {
     List<Fetch> fetches = stored.stream().map(Parsed::getFetch).toList();
-    Instant latest = fetches.stream().map(Fetch::getFetchedAt).max(naturalOrder()).orElseThrow();
-    store.resultLag().note(latest.toEpochMilli(), clock.millis());
+    fetches.stream()
+        .filter(fetch -> !CaptureResults.isCapture(fetch))
+        .map(Fetch::getFetchedAt)
+        .max(naturalOrder())
+        .ifPresent(latest -> store.resultLag().note(latest.toEpochMilli(), clock.millis()));
     if (fetches.stream().anyMatch(Fetch::getUrgent)) {
       store.publishBatching().noteUrgent(System.nanoTime());
       store.publisherSignal().wake();
@@ -134,6 +137,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
   private Step applySome(StoreTransaction transaction, List<Parsed> results) throws SQLException {
     transaction.lock(results.stream().map(ResultHandler::domainOf).toList());
     BlockedResults.filter(transaction.connection(), results);
+    transaction.readTargets(CaptureResults.domainsOf(results));
     List<Parsed> ofSmallDomains =
         results.stream().filter(each -> transaction.hasSourcesInMemory(domainOf(each))).toList();
     int room = readAhead(transaction, ofSmallDomains, MAX_IDS_READ_AHEAD);
@@ -146,6 +150,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
       if (!inMemory) {
         List<Parsed> own = ByDomain.groupAt(results, count, ResultHandler::domainOf);
         domain.sources().prefetch(own.stream().map(each -> each.getFetch().getSource()).toList());
+        CaptureRules.prefetch(domain, CaptureResults.among(own));
         room = readAhead(transaction, own, room);
       }
       SourceOutcome outcome =
@@ -173,7 +178,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
   private @Nullable SourceOutcome applyPart(
       StoreTransaction transaction, Domain domain, Parsed part) throws SQLException {
     Fetch fetch = part.getFetch();
-    if (!domain.awaits(fetch.getSource(), fetch.getVisit())) {
+    if (!CaptureResults.isCapture(fetch) && !domain.awaits(fetch.getSource(), fetch.getVisit())) {
       // It changes nothing, but may end the visit of a source that was forgotten meanwhile.
       return resultRules.apply(
           domain, part, List.of(), transaction.adjunctStore(), transaction.now());

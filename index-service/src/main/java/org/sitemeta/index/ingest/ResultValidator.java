@@ -3,6 +3,7 @@ package org.sitemeta.index.ingest;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
+import org.sitemeta.common.content.ImportedFetches;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.schemas.Fetch;
@@ -31,6 +32,10 @@ final class ResultValidator {
         || fetch.getSource().indexOf('/') < 0
         || fetch.getSource().indexOf('\0') >= 0) {
       return "the result names no domain or no source";
+    }
+    String ofCapture = CaptureResults.isCapture(fetch) ? ImportedFetches.fault(fetch) : null;
+    if (ofCapture != null) {
+      return ofCapture;
     }
     if (!RESULTS.contains(fetch.getResult())) {
       return "the fetch has an unknown result";
