@@ -93,6 +93,9 @@
                 <constructor of="Fetch"
                              parameters="String domain, Long visit, String source, String role, Boolean urgent, String result, ${nullable} String reason, ${nullable} String message, String url, ${nullable} String finalUrl, ${nullable} String origin, ${nullable} String contentType, ${nullable} String etag, ${nullable} String lastModified, ${nullable} String bodyHash, java.time.Instant fetchedAt, ${nullable} java.time.Instant notBefore, ${nullable} java.time.Instant retryAt"
                              arguments="domain, visit, source, role, urgent, result, reason, message, url, finalUrl, origin, contentType, etag, lastModified, bodyHash, fetchedAt, notBefore, retryAt, null, false, null, null, null"/>
+                <constructor of="SourceLink"
+                             parameters="String url, String role, Boolean reference"
+                             arguments="url, role, reference, null, null, false"/>
                 <constructor of="Submission"
                              parameters="String target, Action action, ${nullable} String reference, Boolean urgent, Boolean refresh, Boolean onlyIfNew"
                              arguments="target, action, reference, urgent, refresh, onlyIfNew, false, false"/>

@@ -22,12 +22,41 @@ public final class Roles {
   /** One of the site's own pages that the home page links to. */
   public static final String PAGE = "page";
 
+  /** A sitemap that a submitted sitemap index names. */
+  public static final String SITEMAP = "sitemap";
+
+  /** A page that a submitted sitemap names. */
+  public static final String LISTED = "listed";
+
+  /** A sitemap that is searched for branch pages, or the robots.txt that names such sitemaps. */
+  public static final String LOCATION_SITEMAP = "location-sitemap";
+
+  /** A page of such a sitemap that may be a branch's. */
+  public static final String LOCATION = "location";
+
+  /** A store locator, or a list or branch page that it leads to. */
+  public static final String LOCATOR = "locator";
+
   /** The paths that every site is asked for. */
   public static final List<String> SITE_PATHS = List.of("/smbmeta.xml", "/site.idx", "/");
 
   private static final String BY_LINKS = "+links";
 
   private Roles() {}
+
+  /** Tells whether a source belongs to a sitemap or a store locator. It gives only places. */
+  public static boolean isListed(String role) {
+    return role.equals(LISTED) || isSitemap(role) || isLocationPage(role);
+  }
+
+  public static boolean isSitemap(String role) {
+    return role.equals(SITEMAP) || role.equals(LOCATION_SITEMAP);
+  }
+
+  /** Tells whether a page is read in the search for a site's branches. */
+  public static boolean isLocationPage(String role) {
+    return role.equals(LOCATION) || role.equals(LOCATOR);
+  }
 
   /** Returns the role of a document that nothing links to, by its path and query. */
   public static String ofPath(String resource) {

@@ -99,7 +99,8 @@ final class SourceFetch {
     lastChain = chain;
     WebUrl url = chain.last();
     String role = Roles.plain(source.getRole());
-    boolean linked = role.equals(Roles.DISCOVERED) || role.equals(Roles.PAGE);
+    boolean linked =
+        role.equals(Roles.DISCOVERED) || role.equals(Roles.PAGE) || Roles.isListed(role);
     return robots
         .of(url, !linked)
         .thenCompose(

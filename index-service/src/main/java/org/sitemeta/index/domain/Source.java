@@ -107,6 +107,11 @@ public final class Source extends ChildRow {
     return reachability.documentMode() != RefreshMode.NONE;
   }
 
+  /** Tells whether it belongs to a sitemap or a store locator, and so gives only places. */
+  public boolean isListed() {
+    return Roles.isListed(role);
+  }
+
   /** Tells whether a site links to it as one of its own pages, whatever its role. */
   public boolean isLinkedAsPage() {
     DiscoveredLink link = reachability.link();
