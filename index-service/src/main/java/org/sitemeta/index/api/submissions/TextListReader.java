@@ -1,5 +1,7 @@
 package org.sitemeta.index.api.submissions;
 
+import java.util.stream.IntStream;
+import org.sitemeta.common.identity.WebUrl;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +21,7 @@ import org.sitemeta.schemas.Submission;
 
 /**
  * Reads plain lines and CSV. Under a header the named column holds the target. Without one, every
- * cell that is a target counts, and the others, such as a rank or a name, are passed over.
+ * cell that is a target counts, and one that looks meant as a target is refused. The others, such as a rank or a name, are passed over.
  */
 final class TextListReader {
   private static final int MAX_LINES_A_ROW = 50;
@@ -27,6 +29,10 @@ final class TextListReader {
   private static final Pattern BULLET = Pattern.compile("^(?:\\d{1,10}[.):]?|[-*•])\\h+");
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*");
+  private static final Pattern LIKE_ADDRESS =
+      Pattern.compile(
+          "(?s)\\H*://.*|(?i:https?:|www\\.).*|\\d{1,3}(?:\\.\\d{1,3}){3}(?:[:/].*)?"
+              + "|\\H*\\.\\p{L}[\\p{L}\\p{N}-]+\\.*(?:[:/?#]\\H*)?|.*\\H\\.\\p{Ll}{2,}");
   private static final Pattern WRAPPING = Pattern.compile("(?i)\"?sep=.?\"?|```\\w*");
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(?:N/[AD]|NV|[A-Z/0]{3,8}[!?])(?:[,;\t|]|$)");
@@ -79,7 +85,7 @@ final class TextListReader {
               ? underHeader(row, cells, columns)
               : withoutHeader(row);
       // A header may come late: below a title, or where two files were joined.
-      if (entries.get(0) instanceof Accepted || !takeHeader(row)) {
+      if (entries.stream().anyMatch(Accepted.class::isInstance) || !takeHeader(row)) {
         entries.forEach(sink);
       }
     }
@@ -169,23 +175,34 @@ final class TextListReader {
   private List<Entry> search(Line row, List<Cell> cells, Submission own) {
     List<Entry> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
+    // Beside a company's name, an e-mail address is another column, and was not meant as a target.
+    boolean onlyAddresses =
+        cells.size() > 1
+            && cells.stream().allMatch(cell -> isNumber(cell.text()) || isLikeAddress(cell.text()));
     for (Cell cell : cells) {
-      if (cells.size() == 1 || !NUMBER.matcher(cell.text()).matches()) {
-        for (Entry entry : targetsOfCell(row, cell.text(), own)) {
+      if (cells.size() == 1 || !isNumber(cell.text()) || isLikeAddress(cell.text())) {
+        List<Entry> entries = targetsOfCell(row, cell.text(), own);
+        for (Entry entry : entries) {
           if (entry instanceof Accepted accepted && seen.add(accepted.target().key())) {
             found.add(entry);
+          } else if (entry instanceof Refused && entries.size() > 1) {
+            found.add(entry);
+          } else if (entry instanceof Refused refused
+              && isLikeAddress(cell.text())
+              && (onlyAddresses || cell.text().indexOf('@') < 0)) {
+            found.add(new Refused(row.number(), cell.text(), refused.reason()));
           }
         }
       }
     }
-    if (!found.isEmpty()) {
+    if (!seen.isEmpty() || found.size() > 1) {
       return found;
     }
     String likeliest =
         cells.stream()
             .map(Cell::text)
             .max(
-                Comparator.comparing((String text) -> !NUMBER.matcher(text).matches())
+                Comparator.comparing((String text) -> !isNumber(text))
                     .thenComparing(text -> text.contains("."))
                     .thenComparing(text -> !text.isEmpty()))
             .orElse("");
@@ -198,13 +215,28 @@ final class TextListReader {
       return List.of(entry(row, cell, own));
     }
     String text = BULLET.matcher(cell).replaceFirst("");
-    List<Entry> words = SPACES.splitAsStream(text).map(word -> entry(row, word, own)).toList();
+    List<String> words = SPACES.splitAsStream(text).toList();
+    List<Entry> entries =
+        words.stream().map(word -> entry(new Line(row.number(), word, false), word, own)).toList();
+    // A space may also be part of a URL's path.
     boolean several =
         words.size() > 1
-            && words.stream().allMatch(word -> word instanceof Accepted)
-            && (((Accepted) words.get(0)).target().isSite()
-                || ((Accepted) words.get(1)).target().schemeGiven());
-    return several ? words : List.of(entry(row, text, own));
+            && entries.stream().anyMatch(Accepted.class::isInstance)
+            && IntStream.range(0, words.size())
+                .allMatch(i -> entries.get(i) instanceof Accepted || isLikeAddress(words.get(i)))
+            && (!(entries.get(0) instanceof Accepted first)
+                || first.target().isSite()
+                || words.get(1).contains("://"));
+    return several ? entries : List.of(entry(row, text, own));
+  }
+
+  private static boolean isNumber(String cell) {
+    return NUMBER.matcher(cell).matches();
+  }
+
+  /** Tells whether a cell has the shape of a host or a URL, valid or not. */
+  private static boolean isLikeAddress(String cell) {
+    return cell.length() <= WebUrl.MAX_LENGTH ? LIKE_ADDRESS.matcher(cell).matches() : cell.contains("://");
   }
 
   private static Entry entry(Line row, String target, Submission own) {

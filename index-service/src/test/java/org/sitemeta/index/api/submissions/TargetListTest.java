@@ -86,6 +86,16 @@ class TargetListTest {
         arguments(
             "\"a.test\nb.test\n\"c.test\"", "1! a quotation mark has no partner|2 b.test|3 c.test"),
         arguments("7,a..test", "1! each part of a host name has 1 to 63 characters"),
+        arguments("a.test, bad..test", "1 a.test|1! each part of a host name has 1 to 63 characters"),
+        arguments("bad..test a.test", "1! each part of a host name has 1 to 63 characters|1 a.test"),
+        arguments(
+            "co.uk;a.test;me@b.test",
+            "1! \"co.uk\" is a public suffix, not a domain|1 a.test|1! this is an e-mail address"),
+        arguments("a.test\tbad name.test", "1 a.test|1! a host name cannot hold a space"),
+        arguments(
+            "a..test,me@b.test",
+            "1! each part of a host name has 1 to 63 characters|1! this is an e-mail address"),
+        arguments("Acme Co.Ltd.,a.test,me@a.test,3.5,Inc.,2024-01-05T10:00:00.000Z", "1 a.test"),
         arguments("https://a.test/x,y.html;v=1#top", "1 https://a.test/x,y.html;v=1"),
         arguments("1,a.test/my feed.xml", "1 a.test/my%20feed.xml"),
         arguments(
