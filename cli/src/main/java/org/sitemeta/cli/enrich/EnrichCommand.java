@@ -26,6 +26,7 @@ import org.sitemeta.index.api.files.RecordWriter;
 import org.sitemeta.index.api.tables.BadTableException;
 import org.sitemeta.index.api.tables.EnrichedRow;
 import org.sitemeta.index.api.tables.EnrichedTable;
+import org.sitemeta.index.api.tables.RowResults;
 import org.sitemeta.index.api.tables.Table;
 import org.sitemeta.index.api.tables.TableLayout;
 import picocli.CommandLine.Command;
@@ -135,13 +136,12 @@ public final class EnrichCommand implements Callable<Integer> {
           }
         });
     table.assumptions().forEach(terminal::note);
-    String header = layout.headers().get(layout.siteColumn());
     terminal.note(
         "Enriching %s with %s, from column %s."
             .formatted(
                 Terminal.count(rows[0], "row"),
                 Terminal.count(sites.size(), "site"),
-                header.isBlank() ? layout.siteColumn() + 1 : '"' + header + '"'));
+                layout.siteColumnName()));
     return sites;
   }
 
@@ -187,7 +187,7 @@ public final class EnrichCommand implements Callable<Integer> {
     }
     CsvDialect dialect =
         isTabSeparated() ? new CsvDialect('\t', table.dialect().byteOrderMark()) : table.dialect();
-    RowResults rows = new RowResults(results);
+    RowResults rows = new RowResults(results::of);
     Summary summary = new Summary();
     try {
       RecordWriter<EnrichedRow> file = enriched.open(output.out(), dialect, table.sheetName());

@@ -76,7 +76,7 @@ final class ResultPoller implements AutoCloseable {
       try {
         boolean settled = isSettled();
         boolean late = since(lastProgress).compareTo(maxWait) > 0;
-        pause = collect(waiting, sites.size(), lookAhead, settled || late);
+        pause = collect(waiting, sites.size(), lookAhead, settled, late);
       } catch (CommandException e) {
         rethrowUnlessTransient(e);
       }
@@ -97,7 +97,9 @@ final class ResultPoller implements AutoCloseable {
    * Takes the sites that have ended off the list. Returns how long to pause, so that asking in vain
    * takes little of the system's time.
    */
-  private Duration collect(Set<String> waiting, int total, int lookAhead, boolean lastLook) {
+  private Duration collect(
+      Set<String> waiting, int total, int lookAhead, boolean settled, boolean late) {
+    boolean lastLook = settled || late;
     List<String> sites = List.copyOf(waiting);
     Duration inVain = Duration.ZERO;
     int misses = 0;
@@ -107,7 +109,9 @@ final class ResultPoller implements AutoCloseable {
       int missed = 0;
       for (Answer answer : lookup.ask(batch, site -> lastLook ? null : lastFetch(site))) {
         if (lastLook || answer.profile() != null) {
-          results.put(answer.site(), answer.status(), answer.profile());
+          boolean refused = settled && !answer.status().done();
+          results.put(
+              answer.site(), refused ? SiteStatus.REFUSED : answer.status(), answer.profile());
           waiting.remove(answer.site());
           unfinished.remove(answer.site());
           lastProgress = Instant.now();

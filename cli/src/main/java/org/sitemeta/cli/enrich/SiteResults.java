@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.spool.SpoolFile;
+import org.sitemeta.index.api.tables.RowResults.SiteResult;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Profile;
@@ -27,7 +28,13 @@ final class SiteResults implements AutoCloseable {
     return result == null ? null : result.status();
   }
 
-  @Nullable Profile profile(String site) {
+  SiteResult of(String site) {
+    SiteStatus status = status(site);
+    return new SiteResult(
+        status != null && status.done(), status == null ? null : status.reason(), profile(site));
+  }
+
+  private @Nullable Profile profile(String site) {
     Result result = results.get(site);
     return result == null || result.profile() == null
         ? null

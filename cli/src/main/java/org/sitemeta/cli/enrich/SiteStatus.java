@@ -27,6 +27,9 @@ record SiteStatus(
     boolean failedTransiently,
     boolean keptCurrent) {
 
+  /** Of a site that a system with nothing left to do does not know, such as a blocked one. */
+  static final SiteStatus REFUSED = new SiteStatus(true, Instant.MAX, null, false, false);
+
   private static final Pattern TRANSIENT =
       Pattern.compile(
           "http-(?:408|425|429|5\\d\\d)|dns-(?:timeout|refused|error)|connect|proxy|timeout|robots-unavailable"

@@ -80,5 +80,10 @@ public final class IndexConfig {
   public static final Setting<Optional<String>> UI_MAP_ATTRIBUTION =
       Setting.optionalText("ui.map-attribution");
 
+  public static final Setting<Duration> UPLOADS_RETENTION =
+      Setting.duration("uploads.retention", "7d", "1s", "365d");
+  public static final Setting<Integer> UPLOADS_MAX_TOTAL_SIZE =
+      Setting.size("uploads.max-total-size", "1GiB", "1KiB", "2047MiB");
+
   private IndexConfig() {}
 }

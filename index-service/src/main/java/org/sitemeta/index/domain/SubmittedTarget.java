@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.schemas.Action;
+import org.sitemeta.schemas.Submission;
 import org.sitemeta.schemas.TargetStatus;
 
 /**
@@ -64,6 +66,12 @@ public final class SubmittedTarget extends ChildRow {
     return isLive()
         ? new TargetStatus(spelling, givenReferences().reduce((a, b) -> b).orElse(null))
         : null;
+  }
+
+  /** Returns a submission that has a live target fetched again, and changes none of its options. */
+  public Submission resubmission() {
+    return new Submission(
+        spelling, Action.HARVEST, null, false, mode() == RefreshMode.REFRESH, false);
   }
 
   /** Returns the URL to ask for, or null if the submitter left the scheme open. */

@@ -31,8 +31,14 @@ public final class SubmissionBacklog {
 
   /** Returns null while Kafka does not say. */
   public @Nullable Long get() {
+    SubmissionOffsets offsets = offsets();
+    return offsets == null ? null : offsets.backlog();
+  }
+
+  /** Returns null while Kafka does not say. */
+  public @Nullable SubmissionOffsets offsets() {
     try {
-      return count(broker.admin(), broker.topic(Topic.SUBMISSIONS));
+      return read(broker.admin(), broker.topic(Topic.SUBMISSIONS));
     } catch (ExecutionException | TimeoutException | KafkaException e) {
       return null;
     } catch (InterruptedException e) {
@@ -41,7 +47,7 @@ public final class SubmissionBacklog {
     }
   }
 
-  private long count(Admin admin, String topic)
+  private SubmissionOffsets read(Admin admin, String topic)
       throws ExecutionException, InterruptedException, TimeoutException {
     Map<TopicPartition, OffsetSpec> first = new HashMap<>();
     Map<TopicPartition, OffsetSpec> last = new HashMap<>();
@@ -56,13 +62,17 @@ public final class SubmissionBacklog {
     var ends = admin.listOffsets(last);
     var urgent = committed(admin, SubmissionHandler.URGENT_GROUP);
     var bulk = committed(admin, SubmissionHandler.BULK_GROUP);
-    long backlog = 0;
+    Map<Integer, SubmissionOffsets.Partition> partitions = new HashMap<>();
     for (TopicPartition partition : first.keySet()) {
-      long done = Math.min(offset(await(urgent), partition), offset(await(bulk), partition));
-      done = Math.max(done, await(starts.partitionResult(partition)).offset());
-      backlog += Math.max(0, await(ends.partitionResult(partition)).offset() - done);
+      partitions.put(
+          partition.partition(),
+          new SubmissionOffsets.Partition(
+              await(starts.partitionResult(partition)).offset(),
+              await(ends.partitionResult(partition)).offset(),
+              offset(await(urgent), partition),
+              offset(await(bulk), partition)));
     }
-    return backlog;
+    return new SubmissionOffsets(partitions);
   }
 
   private KafkaFuture<Map<TopicPartition, OffsetAndMetadata>> committed(Admin admin, String group) {

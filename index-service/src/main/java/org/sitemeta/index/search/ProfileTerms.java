@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -81,6 +82,11 @@ public final class ProfileTerms {
   /** Takes one of {@link #fields}. */
   public static long has(String field) {
     return value("has", field);
+  }
+
+  /** Returns the test of whether a profile has one of {@link #fields}. */
+  public static Predicate<Profile> presenceOf(String field) {
+    return Objects.requireNonNull(PRESENCE.get(field), field);
   }
 
   /** Returns the fields whose presence can be asked for. */

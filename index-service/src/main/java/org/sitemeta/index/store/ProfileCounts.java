@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.store.profiles.FieldCounts;
 import org.sitemeta.index.store.profiles.ProfileTable;
 
 /**
@@ -31,11 +32,20 @@ public record ProfileCounts(
         row -> new ProfileCounts(byState, row.getLong(1), row.getBoolean(2), row.getBoolean(3)));
   }
 
+  /** Returns how many profiles have each of the main fields. */
+  public static Map<String, Long> byField(CounterTable counters) {
+    Map<String, Long> byField = new LinkedHashMap<>();
+    for (String field : FieldCounts.FIELDS) {
+      byField.put(field, counters.get(counterOf(FieldCounts.nameOf(field))));
+    }
+    return byField;
+  }
+
   public long total() {
     return byState.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  /** Returns the name of the stored counter of the profiles in a state. */
+  /** Returns the name of the stored counter of the profiles in a state, or with a field. */
   static String counterOf(String state) {
     return "profiles:" + state;
   }

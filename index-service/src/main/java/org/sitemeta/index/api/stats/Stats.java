@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param outcomes how many sources have each outcome now
  * @param visitsPerSecond over the last few seconds, or since the last look if that is longer ago
  * @param profileStates how many profiles have each state now
+ * @param profileFields how many profiles have each of the main fields, as {@code has} names them
  * @param unpublishedProfiles profiles that wait in the outbox, also for a topic that cannot be used
  * @param backfillingProfiles whether sites from before an upgrade may still lack their profiles
  */
@@ -31,5 +32,6 @@ public record Stats(
     double visitsPerSecond,
     long profiles,
     Map<String, Long> profileStates,
+    Map<String, Long> profileFields,
     long unpublishedProfiles,
     boolean backfillingProfiles) {}

@@ -91,6 +91,7 @@ public final class StatsCollector {
                 Math.round(rate * 10) / 10.0,
                 profiles.total(),
                 profiles.byState(),
+                ProfileCounts.byField(counters),
                 profiles.unpublished(),
                 profiles.backfilling()));
   }

@@ -96,7 +96,8 @@ public final class SubmissionMessage {
     }
   }
 
-  static Submission withTarget(Submission options, String target) {
+  /** Returns a submission of a target with these options. */
+  public static Submission withTarget(Submission options, String target) {
     return new Submission(
         target,
         options.getAction(),

@@ -68,6 +68,18 @@ public final class Submitter {
     return Messages.await(send(kafka::sharedProducer, target));
   }
 
+  /** Sends targets, and returns their places in the same order once Kafka has them all. */
+  public List<RecordMetadata> submitAll(List<Accepted> targets) {
+    kafka.ensureTopics();
+    List<Future<RecordMetadata>> sends = new ArrayList<>();
+    for (Accepted target : targets) {
+      sends.add(send(kafka::batchProducer, target));
+      Messages.failFast(sends);
+    }
+    kafka.batchProducer().flush();
+    return sends.stream().map(Messages::await).toList();
+  }
+
   private Future<RecordMetadata> send(
       Supplier<Producer<byte[], byte[]>> producer, Accepted target) {
     String topic = kafka.topic(Topic.SUBMISSIONS);

@@ -1,7 +1,5 @@
 package org.sitemeta.index.api.submissions;
 
-import java.util.stream.IntStream;
-import org.sitemeta.common.identity.WebUrl;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.index.api.submissions.CsvRow.Cell;
 import org.sitemeta.index.api.submissions.CsvRow.State;
 import org.sitemeta.index.api.submissions.LineReader.Line;
@@ -21,7 +21,8 @@ import org.sitemeta.schemas.Submission;
 
 /**
  * Reads plain lines and CSV. Under a header the named column holds the target. Without one, every
- * cell that is a target counts, and one that looks meant as a target is refused. The others, such as a rank or a name, are passed over.
+ * cell that is a target counts, and one that looks meant as a target is refused. The others, such
+ * as a rank or a name, are passed over.
  */
 final class TextListReader {
   private static final int MAX_LINES_A_ROW = 50;
@@ -236,7 +237,9 @@ final class TextListReader {
 
   /** Tells whether a cell has the shape of a host or a URL, valid or not. */
   private static boolean isLikeAddress(String cell) {
-    return cell.length() <= WebUrl.MAX_LENGTH ? LIKE_ADDRESS.matcher(cell).matches() : cell.contains("://");
+    return cell.length() <= WebUrl.MAX_LENGTH
+        ? LIKE_ADDRESS.matcher(cell).matches()
+        : cell.contains("://");
   }
 
   private static Entry entry(Line row, String target, Submission own) {

@@ -31,12 +31,17 @@ public sealed interface Table permits CsvTable, XlsxTable {
 
   /** Tells the kind of file by its bytes, whatever its name. */
   static Table open(Source source, Hints hints) throws IOException {
+    return open(source, hints, XlsxTable.MAX_UNZIPPED_BYTES);
+  }
+
+  /** As the other, with a tighter limit on what a workbook may unzip to. */
+  static Table open(Source source, Hints hints, long maxUnzippedBytes) throws IOException {
     String start;
     try (InputStream in = source.open()) {
       start = new String(in.readNBytes(4), ISO_8859_1);
     }
     return switch (start) {
-      case "PK\3\4" -> XlsxTable.open(source, hints.sheet());
+      case "PK\3\4" -> XlsxTable.open(source, hints.sheet(), maxUnzippedBytes);
       case "\u00d0\u00cf\21\u00e0" ->
           throw new BadTableException(
               "it is an old .xls workbook, or one with a password: save it as .xlsx or CSV");

@@ -73,7 +73,18 @@ public record TableLayout(List<List<Cell>> head, int width, int siteColumn) {
 
   /** Returns what a row of data has in the sites' column. */
   public SiteCell siteOf(List<Cell> row) {
-    return SiteCell.of(text(row, siteColumn));
+    return SiteCell.of(siteText(row));
+  }
+
+  /** Returns the text of a row's cell in the sites' column. */
+  public String siteText(List<Cell> row) {
+    return text(row, siteColumn);
+  }
+
+  /** Returns the sites' column for a message: its header in quotes, or else its number. */
+  public String siteColumnName() {
+    String header = headers().get(siteColumn);
+    return header.isBlank() ? String.valueOf(siteColumn + 1) : '"' + header + '"';
   }
 
   /** Hands over the rows below the header. */

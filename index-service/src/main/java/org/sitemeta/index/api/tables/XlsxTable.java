@@ -18,11 +18,12 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.files.Cell;
 import org.sitemeta.index.api.files.CsvDialect;
+import org.sitemeta.index.domain.Source;
 
 /** One worksheet of an xlsx workbook. A formula is read as the value that it last had. */
 final class XlsxTable implements Table {
   private static final int MAX_FILE_BYTES = 200 << 20;
-  private static final long MAX_UNZIPPED_BYTES = 2L << 30;
+  static final long MAX_UNZIPPED_BYTES = 2L << 30;
 
   /** Real sheets shrink to about a tenth, and the most uniform to a fiftieth. */
   private static final int MAX_RATIO = 100;
@@ -41,8 +42,9 @@ final class XlsxTable implements Table {
   }
 
   /** Opens the named sheet, or else the first visible one that names a site. */
-  static XlsxTable open(Source source, @Nullable String wanted) throws IOException {
-    requireBounded(source);
+  static XlsxTable open(Source source, @Nullable String wanted, long maxUnzippedBytes)
+      throws IOException {
+    requireBounded(source, maxUnzippedBytes);
     List<Sheet> sheets;
     try (ReadableWorkbook workbook = workbook(source)) {
       sheets = workbook.getSheets().toList();
@@ -126,12 +128,12 @@ final class XlsxTable implements Table {
   }
 
   /** Unzips it once to count, since the sizes that an archive states may be false. */
-  private static void requireBounded(Source source) throws IOException {
+  private static void requireBounded(Source source, long maxUnzippedBytes) throws IOException {
     byte[] file;
     try (InputStream in = source.open()) {
       file = in.readNBytes(MAX_FILE_BYTES + 1);
     }
-    long most = Math.min(MAX_UNZIPPED_BYTES, ALWAYS_ALLOWED_BYTES + (long) MAX_RATIO * file.length);
+    long most = Math.min(maxUnzippedBytes, ALWAYS_ALLOWED_BYTES + (long) MAX_RATIO * file.length);
     long room = file.length > MAX_FILE_BYTES ? -1 : most - unzippedSize(file, most + 1);
     if (room < 0) {
       throw new BadTableException("the workbook unzips to too much: save its sheet as CSV");

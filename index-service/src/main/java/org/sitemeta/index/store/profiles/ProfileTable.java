@@ -50,7 +50,7 @@ public final class ProfileTable {
   private ProfileTable() {}
 
   /** Returns the current version of each of these sites that has or had a profile. */
-  static Map<String, ProfileVersion> read(Connection connection, Collection<String> sites)
+  public static Map<String, ProfileVersion> read(Connection connection, Collection<String> sites)
       throws SQLException {
     Map<String, ProfileVersion> found = new HashMap<>();
     if (!sites.isEmpty()) {

@@ -22,6 +22,7 @@ final class VersionedProfileWriter {
   private final ObjLongConsumer<String> stateCounts;
   private final List<ProfileVersion> versions = new ArrayList<>();
   private final List<ChangeLog.Entry> changes = new ArrayList<>();
+  private final FieldCounts fieldCounts = new FieldCounts();
   private @Nullable Long floor;
   private boolean written;
 
@@ -68,6 +69,7 @@ final class VersionedProfileWriter {
   void flush() throws SQLException {
     ProfileTable.write(connection, versions, now.toEpochMilli());
     ChangeLog.append(connection, changes);
+    fieldCounts.drainTo(stateCounts);
     written |= !versions.isEmpty();
     versions.clear();
     changes.clear();
@@ -95,6 +97,7 @@ final class VersionedProfileWriter {
   private void count(@Nullable Profile profile, int sign) {
     if (profile != null) {
       stateCounts.accept(profile.getState(), sign);
+      fieldCounts.add(profile, sign);
     }
   }
 

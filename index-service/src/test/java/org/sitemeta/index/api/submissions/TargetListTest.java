@@ -86,8 +86,10 @@ class TargetListTest {
         arguments(
             "\"a.test\nb.test\n\"c.test\"", "1! a quotation mark has no partner|2 b.test|3 c.test"),
         arguments("7,a..test", "1! each part of a host name has 1 to 63 characters"),
-        arguments("a.test, bad..test", "1 a.test|1! each part of a host name has 1 to 63 characters"),
-        arguments("bad..test a.test", "1! each part of a host name has 1 to 63 characters|1 a.test"),
+        arguments(
+            "a.test, bad..test", "1 a.test|1! each part of a host name has 1 to 63 characters"),
+        arguments(
+            "bad..test a.test", "1! each part of a host name has 1 to 63 characters|1 a.test"),
         arguments(
             "co.uk;a.test;me@b.test",
             "1! \"co.uk\" is a public suffix, not a domain|1 a.test|1! this is an e-mail address"),
