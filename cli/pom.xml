@@ -41,11 +41,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.netpreserve</groupId>
-      <artifactId>jwarc</artifactId>
-      <version>0.37.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.sitemeta</groupId>
       <artifactId>sitemeta-test-support</artifactId>
       <scope>test</scope>

@@ -42,12 +42,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.netpreserve</groupId>
-      <artifactId>jwarc</artifactId>
-      <version>0.37.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

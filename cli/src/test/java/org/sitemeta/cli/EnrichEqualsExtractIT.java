@@ -18,9 +18,10 @@ import org.netpreserve.jwarc.WarcReader;
 import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResponse;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.fetcher.visit.RefreshRedirect;
+import org.sitemeta.common.content.RefreshRedirect;
 import org.sitemeta.testing.LoopbackWeb;
 import org.sitemeta.testing.Outside;
+import org.sitemeta.testing.Warc;
 
 /** Real company pages give the same profiles from an archive as through the whole pipeline. */
 class EnrichEqualsExtractIT {

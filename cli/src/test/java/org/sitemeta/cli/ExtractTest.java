@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.testing.Warc;
 
 class ExtractTest {
   private static final String HTML = "200 OK\r\nContent-Type: text/html";

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.warc.Capture;
 import org.sitemeta.index.profile.SourceResult;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.SourceLink;

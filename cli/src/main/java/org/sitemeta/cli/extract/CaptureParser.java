@@ -2,6 +2,7 @@ package org.sitemeta.cli.extract;
 
 import java.util.function.BiConsumer;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.warc.Capture;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.record.FetchDetails;
 import org.sitemeta.parser.record.Options;

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.spool.SpoolFile;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.warc.Capture;
 
 /** The newest capture of each URL. The bodies wait on disk. */
 final class CaptureStore implements AutoCloseable {
@@ -31,7 +32,7 @@ final class CaptureStore implements AutoCloseable {
     }
     List<Capture> spellings = bySource.computeIfAbsent(url.sourceKey(), key -> new ArrayList<>(1));
     spellings.remove(known);
-    spellings.add(capture);
+    spellings.add(new Capture(url, capture.time(), capture.contentType(), capture.robotsTag(), capture.redirect(), capture.failure(), false, null, new byte[0]));
     spellings.sort(BY_ORIGIN);
     if (capture.isPage()) {
       bodies.put(url, spool.append(body));

@@ -18,6 +18,9 @@ import org.sitemeta.cli.output.OutputOptions;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.warc.Capture;
+import org.sitemeta.common.warc.CaptureReader;
+import org.sitemeta.common.warc.WarcEntry;
 import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.Settings;
@@ -156,12 +159,19 @@ public final class ExtractCommand implements Callable<Integer> {
 
   /** A file that cannot be read is reported, and costs none of the others. */
   private void read(Settings settings, BiConsumer<Capture, byte[]> sink) {
-    CaptureReader reader =
-        new CaptureReader(settings.get(ParserConfig.MAX_DOCUMENT_SIZE), sink.andThen(this::count));
+    int maxBytes = settings.get(ParserConfig.MAX_DOCUMENT_SIZE);
     for (String file : files) {
       try (InputStream in =
-          file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file))) {
-        reader.read(in);
+          file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file)); CaptureReader reader = new CaptureReader(in, maxBytes, url -> true)) {
+        long number = 1;
+        for (WarcEntry entry = reader.next(); entry != null; entry = reader.next(), number++) {
+          if (entry instanceof Capture capture) {
+            sink.andThen(this::count).accept(capture, capture.body());
+          } else if (entry instanceof WarcEntry.Damaged lost) {
+            terminal.note("sitemeta: %s: record %d %s".formatted(file, number, lost.cause()));
+            damaged = true;
+          }
+        }
       } catch (IOException e) {
         terminal.note("sitemeta: " + CommandException.cannotRead(file, e).getMessage());
         damaged = true;

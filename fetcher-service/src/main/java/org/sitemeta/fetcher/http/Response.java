@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.ContentCodings;
 import org.sitemeta.common.content.GzipBody;
 import org.sitemeta.common.text.Truncation;
 
@@ -137,6 +138,6 @@ public final class Response {
     if (!headers.contains(HttpHeaderNames.CONTENT_ENCODING)) {
       return List.of();
     }
-    return ContentDecoder.codings(headers.getAll(HttpHeaderNames.CONTENT_ENCODING));
+    return ContentCodings.labels(headers.getAll(HttpHeaderNames.CONTENT_ENCODING));
   }
 }

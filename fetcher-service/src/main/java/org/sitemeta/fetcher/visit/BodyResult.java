@@ -1,4 +1,5 @@
 package org.sitemeta.fetcher.visit;
+import org.sitemeta.common.content.RefreshRedirect;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

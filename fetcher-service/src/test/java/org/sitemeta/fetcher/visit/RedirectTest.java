@@ -1,4 +1,5 @@
 package org.sitemeta.fetcher.visit;
+import org.sitemeta.common.content.RefreshRedirect;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package org.sitemeta.fetcher.visit;
+package org.sitemeta.common.content;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,9 +20,9 @@ import org.sitemeta.common.identity.WebUrl;
  * and one of a few seconds only on a page with nothing else.
  */
 public final class RefreshRedirect {
-  static final int META_WINDOW = 8 << 10;
+  public static final int META_WINDOW = 8 << 10;
   private static final int MAX_DELAY_SECONDS = 10;
-  static final int MAX_STUB_BYTES = 32 << 10;
+  public static final int MAX_STUB_BYTES = 32 << 10;
   private static final int MAX_STUB_TEXT = 400;
   private static final String CONTENT =
       "script[type*=ld+json], [itemscope], [typeof], .h-card, .vcard, meta[property^=og:],"
@@ -56,7 +56,7 @@ public final class RefreshRedirect {
   }
 
   /** As {@link #find}, from the start of a page that is too large to be a stub. */
-  static @Nullable WebUrl findInLarge(
+  public static @Nullable WebUrl findInLarge(
       WebUrl url, @Nullable String contentType, @Nullable String header, byte[] start) {
     Refresh refresh = read(url, contentType, header, start);
     return refresh != null && refresh.seconds() == 0 ? refresh.target() : null;
