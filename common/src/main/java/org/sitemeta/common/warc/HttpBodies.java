@@ -92,7 +92,8 @@ final class HttpBodies {
   private static Body decompress(
       byte[] bytes, List<String> labels, boolean truncated, int maxBytes) {
     ByteArrayOutputStream out = new ByteArrayOutputStream((int) Math.min(4L * bytes.length, maxBytes));
-    byte[] piece = new byte[16 << 10];
+    // The piece in which a body breaks off is lost.
+    byte[] piece = new byte[truncated ? 64 : 16 << 10];
     try (InputStream in =
         ContentCodings.open(new ByteArrayInputStream(bytes), bytes.length, labels)) {
       for (int count = in.read(piece); count >= 0; count = in.read(piece)) {

@@ -69,8 +69,15 @@ final class WarcRecords implements AutoCloseable {
       in.skip(1);
       breaks++;
     }
-    if (breaks < END_BYTES && in.available() > 0 && !isAtRecord()) {
-      throw new DamageException(RecordBlock.WRONG_LENGTH);
+    if (in.available() > 0 && !isAtRecord()) {
+      if (breaks < END_BYTES) {
+        throw new DamageException(RecordBlock.WRONG_LENGTH);
+      }
+      // The checksum, if it is near, tells whether the damage is this record's or the next one's.
+      boolean inMember = gzip != null && !gzip.isBetweenMembers();
+      while (inMember && in.available() < MAX_HEADER_BYTES) {
+        inMember = in.fill() > 0;
+      }
     }
     recovering = false;
   }
