@@ -32,7 +32,17 @@ final class CaptureStore implements AutoCloseable {
     }
     List<Capture> spellings = bySource.computeIfAbsent(url.sourceKey(), key -> new ArrayList<>(1));
     spellings.remove(known);
-    spellings.add(new Capture(url, capture.time(), capture.contentType(), capture.robotsTag(), capture.redirect(), capture.failure(), false, null, new byte[0]));
+    spellings.add(
+        new Capture(
+            url,
+            capture.time(),
+            capture.contentType(),
+            capture.robotsTag(),
+            capture.redirect(),
+            capture.failure(),
+            false,
+            null,
+            new byte[0]));
     spellings.sort(BY_ORIGIN);
     if (capture.isPage()) {
       bodies.put(url, spool.append(body));

@@ -18,12 +18,12 @@ import org.sitemeta.cli.output.OutputOptions;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.common.warc.Capture;
-import org.sitemeta.common.warc.CaptureReader;
-import org.sitemeta.common.warc.WarcEntry;
 import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.common.warc.Capture;
+import org.sitemeta.common.warc.CaptureReader;
+import org.sitemeta.common.warc.WarcEntry;
 import org.sitemeta.index.api.files.CsvDialect;
 import org.sitemeta.index.api.files.FileFormat;
 import org.sitemeta.index.api.files.RecordFiles;
@@ -161,8 +161,8 @@ public final class ExtractCommand implements Callable<Integer> {
   private void read(Settings settings, BiConsumer<Capture, byte[]> sink) {
     int maxBytes = settings.get(ParserConfig.MAX_DOCUMENT_SIZE);
     for (String file : files) {
-      try (InputStream in =
-          file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file)); CaptureReader reader = new CaptureReader(in, maxBytes, url -> true)) {
+      try (InputStream in = file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file));
+          CaptureReader reader = new CaptureReader(in, maxBytes, url -> true)) {
         long number = 1;
         for (WarcEntry entry = reader.next(); entry != null; entry = reader.next(), number++) {
           if (entry instanceof Capture capture) {

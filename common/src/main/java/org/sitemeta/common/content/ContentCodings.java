@@ -16,7 +16,6 @@ import java.util.zip.InflaterInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.brotli.dec.BrotliInputStream;
 
-
 /** Removes HTTP's content codings. Labels are often wrong, so the first bytes decide. */
 public final class ContentCodings {
   /** How many bytes {@link #isPlainText} should be given. */

@@ -80,15 +80,12 @@ final class GzipMembers implements RewindableInput.Source, AutoCloseable {
     }
     memberOffset = in.position();
     memberBytes = 0;
-    boolean more = in.require(RecordStarts.GZIP_BYTES);
-    ByteBuffer header = in.peek(RecordStarts.GZIP_BYTES);
-    int end = RecordStarts.gzipHeaderEnd(header.array(), header.position(), header.limit());
-    if (end < 0) {
-      throw more || header.remaining() > 12
-          ? new DamageException("has no gzip header")
-          : DamageException.cutOff();
+    in.require(RecordStarts.GZIP_BYTES);
+    int header = in.distanceTo(RecordStarts::findGzipData, in.available());
+    if (header < 0) {
+      throw new DamageException("has no whole gzip header");
     }
-    in.skip(end - header.position());
+    in.skip(header);
     inflater.reset();
     crc.reset();
     state = State.IN_MEMBER;

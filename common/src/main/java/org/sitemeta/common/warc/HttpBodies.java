@@ -91,7 +91,8 @@ final class HttpBodies {
 
   private static Body decompress(
       byte[] bytes, List<String> labels, boolean truncated, int maxBytes) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream((int) Math.min(4L * bytes.length, maxBytes));
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream((int) Math.min(4L * bytes.length, maxBytes));
     // The piece in which a body breaks off is lost.
     byte[] piece = new byte[truncated ? 64 : 16 << 10];
     try (InputStream in =

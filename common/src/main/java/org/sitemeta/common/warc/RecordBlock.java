@@ -69,7 +69,8 @@ final class RecordBlock {
   }
 
   private ByteBuffer peek() throws IOException {
-    int margin = endsAtNextRecord && remaining > RecordStarts.PLAIN_BYTES ? RecordStarts.PLAIN_BYTES : 0;
+    int margin =
+        endsAtNextRecord && remaining > RecordStarts.PLAIN_BYTES ? RecordStarts.PLAIN_BYTES : 0;
     if (!in.require(margin + 1)) {
       throw DamageException.cutOff();
     }

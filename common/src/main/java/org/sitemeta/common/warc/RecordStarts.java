@@ -48,7 +48,7 @@ public final class RecordStarts {
   }
 
   /** Returns where the data of a gzip member starts (RFC 1952, 2.3), or -1 for no whole header. */
-  static int gzipHeaderEnd(byte[] bytes, int start, int limit) {
+  static int findGzipData(byte[] bytes, int start, int to, int limit) {
     if (limit - start < 12
         || bytes[start] != 0x1f
         || bytes[start + 1] != (byte) 0x8b
@@ -61,17 +61,17 @@ public final class RecordStarts {
       at += 2 + (bytes[at] & 0xff) + ((bytes[at + 1] & 0xff) << 8);
     }
     for (int texts = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT)); texts > 0; at++) {
-      if (at >= limit) {
+      if (at >= to) {
         return -1;
       }
       texts -= bytes[at] == 0 ? 1 : 0;
     }
     at += (flags & HAS_HEADER_CRC) != 0 ? 2 : 0;
-    return at <= limit ? at : -1;
+    return at <= to ? at : -1;
   }
 
   private static boolean inflatesToRecord(byte[] bytes, int start, int limit) {
-    int data = gzipHeaderEnd(bytes, start, limit);
+    int data = findGzipData(bytes, start, limit, limit);
     if (data < 0) {
       return false;
     }

@@ -96,7 +96,12 @@ final class RewindableInput {
 
   /** Tells whether the pattern starts within the next bytes that are at hand. */
   boolean startsWithin(Pattern pattern, int count) {
-    return pattern.find(buffer, next, next + count, limit) >= 0;
+    return distanceTo(pattern, count) >= 0;
+  }
+
+  /** Returns how far ahead the pattern is found among the next bytes; negative if it is not. */
+  int distanceTo(Pattern pattern, int count) {
+    return pattern.find(buffer, next, next + count, limit) - next;
   }
 
   /** Skips to where a pattern of at most this length starts, or to the end and returns false. */

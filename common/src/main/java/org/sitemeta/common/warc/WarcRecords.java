@@ -149,8 +149,7 @@ final class WarcRecords implements AutoCloseable {
   /** Where the first bytes are damaged, the first record that can be found decides. */
   private static boolean isGzipped(RewindableInput raw) throws IOException {
     raw.require(RecordStarts.GZIP_BYTES);
-    ByteBuffer start = raw.peek(RecordStarts.GZIP_BYTES);
-    if (RecordStarts.gzipHeaderEnd(start.array(), 0, start.limit()) >= 0) {
+    if (raw.startsWithin(RecordStarts::findGzipData, raw.available())) {
       return true;
     }
     if (raw.startsWithin(RecordStarts::findPlain, 1)) {

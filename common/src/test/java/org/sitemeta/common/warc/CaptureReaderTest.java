@@ -46,7 +46,9 @@ class CaptureReaderTest {
         new Warc()
             .response(URL, CHUNKED, bytes("2;x=y\r\nch\r\n4 \r\nunks\r\n0\r\nTrailer: 1\r\n\r\n"))
             .response(
-                URL, CHUNKED + GZIPPED, bytes("%X\r\n%s\r\n0\r\n\r\n".formatted(gzip.length(), gzip)))
+                URL,
+                CHUNKED + GZIPPED,
+                bytes("%X\r\n%s\r\n0\r\n\r\n".formatted(gzip.length(), gzip)))
             .response(URL, "200 OK\r\nContent-Encoding: zstd", Zstd.compress(bytes("zstd")))
             .response(URL, CHUNKED + GZIPPED, bytes("decoded\nbefore"))
             .response(URL, "200 OK\r\nX-Crawler-Content-Encoding: br", bytes("renamed"))

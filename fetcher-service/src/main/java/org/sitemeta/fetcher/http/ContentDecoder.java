@@ -87,5 +87,4 @@ final class ContentDecoder {
         : FetchFailure.responded(
             "bad-encoding", "cannot decompress the body: " + FetchFailure.rootMessage(fault));
   }
-
 }

@@ -1,5 +1,4 @@
 package org.sitemeta.fetcher.visit;
-import org.sitemeta.common.content.RefreshRedirect;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.common.content.BodyHash;
 import org.sitemeta.common.content.GzipBody;
+import org.sitemeta.common.content.RefreshRedirect;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.http.Response;
 

@@ -1,5 +1,4 @@
 package org.sitemeta.fetcher.visit;
-import org.sitemeta.common.content.RefreshRedirect;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.content.RefreshRedirect;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
