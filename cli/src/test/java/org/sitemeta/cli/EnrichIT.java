@@ -2,14 +2,22 @@ package org.sitemeta.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.sitemeta.cli.ExtractTest.business;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpClient.Redirect;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +157,44 @@ class EnrichIT {
     } finally {
       run("forget", "slow.test");
     }
+  }
+
+  @Test
+  void anUploadsDownloadIsWhatTheCommandWrites() throws IOException, InterruptedException {
+    web.serve("glue.test/", "text/html", business("=Glue")).status("gate.test/", 403);
+    assertThat(run("forget", "--block", "barred.test").exit()).isZero();
+    String table =
+        """
+        \ufeffLeads of March
+        Name;Website
+        Glue;https://www.glue.test/shop
+        "Glue; again";sales@glue.test
+        Gate;gate.test
+
+        Barred;barred.test
+        Private;someone@gmail.com
+        """;
+    HttpClient http = HttpClient.newBuilder().followRedirects(Redirect.NORMAL).build();
+    String form =
+        "--x\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\n%s\r\n--x--\r\n";
+    HttpRequest upload =
+        HttpRequest.newBuilder(URI.create(system.server() + "/submit"))
+            .header("Content-Type", "multipart/form-data; boundary=x")
+            .POST(BodyPublishers.ofString(form.formatted(table)))
+            .build();
+    URI page = http.send(upload, BodyHandlers.discarding()).uri();
+    HttpRequest download = HttpRequest.newBuilder(URI.create(page + "/enriched")).build();
+    String downloaded =
+        await()
+            .atMost(Duration.ofMinutes(1))
+            .until(
+                () -> http.send(download, BodyHandlers.ofString()).body(),
+                csv -> !csv.contains("pending"));
+
+    assertThat(downloaded)
+        .contains("'=Glue", ";duplicate", ";http-403", ";blank", ";no-profile", ";mail-provider")
+        .isEqualTo(
+            Invocation.withInput(table, "enrich", "-", "--server=" + system.server()).output());
   }
 
   @Test

@@ -14,11 +14,12 @@ import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Visit;
 
 /** Makes the results of pages that declare a business. */
-final class SiteResults {
+public final class SiteResults {
   private SiteResults() {}
 
   /** Returns a page with the business Mill. The phone and the street may be null. */
-  static Parsed page(Visit visit, String source, String phone, String street, String... ownPages) {
+  public static Parsed page(
+      Visit visit, String source, String phone, String street, String... ownPages) {
     String url = "https://" + source;
     Adjunct.Builder business =
         Adjunct.newBuilder()

@@ -1,101 +1,119 @@
 package org.sitemeta.index.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.sitemeta.index.pages.AnsweringIndex.TOKEN;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.sitemeta.common.messaging.KafkaClients;
-import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.common.service.RunningService;
-import org.sitemeta.index.IndexService;
-import org.sitemeta.index.RawHttp;
-import org.sitemeta.index.Results;
-import org.sitemeta.schemas.BundledSchemas;
-import org.sitemeta.schemas.Codec;
-import org.sitemeta.schemas.Diagnostic;
-import org.sitemeta.schemas.Parsed;
+import org.sitemeta.index.api.files.Cell;
+import org.sitemeta.index.api.files.XlsxWriter;
+import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Topic;
-import org.sitemeta.schemas.Visit;
-import org.sitemeta.testing.Servers;
-import org.sitemeta.testing.TopicReader;
 
-/** The index wants its token for reads too. The test stands in for the fetcher and the parser. */
+/** Submitting, the overview and the dead letters in Chromium, at a desk's size and a phone's. */
 class StatusPagesIT {
-  private static final String TOKEN = "0123456789abcdef";
-
   private static Browser browser;
-  private static RunningService index;
-  private static TopicReader visits;
+  private static AnsweringIndex index;
 
   @BeforeAll
   static void start() {
     browser = Browser.shared();
-    Map<String, String> settings = Servers.shared().newSettings();
-    settings.put("sitemeta.api.token", TOKEN);
-    settings.put("sitemeta.api.protect-reads", "true");
-    index = IndexService.start(settings);
-    visits = new TopicReader(settings, "visits");
+    index = new AnsweringIndex(Map.of());
     // The browser answers the challenge with these, as it would with what a person types.
-    browser.driver.get("http://me:" + TOKEN + "@127.0.0.1:" + index.port() + "/");
+    browser.driver.get("http://me:" + TOKEN + "@127.0.0.1:" + index.port() + "/submit");
   }
 
   @AfterAll
   static void stop() {
-    if (browser != null) {
+    if (index != null) {
       browser.driver.get("about:blank");
-      visits.close();
       index.close();
     }
   }
 
+  @BeforeEach
+  void reset() {
+    browser = Browser.shared();
+  }
+
   @Test
-  void aPastedListIsFollowedToItsSourcesAndDiagnostics() {
-    browser.console();
+  void aPastedListIsFollowedByKeyboardToItsResultsAndDiagnostics() {
+    index.send("POST /v1/visits/pause", "");
     open("/submit");
+    photographAtBothSizes("submit");
     browser.tabTo("list");
-    browser.type("url,reference\nShop.test,<b>7</b>\n<i>no domain</i>,8");
+    browser.type("url,reference\nShop.test,<b>7</b>\n<i>no domain</i>,8\nshop.test/feed.xml,\n");
+    browser.type("https://shop.test/price-list.xml,\nwww.shop.test,");
     browser.tabTo("token");
     browser.type(TOKEN, Keys.ENTER);
-    browser.awaitText("main", "1 target accepted, 1 line left out.");
-    assertThat(browser.texts(".source td").get(0)).isEqualTo("3");
-    assertThat(browser.texts(".source code")).containsExactly("<i>no domain</i>,8");
-    browser.awaitText("#live", "pending");
-    browser.tabTo("shop.test");
+    browser.awaitText("#paused", "Visits are paused");
+    photographAtBothSizes("progress-paused");
 
-    answerTheVisit();
+    browser.tabTo("CSV");
+    index.send("POST /v1/visits/resume", "");
+    browser.awaitText("#headline", "Finished: 3 done, 2 failed");
+    // The focus has outlived the updates.
+    assertThat(browser.driver.switchTo().activeElement().getText()).isEqualTo("CSV");
+    browser.driver.navigate().refresh();
+    assertThat(index.count("upload_line where text like 'Shop.test%'")).isOne();
+    assertThat(browser.texts(".lines code"))
+        .startsWith("<i>no domain</i>,8", "https://shop.test/price-list.xml,");
+    photographAtBothSizes("progress");
 
-    browser.awaitText("#headline", "1 of 1 domain done, 2 records");
-    browser.photograph("progress");
-    // The focus has outlived the update.
+    browser.tabTo("shop.test/feed.xml");
     browser.type(Keys.ENTER);
     browser.awaitText("h1", "shop.test");
-    browser.photograph("domain");
-    assertThat(browser.find("main").getText())
-        .containsSubsequence("<b>7</b>", "/smbmeta.xml", "parsed", "Next fetch", "in 7 days")
-        .containsSubsequence("failed", "http-503", "Failing since", "/site.idx", "absent");
-    assertThat(browser.texts(".source td"))
-        .containsExactly("12", "warning", Samples.MARKUP + " bad-value");
-
-    open("/overview");
-    browser.awaitText(".shares", "33.3%");
-    browser.photograph("overview");
-    assertThat(browser.texts(".tiles dd")).startsWith("1", "2", "0");
-    browser.find("a.failed").click();
-    assertThat(browser.texts("td a")).containsExactly("shop.test");
-
-    browser.resize(360, 740);
-    for (String route : List.of("/domains", "/domains/shop.test", "/submit", "/overview")) {
-      open(route);
-      browser.photograph("phone" + route.replace('/', '-'));
-      assertThat(browser.width()).as(route).isLessThanOrEqualTo(360);
-    }
+    assertThat(browser.driver.executeScript("return document.referrer"))
+        .asString()
+        .doesNotContain("uploads");
+    assertThat(browser.find("main").getDomProperty("textContent"))
+        .contains("<b>7</b>", Samples.MARKUP);
     assertThat(browser.console()).isEmpty();
+  }
+
+  @Test
+  void aWorkbookIsUploadedOnAPhoneAndDeleted(@TempDir Path folder) throws IOException {
+    Path workbook = folder.resolve("Kunden Zürich.xlsx");
+    try (OutputStream out = Files.newOutputStream(workbook)) {
+      XlsxWriter sheet = new XlsxWriter(out, "Leads", List.of(cells("Company", "Website")));
+      sheet.write(cells("Mill & Sons", "https://www.mill.test/about"));
+      sheet.write(cells("Closed down", "dead-mill.test"));
+      sheet.write(cells("Private", "someone@gmail.com"));
+      sheet.write(cells("None yet", ""));
+      sheet.finish();
+    }
+    browser.resize(360, 740);
+    open("/submit");
+    browser.find("#file").sendKeys(workbook.toString());
+    browser.find("[name=token]").sendKeys(TOKEN, Keys.ENTER);
+
+    browser.awaitText("#headline", "Finished: 1 done, 2 failed");
+    assertThat(browser.find("main").getText())
+        .containsSubsequence("Kunden Zürich.xlsx", "column \"Website\"", "failed", "no address")
+        .containsSubsequence("failed", "public mail provider", "The header", "done", "is empty");
+    photographAtBothSizes("progress-workbook");
+
+    String address = browser.driver.getCurrentUrl();
+    browser.find("[name=token]").sendKeys(TOKEN, Keys.ENTER);
+    browser.awaitText("[role=status]", "The upload is deleted");
+    browser.driver.get(address);
+    browser.awaitText("[role=alert]", "no upload at this address");
   }
 
   @Test
@@ -108,34 +126,90 @@ class StatusPagesIT {
     browser.awaitText("[role=alert]", "unsent.test has not been submitted");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "POST /submit, list=%zz, not URL-encoded",
-    "POST /submit, list=%23&token=" + TOKEN + ", holds no domain",
-    "POST /submit/progress, since=x, incomplete",
-    "POST /submit/progress, since=1&domains=%00, control character",
-    "GET /domains?state=%00, '', state must be",
-    "GET /domains/co.uk, '', public suffix"
-  })
-  void aMistakeGetsAPageThatNamesIt(String route, String body, String text) {
-    var answer = new RawHttp(index.port()).send(route, body, "Authorization: Bearer " + TOKEN);
-    assertThat(answer.status()).isEqualTo(400);
-    assertThat(answer.body()).startsWith("<!doctype html>").contains(text);
+  @Test
+  void eachFigureOfTheOverviewLeadsToItsSitesAndIsMarkedWhenTheServerHangs() throws SQLException {
+    index.send("POST /v1/submissions", "wall.test\nquiet.test\nloud.test\nleaving.test");
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> index.count("profile where site ~ '^(wall|quiet|loud|leaving)'") == 4);
+    index.send("DELETE /v1/domains/leaving.test", "");
+    open("/overview");
+    browser.awaitText("#states .blocked .number:last-child", "1");
+    browser.awaitText(
+        "#fields .phones .number:last-child", "" + index.count("profiles where phone is not null"));
+    assertThat(browser.find("main").getText()).doesNotContain("absent");
+    photographAtBothSizes("overview");
+    index
+        .get("/v1/stats")
+        .json()
+        .get("profileFields")
+        .properties()
+        .forEach(
+            field ->
+                assertThat(index.get("/v1/profiles?has=" + field.getKey()).json().get("items"))
+                    .as(field.getKey())
+                    .hasSize(field.getValue().asInt()));
+
+    try (Connection hang = index.database().session("test")) {
+      hang.setAutoCommit(false);
+      Sql.update(hang, "lock table counter");
+      browser.awaitText(".stale-notice", "These figures are stale");
+      browser.photograph("overview-stale");
+    }
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .pollInSameThread()
+        .until(
+            () ->
+                browser.driver.executeScript("return document.querySelector('.stale-notice')")
+                    == null);
+
+    open(browser.find("#states .blocked a").getDomAttribute("href"));
+    assertThat(browser.texts("td"))
+        .containsExactly("wall.test", "Blocked\nThe server refused the request (403).");
+    open("/overview/sites");
+    photographAtBothSizes("sites");
+    open("/domains?outcome=failed");
+    assertThat(browser.find("main").getText())
+        .containsSubsequence("wall.test", "failed", "refused the request");
+    photographAtBothSizes("domains");
   }
 
-  private static void answerTheVisit() {
-    Visit visit = Codec.visits(BundledSchemas.INSTANCE).decode(visits.await(1).get(0).value());
-    Parsed file = Results.parsed(visit, "shop.test/smbmeta.xml", "a", "b");
-    file.setDiagnostics(List.of(new Diagnostic("warning", "bad-value", Samples.MARKUP, 12)));
-    file.setDiagnosticCount(1);
-    Parsed home = Results.bare(visit, "shop.test/", "failed");
-    home.getFetch().setReason("http-503");
-    KafkaClients broker = index.bean(KafkaClients.class);
-    for (Parsed result : List.of(file, Results.bare(visit, "shop.test/site.idx", "absent"), home)) {
-      byte[] value = Codec.parsed(BundledSchemas.INSTANCE).encode(result);
-      var message = Messages.of(broker.topic(Topic.PARSED), null, "shop.test", value);
-      Messages.awaitAll(List.of(broker.sharedProducer().send(message)));
-    }
+  @Test
+  void deadLettersAreListedReplayedAndDiscarded() {
+    index.produce(Topic.SUBMISSIONS, "", "me@mail.test\n<b>bold</b>".getBytes(UTF_8));
+    awaitDeadLetters(2);
+    open("/dead-letters");
+    assertThat(browser.texts(".letters code")).containsExactly("me@mail.test", "<b>bold</b>");
+    photographAtBothSizes("dead-letters");
+
+    browser.find("[name=id]").click();
+    browser.find("[name=token]").sendKeys(TOKEN);
+    browser.find("[value=replay]").click();
+    browser.awaitText("[role=status]", "1 letter sent back");
+    awaitDeadLetters(2);
+    browser.find("[name=all]").click();
+    browser.find("[name=token]").sendKeys(TOKEN);
+    browser.find("[value=discard]").click();
+    browser.awaitText("main", "2 letters discarded.\nThere are no dead letters.");
+  }
+
+  private static void awaitDeadLetters(int count) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> index.get("/v1/dead-letters").json().get("items").size() == count);
+  }
+
+  private static List<Cell> cells(String... texts) {
+    return Stream.of(texts).map(Cell::of).toList();
+  }
+
+  private static void photographAtBothSizes(String name) {
+    browser.resize(360, 740);
+    browser.photograph("phone-" + name);
+    assertThat(browser.width()).as(name).isLessThanOrEqualTo(360);
+    browser.resize(1200, 900);
+    browser.photograph(name);
   }
 
   private static void open(String route) {

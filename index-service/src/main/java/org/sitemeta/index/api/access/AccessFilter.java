@@ -57,13 +57,20 @@ final class AccessFilter implements Ordered {
   }
 
   @ResponseFilter
-  void addSecurityHeaders(MutableHttpResponse<?> response) {
+  void addSecurityHeaders(HttpRequest<?> request, MutableHttpResponse<?> response) {
     response
         .getHeaders()
         .set("Content-Security-Policy", policy)
         .set("X-Content-Type-Options", "nosniff")
         .set("Cross-Origin-Resource-Policy", "same-origin")
         .set("Referrer-Policy", "same-origin");
+    if (request.getPath().startsWith("/uploads/")) {
+      // The path is a secret. With no-referrer, the page's own form would send "Origin: null".
+      response
+          .getHeaders()
+          .set("Referrer-Policy", "strict-origin")
+          .set(HttpHeaders.CACHE_CONTROL, "no-store");
+    }
   }
 
   @Override

@@ -24,8 +24,9 @@ public final class AccessPolicy {
   private static final Set<String> PROBES =
       Set.of("/health", "/health/liveness", "/health/readiness", "/health/reads", "/prometheus");
 
-  /** A form cannot send a header, so {@code /submit} asks {@link #permitsWrite} by itself. */
-  private static final Set<String> FORMS = Set.of("/submit", "/submit/progress");
+  /** A form cannot send a header, so these routes ask {@link #permitsWrite} by themselves. */
+  private static final Pattern FORMS =
+      Pattern.compile("/submit(?:/again|/progress)?|/uploads/[\\w-]+/delete|/dead-letters");
 
   private static final Pattern LOOPBACK_NAME =
       Pattern.compile("localhost|.+\\.localhost|127(?:\\.\\d{1,3}){3}|\\[::1]");
@@ -75,7 +76,7 @@ public final class AccessPolicy {
     boolean read =
         safe
             || (method == HttpMethod.POST
-                && (path.startsWith("/registry/") || FORMS.contains(path)));
+                && (path.startsWith("/registry/") || FORMS.matcher(path).matches()));
     if (read ? reader || !settings.protectReads() : !writesNeedToken()) {
       return null;
     }

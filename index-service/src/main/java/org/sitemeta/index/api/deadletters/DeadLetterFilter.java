@@ -13,7 +13,7 @@ import org.sitemeta.schemas.DeadLetter;
  * @param topic the topic that they came from, in full; null for any
  * @param ids empty for any
  */
-record DeadLetterFilter(@Nullable String topic, List<DeadLetterId> ids) {
+public record DeadLetterFilter(@Nullable String topic, List<DeadLetterId> ids) {
   boolean matches(DeadLetter letter) {
     return topic == null || topic.equals(letter.getTopic());
   }

@@ -4,8 +4,8 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.exceptions.HttpStatusException;
 
 /** Where a letter is on the dead letters topic, written {@code PARTITION-OFFSET}. */
-record DeadLetterId(int partition, long offset) {
-  static DeadLetterId parse(String parameter, String text) {
+public record DeadLetterId(int partition, long offset) {
+  public static DeadLetterId parse(String parameter, String text) {
     if (!text.matches("[0-9]{1,9}-[0-9]{1,18}")) {
       throw new HttpStatusException(
           HttpStatus.BAD_REQUEST,

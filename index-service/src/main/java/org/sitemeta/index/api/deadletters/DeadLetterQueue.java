@@ -23,7 +23,7 @@ import org.sitemeta.schemas.Topic;
  * began, so replaying one that fails again ends.
  */
 @Singleton
-final class DeadLetterQueue {
+public final class DeadLetterQueue {
   /** Bounds the time of a page whose filter matches few letters. */
   private static final int MAX_SCANNED = 100_000;
 
@@ -37,7 +37,7 @@ final class DeadLetterQueue {
    * @param next the cursor of the following page, or null
    */
   @Schema(name = "Letters.LetterPage")
-  record LetterPage(List<DeadLetterView> items, @Nullable String next) {}
+  public record LetterPage(List<DeadLetterView> items, @Nullable String next) {}
 
   /**
    * What a replay did.
@@ -46,7 +46,7 @@ final class DeadLetterQueue {
    * @param skipped how many stay, because they are truncated or of no topic that services read
    */
   @Schema(name = "Letters.Replay")
-  record Replay(long replayed, long skipped) {}
+  public record Replay(long replayed, long skipped) {}
 
   /**
    * What was discarded.
@@ -54,14 +54,14 @@ final class DeadLetterQueue {
    * @param discarded how many letters left the list
    */
   @Schema(name = "Letters.Discard")
-  record Discard(long discarded) {}
+  public record Discard(long discarded) {}
 
   DeadLetterQueue(KafkaClients broker, OpenDeadLetters ledger) {
     this.broker = broker;
     this.ledger = ledger;
   }
 
-  LetterPage list(DeadLetterFilter filter, DeadLetterId from, int limit) {
+  public LetterPage list(DeadLetterFilter filter, DeadLetterId from, int limit) {
     List<OffsetRange> ranges =
         filter.within(ledger.open().ranges()).stream()
             .filter(range -> range.partition() >= from.partition())
@@ -92,7 +92,7 @@ final class DeadLetterQueue {
   }
 
   /** A letter is settled only once its topic has it: a crash repeats some, and loses none. */
-  Replay replay(DeadLetterFilter filter) {
+  public Replay replay(DeadLetterFilter filter) {
     OpenDeadLetters.Open open = ledger.open();
     long replayed = 0;
     long skipped = 0;
@@ -116,7 +116,7 @@ final class DeadLetterQueue {
     return new Replay(replayed, skipped);
   }
 
-  Discard discard(DeadLetterFilter filter) {
+  public Discard discard(DeadLetterFilter filter) {
     OpenDeadLetters.Open open = ledger.open();
     List<OffsetRange> ranges = filter.within(open.ranges());
     if (filter.topic() == null) {

@@ -24,7 +24,7 @@ import org.sitemeta.schemas.DeadLetter;
  * @param truncated true when the original was too large to keep, and so cannot be replayed
  */
 @Schema(name = "Letter")
-record DeadLetterView(
+public record DeadLetterView(
     String id,
     String topic,
     int partition,

@@ -31,6 +31,11 @@ public record LineResult(Kind kind, @Nullable String reason, String words) {
     SKIPPED
   }
 
+  /** Tells whether the store had the line's target, so that a page can show more of it. */
+  public boolean hasPage() {
+    return kind != Kind.WAITING && !"not-kept".equals(reason) && !"blocked".equals(reason);
+  }
+
   static LineResult of(Kind kind, String reason) {
     return new LineResult(kind, reason, Reasons.inWords(reason));
   }

@@ -1,7 +1,5 @@
 package org.sitemeta.index.pages.submit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -14,149 +12,120 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.netty.handler.codec.http.QueryStringDecoder;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.identity.Domains;
-import org.sitemeta.common.messaging.TransientFailureException;
-import org.sitemeta.index.api.access.AccessPolicy;
-import org.sitemeta.index.api.access.RequestBodyReader;
-import org.sitemeta.index.api.domains.DomainStatusReader;
-import org.sitemeta.index.api.submissions.Receipt;
+import org.sitemeta.common.identity.Target;
+import org.sitemeta.common.settings.IndexConfig;
+import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.api.submissions.SubmissionMessage;
-import org.sitemeta.index.api.submissions.Submitter;
+import org.sitemeta.index.api.uploads.UploadContent;
+import org.sitemeta.index.api.uploads.UploadSubmitter;
+import org.sitemeta.index.pages.forms.Form;
+import org.sitemeta.index.pages.forms.FormHandler;
 import org.sitemeta.index.pages.layout.HtmlPage;
+import org.sitemeta.index.profile.Sites;
 import org.sitemeta.schemas.Submission;
 
+/** Each form leads on to its upload's page, so that a reload submits nothing again. */
 @Controller("/submit")
 @Consumes(MediaType.ALL)
 @Produces(MediaType.TEXT_HTML)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class SubmitPages {
-  /** Another replica, whose clock may be behind, notes the time of a submission. */
-  private static final Duration CLOCK_SLACK = Duration.ofSeconds(1);
+  private final UploadSubmitter uploads;
+  private final FormHandler forms;
+  private final String maxSize;
 
-  private static final int MAX_FIELDS = 16;
-
-  private final Submitter submitter;
-  private final DomainStatusReader statuses;
-  private final AccessPolicy access;
-  private final RequestBodyReader bodies;
-  private final Clock clock;
-
-  record FormView(String list, boolean urgent, boolean once, boolean asksToken) {}
-
-  private record Form(Map<String, List<String>> fields) {
-    String text(String name) {
-      return fields.getOrDefault(name, List.of("")).get(0);
-    }
-
-    boolean has(String name) {
-      return !text(name).isEmpty();
+  record FormView(
+      String list,
+      String column,
+      String sheet,
+      boolean lostFile,
+      boolean urgent,
+      boolean once,
+      boolean thenSite,
+      boolean deleted,
+      String maxSize,
+      boolean asksToken) {
+    boolean namesPart() {
+      return !column.isEmpty() || !sheet.isEmpty() || lostFile;
     }
   }
 
-  SubmitPages(
-      Submitter submitter,
-      DomainStatusReader statuses,
-      AccessPolicy access,
-      RequestBodyReader bodies,
-      Clock clock) {
-    this.submitter = submitter;
-    this.statuses = statuses;
-    this.access = access;
-    this.bodies = bodies;
-    this.clock = clock;
+  record AgainView(String domain, String site, boolean asksToken) {}
+
+  SubmitPages(UploadSubmitter uploads, FormHandler forms, Settings settings) {
+    this.uploads = uploads;
+    this.forms = forms;
+    int bytes = settings.get(IndexConfig.API_MAX_REQUEST_SIZE);
+    maxSize = bytes < 1 << 20 ? (bytes >> 10) + " KiB" : (bytes >> 20) + " MiB";
   }
 
   @Get
   HttpResponse<String> form(HttpRequest<?> request) {
-    return HtmlPage.answer(
-        () -> formPage(new Form(request.getParameters().asMap()), HttpStatus.OK, ""));
+    return HtmlPage.answer(() -> formPage(Form.ofQuery(request)));
   }
 
   @Post
   HttpResponse<String> submit(HttpRequest<?> request) {
-    return HtmlPage.answer(() -> submitted(read(request)));
+    return forms.change(request, form -> progressOf(submitted(form)), this::formPage);
   }
 
-  @Post("/progress")
-  HttpResponse<String> progress(HttpRequest<?> request) {
-    return HtmlPage.answer(
-        () -> {
-          Form form = read(request);
-          if (!form.text("since").matches("[0-9]{1,15}")) {
-            throw new HttpStatusException(HttpStatus.BAD_REQUEST, "The form is incomplete.");
-          }
-          List<String> domains =
-              Arrays.stream(form.text("domains").split(" ", ProgressView.MAX_DOMAINS + 1))
-                  .limit(ProgressView.MAX_DOMAINS)
-                  .map(Domains::of)
-                  .distinct()
-                  .toList();
-          return progressPage(
-              null, domains, Instant.ofEpochMilli(Long.parseLong(form.text("since"))));
-        });
+  @Get("/again")
+  HttpResponse<String> againForm(HttpRequest<?> request) {
+    return HtmlPage.answer(() -> againPage(Form.ofQuery(request)));
   }
 
-  /** A fault gives the form back as it was filled in, so that the list is not lost. */
-  private HtmlPage submitted(Form form) {
-    if (!access.permitsWrite(form.text("token").strip())) {
-      // A 401 would make the browser drop the password that it reads with.
-      return formPage(form, HttpStatus.FORBIDDEN, "The API token is missing or wrong.");
-    }
+  @Post("/again")
+  HttpResponse<String> harvestAgain(HttpRequest<?> request) {
+    return forms.change(
+        request,
+        form -> {
+          String site = form.has("site") ? Sites.of(form.text("site")) : null;
+          return progressOf(uploads.harvestAgain(Target.parse(form.text("domain")).domain(), site));
+        },
+        this::againPage);
+  }
+
+  private String submitted(Form form) {
     Submission options = SubmissionMessage.defaults();
     options.setUrgent(form.has("urgent"));
     options.setRefresh(!form.has("once"));
-    Instant since = clock.instant().minus(CLOCK_SLACK);
-    Set<String> domains = new LinkedHashSet<>();
-    Receipt receipt;
-    try {
-      receipt =
-          submitter.submit(
-              form.text("list").getBytes(UTF_8),
-              options,
-              accepted -> {
-                if (domains.size() < ProgressView.MAX_DOMAINS) {
-                  domains.add(accepted.target().domain());
-                }
-              });
-    } catch (TransientFailureException e) {
-      return formPage(form, HttpStatus.SERVICE_UNAVAILABLE, "Try again. " + e.getMessage());
+    Form.File file = form.file();
+    if (file == null) {
+      return uploads.submitList(form.text("list"), options, form.text("then").equals("site"));
     }
-    return receipt.accepted() + receipt.rejectedCount() == 0
-        ? formPage(form, HttpStatus.BAD_REQUEST, "The list holds no domain.")
-        : progressPage(receipt, List.copyOf(domains), since);
+    if (form.has("list")) {
+      throw new HttpStatusException(
+          HttpStatus.BAD_REQUEST,
+          "Paste a list or choose a file, not both. Nothing was submitted.");
+    }
+    return uploads.submitTable(
+        file.name(),
+        new UploadContent(file.bytes(), form.optional("column"), form.optional("sheet")),
+        options);
   }
 
-  private HtmlPage formPage(Form form, HttpStatus status, String fault) {
+  private static HtmlPage progressOf(String secret) {
+    return HtmlPage.seeOther(UploadPages.pathOf(secret));
+  }
+
+  private HtmlPage formPage(Form form) {
     FormView view =
         new FormView(
-            form.text("list"), form.has("urgent"), form.has("once"), access.writesNeedToken());
-    return new HtmlPage("submit/submit", "Submit", "/submit", view).refused(status, fault);
+            form.text("list"),
+            form.text("column"),
+            form.text("sheet"),
+            form.file() != null,
+            form.has("urgent"),
+            form.has("once"),
+            form.text("then").equals("site"),
+            form.has("deleted"),
+            maxSize,
+            forms.asksToken());
+    return new HtmlPage("submit/submit", "Submit", "/submit", view);
   }
 
-  /** The first look needs no database: nothing of the list can have been read yet. */
-  private HtmlPage progressPage(@Nullable Receipt receipt, List<String> domains, Instant since) {
-    ProgressView view =
-        ProgressView.of(
-            receipt, domains, since, receipt == null ? statuses.findAll(domains) : List.of());
-    return new HtmlPage("submit/progress", "Progress", "/submit", view);
-  }
-
-  private Form read(HttpRequest<?> request) {
-    String body = new String(bodies.read(request), UTF_8);
-    try {
-      return new Form(new QueryStringDecoder(body, UTF_8, false, MAX_FIELDS, true).parameters());
-    } catch (IllegalArgumentException e) {
-      throw new HttpStatusException(HttpStatus.BAD_REQUEST, "The form is not URL-encoded.");
-    }
+  private HtmlPage againPage(Form form) {
+    AgainView view = new AgainView(form.text("domain"), form.text("site"), forms.asksToken());
+    return new HtmlPage("submit/again", "Harvest again", "/submit", view);
   }
 }

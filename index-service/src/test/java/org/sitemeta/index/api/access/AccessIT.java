@@ -53,13 +53,15 @@ class AccessIT {
             .filter(
                 r -> r.getHttpMethod() != HttpMethod.GET && r.getHttpMethod() != HttpMethod.HEAD)
             .map(route -> route.getHttpMethod() + " " + route.getUriMatchTemplate())
-            .filter(route -> !route.matches("POST /(registry.*|submit|submit/progress)"))
+            .filter(route -> !route.matches("POST /(registry.*|submit.*|uploads.*|dead-letters)"))
             .map(route -> route.replaceAll("\\{[^}]*}", "a.test"))
             .toList();
     assertThat(changes).contains("POST /v1/submissions", "POST /v1/dead-letters/replay");
     assertThat(changes)
         .allSatisfy(route -> assertThat(http.send(route, "").status()).as(route).isEqualTo(401));
-    assertThat(http.send("POST /submit", "list=a.test").status()).isEqualTo(403);
+    for (String form : List.of("/submit", "/submit/again", "/uploads/a/delete", "/dead-letters")) {
+      assertThat(http.send("POST " + form, "list=a.test").status()).as(form).isEqualTo(403);
+    }
   }
 
   @Test
