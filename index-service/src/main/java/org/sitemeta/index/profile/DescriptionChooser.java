@@ -1,5 +1,6 @@
 package org.sitemeta.index.profile;
 
+import org.sitemeta.index.search.Categories;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -131,7 +132,7 @@ final class DescriptionChooser {
           .forEach(
               code ->
                   found.putIfAbsent(
-                      code, new Coded("naics", Candidate.declared(code, each), naicsLabel(each))));
+                      code, new Coded("naics", Candidate.declared(code, each), naicsLabel(each, code))));
       Declarations.facets(each, "type")
           .filter(path -> path.contains("Organization"))
           .map(DescriptionChooser::leaf)
@@ -172,8 +173,8 @@ final class DescriptionChooser {
     return List.copyOf(found.values());
   }
 
-  /** SMBmeta gives the owner's words for a code, as the text of its element {@code type}. */
-  private static @Nullable String naicsLabel(Adjunct adjunct) {
+  /** The owner's words for a code, which SMBmeta has in its element {@code type}, or its title. */
+  private static @Nullable String naicsLabel(Adjunct adjunct, String code) {
     List<Statement> statements = adjunct.getStatements();
     Set<String> types =
         statements.stream()
@@ -188,7 +189,7 @@ final class DescriptionChooser {
             .toList();
     return types.size() == 1 && labels.size() == 1
         ? Truncation.abbreviate(labels.get(0), 200)
-        : null;
+        : Categories.name("naics", code);
   }
 
   private static String inWords(String type) {

@@ -18,30 +18,30 @@ import org.sitemeta.schemas.ProfilePlace;
 
 /** The terms by which a profile is found, and the term that each filter asks for. */
 public final class ProfileTerms {
-  private static final int MAX_TEXT = 1_000;
   private static final Map<String, Predicate<Profile>> PRESENCE = presence();
   private static final Set<Integer> CALLING_CODES =
       PhoneNumberUtil.getInstance().getSupportedCallingCodes();
 
-  private final TermSet terms = new TermSet(64);
+  private final TextTerms terms;
 
-  private ProfileTerms() {}
+  private ProfileTerms(TextTerms terms) {
+    this.terms = terms;
+  }
 
-  public static long[] of(Profile profile) {
-    var all = new ProfileTerms();
+  /** Returns a profile's terms, and notes its words in a list for the vocabulary. */
+  public static long[] of(Profile profile, WordList words) {
+    var all =
+        new ProfileTerms(
+            new TextTerms(profile.getLanguage(), profile.getCountry(), profile.getSite(), words));
     all.addWords(profile);
     all.addValues(profile);
     return all.terms.toArray();
   }
 
-  /** Returns the term of a word, from {@link Tokenizer}, anywhere in a profile. */
-  public static long word(String word) {
-    return Term.OTHER_WORD.of(word);
-  }
-
-  /** Returns the term of a word in a profile's name, legal name or site. */
-  public static long nameWord(String word) {
-    return Term.TITLE_WORD.of(word);
+  /** Returns the term of a whole name, in which case, accents, spaces and signs do not count. */
+  public static long name(String name) {
+    String letters = String.join("", Tokenizer.ofQueryWithRepeats(name));
+    return value("name", letters.isEmpty() ? name : letters);
   }
 
   public static long reference(String reference) {
@@ -54,11 +54,6 @@ public final class ProfileTerms {
 
   public static long country(String code) {
     return value("country", code);
-  }
-
-  /** Takes a code or a label, with or without its scheme and a colon in front. */
-  public static long category(String text) {
-    return value("category", TextNormalizer.label(text));
   }
 
   public static long email(String address) {
@@ -96,16 +91,19 @@ public final class ProfileTerms {
 
   private void addWords(Profile profile) {
     for (String name : new String[] {profile.getName(), profile.getLegalName()}) {
-      addName(name);
+      if (name != null) {
+        terms.addName(name);
+        terms.add(name(name));
+      }
     }
-    addName(profile.getSite());
-    addText(profile.getDescription());
+    terms.addName(profile.getSite());
+    terms.addText(profile.getDescription());
     for (ProfilePlace place : profile.getPlaces()) {
-      addText(place.getLocality());
-      addText(place.getRegion());
-      addText(place.getPostalCode());
+      terms.addText(place.getLocality());
+      terms.addText(place.getRegion());
+      terms.addText(place.getPostalCode());
     }
-    profile.getCategories().forEach(category -> addText(category.getLabel()));
+    profile.getCategories().forEach(terms::addCategory);
   }
 
   private void addValues(Profile profile) {
@@ -118,30 +116,12 @@ public final class ProfileTerms {
     profile.getEmails().forEach(address -> terms.add(email(address)));
     profile.getPhones().forEach(this::addPhone);
     profile.getPlaces().forEach(place -> addPhone(place.getPhone()));
-    profile.getCategories().forEach(this::addCategory);
     PRESENCE.forEach(
         (field, isPresent) -> {
           if (isPresent.test(profile)) {
             terms.add(has(field));
           }
         });
-  }
-
-  private void addName(@Nullable String name) {
-    addText(name);
-    addWordsAs(Term.TITLE_WORD, name);
-  }
-
-  private void addText(@Nullable String text) {
-    addWordsAs(Term.OTHER_WORD, text);
-  }
-
-  private void addWordsAs(Term kind, @Nullable String text) {
-    if (text != null) {
-      Tokenizer.ofText(
-          Truncation.truncate(text, MAX_TEXT),
-          (word, from, until) -> terms.add(kind.of(word, from, until)));
-    }
   }
 
   private void addPhone(@Nullable String e164) {
@@ -157,21 +137,6 @@ public final class ProfileTerms {
       if (CALLING_CODES.contains(code)) {
         terms.add(nationalPhone(digits.substring(i + 1)));
       }
-    }
-  }
-
-  private void addCategory(Category category) {
-    String code = category.getCode();
-    // The first digits of a NAICS code, from two on, are the codes of its sector and groups.
-    int shortest =
-        category.getScheme().equals("naics") ? Math.min(2, code.length()) : code.length();
-    for (int length = shortest; length <= code.length(); length++) {
-      terms.add(category(code.substring(0, length)));
-      terms.add(category(category.getScheme() + ":" + code.substring(0, length)));
-    }
-    String label = category.getLabel();
-    if (label != null) {
-      terms.add(category(label));
     }
   }
 

@@ -20,9 +20,14 @@ public final class SearchEntry {
     this.facets = facets;
   }
 
-  /** Works out the entry of an adjunct. */
-  public static SearchEntry of(Adjunct adjunct) {
-    var entry = new SearchEntry(WordWeights.of(adjunct), FacetPaths.write(adjunct.getFacets()));
+  /** Works out the entry of an adjunct, and notes its words in a list for the vocabulary. */
+  public static SearchEntry of(Adjunct adjunct, WordList words) {
+    String country = adjunct.getPlaces().isEmpty() ? null : adjunct.getPlaces().get(0).getCountry();
+    List<Language> languages = Language.of(adjunct.getLanguage(), country, adjunct.getDomain());
+    var entry =
+        new SearchEntry(
+            WordWeights.of(adjunct, languages, words), FacetPaths.write(adjunct.getFacets()));
+    Language.addTerms(languages, entry.terms);
     entry.addFields(adjunct);
     adjunct.getPlaces().forEach(entry::addPlace);
     XfmlTopic.termsOf(adjunct).forEach(entry.terms::add);
@@ -75,6 +80,10 @@ public final class SearchEntry {
       String country = ownFacets ? null : CountryFacet.countryOf(facet);
       if (country != null) {
         terms.add(CountryFacet.term(country));
+      }
+      String code = Categories.naicsCodeOf(facet);
+      if (code != null) {
+        Categories.typeTermOf(code).forEach(terms::add);
       }
       for (String step : facet.getPath()) {
         terms.add(Term.FACET_STEP.of(FacetPaths.stepKey(facet.getName(), step)));

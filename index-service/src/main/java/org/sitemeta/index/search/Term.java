@@ -34,7 +34,11 @@ public enum Term {
   /** One topic of one map that an XFML page is filed under, directly or through a descendant. */
   FILED_UNDER('u'),
   /** {@code filter:value}, for each value that a profile can be filtered by. */
-  PROFILE_VALUE('p');
+  PROFILE_VALUE('p'),
+  /** A {@link Language} by which the row's words are stemmed. */
+  LANGUAGE('a'),
+  /** The schema.org type that a row's NAICS code stands for. */
+  CATEGORY('e');
 
   private final char code;
 

@@ -1,12 +1,15 @@
 package org.sitemeta.index.search;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Splits text into normalized words. Scripts that are written without spaces are split into
  * overlapping pairs of characters, which needs no dictionary and finds a word wherever it stands.
+ *
+ * <p>Lucene's tokenizers follow Unicode's word boundaries, which keep {@code shop.example} and
+ * {@code 3.5} whole. Their parts would no longer be found, so only the stems are Lucene's.
  */
 public final class Tokenizer {
   /** Titles of this many words and more are not told apart by the index. */
@@ -27,7 +30,12 @@ public final class Tokenizer {
 
   /** Returns the distinct words that an adjunct must hold to match the query. */
   public static List<String> ofQuery(String query) {
-    var words = new LinkedHashSet<String>();
+    return ofQueryWithRepeats(query).stream().distinct().toList();
+  }
+
+  /** Returns the words of a query in the order in which they were typed. */
+  public static List<String> ofQueryWithRepeats(String query) {
+    var words = new ArrayList<String>();
     tokenize(
         query,
         Purpose.QUERY,
@@ -38,6 +46,11 @@ public final class Tokenizer {
   /** Gives every word under which the text is to be found, with repeats. */
   static void ofText(String text, Sink sink) {
     tokenize(text, Purpose.INDEX, sink);
+  }
+
+  /** Tells whether the character at a position is of a script that is split into pairs. */
+  static boolean isUnspaced(char[] text, int at) {
+    return classOf(Character.codePointAt(text, at)) == CharClass.UNSPACED;
   }
 
   private enum Purpose {

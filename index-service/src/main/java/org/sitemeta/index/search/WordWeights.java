@@ -36,17 +36,23 @@ final class WordWeights {
   private final TermSet titleWords = new TermSet(7);
   private final Set<String> textsRead = new HashSet<>();
   private final TermSet boosts = new TermSet(31);
+  private final List<Language> languages;
+  private final WordList vocabulary;
   private int length;
 
-  private WordWeights() {}
+  private WordWeights(List<Language> languages, WordList vocabulary) {
+    this.languages = languages;
+    this.vocabulary = vocabulary;
+  }
 
   /** Returns the weight of each word's term, and the term of the title's length with none. */
-  static TermSet of(Adjunct adjunct) {
-    var words = new WordWeights();
+  static TermSet of(Adjunct adjunct, List<Language> languages, WordList vocabulary) {
+    var words = new WordWeights(languages, vocabulary);
     words.readTitle(adjunct.getTitle());
     words.read(adjunct.getDescription(), DESCRIPTION_BOOST, DESCRIPTION_CHARACTERS);
     words.readLabels(adjunct);
     words.readLiterals(adjunct.getStatements());
+    words.readCodeNames(adjunct.getFacets());
     return words.weigh();
   }
 
@@ -55,7 +61,10 @@ final class WordWeights {
       textsRead.add(title);
       Tokenizer.ofText(
           Truncation.truncate(title, TITLE_CHARACTERS),
-          (word, from, until) -> titleWords.add(Term.TITLE_WORD.of(word, from, until)));
+          (word, from, until) -> {
+            titleWords.add(Term.TITLE_WORD.of(word, from, until));
+            vocabulary.add(word, from, until, Term.OTHER_WORD.of(word, from, until), languages);
+          });
     }
   }
 
@@ -89,6 +98,17 @@ final class WordWeights {
     }
   }
 
+  /** These come last and have room of their own, so they displace none of the site's words. */
+  private void readCodeNames(List<Facet> facets) {
+    int room = LABEL_CHARACTERS;
+    for (Facet facet : facets) {
+      String code = Categories.naicsCodeOf(facet);
+      if (code != null) {
+        room = read(Categories.name(Categories.NAICS, code), LITERAL_BOOST, room);
+      }
+    }
+  }
+
   /** Reads as much of a text as there is room for, once, and returns the room that is left. */
   private int read(@Nullable String text, int boost, int room) {
     if (text == null || room <= 0 || !textsRead.add(text)) {
@@ -99,7 +119,9 @@ final class WordWeights {
         (word, from, until) -> {
           length++;
           if (!titleWords.contains(Term.TITLE_WORD.of(word, from, until))) {
-            boosts.add(Term.OTHER_WORD.of(word, from, until), boost);
+            long term = Term.OTHER_WORD.of(word, from, until);
+            boosts.add(term, boost);
+            vocabulary.add(word, from, until, term, languages);
           }
         });
     return room - text.length();

@@ -1,5 +1,7 @@
 package org.sitemeta.index.store;
 
+import org.sitemeta.index.search.WordList;
+import org.sitemeta.index.store.words.Vocabulary;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
@@ -84,10 +86,11 @@ public final class AdjunctTable {
     String[] facets = new String[size];
     byte[][] bodies = new byte[size][];
     long[] terms = new long[USUAL_TERMS * size];
+    var words = new WordList();
     int count = 0;
     for (int i = 0; i < size; i++) {
       Row row = rows.get(i);
-      SearchEntry entry = SearchEntry.of(row.adjunct);
+      SearchEntry entry = SearchEntry.of(row.adjunct, words);
       long[] own = entry.terms();
       if (count + own.length > terms.length) {
         terms = Arrays.copyOf(terms, 2 * (count + own.length));
@@ -119,5 +122,6 @@ public final class AdjunctTable {
         points,
         facets,
         bodies);
+    Vocabulary.add(connection, words);
   }
 }

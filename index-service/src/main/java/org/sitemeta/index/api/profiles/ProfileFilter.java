@@ -1,5 +1,14 @@
 package org.sitemeta.index.api.profiles;
 
+import org.sitemeta.index.search.Categories;
+import org.sitemeta.index.search.query.TermCondition;
+import org.sitemeta.index.search.query.TextMatch;
+import org.sitemeta.index.search.query.TextQuery;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,42 +27,39 @@ public final class ProfileFilter {
   public static final Set<String> PARAMETERS =
       Set.of("q", "reference", "state", "country", "category", "has", "phone", "email");
 
-  private static final int MAX_WORDS = 100;
+  /** The profile that a text names, and the tiers of {@link TextMatch}. */
+  private static final int TEXT_TIERS = 5;
 
-  /** A profile needs one term of each group. */
-  private final List<List<Long>> groups = new ArrayList<>();
+  private static final Pattern WEB_ADDRESS =
+      Pattern.compile("(?i)(?:https?://(?:www\\.)?|www\\.)([^\\s/?#:]+)\\S*");
 
-  private final List<String> words;
-  private final boolean lookUp;
+  private TermCondition values = TermCondition.ANY;
+  private final @Nullable TextQuery text;
 
-  /**
-   * Profiles that rank alike. The conditions are SQL, and hold only numbers.
-   *
-   * @param indexed what the index of terms can answer; empty for all profiles
-   * @param rest what else must hold
-   */
-  record Tier(String indexed, String rest) {}
+  /** The terms of what the whole text may be: a name, a phone number or an e-mail address. */
+  private final List<Long> identities = new ArrayList<>();
 
   private ProfileFilter(QueryParameters parameters) {
     addAnyOf(parameters.all("reference"), ProfileTerms::reference);
     addAnyOf(parameters.all("email"), ProfileTerms::email);
     addAnyOf(parameters.all("phone").stream().flatMap(ProfileFilter::phone).toList(), each -> each);
-    lookUp = !groups.isEmpty();
     addAnyOf(list(parameters, "state"), ProfileFilter::state);
     addAnyOf(list(parameters, "country"), ProfileFilter::country);
-    addAnyOf(parameters.all("category"), ProfileTerms::category);
+    addAnyOf(
+        parameters.all("category").stream().flatMap(each -> Categories.termsOf(each).stream()).toList(),
+        each -> each);
     for (String field : list(parameters, "has")) {
-      groups.add(
-          List.of(ProfileTerms.has(FieldNames.resolve("has", field, ProfileTerms.fields()))));
+      addAnyOf(List.of(FieldNames.resolve("has", field, ProfileTerms.fields())), ProfileTerms::has);
     }
     String query = parameters.one("q");
-    words = query == null ? List.of() : Tokenizer.ofQuery(query);
-    if (words.size() > MAX_WORDS) {
-      throw QueryParameters.invalid("q", "may have at most " + MAX_WORDS + " words");
-    }
-    if (query != null && words.isEmpty()) {
-      // Signs alone are no word, and no profile has the empty one.
-      groups.add(List.of(ProfileTerms.word("")));
+    text = query == null ? null : TextQuery.parse(withoutUrlParts(query));
+    if (query != null) {
+      identities.add(ProfileTerms.name(query));
+      if (query.contains("@")) {
+        identities.add(ProfileTerms.email(query.replaceFirst("(?i)^mailto:", "")));
+      } else if (PhoneSpellings.isNumber(query)) {
+        identities.addAll(PhoneSpellings.termsOf(query));
+      }
     }
   }
 
@@ -62,28 +68,34 @@ public final class ProfileFilter {
     return new ProfileFilter(parameters);
   }
 
-  /** Tells whether it names a value that few profiles have. */
-  boolean isLookUp() {
-    return lookUp;
+  /** Returns the most tiers that its matches can have. */
+  int maxTiers() {
+    return text == null ? 1 : TEXT_TIERS;
   }
 
-  /** Returns the matches in tiers, those with all the words in their name first. */
-  List<Tier> tiers() {
-    List<String> conditions = new ArrayList<>();
-    groups.forEach(group -> conditions.add("terms && " + array(group)));
-    if (words.isEmpty()) {
-      return List.of(new Tier(String.join(" and ", conditions), "body is not null"));
+  /** Divides the matches into those that rank alike, the best first. */
+  List<TermCondition> tiers(Connection connection) throws SQLException {
+    if (text == null) {
+      return List.of(values);
     }
-    String others = conditions.stream().map(each -> " and " + each).collect(Collectors.joining());
-    String inName = "terms @> " + array(words.stream().map(ProfileTerms::nameWord).toList());
-    String anywhere = "terms @> " + array(words.stream().map(ProfileTerms::word).toList());
-    return List.of(new Tier(inName + others, "true"), new Tier(anywhere + others, "not " + inName));
+    TermCondition named = TermCondition.ANY.andAny(identities);
+    List<TermCondition> tiers = new ArrayList<>(List.of(values.and(named)));
+    for (TermCondition tier : TextMatch.find(connection, text).tiers()) {
+      tiers.add(values.and(tier).andNot(named));
+    }
+    return tiers;
   }
 
-  private <T> void addAnyOf(List<T> values, ToLongFunction<T> term) {
-    if (!values.isEmpty()) {
-      groups.add(values.stream().map(term::applyAsLong).toList());
+  private <T> void addAnyOf(List<T> any, ToLongFunction<T> term) {
+    if (!any.isEmpty()) {
+      values = values.andAny(any.stream().map(term::applyAsLong).toList());
     }
+  }
+
+  /** Of a web address, a profile has only the words of its site. */
+  private static String withoutUrlParts(String query) {
+    Matcher address = WEB_ADDRESS.matcher(query);
+    return address.matches() ? address.group(1) : query;
   }
 
   /** Returns the values of a parameter that may be repeated, or hold several between commas. */
@@ -107,19 +119,11 @@ public final class ProfileFilter {
     return ProfileTerms.country(code);
   }
 
-  /** A plus that was not escaped arrives as a space, so a number without one may be either kind. */
   private static Stream<Long> phone(String value) {
-    String digits = value.replace("(0)", "").replaceAll("[^0-9]", "");
-    if (digits.length() < 4) {
+    List<Long> terms = PhoneSpellings.termsOf(value);
+    if (terms.isEmpty()) {
       throw QueryParameters.invalid("phone", "must be a phone number, such as +12075550142");
     }
-    long international = ProfileTerms.internationalPhone(digits.replaceFirst("^00", ""));
-    return value.startsWith("+")
-        ? Stream.of(international)
-        : Stream.of(international, ProfileTerms.nationalPhone(digits));
-  }
-
-  private static String array(List<Long> terms) {
-    return terms.stream().map(String::valueOf).collect(Collectors.joining(",", "'{", "}'::int8[]"));
+    return terms.stream();
   }
 }

@@ -1,5 +1,7 @@
 package org.sitemeta.index.api.profiles;
 
+import org.sitemeta.index.search.query.TermCondition;
+import org.sitemeta.index.search.query.TableSample;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -10,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.api.http.Paging;
-import org.sitemeta.index.api.profiles.ProfileFilter.Tier;
 import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.search.query.QueryTimeout;
 import org.sitemeta.index.store.database.Database;
@@ -24,10 +25,11 @@ public final class ProfileQueries {
   private static final int SCAN_LIMIT = 1_000;
 
   /** A filter that one profile in this many passes is quicker to answer without the index. */
-  private static final int COMMON = 40;
+  private static final int COMMON = 100;
 
   private final Database database;
   private final Duration timeout;
+  private final TableSample sample = new TableSample("profile");
 
   private record Match(int tier, Profile profile) {}
 
@@ -50,11 +52,10 @@ public final class ProfileQueries {
         .findAny();
   }
 
-  /** Returns a page of the matches by site; of a search, those with the words in the name first. */
+  /** Returns a page of the matches by site; those of a text in tiers, the best first. */
   public ProfilePage search(ProfileFilter filter, int limit, @Nullable String cursor) {
-    List<Tier> tiers = filter.tiers();
     String position = cursor == null ? "0:" : Paging.position(cursor);
-    if (!position.matches("[0-%d]:.*".formatted(tiers.size() - 1))) {
+    if (!position.matches("[0-%d]:.*".formatted(filter.maxTiers() - 1))) {
       throw QueryParameters.invalid("cursor", "is not the \"next\" of an answer to these filters");
     }
     int firstTier = position.charAt(0) - '0';
@@ -63,9 +64,10 @@ public final class ProfileQueries {
         database,
         timeout,
         connection -> {
+          List<TermCondition> tiers = filter.tiers(connection);
           for (int tier = firstTier; tier < tiers.size() && !page.hasMore(); tier++) {
             String after = tier == firstTier ? position.substring(2) : "";
-            read(connection, filter, tier, after, COMMON * limit, page);
+            read(connection, tiers.get(tier), tier, after, limit, page);
           }
           return page;
         });
@@ -82,38 +84,37 @@ public final class ProfileQueries {
   }
 
   /**
-   * The planner cannot know how common a term is. So this first tries the next rows in order, which
-   * fills the page if the matches are common, and asks the index of terms for the rest.
+   * Where matches are common, the next rows in order fill the page. The index of terms is asked
+   * where they are rare, or prove rarer than the sample said.
    */
-  private static void read(
+  private void read(
       Connection connection,
-      ProfileFilter filter,
+      TermCondition tier,
       int number,
       String after,
-      int window,
+      int limit,
       PageRows<Match> page)
       throws SQLException {
-    Tier tier = filter.tiers().get(number);
     Sql.RowReader<Match> reader =
         row -> new Match(number, ProfileTable.STORED.decode(row.getBytes("body")));
-    if (tier.indexed().isEmpty()) {
-      String all = "select body from profile where site > ? and %s order by site";
-      page.read(connection, all.formatted(tier.rest()), reader, after);
+    if (tier.hasNoTerms()) {
+      String all = "select body from profile where site > ? and body is not null order by site";
+      page.read(connection, all, reader, after);
       return;
     }
-    String condition = tier.indexed() + " and " + tier.rest();
     int before = page.items().size();
-    if (!filter.isLookUp()) {
+    double share = sample.share(connection, tier);
+    if (share * COMMON >= 1) {
       page.read(
           connection,
           """
           select body from (
             select site, terms, body from profile where site > ? order by site limit ?) next
           where %s order by site"""
-              .formatted(condition),
+              .formatted(tier.check("terms")),
           reader,
           after,
-          window);
+          Math.round(Math.max(COMMON, 3 / share) * (limit + 1)));
     }
     if (!page.hasMore()) {
       page.read(
@@ -122,7 +123,7 @@ public final class ProfileQueries {
           select (select body from profile p where p.site = m.site) as body from (
             select site from profile where %s offset 0) m
           where site > ? order by site"""
-              .formatted(condition),
+              .formatted(sample.sql(connection, tier, "terms")),
           reader,
           page.items().size() == before ? after : page.last().profile().getSite());
     }

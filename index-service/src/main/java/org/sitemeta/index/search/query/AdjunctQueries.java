@@ -69,8 +69,10 @@ public final class AdjunctQueries {
   public FacetCounts facets(Filters filters, FacetOptions options) {
     var counter = new FacetCounter(filters.facets(), options);
     return execute(
-        session ->
-            FacetScan.count(session, termQueryOf(session, filters), counter, settings.facetCap()));
+        session -> {
+          TermQuery all = withText(termQueryOf(session, filters), textOf(session, filters));
+          return FacetScan.count(session, all, counter, settings.facetCap());
+        });
   }
 
   static Adjunct decode(byte[] body) {
@@ -90,8 +92,11 @@ public final class AdjunctQueries {
     }
     return execute(
         session -> {
+          TermQuery rest = termQueryOf(session, filters);
+          TextMatch text = textOf(session, filters);
           var result =
-              PageScan.read(session, termQueryOf(session, filters), ranking, limit, cursor);
+              PageScan.read(
+                  session, withText(rest, text), stages(rest, text, ranking), limit, cursor);
           List<Adjunct> items = result.bodies().stream().map(AdjunctQueries::decode).toList();
           SortPosition more = result.more();
           if (more == null) {
@@ -105,8 +110,29 @@ public final class AdjunctQueries {
         });
   }
 
+  private static @Nullable TextMatch textOf(QuerySession session, Filters filters)
+      throws SQLException {
+    return filters.text() == null ? null : session.match(filters.text());
+  }
+
+  private static TermQuery withText(TermQuery rest, @Nullable TextMatch text) {
+    return text == null ? rest : rest.and(text.all());
+  }
+
+  /** The exact matches are read first and alone, so a page that they fill costs no more. */
+  private static List<PageScan.Stage> stages(
+      TermQuery rest, @Nullable TextMatch text, Ranking ranking) {
+    if (text == null || !text.hasInexact() || ranking instanceof Ranking.None) {
+      return List.of(new PageScan.Stage(withText(rest, text), ranking));
+    }
+    return List.of(
+        new PageScan.Stage(rest.and(text.exact()), ranking),
+        new PageScan.Stage(rest.and(text.inexact()), new Ranking.ByWordForms(text)));
+  }
+
+  /** Returns the condition of all filters but the text. */
   private static TermQuery termQueryOf(QuerySession session, Filters filters) throws SQLException {
-    TermQuery match = filters.withoutFacets();
+    TermQuery match = filters.plain();
     for (String step : filters.facets()) {
       var terms = new ArrayList<>(List.of(Term.FACET_STEP.of(step)));
       String country = CountryFacet.countryOf(step);

@@ -16,4 +16,5 @@ import java.lang.annotation.Target;
 @Parameter(in = QUERY, name = "facet")
 @Parameter(in = QUERY, name = "merged")
 @Parameter(in = QUERY, name = "near")
+@Parameter(in = QUERY, name = "category")
 public @interface FilterParameters {}

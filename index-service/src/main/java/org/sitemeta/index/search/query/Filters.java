@@ -1,5 +1,6 @@
 package org.sitemeta.index.search.query;
 
+import org.sitemeta.index.search.Categories;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,14 +17,16 @@ import org.sitemeta.index.search.Tokenizer;
 /**
  * What a query asks for. An adjunct must pass every filter.
  *
- * @param words all of which it must hold; null if no text was given, empty if the text has no word
+ * @param text all of whose words it must hold, in some form
  * @param formats one of which it must have, unless there are none
  * @param kinds one of which it must have, unless there are none
  * @param facets the keys of facet steps, all of which it must have
  * @param merged whether a step that is an XFML topic also stands for those merged with it
+ * @param categories one of which it must be in, unless there are none
+ * @param titled whether it must have a title
  */
 public record Filters(
-    @Nullable List<String> words,
+    @Nullable TextQuery text,
     List<String> formats,
     List<String> kinds,
     @Nullable String domain,
@@ -31,13 +34,13 @@ public record Filters(
     @Nullable String adjunctName,
     List<String> facets,
     boolean merged,
-    @Nullable GeoCircle near) {
+    @Nullable GeoCircle near,
+    List<String> categories,
+    boolean titled) {
 
   /** The names of the query parameters that filter. */
   public static final Set<String> PARAMETERS =
-      Set.of("q", "format", "kind", "domain", "subject", "adjunctName", "facet", "merged", "near");
-
-  static final int MAX_WORDS = 100;
+      Set.of("q", "format", "kind", "domain", "subject", "adjunctName", "facet", "merged", "near", "category");
 
   /** Reads the filters among query parameters, and throws a problem for one that is malformed. */
   public static Filters of(Map<String, List<String>> values) {
@@ -47,7 +50,7 @@ public record Filters(
     String subject = parameters.one("subject");
     String near = parameters.one("near");
     return new Filters(
-        text == null ? null : words(text),
+        text == null ? null : TextQuery.parse(text),
         lowerCase(parameters.all("format")),
         lowerCase(parameters.all("kind")),
         domain == null ? null : domain(domain),
@@ -55,7 +58,9 @@ public record Filters(
         parameters.one("adjunctName"),
         parameters.all("facet").stream().map(Filters::stepKey).distinct().sorted().toList(),
         parameters.flag("merged"),
-        near == null ? null : GeoCircle.parse(near));
+        near == null ? null : GeoCircle.parse(near),
+        lowerCase(parameters.all("category")),
+        false);
   }
 
   static String domain(String name) {
@@ -64,14 +69,6 @@ public record Filters(
     } catch (BadTargetException e) {
       throw QueryParameters.invalid("domain", "must be a domain name: " + e.getMessage());
     }
-  }
-
-  private static List<String> words(String text) {
-    List<String> words = Tokenizer.ofQuery(text);
-    if (words.size() > MAX_WORDS) {
-      throw QueryParameters.invalid("q", "may have at most " + MAX_WORDS + " different words");
-    }
-    return words;
   }
 
   private static String subject(String url) {
@@ -96,18 +93,31 @@ public record Filters(
   /** Returns the same filters within one domain. */
   public Filters in(String name) {
     return new Filters(
-        words, formats, kinds, domain(name), subject, adjunctName, facets, merged, near);
+        text, formats, kinds, domain(name), subject, adjunctName, facets, merged, near, categories, titled);
   }
 
-  /** Returns the condition of all filters but the facets, which merging may widen. */
-  TermQuery withoutFacets() {
+  /** Returns the same filters, without the adjuncts that have no title. */
+  public Filters withTitle() {
+    return new Filters(
+        text, formats, kinds, domain, subject, adjunctName, facets, merged, near, categories, true);
+  }
+
+  /** Returns what binds a cursor to these filters. Cursors outlive upgrades, so its form stays. */
+  String cursorKey() {
+    String key =
+        "Filters[words=%s, formats=%s, kinds=%s, domain=%s, subject=%s, adjunctName=%s, facets=%s, merged=%s, near=%s]"
+            .formatted(text == null ? null : text.words(), formats, kinds, domain, subject, adjunctName, facets, merged, near);
+    return categories.isEmpty() && !titled ? key : key + categories + titled;
+  }
+
+  /** Returns the condition of all filters but the text and the facets, which need look-ups. */
+  TermQuery plain() {
     TermQuery match = TermQuery.ofDomain(domain);
-    if (words != null && words.isEmpty()) {
-      match = match.andAny(List.of());
-    } else if (words != null) {
-      for (String word : words) {
-        match = match.andAny(List.of(Term.TITLE_WORD.of(word), Term.OTHER_WORD.of(word)));
-      }
+    if (!categories.isEmpty()) {
+      match = match.andAny(categories.stream().flatMap(each -> Categories.termsOf(each).stream()).toList());
+    }
+    if (titled) {
+      match = match.andAny(Ranking.ByWords.lengths(1, Tokenizer.LONG_TITLE));
     }
     if (!formats.isEmpty()) {
       match = match.andAny(formats.stream().map(Term.FORMAT::of).toList());
@@ -125,8 +135,8 @@ public record Filters(
   }
 
   Ranking ranking() {
-    if (words != null && !words.isEmpty()) {
-      return new Ranking.ByWords(words);
+    if (text != null && !text.words().isEmpty()) {
+      return new Ranking.ByWords(text.words());
     }
     return near == null ? new Ranking.None() : new Ranking.ByDistance(near);
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.search.HashSlice;
 
 /**
- * Reads one page of matches. They are ordered by tier, slice, rank and key, so a page costs a few
+ * Reads one page of matches. They are ordered by stage, tier, slice, rank and key, so a page costs a few
  * slices however many match and however deep it lies.
  *
  * <p>An adjunct's slice and key never change, but its tier and rank do when it is edited. So later
@@ -22,9 +22,11 @@ final class PageScan {
   /** The stored adjuncts of a page, and the position of its last one if more follow. */
   record Result(List<byte[]> bodies, @Nullable SortPosition more) {}
 
+  /** Some of the matches, in an order of their own. The exact matches of a text are one stage. */
+  record Stage(TermQuery match, Ranking ranking) {}
+
   private final QuerySession session;
   private final TermQuery all;
-  private final Ranking ranking;
   private final int limit;
   private final @Nullable SearchCursor cursor;
 
@@ -36,12 +38,10 @@ final class PageScan {
   private PageScan(
       QuerySession session,
       TermQuery all,
-      Ranking ranking,
       int limit,
       @Nullable SearchCursor cursor) {
     this.session = session;
     this.all = all;
-    this.ranking = ranking;
     this.limit = limit;
     this.cursor = cursor;
   }
@@ -49,15 +49,15 @@ final class PageScan {
   static Result read(
       QuerySession session,
       TermQuery all,
-      Ranking ranking,
+      List<Stage> stages,
       int limit,
       @Nullable SearchCursor cursor)
       throws SQLException {
-    var scan = new PageScan(session, all, ranking, limit, cursor);
+    var scan = new PageScan(session, all, limit, cursor);
     if (all.isByKeyAlone()) {
       scan.readByKey();
     } else {
-      scan.readBySlices();
+      scan.readStages(stages);
     }
     return new Result(scan.bodies, scan.more ? scan.last : null);
   }
@@ -65,7 +65,7 @@ final class PageScan {
   private void readByKey() throws SQLException {
     SortPosition after =
         cursor == null
-            ? SortPosition.startOf(SortPosition.UNDIVIDED, HashSlice.WHOLE)
+            ? SortPosition.startOf(0, SortPosition.UNDIVIDED, HashSlice.WHOLE)
             : cursor.after();
     SqlBuilder sql =
         new SqlBuilder().add("select 0, domain, adjunct_id, body").add(all.rows(session));
@@ -77,45 +77,54 @@ final class PageScan {
     addRows(sql.add(" order by domain, adjunct_id"), after);
   }
 
-  private void readBySlices() throws SQLException {
-    List<TermQuery> tiers = ranking.tiers(all);
-    SortPosition after = cursor == null ? start(tiers) : cursor.after();
+  private void readStages(List<Stage> stages) throws SQLException {
+    SortPosition after = cursor == null ? null : cursor.after();
+    for (int n = after == null ? 0 : after.stage(); n < stages.size() && !more; n++) {
+      readBySlices(n, stages.get(n), after);
+      after = null;
+    }
+  }
+
+  private void readBySlices(int number, Stage stage, @Nullable SortPosition from)
+      throws SQLException {
+    List<TermQuery> tiers = stage.ranking.tiers(stage.match);
+    SortPosition after = from == null ? start(number, stage.match, tiers) : from;
     if (after.tier() < SortPosition.UNDIVIDED || after.tier() >= tiers.size()) {
       throw SearchCursor.invalid();
     }
     while (true) {
       int tier = after.tier();
-      TermQuery match = tier == SortPosition.UNDIVIDED ? all : tiers.get(tier);
-      addRows(slice(match.in(after.slice()), after), after);
+      TermQuery match = tier == SortPosition.UNDIVIDED ? stage.match : tiers.get(tier);
+      addRows(slice(match.in(after.slice()), stage.ranking, after), after);
       if (more) {
         return;
       }
       Optional<HashSlice> next = after.slice().next();
       if (next.isPresent()) {
-        after = SortPosition.startOf(tier, next.get());
+        after = SortPosition.startOf(number, tier, next.get());
       } else if (tier != SortPosition.UNDIVIDED && tier + 1 < tiers.size()) {
         after =
             SortPosition.startOf(
-                tier + 1, HashSlice.first(SliceDepth.depthFor(session, tiers.get(tier + 1))));
+                number, tier + 1, HashSlice.first(SliceDepth.depthFor(session, tiers.get(tier + 1))));
       } else {
         return;
       }
     }
   }
 
-  private SortPosition start(List<TermQuery> tiers) throws SQLException {
-    int depth = SliceDepth.depthFor(session, all);
+  private SortPosition start(int stage, TermQuery match, List<TermQuery> tiers) throws SQLException {
+    int depth = SliceDepth.depthFor(session, match);
     return (depth == 0 || tiers.size() == 1)
-        ? SortPosition.startOf(SortPosition.UNDIVIDED, HashSlice.first(depth))
-        : SortPosition.startOf(0, HashSlice.first(SliceDepth.depthFor(session, tiers.get(0))));
+        ? SortPosition.startOf(stage, SortPosition.UNDIVIDED, HashSlice.first(depth))
+        : SortPosition.startOf(stage, 0, HashSlice.first(SliceDepth.depthFor(session, tiers.get(0))));
   }
 
-  private SqlBuilder slice(TermQuery match, SortPosition after) throws SQLException {
-    SqlBuilder rows = new SqlBuilder().add(columns("a")).add(match.rows(session));
+  private SqlBuilder slice(TermQuery match, Ranking ranking, SortPosition after) throws SQLException {
+    SqlBuilder rows = new SqlBuilder().add(columns(ranking, "a")).add(match.rows(session));
     if (cursor != null && !(ranking instanceof Ranking.None)) {
       String snapshot = cursor.snapshot();
       rows.add(" and not exists (").add(changesOf("a", snapshot)).add(" offset 0)");
-      rows.add(" union all " + columns("f"))
+      rows.add(" union all " + columns(ranking, "f"))
           .add(" from former_terms f join adjunct a using (domain, adjunct_id) where ")
           .add(changedSince("f", snapshot))
           .add(" and ")
@@ -135,7 +144,7 @@ final class PageScan {
         .add(" order by rank, domain, adjunct_id");
   }
 
-  private String columns(String rankedRow) {
+  private static String columns(Ranking ranking, String rankedRow) {
     return "select " + ranking.rankOf(rankedRow) + " as rank, a.domain, a.adjunct_id, a.body";
   }
 
@@ -167,7 +176,7 @@ final class PageScan {
             bytes += body.length;
             last =
                 new SortPosition(
-                    in.tier(), in.slice(), row.getInt(1), row.getString(2), row.getString(3));
+                    in.stage(), in.tier(), in.slice(), row.getInt(1), row.getString(2), row.getString(3));
           }
           return !more;
         });

@@ -37,7 +37,11 @@ final class QuerySession {
   }
 
   TermSample sample() throws SQLException {
-    return sample.get(this);
+    return sample.get(() -> TermSample.read(this));
+  }
+
+  TextMatch match(TextQuery query) throws SQLException {
+    return TextMatch.find(connection, query);
   }
 
   String snapshot() throws SQLException {

@@ -1,5 +1,6 @@
 package org.sitemeta.index.search.query;
 
+import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -34,7 +35,7 @@ sealed interface Ranking {
   /** The more of the words in the title the better; then the sum of the words' weights. */
   record ByWords(List<String> words) implements Ranking {
     /** More than the weights of all of a query's words together. */
-    private static final int IN_TITLE = 256 * Filters.MAX_WORDS;
+    private static final int IN_TITLE = 256 * TextQuery.MAX_WORDS;
 
     @Override
     public String rankOf(String row) {
@@ -76,10 +77,38 @@ sealed interface Ranking {
       return tiers;
     }
 
-    private static List<Long> lengths(int least, int most) {
+    static List<Long> lengths(int least, int most) {
       return IntStream.rangeClosed(least, Math.min(most, Tokenizer.LONG_TITLE))
           .mapToObj(length -> Term.TITLE_LENGTH.of("" + length))
           .toList();
+    }
+  }
+
+  /**
+   * Orders the inexact matches of a text. Words count as whole in the title, as started there, as
+   * whole elsewhere, or as neither; then the shorter title comes first.
+   */
+  record ByWordForms(TextMatch text) implements Ranking {
+    @Override
+    public String rankOf(String row) {
+      String terms = row + ".terms";
+      var sum = new StringJoiner(" + ");
+      for (WordForms word : text.words()) {
+        sum.add(
+            "case when %s then 0 when %s then 1 when %s then 3 else 4 end"
+                .formatted(
+                    TermCondition.holdsAny(terms, word.whole(Term.TITLE_WORD)),
+                    TermCondition.holdsAny(terms, word.inTitle()),
+                    TermCondition.holdsAny(terms, word.whole(Term.OTHER_WORD))));
+      }
+      // The first weight is that of the title's words, and falls with their number.
+      return "256 * (" + sum + ") - get_byte(" + row + ".weights || '\\x00'::bytea, 0)";
+    }
+
+    @Override
+    public List<TermQuery> tiers(TermQuery all) {
+      TermCondition inTitle = text.inName();
+      return List.of(all.and(inTitle), all.and(TermCondition.ANY.andNot(inTitle)));
     }
   }
 

@@ -23,12 +23,15 @@ record SearchCursor(SortPosition after, String snapshot, Instant startedAt) {
   private static final Pattern SNAPSHOT = Pattern.compile("\\d{1,18}:\\d{1,18}:[\\d,]*");
   private static final int FIELDS = 9;
 
+  /** Stage and tier share a field, so that the cursors from before stages still hold. */
+  private static final int TIERS_PER_STAGE = 100;
+
   /** Writes it with a checksum over the filters too, since it means nothing under other ones. */
   String encode(Filters filters) {
     String fields =
         String.join(
             " ",
-            Integer.toString(after.tier()),
+            Integer.toString(TIERS_PER_STAGE * after.stage() + after.tier()),
             Integer.toString(after.slice().depth()),
             Integer.toString(after.slice().number()),
             Integer.toString(after.rank()),
@@ -51,9 +54,12 @@ record SearchCursor(SortPosition after, String snapshot, Instant startedAt) {
         throw invalid();
       }
       var slice = new HashSlice(Integer.parseInt(fields[1]), Integer.parseInt(fields[2]));
+      int tier = Integer.parseInt(fields[0]);
+      int stage = tier >= TIERS_PER_STAGE + SortPosition.UNDIVIDED ? 1 : 0;
       var after =
           new SortPosition(
-              Integer.parseInt(fields[0]),
+              stage,
+              tier - TIERS_PER_STAGE * stage,
               slice,
               Integer.parseInt(fields[3]),
               fields[4],
@@ -73,6 +79,6 @@ record SearchCursor(SortPosition after, String snapshot, Instant startedAt) {
   }
 
   private static String checksum(String fields, Filters filters) {
-    return Integer.toHexString((int) Term.SLICE.of(fields + filters));
+    return Integer.toHexString((int) Term.SLICE.of(fields + filters.cursorKey()));
   }
 }

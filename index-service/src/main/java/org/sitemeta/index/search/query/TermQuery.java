@@ -12,34 +12,34 @@ import org.sitemeta.index.search.Term;
 /**
  * A condition on adjuncts, in the terms of the index.
  *
- * @param groups an adjunct must hold one term of each
+ * @param terms what an adjunct's terms must meet
  * @param within an adjunct's nearest place must lie in it
  * @param beyondKm and must lie further than this from its centre
  * @param slices an adjunct must be in one of them, unless there are none
  */
 record TermQuery(
     @Nullable String domain,
-    List<List<Long>> groups,
+    TermCondition terms,
     @Nullable GeoCircle within,
     @Nullable Double beyondKm,
     List<HashSlice> slices) {
 
   static TermQuery ofDomain(@Nullable String domain) {
-    return new TermQuery(domain, List.of(), null, null, List.of());
+    return new TermQuery(domain, TermCondition.ANY, null, null, List.of());
+  }
+
+  TermQuery and(TermCondition more) {
+    return new TermQuery(domain, terms.and(more), within, beyondKm, slices);
   }
 
   /** Narrows it to the adjuncts that hold any of the terms. */
-  TermQuery andAny(Collection<Long> terms) {
-    var more = new ArrayList<>(groups);
-    more.add(List.copyOf(terms));
-    return new TermQuery(domain, more, within, beyondKm, slices);
+  TermQuery andAny(Collection<Long> any) {
+    return and(TermCondition.ANY.andAny(any));
   }
 
   /** Narrows it to the adjuncts that hold all the terms. */
-  TermQuery andAll(Collection<Long> terms) {
-    var more = new ArrayList<>(groups);
-    terms.forEach(term -> more.add(List.of(term)));
-    return new TermQuery(domain, more, within, beyondKm, slices);
+  TermQuery andAll(Collection<Long> all) {
+    return and(TermCondition.ANY.andAll(all));
   }
 
   TermQuery in(HashSlice slice) {
@@ -48,16 +48,16 @@ record TermQuery(
 
   TermQuery in(List<HashSlice> some) {
     return new TermQuery(
-        domain, groups, within, beyondKm, some.contains(HashSlice.WHOLE) ? List.of() : some);
+        domain, terms, within, beyondKm, some.contains(HashSlice.WHOLE) ? List.of() : some);
   }
 
   TermQuery inRing(GeoCircle outer, @Nullable Double innerKm) {
-    return new TermQuery(domain, groups, outer, innerKm, slices);
+    return new TermQuery(domain, terms, outer, innerKm, slices);
   }
 
   /** Tells whether the primary key alone answers it. */
   boolean isByKeyAlone() {
-    return groups.isEmpty() && within == null && slices.isEmpty();
+    return terms.hasNoTerms() && within == null && slices.isEmpty();
   }
 
   /** Returns a {@code from} and a {@code where} clause that give the matching rows as {@code a}. */
@@ -66,7 +66,7 @@ record TermQuery(
     if (isByKeyAlone()) {
       return domain == null ? sql.add("true") : sql.add("a.domain = ?", domain);
     }
-    List<List<Long>> all = allGroups();
+    List<List<Long>> all = allTerms().groups();
     double share = slices.isEmpty() ? 1 : slices.stream().mapToDouble(HashSlice::share).sum();
     return sql.add(on("a", session.sample().worthLookingUp(all, share)));
   }
@@ -81,10 +81,7 @@ record TermQuery(
     if (!slices.isEmpty()) {
       sql.add(" and " + holdsAny(row, slices.stream().map(HashSlice::term).toList()));
     }
-    for (List<Long> group : allGroups()) {
-      // No index takes a condition with "is true".
-      sql.add(" and (" + holdsAny(row, group) + (lookedUp.contains(group) ? ")" : ") is true"));
-    }
+    sql.add(" and " + allTerms().sql(row + ".terms", lookedUp));
     if (domain != null) {
       // Any site can choose a name with the same hash.
       sql.add(" and (" + row + ".domain = ?) is true", domain);
@@ -98,19 +95,13 @@ record TermQuery(
     return sql;
   }
 
-  private List<List<Long>> allGroups() {
-    var all = new ArrayList<List<Long>>();
-    for (List<Long> group : groups) {
-      // One that a single required term implies would only mislead the choice of what to look up.
-      if (group.size() == 1 || group.stream().noneMatch(term -> groups.contains(List.of(term)))) {
-        all.add(group);
-      }
-    }
+  private TermCondition allTerms() {
+    TermCondition all = terms;
     if (domain != null) {
-      all.add(List.of(Term.DOMAIN.of(domain)));
+      all = all.andAny(List.of(Term.DOMAIN.of(domain)));
     }
     if (within != null) {
-      all.add(GeoGrid.cover(within.latitude(), within.longitude(), within.kilometres()));
+      all = all.andAny(GeoGrid.cover(within.latitude(), within.longitude(), within.kilometres()));
     }
     return all;
   }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.sitemeta.index.search.HashSlice;
 
 /**
- * The terms of about a thousandth of the adjuncts, which tell the common from the rare.
+ * The terms of about a thousandth of a table's rows, which tell the common from the rare.
  *
  * <p>PostgreSQL gives the index every condition that it can take, and the index then decodes the
  * whole list of rows of each term. For a common term it is far cheaper to check the few rows that
@@ -25,16 +25,24 @@ final class TermSample {
   /** Reading a row takes about as long as decoding this many entries of the index. */
   private static final double ROW_COST = 500;
 
+  /** Finding where a term's entries start takes about as long as decoding this many. */
+  private static final double TERM_COST = 1_000;
+
+  /** Up to this many terms in a group, finding them costs too little to count. */
+  private static final int FEW_TERMS = 32;
+
   /** From this many rows on, how terms go together is taken from the sample rather than assumed. */
   private static final int MIN_ROWS_FOR_CORRELATION = 10;
 
   private final Map<Long, BitSet> holders = new HashMap<>();
   private final int size;
+  private final double tableRows;
 
   /** One group of terms: who holds any of them, and its entries for each adjunct. */
   private record Measured(List<Long> group, BitSet holders, double entries) {}
 
-  TermSample(List<List<Long>> rows) {
+  TermSample(List<List<Long>> rows, double tableRows) {
+    this.tableRows = Math.max(1, tableRows);
     size = rows.size();
     for (int row = 0; row < size; row++) {
       for (Long term : rows.get(row)) {
@@ -58,7 +66,7 @@ final class TermSample {
           terms[0] += rows.get(rows.size() - 1).size();
           return terms[0] < MAX_TERMS;
         });
-    return new TermSample(rows);
+    return new TermSample(rows, rows.size() / (SLICES * HashSlice.first(HashSlice.MAX_DEPTH).share()));
   }
 
   /** Returns the groups that are worth asking the index for, within slices of this share. */
@@ -80,13 +88,28 @@ final class TermSample {
               ? (both.cardinality() + 0.5) / (left.cardinality() + 0.5)
               : (each.holders.cardinality() + 0.5) / (size + 0.5);
       boolean nothingYet = chosen.isEmpty() && inSlices == 1;
-      if (nothingYet || share * (1 - passing) * ROW_COST >= each.entries) {
+      if (nothingYet || share * (1 - passing) * ROW_COST >= costOf(each, share)) {
         chosen.add(each.group);
         share *= passing;
         left = both;
       }
     }
     return chosen;
+  }
+
+  /** Returns the share of the sample's rows that hold one term of each group. */
+  double share(List<List<Long>> groups) {
+    var left = new BitSet();
+    left.set(0, size);
+    groups.forEach(group -> left.and(measure(group).holders));
+    return left.cardinality() / Math.max(1.0, size);
+  }
+
+  /** The index finds each term of a group, and then asks them all about each candidate. */
+  private double costOf(Measured each, double candidates) {
+    int width = each.group.size();
+    double asked = Math.min(candidates, each.entries);
+    return each.entries + (width <= FEW_TERMS ? 0 : width * (TERM_COST / tableRows + asked));
   }
 
   private Measured measure(List<Long> group) {

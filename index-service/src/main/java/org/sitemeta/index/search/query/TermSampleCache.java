@@ -10,12 +10,17 @@ final class TermSampleCache {
 
   private record Taken(TermSample sample, long nanos) {}
 
+  /** Takes a new sample. */
+  interface Reader {
+    TermSample read() throws SQLException;
+  }
+
   private volatile @Nullable Taken last;
 
-  TermSample get(QuerySession session) throws SQLException {
+  TermSample get(Reader reader) throws SQLException {
     Taken taken = last;
     if (taken == null || System.nanoTime() - taken.nanos > LIFETIME.toNanos()) {
-      taken = new Taken(TermSample.read(session), System.nanoTime());
+      taken = new Taken(reader.read(), System.nanoTime());
       last = taken;
     }
     return taken.sample;

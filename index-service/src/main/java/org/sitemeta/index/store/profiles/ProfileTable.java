@@ -1,5 +1,7 @@
 package org.sitemeta.index.store.profiles;
 
+import org.sitemeta.index.search.WordList;
+import org.sitemeta.index.store.words.Vocabulary;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -97,11 +99,12 @@ public final class ProfileTable {
     int[] firsts = new int[size];
     int[] lasts = new int[size];
     byte[][] bodies = new byte[size][];
+    var words = new WordList();
     int count = 0;
     long bytes = 0;
     for (int i = 0; i < size; i++) {
       Profile profile = versions.get(i).profile();
-      long[] own = profile == null ? new long[0] : ProfileTerms.of(profile);
+      long[] own = profile == null ? new long[0] : ProfileTerms.of(profile, words);
       Arrays.stream(own).forEach(terms);
       firsts[i] = count + 1;
       count += own.length;
@@ -125,6 +128,7 @@ public final class ProfileTable {
           versions.stream().map(each -> column.textOf(each.profile())).toArray(String[]::new));
     }
     Sql.update(connection, UPSERT, values.toArray());
+    Vocabulary.add(connection, words);
     Sql.update(
         connection,
         "insert into profile_outbox (created_at, bytes, sites, versions) values (?, ?, ?::text[], ?)",

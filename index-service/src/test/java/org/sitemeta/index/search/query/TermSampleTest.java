@@ -20,7 +20,7 @@ class TermSampleTest {
       new TermSample(
           IntStream.range(0, 1_200)
               .mapToObj(row -> Stream.of(1L, 2L, 3L, 4L).filter(term -> row % term == 0).toList())
-              .toList());
+              .toList(), 1_200_000);
 
   @Test
   void aCommonTermIsCheckedOnTheRowsThatARareOneOrAFineSliceLeaves() {
@@ -42,7 +42,7 @@ class TermSampleTest {
   void theIndexIsAlwaysAskedForSomethingAndWithoutASampleForEverything() {
     assertThat(sample.worthLookingUp(List.of(ALL), 1)).containsExactly(ALL);
     assertThat(
-            new TermSample(List.of())
+            new TermSample(List.of(), 0)
                 .worthLookingUp(List.of(ALL, HALF), HashSlice.first(3).share()))
         .containsExactly(ALL, HALF);
   }

@@ -1,0 +1,70 @@
+package org.sitemeta.index.search;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Truncation;
+import org.sitemeta.schemas.Category;
+
+/**
+ * Gathers the terms of a row whose words have no weights, such as a profile or a place. Only the
+ * words themselves are stored: a query finds their other forms through the vocabulary.
+ */
+public final class TextTerms {
+  private static final int MAX_TEXT = 1_000;
+
+  private final TermSet terms = new TermSet(63);
+  private final List<Language> languages;
+  private final WordList words;
+
+  /** Starts a row of a site. Its words are also noted in the list, for the vocabulary. */
+  public TextTerms(@Nullable String languageTag, String site, WordList words) {
+    this(languageTag, null, site, words);
+  }
+
+  /** Also takes the row's country, which tells the language where there is no tag. */
+  public TextTerms(
+      @Nullable String languageTag, @Nullable String country, String site, WordList words) {
+    this.languages = Language.of(languageTag, country, site);
+    this.words = words;
+    Language.addTerms(languages, terms);
+  }
+
+  /** Adds words that rank the row first. Names go before other text, which then repeats none. */
+  public void addName(@Nullable String name) {
+    addWords(name, Term.TITLE_WORD);
+  }
+
+  public void addText(@Nullable String text) {
+    addWords(text, Term.OTHER_WORD);
+  }
+
+  /** Adds what {@link Categories#termsOf} asks for, and the words of the category's label. */
+  public void addCategory(Category category) {
+    Categories.storedTerms(category).forEach(terms::add);
+    addText(category.getLabel());
+  }
+
+  public void add(long term) {
+    terms.add(term);
+  }
+
+  public long[] toArray() {
+    return terms.toArray();
+  }
+
+  private void addWords(@Nullable String text, Term kind) {
+    if (text == null) {
+      return;
+    }
+    Tokenizer.ofText(
+        Truncation.truncate(text, MAX_TEXT),
+        (word, from, until) -> {
+          long inName = Term.TITLE_WORD.of(word, from, until);
+          if (!terms.contains(inName)) {
+            long elsewhere = Term.OTHER_WORD.of(word, from, until);
+            terms.add(kind == Term.TITLE_WORD ? inName : elsewhere);
+            words.add(word, from, until, elsewhere, languages);
+          }
+        });
+  }
+}

@@ -1,0 +1,30 @@
+package org.sitemeta.index.search.query;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.search.Tokenizer;
+
+/**
+ * The text of the parameter {@code q}.
+ *
+ * @param words the distinct ones; none if the text has only signs, and then nothing matches
+ * @param prefix the last word, which may be unfinished; null if it is too short or came before
+ */
+public record TextQuery(List<String> words, @Nullable String prefix) {
+  static final int MAX_WORDS = 100;
+
+  /** One letter starts too many words to mean any of them. */
+  private static final int MIN_PREFIX = 2;
+
+  /** Splits the text, or refuses the request. */
+  public static TextQuery parse(String text) {
+    List<String> typed = Tokenizer.ofQueryWithRepeats(text);
+    List<String> words = typed.stream().distinct().toList();
+    if (words.size() > MAX_WORDS) {
+      throw QueryParameters.invalid("q", "may have at most " + MAX_WORDS + " different words");
+    }
+    String last = typed.isEmpty() ? "" : typed.get(typed.size() - 1);
+    boolean open = last.length() >= MIN_PREFIX && typed.indexOf(last) == typed.size() - 1;
+    return new TextQuery(words, open ? last : null);
+  }
+}
