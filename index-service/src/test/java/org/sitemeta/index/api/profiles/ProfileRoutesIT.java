@@ -87,6 +87,21 @@ class ProfileRoutesIT {
           q=bucher+STRASSE                  | xn--bcher-kva
           q=bakery+portland                 | mill
           q=bakery&state=ok                 | mill xn--bcher-kva
+          q=bakeries                        | mill a-parked xn--bcher-kva
+          q=millr                           | mill
+          q=mill+race+bakery                | mill
+          q=https://www.mill.test/about     | mill
+          q=Info@Mill.test                  | mill
+          q=(207)+555-0142                  | mill
+          q=1-207-555-0199+ext.+12          | mill
+          q=tel:%2B44-020-7946-0000         | xn--bcher-kva
+          q=011+44+20+7946+0000             | xn--bcher-kva
+          q=020%2F7946.0000&country=US      | ''
+          q=bookshops                       | xn--bcher-kva
+          category=bakeries                 | mill
+          category=Retail+Bakeries          | mill
+          category=stores                   | xn--bcher-kva
+          category=451211                   | xn--bcher-kva
           q=!!!                             | ''
           reference=crm-1                   | mill
           reference=CRM-1                   | ''
@@ -132,6 +147,20 @@ class ProfileRoutesIT {
   })
   void aWrongParameterIsRefusedByName(String route, String name) {
     assertThat(index.json("/v1/" + route, 400).get("detail").asText()).contains(name);
+  }
+
+  @Test
+  void theProfileOfThatVeryNameLeadsAndExactMatchesComeBeforeOtherForms() {
+    put(
+        index,
+        profile("a.test").setDescription("Roses"),
+        profile("b.test").setName("Rosemary"),
+        profile("c.test").setDescription("A rose"),
+        profile("d.test").setName("Rose and Crown"),
+        profile("e.test").setName("Rose"));
+
+    assertThat(sites("q=rose&limit=1"))
+        .containsExactly("e.test", "d.test", "c.test", "b.test", "a.test");
   }
 
   @Test
