@@ -100,13 +100,13 @@ public final class Stemmer extends Analyzer {
       case CZECH -> new CzechStemFilter(in);
       case DANISH -> new SnowballFilter(in, new DanishStemmer());
       case DUTCH -> new SnowballFilter(replace(in, "(?<=..e[lmnr]|..je|..[ao])s$", ""), new DutchStemmer());
-      case ENGLISH -> new SnowballFilter(in, new EnglishStemmer());
+      case ENGLISH -> new SnowballFilter(irregularPlurals(in), new EnglishStemmer());
       case ESTONIAN -> new SnowballFilter(in, new EstonianStemmer());
       case FINNISH -> new SnowballFilter(in, new FinnishStemmer());
       case FRENCH -> new SnowballFilter(replace(in, "(?<=.[eo]u)x$|(?<=..[aiou])s$", ""), new FrenchStemmer());
       case GERMAN ->
           new SnowballFilter(
-              new GermanNormalizationFilter(replace(in, "(?<=..[aoy])s$", "")), new GermanStemmer());
+              new GermanNormalizationFilter(replace(in, "(?<=..[aoy]|xi)s$|(?<=..in)nen$", "")), new GermanStemmer());
       case GREEK -> new GreekStemFilter(in);
       case HINDI -> new HindiStemFilter(new HindiNormalizationFilter(in));
       case HUNGARIAN -> new SnowballFilter(in, new HungarianStemmer());
@@ -126,6 +126,15 @@ public final class Stemmer extends Analyzer {
       case SWEDISH -> new SnowballFilter(in, new SwedishStemmer());
       case TURKISH -> new SnowballFilter(in, new TurkishStemmer());
     };
+  }
+
+  private static TokenStream irregularPlurals(TokenStream in) {
+    TokenStream out = replace(in, "(?<=^(?:wo|[a-z]{4,9}s|fire|fisher|gentle|)m)en$", "an");
+    out = replace(out, "(?<=child)ren$|(?<=^bus)es$", "");
+    out = replace(out, "^teeth$", "tooth");
+    out = replace(out, "^feet$", "foot");
+    out = replace(out, "(?<=kni|wi)ves$", "fe");
+    return replace(out, "(?<=cal|hal|lea|loa|scar|shel|thie|wol)ves$", "f");
   }
 
   private static TokenStream replace(TokenStream in, String ending, String replacement) {
