@@ -1,6 +1,5 @@
 package org.sitemeta.index.profile;
 
-import org.sitemeta.index.search.Categories;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.content.PageTerms.Field;
 import org.sitemeta.common.text.Truncation;
+import org.sitemeta.index.search.Categories;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Statement;
 
@@ -132,7 +132,8 @@ final class DescriptionChooser {
           .forEach(
               code ->
                   found.putIfAbsent(
-                      code, new Coded("naics", Candidate.declared(code, each), naicsLabel(each, code))));
+                      code,
+                      new Coded("naics", Candidate.declared(code, each), naicsLabel(each, code))));
       Declarations.facets(each, "type")
           .filter(path -> path.contains("Organization"))
           .map(DescriptionChooser::leaf)

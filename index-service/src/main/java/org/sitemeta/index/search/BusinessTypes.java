@@ -1,15 +1,13 @@
 package org.sitemeta.index.search;
 
-import java.util.function.BiConsumer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** schema.org's kinds of business, with their names and NAICS codes: {@code business-types.txt}. */
@@ -56,7 +54,9 @@ final class BusinessTypes {
     private Names() {}
 
     private static void add(String name, String type) {
-      BY_NAME.computeIfAbsent(BundledTable.nameKey(name), unused -> new LinkedHashSet<>()).add(type);
+      BY_NAME
+          .computeIfAbsent(BundledTable.nameKey(name), unused -> new LinkedHashSet<>())
+          .add(type);
     }
   }
 

@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.text.Truncation;
-import org.sitemeta.schemas.Category;
 import org.sitemeta.schemas.Profile;
 import org.sitemeta.schemas.ProfilePlace;
 

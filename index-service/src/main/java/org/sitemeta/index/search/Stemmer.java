@@ -49,7 +49,8 @@ import org.tartarus.snowball.ext.TurkishStemmer;
 
 /**
  * Gives the stem of a word, by Lucene's filters for its language. Words come without accents, since
- * people type them so, and an ending that a filter knows only with its accent is mended first.
+ * people type them so. That is why an ending that a filter knows only with its accent is mended
+ * first. So are the regular plurals that it misses.
  *
  * <p>Lucene is loaded when this class is first used. Stems are stored in the vocabulary.
  */
@@ -99,19 +100,18 @@ public final class Stemmer extends Analyzer {
       case CATALAN -> new SnowballFilter(in, new CatalanStemmer());
       case CZECH -> new CzechStemFilter(in);
       case DANISH -> new SnowballFilter(in, new DanishStemmer());
-      case DUTCH -> new SnowballFilter(replace(in, "(?<=..e[lmnr]|..je|..[ao])s$", ""), new DutchStemmer());
+      case DUTCH -> dutch(in);
       case ENGLISH -> new SnowballFilter(irregularPlurals(in), new EnglishStemmer());
       case ESTONIAN -> new SnowballFilter(in, new EstonianStemmer());
       case FINNISH -> new SnowballFilter(in, new FinnishStemmer());
-      case FRENCH -> new SnowballFilter(replace(in, "(?<=.[eo]u)x$|(?<=..[aiou])s$", ""), new FrenchStemmer());
-      case GERMAN ->
-          new SnowballFilter(
-              new GermanNormalizationFilter(replace(in, "(?<=..[aoy]|xi)s$|(?<=..in)nen$", "")), new GermanStemmer());
+      case FRENCH ->
+          new SnowballFilter(replace(in, "(?<=.[eo]u)x$|(?<=..[aiou])s$", ""), new FrenchStemmer());
+      case GERMAN -> german(in);
       case GREEK -> new GreekStemFilter(in);
       case HINDI -> new HindiStemFilter(new HindiNormalizationFilter(in));
       case HUNGARIAN -> new SnowballFilter(in, new HungarianStemmer());
       case INDONESIAN -> new IndonesianStemFilter(in);
-      case ITALIAN -> new SnowballFilter(in, new ItalianStemmer());
+      case ITALIAN -> replace(new SnowballFilter(in, new ItalianStemmer()), "(?<=if)ic$", "");
       case LATVIAN -> new LatvianStemFilter(in);
       case LITHUANIAN -> new SnowballFilter(in, new LithuanianStemmer());
       case NORWEGIAN -> new SnowballFilter(in, new NorwegianStemmer());
@@ -119,13 +119,29 @@ public final class Stemmer extends Analyzer {
           new SnowballFilter(
               new PortugueseMinimalStemFilter(replace(in, "(?<=.)[ao]es$", "ao")),
               new PortugueseStemmer());
-      case ROMANIAN -> new SnowballFilter(in, new RomanianStemmer());
+      case ROMANIAN ->
+          new SnowballFilter(replace(in, "(?<=...)uri(le)?$", ""), new RomanianStemmer());
       case RUSSIAN -> new SnowballFilter(replace(in, "(?<=[еиоы])и$", "й"), new RussianStemmer());
       case SERBIAN -> new SnowballFilter(in, new SerbianStemmer());
       case SPANISH -> new SnowballFilter(new SpanishPluralStemFilter(in), new SpanishStemmer());
       case SWEDISH -> new SnowballFilter(in, new SwedishStemmer());
-      case TURKISH -> new SnowballFilter(in, new TurkishStemmer());
+      case TURKISH -> new SnowballFilter(replace(in, "(?<=..)l[ae]ri?$", ""), new TurkishStemmer());
     };
+  }
+
+  /** Snowball cuts the s from "Kurs" and keeps it in "Kurse", so it goes from both. */
+  private static TokenStream german(TokenStream in) {
+    var singular =
+        new GermanNormalizationFilter(replace(in, "(?<=..[aoy]|xi)s$|(?<=..in)nen$", ""));
+    return replace(
+        new SnowballFilter(singular, new GermanStemmer()), "(?<=..[bdfghklmnrst])s$", "");
+  }
+
+  /** A plural voices the last consonant, as in "huizen" and "bedrijven". */
+  private static TokenStream dutch(TokenStream in) {
+    var stem =
+        new SnowballFilter(replace(in, "(?<=..e[lmnr]|..je|..[ao])s$", ""), new DutchStemmer());
+    return replace(replace(replace(stem, "z$", "s"), "v$", "f"), "(?<=..[^aeiouj])s$", "");
   }
 
   private static TokenStream irregularPlurals(TokenStream in) {

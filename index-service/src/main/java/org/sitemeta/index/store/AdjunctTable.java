@@ -1,7 +1,5 @@
 package org.sitemeta.index.store;
 
-import org.sitemeta.index.search.WordList;
-import org.sitemeta.index.store.words.Vocabulary;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
@@ -9,7 +7,9 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import org.sitemeta.index.search.SearchEntry;
+import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.store.words.Vocabulary;
 import org.sitemeta.schemas.Adjunct;
 
 /** Writes adjuncts together with what they are found by, inside the caller's transaction. */

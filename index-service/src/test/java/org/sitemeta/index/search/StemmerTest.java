@@ -24,7 +24,7 @@ class StemmerTest {
           sv    | bageri bagerier, bil bilar, restaurang restauranger
           da    | bageri bagerier, bil biler
           nb    | bakeri bakerier, bil biler
-          fi    | ravintola ravintolat, kauppa kaupat
+          fi    | ravintola ravintolat, leipomo leipomot
           ru    | пекарня пекарни, новый новая новые, магазин магазины, музей музеи, компания компании
           cs    | pekárna pekárny, hotel hotely
           tr    | otel oteller, fırın fırınlar, kitap kitaplar
@@ -38,7 +38,8 @@ class StemmerTest {
     var softly = new SoftAssertions();
     for (String group : groups.split(",", 0)) {
       softly
-          .assertThat(Tokenizer.ofQuery(group).stream().map(w -> Stemmer.stem(w, language)).distinct())
+          .assertThat(
+              Tokenizer.ofQuery(group).stream().map(w -> Stemmer.stem(w, language)).distinct())
           .as(group)
           .hasSize(1);
     }

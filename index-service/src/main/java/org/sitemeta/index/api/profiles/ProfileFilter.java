@@ -1,25 +1,23 @@
 package org.sitemeta.index.api.profiles;
 
-import org.sitemeta.index.search.Categories;
-import org.sitemeta.index.search.query.TermCondition;
-import org.sitemeta.index.search.query.TextMatch;
-import org.sitemeta.index.search.query.TextQuery;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.countries.Countries;
+import org.sitemeta.index.search.Categories;
 import org.sitemeta.index.search.ProfileTerms;
-import org.sitemeta.index.search.Tokenizer;
 import org.sitemeta.index.search.query.QueryParameters;
+import org.sitemeta.index.search.query.TermCondition;
+import org.sitemeta.index.search.query.TextMatch;
+import org.sitemeta.index.search.query.TextQuery;
 import org.sitemeta.index.store.profiles.ProfileTable;
 
 /** Which profiles a request asks for, as conditions on their terms. */
@@ -46,7 +44,9 @@ public final class ProfileFilter {
     addAnyOf(list(parameters, "state"), ProfileFilter::state);
     addAnyOf(list(parameters, "country"), ProfileFilter::country);
     addAnyOf(
-        parameters.all("category").stream().flatMap(each -> Categories.termsOf(each).stream()).toList(),
+        parameters.all("category").stream()
+            .flatMap(each -> Categories.termsOf(each).stream())
+            .toList(),
         each -> each);
     for (String field : list(parameters, "has")) {
       addAnyOf(List.of(FieldNames.resolve("has", field, ProfileTerms.fields())), ProfileTerms::has);

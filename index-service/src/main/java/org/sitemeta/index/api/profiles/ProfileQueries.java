@@ -1,7 +1,5 @@
 package org.sitemeta.index.api.profiles;
 
-import org.sitemeta.index.search.query.TermCondition;
-import org.sitemeta.index.search.query.TableSample;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -14,6 +12,8 @@ import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.api.http.Paging;
 import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.search.query.QueryTimeout;
+import org.sitemeta.index.search.query.TableSample;
+import org.sitemeta.index.search.query.TermCondition;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ProfileTable;

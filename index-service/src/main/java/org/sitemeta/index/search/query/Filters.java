@@ -1,6 +1,5 @@
 package org.sitemeta.index.search.query;
 
-import org.sitemeta.index.search.Categories;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Urls;
+import org.sitemeta.index.search.Categories;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.SubjectKeys;
 import org.sitemeta.index.search.Term;
@@ -40,7 +40,17 @@ public record Filters(
 
   /** The names of the query parameters that filter. */
   public static final Set<String> PARAMETERS =
-      Set.of("q", "format", "kind", "domain", "subject", "adjunctName", "facet", "merged", "near", "category");
+      Set.of(
+          "q",
+          "format",
+          "kind",
+          "domain",
+          "subject",
+          "adjunctName",
+          "facet",
+          "merged",
+          "near",
+          "category");
 
   /** Reads the filters among query parameters, and throws a problem for one that is malformed. */
   public static Filters of(Map<String, List<String>> values) {
@@ -93,7 +103,17 @@ public record Filters(
   /** Returns the same filters within one domain. */
   public Filters in(String name) {
     return new Filters(
-        text, formats, kinds, domain(name), subject, adjunctName, facets, merged, near, categories, titled);
+        text,
+        formats,
+        kinds,
+        domain(name),
+        subject,
+        adjunctName,
+        facets,
+        merged,
+        near,
+        categories,
+        titled);
   }
 
   /** Returns the same filters, without the adjuncts that have no title. */
@@ -106,7 +126,16 @@ public record Filters(
   String cursorKey() {
     String key =
         "Filters[words=%s, formats=%s, kinds=%s, domain=%s, subject=%s, adjunctName=%s, facets=%s, merged=%s, near=%s]"
-            .formatted(text == null ? null : text.words(), formats, kinds, domain, subject, adjunctName, facets, merged, near);
+            .formatted(
+                text == null ? null : text.words(),
+                formats,
+                kinds,
+                domain,
+                subject,
+                adjunctName,
+                facets,
+                merged,
+                near);
     return categories.isEmpty() && !titled ? key : key + categories + titled;
   }
 
@@ -114,7 +143,9 @@ public record Filters(
   TermQuery plain() {
     TermQuery match = TermQuery.ofDomain(domain);
     if (!categories.isEmpty()) {
-      match = match.andAny(categories.stream().flatMap(each -> Categories.termsOf(each).stream()).toList());
+      match =
+          match.andAny(
+              categories.stream().flatMap(each -> Categories.termsOf(each).stream()).toList());
     }
     if (titled) {
       match = match.andAny(Ranking.ByWords.lengths(1, Tokenizer.LONG_TITLE));

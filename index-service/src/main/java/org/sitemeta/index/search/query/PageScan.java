@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.search.HashSlice;
 
 /**
- * Reads one page of matches. They are ordered by stage, tier, slice, rank and key, so a page costs a few
- * slices however many match and however deep it lies.
+ * Reads one page of matches. They are ordered by stage, tier, slice, rank and key, so a page costs
+ * a few slices however many match and however deep it lies.
  *
  * <p>An adjunct's slice and key never change, but its tier and rank do when it is edited. So later
  * pages place an edited adjunct by the terms that it had at the first page, which {@code
@@ -35,11 +35,7 @@ final class PageScan {
   private @Nullable SortPosition last;
   private boolean more;
 
-  private PageScan(
-      QuerySession session,
-      TermQuery all,
-      int limit,
-      @Nullable SearchCursor cursor) {
+  private PageScan(QuerySession session, TermQuery all, int limit, @Nullable SearchCursor cursor) {
     this.session = session;
     this.all = all;
     this.limit = limit;
@@ -105,21 +101,26 @@ final class PageScan {
       } else if (tier != SortPosition.UNDIVIDED && tier + 1 < tiers.size()) {
         after =
             SortPosition.startOf(
-                number, tier + 1, HashSlice.first(SliceDepth.depthFor(session, tiers.get(tier + 1))));
+                number,
+                tier + 1,
+                HashSlice.first(SliceDepth.depthFor(session, tiers.get(tier + 1))));
       } else {
         return;
       }
     }
   }
 
-  private SortPosition start(int stage, TermQuery match, List<TermQuery> tiers) throws SQLException {
+  private SortPosition start(int stage, TermQuery match, List<TermQuery> tiers)
+      throws SQLException {
     int depth = SliceDepth.depthFor(session, match);
     return (depth == 0 || tiers.size() == 1)
         ? SortPosition.startOf(stage, SortPosition.UNDIVIDED, HashSlice.first(depth))
-        : SortPosition.startOf(stage, 0, HashSlice.first(SliceDepth.depthFor(session, tiers.get(0))));
+        : SortPosition.startOf(
+            stage, 0, HashSlice.first(SliceDepth.depthFor(session, tiers.get(0))));
   }
 
-  private SqlBuilder slice(TermQuery match, Ranking ranking, SortPosition after) throws SQLException {
+  private SqlBuilder slice(TermQuery match, Ranking ranking, SortPosition after)
+      throws SQLException {
     SqlBuilder rows = new SqlBuilder().add(columns(ranking, "a")).add(match.rows(session));
     if (cursor != null && !(ranking instanceof Ranking.None)) {
       String snapshot = cursor.snapshot();
@@ -176,7 +177,12 @@ final class PageScan {
             bytes += body.length;
             last =
                 new SortPosition(
-                    in.stage(), in.tier(), in.slice(), row.getInt(1), row.getString(2), row.getString(3));
+                    in.stage(),
+                    in.tier(),
+                    in.slice(),
+                    row.getInt(1),
+                    row.getString(2),
+                    row.getString(3));
           }
           return !more;
         });

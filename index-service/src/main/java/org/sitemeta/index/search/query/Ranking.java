@@ -1,8 +1,8 @@
 package org.sitemeta.index.search.query;
 
-import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sitemeta.index.search.Term;

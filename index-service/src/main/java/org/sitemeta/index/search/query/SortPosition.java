@@ -8,7 +8,8 @@ import org.sitemeta.index.search.HashSlice;
  * @param stage 1 among the inexact matches of a text, and otherwise 0
  * @param tier an index into the ranking's tiers, or {@link #UNDIVIDED}
  */
-record SortPosition(int stage, int tier, HashSlice slice, int rank, String domain, String adjunctId) {
+record SortPosition(
+    int stage, int tier, HashSlice slice, int rank, String domain, String adjunctId) {
   /** The tier of matches that were few enough to be ranked all together. */
   static final int UNDIVIDED = -1;
 

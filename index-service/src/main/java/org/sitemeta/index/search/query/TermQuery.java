@@ -1,7 +1,6 @@
 package org.sitemeta.index.search.query;
 
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

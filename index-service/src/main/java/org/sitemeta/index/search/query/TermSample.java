@@ -66,7 +66,8 @@ final class TermSample {
           terms[0] += rows.get(rows.size() - 1).size();
           return terms[0] < MAX_TERMS;
         });
-    return new TermSample(rows, rows.size() / (SLICES * HashSlice.first(HashSlice.MAX_DEPTH).share()));
+    return new TermSample(
+        rows, rows.size() / (SLICES * HashSlice.first(HashSlice.MAX_DEPTH).share()));
   }
 
   /** Returns the groups that are worth asking the index for, within slices of this share. */

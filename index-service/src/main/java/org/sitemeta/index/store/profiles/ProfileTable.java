@@ -1,7 +1,5 @@
 package org.sitemeta.index.store.profiles;
 
-import org.sitemeta.index.search.WordList;
-import org.sitemeta.index.store.words.Vocabulary;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -17,8 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.avro.Schema;
 import org.sitemeta.index.search.ProfileTerms;
+import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ProfileColumns.Column;
+import org.sitemeta.index.store.words.Vocabulary;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Profile;

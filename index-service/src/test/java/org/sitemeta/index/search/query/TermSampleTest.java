@@ -20,7 +20,8 @@ class TermSampleTest {
       new TermSample(
           IntStream.range(0, 1_200)
               .mapToObj(row -> Stream.of(1L, 2L, 3L, 4L).filter(term -> row % term == 0).toList())
-              .toList(), 1_200_000);
+              .toList(),
+          1_200_000);
 
   @Test
   void aCommonTermIsCheckedOnTheRowsThatARareOneOrAFineSliceLeaves() {

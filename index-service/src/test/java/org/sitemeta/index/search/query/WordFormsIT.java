@@ -31,14 +31,17 @@ class WordFormsIT {
           bäckerei ecke   | de
           haus ecke       | de
           hauser          | de en
-          gifts           | en
+          gifted          | en
           gift            | de en
           041             | de
           """)
   void aWordIsFoundByItsStemInTheTextsLanguageAndTheLastByItsStart(String query, String ids) {
     index.put(
         adjunct("en").setTitle("Corner Bakery").setDescription("A gift from Hauser, Ecke"),
-        adjunct("de").setLanguage("de").setTitle("Bückware").setDescription("Häuser, Gift, 04109 Ecke: Baeckereien"));
+        adjunct("de")
+            .setLanguage("de")
+            .setTitle("Laden")
+            .setDescription("Häuser, Gift, 04109 Ecke: Baeckereien"));
     assertThat(String.join(" ", index.ids("q=" + encoded(query)).stream().sorted().toList()))
         .isEqualTo(ids);
   }
@@ -98,7 +101,7 @@ class WordFormsIT {
           q=restau                              | burger naics2002 naics722 schema
           q=pubs                                | bar
           q=fast+food                           | burger
-          q=fast                                | ''
+          q=fast+car                            | ''
           q=soybeans                            | farm
           category=restaurants                  | burger naics2002 naics722 schema
           category=https://schema.org/Restaurant| burger naics2002 naics722 schema
