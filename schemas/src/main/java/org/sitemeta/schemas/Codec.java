@@ -44,7 +44,15 @@ public final class Codec<T extends SpecificRecordBase> {
     this.ids = ids;
     schema = example.getSchema();
     model = example.getSpecificData();
-    writer = new SpecificDatumWriter<>(schema, model);
+    writer = new SpecificDatumWriter<>(schema, withGeneratedEncoders(model));
+  }
+
+  /** The generated classes' own encoders are much faster than a walk through the schema. */
+  private static SpecificData withGeneratedEncoders(SpecificData model) {
+    SpecificData copy = new SpecificData(model.getClassLoader());
+    model.getConversions().forEach(copy::addLogicalTypeConversion);
+    copy.setCustomCoders(true);
+    return copy;
   }
 
   public static Codec<Adjunct> records(SchemaIds ids) {
@@ -151,17 +159,44 @@ public final class Codec<T extends SpecificRecordBase> {
   }
 
   /** Callers may change a decoded value, and Avro's own lists throw on {@code removeIf}. */
-  private static void useArrayLists(@Nullable Object value) {
-    if (value instanceof IndexedRecord record) {
-      for (int i = record.getSchema().getFields().size() - 1; i >= 0; i--) {
-        Object field = record.get(i);
-        if (field instanceof List<?> items) {
-          items.forEach(Codec::useArrayLists);
-          record.put(i, new ArrayList<>(items));
-        } else {
-          useArrayLists(field);
+  private static void useArrayLists(IndexedRecord record) {
+    List<Schema.Field> fields = record.getSchema().getFields();
+    for (int i = 0; i < fields.size(); i++) {
+      Schema type = fields.get(i).schema();
+      Object value = mayHoldList(type) ? record.get(i) : null;
+      if (value instanceof IndexedRecord inner) {
+        useArrayLists(inner);
+      } else if (value instanceof List<?> items) {
+        List<Object> copy = new ArrayList<>(items.size());
+        boolean nested =
+            !items.isEmpty()
+                && items.get(0) instanceof IndexedRecord first
+                && mayHoldList(first.getSchema());
+        for (int item = 0; item < items.size(); item++) {
+          copy.add(items.get(item));
+          if (nested) {
+            useArrayLists((IndexedRecord) items.get(item));
+          }
+        }
+        record.put(i, copy);
+      }
+    }
+  }
+
+  private static boolean mayHoldList(Schema schema) {
+    if (schema.getType() == Schema.Type.RECORD) {
+      for (Schema.Field field : schema.getFields()) {
+        if (mayHoldList(field.schema())) {
+          return true;
+        }
+      }
+    } else if (schema.isUnion()) {
+      for (Schema branch : schema.getTypes()) {
+        if (mayHoldList(branch)) {
+          return true;
         }
       }
     }
+    return schema.getType() == Schema.Type.ARRAY;
   }
 }

@@ -23,11 +23,13 @@ public final class AddressFinder {
    * @param language the text's language tag, or the empty string
    */
   public static List<FoundAddress> find(String text, List<String> countries, String language) {
-    int[] numbers =
-        IntStream.range(0, text.length())
-            .filter(i -> isDigit(text, i) && !isDigit(text, i - 1))
-            .toArray();
-    return find(text, numbers, countries, language);
+    IntStream.Builder numbers = IntStream.builder();
+    for (int i = 0; i < text.length(); i++) {
+      if (isDigit(text, i) && !isDigit(text, i - 1)) {
+        numbers.add(i);
+      }
+    }
+    return find(text, numbers.build().toArray(), countries, language);
   }
 
   /**
@@ -58,6 +60,14 @@ public final class AddressFinder {
 
   private static @Nullable FoundAddress at(
       String text, int start, boolean number, List<String> countries, String language) {
+    if (number
+        && !(start + 3 < text.length()
+            && isDigit(text, start + 1)
+            && isDigit(text, start + 2)
+            && isDigit(text, start + 3))) {
+      // It is too short for a postal code.
+      return StateAddresses.byStreet(text, start);
+    }
     FoundAddress address = StateAddresses.byPostalCode(text, start);
     if (address != null) {
       return address;

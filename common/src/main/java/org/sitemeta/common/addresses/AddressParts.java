@@ -23,8 +23,10 @@ final class AddressParts {
       "(?:['’]s-|(?:St|Ste|Ft|Mt)\\. ?)?\\p{Lu}[\\p{L}'’]{1,25}+(?:" + NEXT_WORD + "){0,3}";
 
   private static final int LOOK_BACK = 170;
-  private static final Pattern SEPARATOR =
-      Pattern.compile("[\n|•·,;∙●▪◆♦][\n|•·,;∙●▪◆♦ ]*+| [–—/~*-]{1,2} ");
+  private static final String SEPARATORS = "\n|•·,;∙●▪◆♦";
+
+  /** One or two of these separate where they stand between spaces. */
+  private static final String DASHES = "–—/~*-";
 
   private AddressParts() {}
 
@@ -35,10 +37,13 @@ final class AddressParts {
       from++;
     }
     List<Part> parts = new ArrayList<>();
-    Matcher separator = SEPARATOR.matcher(text).region(from, end);
-    while (separator.find()) {
-      add(parts, text, from, separator.start());
-      from = separator.end();
+    for (int at = from; at < end; ) {
+      int after = afterSeparator(text, at, end);
+      if (after > at) {
+        add(parts, text, from, at);
+        from = after;
+      }
+      at = Math.max(after, at + 1);
     }
     add(parts, text, from, end);
     return parts;
@@ -51,6 +56,29 @@ final class AddressParts {
   /** Returns a matcher that starts at the offset and can look behind it. */
   static Matcher at(Pattern pattern, String text, int start) {
     return pattern.matcher(text).region(start, text.length()).useTransparentBounds(true);
+  }
+
+  /** Returns where the separator at the offset ends, or the offset if there is none. */
+  private static int afterSeparator(String text, int at, int end) {
+    char first = text.charAt(at);
+    if (first >= '0' && first <= 'z' && first != ';') {
+      return at;
+    }
+    int after = at + 1;
+    if (first == ' ') {
+      while (after < end && after - at <= 2 && DASHES.indexOf(text.charAt(after)) >= 0) {
+        after++;
+      }
+      return after > at + 1 && after < end && text.charAt(after) == ' ' ? after + 1 : at;
+    }
+    if (SEPARATORS.indexOf(first) < 0) {
+      return at;
+    }
+    while (after < end
+        && (text.charAt(after) == ' ' || SEPARATORS.indexOf(text.charAt(after)) >= 0)) {
+      after++;
+    }
+    return after;
   }
 
   private static void add(List<Part> parts, String text, int from, int until) {

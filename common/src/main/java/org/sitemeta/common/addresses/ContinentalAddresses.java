@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressParts.Part;
 import org.sitemeta.common.countries.Countries;
+import org.sitemeta.common.text.PrefilteredPattern;
 
 /**
  * Addresses whose postal code stands before the town: German, French, Dutch, Spanish and Italian.
@@ -22,76 +23,75 @@ final class ContinentalAddresses {
   private static final String WORD = "\\p{Lu}[\\p{L}.'’-]{0,35}";
 
   /** A way to write a street, with the countries that use it: by a code of five, and of four. */
-  private enum Style {
-    FRENCH(
-        "fr",
-        "FR",
-        "BE CH LU",
-        "(?:\\d{1,4}(?:[/-]\\d{1,4})?(?: ?(?:bis|ter|[A-D])\\b)?,? )?(?i:rue|avenue|av\\.|boulevard|bd\\.?|place|quai"
-            + "|chemin|all[ée]e|impasse|route|cours|passage|square|esplanade|faubourg|chauss[ée]e|promenade|parvis) "
-            + NAME
-            + "(?:, "
-            + NUMBER
-            + ")?|\\d{1,4},? Grand(?:e |['’-])(?i:rue|place)"),
-    SPANISH(
-        "es",
-        "ES MX",
-        "AR",
-        "(?:(?i:calle|avenida|avda\\.?|av\\.|plaza|pza\\.?|paseo|carrer|passeig|plaça|avinguda|rambla|ronda|camino"
-            + "|carretera|ctra\\.?|gran v[ií]a|traves[ií]a|glorieta|r[uú]a|pol[ií]gono) |[Cc]/\\.? ?|Gran V[ií]a)"
-            + "(?:"
-            + NAME
-            + ")?,? (?:(?i:n[º°o.]{1,2}|n[uú]m\\.) ?)?(?:"
-            + NUMBER
-            + "|s/n)"
-            + "(?:,? (?:\\d{1,2}\\.?[ºª°]|(?i:planta|piso|local|bajos?|nave|km))[^,]{0,14})?"),
-    ITALIAN(
-        "it",
-        "IT",
-        "CH",
-        "(?i:via|viale|v\\.le|piazza|p\\.zz?a|piazzale|corso|c\\.so|largo|vicolo|strada|lungomare|lungotevere"
-            + "|borgo|contrada|localit[àa]) "
-            + NAME
-            + ",? (?:n[.°] ?)?(?:"
-            + NUMBER
-            + "|snc)"),
-    DUTCH(
-        "nl",
-        "",
-        "BE",
-        "(?:(?:Van|De|Den|Sint|Prins|Prinses|Koning|Koningin|Burgemeester|Jan|Pieter|Willem|Oude|Nieuwe|Grote|Korte|Lange|Eerste|Tweede|\\p{Lu}\\p{L}{0,5}\\.) (?:van |de |der )?){0,3}"
-            + WORD
-            + "(?:straat|laan|weg|plein|gracht|kade|singel|dijk|markt|dreef|lei) "
-            + NUMBER
-            + "|Postbus \\d{1,5}"),
-    GERMAN(
-        "de",
-        "DE",
-        "AT CH",
-        "(?:(?:Am|An|Auf|Im|In|Zum|Zur|Unter|Hinter|Vor|Bei|Platz|Straße) (?:de[mnrs] )?(?:"
-            + WORD
-            + " ){0,2}"
-            + WORD
-            + "|(?:(?:\\p{Lu}\\p{L}{2,20}er|Alte|Neue|Große|Kleine|Lange|Hohe) )?(?:"
-            + WORD
-            + ")?"
-            + "(?i:stra(?:ß|ss)e|str\\.|weg|platz|allee|gasse|ring|damm|ufer|markt|chaussee|graben|wall|steig|hof|berg|tor))"
-            + " ?"
-            + NUMBER
-            + "|Postfach \\d[\\d ]{1,8}");
-
-    final String language;
-    final String byFive;
-    final String byFour;
-    final Pattern street;
-
-    Style(String language, String byFive, String byFour, String street) {
-      this.language = language;
-      this.byFive = byFive;
-      this.byFour = byFour;
-      this.street = Pattern.compile("(?<![\\p{L}\\d]|\\p{L}-)(?:" + street + ")$");
+  private record Style(
+      String language, List<String> byFive, List<String> byFour, PrefilteredPattern street) {
+    static Style of(String language, String byFive, String byFour, String street) {
+      return new Style(
+          language,
+          byFive.isEmpty() ? List.of() : List.of(byFive.split(" ", -1)),
+          List.of(byFour.split(" ", -1)),
+          PrefilteredPattern.compile("(?<![\\p{L}\\d]|\\p{L}-)(?:" + street + ")$"));
     }
   }
+
+  private static final List<Style> STYLES =
+      List.of(
+          Style.of(
+              "fr",
+              "FR",
+              "BE CH LU",
+              "(?:\\d{1,4}(?:[/-]\\d{1,4})?(?: ?(?:bis|ter|[A-D])\\b)?,? )?(?i:rue|avenue|av\\.|boulevard|bd\\.?|place|quai"
+                  + "|chemin|all[ée]e|impasse|route|cours|passage|square|esplanade|faubourg|chauss[ée]e|promenade|parvis) "
+                  + NAME
+                  + "(?:, "
+                  + NUMBER
+                  + ")?|\\d{1,4},? Grand(?:e |['’-])(?i:rue|place)"),
+          Style.of(
+              "es",
+              "ES MX",
+              "AR",
+              "(?:(?i:calle|avenida|avda\\.?|av\\.|plaza|pza\\.?|paseo|carrer|passeig|plaça|avinguda|rambla|ronda|camino"
+                  + "|carretera|ctra\\.?|gran v[ií]a|traves[ií]a|glorieta|r[uú]a|pol[ií]gono) |[Cc]/\\.? ?|Gran V[ií]a)"
+                  + "(?:"
+                  + NAME
+                  + ")?,? (?:(?i:n[º°o.]{1,2}|n[uú]m\\.) ?)?(?:"
+                  + NUMBER
+                  + "|s/n)"
+                  + "(?:,? (?:\\d{1,2}\\.?[ºª°]|(?i:planta|piso|local|bajos?|nave|km))[^,]{0,14})?"),
+          Style.of(
+              "it",
+              "IT",
+              "CH",
+              "(?i:via|viale|v\\.le|piazza|p\\.zz?a|piazzale|corso|c\\.so|largo|vicolo|strada|lungomare|lungotevere"
+                  + "|borgo|contrada|localit[àa]) "
+                  + NAME
+                  + ",? (?:n[.°] ?)?(?:"
+                  + NUMBER
+                  + "|snc)"),
+          Style.of(
+              "nl",
+              "",
+              "BE",
+              "(?:(?:Van|De|Den|Sint|Prins|Prinses|Koning|Koningin|Burgemeester|Jan|Pieter|Willem|Oude|Nieuwe|Grote|Korte|Lange|Eerste|Tweede|\\p{Lu}\\p{L}{0,5}\\.) (?:van |de |der )?){0,3}"
+                  + WORD
+                  + "(?:straat|laan|weg|plein|gracht|kade|singel|dijk|markt|dreef|lei) "
+                  + NUMBER
+                  + "|Postbus \\d{1,5}"),
+          Style.of(
+              "de",
+              "DE",
+              "AT CH",
+              "(?:(?:Am|An|Auf|Im|In|Zum|Zur|Unter|Hinter|Vor|Bei|Platz|Straße) (?:de[mnrs] )?(?:"
+                  + WORD
+                  + " ){0,2}"
+                  + WORD
+                  + "|(?:(?:\\p{Lu}\\p{L}{2,20}er|Alte|Neue|Große|Kleine|Lange|Hohe) )?(?:"
+                  + WORD
+                  + ")?"
+                  + "(?i:stra(?:ß|ss)e|str\\.|weg|platz|allee|gasse|ring|damm|ufer|markt|chaussee|graben|wall|steig|hof|berg|tor))"
+                  + " ?"
+                  + NUMBER
+                  + "|Postfach \\d[\\d ]{1,8}"));
 
   /** A street of no known type counts where something else shows the country. */
   private static final Pattern ANY_STREET =
@@ -109,6 +109,7 @@ final class ContinentalAddresses {
       Pattern.compile(
           " (?:(?i:cedex|tel|t[ée]l[ée]?fono?|téléphone|telefoon|phone|fax|e-?mail|mail|ust|kvk|btw)\\b|[A-Z]\\b).*");
 
+  private static final Pattern HOUSE_NUMBER = Pattern.compile("\\d|s/n|snc");
   private static final Pattern PROVINCE = Pattern.compile("(.*\\p{Ll}) ([A-Z]{2})");
   private static final Pattern PREFIX =
       Pattern.compile("(?:(D|DE|F|FR|I|IT|E|ES|A|AT|CH|B|BE|NL|L)-|C\\.?P\\.? ?|CAP )$");
@@ -178,21 +179,23 @@ final class ContinentalAddresses {
   private static @Nullable Reading street(
       String before, boolean five, @Nullable String named, List<String> hints, String language) {
     String spoken = language.toLowerCase(Locale.ROOT);
+    boolean numbered = HOUSE_NUMBER.matcher(before).find();
     Reading typed = null;
     boolean expected = named != null && CODE_FIRST.contains(named);
     String likely = named;
-    for (Style style : Style.values()) {
-      String codes = five ? style.byFive : style.byFour;
-      List<String> countries = codes.isEmpty() ? List.of() : List.of(codes.split(" ", -1));
-      String hinted = hints.stream().filter(countries::contains).findFirst().orElse(null);
+    for (Style style : STYLES) {
+      List<String> countries = five ? style.byFive : style.byFour;
+      String hinted = null;
+      for (String hint : hints) {
+        hinted = hinted == null && countries.contains(hint) ? hint : hinted;
+      }
       boolean local = hinted != null || spoken.startsWith(style.language);
       String usual = five && !countries.isEmpty() ? countries.get(0) : null;
       String country = named != null ? named : hinted != null ? hinted : usual;
-      Matcher street = style.street.matcher(before);
-      if ((named != null || !countries.isEmpty())
-          && (typed == null || local)
-          && street.find()
-          && (local || street.group().matches(".*(?:\\d|s/n|snc).*"))) {
+      boolean possible =
+          (named != null || !countries.isEmpty()) && (local || (typed == null && numbered));
+      Matcher street = possible ? style.street.find(before, 0) : null;
+      if (street != null && (local || HOUSE_NUMBER.matcher(street.group()).find())) {
         typed = new Reading(street.group(), country);
       }
       if (local && !expected && country != null && CODE_FIRST.contains(country)) {
@@ -220,7 +223,7 @@ final class ContinentalAddresses {
 
   private static Map<String, String> ownNames() {
     Map<String, String> names = new HashMap<>();
-    for (Style style : Style.values()) {
+    for (Style style : STYLES) {
       for (String code : List.of("DE", "AT", "CH", "FR", "BE", "LU", "NL", "ES", "MX", "IT")) {
         String name =
             Locale.forLanguageTag("und-" + code)

@@ -44,6 +44,8 @@ final class StateAddresses {
               + "(?=[.,]?(?:$|\n| [|•(\\dUC-]|\\. |, ))");
 
   private static final List<String> COUNTRIES = List.of("US", "CA", "AU");
+  private static final Pattern LINE_BREAK = Pattern.compile(",? ?\n");
+  private static final Pattern FULL_STOP = Pattern.compile("(?<=\\p{L}{4})\\.$");
 
   private StateAddresses() {}
 
@@ -93,7 +95,7 @@ final class StateAddresses {
     for (String country : COUNTRIES) {
       String state = States.code(country, address.group("state"));
       if (state != null) {
-        String street = address.group("street").replaceAll(",? ?\n", ", ");
+        String street = LINE_BREAK.matcher(address.group("street")).replaceAll(", ");
         return new FoundAddress(
             start, address.end(), street, address.group("town"), state, null, country);
       }
@@ -133,7 +135,7 @@ final class StateAddresses {
       start = street.end();
     }
     cutLast(parts, start);
-    return last.substring(start).replaceFirst("(?<=\\p{L}{4})\\.$", "");
+    return FULL_STOP.matcher(last.substring(start)).replaceFirst("");
   }
 
   private static Part last(List<Part> parts) {

@@ -72,6 +72,11 @@ public final class PageTerms {
     return field.prefix() + method.label();
   }
 
+  /** Returns the {@link Field#prefix} of a predicate. */
+  public static String prefixOf(String predicate) {
+    return predicate.substring(0, predicate.lastIndexOf(':') + 1);
+  }
+
   /** Returns the blank node of the statements about the adjunct's place with that index. */
   public static String placeNode(int index) {
     return "_:place" + index;

@@ -1,15 +1,13 @@
 package org.sitemeta.common.identity;
 
 import crawlercommons.domains.EffectiveTldFinder;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.RecentResults;
 
 /** Finds registrable domains by the Public Suffix List, its private section included. */
 public final class Domains {
-  private record Lookup(String name, @Nullable String domain) {}
-
-  /** One page and one profile ask for the same few hosts many times. */
-  private static final AtomicReferenceArray<Lookup> RECENT = new AtomicReferenceArray<>(256);
+  private static final RecentResults<@Nullable String> RECENT =
+      new RecentResults<>(Domains::lookUp);
 
   private Domains() {}
 
@@ -40,13 +38,7 @@ public final class Domains {
 
   /** Returns the registrable domain of a host name, or null if it has none. */
   public static @Nullable String find(String name) {
-    int slot = name.hashCode() & (RECENT.length() - 1);
-    Lookup known = RECENT.get(slot);
-    if (known == null || !known.name.equals(name)) {
-      known = new Lookup(name, lookUp(name));
-      RECENT.set(slot, known);
-    }
-    return known.domain;
+    return RECENT.get(name);
   }
 
   private static @Nullable String lookUp(String name) {

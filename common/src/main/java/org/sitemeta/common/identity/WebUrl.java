@@ -39,7 +39,8 @@ public record WebUrl(String scheme, String host, int port, String resource) {
     char before = ' ';
     for (int i = hostStart; i < url.length(); i++) {
       char c = url.charAt(i);
-      if (!((c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || c == '_')
+      boolean capital = c >= 'A' && c <= 'Z' && i > hostEnd;
+      if (!((c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || c == '_' || capital)
           || (c == '.' && before == '/')) {
         return null;
       }

@@ -3,13 +3,13 @@ package org.sitemeta.common.names;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.sitemeta.common.text.PrefilteredPattern;
 
 /** Legal forms such as Inc., GmbH and S.r.l. */
 public final class LegalForms {
   /** A legal form after a name, with the space or comma before it. */
-  public static final Pattern ENDING =
-      Pattern.compile(
+  public static final PrefilteredPattern ENDING =
+      PrefilteredPattern.compile(
           "(?: ?, ?| )(?:(?i:GmbH ?(?:&|und) ?Co\\.? ?KG(?:aA)?|UG \\(haftungsbeschränkt\\)|(?:Pty|Pte|Pvt|Co)\\.?,? (?:Ltd|Limited)"
               + "|inc|incorporated|corp|corporation|l\\.?l\\.?c|l\\.?l\\.?p|pllc|ltd|limited|ltée|plc|g?gmbh|s\\.?a\\.?r\\.?l"
               + "|s\\.?r\\.?l|s\\.p\\.a|s\\.a\\.s|s\\.l\\.u|s\\.[al]|[bn]\\.v|v\\.o\\.f|e\\. ?[kv]|l\\.p|p\\.c)"
@@ -35,8 +35,7 @@ public final class LegalForms {
         && !LONG_WORDS.contains(name.substring(lastWord).toLowerCase(Locale.ROOT))) {
       return name;
     }
-    Matcher form = ENDING.matcher(name);
-    while (form.find()) {
+    for (Matcher form = ENDING.find(name, 0); form != null; form = ENDING.find(name, form.end())) {
       if (form.end() == name.length()) {
         return name.substring(0, form.start());
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a site's ending and language tag say about its country. */
@@ -15,6 +16,9 @@ public final class CountryHints {
       Set.of(
           "AC", "AI", "AM", "CC", "CO", "FM", "GG", "IO", "LA", "LY", "ME", "NU", "SH", "SO", "TK",
           "TO", "TV", "VC", "WS");
+
+  private static final Pattern UNDER_SECOND_LEVEL =
+      Pattern.compile(".+\\.(?:com|org|gov|edu)\\...");
 
   private CountryHints() {}
 
@@ -40,7 +44,7 @@ public final class CountryHints {
     if (ending.equals("UK")) {
       return "GB";
     }
-    boolean national = !GENERIC.contains(ending) || host.matches(".+\\.(?:com|org|gov|edu)\\...");
+    boolean national = !GENERIC.contains(ending) || UNDER_SECOND_LEVEL.matcher(host).matches();
     return national && COUNTRIES.contains(ending) ? ending : null;
   }
 }

@@ -7,6 +7,7 @@ import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.RecentResults;
 
 /** Turns a written phone number into E.164. A number whose country is not known gives null. */
 public final class PhoneNumbers {
@@ -24,6 +25,8 @@ public final class PhoneNumbers {
   private static final Pattern NOT_DIALLED =
       Pattern.compile("^[^\\d(+]{1,25}|\\(0\\)(?<=\\d.{3,4})");
   private static final Pattern DASHES = Pattern.compile("\\p{Pd}|[·•]");
+  private static final RecentResults<@Nullable String> RECENT =
+      new RecentResults<>(PhoneNumbers::parse);
 
   private PhoneNumbers() {}
 
@@ -84,6 +87,13 @@ public final class PhoneNumbers {
   }
 
   private static @Nullable String parse(String text, String country) {
+    return RECENT.get(country + " " + text);
+  }
+
+  private static @Nullable String parse(String countryAndText) {
+    int space = countryAndText.indexOf(' ');
+    String country = countryAndText.substring(0, space);
+    String text = countryAndText.substring(space + 1);
     try {
       PhoneNumber number = LIBRARY.parseAndKeepRawInput(text, country);
       return LIBRARY.isValidNumber(number) && hasTrunkPrefix(text, number)

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.RecentResults;
 
 /** Recognises the URL of an account. Share buttons, posts and the networks' own pages are none. */
 public final class SocialUrls {
@@ -71,12 +72,15 @@ public final class SocialUrls {
           "boards",
           "pins");
 
+  private static final RecentResults<Boolean> IS_NETWORK =
+      new RecentResults<>(SocialUrls::isNetwork);
+
   private SocialUrls() {}
 
   /** Returns the account that the URL leads to, or null. */
   public static @Nullable SocialAccount account(String url) {
     int slash = url.indexOf('/', url.indexOf("//") + 2);
-    if (slash < 0 || url.length() > 1000 || !isNetwork(lower(url.substring(0, slash)))) {
+    if (slash < 0 || url.length() > 1000 || !IS_NETWORK.get(url.substring(0, slash))) {
       return null;
     }
     Matcher parts = NETWORK.matcher(url.strip());
@@ -199,7 +203,7 @@ public final class SocialUrls {
 
   /** A quick test, since a page has hundreds of links and few lead to a network. */
   private static boolean isNetwork(String origin) {
-    for (String label : origin.replace('/', '.').split("\\.", -1)) {
+    for (String label : lower(origin).replace('/', '.').split("\\.", -1)) {
       if (NAMES.contains(label)) {
         return true;
       }

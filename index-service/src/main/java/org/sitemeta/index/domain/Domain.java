@@ -145,7 +145,7 @@ public final class Domain {
     return targets.get(key);
   }
 
-  /** Returns the targets that were submitted or forgotten since it was read. */
+  /** Returns the targets that are new, forgotten or have other references since it was read. */
   public List<SubmittedTarget> changedTargets() {
     return Stream.concat(targets.removed().stream(), targets.inMemory().stream())
         .filter(SubmittedTarget::isChanged)

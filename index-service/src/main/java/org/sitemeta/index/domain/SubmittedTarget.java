@@ -118,6 +118,7 @@ public final class SubmittedTarget extends ChildRow {
   }
 
   void submit(String spelled, SubmissionOptions options) {
+    List<String> before = isLive() ? references() : null;
     List<SubmissionOptions> all = new ArrayList<>(submissions);
     int index = all.size();
     while (index > 0 && all.get(index - 1).stamp().isAfter(options.stamp())) {
@@ -127,7 +128,7 @@ public final class SubmittedTarget extends ChildRow {
     all.add(index, options);
     submissions = withoutOutdated(all);
     imported = RefreshMode.NONE;
-    changed = true;
+    changed |= before == null || !before.equals(references());
   }
 
   void markImported(String spelled, RefreshMode mode) {

@@ -1,8 +1,10 @@
 package org.sitemeta.index.profile;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a site calls itself, by its domain and its page, for telling its own from others'. */
@@ -12,28 +14,35 @@ final class Brand {
 
   private static final Pattern AFFIXES = Pattern.compile("(?:the)?(?:inc|llc|ltd|co|corp|gmbh)?");
 
-  private final List<String> labels;
+  private final List<String> labels = new ArrayList<>(2);
   private final List<String> texts;
+  private final Map<String, Integer> likenesses = new HashMap<>();
   private @Nullable List<List<String>> names;
 
   /**
    * @param texts titles and labels that hold the site's names
    */
   Brand(List<String> hosts, List<String> texts) {
-    labels = hosts.stream().map(Sites::label).distinct().toList();
+    for (String host : hosts) {
+      if (!labels.contains(Sites.label(host))) {
+        labels.add(Sites.label(host));
+      }
+    }
     this.texts = texts;
   }
 
   /** Most pages declare no business, and are never asked for these. */
   private List<List<String>> names() {
     if (names == null) {
-      names =
-          texts.stream()
-              .flatMap(text -> NameText.segments(text).stream())
-              .map(NameText::coreWords)
-              .filter(words -> !words.isEmpty())
-              .distinct()
-              .toList();
+      names = new ArrayList<>();
+      for (String text : texts) {
+        for (String segment : NameText.segments(text)) {
+          List<String> words = NameText.coreWords(segment);
+          if (!words.isEmpty() && !names.contains(words)) {
+            names.add(words);
+          }
+        }
+      }
     }
     return names;
   }
@@ -58,37 +67,52 @@ final class Brand {
   /** Tells whether a handle or a file name, which has no spaces, holds the site's name. */
   boolean occursIn(String handle) {
     String letters = String.join("", NameText.words(handle));
-    Stream<String> own =
-        Stream.concat(
-            labels.stream(),
-            names().stream()
-                .filter(words -> words.size() < 5)
-                .map(words -> String.join("", words)));
-    return own.anyMatch(
-        name ->
-            letters.equals(name)
-                || (name.length() >= 3 && letters.contains(name))
-                || (letters.length() >= 4 && name.contains(letters))
-                || commonStart(name, letters) >= 5);
+    for (String label : labels) {
+      if (overlap(label, letters)) {
+        return true;
+      }
+    }
+    for (List<String> words : names()) {
+      if (words.size() < 5 && overlap(String.join("", words), letters)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean overlap(String name, String letters) {
+    return letters.equals(name)
+        || (name.length() >= 3 && letters.contains(name))
+        || (letters.length() >= 4 && name.contains(letters))
+        || commonStart(name, letters) >= 5;
   }
 
   /** A quick test that a text may spell the domain. */
   boolean startsLike(String text) {
-    return labels.stream().anyMatch(label -> label.regionMatches(true, 0, text, 0, 1));
+    for (String label : labels) {
+      if (label.regionMatches(true, 0, text, 0, 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns how well the name accounts for the domain: 0 for not at all, up to {@link #SAME}. */
   int likeness(@Nullable String name) {
-    if (name == null) {
-      return 0;
-    }
+    return name == null ? 0 : likenesses.computeIfAbsent(name, this::bestLikeness);
+  }
+
+  private int bestLikeness(String name) {
     // A German domain spells an umlaut with two letters.
     String spelledOut = name.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
-    return Stream.of(name, spelledOut)
-        .distinct()
-        .flatMapToInt(each -> labels.stream().mapToInt(label -> likeness(label, each)))
-        .max()
-        .orElse(0);
+    int best = 0;
+    for (String label : labels) {
+      best = Math.max(best, likeness(label, name));
+      if (!spelledOut.equals(name)) {
+        best = Math.max(best, likeness(label, spelledOut));
+      }
+    }
+    return best;
   }
 
   private static int likeness(String label, String name) {

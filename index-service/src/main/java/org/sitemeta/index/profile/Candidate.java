@@ -27,6 +27,9 @@ record Candidate(String value, String method, String sourceUrl) {
    * order.
    */
   static List<Candidate> byAgreement(List<Candidate> all) {
+    if (all.size() < 2) {
+      return all;
+    }
     Map<String, Set<Candidate>> votes = new LinkedHashMap<>();
     all.forEach(each -> votes.computeIfAbsent(each.value, v -> new LinkedHashSet<>()).add(each));
     return votes.values().stream()

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Field;
@@ -20,6 +19,7 @@ import org.sitemeta.common.socials.SocialAccount;
 import org.sitemeta.common.socials.SocialUrls;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
+import org.sitemeta.schemas.Link;
 
 /** Chooses the site's phones, faxes, e-mail addresses and social accounts. */
 final class ContactChooser {
@@ -28,6 +28,8 @@ final class ContactChooser {
   /** Contacts in these roles are other people's. */
   private static final Set<String> OTHER_ROLES =
       Set.of("author", "creator", "editor", "publisher", "founder", "organizer", "agent");
+
+  private static final Set<String> OTHERS_LINKS = Set.of("directory", "parent", "franchisor");
 
   private final List<SourceView> views;
   private final List<String> countries;
@@ -40,9 +42,12 @@ final class ContactChooser {
     this.views = views;
     this.brand = brand;
     // One number in the North American spelling shows the plan of those in no spelling.
+    List<Candidate> written = declared(Contact::getPhone, false);
+    written.addAll(shown(Field.PHONE));
     boolean northAmerican =
-        Stream.concat(declared(Contact::getPhone, false), shown(Field.PHONE))
-            .anyMatch(each -> PhoneNumbers.isNorthAmerican(each.value()));
+        !written.isEmpty()
+            && !countries.contains("US")
+            && written.stream().anyMatch(each -> PhoneNumbers.isNorthAmerican(each.value()));
     this.countries =
         northAmerican ? Stream.concat(countries.stream(), Stream.of("US")).toList() : countries;
   }
@@ -50,7 +55,7 @@ final class ContactChooser {
   List<Candidate> phones() {
     List<Candidate> declared = numbers(declared(Contact::getPhone, false));
     List<Candidate> shown = numbers(shown(Field.PHONE));
-    Set<String> faxes = values(faxes());
+    Set<String> faxes = values(declared.isEmpty() ? List.of() : faxes());
     // A number that the page also shows as a phone serves as both.
     faxes.removeAll(values(shown));
     List<Candidate> all = new ArrayList<>(declared);
@@ -60,20 +65,23 @@ final class ContactChooser {
   }
 
   List<Candidate> faxes() {
-    Stream<Candidate> properties =
-        organizations().flatMap(each -> Declarations.property(each, "faxNumber"));
-    return first(
-        Candidate.byAgreement(
-            numbers(
-                Stream.of(declared(Contact::getPhone, true), properties, shown(Field.FAX))
-                    .flatMap(each -> each))));
+    List<Candidate> all = declared(Contact::getPhone, true);
+    for (SourceView view : views) {
+      for (Adjunct each : view.organizations()) {
+        all.addAll(Declarations.property(each, "faxNumber"));
+      }
+    }
+    all.addAll(shown(Field.FAX));
+    return first(Candidate.byAgreement(numbers(all)));
   }
 
   List<Candidate> emails() {
-    List<Candidate> all =
-        normalized(
-            Stream.concat(declared(Contact::getEmail, false), shown(Field.EMAIL)),
-            EmailAddresses::normalize);
+    List<Candidate> written = declared(Contact::getEmail, false);
+    written.addAll(shown(Field.EMAIL));
+    List<Candidate> all = normalized(written, EmailAddresses::normalize);
+    if (all.size() < 2) {
+      return all;
+    }
     return first(
         Candidate.byAgreement(all).stream()
             .sorted(
@@ -85,13 +93,16 @@ final class ContactChooser {
 
   /** Of several accounts on one network, those that bear the site's name are its own. */
   List<Candidate> socials() {
-    Stream<Candidate> declared =
-        views.stream()
-            .flatMap(view -> view.declarations().stream())
-            .flatMap(ContactChooser::linksToAccounts);
+    List<Candidate> links = new ArrayList<>();
+    for (SourceView view : views) {
+      for (Adjunct each : view.declarations()) {
+        addLinksToAccounts(each, links);
+      }
+    }
+    links.addAll(shown(Field.SOCIAL));
     Map<String, Map<String, Candidate>> byNetwork = new TreeMap<>();
     Set<Candidate> named = new HashSet<>();
-    for (Candidate link : Stream.concat(declared, shown(Field.SOCIAL)).toList()) {
+    for (Candidate link : links) {
       SocialAccount account = SocialUrls.account(link.value());
       if (account == null) {
         continue;
@@ -109,32 +120,35 @@ final class ContactChooser {
     }
     List<Candidate> chosen = new ArrayList<>();
     for (Map<String, Candidate> accounts : byNetwork.values()) {
-      List<Candidate> own = accounts.values().stream().filter(named::contains).toList();
-      List<Candidate> rest =
-          accounts.values().stream()
-              .filter(each -> accounts.size() == 1 || !each.value().contains("/in/"))
-              .toList();
-      (own.isEmpty() ? rest : own).stream().limit(1).forEach(chosen::add);
+      Candidate best = null;
+      for (Candidate each : accounts.values()) {
+        if (named.contains(each)) {
+          best = each;
+          break;
+        }
+        if (best == null && (accounts.size() == 1 || !each.value().contains("/in/"))) {
+          best = each;
+        }
+      }
+      if (best != null) {
+        chosen.add(best);
+      }
     }
     return chosen;
   }
 
-  private static Stream<Candidate> linksToAccounts(Adjunct adjunct) {
-    return adjunct.getLinks().stream()
-        .filter(
-            link ->
-                adjunct.getFormat().equals("smbmeta")
-                    ? !Set.of("directory", "parent", "franchisor")
-                        .contains(String.valueOf(link.getRel()))
-                    : "sameAs".equals(link.getRel()) || "url".equals(link.getRel()))
-        .map(link -> Candidate.declared(link.getHref(), adjunct));
+  private static void addLinksToAccounts(Adjunct adjunct, List<Candidate> links) {
+    for (Link link : adjunct.getLinks()) {
+      String rel = String.valueOf(link.getRel());
+      if (adjunct.getFormat().equals("smbmeta")
+          ? !OTHERS_LINKS.contains(rel)
+          : rel.equals("sameAs") || rel.equals("url")) {
+        links.add(Candidate.declared(link.getHref(), adjunct));
+      }
+    }
   }
 
-  private Stream<Adjunct> organizations() {
-    return views.stream().flatMap(view -> view.organizations().stream());
-  }
-
-  private Stream<Candidate> declared(Function<Contact, @Nullable String> part, boolean fax) {
+  private List<Candidate> declared(Function<Contact, @Nullable String> part, boolean fax) {
     List<Candidate> values = new ArrayList<>();
     for (SourceView view : views) {
       for (Adjunct adjunct : view.declarations()) {
@@ -147,34 +161,33 @@ final class ContactChooser {
         }
       }
     }
-    return values.stream();
+    return values;
   }
 
-  private Stream<Candidate> shown(Field field) {
-    return views.stream().flatMap(view -> view.shown(field).stream());
+  private List<Candidate> shown(Field field) {
+    return SourceView.shown(views, field);
   }
 
-  private List<Candidate> numbers(Stream<Candidate> written) {
+  private List<Candidate> numbers(List<Candidate> written) {
     return normalized(written, text -> PhoneNumbers.toE164(text, countries));
   }
 
   private static List<Candidate> normalized(
-      Stream<Candidate> written, Function<String, @Nullable String> rule) {
+      List<Candidate> written, Function<String, @Nullable String> rule) {
     List<Candidate> valid = new ArrayList<>();
-    written
-        .limit(10 * MAX_VALUES)
-        .forEach(
-            each -> {
-              String value = rule.apply(each.value());
-              if (value != null) {
-                valid.add(each.withValue(value));
-              }
-            });
+    for (Candidate each : written.subList(0, Math.min(written.size(), 10 * MAX_VALUES))) {
+      String value = rule.apply(each.value());
+      if (value != null) {
+        valid.add(each.withValue(value));
+      }
+    }
     return valid;
   }
 
   private static Set<String> values(List<Candidate> candidates) {
-    return candidates.stream().map(Candidate::value).collect(Collectors.toCollection(HashSet::new));
+    Set<String> values = new HashSet<>();
+    candidates.forEach(each -> values.add(each.value()));
+    return values;
   }
 
   private static List<Candidate> first(List<Candidate> all) {

@@ -1,6 +1,6 @@
 package org.sitemeta.index.profile;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Facet;
+import org.sitemeta.schemas.Link;
 import org.sitemeta.schemas.Statement;
 
 /** Reads what an adjunct declares outside its summary fields. */
@@ -22,12 +23,16 @@ final class Declarations {
 
   /** The properties that lead to a nested adjunct, in lower case; none at the top level. */
   static List<String> relation(Adjunct adjunct) {
-    return facets(adjunct, "relation")
-        .min(Comparator.comparingInt(List::size))
-        .orElse(List.of())
-        .stream()
-        .map(step -> step.toLowerCase(Locale.ROOT))
-        .toList();
+    List<String> shortest = null;
+    for (Facet facet : adjunct.getFacets()) {
+      if (facet.getName().equals("relation")
+          && (shortest == null || facet.getPath().size() < shortest.size())) {
+        shortest = facet.getPath();
+      }
+    }
+    return shortest == null
+        ? List.of()
+        : shortest.stream().map(step -> step.toLowerCase(Locale.ROOT)).toList();
   }
 
   static Stream<List<String>> facets(Adjunct adjunct, String name) {
@@ -36,36 +41,47 @@ final class Declarations {
         .map(Facet::getPath);
   }
 
-  static Stream<Candidate> links(Adjunct adjunct, String rel) {
-    return adjunct.getLinks().stream()
-        .filter(link -> rel.equals(link.getRel()) && WebUrl.find(link.getHref()) != null)
-        .map(link -> Candidate.declared(link.getHref(), adjunct));
+  static List<Candidate> links(Adjunct adjunct, String rel) {
+    List<Candidate> links = new ArrayList<>();
+    for (Link link : adjunct.getLinks()) {
+      if (rel.equals(link.getRel()) && WebUrl.find(link.getHref()) != null) {
+        links.add(Candidate.declared(link.getHref(), adjunct));
+      }
+    }
+    return links;
   }
 
   /** The texts of a property of the adjunct's own entity, which its first statement is about. */
-  static Stream<Candidate> property(Adjunct adjunct, String localName) {
-    List<Statement> statements = adjunct.getStatements();
+  static List<Candidate> property(Adjunct adjunct, String localName) {
+    List<Candidate> texts = new ArrayList<>();
+    Set<String> nested = null;
+    for (Statement said : adjunct.getStatements()) {
+      if (!said.getResource() && isNamed(said, localName)) {
+        nested = nested == null ? nestedNodes(adjunct.getStatements()) : nested;
+        String text = said.getObject().strip();
+        if (!nested.contains(said.getSubject()) && !NO_VALUE.matcher(text).matches()) {
+          texts.add(Candidate.declared(text, adjunct));
+        }
+      }
+    }
+    return texts;
+  }
+
+  private static Set<String> nestedNodes(List<Statement> statements) {
     Set<String> nested = new HashSet<>();
     for (Statement said : statements) {
       if (said.getResource() && !said.getObject().equals(statements.get(0).getSubject())) {
         nested.add(said.getObject());
       }
     }
-    return statements.stream()
-        .filter(
-            said ->
-                !nested.contains(said.getSubject())
-                    && !said.getResource()
-                    && isNamed(said, localName))
-        .filter(said -> !NO_VALUE.matcher(said.getObject().strip()).matches())
-        .map(said -> Candidate.declared(said.getObject().strip(), adjunct));
+    return nested;
   }
 
   static boolean isNamed(Statement statement, String localName) {
     String predicate = statement.getPredicate();
     int start = predicate.length() - localName.length();
-    return start > 0
-        && "/#:".indexOf(predicate.charAt(start - 1)) >= 0
+    char before = start > 0 ? predicate.charAt(start - 1) : ' ';
+    return (before == '/' || before == '#' || before == ':')
         && predicate.regionMatches(true, start, localName, 0, localName.length());
   }
 }

@@ -1,16 +1,15 @@
 package org.sitemeta.index.profile;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Field;
 import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
 
@@ -55,9 +54,12 @@ final class NameChooser {
 
   private static final Pattern SLUG = Pattern.compile("[a-z]+(?:-[a-z]+)+");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ ,()]+");
-  private static final Pattern SLOGAN =
-      Pattern.compile(
+  private static final PrefilteredPattern SLOGAN =
+      PrefilteredPattern.compile(
           "(?i)\\b(?:your|our|we|you|is|are|best|leading|leader|near|for|with|in|to|that|from|since|at)\\b|[,?!](?! ?(?:inc|llc|ltd|l\\.|co\\b))");
+  private static final Pattern SCHEME_AND_WWW = Pattern.compile("(?i)^(?:https?://)?(?:www\\.)?");
+  private static final Pattern LOOSE_ENDS =
+      Pattern.compile("(?i)(?:(?:and|&|-|the) .*|.* (?:and|&|-|the)| .*|.* )");
 
   private final List<Vote> votes = new ArrayList<>();
   private final List<SourceView> views;
@@ -71,27 +73,27 @@ final class NameChooser {
 
   /** Returns the registered name: as declared, from an imprint, or a name with a legal form. */
   @Nullable Candidate legalName(@Nullable Candidate name) {
-    Stream<Candidate> declared =
-        views.stream()
-            .flatMap(v -> v.organizations().stream())
-            .flatMap(a -> Declarations.property(a, "legalName"));
-    Stream<Candidate> imprint =
-        views.stream().flatMap(view -> view.shown(Field.LEGAL_NAME).stream());
+    List<Candidate> names = new ArrayList<>();
+    for (SourceView view : views) {
+      for (Adjunct organization : view.organizations()) {
+        names.addAll(Declarations.property(organization, "legalName"));
+      }
+    }
+    for (SourceView view : views) {
+      names.addAll(view.shown(Field.LEGAL_NAME));
+    }
     List<String> words = name == null ? List.of() : NameText.coreWords(name.value());
-    Stream<Candidate> withForm =
-        votes.stream()
-            .filter(
-                vote ->
-                    LegalForms.ends(vote.name.value())
-                        && NameText.startAlike(vote.words, words)
-                        && vote.words.size() <= words.size() + 2)
-            .sorted(Comparator.comparing(vote -> vote.origin != Origin.COPYRIGHT))
-            .map(Vote::name);
-    return Stream.of(declared, imprint, withForm)
-        .flatMap(each -> each)
-        .filter(each -> each.value().length() <= 200)
-        .findFirst()
-        .orElse(null);
+    List<Candidate> others = new ArrayList<>();
+    for (Vote vote : votes) {
+      if (NameText.startAlike(vote.words, words)
+          && vote.words.size() <= words.size() + 2
+          && LegalForms.ends(vote.name.value())) {
+        (vote.origin == Origin.COPYRIGHT ? names : others).add(vote.name);
+      }
+    }
+    names.addAll(others);
+    names.removeIf(each -> each.value().length() > 200);
+    return names.isEmpty() ? null : names.get(0);
   }
 
   private void collect(SourceView view) {
@@ -106,10 +108,11 @@ final class NameChooser {
         add(Candidate.declared(title, organization), Origin.ORGANIZATION);
       }
     }
-    view.ofKind("site")
-        .filter(site -> site.getTitle() != null)
-        .forEach(
-            site -> add(Candidate.declared(String.valueOf(site.getTitle()), site), Origin.WEBSITE));
+    for (Adjunct site : view.ofKind("site")) {
+      if (site.getTitle() != null) {
+        add(Candidate.declared(site.getTitle(), site), Origin.WEBSITE);
+      }
+    }
     view.shown(Field.SITE_NAME).forEach(name -> add(name, Origin.SITE_NAME));
     view.shown(Field.APPLICATION_NAME).forEach(name -> add(name, Origin.APPLICATION_NAME));
     view.shown(Field.COPYRIGHT_HOLDER).forEach(name -> add(name, Origin.COPYRIGHT));
@@ -131,9 +134,7 @@ final class NameChooser {
     List<String> segments = NameText.segments(text.value());
     for (String segment : segments) {
       String name =
-          NameText.isHost(segment)
-              ? segment.replaceFirst("(?i)^(?:https?://)?(?:www\\.)?", "")
-              : segment;
+          NameText.isHost(segment) ? SCHEME_AND_WWW.matcher(segment).replaceFirst("") : segment;
       boolean slogan = isSlogan(name);
       // A declaration that is a whole title, or a host, was filled in by a plug-in.
       boolean doubtful = segments.size() > 1 || slogan || NameText.isHost(name);
@@ -150,12 +151,13 @@ final class NameChooser {
   private void addWordsOfDomain(Candidate text) {
     List<String> words = List.of(BETWEEN_WORDS.split(text.value(), -1));
     for (int from = 0; from < words.size(); from++) {
+      if (!brand.startsLike(words.get(from))) {
+        continue;
+      }
       for (int until = Math.min(words.size(), from + 5); until > from; until--) {
         String part = String.join(" ", words.subList(from, until));
-        if (until - from < words.size()
-            && brand.startsLike(part)
-            && brand.likeness(part) == Brand.SAME
-            && isBare(part)) {
+        if (until - from < words.size() && brand.likeness(part) == Brand.SAME && isBare(part)) {
+
           vote(text.withValue(part), Origin.TITLE_WORDS, 1);
           return;
         }
@@ -164,7 +166,7 @@ final class NameChooser {
   }
 
   private static boolean isBare(String part) {
-    return !part.matches("(?i)(?:(?:and|&|-|the) .*|.* (?:and|&|-|the)| .*|.* )");
+    return !LOOSE_ENDS.matcher(part).matches();
   }
 
   private void vote(Candidate name, Origin origin, double share) {
@@ -196,11 +198,16 @@ final class NameChooser {
           other.key.startsWith(vote.key) && NameText.startAlike(vote.words, other.words);
       double agreement =
           other.key.equals(vote.key) ? 1 : within ? 0.3 : vote.key.startsWith(other.key) ? 0.2 : 0;
-      support.merge(
-          other.origin, agreement * other.weight() * (isLeftover(other) ? 0.4 : 1), Math::max);
+      if (agreement > 0) {
+        support.merge(
+            other.origin, agreement * other.weight() * (isLeftover(other) ? 0.4 : 1), Math::max);
+      }
     }
     String name = vote.name.value();
-    double score = support.values().stream().mapToDouble(Double::doubleValue).sum();
+    double score = 0;
+    for (double each : support.values()) {
+      score += each;
+    }
     if (NameText.isHost(name)) {
       return Math.min(score, 3) - (name.equals(name.toLowerCase(Locale.ROOT)) ? 3 : 0);
     }
@@ -225,7 +232,7 @@ final class NameChooser {
   }
 
   private boolean isSlogan(String name) {
-    return (SLOGAN.matcher(name).find() || NameText.coreWords(name).size() > 6)
+    return (SLOGAN.isFoundIn(name) || NameText.coreWords(name).size() > 6)
         && brand.likeness(name) < Brand.SAME;
   }
 

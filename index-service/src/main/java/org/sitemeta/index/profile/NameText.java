@@ -2,6 +2,7 @@ package org.sitemeta.index.profile;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -9,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.PrefilteredPattern;
+import org.sitemeta.common.text.RecentResults;
 
 /** Cuts names out of titles, and compares them. */
 final class NameText {
@@ -26,8 +29,8 @@ final class NameText {
               + "|benvenut[oi] (?:da|a|in)|welkom bij|(?:go |back |return |link )?to(?: the)?(?= .* home)|logo (?:of|for|de|von)|logo|home ?page(?: of)?"
               + "|(?:the )?official (?:web ?)?site (?:of|for)|about(?: us)?|contact(?: us)?) ");
 
-  private static final Pattern AFTER =
-      Pattern.compile(
+  private static final PrefilteredPattern AFTER =
+      PrefilteredPattern.compile(
           "(?i)(?:'s|’s)?(?:[ _-](?:(?:official |corporate )?(?:web ?site|site|home ?page)|home|startseite"
               + "|(?:(?:main|header|footer|white|black|colou?r|mobile|sticky|retina|brand|company|dark|light) ){0,2}logo(?:type)?(?: .*)?))+$");
 
@@ -39,7 +42,9 @@ final class NameText {
               + "|coming soon|under construction|loading.*|redirecting.*|please wait.*|log ?in|sign in|about(?: us)?|contact(?: us)?"
               + "|kontakt|impressum|imprint|contacto|contatti|locations?|blog|news|shop|store|search|products|services|en|us|usa|uk"
               + "|united states|canada|global|english|header|footer|brand|company|the|main|top|back|link|admin|null|undefined"
-              + "|(?:go |back |return )?(?:to )?(?:the )?home|skip to .*|all rights reserved)[.!]*|.*\\.(?:png|jpe?g|svg|gif|webp)|.*[{}<>_=@].*");
+              + "|(?:go |back |return )?(?:to )?(?:the )?home|skip to .*|all rights reserved)[.!]*");
+  private static final Pattern FILE_OR_CODE =
+      Pattern.compile("(?i).*\\.(?:png|jpe?g|svg|gif|webp)|.*[{}<>_=@].*");
 
   private static final Pattern TEMPLATE =
       Pattern.compile(
@@ -51,19 +56,37 @@ final class NameText {
   private static final Set<String> FILLERS =
       Set.of("the", "and", "co", "company", "inc", "llc", "ltd", "corp", "corporation");
 
+  private static final RecentResults<List<String>> SEGMENTS = new RecentResults<>(NameText::split);
+  private static final RecentResults<List<String>> CORE_WORDS =
+      new RecentResults<>(NameText::withoutFillers);
+
   private NameText() {}
 
   /** The parts of a title or a label that may be names, without greetings and marks. */
   static List<String> segments(String text) {
-    if (text.length() > MAX_LENGTH) {
-      return List.of();
+    return text.length() > MAX_LENGTH ? List.of() : SEGMENTS.get(text);
+  }
+
+  private static List<String> split(String text) {
+    Set<String> names = new LinkedHashSet<>();
+    String repaired = Mojibake.repair(text);
+    for (String segment :
+        isOnlyWords(repaired) ? new String[] {repaired} : SEPARATOR.split(repaired, -1)) {
+      String name = clean(segment);
+      if (isName(name)) {
+        names.add(name);
+      }
     }
-    return SEPARATOR
-        .splitAsStream(Mojibake.repair(text))
-        .map(NameText::clean)
-        .filter(NameText::isName)
-        .distinct()
-        .toList();
+    return List.copyOf(names);
+  }
+
+  private static boolean isOnlyWords(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) != ' ' && !Character.isLetterOrDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean isTemplateName(String text) {
@@ -71,7 +94,7 @@ final class NameText {
   }
 
   static boolean isHost(String text) {
-    return HOST.matcher(text).matches();
+    return text.indexOf('.') > 0 && text.indexOf(' ') < 0 && HOST.matcher(text).matches();
   }
 
   /** Equal for spellings of one name, with or without its legal form. */
@@ -100,11 +123,13 @@ final class NameText {
 
   /** The words without a legal form, "the" and "and". */
   static List<String> coreWords(String name) {
-    return name.length() > MAX_LENGTH
-        ? List.of()
-        : words(LegalForms.stripped(name)).stream()
-            .filter(word -> !FILLERS.contains(word))
-            .toList();
+    return name.length() > MAX_LENGTH ? List.of() : CORE_WORDS.get(name);
+  }
+
+  private static List<String> withoutFillers(String name) {
+    List<String> words = words(LegalForms.stripped(name));
+    words.removeAll(FILLERS);
+    return List.copyOf(words);
   }
 
   /** Tells whether one name is the first words of the other. */
@@ -114,14 +139,17 @@ final class NameText {
   }
 
   private static String clean(String segment) {
+    boolean onlyWords = isOnlyWords(segment);
     String name =
-        MARKS.matcher(segment).replaceAll("").replace("  ", " ").replace(" ,", ",").strip();
+        (onlyWords ? segment : MARKS.matcher(segment).replaceAll(""))
+            .replace("  ", " ")
+            .replace(" ,", ",")
+            .strip();
     Matcher greeting = BEFORE.matcher(name);
-    name =
-        AFTER
-            .matcher(greeting.lookingAt() ? name.substring(greeting.end()) : name)
-            .replaceFirst("");
-    name = STRAY.matcher(name).replaceAll("");
+    name = greeting.lookingAt() ? name.substring(greeting.end()) : name;
+    Matcher suffix = AFTER.find(name, 0);
+    name = suffix == null ? name : name.substring(0, suffix.start());
+    name = onlyWords ? name.strip() : STRAY.matcher(name).replaceAll("");
     return name.endsWith(".") && !LegalForms.ends(name)
         ? FULL_STOP.matcher(name).replaceFirst("")
         : name;
@@ -132,6 +160,7 @@ final class NameText {
         && text.length() <= 80
         && text.codePoints().anyMatch(Character::isLetter)
         && !GENERIC.matcher(text).matches()
+        && (isOnlyWords(text) || !FILE_OR_CODE.matcher(text).matches())
         && !isTemplateName(text);
   }
 }

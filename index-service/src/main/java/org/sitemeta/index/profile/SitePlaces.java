@@ -82,7 +82,7 @@ public final class SitePlaces {
     }
     int firstBranch = places.size();
     view.branches().forEach(each -> addDeclared(each, each.getPlaces(), true));
-    view.ofKind("thing")
+    view.ofKind("thing").stream()
         .filter(SitePlaces::isBareAddress)
         .forEach(each -> addDeclared(each, each.getPlaces(), false));
     int firstShown = places.size();

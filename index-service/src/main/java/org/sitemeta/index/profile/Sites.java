@@ -6,9 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.text.RecentResults;
 
 /** The key of a profile: a host in lower case and punycode, without {@code www.}. */
 public final class Sites {
+
+  private static final RecentResults<String> LABELS = new RecentResults<>(Sites::firstLabel);
+
   private Sites() {}
 
   /**
@@ -34,6 +38,10 @@ public final class Sites {
 
   /** Returns the letters and digits of the domain's first label: the part that its owner chose. */
   static String label(String host) {
+    return LABELS.get(host);
+  }
+
+  private static String firstLabel(String host) {
     String domain = IDN.toUnicode(domain(host));
     int dot = domain.indexOf('.');
     return String.join("", NameText.words(dot < 0 ? domain : domain.substring(0, dot)));

@@ -7,9 +7,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.common.content.PageTerms.Field;
@@ -43,9 +42,19 @@ final class SourceView {
 
   private static final Set<String> BRANCH_RELATIONS =
       Set.of("suborganization", "department", "location", "haspos", "containsplace");
+  private static final Pattern ROOT_URL = Pattern.compile("https?://[^/]+/?(?:#.*)?");
+  private static final List<Field> NAME_FIELDS =
+      List.of(
+          Field.SITE_NAME, Field.COPYRIGHT_HOLDER, Field.TITLE, Field.LOGO_TEXT, Field.LEGAL_NAME);
+
+  /** The store and the parser list adjuncts in different orders, and the profile must not. */
+  private static final Comparator<Adjunct> ORDER =
+      Comparator.comparing(Adjunct::getFormat).thenComparing(Adjunct::getAdjunctId);
 
   private final SourceResult source;
+  private final List<Adjunct> adjuncts;
   private final @Nullable Adjunct page;
+  private final Map<String, List<Statement>> byPrefix = new HashMap<>();
   private final List<String> hosts;
   private final List<Adjunct> organizations = new ArrayList<>();
   private final List<Adjunct> branches = new ArrayList<>();
@@ -54,18 +63,26 @@ final class SourceView {
 
   SourceView(String site, SourceResult source) {
     this.source = source;
-    page =
-        source.adjuncts().stream()
-            .filter(a -> a.getFormat().equals(PageTerms.FORMAT))
-            .findFirst()
-            .orElse(null);
-    hosts =
-        Stream.of(site, Sites.host(source.readAt())).filter(h -> !h.isEmpty()).distinct().toList();
+    adjuncts = new ArrayList<>(source.adjuncts());
+    adjuncts.sort(ORDER);
+    List<Adjunct> pages = ofFormat(PageTerms.FORMAT);
+    page = pages.isEmpty() ? null : pages.get(0);
+    if (page != null) {
+      for (Statement said : page.getStatements()) {
+        String predicate = said.getPredicate();
+        byPrefix
+            .computeIfAbsent(PageTerms.prefixOf(predicate), unused -> new ArrayList<>(2))
+            .add(said);
+      }
+    }
+    String host = Sites.host(source.readAt());
+    hosts = host.isEmpty() || host.equals(site) ? List.of(site) : List.of(site, host);
     List<String> names = new ArrayList<>();
-    Stream.of(
-            Field.SITE_NAME, Field.COPYRIGHT_HOLDER, Field.TITLE, Field.LOGO_TEXT, Field.LEGAL_NAME)
-        .flatMap(field -> shown(field).stream())
-        .forEach(name -> names.add(name.value()));
+    for (Field field : NAME_FIELDS) {
+      for (Candidate name : shown(field)) {
+        names.add(name.value());
+      }
+    }
     brand = new Brand(hosts, names);
     source.adjuncts().forEach(adjunct -> byId.put(adjunct.getAdjunctId(), adjunct));
     if (!isParked()) {
@@ -101,15 +118,29 @@ final class SourceView {
 
   /** The site's organisations, then the other adjuncts whose contacts and places are the site's. */
   List<Adjunct> declarations() {
-    return Stream.concat(organizations.stream(), ofFormat("opengraph")).toList();
+    List<Adjunct> all = new ArrayList<>(organizations);
+    all.addAll(ofFormat("opengraph"));
+    return all;
   }
 
-  Stream<Adjunct> ofFormat(String format) {
-    return inOrder().filter(adjunct -> adjunct.getFormat().equals(format));
+  List<Adjunct> ofFormat(String format) {
+    List<Adjunct> found = new ArrayList<>();
+    for (Adjunct adjunct : adjuncts) {
+      if (adjunct.getFormat().equals(format)) {
+        found.add(adjunct);
+      }
+    }
+    return found;
   }
 
-  Stream<Adjunct> ofKind(String kind) {
-    return inOrder().filter(adjunct -> adjunct.getKind().equals(kind));
+  List<Adjunct> ofKind(String kind) {
+    List<Adjunct> found = new ArrayList<>();
+    for (Adjunct adjunct : adjuncts) {
+      if (adjunct.getKind().equals(kind)) {
+        found.add(adjunct);
+      }
+    }
+    return found;
   }
 
   boolean isParked() {
@@ -117,12 +148,22 @@ final class SourceView {
   }
 
   boolean hasState(String state) {
-    return shown(Field.STATE).stream().anyMatch(found -> found.value().equals(state));
+    List<Candidate> states = shown(Field.STATE);
+    return !states.isEmpty() && states.get(0).value().equals(state);
   }
 
   /** The values that the plain page shows for a field, the best first. */
   List<Candidate> shown(Field field) {
     return shown(field, null);
+  }
+
+  /** The values that all these sources show for a field. */
+  static List<Candidate> shown(List<SourceView> views, Field field) {
+    List<Candidate> values = new ArrayList<>();
+    for (SourceView view : views) {
+      values.addAll(view.shown(field));
+    }
+    return values;
   }
 
   /** As {@link #shown(Field)}, for the place with that node, or for the page if it is null. */
@@ -132,11 +173,10 @@ final class SourceView {
     }
     String prefix = field.prefix();
     List<Candidate> values = new ArrayList<>();
-    for (Statement said : page.getStatements()) {
-      if (said.getPredicate().startsWith(prefix)
-          && (node == null
-              ? !said.getSubject().startsWith("_:place")
-              : said.getSubject().equals(node))) {
+    for (Statement said : byPrefix.getOrDefault(prefix, List.of())) {
+      if (node == null
+          ? !said.getSubject().startsWith("_:place")
+          : said.getSubject().equals(node)) {
         values.add(
             new Candidate(
                 said.getObject(),
@@ -148,25 +188,39 @@ final class SourceView {
   }
 
   @Nullable String language() {
-    return Stream.concat(Stream.ofNullable(page), inOrder())
-        .map(Adjunct::getLanguage)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
-  }
-
-  /** The store and the parser list adjuncts in different orders, and the profile must not. */
-  private Stream<Adjunct> inOrder() {
-    return source.adjuncts().stream()
-        .sorted(Comparator.comparing(Adjunct::getFormat).thenComparing(Adjunct::getAdjunctId));
+    String language = page == null ? null : page.getLanguage();
+    for (Adjunct adjunct : adjuncts) {
+      language = language == null ? adjunct.getLanguage() : language;
+    }
+    return language;
   }
 
   private void sortBusinesses() {
     if (source.isWellKnownFile()) {
-      Stream.concat(ofKind("business"), ofKind("site")).forEach(organizations::add);
+      organizations.addAll(ofKind("business"));
+      organizations.addAll(ofKind("site"));
       return;
     }
-    List<Adjunct> businesses = ofKind("business").toList();
+    List<Adjunct> businesses = ofKind("business");
+    if (!businesses.isEmpty()) {
+      addOwn(businesses);
+    }
+    // Some plug-ins declare every site's owner as a person.
+    for (Adjunct each : ofKind("thing")) {
+      if (Declarations.facets(each, "type").anyMatch(path -> path.contains("Person"))
+          && brand.likeness(each.getTitle()) == Brand.SAME) {
+        organizations.add(each);
+      }
+    }
+    if (organizations.size() > 1) {
+      organizations.sort(
+          Comparator.comparing((Adjunct each) -> -brand.likeness(each.getTitle()))
+              .thenComparing(each -> Declarations.relation(each).size())
+              .thenComparing(each -> !each.getFormat().equals("json-ld")));
+    }
+  }
+
+  private void addOwn(List<Adjunct> businesses) {
     long names =
         businesses.stream()
             .filter(b -> Declarations.relation(b).isEmpty() && b.getTitle() != null)
@@ -188,17 +242,6 @@ final class SourceView {
         (isBranch(business) ? branches : organizations).add(business);
       }
     }
-    // Some plug-ins declare every site's owner as a person.
-    ofKind("thing")
-        .filter(
-            each ->
-                brand.likeness(each.getTitle()) == Brand.SAME
-                    && Declarations.facets(each, "type").anyMatch(path -> path.contains("Person")))
-        .forEach(organizations::add);
-    organizations.sort(
-        Comparator.comparing((Adjunct each) -> -brand.likeness(each.getTitle()))
-            .thenComparing(each -> Declarations.relation(each).size())
-            .thenComparing(each -> !each.getFormat().equals("json-ld")));
   }
 
   /** Tells whether it is a place whose URL is another page of the site. */
@@ -252,10 +295,9 @@ final class SourceView {
             || (relation.size() == 1
                 && Set.of("mainentity", "about", "publisher").contains(relation.get(0)));
     boolean atRoot =
-        !host.isEmpty()
-            && String.valueOf(business.getSubject()).matches("https?://[^/]+/?(?:#.*)?");
+        !host.isEmpty() && ROOT_URL.matcher(String.valueOf(business.getSubject())).matches();
     boolean sample =
-        Declarations.property(business, "name")
+        Declarations.property(business, "name").stream()
             .anyMatch(name -> NameText.isTemplateName(name.value()));
     return ofThePage && !elsewhere && !sample && (alone || atRoot);
   }

@@ -6,15 +6,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Keywords;
 import org.sitemeta.parser.input.text.Texts;
 
 /** Tells what a link leads to, by the {@link LinkPattern} of each format. Thread-safe. */
 public final class LinkTypes {
+  /** The loose ways of naming a feed, and a reference, which may hide any other sign. */
+  private static final List<String> OTHER_SIGNS = List.of("rss", "atom", "feed", "rdf", "&#");
+
   static final LinkTypes NONE = new LinkTypes(List.of());
 
   private final Map<String, LinkType> byMediaType = new HashMap<>();
   private final Map<String, LinkType> byExtension = new HashMap<>();
   private final Map<String, LinkType> byWord = new LinkedHashMap<>();
+
+  private final Keywords signs;
 
   public LinkTypes(List<Format> formats) {
     for (Format format : formats) {
@@ -23,6 +29,18 @@ public final class LinkTypes {
       add(byExtension, pattern.extensions(), format);
       add(byWord, pattern.words(), format);
     }
+    signs =
+        new Keywords(
+            List.of(
+                List.copyOf(byMediaType.keySet()),
+                List.copyOf(byExtension.keySet()),
+                List.copyOf(byWord.keySet()),
+                OTHER_SIGNS));
+  }
+
+  /** Returns words of which the markup of each link to a format holds one. */
+  public Keywords signs() {
+    return signs;
   }
 
   /** Returns what a link's media type, or else its URL, names; null if no format that we read. */

@@ -43,6 +43,9 @@ public final class LinkDiscovery implements PageOutline.Links {
 
   @Override
   public void found(TagScanner page, int from, int until) {
+    if (pagesPerSite == 0 && !page.mentions(types.signs(), from, until)) {
+      return;
+    }
     Anchor anchor = Anchor.read(page.part(from, until));
     if (anchor == null) {
       return;

@@ -33,6 +33,14 @@ final class CopyrightFinder {
               + "|(?<=\\p{L}{3}|\\d)(?<!Bros|Mfg|Assoc|Prof|Mrs)(?<!(?i:\\bpty))\\.(?: |$)|(?<=(?i:inc|ltd|llc|corp|co)\\.) (?!(?i:ltd|inc|kg))|, \\d| \\(");
 
   private static final int MAX_LINES = 20;
+  private static final Pattern BARE_WORD = Pattern.compile("(?i)copyright(?:ed)?\\W*");
+  private static final Pattern WITH_YEAR = Pattern.compile(".*\\b20\\d\\d.*");
+  private static final Pattern FIRST_YEARS = Pattern.compile("^" + YEARS);
+  private static final Pattern STRAY = Pattern.compile("^[ ,.]+|[ ,:;–—-]+$");
+  private static final Pattern FULL_STOP = Pattern.compile(" ?\\.$");
+  private static final Pattern NO_NAME =
+      Pattern.compile(
+          "(?i)(?:policy|notice|information|statement|compliance|and|&|law|act)\\b.*|(?-i:[a-z]+ [a-z]+ [a-z ]+)");
 
   private CopyrightFinder() {}
 
@@ -58,7 +66,7 @@ final class CopyrightFinder {
     Matcher notice = NOTICE.matcher(line);
     while (notice.find()) {
       // The bare word is also the text of a link to a page of terms.
-      if (notice.group().matches("(?i)copyright(?:ed)?\\W*") && !line.matches(".*\\b20\\d\\d.*")) {
+      if (BARE_WORD.matcher(notice.group()).matches() && !WITH_YEAR.matcher(line).matches()) {
         continue;
       }
       String after =
@@ -71,7 +79,9 @@ final class CopyrightFinder {
           isName(after)
               ? after
               : upToEnd(
-                  before.substring(before.lastIndexOf('|') + 1).replaceFirst("^" + YEARS, ""));
+                  FIRST_YEARS
+                      .matcher(before.substring(before.lastIndexOf('|') + 1))
+                      .replaceFirst(""));
       if (isName(holder)) {
         return holder;
       }
@@ -82,15 +92,14 @@ final class CopyrightFinder {
   private static String upToEnd(String text) {
     Matcher end = END.matcher(text);
     String name =
-        (end.find() ? text.substring(0, end.start()) : text).replaceAll("^[ ,.]+|[ ,:;–—-]+$", "");
-    return LegalForms.ends(name) ? name : name.replaceFirst(" ?\\.$", "");
+        STRAY.matcher((end.find() ? text.substring(0, end.start()) : text)).replaceAll("");
+    return LegalForms.ends(name) ? name : FULL_STOP.matcher(name).replaceFirst("");
   }
 
   private static boolean isName(String text) {
     return text.length() > 1
         && Words.of(text).size() <= 8
         && text.codePoints().anyMatch(Character::isLetter)
-        && !text.matches(
-            "(?i)(?:policy|notice|information|statement|compliance|and|&|law|act)\\b.*|(?-i:[a-z]+ [a-z]+ [a-z ]+)");
+        && !NO_NAME.matcher(text).matches();
   }
 }

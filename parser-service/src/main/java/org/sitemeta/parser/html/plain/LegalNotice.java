@@ -6,13 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.parser.input.tags.Words;
 
 /** The registered name on an imprint page, and a VAT number on any page. */
 final class LegalNotice {
-  private static final Pattern IMPRINT =
-      Pattern.compile(
+  private static final PrefilteredPattern IMPRINT =
+      PrefilteredPattern.compile(
           "(?iu)impressum|imprint|legal[ _-]?notice|mentions[ _-]?l[ée]gales|aviso[ _-]?legal|note[ _-]?legali|colofon");
 
   /** By a label of a VAT number, the country of a number after it that has no letters. */
@@ -50,12 +51,14 @@ final class LegalNotice {
           ".*(?:: |[|·•] |©.{0,15}\\d\\d |\\b(?:par la société|la société|par|ist die|von der|der|is|de la empresa) (?=\\p{Lu}))");
 
   private static final int FOOTER_TEXT = 400;
+  private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]*");
+  private static final Pattern NEEDLESS_STOP = Pattern.compile("(?<=[A-Z]{2}|bH)\\.$");
 
   private LegalNotice() {}
 
   static boolean isImprint(PlainPage page) {
-    return IMPRINT.matcher(page.url().replaceFirst("^https?://[^/]*", "")).find()
-        || IMPRINT.matcher(page.title()).find()
+    return IMPRINT.isFoundIn(ORIGIN.matcher(page.url()).replaceFirst(""))
+        || IMPRINT.isFoundIn(page.title())
         || page.text.startsWith("Impressum\n")
         || hasHeading(page);
   }
@@ -64,13 +67,18 @@ final class LegalNotice {
    * Returns the first name with a legal form in an imprint's own text, or the site's in its footer.
    */
   static @Nullable String legalName(PlainPage page) {
-    boolean imprint = isImprint(page);
+    boolean imprint = page.isImprint;
     String own = PlainPage.letters(page.title()) + " " + page.domainLabel;
-    Matcher form = LegalForms.ENDING.matcher(page.text);
-    form.region(imprint ? 0 : Math.max(0, page.text.length() - FOOTER_TEXT), page.text.length());
-    for (int tries = 0; tries < 50 && form.find(); tries++) {
+    int from = imprint ? 0 : Math.max(0, page.text.length() - FOOTER_TEXT);
+    for (int tries = 0; tries < 50; tries++) {
+      Matcher form = LegalForms.ENDING.find(page.text, from);
+      if (form == null) {
+        break;
+      }
+      from = form.end();
       String before = page.text.substring(page.layout.lineStart(form.start()), form.start());
-      String name = BEFORE_NAME.matcher(before).replaceFirst("");
+      Matcher lead = BEFORE_NAME.matcher(before);
+      String name = lead.lookingAt() ? before.substring(lead.end()) : before;
       boolean plausible =
           !name.isEmpty()
               && Words.of(name).size() <= 7
@@ -80,7 +88,7 @@ final class LegalNotice {
       if (plausible
           && !page.isAboutOthers(form.start())
           && !page.zones.in(page.layout.elementAt(form.start()), Zone.HEADER)) {
-        return name + form.group().replaceFirst("(?<=[A-Z]{2}|bH)\\.$", "");
+        return name + NEEDLESS_STOP.matcher(form.group()).replaceFirst("");
       }
     }
     return null;

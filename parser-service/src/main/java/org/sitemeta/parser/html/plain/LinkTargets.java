@@ -1,11 +1,14 @@
 package org.sitemeta.parser.html.plain;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.text.Texts;
 
 /** What a link's URL holds after its scheme. */
 final class LinkTargets {
+  private static final Pattern SLASHES = Pattern.compile("^/+");
+
   private LinkTargets() {}
 
   /**
@@ -14,8 +17,9 @@ final class LinkTargets {
   static @Nullable String after(String scheme, PageElement link) {
     String href = link.href();
     return href.regionMatches(true, 0, scheme, 0, scheme.length()) && href.length() < 1000
-        ? Urls.percentDecode(Texts.before('?', href.substring(scheme.length())))
-            .replaceFirst("^/+", "")
+        ? SLASHES
+            .matcher(Urls.percentDecode(Texts.before('?', href.substring(scheme.length()))))
+            .replaceFirst("")
             .strip()
         : null;
   }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.text.Keywords;
+import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.parser.input.tags.Words;
 import org.sitemeta.parser.input.text.Texts;
 
@@ -26,11 +28,11 @@ final class LogoFinder {
   private static final Pattern HOME_PATH =
       Pattern.compile(
           "(?i)(?:/(?:[a-z]{2}(?:[-_][a-z]{2})?)){0,2}/?(?:(?:index|default|home|homepage)(?:\\.\\w{3,5})?/?)?(?:\\?.*)?");
-  private static final Pattern NOT_A_LOGO =
-      Pattern.compile(
+  private static final PrefilteredPattern NOT_A_LOGO =
+      PrefilteredPattern.compile(
           "facebook|twitter|linkedin|instagram|youtube|pinterest|tiktok|app-?_?store|google-?_?play|spinner|loader|loading|spacer|blank\\.|pixel\\.|placeholder|hamburger|search|arrow|close|flag|cart\\b|menu[-_.]icon|\\bbbb");
-  private static final Pattern FOR_DARK_GROUND =
-      Pattern.compile("white|wht|invers|revers|negati|light|mobile|sticky|icon");
+  private static final PrefilteredPattern FOR_DARK_GROUND =
+      PrefilteredPattern.compile("white|wht|invers|revers|negati|light|mobile|sticky|icon");
 
   /** Parameters that only defeat caches, and change with each deployment or request. */
   private static final Pattern CACHE_BUSTER =
@@ -39,6 +41,11 @@ final class LogoFinder {
 
   private static final Pattern RESIZER =
       Pattern.compile(".*/_next/image/?\\?(?:.*&)?url=([^&]+).*");
+  private static final Keywords LOGO = new Keywords(List.of(List.of("logo")));
+  private static final Pattern EXTENSION = Pattern.compile("\\.\\w+$");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z0-9]+");
+  private static final Pattern GENERIC_LABEL =
+      Pattern.compile("(?i)(?:(?:site|company|header|main|home|page|logo|image)\\W*)*");
 
   private final PlainPage page;
   private @Nullable String logo;
@@ -56,7 +63,7 @@ final class LogoFinder {
       }
       // Past the first few, only an image that says so is a logo.
       if (image.firstImage > FIRST_IMAGES
-          && !(image.name == PageLayout.IMG && image.mentions("logo"))) {
+          && !(image.name == PageLayout.IMG && image.mentions(LOGO))) {
         continue;
       }
       String url = image.name == PageLayout.IMG ? source(image) : null;
@@ -120,7 +127,7 @@ final class LogoFinder {
     Zones zones = page.zones;
     boolean home = destination == Destination.HOME;
     boolean header = zones.in(image, Zone.HEADER) && !zones.in(image, Zone.FOOTER);
-    boolean named = bearsName(file.replaceFirst("\\.\\w+$", "")) || bearsName(alt);
+    boolean named = bearsName(EXTENSION.matcher(file).replaceFirst("")) || bearsName(alt);
     int score =
         home
             ? 4
@@ -134,16 +141,15 @@ final class LogoFinder {
     score += index == 0 ? 2 : index <= 2 ? 1 : 0;
     score -= zones.in(image, Zone.SHOWCASE) && !home ? (header && index <= 1 ? 1 : 4) : 0;
     score -= zones.in(image, Zone.QUOTED) ? 4 : 0;
-    score -=
-        NOT_A_LOGO.matcher(file).find() && !named ? (file.contains("logo") && home ? 2 : 8) : 0;
-    score -= FOR_DARK_GROUND.matcher(file).find() ? 1 : 0;
+    score -= NOT_A_LOGO.isFoundIn(file) && !named ? (file.contains("logo") && home ? 2 : 8) : 0;
+    score -= FOR_DARK_GROUND.isFoundIn(file) ? 1 : 0;
     return image.attribute("width").equals("1") && !file.endsWith(".svg") ? 0 : score;
   }
 
   private boolean bearsName(String text) {
     String label = page.domainLabel;
     if (label.length() < 4) {
-      return List.of(text.split("[^a-z0-9]+", -1)).contains(label);
+      return List.of(BETWEEN_WORDS.split(text, -1)).contains(label);
     }
     String letters = PlainPage.letters(text).replace("logo", "");
     return text.length() < 70
@@ -159,7 +165,7 @@ final class LogoFinder {
   }
 
   private Destination destination(PageElement link) {
-    String href = link.attribute("href");
+    String href = link.href();
     String url = href.startsWith("#") ? null : page.webUrl(href);
     if (url == null) {
       return Destination.NONE;
@@ -182,11 +188,7 @@ final class LogoFinder {
             : Stream.of(
                 link.attribute("aria-label"), link.attribute("title"), page.layout.label(link));
     return Stream.concat(Stream.of(image.attribute("alt"), image.attribute("aria-label")), ofLink)
-        .filter(
-            label ->
-                label.length() <= 120
-                    && !label.matches(
-                        "(?i)(?:(?:site|company|header|main|home|page|logo|image)\\W*)*"))
+        .filter(label -> label.length() <= 120 && !GENERIC_LABEL.matcher(label).matches())
         .findFirst()
         .orElse("");
   }
@@ -221,6 +223,6 @@ final class LogoFinder {
     if (resized != null && resized.matches()) {
       url = page.webUrl(Urls.percentDecode(resized.group(1)));
     }
-    return url == null ? null : CACHE_BUSTER.matcher(url).replaceFirst("");
+    return url == null || url.indexOf('?') < 0 ? url : CACHE_BUSTER.matcher(url).replaceFirst("");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameFinder {
   private static final int MAX_SEARCHED = 2_000;
+  private static final Pattern WITH_SMALL_WORD = Pattern.compile(".* \\p{Ll}\\p{L}{3,}.*");
 
   private NameFinder() {}
 
@@ -28,7 +30,7 @@ final class NameFinder {
       }
     }
     return counts.entrySet().stream()
-        .filter(each -> !each.getKey().matches(".* \\p{Ll}\\p{L}{3,}.*"))
+        .filter(each -> !WITH_SMALL_WORD.matcher(each.getKey()).matches())
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .orElse(null);

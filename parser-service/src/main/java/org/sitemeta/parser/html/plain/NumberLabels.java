@@ -1,19 +1,21 @@
 package org.sitemeta.parser.html.plain;
 
 import java.util.regex.Pattern;
+import org.sitemeta.common.text.PrefilteredPattern;
 
 /** What the words around a number say that it is: a phone, a fax, or a number of another kind. */
 final class NumberLabels {
   private static final String FILLER =
       "(?:\\W{0,3}(?:no|nr|number|nummer|us|at|on|unter|au|al|op|today|now|line|free)\\b){0,3}\\W{0,6}$";
-  private static final Pattern FAX_LABEL =
-      Pattern.compile(
+  private static final PrefilteredPattern FAX_LABEL =
+      PrefilteredPattern.compile(
           "(?iu)(?:\\b(?:tele)?fax(?:nummer)?|facsimile|télécopie(?:ur)?|(?:^|[ |(])fx?\\b)"
               + FILLER);
 
   /** "Fax your order to", where nothing after the word speaks of calling. */
-  private static final Pattern FAX_SENTENCE =
-      Pattern.compile("(?i)\\bfax\\b(?:(?!\\b(?:or|call|phone|tel)\\b)[\\p{L} :]){1,30}$");
+  private static final PrefilteredPattern FAX_SENTENCE =
+      PrefilteredPattern.compile(
+          "(?i)\\bfax\\b(?:(?!\\b(?:or|call|phone|tel)\\b)[\\p{L} :]){1,30}$");
 
   private static final Pattern FAX_AFTER =
       Pattern.compile(
@@ -22,21 +24,24 @@ final class NumberLabels {
       Pattern.compile(
           "(?i)(?:tel|phone|fon)\\w{0,6}\\.? ?(?:/|&|\\b(?:und|and|y|e)\\b) ?fax" + FILLER);
 
-  private static final Pattern PHONE_LABEL =
-      Pattern.compile(
+  private static final PrefilteredPattern PHONE_LABEL =
+      PrefilteredPattern.compile(
           "(?iu)(?:\\b(?:t[ée]l(?:[ée](?:ph|f)o\\w{1,9})?|tlf|tfno|ph|phone|fon|call|mobile?|m[óo]vil|cell\\w{0,5}|hotline|toll|office|main|direct|bel|ruf\\w{0,8}|appelez\\W?\\w{0,4}|ll[áa]m\\w{1,5}|chiama\\w{0,4}|[tpm])|[☎📞✆])"
               + FILLER);
 
-  private static final Pattern OTHER_LABEL =
-      Pattern.compile(
+  private static final PrefilteredPattern OTHER_LABEL =
+      PrefilteredPattern.compile(
           "(?iu)\\b(?:order|invoice|item|part|model|serial|sku|isbn|ean|upc|ref|reference|tracking|account|licen[cs]e|lic|nmls|patent|case|id|reg|registration|registered"
               + "|company|charity|vat|tax|ein|duns|abn|acn|iban|bic|blz|konto\\w{0,6}|hr[ab]|steuer\\w{0,6}|ust\\W?id\\w{0,2}|kvk|btw|sire[nt]|rcs|tva|iva|rea|[cn]if|bestell\\w{0,6}|artikel\\w{0,6}|commande|pedido|ordine)"
               + "(?:\\W{0,3}(?:no|nr|number|nummer|id|code|is)\\b){0,2}[ .:#°º-]{0,5}$");
 
   /** Public and emergency lines, which a site prints because it must. */
-  private static final Pattern HELPLINE =
-      Pattern.compile(
+  private static final PrefilteredPattern HELPLINE =
+      PrefilteredPattern.compile(
           "(?i)gambl|poison control|suicide|crisis (?:text )?line|lifeline|chemtrec|relay service|\\b(?:tty|tdd)\\W{0,3}$");
+
+  private static final Pattern FAX_OF_LAST_NUMBER =
+      Pattern.compile("(?is).*\\d ?\\(f(?:ax)?\\)\\W*");
 
   private final PlainPage page;
 
@@ -45,7 +50,7 @@ final class NumberLabels {
   }
 
   boolean isPhone(int start) {
-    return PHONE_LABEL.matcher(labelBefore(start)).find();
+    return PHONE_LABEL.isFoundIn(labelBefore(start));
   }
 
   boolean isPhoneAndFax(int start) {
@@ -54,7 +59,7 @@ final class NumberLabels {
 
   /** Tells whether it is the number of an order, a licence, a register entry or the like. */
   boolean isOtherNumber(int start) {
-    return OTHER_LABEL.matcher(labelBefore(start)).find();
+    return OTHER_LABEL.isFoundIn(labelBefore(start));
   }
 
   /** Tells whether the number is quoted, or is a public helpline. */
@@ -62,10 +67,8 @@ final class NumberLabels {
     int above = page.layout.lineStart(Math.max(0, page.layout.lineStart(offset) - 1));
     boolean prose = offset - page.layout.lineStart(offset) > 20;
     return page.isAboutOthers(offset)
-        || HELPLINE
-            .matcher(page.text)
-            .region(prose ? above : page.layout.lineStart(offset), offset)
-            .find();
+        || HELPLINE.isFoundIn(
+            page.text.substring(prose ? above : page.layout.lineStart(offset), offset));
   }
 
   boolean isFax(int start, int end) {
@@ -76,8 +79,8 @@ final class NumberLabels {
     PageElement element = page.layout.elementAt(start);
     String before = labelBefore(start);
     // In "555-0100 (fax) 555-0101" the word belongs to the number before it.
-    return ((FAX_LABEL.matcher(before).find() || FAX_SENTENCE.matcher(before).find())
-            && !before.matches("(?is).*\\d ?\\(f(?:ax)?\\)\\W*"))
+    return ((FAX_LABEL.isFoundIn(before) || FAX_SENTENCE.isFoundIn(before))
+            && !FAX_OF_LAST_NUMBER.matcher(before).matches())
         || (element != null
             && element.textEnd - element.textStart < 30
             && element.classes().contains("fax"));

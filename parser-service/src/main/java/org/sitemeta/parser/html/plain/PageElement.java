@@ -1,14 +1,15 @@
 package org.sitemeta.parser.html.plain;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Keywords;
 import org.sitemeta.parser.input.tags.TagScanner;
 
 /** An element with its place in the page's text. Its attributes are read only when asked for. */
 final class PageElement {
   private static final long HREF = TagScanner.name("href");
+  private static final long CLASS = TagScanner.name("class");
+  private static final long ID = TagScanner.name("id");
 
   final @Nullable PageElement parent;
   final long name;
@@ -17,14 +18,14 @@ final class PageElement {
   int textEnd = Integer.MAX_VALUE;
   int imageEnd = Integer.MAX_VALUE;
 
-  /** The zones that it is in, once {@link Zones} has worked them out. */
-  @Nullable Set<Zone> zones;
+  /** A bit for each zone that it is in, once {@link Zones} has worked them out. */
+  int zones = -1;
 
   private final TagScanner page;
   private final int tagStart;
   private final int tagEnd;
   private final String href;
-  private @Nullable Map<String, String> attributes;
+  private @Nullable TagScanner tag;
 
   /** Makes the element whose start tag the scanner stands on. */
   PageElement(TagScanner page, @Nullable PageElement parent, int textStart, int firstImage) {
@@ -40,16 +41,17 @@ final class PageElement {
 
   /** Returns the attribute's value, or the empty string. */
   String attribute(String key) {
-    if (attributes == null) {
-      TagScanner tag = page.part(tagStart, tagEnd);
-      attributes = tag.next() ? tag.attributesByName() : Map.of();
-    }
-    return attributes.getOrDefault(key, "");
+    return tag().attribute(key);
   }
 
-  /** Tells whether the start tag holds the lower-case word, in any case. */
-  boolean mentions(String word) {
-    return page.source(tagStart, tagEnd).toLowerCase(Locale.ROOT).contains(word);
+  /** Tells whether the start tag holds one of the words. */
+  boolean mentions(Keywords words) {
+    return page.mentions(words, tagStart, tagEnd);
+  }
+
+  /** Returns the groups that have a word in its classes or its ID. */
+  int keywordsInClasses(Keywords words) {
+    return tag().keywordsInAttribute(CLASS, words) | tag().keywordsInAttribute(ID, words);
   }
 
   /** Returns the attribute {@code href}. Most links are asked for nothing else. */
@@ -73,5 +75,13 @@ final class PageElement {
       element = element.parent;
     }
     return element;
+  }
+
+  private TagScanner tag() {
+    if (tag == null) {
+      tag = page.part(tagStart, tagEnd);
+      tag.next();
+    }
+    return tag;
   }
 }

@@ -1,18 +1,17 @@
 package org.sitemeta.parser.html.plain;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.text.Truncation;
+import org.sitemeta.parser.input.tags.CharacterReferences;
 import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.input.tags.TagScanner;
+import org.sitemeta.parser.input.tags.TagSet;
 import org.sitemeta.parser.input.tags.Words;
 
 /**
@@ -34,19 +33,20 @@ public final class PageLayout implements PageOutline.TagListener {
   private static final long CLASS = TagScanner.name("class");
   private static final long TYPE = TagScanner.name("type");
 
-  private static final long[] INLINE =
-      names(
+  private static final TagSet INLINE =
+      new TagSet(
           "a abbr b bdi big cite em font i img ins label mark nobr s small span strong sub sup time u wbr");
-  private static final long[] VOID =
-      names("area base br col embed hr img input link meta param source track wbr");
-  private static final long[] UNSEEN = names("select svg datalist");
-  private static final long[] NOT_NESTED = names("a li p td tr dd dt option");
+  private static final TagSet VOID =
+      new TagSet("area base br col embed hr img input link meta param source track wbr");
+  private static final TagSet UNSEEN = new TagSet("select svg datalist");
+  private static final TagSet NOT_NESTED = new TagSet("a li p td tr dd dt option");
 
+  private static final List<String> META_NAMES = List.of("name", "property", "http-equiv");
   private static final int MAX_TEXT = 1 << 20;
   private static final int MAX_KEPT = 30_000;
   private static final int MAX_DEPTH = 150;
 
-  private final StringBuilder builder = new StringBuilder();
+  private final LineBuffer builder = new LineBuffer();
   private final List<PageElement> open = new ArrayList<>();
   private final List<PageElement> links = new ArrayList<>();
   private final List<PageElement> images = new ArrayList<>();
@@ -54,8 +54,11 @@ public final class PageLayout implements PageOutline.TagListener {
   private final List<PageElement> headLinks = new ArrayList<>();
   private final List<PageElement> metas = new ArrayList<>();
 
-  /** By where a run of text starts, the element that holds it. */
-  private final TreeMap<Integer, PageElement> holders = new TreeMap<>();
+  /** The element that holds each run of text, and where each run starts. */
+  private final List<PageElement> holders = new ArrayList<>();
+
+  private int[] holderOffsets = new int[256];
+  private @Nullable Map<String, String> metaContents;
 
   private final int maxText;
   private String text = "";
@@ -86,11 +89,11 @@ public final class PageLayout implements PageOutline.TagListener {
     boolean adjacent = !append(tags) && afterEndTag;
     long name = tags.name();
     long element = Math.abs(name);
-    if (!has(INLINE, element)) {
-      breakLine();
+    if (!INLINE.has(element)) {
+      builder.breakLine();
     } else if (element == A || (adjacent && name > 0)) {
       // Style sheets set neighbouring spans and links apart.
-      space();
+      builder.space();
     }
     afterEndTag = name < 0;
     if (name < 0) {
@@ -103,7 +106,7 @@ public final class PageLayout implements PageOutline.TagListener {
   @Override
   public void end(TagScanner tags) {
     append(tags);
-    breakLine();
+    builder.breakLine();
     closeFrom(0);
     text = builder.toString();
   }
@@ -139,8 +142,9 @@ public final class PageLayout implements PageOutline.TagListener {
   }
 
   @Nullable PageElement elementAt(int offset) {
-    Map.Entry<Integer, PageElement> holder = holders.floorEntry(offset);
-    return holder == null ? null : holder.getValue();
+    int found = Arrays.binarySearch(holderOffsets, 0, holders.size(), offset);
+    int index = found >= 0 ? found : -found - 2;
+    return index < 0 ? null : holders.get(index);
   }
 
   List<PageElement> links() {
@@ -165,18 +169,21 @@ public final class PageLayout implements PageOutline.TagListener {
     return metas;
   }
 
-  /** The content of the first meta element with that name or property, or the empty string. */
+  /**
+   * The content of the first meta element with that lower-case name or property, or the empty
+   * string.
+   */
   String meta(String name) {
-    for (PageElement meta : metas) {
-      boolean named =
-          meta.attribute("name").equalsIgnoreCase(name)
-              || meta.attribute("property").equalsIgnoreCase(name)
-              || meta.attribute("http-equiv").equalsIgnoreCase(name);
-      if (named && !meta.attribute("content").isEmpty()) {
-        return Words.normalizeSpace(meta.attribute("content"));
+    if (metaContents == null) {
+      metaContents = new HashMap<>();
+      for (PageElement meta : metas) {
+        String content = meta.attribute("content");
+        for (String key : content.isEmpty() ? List.<String>of() : META_NAMES) {
+          metaContents.putIfAbsent(meta.lowerCase(key), content);
+        }
       }
     }
-    return "";
+    return Words.normalizeSpace(metaContents.getOrDefault(name, ""));
   }
 
   boolean hasPassword() {
@@ -195,7 +202,7 @@ public final class PageLayout implements PageOutline.TagListener {
     }
     hasPassword |= name == INPUT && tags.attribute(TYPE).equalsIgnoreCase("password");
     PageElement parent = open.isEmpty() ? null : open.get(open.size() - 1);
-    if (parent != null && parent.name == name && has(NOT_NESTED, name)) {
+    if (parent != null && parent.name == name && NOT_NESTED.has(name)) {
       closeFrom(open.size() - 1);
       parent = parent.parent;
     }
@@ -209,12 +216,12 @@ public final class PageLayout implements PageOutline.TagListener {
     if (kept != null && kept.size() < (kept == links ? MAX_KEPT : MAX_KEPT / 20)) {
       kept.add(element);
     }
-    if (has(VOID, name) || tags.closesItself() || open.size() >= MAX_DEPTH) {
+    if (VOID.has(name) || tags.closesItself() || open.size() >= MAX_DEPTH) {
       element.textEnd = element.textStart;
       element.imageEnd = images.size();
     } else {
       open.add(element);
-      unseen += has(UNSEEN, name) ? 1 : 0;
+      unseen += UNSEEN.has(name) ? 1 : 0;
     }
   }
 
@@ -232,76 +239,35 @@ public final class PageLayout implements PageOutline.TagListener {
       PageElement element = open.remove(open.size() - 1);
       element.textEnd = builder.length();
       element.imageEnd = images.size();
-      unseen -= has(UNSEEN, element.name) ? 1 : 0;
+      unseen -= UNSEEN.has(element.name) ? 1 : 0;
     }
   }
 
   /** Adds the text before the tag, and returns whether there is any. */
   private boolean append(TagScanner tags) {
-    String raw = tags.textSinceTag();
-    if (raw.isEmpty() || unseen > 0 || builder.length() >= maxText) {
+    int from = tags.unbrokenTextStart();
+    if (from >= tags.start() || unseen > 0 || builder.length() >= maxText) {
       return false;
     }
-    if (raw.isBlank()) {
-      space();
-      return true;
-    }
-    if (!open.isEmpty() && holders.size() < MAX_KEPT) {
-      holders.put(builder.length(), open.get(open.size() - 1));
-    }
-    String run =
-        Truncation.truncate(raw.charAt(0) < ' ' ? " " + raw.stripLeading() : raw, MAX_TEXT);
-    if (isPlain(run)) {
-      builder.append(run.charAt(0) == ' ' && last() <= ' ' ? run.substring(1) : run);
-      return true;
-    }
-    run = Mojibake.repair(run.indexOf('&') < 0 ? run : Parser.unescapeEntities(run, false));
-    for (int i = 0; i < run.length(); i++) {
-      char c = run.charAt(i);
-      if (c <= ' ' || (c >= 0xa0 && Character.isSpaceChar(c))) {
-        space();
-      } else if (c < 0xa0 || Character.getType(c) != Character.FORMAT) {
-        builder.append(c);
-      }
-    }
-    return true;
-  }
-
-  /** Most text is ASCII with single spaces and no references, and is copied as it is. */
-  private static boolean isPlain(String run) {
-    byte before = 0;
-    for (byte b : run.getBytes(UTF_8)) {
-      if (b < ' ' || b == '&' || (b == ' ' && before == ' ')) {
+    int offset = builder.length();
+    if (from < 0
+        || tags.start() - from > MAX_TEXT
+        || !builder.appendPlain(tags.utf8(), from, tags.start())) {
+      String raw = tags.textSinceTag();
+      if (raw.isEmpty()) {
         return false;
       }
-      before = b;
+      String run =
+          Truncation.truncate(raw.charAt(0) < ' ' ? " " + raw.stripLeading() : raw, MAX_TEXT);
+      builder.append(Mojibake.repair(CharacterReferences.decode(run, false)));
+    }
+    if (builder.hasWordAfter(offset) && !open.isEmpty() && holders.size() < MAX_KEPT) {
+      if (holders.size() == holderOffsets.length) {
+        holderOffsets = Arrays.copyOf(holderOffsets, 4 * holders.size());
+      }
+      holderOffsets[holders.size()] = offset;
+      holders.add(open.get(open.size() - 1));
     }
     return true;
-  }
-
-  private void space() {
-    if (last() > ' ') {
-      builder.append(' ');
-    }
-  }
-
-  private void breakLine() {
-    if (last() == ' ') {
-      builder.setCharAt(builder.length() - 1, '\n');
-    } else if (last() != '\n') {
-      builder.append('\n');
-    }
-  }
-
-  private char last() {
-    return builder.isEmpty() ? '\n' : builder.charAt(builder.length() - 1);
-  }
-
-  private static boolean has(long[] names, long name) {
-    return Arrays.binarySearch(names, name) >= 0;
-  }
-
-  private static long[] names(String names) {
-    return Words.of(names).stream().mapToLong(TagScanner::name).sorted().toArray();
   }
 }

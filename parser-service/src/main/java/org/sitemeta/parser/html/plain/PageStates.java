@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressFinder;
 import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.common.socials.SocialUrls;
+import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.record.StopParsing;
@@ -20,7 +21,7 @@ public final class PageStates {
   private static final int LITTLE_TEXT = 1500;
   private static final int FEW_LINKS = 12;
 
-  private static final Pattern WALL =
+  private static final PrefilteredPattern WALL =
       words(
           "just a moment|one moment,? please|attention required|access (?:is |to this (?:page|site) has been )?(?:denied|restricted|blocked)|pardon our interruption"
               + "|checking (?:your browser|if the site connection)|(?:verify|verifying|confirm|prove)(?: that)? you(?: are|.re)(?: not)?(?: an?)? (?:human|robot|bot)|are you a (?:human|robot)"
@@ -32,18 +33,18 @@ public final class PageStates {
 
   private static final Pattern CHALLENGE = Pattern.compile("(?i)captcha|challenge|incident");
 
-  private static final Pattern ERROR =
+  private static final PrefilteredPattern ERROR =
       words(
           "^(?:http |error |server error )?[45]\\d\\d\\b(?: ?[-:|–]? ?(?:error|forbidden|not|unauthori[sz]ed|bad|service|internal|gateway|page|file)|$)|^(?:server |runtime |application |database )?error\\W*$"
               + "|^forbidden|(?:page|file|site|store) not found|^not found|internal server error|bad gateway|gateway time-?out|(?:service|site|store) (?:is )?(?:temporarily |currently )?unavailable"
               + "|error establishing a database|critical error on (?:this|your) website|something went wrong|unknown domain|request could not be satisfied|web server is down"
               + "|(?:under|down for|undergoing|scheduled) (?:scheduled )?maintenance|^(?:site )?maintenance(?: mode)?$|don.t have permission to access|wartungsarbeiten|en maintenance");
 
-  private static final Pattern LOGIN =
+  private static final PrefilteredPattern LOGIN =
       words(
           "^(?:please )?(?:log ?[io]n|sign[ -]?[io]n|single sign-on|anmeld(?:en|ung)|connexion|iniciar sesión|inloggen|accedi|authentication required)|[|–-] (?:log ?in|sign[ -]in)$|(?:log ?in|captive) portal|password protected");
 
-  private static final Pattern PARKED =
+  private static final PrefilteredPattern PARKED =
       words(
           "domain(?: name)?(?: \\S+\\.\\S+)? (?:is|may be|might be) (?:for sale|available for|parked)|\\.[a-z]{2,10} (?:is|may be) for sale|domain for sale|(?:buy|purchase|get|own) this domain|parked (?:free|domain|by|at|courtesy)|domain parking"
               + "|domain (?:name )?(?:has |registration has )?(?:expired|just been registered|been registered)|(?:account|website|site) (?:has been |is )?(?:suspended|expired)|future home of"
@@ -51,7 +52,7 @@ public final class PageStates {
               + "|domain (?:steht |ist )?(?:zum verkauf|zu verkaufen|geparkt|reserviert)|domain (?:kaufen|wurde .{0,30}registriert)|hier entsteht (?:in kürze )?eine neue|domaine (?:est )?(?:à vendre|en vente)"
               + "|dominio (?:está |è )?(?:en venta|a la venta|in vendita)|domein(?:naam)? (?:is )?(?:te koop|gereserveerd|geregistreerd)");
 
-  private static final Pattern STUB =
+  private static final PrefilteredPattern STUB =
       words(
           "enable javascript|javascript (?:is|must be) (?:required|enabled|disabled)|requires javascript|redirect(?:ing|ed)|has moved|^loading|coming soon|under construction");
 
@@ -78,21 +79,19 @@ public final class PageStates {
         text.length() < 100
             && layout.frames().stream()
                 .anyMatch(frame -> CHALLENGE.matcher(frame.attribute("src")).find());
-    if (framed
-        || (fewLinks && WALL.matcher(title).find())
-        || (small && WALL.matcher(text).find())) {
+    if (framed || (fewLinks && WALL.isFoundIn(title)) || (small && WALL.isFoundIn(text))) {
       throw StopParsing.invalid(
           PageTerms.BOT_WALL, 0, "A bot wall is served in place of the page.");
     }
     boolean failed =
         fewLinks
-            ? ERROR.matcher(title).find() || (small && ERROR.matcher(opening).find())
-            : ERROR.matcher(title).lookingAt();
+            ? ERROR.isFoundIn(title) || (small && ERROR.isFoundIn(opening))
+            : ERROR.pattern().matcher(title).lookingAt();
     if (failed && !isParked(layout, title)) {
       throw StopParsing.invalid(
           PageTerms.ERROR_PAGE, 0, "An error page is served in place of the page.");
     }
-    boolean asks = LOGIN.matcher(title).find() || LOGIN.matcher(layout.meta("og:title")).find();
+    boolean asks = LOGIN.isFoundIn(title) || LOGIN.isFoundIn(layout.meta("og:title"));
     if (layout.hasPassword()
         ? (asks && text.length() <= LITTLE_TEXT) || (small && text.length() < 500)
         : asks && small && text.length() < 500) {
@@ -111,16 +110,16 @@ public final class PageStates {
     boolean shell =
         length < 60
             && (page.layout.hasScript() || !page.layout.meta("refresh").isEmpty() || length < 20);
-    boolean stub = length < 300 && STUB.matcher(page.title() + "\n" + page.text).find();
+    boolean stub = length < 300 && STUB.isFoundIn(page.title() + "\n" + page.text);
     return !hasDetails && links <= 3 && (shell || stub) ? PageTerms.EMPTY : null;
   }
 
   private static boolean isParked(PageLayout layout, String title) {
     String text = layout.text();
-    return (text.length() <= 6 * LITTLE_TEXT && PARKED.matcher(title).find())
+    return (text.length() <= 6 * LITTLE_TEXT && PARKED.isFoundIn(title))
         || (text.length() <= LITTLE_TEXT
             && layout.links().size() <= 3 * FEW_LINKS
-            && PARKED.matcher(text).find());
+            && PARKED.isFoundIn(text));
   }
 
   /** A small page with a phone link, a social account or an address is a small site. */
@@ -133,7 +132,7 @@ public final class PageStates {
         || !AddressFinder.find(layout.text(), List.of(), "").isEmpty();
   }
 
-  private static Pattern words(String alternatives) {
-    return Pattern.compile("(?imu)(?<!\\p{L}(?=\\p{L}))(?:" + alternatives + ")");
+  private static PrefilteredPattern words(String alternatives) {
+    return PrefilteredPattern.compile("(?imu)(?<!\\p{L}(?=\\p{L}))(?:" + alternatives + ")");
   }
 }

@@ -34,6 +34,17 @@ final class PhoneFinder {
   private static final Pattern DATE_OR_RANGE =
       Pattern.compile(
           "\\d{1,2}[./-] ?\\d{1,2}[./-] ?(?:19|20)?\\d\\d(?: .*)?|(?:19|20)\\d\\d[./-]\\d\\d?[./-]\\d\\d?(?: .*)?|(?:19|20)\\d\\d ?[–-] ?(?:19|20)\\d\\d|\\d{5}-\\d{4}|\\d{1,3}(?:\\.\\d{3})+|\\d\\d?\\.\\d\\d ?[–-] ?\\d\\d?\\.\\d\\d.*|\\d+\\.\\d+");
+  private static final Pattern FAX_LABEL = Pattern.compile("(?i)\\W*(?:(?:tele)?fax|f\\b).*");
+  private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]+");
+  private static final Pattern PLUS_ONE = Pattern.compile("\\+ ?1.*");
+  private static final Pattern ABROAD = Pattern.compile("\\(?(?:\\+ ?[2-9]|0).*");
+  private static final Pattern AFTER_ZIP_CODE =
+      Pattern.compile("0\\d{4}(?:-\\d{4})? .*[.-]\\d{4}\\D*");
+  private static final Pattern TRAILING = Pattern.compile("[^\\dA-Z]+$");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern NATIONAL = Pattern.compile("[\\d(][\\d ()./-]*");
+  private static final Pattern RECOGNISABLE =
+      Pattern.compile("\\(?[+0].*|1[38]00 \\d{3} \\d{3}|[3689]\\d{1,2}(?: \\d{2,4}){2,3}");
 
   private final PlainPage page;
   private final NumberLabels labels;
@@ -105,8 +116,8 @@ final class PhoneFinder {
       if (number != null) {
         boolean isFax =
             fax != null
-                || label.matches("(?i)\\W*(?:(?:tele)?fax|f\\b).*")
-                || (label.matches("[^\\p{L}]+")
+                || FAX_LABEL.matcher(label).matches()
+                || (NO_LETTERS.matcher(label).matches()
                     && labels.isFax(link.textStart, Math.min(link.textEnd, page.text.length())));
         (isFax ? faxes : phones)
             .add(new Found(number, Method.LINK, link.textStart, 3 + page.prominence(link)));
@@ -123,7 +134,7 @@ final class PhoneFinder {
         target.startsWith("+") && PhoneNumbers.toE164(target, List.of()) != null;
     if (shown.find()
         && !(international
-            && !target.matches("\\+ ?1.*")
+            && !PLUS_ONE.matcher(target).matches()
             && PhoneNumbers.digits(target).length() > 10)) {
       String number = written(shown.group(), true);
       if (number != null) {
@@ -146,11 +157,24 @@ final class PhoneFinder {
       while (start > done && digit - start < 3 && "+( ".indexOf(text.charAt(start - 1)) >= 0) {
         start--;
       }
-      if (run.region(start, text.length()).find()) {
+      if (!isShortNumber(text, digit) && run.region(start, text.length()).find()) {
         candidates += readRun(run.start(), run.end()) ? 1 : 0;
         done = run.end();
       }
     }
+  }
+
+  /** Most numbers are prices and counts, which end after a few digits. */
+  private static boolean isShortNumber(String text, int start) {
+    int end = start;
+    while (end < text.length() && end - start < 3 && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end - start < 3
+        && (text.startsWith("\n", end)
+            || (text.startsWith(" ", end)
+                && end + 1 < text.length()
+                && Character.isLetter(text.charAt(end + 1))));
   }
 
   /** Returns whether the run of digits was long enough to be looked at. */
@@ -166,9 +190,7 @@ final class PhoneFinder {
     }
     String run = text.substring(start, end);
     Matcher number = NORTH_AMERICAN.matcher(run);
-    boolean abroad =
-        run.matches("\\(?(?:\\+ ?[2-9]|0).*")
-            && !run.matches("0\\d{4}(?:-\\d{4})? .*[.-]\\d{4}\\D*");
+    boolean abroad = ABROAD.matcher(run).matches() && !AFTER_ZIP_CODE.matcher(run).matches();
     boolean any = false;
     while (!abroad && number.find()) {
       any |= consider(start + number.start(), start + number.end());
@@ -187,7 +209,8 @@ final class PhoneFinder {
   /** Returns whether the stretch was taken as a number. */
   private boolean consider(int start, int until) {
     String text = page.text;
-    String candidate = text.substring(start, until).replaceFirst("[^\\dA-Z]+$", "").stripLeading();
+    String candidate =
+        TRAILING.matcher(text.substring(start, until)).replaceFirst("").stripLeading();
     int end = start + candidate.length();
     if (candidate.startsWith("(") && !candidate.contains(")")) {
       candidate = candidate.substring(1);
@@ -204,7 +227,7 @@ final class PhoneFinder {
             && !VANITY.matcher(candidate).matches();
     boolean grouped =
         candidate.startsWith("+")
-            || (!candidate.matches("\\d+")
+            || (!DIGITS.matcher(candidate).matches()
                 && !text.startsWith("%", end)
                 && !text.startsWith(" €", end));
     if ((!labelled
@@ -243,13 +266,13 @@ final class PhoneFinder {
     }
     String number = PhoneNumbers.toE164(text, countries);
     if (number == null) {
-      return labelled && digits >= 8 && digits <= 12 && text.matches("[\\d(][\\d ()./-]*")
+      return labelled && digits >= 8 && digits <= 12 && NATIONAL.matcher(text).matches()
           ? text
           : null;
     }
     // Outside North America a national number starts with 0, or stands in small groups.
     if (!labelled
-        && !text.matches("\\(?[+0].*|1[38]00 \\d{3} \\d{3}|[3689]\\d{1,2}(?: \\d{2,4}){2,3}")
+        && !RECOGNISABLE.matcher(text).matches()
         && !(number.startsWith("+1")
             && (NORTH_AMERICAN.matcher(text).matches() || VANITY.matcher(text).matches()))) {
       return null;

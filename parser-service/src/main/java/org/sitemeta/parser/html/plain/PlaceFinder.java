@@ -15,6 +15,7 @@ import org.sitemeta.common.addresses.AddressFinder;
 import org.sitemeta.common.addresses.FoundAddress;
 import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.values.positions.MapUrls;
@@ -39,8 +40,8 @@ final class PlaceFinder {
   /** How far after an address its details may stand, in characters of text. */
   private static final int BESIDE = 250;
 
-  private static final Pattern HEAD_OFFICE =
-      Pattern.compile(
+  private static final PrefilteredPattern HEAD_OFFICE =
+      PrefilteredPattern.compile(
           "(?iu)head ?(?:office|quarters)|\\bHQ\\b|(?:corporate|main) office|hauptsitz|zentrale|siège|hoofdkantoor|sede (?:central|legale)");
 
   private static final Pattern HOURS_OR_PHONE =
@@ -48,8 +49,8 @@ final class PlaceFinder {
 
   private static final Pattern PAYMENTS = Pattern.compile("(?i)payment|remit|lock ?box");
 
-  private static final Pattern FORMER =
-      Pattern.compile(
+  private static final PrefilteredPattern FORMER =
+      PrefilteredPattern.compile(
           "(?i)\\b(?:mov(?:ed|ing) from|formerly (?:at|located)|(?:old|former|previous) (?:address|location)|clos(?:ing|ed) (?:the|our))\\b[^.\\d]{0,40}$");
 
   private final PlainPage page;
@@ -78,10 +79,8 @@ final class PlaceFinder {
         byAddress.put(key, place);
         boolean headOffice =
             !hasHeadOffice
-                && HEAD_OFFICE
-                    .matcher(page.text)
-                    .region(Math.max(0, address.start() - 50), address.start())
-                    .find();
+                && HEAD_OFFICE.isFoundIn(
+                    page.text.substring(Math.max(0, address.start() - 50), address.start()));
         places.add(headOffice ? 0 : places.size(), place);
         hasHeadOffice |= headOffice;
       }
@@ -96,14 +95,14 @@ final class PlaceFinder {
     String paragraph = page.text.substring(start, layout.lineEnd(address.end()));
     return paragraph.length() > 450
         || (paragraph.length() > 200
-            && LegalForms.ENDING.matcher(page.text).region(start, address.start()).find()
+            && LegalForms.ENDING.isFoundIn(page.text.substring(start, address.start()))
             && !PlainPage.letters(paragraph).contains(Truncation.truncate(page.domainLabel, 5)));
   }
 
   /** A box that takes payments is a bank's, and a notice of a move names the former address. */
   private boolean isFormerOrLockbox(FoundAddress address) {
     String before = page.text.substring(Math.max(0, address.start() - 80), address.start());
-    return FORMER.matcher(before).find()
+    return FORMER.isFoundIn(before)
         || (address.street().contains("Box") && PAYMENTS.matcher(before).find());
   }
 

@@ -41,6 +41,8 @@ final class PlainPage {
   /** The countries that the domain's ending and the language tag suggest. */
   final List<String> countryHints;
 
+  final boolean isImprint;
+
   private final Page page;
   private final Set<String> domains;
 
@@ -67,6 +69,7 @@ final class PlainPage {
     }
     domainLabel = letters(domain.substring(0, Math.max(0, domain.indexOf('.'))));
     countryHints = CountryHints.of(host, language);
+    isImprint = LegalNotice.isImprint(this);
     findOthersText();
   }
 
@@ -115,11 +118,14 @@ final class PlainPage {
 
   /** The letters and digits of the text, in lower case. */
   static String letters(String text) {
-    StringBuilder letters = new StringBuilder();
-    text.codePoints()
-        .filter(Character::isLetterOrDigit)
-        .map(Character::toLowerCase)
-        .forEach(letters::appendCodePoint);
+    StringBuilder letters = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      if (Character.isLetterOrDigit(c)) {
+        letters.appendCodePoint(Character.toLowerCase(c));
+      }
+      i += Character.charCount(c);
+    }
     return letters.toString();
   }
 
@@ -130,7 +136,7 @@ final class PlainPage {
   /** A credit ends with its line. Under a heading such as "Hosting", the next lines are meant. */
   private void findOthersText() {
     Matcher sign = OTHER_PARTY.matcher(text).useTransparentBounds(true);
-    if (!LegalNotice.isImprint(this)) {
+    if (!isImprint) {
       for (String word : List.of(" by", " By", " BY")) {
         for (int at : index.occurrences(word, MAX_NOTICES)) {
           if (sign.region(Math.max(0, at - 12), at + word.length()).find() && sign.end() > at) {

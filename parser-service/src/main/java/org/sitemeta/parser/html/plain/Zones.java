@@ -1,10 +1,9 @@
 package org.sitemeta.parser.html.plain;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.Keywords;
 import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.parser.input.tags.Words;
 
@@ -35,6 +34,12 @@ final class Zones {
 
   private static final int SMALL_TEXT = 400;
 
+  private static final List<Zone> ZONES = List.of(Zone.values());
+
+  /** A group for each zone, in their order. */
+  private static final Keywords KEYWORDS =
+      new Keywords(ZONES.stream().map(zone -> CLASS_WORDS.getOrDefault(zone, List.of())).toList());
+
   private final PageLayout layout;
 
   Zones(PageLayout layout) {
@@ -42,43 +47,33 @@ final class Zones {
   }
 
   boolean in(@Nullable PageElement element, Zone zone) {
-    return of(element).contains(zone);
+    return (of(element) & bit(zone)) != 0;
   }
 
-  private Set<Zone> of(@Nullable PageElement element) {
+  private int of(@Nullable PageElement element) {
     if (element == null || element.name == BODY || element.name == HTML) {
-      return Set.of();
+      return 0;
     }
-    if (element.zones == null) {
-      Set<Zone> zones = EnumSet.noneOf(Zone.class);
-      zones.addAll(of(element.parent));
-      addOwn(element, zones);
-      element.zones = zones;
+    if (element.zones < 0) {
+      element.zones = of(element.parent) | own(element);
     }
     return element.zones;
   }
 
-  private void addOwn(PageElement element, Set<Zone> zones) {
-    if (element.name == HEADER || element.name == NAV) {
-      zones.add(Zone.HEADER);
-    } else if (element.name == FOOTER) {
-      zones.add(Zone.FOOTER);
-    }
+  private int own(PageElement element) {
+    int byName =
+        element.name == HEADER || element.name == NAV
+            ? bit(Zone.HEADER)
+            : element.name == FOOTER ? bit(Zone.FOOTER) : 0;
     int length = element.textEnd - element.textStart;
-    String classes = element.classes();
-    if (classes.length() < 4
-        || (length > SMALL_TEXT && length > WRAPPER_SHARE * layout.text().length())) {
-      return;
+    if (length > SMALL_TEXT && length > WRAPPER_SHARE * layout.text().length()) {
+      return byName;
     }
-    CLASS_WORDS.forEach(
-        (zone, words) -> {
-          for (String word : words) {
-            if (classes.contains(word)
-                && (zone != Zone.LOGO
-                    || (length < 150 && element.imageEnd - element.firstImage <= 6))) {
-              zones.add(zone);
-            }
-          }
-        });
+    boolean mayBeLogo = length < 150 && element.imageEnd - element.firstImage <= 6;
+    return byName | (element.keywordsInClasses(KEYWORDS) & (mayBeLogo ? ~0 : ~bit(Zone.LOGO)));
+  }
+
+  private static int bit(Zone zone) {
+    return 1 << ZONES.indexOf(zone);
   }
 }

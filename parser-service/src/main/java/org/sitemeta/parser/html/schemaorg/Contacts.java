@@ -2,6 +2,7 @@ package org.sitemeta.parser.html.schemaorg;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
@@ -16,6 +17,7 @@ final class Contacts {
   private static final String FAX = "fax";
   private static final List<String> ROLES =
       List.of("author", "creator", "editor", "publisher", "founder", "organizer", "agent");
+  private static final Pattern FAX_TYPE = Pattern.compile("(?:tele)?fax(?: number| line)?");
 
   private final AdjunctDraft draft;
   private final Page page;
@@ -56,7 +58,7 @@ final class Contacts {
   private void addPoint(Entity point) {
     String type = PropertyValues.first(point, "contacttype");
     ContactDetails details = ContactDetails.of(point, page);
-    if (type != null && type.toLowerCase(Locale.ROOT).matches("(?:tele)?fax(?: number| line)?")) {
+    if (type != null && FAX_TYPE.matcher(type.toLowerCase(Locale.ROOT)).matches()) {
       addFaxes(details.phones());
     } else {
       addParty(point, details, type == null ? CONTACT : type);

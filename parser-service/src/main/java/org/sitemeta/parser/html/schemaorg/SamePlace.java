@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.sitemeta.schemas.Place;
 final class SamePlace {
   /** About 100 metres of latitude. */
   private static final double NEAR_DEGREES = 0.001;
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
 
   private SamePlace() {}
 
@@ -115,7 +118,7 @@ final class SamePlace {
   }
 
   private static Set<String> words(String text) {
-    return new HashSet<>(Arrays.asList(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+", 0)));
+    return new HashSet<>(Arrays.asList(BETWEEN_WORDS.split(text.toLowerCase(Locale.ROOT), 0)));
   }
 
   private static @Nullable String either(@Nullable String one, @Nullable String other) {

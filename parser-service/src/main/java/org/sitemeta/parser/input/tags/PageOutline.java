@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.record.StopParsing;
 
@@ -224,7 +223,7 @@ public final class PageOutline {
     } else if (name == SVG || name == -SVG) {
       inSvg = name == SVG;
     } else if (name == TagScanner.TITLE && title.isEmpty() && !inSvg) {
-      title = Words.normalizeSpace(Parser.unescapeEntities(tags.content(), false));
+      title = Words.normalizeSpace(CharacterReferences.decode(tags.content(), false));
     } else if (name == BASE && base.isEmpty()) {
       base = tags.attribute(HREF);
     } else if (name == HTML && language.isEmpty()) {

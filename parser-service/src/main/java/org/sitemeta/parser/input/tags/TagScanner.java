@@ -3,10 +3,8 @@ package org.sitemeta.parser.input.tags;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import org.jsoup.parser.Parser;
+import java.util.Arrays;
+import org.sitemeta.common.text.Keywords;
 
 /**
  * A cursor over the tags of a page, by the HTML standard's tokenizer rules. It builds no tree, and
@@ -39,13 +37,13 @@ public final class TagScanner {
 
   private final int limit;
   private final RawText rawText;
-  private final long[] keys;
+  private long[] keys = new long[8];
 
   /** For each key, where its value starts and ends. */
-  private final int[] values;
+  private int[] values = new int[16];
 
   /** For each key, where its name starts. */
-  private final int[] keyStarts;
+  private int[] keyStarts = new int[8];
 
   private int position;
   private int lastTagEnd;
@@ -58,28 +56,29 @@ public final class TagScanner {
   private boolean inSvg;
 
   TagScanner(byte[] utf8) {
-    this(utf8, new String(utf8, ISO_8859_1), 0, utf8.length, MAX_ATTRIBUTES);
+    this(utf8, new String(utf8, ISO_8859_1), 0, utf8.length);
   }
 
-  private TagScanner(byte[] utf8, String view, int from, int limit, int maxAttributes) {
+  private TagScanner(byte[] utf8, String view, int from, int limit) {
     this.utf8 = utf8;
     this.view = view;
     this.position = from;
     this.limit = limit;
     rawText = new RawText(view, limit);
-    keys = new long[maxAttributes];
-    values = new int[2 * maxAttributes];
-    keyStarts = new int[maxAttributes];
   }
 
   /** A lower-case name of up to nine characters as a number. An end tag's is the negative. */
   public static long name(String name) {
-    return name.chars().asLongStream().reduce(0, (sum, c) -> (sum << 7) | c);
+    long packed = 0;
+    for (int i = 0; i < name.length(); i++) {
+      packed = pack(packed, name.charAt(i));
+    }
+    return packed;
   }
 
   /** A cursor of its own over a part of the page. */
   public TagScanner part(int from, int until) {
-    return new TagScanner(utf8, view, from, until, Math.min(MAX_ATTRIBUTES, (until - from) / 2));
+    return new TagScanner(utf8, view, from, until);
   }
 
   /** Moves to the next start or end tag. Returns false when there is none. */
@@ -127,22 +126,45 @@ public final class TagScanner {
     return all.append(textBefore()).toString();
   }
 
-  /** All attributes by their names in lower case, also those too long to be a number. */
-  public Map<String, String> attributesByName() {
-    Map<String, String> all = new HashMap<>();
-    for (int i = 0; i < attributes; i++) {
-      int end = keyStarts[i] + 1;
-      while (at(end) > ' ' && at(end) != '=' && at(end) != '/' && at(end) != '>') {
-        end++;
-      }
-      all.putIfAbsent(text(keyStarts[i], end).toLowerCase(Locale.ROOT), value(i));
+  /** As {@link #attribute(long)}, for a lower-case name of any length. */
+  public String attribute(String key) {
+    if (key.length() <= MAX_NAME) {
+      return attribute(name(key));
     }
-    return all;
+    for (int i = 0; i < attributes; i++) {
+      if (keys[i] == 0 && view.regionMatches(true, keyStarts[i], key, 0, key.length())) {
+        int after = at(keyStarts[i] + key.length());
+        if (after <= ' ' || after == '=' || after == '/' || after == '>') {
+          return value(i);
+        }
+      }
+    }
+    return "";
   }
 
-  /** A part of the page as it is written, with each byte as one character. */
-  public String source(int from, int until) {
-    return view.substring(from, Math.min(until, limit));
+  /** Returns the groups that have a word in the attribute's value, as it is written. */
+  public int keywordsInAttribute(long key, Keywords keywords) {
+    for (int i = 0; i < attributes; i++) {
+      if (keys[i] == key) {
+        return keywords.groupsIn(utf8, values[2 * i], values[2 * i + 1]);
+      }
+    }
+    return 0;
+  }
+
+  /** Whether a part of the page, as it is written, holds one of the words. */
+  public boolean mentions(Keywords keywords, int from, int until) {
+    return keywords.groupsIn(utf8, from, Math.min(until, limit)) != 0;
+  }
+
+  /** The whole page, which must not be changed. */
+  public byte[] utf8() {
+    return utf8;
+  }
+
+  /** Where the text between the last tag and this one starts, or -1 if a comment is in it. */
+  public int unbrokenTextStart() {
+    return lastTagEnd == textStart ? textStart : -1;
   }
 
   /** Whether this tag ends with a slash. */
@@ -162,12 +184,7 @@ public final class TagScanner {
 
   /** Replaces character references as in an attribute's value. */
   public static String decode(String text) {
-    for (int i = text.indexOf('&'); i >= 0; i = text.indexOf('&', i + 1)) {
-      if (!text.startsWith("&amp;", i)) {
-        return Parser.unescapeEntities(text, true);
-      }
-    }
-    return text.replace("&amp;", "&");
+    return CharacterReferences.decode(text, true);
   }
 
   int attributes() {
@@ -272,6 +289,11 @@ public final class TagScanner {
   }
 
   private int readAttribute(int from) {
+    if (attributes == keys.length && attributes < MAX_ATTRIBUTES) {
+      keys = Arrays.copyOf(keys, 4 * attributes);
+      values = Arrays.copyOf(values, 8 * attributes);
+      keyStarts = Arrays.copyOf(keyStarts, 4 * attributes);
+    }
     if (attributes < keyStarts.length) {
       keyStarts[attributes] = from;
     }

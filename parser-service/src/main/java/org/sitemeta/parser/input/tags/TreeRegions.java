@@ -2,7 +2,6 @@ package org.sitemeta.parser.input.tags;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The outermost elements that need a tree. An address or a breadcrumb is a small part of its page,
@@ -17,13 +16,9 @@ final class TreeRegions {
   private static final long OL = TagScanner.name("ol");
 
   /** Elements that must have an end tag, and are parsed alike wherever they stand. */
-  private static final Set<Long> CONTAINERS =
-      Set.copyOf(
-          Words.of(
-                  "a address article aside div figure footer header ins main nav ol section span ul")
-              .stream()
-              .map(TagScanner::name)
-              .toList());
+  private static final TagSet CONTAINERS =
+      new TagSet(
+          "a address article aside div figure footer header ins main nav ol section span ul");
 
   private final TagScanner tags;
   private final List<String> texts = new ArrayList<>();
@@ -39,7 +34,7 @@ final class TreeRegions {
 
   /** Whether the extent of an element of this name is known without a tree. */
   static boolean isContainer(long name) {
-    return CONTAINERS.contains(name);
+    return CONTAINERS.has(name);
   }
 
   /** Takes each tag in turn. */

@@ -102,7 +102,11 @@ public final class HoursText {
     if (english != null && Days.isSingle(english.days())) {
       return List.of(Days.NAMES.get(Integer.numberOfTrailingZeros(english.days())));
     }
-    List<Token> tokens = meanings(Tokenizer.tokens(text), language);
+    List<Token> words = Tokenizer.tokens(text);
+    if (!words.isEmpty() && words.get(0).is(Kind.WORD) && !Lexicon.mayBegin(words.get(0).text())) {
+      return null;
+    }
+    List<Token> tokens = meanings(words, language);
     if (tokens.isEmpty()
         || !tokens.stream().allMatch(token -> isDayOrComma(token) || token.is(Kind.HOLIDAY))) {
       return null;

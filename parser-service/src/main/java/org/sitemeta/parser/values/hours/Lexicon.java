@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.values.hours.ClockTime.Style;
 import org.sitemeta.parser.values.hours.Token.Kind;
@@ -27,6 +30,11 @@ final class Lexicon {
   /** Locale data is slow to load, and most texts need none but English. */
   private static final class Others {
     static final List<Lexicon> ALL = load(language -> !language.equals("en"));
+    static final Set<String> FIRST_WORDS =
+        Stream.concat(Stream.of(ENGLISH), ALL.stream())
+            .flatMap(each -> each.meanings.keySet().stream())
+            .map(key -> key.split("_", -1)[0])
+            .collect(Collectors.toSet());
   }
 
   private final String language;
@@ -38,6 +46,11 @@ final class Lexicon {
 
   static List<Lexicon> others() {
     return Others.ALL;
+  }
+
+  /** Tells whether any language knows the word, or a phrase that begins with it. */
+  static boolean mayBegin(String key) {
+    return ENGLISH.meaning(key) != null || Others.FIRST_WORDS.contains(key);
   }
 
   /** A word as it is looked up: without case, accents and apostrophes. */

@@ -79,6 +79,7 @@ public final class Placeholders {
       Pattern.compile(
           "(?:^|/)(?:undefined|null|\\[object(?: |%20)object])(?:/|\\.(?:jpe?g|png|webp|svg))?$|^https?://(?:undefined|null)/"
               + "|%7b%7b|^https?://(?:www\\.)?your-?(?:domain|site|website|company)\\.");
+  private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}++");
 
   private Placeholders() {}
 
@@ -99,7 +100,7 @@ public final class Placeholders {
       return false;
     }
     String rest = TEMPLATE.matcher(text).replaceAll("");
-    return rest.length() < text.length() && rest.strip().split("\\P{L}++", 4).length < 3;
+    return rest.length() < text.length() && NO_LETTERS.split(rest.strip(), 4).length < 3;
   }
 
   /** Whether the text is no e-mail address, a form's sample, or a CDN's "[email protected]". */
