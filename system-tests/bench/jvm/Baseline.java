@@ -6,10 +6,15 @@ import java.io.*;
 import java.lang.reflect.Proxy;
 import java.net.*;
 import java.nio.charset.StandardCharsets;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
 import java.sql.*;
 import java.util.*;
 import java.util.concurrent.*;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import javax.net.ssl.SSLSocketFactory;
 import javax.xml.stream.*;
 import org.apache.storm.Config;
 import org.apache.storm.LocalCluster;
@@ -20,19 +25,26 @@ import org.apache.storm.topology.base.*;
 import org.apache.storm.tuple.*;
 import org.apache.storm.utils.Utils;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /**
  * The workload on the JVM: under StormCrawler, or bare, with nothing but sockets, parsers and one
- * table.
+ * table. With -Dca=FILE it reads real_web.py over HTTPS, one page and one row a site.
  */
 public class Baseline {
-  static final String[] PATHS = {"/smbmeta.xml", "/site.idx", "/"};
+  static final String CA = System.getProperty("ca");
+  static final boolean REAL = CA != null;
+  static final String[] PATHS = (REAL ? "/" : "/smbmeta.xml /site.idx /").split(" ");
+  static final int PARSERS = REAL ? 2 : 1;
+  static final Pattern CONTACT_LINK =
+      Pattern.compile(
+          "tel:|mailto:|https?://(www\\.)?(facebook|instagram|linkedin|twitter|youtube)\\.com/");
+  static final Pattern PHONE = Pattern.compile("\\d{3}[) .-]{1,2}\\d{3}[ .-]\\d{4}");
   static final XMLInputFactory XML = new com.ctc.wstx.stax.WstxInputFactory();
   static final ObjectMapper JSON = new ObjectMapper();
   static final BlockingQueue<String> ROWS = new LinkedBlockingQueue<>();
   static final AtomicInteger PARSED = new AtomicInteger();
   static final int THREADS = Integer.getInteger("threads", 100);
-  static final boolean HTML = !Boolean.getBoolean("skipHtml");
   static int port, sites;
   static volatile long began;
 
@@ -40,6 +52,7 @@ public class Baseline {
     port = Integer.parseInt(args[1]);
     sites = Integer.parseInt(args[2]);
     resolveAllToLoopback();
+    if (REAL) trustOnlyTheWebsAuthority();
     try (Connection db = DriverManager.getConnection(args[3])) {
       db.createStatement()
           .execute(
@@ -58,7 +71,8 @@ public class Baseline {
       double seconds = (System.nanoTime() - began) / 1e9;
       ResultSet count = db.createStatement().executeQuery("SELECT count(*) FROM jvm_baseline");
       count.next();
-      if (count.getInt(1) != 4 * sites) throw new IllegalStateException(count.getInt(1) + " rows");
+      if (count.getInt(1) != (REAL ? 1 : 4) * sites)
+        throw new IllegalStateException(count.getInt(1) + " rows");
       System.out.printf(
           Locale.ROOT,
           "{\"sites\": %d, \"seconds\": %.2f, \"sites_per_second\": %.1f, \"rows\": %d}%n",
@@ -90,13 +104,25 @@ public class Baseline {
                 method.getName().equals("getHostByAddr") ? "localhost" : loopback.clone()));
   }
 
+  static void trustOnlyTheWebsAuthority() throws Exception {
+    KeyStore store = KeyStore.getInstance("JKS");
+    store.load(null, null);
+    try (InputStream in = new FileInputStream(CA);
+        OutputStream out = new FileOutputStream(CA + ".jks")) {
+      store.setCertificateEntry(
+          "web", CertificateFactory.getInstance("X.509").generateCertificate(in));
+      store.store(out, "public".toCharArray());
+    }
+    System.setProperty("javax.net.ssl.trustStore", CA + ".jks");
+  }
+
   static void store(Connection db) throws Exception {
     PreparedStatement upsert =
         db.prepareStatement(
             """
         INSERT INTO jvm_baseline (id, doc) SELECT doc->>'id', doc FROM jsonb_array_elements(?::jsonb) doc
         ON CONFLICT (id) DO UPDATE SET doc = excluded.doc WHERE jvm_baseline.doc IS DISTINCT FROM excluded.doc""");
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(8) * Math.max(1, sites / 50_000);
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(8) * Math.max(1, sites / 10_000);
     for (boolean last = false; !last || !ROWS.isEmpty(); ) {
       if (System.nanoTime() > deadline) throw new TimeoutException(PARSED + " documents parsed");
       last = PARSED.get() >= PATHS.length * sites;
@@ -113,7 +139,9 @@ public class Baseline {
 
   static void parse(String url, byte[] body) throws Exception {
     Map<String, List<String>> found = new LinkedHashMap<>();
-    if (url.endsWith(".xml")) {
+    if (REAL) {
+      company(url, Jsoup.parse(new String(body, StandardCharsets.UTF_8).replace("\0", ""), url));
+    } else if (url.endsWith(".xml")) {
       XMLStreamReader xml = XML.createXMLStreamReader(new ByteArrayInputStream(body));
       for (String name = ""; xml.hasNext(); ) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -134,13 +162,30 @@ public class Baseline {
         row("page", URI.create(url).resolve(page[0]).toString(), page[1], "", Map.of());
       }
       row("site", url, found.get("Organization").get(0), found.get("Description").get(0), found);
-    } else if (HTML) {
+    } else {
       for (var link :
           Jsoup.parse(new String(body, StandardCharsets.UTF_8), url)
               .select("link[rel=alternate], script[type=application/ld+json]"))
         row("link", link.absUrl("href"), "", link.data(), Map.of());
     }
     PARSED.incrementAndGet();
+  }
+
+  /** Takes JSON-LD as text, meta elements, logos, contact links and what looks like a phone. */
+  static void company(String url, Document page) throws IOException {
+    Map<String, List<String>> found = new LinkedHashMap<>();
+    for (var each :
+        page.select("script[type=application/ld+json], meta[content], a[href], img[src*=logo]")) {
+      String tag = each.normalName();
+      if (tag.equals("script")) add(found, "json-ld", each.data());
+      else if (tag.equals("img")) add(found, "logo", each.absUrl("src"));
+      else if (tag.equals("meta"))
+        add(found, each.attr("name") + each.attr("property"), each.attr("content"));
+      else if (CONTACT_LINK.matcher(each.attr("href")).lookingAt())
+        add(found, "contact", each.attr("href"));
+    }
+    PHONE.matcher(page.text()).results().forEach(phone -> add(found, "phone", phone.group()));
+    row("company", url, page.title(), found.getOrDefault("description", List.of("")).get(0), found);
   }
 
   static void add(Map<String, List<String>> found, String name, String value) {
@@ -170,20 +215,20 @@ public class Baseline {
     began = System.nanoTime();
     AtomicInteger next = new AtomicInteger();
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
-    ExecutorService parser = Executors.newSingleThreadExecutor();
+    ExecutorService parser = Executors.newFixedThreadPool(PARSERS);
     for (int t = 0; t < THREADS; t++)
       pool.submit(
           () -> {
             for (int n; (n = next.getAndIncrement()) < sites; ) {
               String host = "site" + n + ".test";
-              try (Socket socket = new Socket("127.0.0.1", port)) {
+              try (Socket socket = connect(host)) {
                 InputStream in = new BufferedInputStream(socket.getInputStream());
                 get(socket, in, host, "/robots.txt");
                 for (String path : PATHS) {
                   byte[] body = get(socket, in, host, path);
                   parser.submit(
                       () -> {
-                        parse("http://" + host + path, body);
+                        parse("http://" + host + path, REAL ? gunzip(body) : body);
                         return null;
                       });
                 }
@@ -191,6 +236,18 @@ public class Baseline {
             }
             return null;
           });
+  }
+
+  static Socket connect(String host) throws IOException {
+    return REAL
+        ? SSLSocketFactory.getDefault().createSocket(host, port)
+        : new Socket("127.0.0.1", port);
+  }
+
+  static byte[] gunzip(byte[] body) throws IOException {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(body))) {
+      return in.readAllBytes();
+    }
   }
 
   static byte[] get(Socket socket, InputStream in, String host, String path) throws IOException {
@@ -212,6 +269,7 @@ public class Baseline {
         ConfUtils.extractConfigElement(Utils.findAndReadConfigFile("crawler-default.yaml", true)));
     config.put("fetcher.server.delay", 0.0);
     config.put("fetcher.threads.number", THREADS);
+    config.put("http.trust.everything", false);
     config.put(
         "http.protocol.implementation",
         "com.digitalpebble.stormcrawler.protocol."
@@ -228,7 +286,7 @@ public class Baseline {
     TopologyBuilder topology = new TopologyBuilder();
     topology.setSpout("urls", new Urls());
     topology.setBolt("fetch", new FetcherBolt()).localOrShuffleGrouping("urls");
-    topology.setBolt("parse", new Parse()).localOrShuffleGrouping("fetch");
+    topology.setBolt("parse", new Parse(), PARSERS).localOrShuffleGrouping("fetch");
     new LocalCluster().submitTopology("harvest", config, topology.createTopology());
   }
 
@@ -244,8 +302,8 @@ public class Baseline {
     public void nextTuple() {
       if (next == 0) began = System.nanoTime();
       if (next == PATHS.length * sites) return;
-      String url =
-          "http://site" + next / PATHS.length + ".test:" + port + PATHS[next++ % PATHS.length];
+      String site = (REAL ? "https://site" : "http://site") + next / PATHS.length + ".test:" + port;
+      String url = site + PATHS[next++ % PATHS.length];
       out.emit(new Values(url, new Metadata()), url);
     }
 

@@ -2,55 +2,83 @@ package org.sitemeta.system.pipeline;
 
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Locale;
 
-/** Lets the contenders take turns at one latency, so that a machine's drift meets them all. */
+/** Lets the contestants take turns at one workload, so that a machine's drift meets them all. */
 final class Comparison {
-  private static final String AGAIN = "sitemeta, second pass";
-  private static final String POLITE = "sitemeta, a second's delay";
+  private static final String SECOND_PASS = "sitemeta, second pass";
 
   private final Plan plan;
-  private final int latency;
+  private final Workload workload;
   private final Standings standings = new Standings();
 
-  Comparison(Plan plan, int latencyMillis) {
+  Comparison(Plan plan, Workload workload) {
     this.plan = plan;
-    latency = latencyMillis;
+    this.workload = workload;
   }
 
   void run() throws IOException, InterruptedException, SQLException {
+    System.out.println(workload);
     for (int round = 1; round <= plan.rounds(); round++) {
-      ours();
+      ours(round == 1);
       for (String name : plan.against()) {
-        for (Yardstick yardstick : Yardstick.settings(name, latency)) {
-          Run run = yardstick.run(plan.sites(), latency);
-          standings.addYardstick(name, yardstick.toString(), shown(yardstick.toString(), run));
+        if (Plan.YARDSTICKS.contains(name)) {
+          yardstick(name, round == 1);
+        }
+      }
+      for (Variant variant : Variant.values()) {
+        if (plan.against().contains(variant.label())) {
+          variant(variant);
         }
       }
     }
-    System.out.printf(
-        Locale.ROOT, "%,d sites at %d ms, median of %d:%n", plan.sites(), latency, plan.rounds());
+    System.out.printf(Locale.ROOT, "%s, median of %d:%n", workload, plan.rounds());
     standings.lines().forEach(line -> System.out.println("  " + line));
   }
 
-  private void ours() throws IOException, InterruptedException, SQLException {
-    try (Web web = new Web(latency);
-        Up up = new Up(web, false, null)) {
-      standings.addOurs(shown(Standings.OURS, Ours.firstPass(web, up, plan.sites())));
-      if (latency == 0) {
-        standings.addVariant(AGAIN, shown(AGAIN, Ours.secondPass(web, up, plan.sites())));
+  /** The first round's pipeline also gives the figures that need no yardstick. */
+  private void ours(boolean first) throws IOException, InterruptedException, SQLException {
+    try (Web web = new Web(workload);
+        Up up = new Up(web, Variant.DEFAULTS)) {
+      Pass pass = Pass.first(web, up, Variant.DEFAULTS);
+      standings.addOurs(shown(Standings.OURS, pass.run()));
+      if (!first) {
+        return;
+      }
+      System.out.println(pass.details());
+      System.out.println("  a site: " + web.traffic());
+      System.out.println(Footprint.of(up, workload.sites()));
+      if (workload.latencyMillis() == 0 && workload.addresses() == 0) {
+        Pass second = Pass.second(web, up);
+        standings.addVariant(SECOND_PASS, shown(SECOND_PASS, second.run()));
+        System.out.println(second.details());
+        System.out.println("  urgent, idle: " + Urgency.untilReadable(up, workload.sites()));
       }
     }
-    if (latency > 0) {
-      try (Web web = new Web(latency);
-          Up up = new Up(web, true, null)) {
-        standings.addVariant(POLITE, shown(POLITE, Ours.firstPass(web, up, plan.sites())));
+  }
+
+  private void variant(Variant variant) throws IOException, InterruptedException {
+    try (Web web = new Web(workload);
+        Up up = new Up(web, variant)) {
+      String name = "sitemeta, " + variant.label();
+      standings.addVariant(name, shown(name, Pass.first(web, up, variant).run()));
+    }
+  }
+
+  /** The first round tries each setting, and the others run the best. */
+  private void yardstick(String name, boolean first) throws IOException, InterruptedException {
+    List<Yardstick> settings = Yardstick.settings(name, workload, plan.threads());
+    for (Yardstick setting : settings) {
+      if (first || setting.toString().equals(standings.bestSetting(name))) {
+        standings.addYardstick(
+            name, setting.toString(), shown(setting.toString(), setting.run(workload)));
       }
     }
   }
 
   private static Run shown(String name, Run run) {
-    System.err.printf(Locale.ROOT, "    %-28s %s%n", name, run);
+    System.out.printf(Locale.ROOT, "    %-28s %s%n", name, run);
     return run;
   }
 }

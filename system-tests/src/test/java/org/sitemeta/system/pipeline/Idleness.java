@@ -28,13 +28,13 @@ final class Idleness {
   private Idleness() {}
 
   static void run() throws IOException, InterruptedException, SQLException {
-    try (Web web = new Web(0);
-        Up up = new Up(web, false, null);
-        TopicWatch records = new TopicWatch(up, "sitemeta.records");
+    try (Web web = new Web();
+        Up up = new Up(web, Variant.DEFAULTS);
+        TopicWatch records = new TopicWatch(up, "records");
         Connection database = up.database();
         Statement sql = database.createStatement()) {
       up.post("submissions", "http://site0.test/smbmeta.xml");
-      records.awaitExactly(1, () -> {});
+      records.awaitSettled(1);
       sql.execute(FILL.formatted(1, 50_000));
       double few = pickMillis(up, database, sql);
       sql.execute(FILL.formatted(50_001, 5_000_000));
@@ -64,8 +64,7 @@ final class Idleness {
     sql.execute("vacuum analyze domain");
     sql.execute("checkpoint");
     long until =
-        Ours.number(
-            up,
+        up.number(
             "select due_at from domain where line = 3 and due_at is not null order by due_at offset "
                 + DUE
                 + " limit 1");

@@ -30,8 +30,8 @@ final class OneHost {
   static void run(Plan plan) throws IOException, InterruptedException, SQLException {
     int many = plan.sites();
     int few = Math.max(1, many / TIMES_THE_URLS);
-    try (Web web = new Web(0);
-        Up up = new Up(web, false, null);
+    try (Web web = new Web();
+        Up up = new Up(web, Variant.DEFAULTS);
         Connection database = up.database()) {
       OneHost benchmark = new OneHost(up, database);
       benchmark.warmUp(few);
@@ -64,8 +64,8 @@ final class OneHost {
 
   private static void compareUrgency(int urls)
       throws IOException, InterruptedException, SQLException {
-    try (Web web = new Web(0);
-        Up up = new Up(web, false, null);
+    try (Web web = new Web();
+        Up up = new Up(web, Variant.DEFAULTS);
         Connection database = up.database()) {
       OneHost benchmark = new OneHost(up, database);
       benchmark.warmUp(Math.max(1, urls / TIMES_THE_URLS));

@@ -18,6 +18,7 @@ public final class PipelineBenchmark {
     Plan plan;
     try {
       plan = Plan.of(args);
+      plan.checkWarc();
       Yardstick.checkInstalled(plan);
     } catch (IllegalArgumentException e) {
       System.err.println("bench/run: " + e.getMessage());
@@ -33,9 +34,12 @@ public final class PipelineBenchmark {
   private static void run(String name, Plan plan)
       throws IOException, InterruptedException, SQLException {
     switch (name) {
-      case "0ms" -> new Comparison(plan, 0).run();
-      case "100ms" -> new Comparison(plan, 100).run();
-      case "large" -> Growth.run(plan);
+      case "real" -> new Comparison(plan, plan.real(0, 0)).run();
+      case "real-100ms" -> new Comparison(plan, plan.real(100, 0)).run();
+      case "resolver" -> new Comparison(plan, plan.real(0, plan.addresses())).run();
+      case "resolver-100ms" -> new Comparison(plan, plan.real(100, plan.addresses())).run();
+      case "enrich" -> OneDomain.run(plan);
+      case "invented" -> new Comparison(plan, Workload.invented(plan.sites())).run();
       case "one-host" -> OneHost.run(plan);
       case "urgent" -> Urgency.run();
       case "idle" -> Idleness.run();

@@ -28,17 +28,25 @@ final class Standings {
     add(yardsticks.computeIfAbsent(program, unused -> new LinkedHashMap<>()), setting, run);
   }
 
-  /** Returns a line for each contender. A program's ratio is that of its best setting. */
+  /** Returns the setting with the best median among those that have run most often. */
+  String bestSetting(String program) {
+    Map<String, List<Run>> settings = yardsticks.get(program);
+    return settings.keySet().stream()
+        .max(
+            Comparator.<String>comparingInt(setting -> settings.get(setting).size())
+                .thenComparingDouble(setting -> rate(settings.get(setting))))
+        .orElseThrow();
+  }
+
+  /** Returns a line for each contestant. A program's ratio is that of its best setting. */
   List<String> lines() {
     List<String> lines = new ArrayList<>(List.of(line(OURS, ours, "")));
     variants.forEach(
         (name, runs) ->
             lines.add(line(name, runs, times(rate(runs) / rate(ours)) + " the first line")));
-    for (Map<String, List<Run>> settings : yardsticks.values()) {
-      String best =
-          settings.keySet().stream()
-              .max(Comparator.comparingDouble(setting -> rate(settings.get(setting))))
-              .orElseThrow();
+    for (String program : yardsticks.keySet()) {
+      Map<String, List<Run>> settings = yardsticks.get(program);
+      String best = bestSetting(program);
       String ratio = "sitemeta is " + times(rate(ours) / rate(settings.get(best))) + " this";
       settings.forEach((name, runs) -> lines.add(line(name, runs, name.equals(best) ? ratio : "")));
     }

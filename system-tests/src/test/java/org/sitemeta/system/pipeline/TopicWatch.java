@@ -1,5 +1,7 @@
 package org.sitemeta.system.pipeline;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -16,14 +18,20 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 final class TopicWatch implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private static final int MANY = 10_000;
+  private static final int MANY = 5_000;
 
   private final Up up;
   private final KafkaConsumer<String, byte[]> consumer;
   private final List<TopicPartition> partitions;
   private final Map<TopicPartition, Long> start;
+  private final TreeMap<Long, Map<TopicPartition, Long>> history = new TreeMap<>();
 
-  TopicWatch(Up up, String topic) {
+  /** When the last message could first be read, and how many came. */
+  record Arrival(long epochMillis, long messages) {}
+
+  /** The topic is named without its prefix. */
+  TopicWatch(Up up, String name) {
+    String topic = "sitemeta." + name;
     this.up = up;
     consumer =
         new KafkaConsumer<>(
@@ -46,14 +54,10 @@ final class TopicWatch implements AutoCloseable {
   }
 
   /**
-   * Waits until the system has nothing left to do, checks that exactly this many messages came, and
-   * returns when the last of them could first be read. Only offsets are asked for meanwhile, since
-   * reading the messages would take CPU from what is measured.
-   *
-   * @param atEnd runs when the system is done, before the messages are counted
+   * Waits until at least this many messages have come and the system has nothing left to do. Only
+   * offsets are asked for, since reading the messages would take CPU from what is measured.
    */
-  long awaitExactly(long expected, Runnable atEnd) throws IOException, InterruptedException {
-    TreeMap<Long, Map<TopicPartition, Long>> history = new TreeMap<>();
+  void awaitSettled(long expected) throws IOException, InterruptedException {
     long progressAt = System.currentTimeMillis();
     for (boolean done = false; !done; ) {
       // Asking takes CPU too, so it is rare until the end is near.
@@ -62,6 +66,10 @@ final class TopicWatch implements AutoCloseable {
       up.checkAlive();
       done =
           !history.isEmpty() && growth(history.lastEntry().getValue()) >= expected && isSettled();
+      if (done) {
+        // A commit's marker reaches the partitions after the producer has its answer.
+        Thread.sleep(100);
+      }
       Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
       long now = System.currentTimeMillis();
       progressAt =
@@ -71,16 +79,30 @@ final class TopicWatch implements AutoCloseable {
         throw new IllegalStateException("nothing more comes: " + up.stats());
       }
     }
-    atEnd.run();
-    Map<TopicPartition, Long> last = count(expected, history.lastEntry().getValue());
-    return history.entrySet().stream()
-        .filter(
-            then ->
-                last.entrySet().stream()
-                    .allMatch(each -> then.getValue().get(each.getKey()) > each.getValue()))
-        .findFirst()
-        .orElseThrow()
-        .getKey();
+  }
+
+  /** Reads what came until the system settled, and throws unless it has exactly this many keys. */
+  Arrival checkKeys(long expected) {
+    Map<TopicPartition, Long> ends = history.lastEntry().getValue();
+    Map<TopicPartition, Long> last = new HashMap<>();
+    Set<String> keys = new HashSet<>();
+    long messages = 0;
+    while (partitions.stream().anyMatch(each -> consumer.position(each) < ends.get(each))) {
+      for (ConsumerRecord<String, byte[]> message : poll()) {
+        last.put(new TopicPartition(message.topic(), message.partition()), message.offset());
+        keys.add(message.key());
+        messages++;
+      }
+    }
+    if (keys.size() != expected) {
+      throw new IllegalStateException("%d keys came, not %d".formatted(keys.size(), expected));
+    }
+    for (var then : history.entrySet()) {
+      if (last.keySet().stream().allMatch(each -> then.getValue().get(each) > last.get(each))) {
+        return new Arrival(then.getKey(), messages);
+      }
+    }
+    throw new IllegalStateException("messages came after the system had settled");
   }
 
   /** Returns how far the topic's offsets have moved. */
@@ -107,21 +129,5 @@ final class TopicWatch implements AutoCloseable {
             + stats.path("pendingDomains").asInt()
             + stats.path("unpublished").asInt()
         == 0;
-  }
-
-  /** Returns the offset of each partition's last message. */
-  private Map<TopicPartition, Long> count(long expected, Map<TopicPartition, Long> ends) {
-    Map<TopicPartition, Long> last = new HashMap<>();
-    long count = 0;
-    while (partitions.stream().anyMatch(each -> consumer.position(each) < ends.get(each))) {
-      for (ConsumerRecord<String, byte[]> message : poll()) {
-        last.put(new TopicPartition(message.topic(), message.partition()), message.offset());
-        count++;
-      }
-    }
-    if (count != expected) {
-      throw new IllegalStateException("%d messages came, not %d".formatted(count, expected));
-    }
-    return last;
   }
 }

@@ -1,5 +1,8 @@
 package org.sitemeta.system.pipeline;
 
+import java.io.FileNotFoundException;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,40 +37,19 @@ final class Up implements AutoCloseable {
   private final Process process;
   private final String api;
 
-  /**
-   * Starts it, and returns when it is ready.
-   *
-   * @param heap as for {@code -Xmx}; null for the default
-   */
-  Up(Web web, boolean hostDelay, String heap) throws IOException, InterruptedException {
+  /** Starts it, and returns when it is ready. */
+  Up(Web web, Variant variant) throws IOException, InterruptedException {
     int port = Ports.free();
     int kafkaPort = Ports.free();
     api = "http://127.0.0.1:" + port + "/v1/";
     kafka = "127.0.0.1:" + kafkaPort;
-    List<String> command = new ArrayList<>();
-    command.addAll(List.of(Web.ROOT.resolve("sitemeta").toString(), "up"));
-    command.addAll(
-        List.of(
-            "--data",
-            folder.resolve("data").toString(),
-            "--port",
-            "" + port,
-            "--kafka-port",
-            "" + kafkaPort));
-    command.addAll(List.of("--connect-to", "*:80:127.0.0.1:" + web.port));
-    // The sites have no TLS, so port 443 is closed.
-    command.addAll(List.of("--connect-to", "*:443:127.0.0.1:" + Ports.free()));
-    if (!hostDelay) {
-      command.addAll(List.of("--host-delay-ms", "0"));
-    }
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    if (heap != null) {
-      builder
-          .environment()
-          .merge("JAVA_OPTS", "-Xms" + heap + " -Xmx" + heap, (given, ours) -> given + " " + ours);
-    }
-    process = builder.start();
+    String data = "--data=" + folder.resolve("data");
+    process =
+        variant
+            .command(web, "up", data, "--port=" + port, "--kafka-port=" + kafkaPort)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     while (!Files.readString(log).contains("  Data ")) {
       checkAlive();
       Thread.sleep(100);
@@ -91,6 +73,24 @@ final class Up implements AutoCloseable {
 
   JsonNode stats() throws IOException {
     return Api.call(api + "stats", null);
+  }
+
+  boolean hasProfile(String site) throws IOException {
+    try {
+      return Api.call(api + "profiles/" + site, null).has("state");
+    } catch (FileNotFoundException notYet) {
+      return false;
+    }
+  }
+
+  /** Returns the one number that a query gives. */
+  long number(String query) throws IOException, SQLException {
+    try (Connection database = database();
+        Statement statement = database.createStatement();
+        ResultSet row = statement.executeQuery(query)) {
+      row.next();
+      return row.getLong(1);
+    }
   }
 
   Connection database() throws IOException, SQLException {

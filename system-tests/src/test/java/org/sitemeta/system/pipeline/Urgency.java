@@ -8,10 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** Times urgent submissions until a record of theirs is read from the topic. */
+/** Times urgent submissions. */
 final class Urgency {
-  private static final int SAMPLES = 100;
+  static final int SAMPLES = 100;
   private static final long APART_MILLIS = 500;
+  private static final long REST_MILLIS = 50;
   private static final long PATIENCE_MILLIS = 120_000;
   private static final int BULK = 1_000_000;
 
@@ -20,8 +21,8 @@ final class Urgency {
   private Urgency() {}
 
   static void run() throws IOException, InterruptedException {
-    try (Web web = new Web(0);
-        Up up = new Up(web, false, null)) {
+    try (Web web = new Web();
+        Up up = new Up(web, Variant.DEFAULTS)) {
       Urgency urgency = new Urgency();
       System.out.println("urgent, idle:                " + urgency.measure(up));
       up.submit(0, BULK);
@@ -32,10 +33,30 @@ final class Urgency {
     }
   }
 
+  /** Submits one new site after another, each until the API gives its profile. */
+  static String untilReadable(Up up, int firstSite) throws IOException, InterruptedException {
+    List<Long> waits = new ArrayList<>();
+    for (int n = firstSite; waits.size() < SAMPLES; n++) {
+      Thread.sleep(REST_MILLIS);
+      String site = "site" + n + ".test";
+      long began = System.currentTimeMillis();
+      up.post("submissions?urgent=true", site);
+      while (!up.hasProfile(site)) {
+        if (System.currentTimeMillis() > began + PATIENCE_MILLIS) {
+          throw new IllegalStateException("no profile comes for " + site);
+        }
+        Thread.sleep(10);
+      }
+      waits.add(System.currentTimeMillis() - began);
+    }
+    return "until the profile can be read, " + percentiles(waits);
+  }
+
+  /** Submits at a fixed pace, and times each site until a record of it is read from the topic. */
   private String measure(Up up) throws IOException {
     Map<String, Long> sentAt = new HashMap<>();
     List<Long> waits = new ArrayList<>();
-    try (TopicWatch records = new TopicWatch(up, "sitemeta.records")) {
+    try (TopicWatch records = new TopicWatch(up, "records")) {
       for (long due = 0; waits.size() < SAMPLES; ) {
         up.checkAlive();
         if (!sentAt.isEmpty() && System.currentTimeMillis() > due + PATIENCE_MILLIS) {
@@ -55,6 +76,10 @@ final class Urgency {
         }
       }
     }
+    return percentiles(waits);
+  }
+
+  private static String percentiles(List<Long> waits) {
     waits.sort(null);
     return String.format(
         Locale.ROOT,

@@ -16,14 +16,15 @@ import java.util.concurrent.atomic.AtomicLong;
 final class Usage implements AutoCloseable {
   private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();
   private final NavigableMap<Long, Long> cpuAt = new ConcurrentSkipListMap<>();
-  private final AtomicLong peakKilobytes = new AtomicLong();
   private final Web web;
+  private volatile long peakKilobytes;
+  private volatile long databaseKilobytes;
 
   Usage(Web web) {
     this.web = web;
     sampleCpu();
     var unusedCpu = sampler.scheduleAtFixedRate(this::sampleCpu, 500, 500, TimeUnit.MILLISECONDS);
-    var unusedMemory = sampler.scheduleAtFixedRate(this::sampleMemory, 2, 8, TimeUnit.SECONDS);
+    var unusedMemory = sampler.scheduleAtFixedRate(this::sampleMemory, 2, 4, TimeUnit.SECONDS);
   }
 
   /** Returns the CPU milliseconds used from a time until now. */
@@ -41,7 +42,12 @@ final class Usage implements AutoCloseable {
 
   long peakMegabytes() {
     sampleMemory();
-    return peakKilobytes.get() / 1024;
+    return peakKilobytes / 1024;
+  }
+
+  /** Returns PostgreSQL's part of the peak. */
+  long databaseMegabytes() {
+    return databaseKilobytes / 1024;
   }
 
   @Override
@@ -57,14 +63,24 @@ final class Usage implements AutoCloseable {
     cpuAt.put(System.currentTimeMillis(), millis);
   }
 
-  private void sampleMemory() {
-    peakKilobytes.accumulateAndGet(measured().stream().mapToLong(Proc::kilobytes).sum(), Math::max);
+  private synchronized void sampleMemory() {
+    long all = 0;
+    long database = 0;
+    for (Proc process : measured()) {
+      long kilobytes = process.kilobytes();
+      all += kilobytes;
+      database += process.name().equals("postgres") ? kilobytes : 0;
+    }
+    if (all > peakKilobytes) {
+      peakKilobytes = all;
+      databaseKilobytes = database;
+    }
   }
 
   private List<Proc> measured() {
     return ProcessHandle.current()
         .descendants()
-        .filter(process -> process.pid() != web.process.pid())
+        .filter(process -> !web.owns(process))
         .map(Proc::of)
         .toList();
   }

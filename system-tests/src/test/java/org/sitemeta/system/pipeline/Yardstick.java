@@ -16,24 +16,36 @@ import org.sitemeta.embedded.Ports;
 record Yardstick(String name, int threads) {
   private static final String PYTHON = System.getProperty("scrapy.python", "python3");
 
-  /** Returns the settings of a program among which its best one for a latency is. */
-  static List<Yardstick> settings(String name, int latencyMillis) {
+  /**
+   * Returns the settings of a program among which its best one for a workload is, or none if it
+   * cannot run that workload.
+   *
+   * @param chosen StormCrawler's numbers of threads, or none for the usual ones
+   */
+  static List<Yardstick> settings(String name, Workload workload, List<Integer> chosen) {
     List<Integer> threads =
         switch (name) {
-          case "stormcrawler" -> latencyMillis == 0 ? List.of(50, 100, 200) : List.of(400, 800);
-          case "bare", "bare-no-html" -> List.of(latencyMillis == 0 ? 20 : 800);
-          case "scrapy" -> List.of(0);
+          case "stormcrawler" -> chosen.isEmpty() ? usualThreads(workload) : chosen;
+          case "bare" -> List.of(workload.latencyMillis() == 0 ? 20 : 200);
+          case "scrapy" -> workload.isReal() ? List.of() : List.of(0);
           default -> throw new IllegalArgumentException("there is no yardstick " + name);
         };
     return threads.stream().map(count -> new Yardstick(name, count)).toList();
   }
 
+  private static List<Integer> usualThreads(Workload workload) {
+    if (!workload.isReal()) {
+      return List.of(50, 100, 200);
+    }
+    return workload.latencyMillis() == 0 ? List.of(10, 20, 50) : List.of(50, 100, 200);
+  }
+
   /** Throws if the plan needs Scrapy and it cannot be run. */
   static void checkInstalled(Plan plan) throws InterruptedException {
-    if (plan.needs("scrapy") && !hasScrapy()) {
+    if (plan.needsScrapy() && !hasScrapy()) {
       throw new IllegalArgumentException(
           "Scrapy is missing: install micromamba, or set SCRAPY_PYTHON to a Python that has scrapy,"
-              + " lxml and psycopg, or leave it out with against=stormcrawler,bare,bare-no-html");
+              + " lxml and psycopg");
     }
   }
 
@@ -49,9 +61,11 @@ record Yardstick(String name, int threads) {
     }
   }
 
-  Run run(int sites, int latencyMillis) throws IOException, InterruptedException {
+  /** It looks no name up, also where sitemeta asks a resolver. */
+  Run run(Workload workload) throws IOException, InterruptedException {
+    int sites = workload.sites();
     Path folder = Files.createTempDirectory("sitemeta-bench");
-    try (Web web = new Web(latencyMillis);
+    try (Web web = new Web(workload);
         EmbeddedPostgres postgres =
             new EmbeddedPostgres(folder.resolve("postgres"), Ports.free()).start();
         Usage usage = new Usage(web)) {
@@ -64,8 +78,8 @@ record Yardstick(String name, int threads) {
       }
       long cpu = usage.cpuSince(web.firstRequest());
       JsonNode said = Api.JSON.readTree(output.substring(output.lastIndexOf("{\"sites\"")));
-      web.checkAllAsked(sites);
-      if (said.path("rows").asInt() != sites * Web.RECORDS_A_SITE) {
+      web.checkAllServed(sites);
+      if (said.path("rows").asInt() != sites * (workload.isReal() ? 1 : 4)) {
         throw new IllegalStateException(this + " stored too few rows: " + said);
       }
       return new Run(
@@ -84,14 +98,17 @@ record Yardstick(String name, int threads) {
       return List.of(
           PYTHON,
           Web.BENCH.resolve("scrapy_baseline.py").toString(),
-          "" + web.port,
+          "" + web.httpPort,
           "" + sites,
           url.substring("jdbc:".length()));
     }
     List<String> command = new ArrayList<>();
-    command.addAll(List.of(Web.BENCH.resolve("jvm/run").toString(), name.replace("-no-html", "")));
-    command.addAll(List.of("" + web.port, "" + sites, url, "-Dthreads=" + threads));
-    command.add("-DskipHtml=" + name.endsWith("-no-html"));
+    command.addAll(List.of(Web.BENCH.resolve("jvm/run").toString(), name));
+    int port = web.workload.isReal() ? web.httpsPort : web.httpPort;
+    command.addAll(List.of("" + port, "" + sites, url, "-Dthreads=" + threads));
+    if (web.workload.isReal()) {
+      command.add("-Dca=" + Web.AUTHORITY);
+    }
     return command;
   }
 
