@@ -49,6 +49,8 @@ public final class FetcherFixture implements AutoCloseable {
 
   public FetcherFixture() {
     set("fetch.host-delay", "0");
+    // So that each limit is tested across loops, on any machine.
+    set("fetch.loops", "3");
     rules.addAll(web.connectTo());
   }
 

@@ -44,6 +44,8 @@ public final class FetcherConfig {
       Setting.integer("fetch.max-redirects", 5, 0, 20);
   public static final Setting<Integer> MAX_VISITS =
       Setting.integer("fetch.max-visits", 8_000, 1, 1_000_000);
+  public static final Setting<Optional<Integer>> LOOPS =
+      Setting.optional("fetch.loops", ValueParsers.integer(1, 64));
   public static final Setting<Integer> MEMORY = Setting.size("fetch.memory", "64MiB", "1", "1GiB");
   public static final Setting<Optional<Boolean>> PASS_GZIP =
       Setting.optional("fetch.pass-gzip", ValueParsers::flag);

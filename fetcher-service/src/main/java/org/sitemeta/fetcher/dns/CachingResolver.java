@@ -23,12 +23,24 @@ public final class CachingResolver implements AutoCloseable {
   private final IoLoop loop;
   private final Resolver resolver;
   private final Map<String, CompletableFuture<List<InetAddress>>> running = new HashMap<>();
-  private final ExpiringCache<String, CompletableFuture<List<InetAddress>>> answers =
-      new ExpiringCache<>(CAPACITY);
+  private final ExpiringCache<String, CompletableFuture<List<InetAddress>>> answers;
 
   public CachingResolver(IoLoop loop, Resolver resolver) {
+    this(loop, resolver, new ExpiringCache<>(CAPACITY));
+  }
+
+  private CachingResolver(
+      IoLoop loop,
+      Resolver resolver,
+      ExpiringCache<String, CompletableFuture<List<InetAddress>>> answers) {
     this.loop = loop;
     this.resolver = resolver;
+    this.answers = answers;
+  }
+
+  /** Returns one for another loop, with the same resolver and cache. */
+  public CachingResolver onLoop(IoLoop other) {
+    return new CachingResolver(other, resolver, answers);
   }
 
   /** Returns at least one address, or fails with a {@link DnsFailure}. */
@@ -62,11 +74,12 @@ public final class CachingResolver implements AutoCloseable {
               ? fault
               : new DnsFailure(DnsFailure.ERROR, "cannot look up " + host + ": " + fault));
     } else if (addresses.isEmpty()) {
-      answers.put(host, answer, NO_ADDRESS_TTL);
-      answer.completeExceptionally(
-          new DnsFailure(Causes.NO_ADDRESS, "DNS has no address for " + host));
+      DnsFailure none = new DnsFailure(Causes.NO_ADDRESS, "DNS has no address for " + host);
+      answers.put(host, CompletableFuture.failedFuture(none), NO_ADDRESS_TTL);
+      answer.completeExceptionally(none);
     } else {
-      answers.put(host, answer, ADDRESS_TTL);
+      // Not the answer itself: another loop must not find it before it is complete.
+      answers.put(host, CompletableFuture.completedFuture(addresses), ADDRESS_TTL);
       answer.complete(addresses);
     }
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Half the budget is shared by all small bodies. The other half is for a few bodies at a time,
  * which hold a permit: shared among thousands, it would let each begin and none finish. One body
- * with a permit may exceed the limit, which prevents a deadlock.
+ * with a permit may exceed the limit, which prevents a deadlock. All loops share it.
  */
 public final class BodyBudget {
   private static final int MAX_SMALL_BODY = 256 << 10;
@@ -43,12 +43,12 @@ public final class BodyBudget {
   }
 
   /** Counts a finished document until {@link #sent} is called. */
-  public void sending(int bytes) {
+  public synchronized void sending(int bytes) {
     unsent += bytes;
     smallBytes.addAndGet(bytes);
   }
 
-  public void sent(int bytes) {
+  public synchronized void sent(int bytes) {
     sending(-bytes);
     resumeWaiting();
   }
@@ -84,32 +84,39 @@ public final class BodyBudget {
 
     /** Takes more bytes, for a body whose Content-Length is {@code expected}, or 0. */
     void grow(int more, long expected) {
-      bytes += more;
-      large = Math.max(bytes, expected) > MAX_SMALL_BODY;
-      (hasPermit ? largeBytes : smallBytes).addAndGet(more);
+      synchronized (BodyBudget.this) {
+        bytes += more;
+        large = Math.max(bytes, expected) > MAX_SMALL_BODY;
+        (hasPermit ? largeBytes : smallBytes).addAndGet(more);
+      }
     }
 
     /**
      * Returns true if the body must stop growing, and then runs {@code resume} when it may go on.
+     * That is on any thread, and under the budget's lock.
      */
     boolean pauseIfFull() {
-      if (mayGrow(0)) {
-        return false;
+      synchronized (BodyBudget.this) {
+        if (mayGrow(0)) {
+          return false;
+        }
+        waiting.add(this);
+        return true;
       }
-      waiting.add(this);
-      return true;
     }
 
     void release() {
       if (bytes == 0) {
         return;
       }
-      (hasPermit ? largeBytes : smallBytes).addAndGet(-bytes);
-      bytes = 0;
-      freePermits += hasPermit ? 1 : 0;
-      overLimit = overLimit == this ? null : overLimit;
-      waiting.remove(this);
-      resumeWaiting();
+      synchronized (BodyBudget.this) {
+        (hasPermit ? largeBytes : smallBytes).addAndGet(-bytes);
+        bytes = 0;
+        freePermits += hasPermit ? 1 : 0;
+        overLimit = overLimit == this ? null : overLimit;
+        waiting.remove(this);
+        resumeWaiting();
+      }
     }
 
     private boolean mayGrow(long reserved) {

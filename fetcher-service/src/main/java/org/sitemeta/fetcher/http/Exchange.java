@@ -46,7 +46,7 @@ final class Exchange {
     this.forwarded = forwarded;
     loop = http.loop();
     settings = http.settings();
-    body = new BodyBuffer(http.bodyBudget().new Lease(this::resume));
+    body = new BodyBuffer(http.bodyBudget().new Lease(() -> http.loop().execute(this::resume)));
     deadline = lastReadAt + settings.timeout().toNanos();
     timer = loop.schedule(settings.timeout().toNanos(), this::checkTimeout);
   }

@@ -21,8 +21,8 @@ import org.sitemeta.fetcher.net.Connector;
 import org.sitemeta.fetcher.net.HostQueue;
 
 /**
- * What all the requests of a fetcher share: the connector, the budget for bodies and the queue at
- * each IP address.
+ * What the requests of one loop share: the connector, the budget for bodies and the queue at each
+ * IP address.
  */
 public final class HttpClient implements AutoCloseable {
   /** A body up to this size is read on the loop, which is quicker than handing it over. */
@@ -39,8 +39,7 @@ public final class HttpClient implements AutoCloseable {
   private final Timer latency;
 
   // One thread, so that at most one large body is ever inflated.
-  private final ExecutorService largeBodies =
-      Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-large", true));
+  private final ExecutorService largeBodies;
 
   /** With a null resolver, it asks DNS. */
   public HttpClient(IoLoop loop, Settings all, @Nullable Resolver resolver, MeterRegistry meters) {
@@ -48,7 +47,8 @@ public final class HttpClient implements AutoCloseable {
     settings = HttpSettings.from(all);
     connector = new Connector(loop, all, resolver);
     bodyBudget = new BodyBudget(settings.memory());
-    addressQueue = new HostQueue<>(loop, settings.addressConnections());
+    addressQueue = new HostQueue<>(settings.addressConnections());
+    largeBodies = Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-large", true));
     latency =
         Timer.builder("sitemeta.fetch.latency")
             .description("From sending a request to the end of its answer")
@@ -58,6 +58,21 @@ public final class HttpClient implements AutoCloseable {
                     .toArray(Duration[]::new))
             .register(meters);
     Gauge.builder("sitemeta.fetch.memory", bodyBudget::used).baseUnit("bytes").register(meters);
+  }
+
+  private HttpClient(IoLoop loop, HttpClient first) {
+    this.loop = loop;
+    settings = first.settings;
+    connector = first.connector.onLoop(loop);
+    bodyBudget = first.bodyBudget;
+    addressQueue = first.addressQueue;
+    largeBodies = first.largeBodies;
+    latency = first.latency;
+  }
+
+  /** Returns a client for another loop, within this one's limits. Closing either closes both. */
+  public HttpClient onLoop(IoLoop other) {
+    return new HttpClient(other, this);
   }
 
   public HttpSession newSession() {

@@ -137,7 +137,7 @@ public final class HttpSession {
     }
     String address = endpoint.ip();
     return http.addressQueue()
-        .acquire(address, http.settings().maxWait())
+        .acquire(address, http.settings().maxWait(), http.loop())
         .thenCompose(
             permit ->
                 completedFuture(work)

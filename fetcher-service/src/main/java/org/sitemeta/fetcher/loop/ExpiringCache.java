@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps values for a time, and drops the least recently used when they weigh too much. */
+/**
+ * Keeps values for a time, and drops the least recently used when they weigh too much. Any thread
+ * may call.
+ */
 public final class ExpiringCache<K, V> {
   private record Entry<V>(V value, long weight, long expiresAt) {}
 
@@ -25,7 +28,7 @@ public final class ExpiringCache<K, V> {
     this.nanoTime = nanoTime;
   }
 
-  public @Nullable V get(K key) {
+  public synchronized @Nullable V get(K key) {
     Entry<V> entry = entries.get(key);
     return entry == null || entry.expiresAt() - nanoTime.getAsLong() <= 0 ? null : entry.value();
   }
@@ -34,7 +37,7 @@ public final class ExpiringCache<K, V> {
     put(key, value, 1, ttl);
   }
 
-  public void put(K key, V value, long entryWeight, Duration ttl) {
+  public synchronized void put(K key, V value, long entryWeight, Duration ttl) {
     remove(key);
     long now = nanoTime.getAsLong();
     entries.put(key, new Entry<>(value, entryWeight, now + ttl.toNanos()));
@@ -49,7 +52,7 @@ public final class ExpiringCache<K, V> {
     }
   }
 
-  public void remove(K key) {
+  public synchronized void remove(K key) {
     Entry<V> entry = entries.remove(key);
     if (entry != null) {
       weight -= entry.weight();

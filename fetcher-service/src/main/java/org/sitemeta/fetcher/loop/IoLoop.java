@@ -16,8 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One thread for sockets and timers. The fetcher's state belongs to one loop, so it needs no locks,
- * and every future that the packages hand each other completes there. Nothing may block it.
+ * One thread for sockets and timers. A visit's state belongs to one loop, so it needs no locks, and
+ * every future that the packages hand each other completes there. Nothing may block it.
  */
 public final class IoLoop implements Executor, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(IoLoop.class);

@@ -1,5 +1,2 @@
-/**
- * The event loop that owns a fetcher's state, and the cache that such state is kept in. Nothing
- * here takes a lock.
- */
+/** The event loop that owns a visit's state, and the cache for what outlives a visit. */
 package org.sitemeta.fetcher.loop;

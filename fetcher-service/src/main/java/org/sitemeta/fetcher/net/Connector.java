@@ -65,13 +65,33 @@ public final class Connector implements AutoCloseable {
                     settings.dnsServers(), settings.dnsTimeout(), settings.dnsQueries()));
     systemResolver = new CachingResolver(loop, new SystemResolver());
     tls = new TlsClient(settings.trusted());
-    bootstrap =
-        new Bootstrap()
-            .group(loop.eventLoop())
-            .channel(NioSocketChannel.class)
-            .resolver(NoopAddressResolverGroup.INSTANCE)
-            .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, 0)
-            .option(ChannelOption.RECVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(READ_SIZE));
+    bootstrap = bootstrap(loop);
+  }
+
+  private Connector(IoLoop loop, Connector first) {
+    this.loop = loop;
+    settings = first.settings;
+    guard = first.guard;
+    siteResolver = first.siteResolver.onLoop(loop);
+    systemResolver = first.systemResolver.onLoop(loop);
+    tls = first.tls;
+    bootstrap = bootstrap(loop);
+  }
+
+  /**
+   * Returns a connector for another loop, with this one's DNS and TLS. Closing either closes both.
+   */
+  public Connector onLoop(IoLoop other) {
+    return new Connector(other, this);
+  }
+
+  private static Bootstrap bootstrap(IoLoop loop) {
+    return new Bootstrap()
+        .group(loop.eventLoop())
+        .channel(NioSocketChannel.class)
+        .resolver(NoopAddressResolverGroup.INSTANCE)
+        .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, 0)
+        .option(ChannelOption.RECVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(READ_SIZE));
   }
 
   /** Returns the addresses to try in turn: at least one, and none that the guard refuses. */

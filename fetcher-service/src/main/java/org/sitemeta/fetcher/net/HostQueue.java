@@ -12,9 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sitemeta.fetcher.loop.IoLoop;
 
-/** A fair semaphore for each host name or IP address. Waiting costs no thread. */
+/**
+ * A fair semaphore for each host name or IP address, which all loops share. Waiting costs no
+ * thread.
+ */
 public final class HostQueue<K> {
-  private final IoLoop loop;
   private final int permitsPerHost;
   private final Map<K, Permits> byHost = new HashMap<>();
 
@@ -23,15 +25,18 @@ public final class HostQueue<K> {
     int inUse;
   }
 
-  private record Waiter(CompletableFuture<Void> permit, IoLoop.ScheduledTask timeout) {}
+  private record Waiter(
+      CompletableFuture<Void> permit, IoLoop loop, IoLoop.ScheduledTask timeout) {}
 
-  public HostQueue(IoLoop loop, int permitsPerHost) {
-    this.loop = loop;
+  public HostQueue(int permitsPerHost) {
     this.permitsPerHost = permitsPerHost;
   }
 
-  /** Completes when the host has a free permit. Fails as postponed after {@code maxWait}. */
-  public CompletableFuture<Void> acquire(K key, Duration maxWait) {
+  /**
+   * Completes on the caller's loop when the host has a free permit. Fails as postponed after {@code
+   * maxWait}.
+   */
+  public synchronized CompletableFuture<Void> acquire(K key, Duration maxWait, IoLoop loop) {
     Permits permits = byHost.computeIfAbsent(key, absent -> new Permits());
     if (permits.inUse < permitsPerHost) {
       permits.inUse++;
@@ -40,30 +45,36 @@ public final class HostQueue<K> {
     CompletableFuture<Void> permit = new CompletableFuture<>();
     Runnable timeout =
         () -> {
-          permits.waiting.removeIf(waiter -> waiter.permit() == permit);
-          // Jitter, so that requests that timed out together are not retried together.
-          Duration wait = maxWait.plusMillis(ThreadLocalRandom.current().nextLong(10_000));
-          permit.completeExceptionally(
-              FetchFailure.postponed("busy", key + " is busy with other requests", wait));
+          if (withdraw(permits, permit)) {
+            // Jitter, so that requests that timed out together are not retried together.
+            Duration wait = maxWait.plusMillis(ThreadLocalRandom.current().nextLong(10_000));
+            permit.completeExceptionally(
+                FetchFailure.postponed("busy", key + " is busy with other requests", wait));
+          }
         };
-    permits.waiting.add(new Waiter(permit, loop.schedule(maxWait.toNanos(), timeout)));
+    permits.waiting.add(new Waiter(permit, loop, loop.schedule(maxWait.toNanos(), timeout)));
     return permit;
   }
 
-  public boolean hasWaiters(K key) {
+  public synchronized boolean hasWaiters(K key) {
     Permits permits = byHost.get(key);
     return permits != null && !permits.waiting.isEmpty();
   }
 
   /** Returns a permit that {@link #acquire} gave. */
-  public void release(K key) {
+  public synchronized void release(K key) {
     Permits permits = Objects.requireNonNull(byHost.get(key));
     Waiter next = permits.waiting.poll();
     if (next != null) {
       next.timeout().cancel();
-      loop.execute(() -> next.permit().complete(null));
+      next.loop().execute(() -> next.permit().complete(null));
     } else if (--permits.inUse == 0) {
       byHost.remove(key);
     }
+  }
+
+  /** Returns false if another loop has just passed the permit on to this waiter. */
+  private synchronized boolean withdraw(Permits permits, CompletableFuture<Void> permit) {
+    return permits.waiting.removeIf(waiter -> waiter.permit() == permit);
   }
 }

@@ -40,12 +40,10 @@ public final class IssuerCache {
     if (found.isEmpty()) {
       throw new CertificateException("the file is empty");
     }
-    synchronized (this) {
-      issuers.put(url, found, file.length + url.resource().length(), TTL);
-    }
+    issuers.put(url, found, file.length + url.resource().length(), TTL);
   }
 
-  synchronized @Nullable List<X509Certificate> get(WebUrl url) {
+  @Nullable List<X509Certificate> get(WebUrl url) {
     return issuers.get(url);
   }
 

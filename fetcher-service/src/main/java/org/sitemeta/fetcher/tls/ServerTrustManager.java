@@ -29,7 +29,7 @@ final class ServerTrustManager extends X509ExtendedTrustManager {
   @Override
   public void checkServerTrusted(X509Certificate[] chain, String authType, SSLEngine engine)
       throws CertificateException {
-    if (engine.getSSLParameters().getEndpointIdentificationAlgorithm() == null) {
+    if (UnderscoreNames.hasUnderscore(engine.getPeerHost())) {
       UnderscoreNames.verify(engine.getPeerHost(), chain[0]);
     }
     try {

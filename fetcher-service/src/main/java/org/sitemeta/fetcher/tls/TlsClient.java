@@ -69,7 +69,7 @@ public final class TlsClient implements AutoCloseable {
 
   /** Tells whether only the JDK's TLS can name this host to its server. */
   public static boolean needsJdk(WebUrl url) {
-    return url.host().contains("_");
+    return UnderscoreNames.hasUnderscore(url.host());
   }
 
   /** Returns a handler with no time-out of its own. */
@@ -91,7 +91,7 @@ public final class TlsClient implements AutoCloseable {
     SSLEngine engine = jdkContext().createSSLEngine(host, port);
     engine.setUseClientMode(true);
     SSLParameters parameters = engine.getSSLParameters();
-    if (host.contains("_")) {
+    if (UnderscoreNames.hasUnderscore(host)) {
       // The trust manager then checks the name itself.
       parameters.setServerNames(List.of(UnderscoreNames.serverName(host)));
     } else {

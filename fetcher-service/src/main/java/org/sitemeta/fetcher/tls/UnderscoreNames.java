@@ -15,6 +15,10 @@ final class UnderscoreNames {
 
   private UnderscoreNames() {}
 
+  static boolean hasUnderscore(String host) {
+    return host.contains("_");
+  }
+
   static SNIServerName serverName(String host) {
     return new SNIServerName(StandardConstants.SNI_HOST_NAME, host.getBytes(US_ASCII)) {};
   }

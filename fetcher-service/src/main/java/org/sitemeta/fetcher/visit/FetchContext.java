@@ -5,7 +5,8 @@ import org.sitemeta.fetcher.loop.ExpiringCache;
 import org.sitemeta.fetcher.loop.IoLoop;
 
 /**
- * What the visits of one replica share. Losing any of it costs only some requests.
+ * What the visits of one loop share. The limits and caches are those of the whole replica. Losing
+ * any of it costs only some requests.
  *
  * @param robotsName our name in robots.txt
  * @param postponedChains how far the redirects of a postponed source had come
@@ -28,9 +29,21 @@ record FetchContext(
         http,
         settings,
         RobotsRules.token(http.userAgent()),
-        new HostRateLimiter(loop),
+        new HostRateLimiter(),
         new RobotsCache(),
         new ExpiringCache<>(8 << 20),
         new ExpiringCache<>(10_000));
+  }
+
+  FetchContext onLoop(IoLoop other) {
+    return new FetchContext(
+        other,
+        http.onLoop(other),
+        settings,
+        robotsName,
+        rateLimiter,
+        robots,
+        postponedChains,
+        rateLimitedSources);
   }
 }

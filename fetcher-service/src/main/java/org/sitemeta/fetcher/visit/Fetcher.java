@@ -2,15 +2,18 @@ package org.sitemeta.fetcher.visit;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
+import org.sitemeta.common.settings.FetcherConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.dns.Resolver;
 import org.sitemeta.fetcher.http.HttpClient;
@@ -25,10 +28,13 @@ import org.slf4j.LoggerFactory;
 public final class Fetcher implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Fetcher.class);
 
-  private final IoLoop loop = new IoLoop("fetch");
-  private final FetchContext context;
+  private static final int MAX_DEFAULT_LOOPS = 8;
+
+  /** One for each loop. A domain always has the same. */
+  private final List<FetchContext> contexts = new ArrayList<>();
+
   private final MeterRegistry meters;
-  private final Map<String, Counter> results = new HashMap<>();
+  private final Map<String, Counter> results = new ConcurrentHashMap<>();
 
   /** Where documents go. */
   public interface Sink {
@@ -54,13 +60,23 @@ public final class Fetcher implements AutoCloseable {
     // An alert on a rate needs its series from the start.
     counter(FetchResults.FETCHED, "none");
     counter(FetchResults.FAILED, "timeout");
+    int loops = settings.get(FetcherConfig.LOOPS).orElseGet(Fetcher::defaultLoops);
+    IoLoop loop = new IoLoop("fetch");
     try {
       VisitSettings own = VisitSettings.from(settings, maxMessageBytes);
-      context = FetchContext.of(loop, new HttpClient(loop, settings, resolver, meters), own);
+      contexts.add(FetchContext.of(loop, new HttpClient(loop, settings, resolver, meters), own));
     } catch (RuntimeException e) {
       loop.close();
       throw e;
     }
+    while (contexts.size() < loops) {
+      contexts.add(contexts.get(0).onLoop(new IoLoop("fetch")));
+    }
+  }
+
+  /** Half the processors, since verifying certificates and sending documents need some too. */
+  private static int defaultLoops() {
+    return Math.max(1, Math.min(MAX_DEFAULT_LOOPS, Runtime.getRuntime().availableProcessors() / 2));
   }
 
   /**
@@ -74,16 +90,23 @@ public final class Fetcher implements AutoCloseable {
           record(document.getFetch());
           sink.send(document, taken);
         };
-    return loop.call(() -> new VisitRun(context, visit, wanted, counting).start());
+    FetchContext context =
+        contexts.get(Math.floorMod(visit.getDomain().hashCode(), contexts.size()));
+    return context.loop().call(() -> new VisitRun(context, visit, wanted, counting).start());
   }
 
   /** Tells whether more visits would only wait, for memory or for DNS. */
   public boolean isFull() {
-    return context.http().isSaturated();
+    return contexts.get(0).http().isSaturated();
   }
 
   /** Completes when the fetcher has begun every visit so far, and then served its sockets. */
   public CompletableFuture<Void> caughtUp() {
+    return CompletableFuture.allOf(
+        contexts.stream().map(each -> caughtUp(each.loop())).toArray(CompletableFuture<?>[]::new));
+  }
+
+  private static CompletableFuture<Void> caughtUp(IoLoop loop) {
     CompletableFuture<Void> served = new CompletableFuture<>();
     // A task would run at once, whereas a timer waits for the loop's next round.
     loop.execute(() -> loop.schedule(0, () -> served.complete(null)));
@@ -108,7 +131,7 @@ public final class Fetcher implements AutoCloseable {
 
   @Override
   public void close() {
-    loop.close();
-    context.http().close();
+    contexts.forEach(each -> each.loop().close());
+    contexts.get(0).http().close();
   }
 }

@@ -13,34 +13,29 @@ import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.HostQueue;
 
 /**
- * Gives each host one request at a time, and a delay after it, across all of a replica's visits.
+ * Gives each host one request at a time, and a delay after it, across all of a replica's visits and
+ * loops.
  */
 final class HostRateLimiter {
   private static final long SWEEP_NANOS = Duration.ofSeconds(10).toNanos();
 
-  private final IoLoop loop;
-  private final HostQueue<String> queue;
+  private final HostQueue<String> queue = new HostQueue<>(1);
   private final Map<String, Long> delayedUntil = new HashMap<>();
   private final ExpiringCache<String, FetchFailure> retryAfter = new ExpiringCache<>(20_000);
   private long sweptAt = System.nanoTime();
 
-  HostRateLimiter(IoLoop loop) {
-    this.loop = loop;
-    queue = new HostQueue<>(loop, 1);
-  }
-
   /** Completes when the host may be asked, after which {@link #release} must be called. */
-  CompletableFuture<Void> acquire(String host, Duration maxWait) {
+  CompletableFuture<Void> acquire(String host, Duration maxWait, IoLoop loop) {
     FetchFailure rejection = rejection(host, maxWait);
     if (rejection != null) {
       return failedFuture(rejection);
     }
     CompletableFuture<Void> ready = new CompletableFuture<>();
     return queue
-        .acquire(host, maxWait)
+        .acquire(host, maxWait, loop)
         .thenCompose(
             permit -> {
-              awaitDelay(host, maxWait, ready);
+              awaitDelay(host, maxWait, loop, ready);
               return ready;
             });
   }
@@ -50,7 +45,7 @@ final class HostRateLimiter {
   }
 
   /** Keeps requests from the host for at least this long from now. */
-  void delay(String host, Duration time) {
+  synchronized void delay(String host, Duration time) {
     long now = System.nanoTime();
     if (time.toNanos() > remainingDelay(host)) {
       delayedUntil.put(host, now + time.toNanos());
@@ -66,14 +61,15 @@ final class HostRateLimiter {
     retryAfter.put(host, failure, time);
   }
 
-  private void awaitDelay(String host, Duration maxWait, CompletableFuture<Void> ready) {
+  private void awaitDelay(
+      String host, Duration maxWait, IoLoop loop, CompletableFuture<Void> ready) {
     FetchFailure rejection = rejection(host, maxWait);
     long left = remainingDelay(host);
     if (rejection != null) {
       queue.release(host);
       ready.completeExceptionally(rejection);
     } else if (left > 0) {
-      loop.schedule(left, () -> awaitDelay(host, maxWait, ready));
+      loop.schedule(left, () -> awaitDelay(host, maxWait, loop, ready));
     } else {
       ready.complete(null);
     }
@@ -89,7 +85,7 @@ final class HostRateLimiter {
   }
 
   /** Returns nanoseconds. */
-  long remainingDelay(String host) {
+  synchronized long remainingDelay(String host) {
     Long until = delayedUntil.get(host);
     return until == null ? 0 : Math.max(0, until - System.nanoTime());
   }

@@ -62,7 +62,7 @@ final class PoliteClient {
     }
     return context
         .rateLimiter()
-        .acquire(request.url().host(), maxWait())
+        .acquire(request.url().host(), maxWait(), context.loop())
         .thenCompose(
             permit ->
                 completedFuture(request)

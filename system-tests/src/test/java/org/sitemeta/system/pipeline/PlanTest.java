@@ -1,9 +1,9 @@
 package org.sitemeta.system.pipeline;
 
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,8 @@ class PlanTest {
 
   @Test
   void takesCasesAndOptionsInAnyOrder() {
-    String line = "idle rounds=1 real against=bare,no-html sites=500 threads=5,9 addresses=2 warc=/a";
+    String line =
+        "idle rounds=1 real against=bare,no-html sites=500 threads=5,9 addresses=2 warc=/a";
 
     assertThat(Plan.of(line.split(" ", -1)))
         .isEqualTo(
