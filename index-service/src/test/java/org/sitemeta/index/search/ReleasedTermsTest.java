@@ -28,8 +28,17 @@ import org.sitemeta.testing.ServiceJar;
 class ReleasedTermsTest {
   /** First and last characters of ASCII, Latin, marks, Greek to Thai, signs, CJK and beyond. */
   private static final int[][] BLOCKS = {
-    {' ', '~'}, {'a', 'z'}, {0xa0, 0x24f}, {0x300, 0x36f}, {0x370, 0xe7f}, {0x2000, 0x218f},
-    {0x3000, 0x30ff}, {0x4e00, 0x4eff}, {0xac00, 0xacff}, {0xfb00, 0xffef}, {0x1d400, 0x1f6ff}
+    {' ', '~'},
+    {'a', 'z'},
+    {0xa0, 0x24f},
+    {0x300, 0x36f},
+    {0x370, 0xe7f},
+    {0x2000, 0x218f},
+    {0x3000, 0x30ff},
+    {0x4e00, 0x4eff},
+    {0xac00, 0xacff},
+    {0xfb00, 0xffef},
+    {0x1d400, 0x1f6ff}
   };
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -61,7 +70,8 @@ class ReleasedTermsTest {
         .setTitle(text())
         .setDescription(text() + " Joe's shop.example 3.5 e-mail")
         .setFacets(
-            List.of(new Facet("keyword", List.of(text())), new Facet("naics", List.of("72", "722"))))
+            List.of(
+                new Facet("keyword", List.of(text())), new Facet("naics", List.of("72", "722"))))
         .setPlaces(List.of(Place.newBuilder().setLocality(text()).build()))
         .setStatements(List.of(new Statement("_:a", "urn:text", text(), false, null, null)))
         .build();

@@ -118,14 +118,14 @@ final class Corpus {
     return adjunct;
   }
 
-  private static double[] zipf(int size) {
+  static double[] zipf(int size) {
     double[] sums = new double[size];
     Arrays.setAll(sums, rank -> 1.0 / (rank + 1));
     Arrays.parallelPrefix(sums, Double::sum);
     return sums;
   }
 
-  private static int draw(double[] sums, SplittableRandom random) {
+  static int draw(double[] sums, SplittableRandom random) {
     int at = Arrays.binarySearch(sums, random.nextDouble(sums[sums.length - 1]));
     return at < 0 ? -at - 1 : at;
   }

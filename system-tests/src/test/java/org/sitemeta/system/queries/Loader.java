@@ -2,63 +2,66 @@ package org.sitemeta.system.queries;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sitemeta.index.store.AdjunctTable;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.schemas.Adjunct;
-import org.sitemeta.schemas.BundledSchemas;
-import org.sitemeta.schemas.Codec;
 
-/** Writes the corpus as the store writes a harvest. */
-record Loader(Database database) {
-  static final int BATCH = 1_000;
+/** Fills a workload's table. */
+record Loader(Database database, Workload workload) {
+  private record Index(String name, String definition) {}
 
-  private static final Codec<Adjunct> CODEC = Codec.records(BundledSchemas.INSTANCE);
-
-  /** Loads the first adjuncts of the corpus, unless the table has them from an earlier run. */
+  /** Loads the first rows, unless the table has them from an earlier run. */
   void fill(int count) {
+    String table = workload.table();
     int stored =
-        database.transaction(c -> Sql.one(c, "select count(*) from adjunct", r -> r.getInt(1)));
+        database.transaction(c -> Sql.one(c, "select count(*) from " + table, r -> r.getInt(1)));
     if (stored == count) {
       return;
     }
-    String index =
+    List<Index> indexes =
         database.transaction(
             c ->
-                Sql.one(
-                    c, "select pg_get_indexdef('adjunct_terms'::regclass)", r -> r.getString(1)));
-    // Building the index once is quicker than keeping it up.
-    run("truncate adjunct; drop index adjunct_terms");
-    IntStream.range(0, count / BATCH).parallel().forEach(batch -> write(batch * BATCH));
-    run("set local maintenance_work_mem = '1GB'; " + index + "; analyze adjunct");
+                Sql.list(
+                    c,
+                    """
+                    select indexrelid::regclass::text, pg_get_indexdef(indexrelid) from pg_index
+                    where indrelid = ?::regclass and not indisunique""",
+                    row -> new Index(row.getString(1), row.getString(2)),
+                    table));
+    // Building an index once is quicker than keeping it up.
+    run("truncate " + table);
+    indexes.forEach(index -> run("drop index " + index.name));
+    IntStream.range(0, count / Workload.BATCH)
+        .parallel()
+        .forEach(batch -> write(batch * Workload.BATCH));
+    indexes.parallelStream()
+        .forEach(index -> run("set local maintenance_work_mem = '1GB'; " + index.definition));
+    run("analyze " + table + ", word");
   }
 
-  /** Writes one batch, from the adjunct of that number on. */
+  /** Writes one batch, from the row of that number on. */
   void write(int first) {
-    List<AdjunctTable.Row> rows =
-        IntStream.range(first, first + BATCH)
-            .mapToObj(Corpus::adjunct)
-            .map(adjunct -> new AdjunctTable.Row(adjunct, 0, CODEC.encode(adjunct)))
-            .toList();
     database.transaction(
         connection -> {
-          AdjunctTable.upsert(connection, rows);
+          Sql.update(connection, "set local synchronous_commit = off");
+          workload.write(connection, first);
           return null;
         });
   }
 
-  /** Removes what was written beyond the first adjuncts. */
+  /** Removes what was written beyond the first rows. */
   void trim(int count) {
-    run("delete from adjunct where version > " + count);
+    run("delete from " + workload.table() + " where " + workload.beyond(count));
   }
 
   String sizes() {
     String sql =
         """
-        select 'table ' || pg_size_pretty(pg_table_size('adjunct'))
-          || ', key ' || pg_size_pretty(pg_table_size('adjunct_pkey'))
-          || ', terms ' || pg_size_pretty(pg_table_size('adjunct_terms'))""";
-    return database.transaction(c -> Sql.one(c, sql, row -> row.getString(1)));
+        select string_agg(name::text || ' ' || pg_size_pretty(pg_table_size(name)), ', ')
+          || '; vocabulary ' || pg_size_pretty(pg_total_relation_size('word'))
+        from (select ?::regclass union all
+          select indexrelid::regclass from pg_index where indrelid = ?::regclass) as parts (name)""";
+    return database.transaction(
+        c -> Sql.one(c, sql, row -> row.getString(1), workload.table(), workload.table()));
   }
 
   private void run(String sql) {

@@ -94,6 +94,18 @@ class DataFolderUpgradeIT {
 
   @Test
   @Order(1)
+  void storedAdjunctsAreFoundByStemsAndPrefixesOnceTheirTermsAreRebuilt() {
+    for (String query : List.of("millrace+bakeries", "millra")) {
+      JsonNode found =
+          up.api.awaitAnswer(
+              "/v1/adjuncts?format=smbmeta&q=" + query, page -> !page.path("items").isEmpty());
+
+      assertThat(found.findValuesAsText("domain")).contains("millrace-bakery.test");
+    }
+  }
+
+  @Test
+  @Order(1)
   void theCountsAreThoseOfWhatIsStored() {
     JsonNode stats = up.api.get("/v1/stats");
 

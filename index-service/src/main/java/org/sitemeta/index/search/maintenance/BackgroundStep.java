@@ -41,7 +41,8 @@ final class BackgroundStep {
             return step.run(connection);
           });
     } catch (TransientFailureException e) {
-      if (e.getCause() instanceof SQLException sql && LOCK_NOT_AVAILABLE.equals(sql.getSQLState())) {
+      if (e.getCause() instanceof SQLException sql
+          && LOCK_NOT_AVAILABLE.equals(sql.getSQLState())) {
         return true;
       }
       throw e;

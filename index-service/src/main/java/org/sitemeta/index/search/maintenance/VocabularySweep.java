@@ -61,7 +61,8 @@ final class VocabularySweep implements Worker {
       tables = Sql.list(connection, SEARCHED_TABLES, row -> row.getString(1));
     }
     long deletions =
-        Sql.one(connection, DELETIONS, row -> row.getLong(1), (Object) tables.toArray(String[]::new));
+        Sql.one(
+            connection, DELETIONS, row -> row.getLong(1), (Object) tables.toArray(String[]::new));
     List<Progress> due =
         Sql.list(
             connection,
@@ -109,7 +110,9 @@ final class VocabularySweep implements Worker {
       }
     }
     Sql.update(
-        connection, "delete from word where word = any (?)", (Object) unused.toArray(String[]::new));
+        connection,
+        "delete from word where word = any (?)",
+        (Object) unused.toArray(String[]::new));
     Sql.update(connection, "update word_control set epoch = default");
     return true;
   }

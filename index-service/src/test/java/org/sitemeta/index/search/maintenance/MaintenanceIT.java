@@ -32,7 +32,8 @@ class MaintenanceIT {
   @Test
   void aRebuildGoesOnWhereItStoppedPublishesNothingAndLetsSearchAnswer() throws SQLException {
     storeAsTheReleaseDid();
-    long published = count("select count(*) + (select last_value from outbox_id_seq) from profile_change");
+    long published =
+        count("select count(*) + (select last_value from outbox_id_seq) from profile_change");
     assertThat(found("q=muhle")).isEqualTo(ADJUNCTS);
     assertThat(found("q=muhlen")).isZero();
 
@@ -43,7 +44,9 @@ class MaintenanceIT {
       crashing.commit();
       assertThat(found("q=muhlen")).isGreaterThanOrEqualTo(RebuiltTable.ROWS_PER_STEP);
       if (TermRebuild.step(crashing)) {
-        assertThat(BackgroundStep.run(database, TermRebuild::step)).as("the other replica").isFalse();
+        assertThat(BackgroundStep.run(database, TermRebuild::step))
+            .as("the other replica")
+            .isFalse();
       }
       assertThat(found("q=muhle")).isEqualTo(ADJUNCTS);
     }
@@ -55,19 +58,24 @@ class MaintenanceIT {
     assertThat(index.json("/v1/profiles?q=granaries").findValuesAsText("site"))
         .containsExactly("granary.test");
     assertThat(count("select max(version) from adjunct")).isEqualTo(1);
-    assertThat(count("select count(*) + (select last_value from outbox_id_seq) from profile_change")).isEqualTo(published);
+    assertThat(
+            count("select count(*) + (select last_value from outbox_id_seq) from profile_change"))
+        .isEqualTo(published);
   }
 
   @Test
   void aWordGoesWithTheLastRowThatHoldsItAndComesBackWithTheNext() {
     // The second write finds the words stored, and remembers that.
     for (int i = 0; i < 2; i++) {
-      index.put(adjunct("gone").setTitle("Zither Yurt Xylophone"), adjunct("stays").setDescription("yurt"));
+      index.put(
+          adjunct("gone").setTitle("Zither Yurt Xylophone"),
+          adjunct("stays").setDescription("yurt"));
     }
     StoredProfiles.put(index, profile("x.test").setName("Xylophone"));
     update("delete from adjunct where adjunct_id = 'gone'; select pg_stat_force_next_flush()");
 
-    repeatUntil(index.bean(VocabularySweep.class)::step, "select count(*) from word where word = 'zither'");
+    repeatUntil(
+        index.bean(VocabularySweep.class)::step, "select count(*) from word where word = 'zither'");
 
     assertThat(found("q=yurts")).isEqualTo(1);
     assertThat(index.json("/v1/profiles?q=xylo").get("items")).hasSize(1);
@@ -80,7 +88,8 @@ class MaintenanceIT {
     try (Connection writer = database.session("test")) {
       writer.setAutoCommit(false);
       Sql.one(writer, "select lock_vocabulary()", row -> true);
-      update("insert into word values ('zzz', 'en', null); update word_control set swept_up_to = 'zz'");
+      update(
+          "insert into word values ('zzz', 'en', null); update word_control set swept_up_to = 'zz'");
 
       BackgroundStep.run(database, index.bean(VocabularySweep.class)::step);
 
