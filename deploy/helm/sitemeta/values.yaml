@@ -153,6 +153,8 @@ keda:
   passwordSecret: {name: sitemeta-kafka, key: password}
   # Your own TriggerAuthentication, in place of the chart's. OAUTHBEARER and AWS_MSK_IAM need one.
   authenticationName: ""
+  # Also adds a fetcher for each archive that waits. The archives topic must exist.
+  archives: false
 
 monitoring:
   serviceMonitor:

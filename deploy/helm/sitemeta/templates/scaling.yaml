@@ -52,13 +52,17 @@ spec:
     name: {{ include "sitemeta.name" $ }}-{{ $name }}
   minReplicaCount: {{ $service.replicas }}
   maxReplicaCount: {{ max $service.replicas $service.autoscaling.maxReplicas }}
+  {{- $triggers := list (append $consumer $service.autoscaling.lagThreshold) }}
+  {{- /* A replica reads one archive at a time. */}}
+  {{- if and (eq $name "fetcher") $keda.archives }}{{ $triggers = append $triggers (list "archives" "archives" 1) }}{{ end }}
   triggers:
+    {{- range $trigger := $triggers }}
     - type: kafka
       metadata:
         bootstrapServers: {{ $kafka.bootstrapServers | nospace | quote }}
-        consumerGroup: {{ print $kafka.topicPrefix (first $consumer) | quote }}
-        topic: {{ print $kafka.topicPrefix (last $consumer) | quote }}
-        lagThreshold: {{ $service.autoscaling.lagThreshold | int | quote }}
+        consumerGroup: {{ print $kafka.topicPrefix (index $trigger 0) | quote }}
+        topic: {{ print $kafka.topicPrefix (index $trigger 1) | quote }}
+        lagThreshold: {{ index $trigger 2 | int | quote }}
         offsetResetPolicy: earliest
         {{- /* KEDA refuses these two when the TriggerAuthentication has them as well. */}}
         {{- if not $keda.authenticationName }}
@@ -69,6 +73,7 @@ spec:
       authenticationRef:
         name: {{ . | quote }}
       {{- end }}
+    {{- end }}
 {{- end }}
 {{- end }}
 {{- end }}

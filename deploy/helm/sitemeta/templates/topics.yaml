@@ -16,6 +16,7 @@
       "records" $compacted
       "statuses" $compacted
       "profiles" $compacted
+      "archives" (dict "cleanup.policy" "delete" "retention.ms" $month)
       "dead-letters" (dict "cleanup.policy" "delete" "retention.ms" $month) }}
 {{- range $suffix, $config := $topics }}
 ---

@@ -14,6 +14,7 @@ import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.enrich.EnrichCommand;
 import org.sitemeta.cli.extract.ExtractCommand;
 import org.sitemeta.cli.harvest.HarvestCommand;
+import org.sitemeta.cli.importing.ImportCommand;
 import org.sitemeta.cli.local.UpCommand;
 import org.sitemeta.cli.parse.ParseCommand;
 import org.sitemeta.cli.remote.BlocksCommand;
@@ -60,6 +61,7 @@ public final class Sitemeta {
     all.put("parse", ParseCommand::new);
     all.put("extract", ExtractCommand::new);
     all.put("submit", SubmitCommand::new);
+    all.put("import", ImportCommand::new);
     all.put("status", StatusCommand::new);
     all.put("profile", ProfileCommand::new);
     all.put("tail", TailCommand::new);

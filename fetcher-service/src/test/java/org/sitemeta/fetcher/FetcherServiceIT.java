@@ -3,6 +3,8 @@ package org.sitemeta.fetcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -11,6 +13,8 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -96,6 +100,25 @@ class FetcherServiceIT {
     try (RunningService service = start()) {
       await().until(() -> committed(service) == 3);
       assertThat(results()).hasSize(3).endsWith("slow.test/ fetched");
+    }
+  }
+
+  @Test
+  void visitsAreFetchedWhileTheArchivesTopicCannotBeUsed() throws Exception {
+    String name = settings.get("sitemeta.topic-prefix") + "archives";
+    try (Admin admin =
+        Admin.create(Map.of("bootstrap.servers", Servers.shared().bootstrapServers()))) {
+      var compacted = new NewTopic(name, 1, (short) 1).configs(Map.of("cleanup.policy", "compact"));
+      admin.createTopics(List.of(compacted)).all().get();
+    }
+    try (RunningService service = start()) {
+      Gauge unavailable =
+          service.bean(MeterRegistry.class).get("sitemeta.archives.topic.unavailable").gauge();
+      await().until(() -> unavailable.value() == 1);
+      send(encoded("shop.test/"));
+
+      assertThat(documents.await(1)).extracting(ConsumerRecord::key).containsExactly("shop.test");
+      assertThat(service.isReady()).isTrue();
     }
   }
 

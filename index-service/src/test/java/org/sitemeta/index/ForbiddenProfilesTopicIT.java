@@ -50,6 +50,8 @@ class ForbiddenProfilesTopicIT {
       AclBinding nothing = deny(topic, AclOperation.ALL);
       AclBinding noWriting = deny(topic, AclOperation.WRITE);
       admin.createAcls(List.of(allow(topic, AclOperation.ALL), nothing, noWriting)).all().get();
+      var archives = new ResourcePattern(ResourceType.TOPIC, "acl.archives", PatternType.LITERAL);
+      admin.createAcls(List.of(deny(archives, AclOperation.ALL))).all().get();
       Logger logger = (Logger) LoggerFactory.getLogger(ProfilesTopic.class);
       log.start();
       logger.addAppender(log);
@@ -66,6 +68,7 @@ class ForbiddenProfilesTopicIT {
         assertThat(log.list.get(0).getFormattedMessage())
             .contains("Create the topic acl.profiles with cleanup.policy=compact");
 
+        assertThat(rig.call("GET", "/v1/stats").at("/archives/left").asInt(-1)).isZero();
         admin.deleteAcls(List.of(nothing.toFilter())).all().get();
         Awaitility.await("a refused write")
             .atMost(1, TimeUnit.MINUTES)

@@ -17,6 +17,13 @@ public final class CaptureFilterOptions {
       description = "Only these domains and hosts: a file as text or CSV, or names with commas.")
   private List<String> domains = new ArrayList<>();
 
+  /** Returns the names in the lists, for a filter that another program applies. */
+  public List<String> hosts(Terminal terminal) {
+    List<String> hosts = new ArrayList<>();
+    DomainList.read(domains, terminal, hosts::add);
+    return hosts;
+  }
+
   /** Reads the lists, and reports each line that is no domain. */
   public CaptureFilter filter(Terminal terminal) {
     return new CaptureFilter(

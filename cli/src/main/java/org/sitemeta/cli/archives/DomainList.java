@@ -30,17 +30,22 @@ final class DomainList {
   /** Each value is a file with a list of targets, or names with commas between them. */
   DomainList(List<String> values, Terminal terminal) {
     LongStream.Builder all = LongStream.builder();
-    Consumer<Target> add = target -> all.add(KeyHash.of(Sites.of(target.url().host())));
+    read(values, terminal, host -> all.add(KeyHash.of(host)));
+    hashes = all.build().sorted().toArray();
+    if (hashes.length == 0) {
+      throw new CommandException("the list of --domains has no domain");
+    }
+  }
+
+  /** Hands over each host that the values name, without {@code www.}. */
+  static void read(List<String> values, Terminal terminal, Consumer<String> hosts) {
+    Consumer<Target> add = target -> hosts.accept(Sites.of(target.url().host()));
     for (String value : values) {
       if (FILE_NAME.matcher(value).matches() || Files.isRegularFile(Path.of(value))) {
         readFile(value, terminal, add);
       } else {
         Arrays.stream(value.split(",", -1)).map(DomainList::parse).forEach(add);
       }
-    }
-    hashes = all.build().sorted().toArray();
-    if (hashes.length == 0) {
-      throw new CommandException("the list of --domains has no domain");
     }
   }
 

@@ -80,6 +80,10 @@ public final class ApiClient {
     return json(send("POST", route, JSON_TYPE, json.getBytes(UTF_8)));
   }
 
+  public JsonNode postBytes(RequestPath route, byte[] body) {
+    return json(send("POST", route, JSON_TYPE, body, "application/octet-stream"));
+  }
+
   /** Returns an answer's body as it arrives. The caller closes it. */
   public InputStream open(RequestPath route, String accept) {
     return send("GET", route, accept, null);
@@ -109,9 +113,14 @@ public final class ApiClient {
     return base;
   }
 
-  // This client starts in a third of the time that java.net.http takes.
   private InputStream send(
       String method, RequestPath route, String accept, byte @Nullable [] body) {
+    return send(method, route, accept, body, JSON_TYPE);
+  }
+
+  // This client starts in a third of the time that java.net.http takes.
+  private InputStream send(
+      String method, RequestPath route, String accept, byte @Nullable [] body, String bodyType) {
     try {
       var request = (HttpURLConnection) URI.create(base + route).toURL().openConnection();
       request.setRequestMethod(method);
@@ -123,7 +132,7 @@ public final class ApiClient {
         request.setRequestProperty("Authorization", "Bearer " + token);
       }
       if (body != null) {
-        request.setRequestProperty("Content-Type", JSON_TYPE);
+        request.setRequestProperty("Content-Type", bodyType);
         request.setDoOutput(true);
         try (OutputStream out = request.getOutputStream()) {
           out.write(body);

@@ -17,7 +17,7 @@ import org.sitemeta.fetcher.net.FetchFailure;
 
 /** An open HTTP/1.1 connection, which carries one exchange at a time. */
 final class Connection extends ChannelInboundHandlerAdapter {
-  private static final HttpDecoderConfig LENIENT =
+  static final HttpDecoderConfig LENIENT =
       new HttpDecoderConfig()
           .setMaxHeaderSize(64 << 10)
           .setMaxChunkSize(64 << 10)

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 
 /** What one robots.txt says to us (RFC 9309). */
-final class RobotsRules {
+public final class RobotsRules {
   /** The RFC asks that at least 500 KiB be read. */
   static final int MAX_BYTES = 512 << 10;
 
@@ -49,7 +49,7 @@ final class RobotsRules {
     return new RobotsRules(null);
   }
 
-  static RobotsRules parse(String url, byte[] body, String token) {
+  public static RobotsRules parse(String url, byte[] body, String token) {
     int length = body.length;
     // Half a rule would allow or bar more than the whole one.
     while (body.length >= MAX_BYTES
@@ -75,7 +75,7 @@ final class RobotsRules {
     return name.lookingAt() ? name.group(1).toLowerCase(Locale.ROOT) : "sitemeta";
   }
 
-  boolean allows(WebUrl url) {
+  public boolean allows(WebUrl url) {
     // Most paths start as no Disallow does, and are spared the cost of a full match.
     boolean mayMatch = url.resource().indexOf('%') >= 0;
     for (int i = 0; !mayMatch && i < disallowedPrefixes.size(); i++) {
@@ -103,7 +103,7 @@ final class RobotsRules {
   }
 
   /** Returns about how many bytes it takes in a cache. */
-  long weight() {
+  public long weight() {
     return weight;
   }
 }

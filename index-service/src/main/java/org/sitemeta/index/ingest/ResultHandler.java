@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.consumer.BatchHandler;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.Groups;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
@@ -72,7 +73,7 @@ final class ResultHandler implements BatchHandler<Parsed> {
 
   @Override
   public String group() {
-    return "store";
+    return Groups.STORE;
   }
 
   @Override

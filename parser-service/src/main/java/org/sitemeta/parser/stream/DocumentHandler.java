@@ -20,6 +20,7 @@ import org.sitemeta.common.consumer.CrashProneHandler;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.messaging.DeadLetterProducer;
+import org.sitemeta.common.messaging.Groups;
 import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
@@ -81,7 +82,7 @@ final class DocumentHandler implements CrashProneHandler<Document> {
 
   @Override
   public String group() {
-    return "parser";
+    return Groups.PARSER;
   }
 
   @Override

@@ -50,11 +50,11 @@ class ChartIT {
           .isEqualTo(token);
       String kinds = "ingress,netpol,pdb,configmap," + String.join(",", CUSTOM_KINDS.keySet());
       assertThat(kubectl(cluster, "get", kinds, "-o=name").lines())
-          .hasSize(1 + 3 + 3 + 1 + 8 + 2 + 1 + 1 + 1);
+          .hasSize(1 + 3 + 3 + 1 + 9 + 2 + 1 + 1 + 1);
 
       Tools.output(cluster.command("helm", "uninstall", "sitemeta"));
       assertThat(kubectl(cluster, "get", "deployments,kafkatopics", "-o=name").lines())
-          .hasSize(8)
+          .hasSize(9)
           .allMatch(name -> name.startsWith("kafkatopic"));
     }
   }

@@ -2,6 +2,7 @@ package org.sitemeta.system.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
@@ -89,7 +90,10 @@ class ChartPipelineIT {
 
     awaitProbes(pods, READINESS, 200);
     pods.forEach(pod -> pod.replica().awaitReady());
-    assertThat(site.registry.subjects()).hasSize(8).contains("sitemeta.records-value");
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(site.registry.subjects()).hasSize(9).contains("sitemeta.records-value"));
   }
 
   @Test
@@ -176,6 +180,13 @@ class ChartPipelineIT {
                 (partition, offset) ->
                     assertThat(partition.topic()).isEqualTo(scaled.findValue("topic").asText()));
       }
+      List<String> groups =
+          site.chart.all("ScaledObject").stream()
+              .flatMap(scaled -> scaled.findValuesAsText("consumerGroup").stream())
+              .toList();
+      assertThat(groups).hasSize(4).contains("sitemeta.archives");
+      assertThat(admin.describeConsumerGroups(groups).all().get().values())
+          .allSatisfy(group -> assertThat(group.members()).as(group.groupId()).isNotEmpty());
     }
   }
 
@@ -183,7 +194,7 @@ class ChartPipelineIT {
   @Order(7)
   void strimzisTopicsAreWhatTheServicesMakeAndAnOperatorsBadOneStopsTheStart() throws Exception {
     try (Admin admin = Admin.create(site.client())) {
-      assertThat(site.chart.all("KafkaTopic")).hasSize(8);
+      assertThat(site.chart.all("KafkaTopic")).hasSize(9);
       List<NewTopic> operators = new ArrayList<>();
       for (JsonNode topic : site.chart.all("KafkaTopic")) {
         String name = topic.at("/spec/topicName").asText();

@@ -84,7 +84,7 @@ final class Installation implements AutoCloseable {
             fetcher: {settings: {SITEMETA_FETCH_HOST_DELAY: 0, SITEMETA_FETCH_CONNECT_TO: %s}}
             index: {autoscaling: {enabled: true}}
             strimzi: {enabled: true}
-            keda: {enabled: true}
+            keda: {enabled: true, archives: true}
             monitoring: {serviceMonitor: {enabled: true}, rules: {enabled: true}, dashboard: {enabled: true}}
             """
                 .formatted(

@@ -2,6 +2,7 @@ package org.sitemeta.index.api.stats;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.api.archives.ArchiveCounts;
 
 /**
  * The counts of the whole system. All that was submitted is done and published when {@code
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param profileFields how many profiles have each of the main fields, as {@code has} names them
  * @param unpublishedProfiles profiles that wait in the outbox, also for a topic that cannot be used
  * @param backfillingProfiles whether sites from before an upgrade may still lack their profiles
+ * @param archives those that were submitted by URL; null while Kafka does not say
  */
 public record Stats(
     long domains,
@@ -34,4 +36,5 @@ public record Stats(
     Map<String, Long> profileStates,
     Map<String, Long> profileFields,
     long unpublishedProfiles,
-    boolean backfillingProfiles) {}
+    boolean backfillingProfiles,
+    @Nullable ArchiveCounts archives) {}

@@ -9,6 +9,8 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.api.archives.ArchiveCounts;
+import org.sitemeta.index.api.archives.ArchiveQueue;
 import org.sitemeta.index.api.deadletters.DeadLetterCounter;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.domain.VisitPriority;
@@ -27,14 +29,20 @@ public final class StatsCollector {
   private final Database database;
   private final SubmissionBacklog backlog;
   private final DeadLetterCounter deadLetters;
+  private final ArchiveQueue archiveQueue;
   private final Deque<Sample> samples = new ArrayDeque<>();
 
   private record Sample(long takenAt, Stats stats) {}
 
-  StatsCollector(Database database, SubmissionBacklog backlog, DeadLetterCounter deadLetters) {
+  StatsCollector(
+      Database database,
+      SubmissionBacklog backlog,
+      DeadLetterCounter deadLetters,
+      ArchiveQueue archiveQueue) {
     this.database = database;
     this.backlog = backlog;
     this.deadLetters = deadLetters;
+    this.archiveQueue = archiveQueue;
   }
 
   public Stats current() {
@@ -47,9 +55,11 @@ public final class StatsCollector {
         Long waiting = backlog.get();
         // A Kafka that has not answered once is not waited for again.
         long letters = waiting == null ? deadLetters.last() : deadLetters.get();
+        ArchiveCounts archives = waiting == null ? null : archiveQueue.counts();
         samples.add(
             new Sample(
-                now, database.request(connection -> read(connection, waiting, letters, now))));
+                now,
+                database.request(connection -> read(connection, waiting, letters, archives, now))));
         while (samples.size() > 2 && now - samples.getFirst().takenAt() > RATE_NANOS) {
           samples.removeFirst();
         }
@@ -58,7 +68,12 @@ public final class StatsCollector {
     }
   }
 
-  private Stats read(Connection connection, @Nullable Long waiting, long letters, long now)
+  private Stats read(
+      Connection connection,
+      @Nullable Long waiting,
+      long letters,
+      @Nullable ArchiveCounts archives,
+      long now)
       throws SQLException {
     CounterTable counters = CounterTable.read(connection);
     Map<String, Long> outcomes = new LinkedHashMap<>();
@@ -93,6 +108,7 @@ public final class StatsCollector {
                 profiles.byState(),
                 ProfileCounts.byField(counters),
                 profiles.unpublished(),
-                profiles.backfilling()));
+                profiles.backfilling(),
+                archives));
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.api.archives.ArchiveCounts;
 import org.sitemeta.index.api.stats.Stats;
 import org.sitemeta.index.pages.layout.PageUrl;
 import org.sitemeta.index.pages.layout.SiteStateLabels;
@@ -37,6 +39,11 @@ record OverviewView(Stats stats) {
     private double share() {
       return count / (double) Math.max(1, total);
     }
+  }
+
+  /** Returns null, and so shows nothing, until an archive has been submitted. */
+  @Nullable ArchiveCounts archives() {
+    return ArchiveCounts.NONE.equals(stats.archives()) ? null : stats.archives();
   }
 
   String backlog() {

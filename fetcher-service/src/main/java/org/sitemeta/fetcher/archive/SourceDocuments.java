@@ -1,0 +1,155 @@
+package org.sitemeta.fetcher.archive;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.FetchResults;
+import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.warc.Capture;
+import org.sitemeta.common.warc.CaptureDocuments;
+import org.sitemeta.fetcher.archive.CaptureWindow.Held;
+import org.sitemeta.fetcher.archive.CapturedRedirects.Route;
+import org.sitemeta.fetcher.loop.ExpiringCache;
+import org.sitemeta.fetcher.visit.RobotsRules;
+import org.sitemeta.schemas.Document;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.Imported;
+
+/**
+ * Decides which sources a capture is the result of, and makes their documents. As in a live fetch,
+ * a page behind redirects belongs to the URL that was asked for, and robots.txt is obeyed.
+ */
+final class SourceDocuments {
+  private static final String ROBOTS_NAME = "sitemeta";
+  private static final Duration LONGER_THAN_AN_IMPORT = Duration.ofDays(365);
+
+  /** The order in which the fetcher tries a site's origins. */
+  private static final Comparator<Route> BY_ORIGIN =
+      Comparator.comparing((Route route) -> !route.from().scheme().equals("https"))
+          .thenComparing(route -> route.from().host().length());
+
+  private final Predicate<WebUrl> wanted;
+  private final boolean refresh;
+  private final Consumer<Document> sink;
+  private final ExpiringCache<String, RobotsRules> robots = new ExpiringCache<>(8 << 20);
+
+  SourceDocuments(Predicate<WebUrl> wanted, boolean refresh, Consumer<Document> sink) {
+    this.wanted = wanted;
+    this.refresh = refresh;
+    this.sink = sink;
+  }
+
+  /** Tells whether a capture says nothing of what is at its URL, as a 503 does and a 404 not. */
+  static boolean hasFailed(Capture capture) {
+    return capture.failure() != null
+        && CaptureDocuments.result(capture.failure()).equals(FetchResults.FAILED);
+  }
+
+  void addRobots(Capture file) {
+    RobotsRules rules = RobotsRules.parse(file.url().toString(), file.body(), ROBOTS_NAME);
+    robots.put(file.url().origin(), rules, rules.weight(), LONGER_THAN_AN_IMPORT);
+  }
+
+  /** Sends a capture under each source that led to it. */
+  void send(Held held, CapturedRedirects redirects) {
+    Capture capture = held.capture();
+    WebUrl url = capture.url();
+    List<Route> routes = new ArrayList<>(redirects.resolve(url, capture.time()));
+    routes.removeIf(
+        route -> !(route.whole() || isWellKnown(route.from())) || !isImported(route.from()));
+    boolean askedItself =
+        routes.isEmpty() || isWellKnown(url) || held.times() > redirects.countTo(url);
+    if (askedItself && isImported(url)) {
+      routes.add(new Route(url, url, capture.time(), 0, true));
+    }
+    for (Route route : oneForEachSource(routes)) {
+      // Only a home page's failure tells something: the state of its site.
+      if (!hasFailed(capture) || isHome(route.from())) {
+        send(route, capture, held.packed());
+      }
+    }
+  }
+
+  /** A home page that leads to another domain shows that its site has moved, page or no page. */
+  void sendDeadEnd(Route route) {
+    if (isHome(route.from())
+        && isImported(route.from())
+        && !Objects.equals(Domains.find(route.from().host()), Domains.find(route.to().host()))) {
+      Capture missing =
+          new Capture(
+              route.to(),
+              route.time(),
+              null,
+              null,
+              null,
+              FetchResults.NOT_CAPTURED,
+              false,
+              null,
+              new byte[0]);
+      send(route, missing, null);
+    }
+  }
+
+  private void send(Route route, Capture capture, @Nullable ByteBuffer packed) {
+    String domain = Domains.of(route.from().host());
+    Fetch fetch = CaptureDocuments.of(route.from(), domain, capture).getFetch();
+    fetch.setFetchedAt(route.time());
+    fetch.setImported(new Imported(refresh, capture.truncated()));
+    // The first live fetch reads the page again, and follows the links that an import does not.
+    fetch.setBodyHash(null);
+    if (FetchResults.NOT_CAPTURED.equals(capture.failure())) {
+      fetch.setResult(FetchResults.ABSENT);
+    }
+    WebUrl barred = allows(route.from()) ? route.to() : route.from();
+    if (!allows(barred)) {
+      fetch.setResult(FetchResults.DISALLOWED);
+      fetch.setReason("robots");
+      fetch.setMessage("the archive's robots.txt disallows this URL");
+      fetch.setFinalUrl(barred.toString());
+    }
+    boolean fetched = fetch.getResult().equals(FetchResults.FETCHED);
+    sink.accept(new Document(fetch, fetched && packed != null ? packed.duplicate() : null));
+  }
+
+  /** Of a source's spellings, a link names the one that starts the chain. */
+  private static Collection<Route> oneForEachSource(List<Route> routes) {
+    Map<String, Route> bySource = new LinkedHashMap<>();
+    for (Route route : routes) {
+      Comparator<Route> order =
+          isWellKnown(route.from())
+              ? BY_ORIGIN
+              : Comparator.comparingInt(Route::hops).reversed().thenComparing(BY_ORIGIN);
+      bySource.merge(route.from().sourceKey(), route, BinaryOperator.minBy(order));
+    }
+    return bySource.values();
+  }
+
+  private boolean allows(WebUrl url) {
+    RobotsRules rules = robots.get(url.origin());
+    return rules == null || rules.allows(url);
+  }
+
+  private boolean isImported(WebUrl url) {
+    return wanted.test(url) && Domains.find(url.host()) != null;
+  }
+
+  private static boolean isHome(WebUrl url) {
+    return url.resource().equals("/");
+  }
+
+  private static boolean isWellKnown(WebUrl url) {
+    return Roles.SITE_PATHS.contains(url.resource());
+  }
+}
