@@ -66,7 +66,7 @@ public final class TargetStateQuery {
         texts(targets, Target::domain),
         texts(targets, Target::key),
         texts(targets, each -> each.isSite() ? each.key() + "/" : each.key()),
-        texts(targets, each -> Sites.of(each.url().site())));
+        texts(targets, each -> Sites.of(each.url().host())));
   }
 
   private static TargetState state(ResultSet row, Target target) throws SQLException {

@@ -23,7 +23,12 @@ final class UploadTable {
 
   static long sizeOf(UploadDraft draft) {
     return draft.content().bytes().remaining()
-        + draft.lines().stream().mapToLong(line -> BYTES_A_LINE + line.text().length()).sum();
+        + draft.lines().stream().mapToLong(UploadTable::sizeOf).sum();
+  }
+
+  private static long sizeOf(UploadDraft.Line line) {
+    int target = line.entry() == null ? 0 : line.entry().submission().getTarget().length();
+    return (long) BYTES_A_LINE + line.text().length() + target;
   }
 
   static long totalSize(Connection connection) throws SQLException {
@@ -37,6 +42,7 @@ final class UploadTable {
       Instant expiresAt,
       @Nullable String opensSite)
       throws SQLException {
+    String column = draft.content().column();
     return Sql.one(
         connection,
         """
@@ -51,7 +57,7 @@ final class UploadTable {
         opensSite,
         sizeOf(draft),
         draft.content().array(),
-        draft.content().column(),
+        column == null ? null : column.replace("\0", ""),
         draft.content().sheet());
   }
 

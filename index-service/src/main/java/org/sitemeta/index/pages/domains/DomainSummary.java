@@ -25,7 +25,8 @@ public record DomainSummary(
         failed ? trouble(sources) : "",
         status.getAdjunctCount(),
         sources.stream()
-            .map(SourceStatus::getOutcome)
+            .filter(source -> !isWellKnownFile(source) || !"absent".equals(source.getOutcome()))
+.map(SourceStatus::getOutcome)
             .filter(Objects::nonNull)
             .distinct()
             .toList());
@@ -46,10 +47,14 @@ public record DomainSummary(
         || "no-structured-data".equals(source.getReason());
   }
 
-  /** Few sites have the well-known files, so their reasons say nothing. */
+  /** Few sites have these, so it says nothing that one is missing. */
+  private static boolean isWellKnownFile(SourceStatus source) {
+    return source.getUrl().endsWith("/smbmeta.xml") || source.getUrl().endsWith("/site.idx");
+  }
+
   private static String trouble(List<SourceStatus> sources) {
     return sources.stream()
-        .filter(source -> !source.getUrl().matches(".*/(?:smbmeta\\.xml|site\\.idx)"))
+        .filter(source -> !isWellKnownFile(source))
         .map(SourceStatus::getReason)
         .filter(Objects::nonNull)
         .findFirst()

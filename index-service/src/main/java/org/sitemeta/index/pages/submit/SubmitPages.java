@@ -32,7 +32,7 @@ import org.sitemeta.schemas.Submission;
 final class SubmitPages {
   private final UploadSubmitter uploads;
   private final FormHandler forms;
-  private final String maxSize;
+  private final int maxBytes;
 
   record FormView(
       String list,
@@ -43,8 +43,12 @@ final class SubmitPages {
       boolean once,
       boolean thenSite,
       boolean deleted,
-      String maxSize,
+      int maxBytes,
       boolean asksToken) {
+    String maxSize() {
+      return maxBytes < 1 << 20 ? (maxBytes >> 10) + " KiB" : (maxBytes >> 20) + " MiB";
+    }
+
     boolean namesPart() {
       return !column.isEmpty() || !sheet.isEmpty() || lostFile;
     }
@@ -55,8 +59,7 @@ final class SubmitPages {
   SubmitPages(UploadSubmitter uploads, FormHandler forms, Settings settings) {
     this.uploads = uploads;
     this.forms = forms;
-    int bytes = settings.get(IndexConfig.API_MAX_REQUEST_SIZE);
-    maxSize = bytes < 1 << 20 ? (bytes >> 10) + " KiB" : (bytes >> 20) + " MiB";
+    maxBytes = settings.get(IndexConfig.API_MAX_REQUEST_SIZE);
   }
 
   @Get
@@ -119,7 +122,7 @@ final class SubmitPages {
             form.has("once"),
             form.text("then").equals("site"),
             form.has("deleted"),
-            maxSize,
+            maxBytes,
             forms.asksToken());
     return new HtmlPage("submit/submit", "Submit", "/submit", view);
   }

@@ -136,7 +136,7 @@ record UploadView(
       return new Anchor(text, null);
     }
     return target.isSite()
-        ? Anchor.site(text, Sites.of(target.toString()))
+        ? Anchor.site(text, Sites.of(target.url().host()))
         : new Anchor(text, Anchor.domain(target.domain()).href());
   }
 }

@@ -5,6 +5,13 @@ if (matchMedia("(max-width: 48rem)").matches) {
   document.querySelectorAll("details.fold").forEach((panel) => (panel.open = false));
 }
 
+// The server refuses a request that is too large without reading it, and so cannot give the form back.
+document.querySelector("input[data-max-bytes]")?.addEventListener("change", ({ target }) => {
+  const fits = !(target.files[0]?.size > Number(target.dataset.maxBytes));
+  target.setCustomValidity(fits ? "" : "This file is too large. Split it, or use sitemeta enrich.");
+  target.reportValidity();
+});
+
 const TIMEOUT_MILLIS = 5000;
 
 // #live is asked for again for as long as the server marks it with data-every (milliseconds).
