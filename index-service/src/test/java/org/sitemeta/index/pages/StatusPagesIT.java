@@ -119,13 +119,16 @@ class StatusPagesIT {
   @Test
   void harvestingAgainShowsAUrlThatFails() {
     index.send("POST /v1/submissions", "again.test\nshop.again.test\nagain.test/old.xml");
-    await().atMost(Duration.ofMinutes(1)).until(() -> index.count("target where domain = 'again.test'") == 3);
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> index.count("target where domain = 'again.test'") == 3);
     open("/submit/again?domain=again.test&site=again.test");
     photographAtBothSizes("again");
     browser.find("[name=token]").sendKeys(TOKEN, Keys.ENTER);
 
     browser.awaitText("#headline", "Finished: 2 done, 1 failed");
-    assertThat(browser.texts(".lines code")).containsExactly("again.test/old.xml", "again.test", "shop.again.test");
+    assertThat(browser.texts(".lines code"))
+        .containsExactly("again.test/old.xml", "again.test", "shop.again.test");
     photographAtBothSizes("progress-again");
   }
 

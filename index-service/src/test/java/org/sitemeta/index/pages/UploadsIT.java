@@ -259,6 +259,13 @@ class UploadsIT {
     assertThat(answer.body()).startsWith("<!doctype html>").contains(text);
   }
 
+  @Test
+  void aMultipartFormWithoutItsBoundaryIsRefused() {
+    Answer answer = index.send("POST /submit", "x", "Content-Type: multipart/form-data");
+    assertThat(answer.status()).isEqualTo(400);
+    assertThat(answer.body()).contains("cut off or damaged");
+  }
+
   private static Answer post(String path, String fields) {
     return index.send("POST " + path, fields + "&token=" + TOKEN);
   }

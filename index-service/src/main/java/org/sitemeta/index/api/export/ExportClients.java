@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.sitemeta.common.messaging.TransientFailureException;
@@ -60,6 +61,7 @@ final class ExportClients {
     private final Channel channel;
     private final ChannelFutureListener onClose = closed -> release();
     private final Future<?> timer;
+    private final CompletableFuture<Boolean> released = new CompletableFuture<>();
     private volatile boolean waiting;
     private volatile long waitingSince;
 
@@ -89,6 +91,12 @@ final class ExportClients {
           channel.closeFuture().removeListener(onClose);
         }
       }
+      released.complete(true);
+    }
+
+    /** Runs the action once the permit is released, which it may be already. */
+    void afterRelease(Runnable action) {
+      var unused = released.thenRun(action);
     }
 
     private Duration idleTime() {

@@ -128,12 +128,15 @@ final class UploadLineTable {
   /** Gives lines their results, by position. A line that has one keeps it. */
   static void setResults(Connection connection, long upload, Map<Integer, LineResult> results)
       throws SQLException {
+    // A new upload is in no statistics, so a plain join would read all its lines for each result.
     Sql.update(
         connection,
         """
         update upload_line l set result = r.result, reason = r.reason, words = r.words
-        from unnest(?::int4[], ?::text[], ?::text[], ?::text[]) as r (position, result, reason, words)
-        where l.upload = ? and l.position = r.position and l.result = 'WAITING'""",
+        from unnest(?::int4[], ?::text[], ?::text[], ?::text[]) as r (position, result, reason, words),
+          lateral (select ctid, result from upload_line
+            where upload = ? and position = r.position limit 1) found
+        where l.ctid = found.ctid and found.result = 'WAITING'""",
         texts(results.keySet(), position -> position),
         texts(results.values(), LineResult::kind),
         texts(results.values(), LineResult::reason),

@@ -26,7 +26,7 @@ public record DomainSummary(
         status.getAdjunctCount(),
         sources.stream()
             .filter(source -> !isWellKnownFile(source) || !"absent".equals(source.getOutcome()))
-.map(SourceStatus::getOutcome)
+            .map(SourceStatus::getOutcome)
             .filter(Objects::nonNull)
             .distinct()
             .toList());

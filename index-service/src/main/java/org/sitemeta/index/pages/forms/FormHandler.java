@@ -8,7 +8,6 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.exceptions.HttpStatusException;
 import io.netty.buffer.Unpooled;
-import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.DefaultFullHttpRequest;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.HttpMethod;
@@ -102,7 +101,8 @@ public final class FormHandler {
       } finally {
         decoder.destroy();
       }
-    } catch (DecoderException | IllegalArgumentException | IOException e) {
+    } catch (RuntimeException | IOException e) {
+      // The decoder throws many kinds for bad input, even a NullPointerException.
       throw new HttpStatusException(HttpStatus.BAD_REQUEST, "The form is cut off or damaged.");
     }
   }

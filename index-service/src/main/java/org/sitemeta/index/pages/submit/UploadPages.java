@@ -1,7 +1,6 @@
 package org.sitemeta.index.pages.submit;
 
 import io.micronaut.http.HttpHeaders;
-import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -16,6 +15,7 @@ import java.io.InputStream;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Objects;
+import org.sitemeta.index.api.export.PreparedDownloads;
 import org.sitemeta.index.api.files.FileFormat;
 import org.sitemeta.index.api.tables.EnrichedTable;
 import org.sitemeta.index.api.uploads.LineResult.Kind;
@@ -36,13 +36,15 @@ final class UploadPages {
   private static final int RELOAD_SECONDS = 5;
 
   private final Uploads uploads;
+  private final PreparedDownloads downloads;
   private final FormHandler forms;
   private final Clock clock;
 
   record DeleteView(String path, boolean asksToken) {}
 
-  UploadPages(Uploads uploads, FormHandler forms, Clock clock) {
+  UploadPages(Uploads uploads, PreparedDownloads downloads, FormHandler forms, Clock clock) {
     this.uploads = uploads;
+    this.downloads = downloads;
     this.forms = forms;
     this.clock = clock;
   }
@@ -66,11 +68,7 @@ final class UploadPages {
                     QueryParameters.invalid(
                         "as", "must be one of " + FileFormat.labels(EnrichedTable.FORMATS)));
     Upload upload = uploads.find(secret);
-    // The answer to HEAD is never read, and so never closed.
-    InputStream file =
-        request.getMethod() == HttpMethod.HEAD
-            ? InputStream.nullInputStream()
-            : uploads.enriched(upload, format);
+    InputStream file = downloads.serve(request, () -> uploads.enriched(upload, format));
     return HttpResponse.ok(file)
         .contentType(format.mediaType())
         .header(HttpHeaders.CONTENT_DISPOSITION, attachment(upload, format));
