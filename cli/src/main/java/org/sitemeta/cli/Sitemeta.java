@@ -26,6 +26,7 @@ import org.sitemeta.cli.remote.RestoreCommand;
 import org.sitemeta.cli.remote.ResumeCommand;
 import org.sitemeta.cli.remote.StatusCommand;
 import org.sitemeta.cli.search.ExportCommand;
+import org.sitemeta.cli.search.PlacesCommand;
 import org.sitemeta.cli.search.SearchCommand;
 import org.sitemeta.cli.submit.ForgetCommand;
 import org.sitemeta.cli.submit.SubmitCommand;
@@ -69,6 +70,7 @@ public final class Sitemeta {
     all.put("unblock", UnblockCommand::new);
     all.put("blocks", BlocksCommand::new);
     all.put("search", SearchCommand::new);
+    all.put("places", PlacesCommand::new);
     all.put("export", ExportCommand::new);
     all.put("dead-letters", DeadLettersCommand::new);
     all.put("pause", PauseCommand::new);

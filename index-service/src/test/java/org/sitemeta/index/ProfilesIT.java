@@ -194,6 +194,7 @@ class ProfilesIT {
     answerBranches();
     rig.awaitDone("chain.test");
     assertThat(profile("chain.test").path("status").asInt()).isEqualTo(404);
+    assertThat(rig.call("GET", "/v1/places?site=chain.test").get("items")).isEmpty();
     harvest(rig, "chain.test", OLD);
     assertThat(profile("chain.test").get("placeCount").asInt()).isEqualTo(2);
 
@@ -212,6 +213,12 @@ class ProfilesIT {
         rig.awaitAnswer("/v1/profiles/chain.test", each -> each.path("version").asInt() == 3);
     assertThat(fewer.get("placeCount").asInt()).isEqualTo(25);
     assertThat(fewer.at("/changes/0/before").asText()).contains("107 Branch Road");
+    assertThat(rig.call("GET", "/v1/places?site=chain.test").get("items")).hasSize(25);
+
+    rig.call("DELETE", "/v1/domains/chain.test");
+    for (String table : List.of("place", "source_place", "merged_site", "place_change")) {
+      assertThat(rig.count(table + " where site = 'chain.test'")).as(table).isZero();
+    }
   }
 
   @Test
@@ -282,7 +289,7 @@ class ProfilesIT {
   void pagesThatRepeatAPlaceGiveItOnceAndRewriteNothingWhenOnlyTheirTextChanges() {
     harvest(rig, "same.test", OLD);
     List<String> pages = IntStream.range(0, 12).mapToObj(n -> "same.test/p/" + n).toList();
-    String rows = "place where site = 'same.test' and submitted";
+    String rows = "source_place where site = 'same.test' and source <> 'same.test/'";
     for (String title : List.of("first", "second")) {
       rig.submit(String.join("\n", pages));
       Visit visit = rig.nextVisit("same.test");

@@ -19,7 +19,7 @@ public final class OutputOptions {
   /** A file of such a name would fail in the program that opens it. */
   private static final Set<String> FOREIGN_ENDINGS =
       Set.of(
-          ("xls xlsm xlsb ods numbers tsv tab xml html htm pdf yaml yml geojson jsonld ttl nt trig"
+          ("xls xlsm xlsb ods numbers tsv tab xml html htm pdf yaml yml jsonld ttl nt trig"
                   + " rdf orc arrow feather sql db sqlite duckdb warc gz zip zst bz2 xz")
               .split(" "));
 

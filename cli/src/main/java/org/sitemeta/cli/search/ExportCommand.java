@@ -19,16 +19,20 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sitemeta export}. */
-@Command(description = "Write all records or profiles, or the matching ones, as one file.")
+@Command(description = "Write all records, profiles or places, or the matching ones, as one file.")
 public final class ExportCommand implements Runnable {
   private final Terminal terminal;
 
-  @Option(names = "--of", paramLabel = "WHAT", description = "adjuncts, the default, or profiles.")
+  @Option(
+      names = "--of",
+      paramLabel = "WHAT",
+      description = "adjuncts, the default, profiles or places.")
   private String of = "adjuncts";
 
   @Mixin private final OutputOptions outputOptions = new OutputOptions();
   @Mixin private final FilterOptions filters = new FilterOptions();
   @Mixin private final ProfileFilterOptions profileFilters = new ProfileFilterOptions();
+  @Mixin private final PlaceFilterOptions placeFilters = new PlaceFilterOptions();
   @Mixin private final ServerOptions options = new ServerOptions();
 
   public ExportCommand(Terminal terminal) {
@@ -41,15 +45,15 @@ public final class ExportCommand implements Runnable {
         switch (of) {
           case "adjuncts" -> RecordFiles.ADJUNCT_FORMATS;
           case "profiles" -> RecordFiles.PROFILE_FORMATS;
-          default -> throw new SettingException("--of must be adjuncts or profiles");
+          case "places" -> RecordFiles.PLACE_FORMATS;
+          default -> throw new SettingException("--of must be adjuncts, profiles or places");
         };
     takeTypeFromFormatFilter();
     ApiClient server = options.connect();
     try (Output output = outputOptions.open(formats, FileFormat.JSON_LINES, terminal)) {
       // A server from before profiles refuses the parameter.
       RequestPath route =
-          profileFilters
-              .on(filters.on("export"))
+          withFilters("export")
               .with("of", of.equals("adjuncts") ? null : of)
               .with("as", output.format().label());
       long bytes;
@@ -63,6 +67,13 @@ public final class ExportCommand implements Runnable {
         terminal.note("Wrote " + Terminal.count(bytes, "byte") + " to " + output.path());
       }
     }
+    if (placeFilters.isOpenNow()) {
+      PlacesCommand.noteLeftOut(server.get(withFilters("places").with("limit", 1)), terminal);
+    }
+  }
+
+  private RequestPath withFilters(String route) {
+    return placeFilters.on(profileFilters.on(filters.on(route)));
   }
 
   /**

@@ -16,7 +16,7 @@ final class ProfileFilterOptions {
   @Option(
       names = "--country",
       paramLabel = "CODE",
-      description = "Only profiles in this country, such as DE.")
+      description = "Only profiles or places in this country, such as DE.")
   private List<String> country = new ArrayList<>();
 
   @Option(

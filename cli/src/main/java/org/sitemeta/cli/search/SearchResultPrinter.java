@@ -33,6 +33,29 @@ final class SearchResultPrinter {
     return lines;
   }
 
+  static List<String> ofPlace(JsonNode place) {
+    JsonNode distance = place.path("distanceKm");
+    String name = shortened(place.path("name").asText("(no name)"));
+    var lines = new ArrayList<String>();
+    lines.add(
+        distance.isNumber()
+            ? String.format(Locale.ROOT, "%s, %,.1f km", name, distance.asDouble())
+            : name);
+    for (List<String> fields :
+        List.of(
+            List.of("address", "locality", "region", "postalCode", "country"),
+            List.of("openingHours"),
+            List.of("phone", "site"))) {
+      List<String> values =
+          fields.stream().filter(place::hasNonNull).map(each -> place.get(each).asText()).toList();
+      if (!values.isEmpty()) {
+        lines.add("  " + String.join(", ", values));
+      }
+    }
+    lines.add("");
+    return lines;
+  }
+
   static List<String> ofCounts(JsonNode counts) {
     var lines = new ArrayList<String>();
     for (JsonNode facet : counts.path("facets")) {

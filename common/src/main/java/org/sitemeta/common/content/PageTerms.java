@@ -45,7 +45,8 @@ public final class PageTerms {
     SOCIAL,
     ADDRESS,
     HOURS,
-    POSITION;
+    POSITION,
+    HEADING;
 
     private final String prefix = PREFIX + name().toLowerCase(Locale.ROOT).replace('_', '-') + ":";
 

@@ -231,6 +231,10 @@ public final class Domain {
     return sourceCounts.codes();
   }
 
+  public int sourceCount() {
+    return sourceCounts.all();
+  }
+
   SourceCounts sourceCounts() {
     return sourceCounts;
   }

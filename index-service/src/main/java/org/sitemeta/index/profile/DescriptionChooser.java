@@ -18,6 +18,7 @@ import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.search.Categories;
 import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Category;
 import org.sitemeta.schemas.Statement;
 
 /** Chooses the fields that describe a site: description, language, images, categories and IDs. */
@@ -130,9 +131,20 @@ final class DescriptionChooser {
   }
 
   List<Coded> categories() {
-    Map<String, Coded> found = new LinkedHashMap<>();
     List<Adjunct> businesses = new ArrayList<>(organizations);
     views.forEach(view -> businesses.addAll(view.branches()));
+    return categories(businesses);
+  }
+
+  /** Returns the categories that one business declares. */
+  static List<Category> categoriesOf(Adjunct business) {
+    return categories(List.of(business)).stream()
+        .map(each -> new Category(each.scheme(), each.code().value(), each.label()))
+        .toList();
+  }
+
+  private static List<Coded> categories(List<Adjunct> businesses) {
+    Map<String, Coded> found = new LinkedHashMap<>();
     for (Adjunct each : businesses) {
       Declarations.facets(each, "naics")
           .map(DescriptionChooser::leaf)

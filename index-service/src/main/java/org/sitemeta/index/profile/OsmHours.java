@@ -8,7 +8,7 @@ import org.sitemeta.schemas.Hours;
 
 /** Writes weekly hours in OpenStreetMap's syntax, such as {@code Mo-Fr 09:00-17:00}. */
 final class OsmHours {
-  private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
+  private static final List<String> DAYS = OpeningTimes.DAYS;
   private static final List<String> NAMES = List.of("Mo", "Tu", "We", "Th", "Fr", "Sa", "Su");
 
   private OsmHours() {}

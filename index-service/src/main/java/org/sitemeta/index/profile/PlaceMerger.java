@@ -1,109 +1,144 @@
 package org.sitemeta.index.profile;
 
+import static org.sitemeta.index.profile.PlaceKeys.SAME_SPOT_DEGREES;
+import static org.sitemeta.index.profile.PlaceKeys.area;
+import static org.sitemeta.index.profile.PlaceKeys.hasNumber;
+import static org.sitemeta.index.profile.PlaceKeys.postalCode;
+import static org.sitemeta.index.profile.PlaceKeys.region;
+import static org.sitemeta.index.profile.PlaceKeys.street;
+import static org.sitemeta.index.profile.PlaceKeys.streetWord;
+import static org.sitemeta.index.profile.PlaceKeys.town;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.schemas.ProfilePlace;
 
 /** Makes one place of all that is said about it. The better-ranked value of each part counts. */
 public final class PlaceMerger {
-  /** The key of hours that belong to no address. */
-  private static final String NOWHERE = "hours";
+  /** How many places that offer one match key a place is compared with. */
+  public static final int MAX_CANDIDATES = 50;
 
-  private static final double SAME_SPOT_DEGREES = 0.0005;
+  /** Past this many, places are compared only where their match keys meet. */
+  private static final int MAX_COMPARED = 100;
 
-  /** Past this many, places are compared by their keys alone. */
-  private static final int MAX_COMPARED = 300;
+  /** Among so few, two postal codes for one street and town are a slip, not two branches. */
+  private static final int FEW = 3;
 
-  /** Words that are often abbreviated or left out, and so cannot tell streets apart. */
-  private static final Set<String> WEAK_WORDS =
-      Set.of(
-          ("n s e w ne nw se sw north south east west st street saint rd road ave avenue av dr drive blvd boulevard suite ste unit floor"
-                  + " level shop po p o box post office us hwy highway rue de la le du des del della di calle c via viale piazza am an der im the")
-              .split(" ", -1));
-
-  private static final Pattern HOUSE_NUMBER =
-      Pattern.compile("(?i)(?<!suite |ste |ste\\. |unit |level |floor |shop |#|\\w)\\d+");
+  /** One place, and what it was made of: a statement for each key. */
+  public record Merged(SourcePlace place, List<SourcePlace> parts) {}
 
   private PlaceMerger() {}
 
-  /** Returns each place once, by rank and key, with its hours in OSM's syntax and its time zone. */
-  public static List<SourcePlace> merge(List<SourcePlace> all) {
+  /**
+   * Merges what one page, or a site's own pages together, say. There a position or hours without an
+   * address are of the only place. Places with an address come first.
+   */
+  static List<SourcePlace> mergeOwn(List<SourcePlace> all) {
+    if (all.size() < 2) {
+      return all;
+    }
+    List<SourcePlace> distinct = byKey(all);
+    if (distinct.size() > MAX_COMPARED) {
+      return mergeByMatchKeys(distinct).stream().map(Merged::place).toList();
+    }
+    boolean few = distinct.stream().filter(PlaceMerger::hasAddress).count() <= FEW;
+    long partial = distinct.stream().filter(each -> !hasAddress(each)).count();
+    List<SourcePlace> merged = new ArrayList<>();
+    for (SourcePlace each : distinct) {
+      if (!hasAddress(each)
+          && merged.size() == 1
+          && partial <= FEW
+          && fits(merged.get(0).place(), each.place())) {
+        merged.set(0, combine(merged.get(0), each));
+      } else if (!mergeInto(merged, each, few)
+          && (merged.isEmpty() || !each.key().equals(PlaceKeys.NOWHERE))) {
+        merged.add(each);
+      }
+    }
+    return merged;
+  }
+
+  /**
+   * Merges what documents and a site's own pages say. A place depends only on those whose match
+   * keys meet its own, so a part of a chain can be merged without the rest.
+   *
+   * @return each place once, by rank and key, with its hours in OSM's syntax and its time zone
+   */
+  public static List<Merged> mergeAcrossSources(List<SourcePlace> all, @Nullable String siteName) {
+    String brand = siteName == null ? "" : NameText.key(siteName);
+    return mergeByMatchKeys(byKey(all.stream().map(each -> withoutName(each, brand)).toList()))
+        .stream()
+        .map(each -> new Merged(completed(each.place()), each.parts()))
+        .sorted(Comparator.comparing(Merged::place, SourcePlace.BEST_FIRST))
+        .toList();
+  }
+
+  /** Adds the hours in OSM's syntax and the time zone. */
+  static SourcePlace completed(SourcePlace each) {
+    ProfilePlace place = copy(each.place());
+    place.setOpeningHours(OsmHours.of(place.getHours()));
+    place.setTimezone(TimeZones.of(place));
+    return each.withPlace(place);
+  }
+
+  /** Any page of a site may declare the site itself, whose name is no branch's own. */
+  private static SourcePlace withoutName(SourcePlace each, String brand) {
+    String name = each.place().getName();
+    if (name == null || !SitePlaces.isOfDocument(each) || !NameText.key(name).equals(brand)) {
+      return each;
+    }
+    ProfilePlace place = copy(each.place());
+    place.setName(null);
+    return each.withPlace(place);
+  }
+
+  /** Returns one place for each key: those with an address first, and then by rank. */
+  private static List<SourcePlace> byKey(List<SourcePlace> all) {
     Map<String, SourcePlace> byKey = new LinkedHashMap<>();
     all.stream()
         .sorted(
-            Comparator.comparingInt(SourcePlace::rank)
-                .thenComparing(SourcePlace::key)
-                .thenComparing(SourcePlace::sourceUrl))
+            Comparator.comparing((SourcePlace each) -> !hasAddress(each))
+                .thenComparing(SourcePlace.BEST_FIRST))
         .forEach(each -> byKey.merge(each.key(), each, PlaceMerger::combine));
-    List<SourcePlace> merged = new ArrayList<>();
-    List<SourcePlace> partial = new ArrayList<>();
-    for (SourcePlace each : byKey.values()) {
-      if (each.place().getAddress() == null) {
-        partial.add(each);
-      } else if (byKey.size() > MAX_COMPARED || !mergeInto(merged, each)) {
-        merged.add(each);
+    return List.copyOf(byKey.values());
+  }
+
+  private static List<Merged> mergeByMatchKeys(List<SourcePlace> distinct) {
+    List<Merged> merged = new ArrayList<>();
+    Map<String, List<Integer>> offers = new HashMap<>();
+    for (SourcePlace each : distinct) {
+      if (each.key().equals(PlaceKeys.NOWHERE)) {
+        continue;
+      }
+      int same =
+          PlaceKeys.sought(each).stream()
+              .flatMap(key -> offers.getOrDefault(key, List.of()).stream().limit(MAX_CANDIDATES))
+              .sorted()
+              .filter(i -> isSame(merged.get(i).place().place(), each.place(), false))
+              .findFirst()
+              .orElse(merged.size());
+      if (same == merged.size()) {
+        merged.add(new Merged(each, new ArrayList<>(List.of(each))));
+      } else {
+        Merged known = merged.get(same);
+        known.parts().add(each);
+        merged.set(same, new Merged(combine(known.place(), each), known.parts()));
+      }
+      for (String key : PlaceKeys.offered(each)) {
+        offers.computeIfAbsent(key, unused -> new ArrayList<>()).add(same);
       }
     }
-    for (SourcePlace each : partial) {
-      boolean onlyOne =
-          merged.size() == 1 && partial.size() <= 3 && fits(merged.get(0).place(), each.place());
-      if (onlyOne) {
-        merged.set(0, combine(merged.get(0), each));
-      } else if ((byKey.size() > MAX_COMPARED || !mergeInto(merged, each))
-          && (merged.isEmpty() || !each.key().equals(NOWHERE))) {
-        merged.add(each);
-      }
-    }
-    return merged.stream().map(PlaceMerger::completed).toList();
+    return merged;
   }
 
-  /** Returns what spellings of one place share, or null if it says too little to be a place. */
-  static @Nullable String key(ProfilePlace place) {
-    String address = place.getAddress();
-    String area = area(place);
-    if (address != null) {
-      return street(address) + "|" + area;
-    }
-    Double latitude = place.getLatitude();
-    if (latitude != null) {
-      return String.format(Locale.ROOT, "%.4f,%.4f", latitude, place.getLongitude());
-    }
-    return !area.isEmpty() ? "|" + area : place.getHours().isEmpty() ? null : NOWHERE;
-  }
-
-  private static String area(ProfilePlace place) {
-    String code = place.getPostalCode();
-    return code != null
-        ? letters(code.replaceFirst("(?<=^\\d{5})-\\d{4}$", ""))
-        : letters(place.getLocality());
-  }
-
-  /** The house number and the start of the street's first distinctive word. */
-  private static String street(String address) {
-    Matcher number = HOUSE_NUMBER.matcher(address);
-    String house = number.find() ? number.group() : "";
-    return house.isEmpty() ? letters(address) : house + " " + streetWord(address);
-  }
-
-  private static String streetWord(String address) {
-    return NameText.words(address).stream()
-        .filter(each -> !WEAK_WORDS.contains(each) && !each.matches("\\d+\\p{L}?"))
-        .findFirst()
-        .orElse("")
-        .replaceFirst("str(?:asse)?$", "");
-  }
-
-  private static boolean mergeInto(List<SourcePlace> merged, SourcePlace other) {
+  private static boolean mergeInto(List<SourcePlace> merged, SourcePlace other, boolean few) {
     for (int i = 0; i < merged.size(); i++) {
-      if (isSame(merged.get(i), other)) {
+      if (isSame(merged.get(i).place(), other.place(), few)) {
         merged.set(i, combine(merged.get(i), other));
         return true;
       }
@@ -111,35 +146,38 @@ public final class PlaceMerger {
     return false;
   }
 
-  private static boolean isSame(SourcePlace one, SourcePlace other) {
-    ProfilePlace a = one.place();
-    ProfilePlace b = other.place();
-    if (a.getAddress() != null && b.getAddress() != null) {
-      boolean unnumbered =
-          !HOUSE_NUMBER.matcher(a.getAddress()).find()
-              || !HOUSE_NUMBER.matcher(b.getAddress()).find();
-      if (unnumbered && !area(a).isEmpty() && area(a).equals(area(b))) {
-        return streetWord(a.getAddress()).equals(streetWord(b.getAddress()));
-      }
-      return one.key().regionMatches(0, other.key(), 0, one.key().indexOf('|') + 1)
-          && (area(a).isEmpty()
-              || area(b).isEmpty()
-              || (a.getLocality() != null
-                  && letters(a.getLocality()).equals(letters(b.getLocality()))));
+  private static boolean isSame(ProfilePlace a, ProfilePlace b, boolean few) {
+    String one = a.getAddress();
+    String other = b.getAddress();
+    if (one == null || other == null) {
+      return isNear(a, b, SAME_SPOT_DEGREES)
+          || (b.getLatitude() == null && !area(b).isEmpty() && fits(a, b) && !area(a).isEmpty());
     }
-    return isNear(a, b, SAME_SPOT_DEGREES)
-        || (b.getLatitude() == null && !area(b).isEmpty() && fits(a, b) && !area(a).isEmpty());
+    if ((!hasNumber(one) || !hasNumber(other)) && !area(a).isEmpty() && area(a).equals(area(b))) {
+      return streetWord(one).equals(streetWord(other)) && agree(region(a), region(b));
+    }
+    return street(one).equals(street(other))
+        && (area(a).isEmpty() || area(b).isEmpty() || isSameArea(a, b, few));
+  }
+
+  private static boolean isSameArea(ProfilePlace a, ProfilePlace b, boolean few) {
+    if (a.getPostalCode() != null && postalCode(a).equals(postalCode(b))) {
+      return true;
+    }
+    return a.getLocality() != null
+        && town(a).equals(town(b))
+        && agree(region(a), region(b))
+        && (few || agree(postalCode(a), postalCode(b)) || isNear(a, b, SAME_SPOT_DEGREES));
+  }
+
+  private static boolean agree(String one, String other) {
+    return one.isEmpty() || other.isEmpty() || one.equals(other);
   }
 
   /** Tells whether nothing in a place without a street contradicts the other. */
   private static boolean fits(ProfilePlace whole, ProfilePlace part) {
-    boolean sameTown =
-        part.getLocality() != null
-            && letters(part.getLocality()).equals(letters(whole.getLocality()));
-    return (area(part).isEmpty()
-            || area(whole).isEmpty()
-            || area(part).equals(area(whole))
-            || sameTown)
+    boolean sameTown = part.getLocality() != null && town(part).equals(town(whole));
+    return (agree(area(part), area(whole)) || sameTown)
         && (whole.getLatitude() == null
             || part.getLatitude() == null
             || isNear(whole, part, 20 * SAME_SPOT_DEGREES));
@@ -154,6 +192,10 @@ public final class PlaceMerger {
     return one != null && other != null && Math.abs(one - other) <= degrees;
   }
 
+  private static boolean hasAddress(SourcePlace each) {
+    return each.place().getAddress() != null;
+  }
+
   private static SourcePlace combine(SourcePlace better, SourcePlace other) {
     ProfilePlace place = copy(better.place());
     for (int field = 0; field < place.getSchema().getFields().size(); field++) {
@@ -165,24 +207,16 @@ public final class PlaceMerger {
       place.setHours(other.place().getHours());
     }
     String address = place.getAddress();
-    if (address != null
-        && !HOUSE_NUMBER.matcher(address).find()
-        && other.place().getAddress() != null) {
+    if (address != null && !hasNumber(address) && hasAddress(other)) {
       place.setAddress(other.place().getAddress());
     }
     return new SourcePlace(
         better.key(),
         Math.min(better.rank(), other.rank()),
         place,
+        better.categories().isEmpty() ? other.categories() : better.categories(),
         better.method(),
         better.sourceUrl());
-  }
-
-  private static SourcePlace completed(SourcePlace each) {
-    ProfilePlace place = copy(each.place());
-    place.setOpeningHours(OsmHours.of(place.getHours()));
-    place.setTimezone(TimeZones.of(place));
-    return new SourcePlace(each.key(), each.rank(), place, each.method(), each.sourceUrl());
   }
 
   private static ProfilePlace copy(ProfilePlace place) {
@@ -191,9 +225,5 @@ public final class PlaceMerger {
       copy.put(field, place.get(field));
     }
     return copy;
-  }
-
-  private static String letters(@Nullable String text) {
-    return text == null ? "" : String.join("", NameText.words(text));
   }
 }

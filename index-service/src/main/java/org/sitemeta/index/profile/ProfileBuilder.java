@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
@@ -18,29 +17,65 @@ import org.sitemeta.schemas.Identifier;
 import org.sitemeta.schemas.Profile;
 import org.sitemeta.schemas.SocialProfile;
 
-/** Makes a site's profile from its sources, its references and the profile before it. */
+/**
+ * Makes a site's profile from its sources, its references and the profile before it. The store does
+ * so in two steps, between which it merges the site's own places with those of its documents.
+ */
 public final class ProfileBuilder {
   public static final int MAX_PLACES = 100;
+
+  /** In these states the host is not the organisation's, or must not be read. */
+  private static final Set<String> WITHOUT_DOCUMENTS =
+      Set.of(SiteStates.PARKED, SiteStates.DISALLOWED, SiteStates.MOVED);
 
   private final SiteInput input;
   private final List<Evidence> evidence = new ArrayList<>();
   private final Profile profile = new Profile();
-
-  private ProfileBuilder(SiteInput input) {
-    this.input = input;
-  }
+  private final List<SourceView> usable;
+  private final List<SourcePlace> ownPlaces;
+  private final Brand brand;
+  private final @Nullable Candidate name;
 
   /**
    * Returns the previous profile itself if no value, state or reference differs. A new one has its
    * changes, and no version or time yet.
    */
   public static Profile build(SiteInput input, @Nullable Profile previous) {
-    Profile profile = new ProfileBuilder(input).build();
-    profile.setChanges(previous == null ? List.of() : ProfileChanges.between(previous, profile));
+    ProfileBuilder builder = start(input);
+    return builder.finish(PlaceSummary.of(builder.allPlaces()), previous);
+  }
+
+  /** Works out all that does not depend on the places of documents. */
+  public static ProfileBuilder start(SiteInput input) {
+    return new ProfileBuilder(input);
+  }
+
+  /** Tells whether the places that documents give count for a site in that state. */
+  public static boolean takesDocuments(Profile profile) {
+    return !WITHOUT_DOCUMENTS.contains(profile.getState());
+  }
+
+  /** Returns the profile so far, which has its state, name, language and categories. */
+  public Profile draft() {
+    return profile;
+  }
+
+  /** Returns the places of the sources that the site leads to, merged and in order. */
+  public List<SourcePlace> ownPlaces() {
+    return ownPlaces;
+  }
+
+  /** Completes the profile, once, and returns what {@link #build} does. */
+  public Profile finish(PlaceSummary places, @Nullable Profile previous) {
+    setContacts(setPlaces(places));
+    profile.setEvidence(evidence);
+    profile.setChanges(
+        previous == null ? List.of() : ProfileChanges.between(previous, profile, places));
     return previous != null && profile.getChanges().isEmpty() ? previous : profile;
   }
 
-  private Profile build() {
+  private ProfileBuilder(SiteInput input) {
+    this.input = input;
     String site = input.site();
     profile.setSite(site);
     profile.setDomain(Sites.domain(site));
@@ -58,7 +93,7 @@ public final class ProfileBuilder {
             .map(source -> new SourceView(site, source))
             .toList();
     boolean pagesCount = setState(views);
-    List<SourceView> usable =
+    usable =
         views.stream()
             .filter(
                 view ->
@@ -66,19 +101,23 @@ public final class ProfileBuilder {
                         ? !profile.getState().equals(SiteStates.DISALLOWED)
                         : pagesCount && !view.isParked())
             .toList();
-    Set<String> urls = usable.stream().map(view -> view.source().url()).collect(Collectors.toSet());
-    List<SourcePlace> rows =
-        input.places().stream()
-            .filter(row -> pagesCount || urls.contains(row.sourceUrl()))
-            .toList();
-    setValues(usable, setPlaces(rows, pagesCount));
+    ownPlaces = mergeOwnPlaces(pagesCount);
+    brand =
+        usable.stream()
+            .filter(view -> view.source().isHome())
+            .map(SourceView::brand)
+            .findFirst()
+            .orElseGet(() -> new Brand(List.of(site), List.of()));
+    NameChooser names = new NameChooser(usable, brand);
+    name = names.name();
+    profile.setName(one("name", name));
+    profile.setLegalName(one("legalName", names.legalName(name)));
+    setDescription(new DescriptionChooser(usable));
     // A shell that declares its organisation says who the site is.
     if (profile.getState().equals(SiteStates.EMPTY)
         && views.stream().anyMatch(view -> !view.organizations().isEmpty())) {
       profile.setState(SiteStates.OK);
     }
-    profile.setEvidence(evidence);
-    return profile;
   }
 
   /** Returns whether the site's pages may fill fields. */
@@ -119,34 +158,55 @@ public final class ProfileBuilder {
     return "parsed".equals(source.outcome()) || "unchanged".equals(source.outcome());
   }
 
-  private List<SourcePlace> setPlaces(List<SourcePlace> rows, boolean allCount) {
-    List<SourcePlace> merged = PlaceMerger.merge(rows);
-    long unseen =
-        allCount ? input.placeCount() - rows.stream().map(SourcePlace::key).distinct().count() : 0;
-    profile.setPlaceCount(merged.size() + (int) Math.max(0, unseen));
-    List<SourcePlace> first = merged.subList(0, Math.min(MAX_PLACES, merged.size()));
+  private List<SourcePlace> mergeOwnPlaces(boolean pagesCount) {
+    List<SourceView> views = new ArrayList<>(usable);
+    for (SourceResult source : input.sources()) {
+      if (pagesCount && source.role().equals(Roles.DISCOVERED) && !source.adjuncts().isEmpty()) {
+        views.add(new SourceView(input.site(), source));
+      }
+    }
+    List<List<SourcePlace>> bySource =
+        views.stream()
+            .map(view -> SitePlaces.of(input.site(), view))
+            .filter(places -> !places.isEmpty())
+            .toList();
+    List<SourcePlace> merged =
+        bySource.size() == 1
+            ? bySource.get(0)
+            : PlaceMerger.mergeOwn(bySource.stream().flatMap(List::stream).toList());
+    List<SourcePlace> ranked = new ArrayList<>();
+    merged.forEach(each -> ranked.add(PlaceMerger.completed(each).withRank(ranked.size())));
+    return ranked;
+  }
+
+  private List<SourcePlace> allPlaces() {
+    List<SourcePlace> all = new ArrayList<>(ownPlaces);
+    for (SourceResult source : input.sources()) {
+      if (source.isDocument() && takesDocuments(profile)) {
+        all.addAll(SitePlaces.ofDocument(input.site(), source));
+      }
+    }
+    return all.size() == ownPlaces.size()
+        ? ownPlaces
+        : PlaceMerger.mergeAcrossSources(all, profile.getName()).stream()
+            .map(PlaceMerger.Merged::place)
+            .toList();
+  }
+
+  private List<SourcePlace> setPlaces(PlaceSummary places) {
+    List<SourcePlace> first =
+        places.first().subList(0, Math.min(MAX_PLACES, places.first().size()));
+    profile.setPlaceCount(places.count());
     profile.setPlaces(first.stream().map(SourcePlace::place).toList());
-    first.forEach(
-        each ->
-            evidence.add(
-                new Evidence(
-                    "places", ProfileChanges.text(each.place()), each.method(), each.sourceUrl())));
+    evidence.addAll(
+        0,
+        first.stream()
+            .map(each -> new Evidence("places", each.text(), each.method(), each.sourceUrl()))
+            .toList());
     return first;
   }
 
-  private void setValues(List<SourceView> views, List<SourcePlace> places) {
-    Brand brand =
-        views.stream()
-            .filter(view -> view.source().isHome())
-            .map(SourceView::brand)
-            .findFirst()
-            .orElseGet(() -> new Brand(List.of(input.site()), List.of()));
-    NameChooser names = new NameChooser(views, brand);
-    Candidate name = names.name();
-    profile.setName(one("name", name));
-    profile.setLegalName(one("legalName", names.legalName(name)));
-
-    DescriptionChooser described = new DescriptionChooser(views);
+  private void setDescription(DescriptionChooser described) {
     profile.setDescription(one("description", described.description()));
     profile.setLanguage(one("language", described.language()));
     profile.setLogo(one("logo", described.logo()));
@@ -161,7 +221,9 @@ public final class ProfileBuilder {
         described.identifiers().stream()
             .map(each -> new Identifier(each.scheme(), noted("identifiers", each.code())))
             .toList());
+  }
 
+  private void setContacts(List<SourcePlace> places) {
     String host = profile.getUrl() == null ? input.site() : Sites.host(profile.getUrl());
     List<String> countries =
         Stream.concat(
@@ -169,7 +231,7 @@ public final class ProfileBuilder {
                 CountryHints.of(host, profile.getLanguage()).stream())
             .distinct()
             .toList();
-    ContactChooser contacts = new ContactChooser(views, countries, brand);
+    ContactChooser contacts = new ContactChooser(usable, countries, brand);
     List<Candidate> phones = contacts.phones();
     profile.setPhones(all("phones", phones));
     profile.setFaxes(all("faxes", contacts.faxes()));

@@ -25,23 +25,30 @@ final class ProfileChanges {
 
   private ProfileChanges() {}
 
-  static List<FieldChange> between(Profile before, Profile after) {
+  /** Takes the changes of the places from the summary where a profile holds only some of them. */
+  static List<FieldChange> between(Profile before, Profile after, PlaceSummary places) {
     Map<String, List<String>> old = texts(before);
+    Map<String, List<String>> current = texts(after);
+    PlaceSummary.Changes ofAll = places.changes();
+    if (ofAll != null
+        && Math.max(before.getPlaceCount(), after.getPlaceCount()) > ProfileBuilder.MAX_PLACES) {
+      old.put("places", ofAll.before());
+      current.put("places", ofAll.after());
+    }
     List<FieldChange> changes = new ArrayList<>();
-    texts(after)
-        .forEach(
-            (field, values) -> {
-              List<String> former = old.getOrDefault(field, List.of());
-              if (!comparable(field, former).equals(comparable(field, values))) {
-                // Of a chain's places, only those that opened, closed or changed are of interest.
-                boolean onlyDifference = field.equals("places");
-                changes.add(
-                    new FieldChange(
-                        field,
-                        joined(onlyDifference ? without(former, values) : former),
-                        joined(onlyDifference ? without(values, former) : values)));
-              }
-            });
+    current.forEach(
+        (field, values) -> {
+          List<String> former = old.getOrDefault(field, List.of());
+          if (!comparable(field, former).equals(comparable(field, values))) {
+            // Of a chain's places, only those that opened, closed or changed are of interest.
+            boolean onlyDifference = field.equals("places");
+            changes.add(
+                new FieldChange(
+                    field,
+                    joined(onlyDifference ? without(former, values) : former),
+                    joined(onlyDifference ? without(values, former) : values)));
+          }
+        });
     return changes;
   }
 
@@ -114,7 +121,8 @@ final class ProfileChanges {
   }
 
   private static List<String> without(List<String> values, List<String> others) {
-    return values.stream().filter(value -> !others.contains(value)).toList();
+    Set<String> known = Set.copyOf(others);
+    return values.stream().filter(value -> !known.contains(value)).toList();
   }
 
   private static @Nullable String joined(List<String> values) {

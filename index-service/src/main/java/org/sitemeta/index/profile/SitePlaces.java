@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.sitemeta.common.phones.CountryHints;
 import org.sitemeta.common.phones.PhoneNumbers;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.Category;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Hours;
 import org.sitemeta.schemas.Place;
@@ -32,9 +34,18 @@ public final class SitePlaces {
   /** Ranks count up within a source, and each kind of source has a range of this size. */
   private static final int RANKS = 1_000_000;
 
+  private static final int DECLARED_IN_DOCUMENT = 4 * RANKS;
+  private static final int SHOWN_IN_DOCUMENT = 5 * RANKS;
+
   // A profile is one message, with 100 places in its values, its evidence and its changes.
   private static final int MAX_PART = 200;
   private static final int MAX_SPANS = 28;
+
+  private static final Pattern STATE_AFTER_TOWN = Pattern.compile(", [A-Z]{2}(?: \\d{5})?$");
+  private static final Pattern OUTER_COMMAS = Pattern.compile("^[ ,]+|[ ,]+$");
+  private static final Pattern US_CODE = Pattern.compile("\\d{5}(?:-\\d{4})?");
+  private static final Pattern AUSTRALIAN_CODE = Pattern.compile("\\d{4}");
+  private static final Pattern CANADIAN_CODE = Pattern.compile("(?:[A-Z]\\d ?[A-Z]? ?){3,}\\d?");
 
   private final SourceView view;
   private final List<String> countries;
@@ -45,12 +56,32 @@ public final class SitePlaces {
     countries = CountryHints.of(Sites.host(view.source().readAt()), view.language());
   }
 
-  public static List<SourcePlace> of(String site, SourceResult source) {
-    if (source.adjuncts().isEmpty() || SiteStates.isOnOthersPlatform(site, source)) {
-      return List.of();
-    }
-    SourceView view = new SourceView(site, source);
-    return view.isParked() ? List.of() : new SitePlaces(view).collect();
+  /** Returns the places that a submitted or listed document gives the site. */
+  public static List<SourcePlace> ofDocument(String site, SourceResult source) {
+    return source.adjuncts().isEmpty()
+        ? List.of()
+        : of(site, new SourceView(site, source)).stream().filter(SitePlaces::isSomewhere).toList();
+  }
+
+  static List<SourcePlace> of(String site, SourceView view) {
+    boolean none =
+        view.source().adjuncts().stream().allMatch(each -> each.getPlaces().isEmpty())
+            || view.isParked()
+            || SiteStates.isOnOthersPlatform(site, view.source());
+    return none ? List.of() : new SitePlaces(view).collect();
+  }
+
+  static boolean isOfDocument(SourcePlace place) {
+    return place.rank() >= DECLARED_IN_DOCUMENT;
+  }
+
+  /** Any article may show a map, a town or times. It takes two of them to make a branch. */
+  private static boolean isSomewhere(SourcePlace each) {
+    ProfilePlace place = each.place();
+    boolean declared = each.rank() < SHOWN_IN_DOCUMENT;
+    return place.getAddress() != null
+        || (place.getLatitude() != null && (declared || !place.getHours().isEmpty()))
+        || (place.getLocality() != null && !place.getHours().isEmpty());
   }
 
   private List<SourcePlace> collect() {
@@ -78,7 +109,9 @@ public final class SitePlaces {
               .filter(
                   place -> !parents.contains(each.getAdjunctId()) || !ofBranches.contains(place))
               .toList();
-      addDeclared(each, own, several && each.getKind().equals("business"));
+      boolean ofBranchPage =
+          view.source().isDocument() && view.brand().likeness(each.getTitle()) < Brand.SAME;
+      addDeclared(each, own, (several || ofBranchPage) && each.getKind().equals("business"));
     }
     int firstBranch = places.size();
     view.branches().forEach(each -> addDeclared(each, each.getPlaces(), true));
@@ -97,7 +130,11 @@ public final class SitePlaces {
               .orElse("text");
       String phone =
           view.shown(Field.PHONE, node).stream().map(Candidate::value).findFirst().orElse(null);
-      add(page.getPlaces().get(i), null, phone, method);
+      Place place = page.getPlaces().get(i);
+      add(place, BranchName.of(view, node, place), phone, List.of(), method);
+    }
+    if (view.source().isDocument()) {
+      return PlaceMerger.mergeOwn(rankedInDocument(firstShown));
     }
     // The one address that a page shows beside its declared branches is the head office's.
     if (places.size() == firstShown + 1 && firstShown > firstBranch) {
@@ -109,15 +146,22 @@ public final class SitePlaces {
     }
     List<SourcePlace> ranked = new ArrayList<>();
     for (SourcePlace each : places) {
-      ranked.add(
-          new SourcePlace(
-              each.key(),
-              firstRank() + ranked.size(),
-              each.place(),
-              each.method(),
-              each.sourceUrl()));
+      ranked.add(each.withRank(firstRank() + ranked.size()));
     }
-    return PlaceMerger.merge(ranked);
+    return PlaceMerger.mergeOwn(ranked);
+  }
+
+  /** The fewer places a document gives, the more it is about each: a branch's page beats a list. */
+  private List<SourcePlace> rankedInDocument(int firstShown) {
+    List<SourcePlace> ranked = new ArrayList<>();
+    for (SourcePlace each : places) {
+      boolean shown = ranked.size() >= firstShown;
+      int alike = shown ? places.size() - firstShown : firstShown;
+      int rank = shown && each.place().getName() != null ? 0 : Math.min(alike, 999) * 1000;
+      rank += Math.min(ranked.size(), 999);
+      ranked.add(each.withRank((shown ? SHOWN_IN_DOCUMENT : DECLARED_IN_DOCUMENT) + rank));
+    }
+    return ranked;
   }
 
   private static boolean isBareAddress(Adjunct adjunct) {
@@ -132,11 +176,14 @@ public final class SitePlaces {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
+    List<Category> categories =
+        declared.isEmpty() ? List.of() : DescriptionChooser.categoriesOf(adjunct);
     for (int i = 0; i < declared.size(); i++) {
       add(
           split(tidy(declared.get(i))),
           named ? part(adjunct.getTitle()) : null,
           i == 0 ? phone : null,
+          categories,
           adjunct.getFormat());
     }
   }
@@ -152,7 +199,7 @@ public final class SitePlaces {
     String town = place.getLocality();
     return new Place(
         part(place.getAddress()),
-        part(town == null ? null : town.replaceFirst(", [A-Z]{2}(?: \\d{5})?$", "")),
+        part(town == null ? null : STATE_AFTER_TOWN.matcher(town).replaceFirst("")),
         part(place.getRegion()),
         part(place.getPostalCode()),
         place.getCountry(),
@@ -165,8 +212,9 @@ public final class SitePlaces {
     String part =
         text == null
             ? ""
-            : Mojibake.repair(Truncation.abbreviate(text, MAX_PART))
-                .replaceAll("^[ ,]+|[ ,]+$", "");
+            : OUTER_COMMAS
+                .matcher(Mojibake.repair(Truncation.abbreviate(text, MAX_PART)))
+                .replaceAll("");
     return part.isEmpty() ? null : part;
   }
 
@@ -200,7 +248,12 @@ public final class SitePlaces {
         place.getHours());
   }
 
-  private void add(Place place, @Nullable String name, @Nullable String phone, String method) {
+  private void add(
+      Place place,
+      @Nullable String name,
+      @Nullable String phone,
+      List<Category> categories,
+      String method) {
     String country = country(place);
     List<String> plans = Stream.concat(Stream.ofNullable(country), countries.stream()).toList();
     ProfilePlace made =
@@ -217,9 +270,9 @@ public final class SitePlaces {
             place.getHours(),
             null,
             null);
-    String key = PlaceMerger.key(made);
+    String key = PlaceKeys.of(made);
     if (key != null && places.size() < RANKS) {
-      places.add(new SourcePlace(key, 0, made, method, view.source().url()));
+      places.add(new SourcePlace(key, 0, made, categories, method, view.source().url()));
     }
   }
 
@@ -232,11 +285,11 @@ public final class SitePlaces {
       return given == null ? null : Countries.code(given);
     }
     String country =
-        code.matches("\\d{5}(?:-\\d{4})?")
+        US_CODE.matcher(code).matches()
             ? "US"
-            : code.matches("\\d{4}")
+            : AUSTRALIAN_CODE.matcher(code).matches()
                 ? "AU"
-                : code.matches("(?:[A-Z]\\d ?[A-Z]? ?){3,}\\d?") ? "CA" : "";
+                : CANADIAN_CODE.matcher(code).matches() ? "CA" : "";
     return States.code(country, region) != null ? country : null;
   }
 

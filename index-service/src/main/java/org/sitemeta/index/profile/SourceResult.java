@@ -31,6 +31,11 @@ public record SourceResult(
     return role.equals(Roles.HOME);
   }
 
+  /** Tells whether it was submitted or listed, and so gives its site nothing but places. */
+  boolean isDocument() {
+    return role.equals(Roles.DOCUMENT) || Roles.isListed(role);
+  }
+
   boolean isWellKnownFile() {
     return role.equals(Roles.SMBMETA) || role.equals(Roles.SITE_IDX);
   }

@@ -58,6 +58,7 @@ final class ProfileTableCleanup implements Worker {
       if (deleted < DELETE_AT_ONCE) {
         // New terms wait in a list that every look-up reads whole.
         database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('profile_terms')"));
+        database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('place_terms')"));
         control.sleep(PAUSE);
       }
     }

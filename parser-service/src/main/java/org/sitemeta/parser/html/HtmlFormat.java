@@ -68,7 +68,7 @@ public final class HtmlFormat implements Format {
       context.absent("no-structured-data", "The page has no structured data that can be read.");
     }
     if (plain && layout != null) {
-      context.add(PlainPageAdjunct.of(layout, page, context.domain()));
+      context.add(PlainPageAdjunct.of(layout, page, context));
     }
   }
 }

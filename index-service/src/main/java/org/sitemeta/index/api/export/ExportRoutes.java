@@ -27,6 +27,9 @@ import org.sitemeta.index.api.export.ExportStream.Page;
 import org.sitemeta.index.api.files.CsvDialect;
 import org.sitemeta.index.api.files.FileFormat;
 import org.sitemeta.index.api.files.RecordFiles;
+import org.sitemeta.index.api.places.PlaceFilter;
+import org.sitemeta.index.api.places.PlacePage;
+import org.sitemeta.index.api.places.PlaceQueries;
 import org.sitemeta.index.api.profiles.ProfileFilter;
 import org.sitemeta.index.api.profiles.ProfilePage;
 import org.sitemeta.index.api.profiles.ProfileQueries;
@@ -37,26 +40,34 @@ import org.sitemeta.index.search.query.FilterParameters;
 import org.sitemeta.index.search.query.Filters;
 import org.sitemeta.index.search.query.QueryParameters;
 
-/** The route that streams adjuncts or profiles as a file. */
+/** The route that streams adjuncts, profiles or places as a file. */
 @Controller("/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ExportRoutes {
   private static final String ADJUNCTS = "adjuncts";
   private static final String PROFILES = "profiles";
+  private static final String PLACES = "places";
   private static final Set<String> OWN_PARAMETERS = Set.of("of", "as");
 
   private final AdjunctQueries adjuncts;
   private final ProfileQueries profiles;
+  private final PlaceQueries places;
   private final ExportClients clients;
 
-  ExportRoutes(AdjunctQueries adjuncts, ProfileQueries profiles, ExportClients clients) {
+  ExportRoutes(
+      AdjunctQueries adjuncts,
+      ProfileQueries profiles,
+      PlaceQueries places,
+      ExportClients clients) {
     this.adjuncts = adjuncts;
     this.profiles = profiles;
+    this.places = places;
     this.clients = clients;
   }
 
   /**
-   * Streams every matching adjunct, or profile, as one file. Each takes the filters of its list.
+   * Streams every matching adjunct, profile or place as one file. Each takes the filters of its
+   * list.
    */
   @Get(value = "/export", produces = MediaType.ALL)
   @FilterParameters
@@ -70,11 +81,15 @@ final class ExportRoutes {
   @Parameter(in = QUERY, name = "has")
   @Parameter(in = QUERY, name = "phone")
   @Parameter(in = QUERY, name = "email")
+  @Parameter(in = QUERY, name = "site")
+  @Parameter(in = QUERY, name = "locality")
+  @Parameter(in = QUERY, name = "open")
   @ApiResponse(
       responseCode = "200",
       description = "The file. A failure on the way breaks the connection.",
       content = {
         @Content(mediaType = "application/x-ndjson", schema = @Schema(type = "string")),
+        @Content(mediaType = FileFormat.GEOJSON_TYPE, schema = @Schema(type = "string")),
         @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
         @Content(mediaType = NQuadsWriter.MEDIA_TYPE, schema = @Schema(type = "string")),
         @Content(
@@ -88,13 +103,18 @@ final class ExportRoutes {
             schema = @Schema(type = "string", format = "binary"))
       })
   HttpResponse<InputStream> exportAdjuncts(HttpRequest<?> request) throws IOException {
-    Set<String> others = new HashSet<>(OWN_PARAMETERS);
-    others.addAll(ProfileFilter.PARAMETERS);
-    String of = QueryParameters.withFilters(request, others).one("of");
+    Set<String> any = with(with(OWN_PARAMETERS, ProfileFilter.PARAMETERS), PlaceFilter.PARAMETERS);
+    String of = QueryParameters.withFilters(request, any).one("of");
     return switch (Objects.requireNonNullElse(of, ADJUNCTS)) {
       case ADJUNCTS -> adjuncts(request, QueryParameters.withFilters(request, OWN_PARAMETERS));
-      case PROFILES -> profiles(request, QueryParameters.only(request, others));
-      default -> throw QueryParameters.invalid("of", "must be adjuncts or profiles");
+      case PROFILES ->
+          profiles(
+              request,
+              QueryParameters.only(request, with(OWN_PARAMETERS, ProfileFilter.PARAMETERS)));
+      case PLACES ->
+          places(
+              request, QueryParameters.only(request, with(OWN_PARAMETERS, PlaceFilter.PARAMETERS)));
+      default -> throw QueryParameters.invalid("of", "must be adjuncts, profiles or places");
     };
   }
 
@@ -123,19 +143,44 @@ final class ExportRoutes {
       throws IOException {
     FileFormat format = format(parameters, RecordFiles.PROFILE_FORMATS);
     ProfileFilter filter = ProfileFilter.of(parameters);
-    // What a browser downloads is opened in a spreadsheet. A script would trip over the mark.
-    boolean browser =
-        request.getHeaders().getAll(HttpHeaders.ACCEPT).toString().contains(MediaType.TEXT_HTML)
-            || request.getHeaders().contains("Sec-Fetch-Dest");
     return file(
         request,
         PROFILES,
         format,
-        out -> RecordFiles.profiles(format, new CsvDialect(',', browser), out),
+        out -> RecordFiles.profiles(format, dialect(request), out),
         cursor -> {
           ProfilePage page = profiles.scan(filter, cursor);
           return new Page<>(page.items(), page.next());
         });
+  }
+
+  private HttpResponse<InputStream> places(HttpRequest<?> request, QueryParameters parameters)
+      throws IOException {
+    FileFormat format = format(parameters, RecordFiles.PLACE_FORMATS);
+    PlaceFilter filter = PlaceFilter.of(parameters);
+    return file(
+        request,
+        PLACES,
+        format,
+        out -> RecordFiles.places(format, dialect(request), out),
+        cursor -> {
+          PlacePage page = places.scan(filter, cursor);
+          return new Page<>(page.items(), page.next());
+        });
+  }
+
+  /** What a browser downloads is opened in a spreadsheet. A script would trip over the mark. */
+  private static CsvDialect dialect(HttpRequest<?> request) {
+    boolean browser =
+        request.getHeaders().getAll(HttpHeaders.ACCEPT).toString().contains(MediaType.TEXT_HTML)
+            || request.getHeaders().contains("Sec-Fetch-Dest");
+    return new CsvDialect(',', browser);
+  }
+
+  private static Set<String> with(Set<String> some, Set<String> more) {
+    Set<String> all = new HashSet<>(some);
+    all.addAll(more);
+    return all;
   }
 
   private static FileFormat format(QueryParameters parameters, Set<FileFormat> offered) {

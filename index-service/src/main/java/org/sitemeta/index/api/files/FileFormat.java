@@ -13,8 +13,10 @@ public enum FileFormat {
   N_QUADS("nquads", "nq", NQuadsWriter.MEDIA_TYPE),
   AVRO("avro", "avro", "application/avro"),
   PARQUET("parquet", "parquet", FileFormat.PARQUET_TYPE),
-  XLSX("xlsx", "xlsx", FileFormat.XLSX_TYPE);
+  XLSX("xlsx", "xlsx", FileFormat.XLSX_TYPE),
+  GEOJSON("geojson", "geojson", FileFormat.GEOJSON_TYPE);
 
+  public static final String GEOJSON_TYPE = "application/geo+json";
   public static final String PARQUET_TYPE = "application/vnd.apache.parquet";
   public static final String XLSX_TYPE =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";

@@ -37,7 +37,7 @@ public final class FlatProfile {
     cells.put("legal_name", profile -> Cell.of(profile.getLegalName()));
     cells.put("description", profile -> Cell.of(profile.getDescription()));
     cells.put("logo", profile -> Cell.of(profile.getLogo()));
-    cells.put("phone", FlatProfile::phone);
+    cells.put("phone", profile -> phone(first(profile.getPhones())));
     cells.put("email", profile -> Cell.of(first(profile.getEmails())));
     cells.put("street", ofHeadOffice(ProfilePlace::getAddress));
     cells.put("locality", ofHeadOffice(ProfilePlace::getLocality));
@@ -65,8 +65,7 @@ public final class FlatProfile {
     };
   }
 
-  private static Cell phone(Profile profile) {
-    String number = first(profile.getPhones());
+  static Cell phone(@Nullable String number) {
     return number != null && E164.matcher(number).matches()
         ? new Cell.Verbatim(number)
         : Cell.of(number);

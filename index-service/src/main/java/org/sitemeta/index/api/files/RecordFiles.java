@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.sitemeta.common.content.PlainJson;
+import org.sitemeta.index.api.places.FoundPlace;
 import org.sitemeta.index.api.rdf.NQuadsWriter;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
@@ -17,12 +18,16 @@ import org.sitemeta.schemas.Profile;
 import org.sitemeta.schemas.Topic;
 
 /**
- * Opens a file of adjuncts or of profiles: writes its header, and returns the writer of the rest.
+ * Opens a file of adjuncts, profiles or places: writes its header, and returns the writer of the
+ * rest.
  */
 public final class RecordFiles {
-  public static final Set<FileFormat> ADJUNCT_FORMATS = Set.of(FileFormat.values());
+  public static final Set<FileFormat> ADJUNCT_FORMATS =
+      Set.copyOf(EnumSet.complementOf(EnumSet.of(FileFormat.GEOJSON)));
   public static final Set<FileFormat> PROFILE_FORMATS =
-      Set.copyOf(EnumSet.complementOf(EnumSet.of(FileFormat.N_QUADS)));
+      Set.copyOf(EnumSet.complementOf(EnumSet.of(FileFormat.N_QUADS, FileFormat.GEOJSON)));
+  public static final Set<FileFormat> PLACE_FORMATS =
+      Set.copyOf(EnumSet.complementOf(EnumSet.of(FileFormat.N_QUADS, FileFormat.AVRO)));
 
   private static final List<String> ADJUNCT_COLUMNS =
       Adjunct.getClassSchema().getFields().stream()
@@ -37,6 +42,7 @@ public final class RecordFiles {
       FileFormat format, CsvDialect dialect, OutputStream out) throws IOException {
     return switch (format) {
       case JSON_LINES -> jsonLines(out);
+      case GEOJSON -> throw notOffered(format, "adjuncts");
       case N_QUADS -> adjunct -> out.write(NQuadsWriter.write(adjunct));
       case AVRO ->
           new AvroWriter<>(
@@ -60,7 +66,7 @@ public final class RecordFiles {
       FileFormat format, CsvDialect dialect, OutputStream out) throws IOException {
     return switch (format) {
       case JSON_LINES -> jsonLines(out);
-      case N_QUADS -> throw new IllegalArgumentException("a profile has no statements");
+      case N_QUADS, GEOJSON -> throw notOffered(format, "profiles");
       case AVRO ->
           new AvroWriter<>(
               out,
@@ -76,9 +82,27 @@ public final class RecordFiles {
     };
   }
 
+  /** JSON Lines has the items of the API. All others have the columns of {@link FlatPlace}. */
+  public static RecordWriter<FoundPlace> places(
+      FileFormat format, CsvDialect dialect, OutputStream out) throws IOException {
+    return switch (format) {
+      case JSON_LINES -> RecordFiles.<Object>jsonLines(out).from(FoundPlace::fields);
+      case N_QUADS, AVRO -> throw notOffered(format, "places");
+      case GEOJSON -> new GeoJsonWriter(out);
+      case PARQUET -> new ParquetFileWriter(out, FlatPlace.TYPED_COLUMNS).from(FlatPlace::values);
+      case CSV -> withHeader(new CsvWriter(out, dialect), FlatPlace.COLUMNS).from(FlatPlace::cells);
+      case XLSX ->
+          new XlsxWriter(out, "places", List.of(header(FlatPlace.COLUMNS))).from(FlatPlace::cells);
+    };
+  }
+
   /** Returns a writer of anything that {@link PlainJson} writes, one a line. */
   public static <T> RecordWriter<T> jsonLines(OutputStream out) {
     return item -> out.write((PlainJson.of(item) + '\n').getBytes(UTF_8));
+  }
+
+  private static IllegalArgumentException notOffered(FileFormat format, String records) {
+    return new IllegalArgumentException(records + " cannot be written as " + format.label());
   }
 
   private static CsvWriter withHeader(CsvWriter file, List<String> columns) throws IOException {

@@ -99,7 +99,7 @@ public final class ProfileFilter {
   }
 
   /** Returns the values of a parameter that may be repeated, or hold several between commas. */
-  static List<String> list(QueryParameters parameters, String name) {
+  public static List<String> list(QueryParameters parameters, String name) {
     return parameters.all(name).stream()
         .flatMap(value -> Arrays.stream(value.split(",", -1)))
         .map(String::strip)
@@ -111,7 +111,7 @@ public final class ProfileFilter {
     return ProfileTerms.state(FieldNames.resolve("state", value, ProfileTable.STATES));
   }
 
-  private static long country(String value) {
+  public static long country(String value) {
     String code = Countries.code(value);
     if (code == null) {
       throw QueryParameters.invalid("country", "must be a country's code, such as DE");

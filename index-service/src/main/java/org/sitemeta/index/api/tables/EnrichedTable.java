@@ -71,7 +71,8 @@ public final class EnrichedTable {
       case PARQUET -> new ParquetFileWriter(out, columns()).from(this::values);
       case JSON_LINES ->
           RecordFiles.<Map<String, @Nullable Object>>jsonLines(out).from(this::object);
-      case AVRO, N_QUADS -> throw new IllegalArgumentException("no table is written as " + format);
+      case AVRO, N_QUADS, GEOJSON ->
+          throw new IllegalArgumentException("no table is written as " + format);
     };
   }
 

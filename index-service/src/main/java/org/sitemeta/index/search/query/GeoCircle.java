@@ -9,7 +9,7 @@ public record GeoCircle(double latitude, double longitude, double kilometres) {
       Pattern.compile("[+-]?(\\d{1,12}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][+-]?\\d{1,2})?");
 
   /** Reads {@code LAT,LON,KM}. */
-  static GeoCircle parse(String text) {
+  public static GeoCircle parse(String text) {
     String[] parts = text.split(",", -1);
     if (parts.length != 3) {
       throw QueryParameters.invalid("near", "must be LAT,LON,KM, such as 42.36,-71.06,5");
@@ -34,7 +34,7 @@ public record GeoCircle(double latitude, double longitude, double kilometres) {
     return GeoGrid.rounded(Double.parseDouble(text));
   }
 
-  GeoCircle withRadius(double radius) {
+  public GeoCircle withRadius(double radius) {
     return new GeoCircle(latitude, longitude, radius);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.store.places.PlaceBody;
 import org.sitemeta.schemas.FieldChange;
 import org.sitemeta.schemas.Profile;
 
@@ -56,7 +57,7 @@ public final class ChangeLog {
 
     private byte[] body() {
       Profile profile = version.profile();
-      Profile holder = ProfileTable.blank();
+      Profile holder = PlaceBody.blankProfile();
       holder.setReferences(profile == null ? List.of() : profile.getReferences());
       holder.setChanges(changes());
       return ProfileTable.STORED.encode(holder);

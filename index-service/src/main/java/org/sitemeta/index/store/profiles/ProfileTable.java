@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.apache.avro.Schema;
 import org.sitemeta.index.search.ProfileTerms;
 import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.store.database.Sql;
@@ -25,7 +24,7 @@ import org.sitemeta.schemas.Profile;
 
 /** Reads and writes the rows of profiles, inside the caller's transaction. */
 public final class ProfileTable {
-  /** Reads and writes the bodies of profiles, places and changes. */
+  /** Reads and writes the bodies of profiles and changes. */
   public static final Codec<Profile> STORED = Codec.profiles(BundledSchemas.INSTANCE);
 
   public static final List<String> STATES =
@@ -136,19 +135,6 @@ public final class ProfileTable {
         bytes,
         sites,
         numbers);
-  }
-
-  /** Returns a profile without values. Avro's builder is slow to fill in the defaults. */
-  static Profile blank() {
-    Profile blank = new Profile();
-    for (Schema.Field field : blank.getSchema().getFields()) {
-      switch (field.schema().getType()) {
-        case ARRAY -> blank.put(field.pos(), List.of());
-        case STRING -> blank.put(field.pos(), "");
-        default -> {}
-      }
-    }
-    return blank;
   }
 
   /** Only a profile that is too large for a Kafka message loses its evidence and its changes. */

@@ -95,9 +95,8 @@ public final class ProfileUpdater {
       documents.addAll(inputs.documents());
     }
     writer.forget(forgotten);
-    for (StoredSource document : writer.updatePlaces(documents)) {
-      changed.add(
-          new SiteKey(document.domain(), SiteResolver.siteOf(document.key()) + OF_DOCUMENTS));
+    for (SiteKey key : writer.updatePlaces(documents)) {
+      changed.add(new SiteKey(key.domain(), key.site() + OF_DOCUMENTS));
     }
     Set<SiteKey> stale = new HashSet<>(StaleSites.find(connection, mayBeSettled(open)));
     changed.addAll(stale);
@@ -233,7 +232,7 @@ public final class ProfileUpdater {
             .filter(SiteResolver::isPartOfSite)
             .map(source -> SiteResolver.asPartOfSite(domain, source))
             .toList(),
-        domain.targetCount() > 1);
+        domain.targetCount() > 1 || domain.sourceCount() > sources.size());
   }
 
   private static boolean isAwaited(Domain domain, Source source) {

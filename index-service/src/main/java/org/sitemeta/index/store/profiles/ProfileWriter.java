@@ -4,17 +4,22 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.profile.PlaceSummary;
 import org.sitemeta.index.profile.ProfileBuilder;
 import org.sitemeta.index.profile.SiteInput;
 import org.sitemeta.index.profile.SitePlaces;
 import org.sitemeta.index.profile.SourcePlace;
 import org.sitemeta.index.profile.SourceResult;
-import org.sitemeta.index.store.profiles.PlaceTable.SourcePlaces;
+import org.sitemeta.index.store.places.PlaceWriter;
+import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
 import org.sitemeta.schemas.Profile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,40 +31,42 @@ final class ProfileWriter {
 
   private final Connection connection;
   private final VersionedProfileWriter versions;
+  private final PlaceWriter places;
 
   /**
    * A site with the sources that its target leads to.
    *
-   * @param mayHaveDocuments whether its domain has other targets, which may be on its host
+   * @param mayHaveDocuments whether its domain has other sources, which may give it places
    */
   record Site(
-      String name, List<String> references, List<StoredSource> sources, boolean mayHaveDocuments) {}
+      String name, List<String> references, List<StoredSource> sources, boolean mayHaveDocuments) {
+    private SiteInput input(List<SourceResult> results) {
+      return new SiteInput(name, references, results);
+    }
+  }
 
   ProfileWriter(Connection connection, VersionedProfileWriter versions) {
     this.connection = connection;
     this.versions = versions;
+    places = new PlaceWriter(connection);
   }
 
-  /** Stores the places of submitted documents, and returns the documents whose places changed. */
-  List<StoredSource> updatePlaces(List<StoredSource> documents) throws SQLException {
-    List<StoredSource> changed = new ArrayList<>();
+  /** Stores the places of documents, and returns the sites of which something else is said now. */
+  Set<SiteKey> updatePlaces(List<StoredSource> documents) throws SQLException {
+    Set<SiteKey> changed = new HashSet<>();
     List<List<StoredSource>> groups = documents.stream().map(List::of).toList();
     for (int done = 0; done < documents.size(); ) {
-      List<List<SourceResult>> read =
-          SourceAdjunctReader.readFirst(connection, groups.subList(done, groups.size()));
-      List<SourcePlaces> rows = new ArrayList<>();
-      for (int i = 0; i < read.size(); i++) {
-        String key = documents.get(done + i).key();
-        String site = SiteResolver.siteOf(key);
-        rows.add(new SourcePlaces(site, true, key, placesOf(site, read.get(i).get(0))));
+      List<PlaceWriter.Document> batch = new ArrayList<>();
+      for (List<SourceResult> read :
+          SourceAdjunctReader.readFirst(connection, groups.subList(done, groups.size()))) {
+        StoredSource each = documents.get(done++);
+        batch.add(
+            new PlaceWriter.Document(
+                each.domain(), each.key(), each.site(), placesOf(each.site(), read.get(0))));
       }
-      Set<String> differed = PlaceTable.replace(connection, rows);
-      for (SourcePlaces each : rows) {
-        if (differed.contains(each.sourceKey())) {
-          changed.add(documents.get(done));
-        }
-        done++;
-      }
+      places
+          .updateDocuments(batch, this::profilesOf)
+          .forEach((site, domain) -> changed.add(new SiteKey(domain, site)));
     }
     return changed;
   }
@@ -72,7 +79,8 @@ final class ProfileWriter {
       for (List<SourceResult> read :
           SourceAdjunctReader.readFirst(
               connection, groups.subList(answers.size(), groups.size()))) {
-        Profile profile = build(input(sites.get(answers.size()), read, new ArrayList<>()), null);
+        Site site = sites.get(answers.size());
+        Profile profile = orNull(site.name(), () -> ProfileBuilder.build(site.input(read), null));
         answers.add(
             profile != null
                 && !profile.getPhones().isEmpty()
@@ -101,7 +109,7 @@ final class ProfileWriter {
           versions.forget(previous);
         }
       }
-      PlaceTable.deleteLinked(connection, stored.stream().map(ProfileVersion::site).toList());
+      places.forget(stored.stream().map(ProfileVersion::site).toList());
       versions.flush();
     }
   }
@@ -109,71 +117,64 @@ final class ProfileWriter {
   private void rebuild(List<Site> sites, List<List<SourceResult>> sources) throws SQLException {
     Map<String, ProfileVersion> stored =
         ProfileTable.read(connection, sites.stream().map(Site::name).toList());
-    List<SourcePlaces> rows = new ArrayList<>();
-    List<SiteInput> inputs = new ArrayList<>();
-    sites.forEach(site -> inputs.add(input(site, sources.get(inputs.size()), rows)));
-    PlaceTable.deleteLinked(connection, stored.keySet());
-    PlaceTable.insert(connection, rows);
-    List<String> withDocuments =
-        PlaceTable.withDocuments(
-            connection, sites.stream().filter(Site::mayHaveDocuments).map(Site::name).toList());
-    List<String> disallowed = new ArrayList<>();
-    for (SiteInput linked : inputs) {
-      SiteInput input = withDocuments.contains(linked.site()) ? withStoredPlaces(linked) : linked;
-      ProfileVersion previous = stored.get(input.site());
-      Profile before = previous == null ? null : previous.profile();
-      Profile profile = build(input, before);
-      if (profile != null && !Objects.equals(profile, before)) {
-        versions.change(profile, previous);
-      }
-      if (profile != null
-          && VersionedProfileWriter.isDisallowed(profile)
-          && input.placeCount() > 0) {
-        disallowed.add(input.site());
+    List<ProfileBuilder> builders = new ArrayList<>();
+    List<PlaceWriter.Site> started = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      Site site = sites.get(i);
+      SiteInput input = site.input(sources.get(i));
+      ProfileBuilder builder = orNull(site.name(), () -> ProfileBuilder.start(input));
+      if (builder != null) {
+        ProfileVersion previous = stored.get(site.name());
+        builders.add(builder);
+        started.add(
+            new PlaceWriter.Site(
+                builder.draft(),
+                builder.ownPlaces(),
+                previous == null ? null : previous.profile(),
+                site.mayHaveDocuments()));
       }
     }
-    PlaceTable.deleteLinked(connection, disallowed);
+    Map<String, PlaceSummary> summaries = places.updateSites(started);
+    List<String> withoutProfile = new ArrayList<>();
+    for (int i = 0; i < builders.size(); i++) {
+      ProfileBuilder builder = builders.get(i);
+      String site = builder.draft().getSite();
+      Profile before = started.get(i).previous();
+      PlaceSummary summary = Objects.requireNonNull(summaries.get(site));
+      Profile profile = orNull(site, () -> builder.finish(summary, before));
+      if (profile != null && !Objects.equals(profile, before)) {
+        versions.change(profile, stored.get(site));
+      } else if (before == null) {
+        withoutProfile.add(site);
+      }
+    }
+    places.forget(withoutProfile);
     versions.flush();
   }
 
-  /** Returns an input with the places of the site's own sources, which it also adds to the rows. */
-  private static SiteInput input(Site site, List<SourceResult> results, List<SourcePlaces> rows) {
-    List<SourcePlace> all = new ArrayList<>();
-    for (int i = 0; i < results.size(); i++) {
-      List<SourcePlace> found = placesOf(site.name(), results.get(i));
-      rows.add(new SourcePlaces(site.name(), false, site.sources().get(i).key(), found));
-      all.addAll(found);
-    }
-    int keys = (int) all.stream().map(SourcePlace::key).distinct().count();
-    return new SiteInput(site.name(), site.references(), results, all, keys);
+  private List<Profile> profilesOf(Collection<String> sites) throws SQLException {
+    return ProfileTable.read(connection, sites).values().stream()
+        .flatMap(version -> Stream.ofNullable(version.profile()))
+        .toList();
   }
 
-  // A fault in these two functions must not keep the transaction's adjuncts from being stored.
+  // A fault in the rules must not keep the transaction's adjuncts from being stored.
 
   private static List<SourcePlace> placesOf(String site, SourceResult source) {
     try {
-      return SitePlaces.of(site, source);
+      return SitePlaces.ofDocument(site, source);
     } catch (RuntimeException e) {
       LOG.error("the places of {} cannot be worked out", source.url(), e);
       return List.of();
     }
   }
 
-  private static @Nullable Profile build(SiteInput input, @Nullable Profile previous) {
+  private static <T> @Nullable T orNull(String site, Supplier<T> step) {
     try {
-      return ProfileBuilder.build(input, previous);
+      return step.get();
     } catch (RuntimeException e) {
-      LOG.error("the profile of {} cannot be worked out, and stays as it was", input.site(), e);
+      LOG.error("the profile of {} cannot be worked out, and stays as it was", site, e);
       return null;
     }
-  }
-
-  private SiteInput withStoredPlaces(SiteInput input) throws SQLException {
-    return new SiteInput(
-        input.site(),
-        input.references(),
-        input.sources(),
-        PlaceTable.first(connection, input.site()),
-        PlaceTable.countKeys(connection, input.site()));
   }
 }

@@ -96,6 +96,7 @@ final class SiteResolver {
     return new StoredSource(
         domain.name(),
         source.key(),
+        siteOf(source.key()),
         source.url(),
         source.finalUrl(),
         role,
@@ -108,7 +109,8 @@ final class SiteResolver {
 
   /** Returns a source that gives no places as a submitted document, because it is none any more. */
   static StoredSource withoutAdjuncts(Domain domain, String key) {
-    return new StoredSource(domain.name(), key, "", null, Roles.DOCUMENT, null, null, List.of());
+    return new StoredSource(
+        domain.name(), key, siteOf(key), "", null, Roles.DOCUMENT, null, null, List.of());
   }
 
   private @Nullable SubmittedTarget live(String key) {

@@ -8,11 +8,13 @@ import org.sitemeta.schemas.Adjunct;
 /**
  * A source whose adjuncts have not been read yet.
  *
+ * @param site the one that it gives its places, if it is a document
  * @param ranges what the IDs of the adjuncts start with that a profile may need of it
  */
 record StoredSource(
     String domain,
     String key,
+    String site,
     String url,
     @Nullable String finalUrl,
     String role,

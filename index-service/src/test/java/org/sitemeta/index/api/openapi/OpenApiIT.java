@@ -58,6 +58,7 @@ class OpenApiIT {
             "/v1/profiles",
             "/v1/profiles/{site}/history",
             "/v1/changes",
+            "/v1/places",
             "/v1/domains/{domain}/adjuncts",
             "/v1/domains/{domain}/adjuncts/{adjunctId}")) {
       String route = path.replaceAll("\\{\\w+}", "shop.test") + "?unknown=1";

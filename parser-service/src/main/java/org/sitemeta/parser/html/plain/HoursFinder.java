@@ -24,7 +24,8 @@ final class HoursFinder {
 
   private HoursFinder() {}
 
-  static List<Block> find(PlainPage page) {
+  /** Takes the number of the section at an offset. No block runs from one into another. */
+  static List<Block> find(PlainPage page, IntUnaryOperator sectionAt) {
     String text = page.text;
     int[] ends = page.index.lineEnds();
     int lines = ends.length;
@@ -44,7 +45,11 @@ final class HoursFinder {
       }
       // Days, and "closed", stand on lines of their own between the times.
       int last = first;
+      int section = sectionAt.applyAsInt(ends[first]);
       for (int next = first + 1; next < Math.min(lines, first + MAX_LINES); next++) {
+        if (sectionAt.applyAsInt(ends[next]) != section) {
+          break;
+        }
         String following = line.apply(next);
         boolean afterDay = HoursText.days(line.apply(next - 1), page.language) != null;
         if (hasTime(following)) {
@@ -56,6 +61,7 @@ final class HoursFinder {
       }
       int from = first;
       while (from > 0
+          && sectionAt.applyAsInt(ends[from - 1]) == section
           && line.apply(from - 1).length() <= MAX_LABEL
           && (first - from < 2
               || (first - from < 8 && HoursText.days(line.apply(from), page.language) != null))) {

@@ -29,6 +29,10 @@ final class PlaceFinder {
     final Place place;
     @Nullable Found phone;
     Method positionMethod = Method.LINK;
+    boolean headOffice;
+
+    /** Set if the page is about this place: its main heading, which may be empty. */
+    @Nullable String heading;
 
     ShownPlace(Place place) {
       this.place = place;
@@ -59,7 +63,9 @@ final class PlaceFinder {
   /** By where it stands, the place of each mention of an address. */
   private final TreeMap<Integer, ShownPlace> mentions = new TreeMap<>();
 
-  PlaceFinder(PlainPage page) {
+  private final @Nullable BranchPage branchPage;
+
+  PlaceFinder(PlainPage page, String role) {
     this.page = page;
     Map<String, ShownPlace> byAddress = new HashMap<>();
     boolean hasHeadOffice = false;
@@ -72,7 +78,11 @@ final class PlaceFinder {
           || places.size() >= MAX_PLACES) {
         continue;
       }
-      String key = PlainPage.letters(address.street() + address.postalCode());
+      String area =
+          address.postalCode() != null
+              ? address.postalCode()
+              : address.locality() + address.region();
+      String key = PlainPage.letters(address.street() + area);
       ShownPlace place = byAddress.get(key);
       if (place == null) {
         place = new ShownPlace(address.toPlace());
@@ -83,9 +93,11 @@ final class PlaceFinder {
                     page.text.substring(Math.max(0, address.start() - 50), address.start()));
         places.add(headOffice ? 0 : places.size(), place);
         hasHeadOffice |= headOffice;
+        place.headOffice = headOffice;
       }
       mentions.put(address.end(), place);
     }
+    branchPage = BranchPage.of(page, mentions, places.size(), role);
   }
 
   /** Long legal paragraphs name regulators and sister companies. */
@@ -132,12 +144,18 @@ final class PlaceFinder {
   }
 
   /** Returns the places with their details. A page without an address may give one without. */
-  List<ShownPlace> withDetails(List<Found> phones) {
+  List<ShownPlace> withDetails(List<Found> phones, byte[] html) {
     for (Found phone : phones.stream().sorted(Comparator.comparingInt(Found::offset)).toList()) {
       ShownPlace place = before(phone.offset());
       if (place != null && place.phone == null) {
         place.phone = phone;
       }
+    }
+    if (branchPage != null) {
+      addHours(null);
+      addPositions(null);
+      addUnlinkedPosition(branchPage.branch(), html);
+      return branchPage.select(places);
     }
     ShownPlace only =
         places.size() == 1
@@ -156,7 +174,7 @@ final class PlaceFinder {
   }
 
   private void addHours(@Nullable ShownPlace only) {
-    for (HoursFinder.Block block : HoursFinder.find(page)) {
+    for (HoursFinder.Block block : HoursFinder.find(page, this::sectionAt)) {
       ShownPlace place = only != null ? only : before(block.offset());
       if (place != null && place.place.getHours().isEmpty()) {
         place.place.setHours(block.hours());
@@ -164,9 +182,16 @@ final class PlaceFinder {
     }
   }
 
+  /** Each of several addresses starts a section, and so does a branch page's footer. */
+  private int sectionAt(int offset) {
+    if (branchPage != null && branchPage.isInFrame(offset)) {
+      return -1;
+    }
+    return places.size() < 2 ? 0 : Objects.requireNonNullElse(mentions.floorKey(offset), 0);
+  }
+
   private void addPositions(@Nullable ShownPlace only) {
-    String pair = Texts.first(page.layout.meta("geo.position"), page.layout.meta("icbm"));
-    Position declared = pair == null ? null : Position.ofPair(pair);
+    Position declared = only == null ? null : metaPosition();
     if (only != null && declared != null) {
       only.positionMethod = Method.META;
       setPosition(only, declared);
@@ -203,11 +228,31 @@ final class PlaceFinder {
                             < 0.01);
     mapped.forEach(
         (position, element) -> {
-          ShownPlace place = only != null && oneSpot ? only : before(element.textEnd);
+          ShownPlace place = only != null && oneSpot ? only : before(element.textEnd, element);
           if (place != null && place.place.getLatitude() == null) {
             setPosition(place, position);
           }
         });
+  }
+
+  /** These may be the same on all of a chain's pages, so a map's own position comes first. */
+  private void addUnlinkedPosition(@Nullable ShownPlace branch, byte[] html) {
+    if (branch == null
+        || branch.place.getLatitude() != null
+        || (branch.place.getAddress() == null && branch.place.getHours().isEmpty())) {
+      return;
+    }
+    Position mapped = MapAttributes.onlyPosition(html);
+    Position position = mapped != null ? mapped : metaPosition();
+    if (position != null) {
+      branch.positionMethod = Method.META;
+      setPosition(branch, position);
+    }
+  }
+
+  private @Nullable Position metaPosition() {
+    String pair = Texts.first(page.layout.meta("geo.position"), page.layout.meta("icbm"));
+    return pair == null ? null : Position.ofPair(pair);
   }
 
   private static void setPosition(ShownPlace shown, Position position) {
@@ -216,7 +261,15 @@ final class PlaceFinder {
   }
 
   private @Nullable ShownPlace before(int offset) {
+    return before(offset, page.layout.elementAt(offset));
+  }
+
+  private @Nullable ShownPlace before(int offset, @Nullable PageElement element) {
     Map.Entry<Integer, ShownPlace> mention = mentions.floorEntry(offset);
-    return mention != null && offset - mention.getKey() <= BESIDE ? mention.getValue() : null;
+    boolean beside = mention != null && offset - mention.getKey() <= BESIDE;
+    if (branchPage != null) {
+      return branchPage.ownerAt(offset, element, beside ? mention : null);
+    }
+    return mention != null && beside ? mention.getValue() : null;
   }
 }

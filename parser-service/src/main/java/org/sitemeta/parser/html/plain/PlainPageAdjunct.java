@@ -15,6 +15,7 @@ import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.values.placeholders.Placeholders;
 import org.sitemeta.schemas.Place;
 
@@ -35,23 +36,18 @@ public final class PlainPageAdjunct {
     this.page = page;
   }
 
-  /**
-   * Returns the adjunct.
-   *
-   * @param domain the registrable domain whose source the page is
-   */
-  public static AdjunctDraft of(PageLayout layout, Page page, String domain) {
-    return new PlainPageAdjunct(new PlainPage(layout, page, domain)).build();
+  public static AdjunctDraft of(PageLayout layout, Page page, ParseContext context) {
+    return new PlainPageAdjunct(new PlainPage(layout, page, context.domain())).build(context);
   }
 
-  private AdjunctDraft build() {
+  private AdjunctDraft build(ParseContext context) {
     draft.subject(page.url());
-    PlaceFinder addresses = new PlaceFinder(page);
+    PlaceFinder addresses = new PlaceFinder(page, context.input().role());
     PhoneFinder numbers = new PhoneFinder(page, addresses.countries());
     List<Found> phones = numbers.phones();
     List<Found> emails = EmailFinder.find(page);
     List<Found> socials = SocialFinder.find(page);
-    List<PlaceFinder.ShownPlace> places = addresses.withDetails(numbers.mentions());
+    List<PlaceFinder.ShownPlace> places = addresses.withDetails(numbers.mentions(), context.utf8());
     String state =
         PageStates.state(
             page, Stream.of(phones, emails, socials, places).anyMatch(found -> !found.isEmpty()));
@@ -133,6 +129,10 @@ public final class PlainPageAdjunct {
               .collect(Collectors.joining(", "));
       draft.literal(node, PageTerms.predicate(Field.ADDRESS, Method.TEXT), address);
     }
+    if (shown.heading != null) {
+      addHeading(node, Method.TEXT, shown.heading);
+      addHeading(node, Method.META, page.title());
+    }
     if (shown.phone != null) {
       draft.literal(
           node, PageTerms.predicate(Field.PHONE, shown.phone.method()), shown.phone.value());
@@ -149,6 +149,13 @@ public final class PlainPageAdjunct {
           node,
           PageTerms.predicate(Field.POSITION, shown.positionMethod),
           place.getLatitude() + "," + place.getLongitude());
+    }
+  }
+
+  private void addHeading(String node, Method method, String written) {
+    String heading = text(written);
+    if (heading != null) {
+      draft.literal(node, PageTerms.predicate(Field.HEADING, method), Texts.storable(heading));
     }
   }
 

@@ -1,0 +1,139 @@
+package org.sitemeta.cli.profile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sitemeta.cli.profile.TestSite.jsonLd;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.schemas.ProfilePlace;
+
+/** A chain's pages, through the parser and the profile function. */
+class BranchPageTest {
+  private static final String FILLER =
+      "<p>We roast our own beans, and bake each morning.</p>".repeat(12);
+  private static final String HEAD_OFFICE =
+      "900 Congress Street, Boston, MA 02114 <a href='tel:+16177721100'>Call</a><p>Mon-Fri 9am-5pm</p>";
+  private static final String FOOTER = "<footer>" + HEAD_OFFICE + "</footer>";
+  private static final String ADDRESS = "<p>12 Wharf Street<br>Portland, ME 04101</p>";
+  private static final String HOURS = "<h2>Hours</h2><p>Mon-Sat 7am-6pm</p>";
+  private static final String MAP =
+      "<iframe src='https://www.google.com/maps?q=43.6561,-70.2531'></iframe>";
+  private static final String BRANCH =
+      "<h1>Kiln Old Port</h1><p>Phone: (207) 772-1142</p>" + ADDRESS + FILLER + HOURS + MAP;
+
+  private final TestSite site = new TestSite("kiln.test");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<main>%s</main><footer>%s</footer>",
+        "%s<div class='site-footer'>Head office: %s</div>",
+        "%s<div>© Kiln Inc., %s</div>",
+        "<div class='topbar'>%2$s</div>%1$s",
+        "<header><h1><a href='/'>Kiln</a></h1></header><div>%s</div><footer>%s</footer>"
+      })
+  void aBranchPageGivesItsOwnPlaceAndNotTheHeadOffice(String layout) {
+    assertThat(placesWith(Roles.LOCATION, layout.formatted(BRANCH, HEAD_OFFICE)))
+        .extracting(BranchPageTest::summary)
+        .containsExactly("Kiln Old Port|12 Wharf Street|+12077721142|Mo-Sa 07:00-18:00|43.6561");
+  }
+
+  @Test
+  void aBranchTakesNoneOfTheFootersDetails() {
+    assertThat(placesWith(Roles.DOCUMENT, "<h1>Old Port</h1>" + FILLER + ADDRESS + FOOTER))
+        .extracting(BranchPageTest::summary)
+        .containsExactly("Old Port|12 Wharf Street|null|null|null");
+  }
+
+  @Test
+  void aListedPageWithOnlyTheFootersAddressGivesNoPlace() {
+    assertThat(placesWith(Roles.LISTED, "<h1>House blend</h1>" + FILLER + MAP + FOOTER)).isEmpty();
+  }
+
+  @Test
+  void aSitesOwnPageGivesBothAndKeepsTheirDetailsApart() {
+    assertThat(placesWith(Roles.PAGE, BRANCH + FOOTER))
+        .extracting(BranchPageTest::summary)
+        .containsExactly(
+            "null|12 Wharf Street|+12077721142|Mo-Sa 07:00-18:00|43.6561",
+            "null|900 Congress Street|+16177721100|Mo-Fr 09:00-17:00|null");
+  }
+
+  @Test
+  void aGermanPageHasItsNameInTheTitleAndItsPositionInTheMapsAttributes() {
+    String page =
+        """
+        <html lang=de><title>Filiale Altona | Kiln</title>
+        <header class='store-header'><h1>Öffnungszeiten</h1><p>Fischerweg 4, 22767 Hamburg</p></header>
+        <p>Telefon: 040 38612345</p><p>Montag bis Freitag 8–19 Uhr</p>
+        <div id=map data-lat="53.5461" data-lng="9.9410"></div>
+        <footer>Kiln GmbH, Hauptstraße 1, 10827 Berlin</footer>""";
+
+    List<ProfilePlace> places = placesWith(Roles.LOCATION, page);
+
+    assertThat(places)
+        .extracting(BranchPageTest::summary)
+        .containsExactly("Filiale Altona|Fischerweg 4|+494038612345|Mo-Fr 08:00-19:00|53.5461");
+    assertThat(places.get(0).getTimezone()).isEqualTo("Europe/Berlin");
+  }
+
+  @Test
+  void nearbyBranchesKeepTheirOwnDetails() {
+    String nearby = "<h2>Nearby stores</h2><p>5 Main Street, Saco, ME 04072</p>(207) 282-1199";
+
+    assertThat(placesWith(Roles.LOCATION, BRANCH + nearby + FOOTER))
+        .extracting(BranchPageTest::summary)
+        .containsExactly(
+            "Kiln Old Port|12 Wharf Street|+12077721142|Mo-Sa 07:00-18:00|43.6561",
+            "null|5 Main Street|+12072821199|null|null");
+  }
+
+  @Test
+  void aBranchFromAListItsOwnPageAndTwoSyntaxesIsOnePlace() {
+    site.file(
+        "/stores",
+        Roles.DOCUMENT,
+        "<!doctype html><h1>Our stores</h1><p>12 Wharf St, Portland, ME</p>"
+            + "<p>12 Wharf St, Portland, OR</p>"
+            + FOOTER);
+    String declared =
+        jsonLd(
+            "{'@type':'CafeOrCoffeeShop','name':'Kiln Old Port','telephone':'+1 207 772 1142',"
+                + "'address':{'streetAddress':'12 Wharf Street','postalCode':'04101-2210'}}");
+    String microdata =
+        """
+        <div itemscope itemtype="https://schema.org/Store"><meta itemprop=name content=Kiln>
+        <div itemprop=geo itemscope itemtype="https://schema.org/GeoCoordinates">
+        <meta itemprop=latitude content=43.6561><meta itemprop=longitude content=-70.2531></div></div>""";
+
+    assertThat(placesWith(Roles.DOCUMENT, declared + microdata + ADDRESS + HOURS + FOOTER))
+        .extracting(BranchPageTest::summary)
+        .containsExactly(
+            "Kiln Old Port|12 Wharf Street|+12077721142|Mo-Sa 07:00-18:00|43.6561",
+            "null|12 Wharf St|null|null|null");
+  }
+
+  @Test
+  void oneStreetUnderTwoPostalCodesOfATownIsTwoBranches() {
+    site.file("/a", Roles.DOCUMENT, "<!doctype html><p>1 Main Street, Houston, TX 77002</p>");
+
+    assertThat(placesWith(Roles.DOCUMENT, "<p>1 Main Street, Houston, TX 77025</p>")).hasSize(2);
+  }
+
+  private List<ProfilePlace> placesWith(String role, String markup) {
+    return site.file("/stores/1", role, "<!doctype html>" + markup).profile().getPlaces();
+  }
+
+  private static String summary(ProfilePlace place) {
+    return "%s|%s|%s|%s|%s"
+        .formatted(
+            place.getName(),
+            place.getAddress(),
+            place.getPhone(),
+            place.getOpeningHours(),
+            place.getLatitude());
+  }
+}
