@@ -105,6 +105,10 @@ public final class RawServer implements AutoCloseable {
     return sockets.size();
   }
 
+  public long openConnections() {
+    return sockets.stream().filter(socket -> !socket.isClosed()).count();
+  }
+
   public List<String> heads() {
     return heads;
   }

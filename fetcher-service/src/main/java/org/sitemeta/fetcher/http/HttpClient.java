@@ -36,6 +36,7 @@ public final class HttpClient implements AutoCloseable {
   private final Connector connector;
   private final BodyBudget bodyBudget;
   private final HostQueue<String> addressQueue;
+  private final IdleConnectionCounts idleCounts;
   private final Timer latency;
 
   // One thread, so that at most one large body is ever inflated.
@@ -47,6 +48,7 @@ public final class HttpClient implements AutoCloseable {
     settings = HttpSettings.from(all);
     connector = new Connector(loop, all, resolver);
     bodyBudget = new BodyBudget(settings.memory());
+    idleCounts = new IdleConnectionCounts();
     addressQueue = new HostQueue<>(settings.addressConnections());
     largeBodies = Executors.newSingleThreadExecutor(new DefaultThreadFactory("fetch-large", true));
     latency =
@@ -65,6 +67,7 @@ public final class HttpClient implements AutoCloseable {
     settings = first.settings;
     connector = first.connector.onLoop(loop);
     bodyBudget = first.bodyBudget;
+    idleCounts = first.idleCounts;
     addressQueue = first.addressQueue;
     largeBodies = first.largeBodies;
     latency = first.latency;
@@ -141,6 +144,10 @@ public final class HttpClient implements AutoCloseable {
 
   HostQueue<String> addressQueue() {
     return addressQueue;
+  }
+
+  IdleConnectionCounts idleCounts() {
+    return idleCounts;
   }
 
   IssuerDownloader issuerDownloader() {

@@ -1,5 +1,9 @@
 package org.sitemeta.fetcher.http;
 
+import java.util.Objects;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.fetcher.net.HostQueue;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
@@ -21,6 +25,9 @@ public final class HttpSession {
   /** A site that redirects each request to its {@code www} needs two. */
   private static final int MAX_IDLE_CONNECTIONS = 2;
 
+  /** The idle connections that a crowded address is left with, for each request that it may have. */
+  private static final int IDLE_PER_PERMIT = 8;
+
   private final HttpClient http;
   private final int maxIssuerDownloads;
   private final Map<String, Connection> idle = new LinkedHashMap<>(4);
@@ -35,11 +42,11 @@ public final class HttpSession {
 
   /** Fails with a {@link FetchFailure}. It follows no redirect. */
   public CompletableFuture<Response> get(Request request) {
-    Connection kept = idle.remove(request.url().origin());
+    Connection kept = takeIdle(request.url().origin());
     if (kept == null || !kept.isOpen()) {
       return connect(request, 0);
     }
-    return withPermit(kept.endpoint(), () -> send(kept, request))
+    return withPermit(kept.endpoint(), kept, () -> send(kept, request))
         .exceptionallyCompose(
             fault -> {
               kept.close();
@@ -53,8 +60,19 @@ public final class HttpSession {
   }
 
   public void close() {
-    idle.values().forEach(Connection::close);
-    idle.clear();
+    List.copyOf(idle.keySet()).forEach(this::closeIdle);
+  }
+
+  private @Nullable Connection takeIdle(String origin) {
+    Connection kept = idle.remove(origin);
+    if (kept != null) {
+      http.idleCounts().add(kept.endpoint(), -1);
+    }
+    return kept;
+  }
+
+  private void closeIdle(String origin) {
+    Objects.requireNonNull(takeIdle(origin)).close();
   }
 
   private CompletableFuture<Response> connect(Request request, int issuerDownloads) {
@@ -111,6 +129,7 @@ public final class HttpSession {
     }
     return withPermit(
         endpoint,
+        null,
         () ->
             http.connector()
                 .open(request.url(), endpoint)
@@ -130,19 +149,26 @@ public final class HttpSession {
         && !failure.reason().equals("tls");
   }
 
+  /**
+   * A request on a kept connection goes ahead of those that would open one. So a crowded address
+   * serves a few sites to their end, and not one request of each after a new handshake.
+   */
   private CompletableFuture<Response> withPermit(
-      Endpoint endpoint, Supplier<CompletableFuture<Response>> work) {
+      Endpoint endpoint, @Nullable Connection kept, Supplier<CompletableFuture<Response>> work) {
     if (endpoint.overridden()) {
       return work.get();
     }
     String address = endpoint.ip();
-    return http.addressQueue()
-        .acquire(address, http.settings().maxWait(), http.loop())
+    HostQueue<String> queue = http.addressQueue();
+    Duration maxWait = http.settings().maxWait();
+    return (kept == null
+            ? queue.acquire(address, maxWait, http.loop())
+            : queue.acquireAhead(address, maxWait, http.loop()))
         .thenCompose(
             permit ->
                 completedFuture(work)
                     .thenCompose(Supplier::get)
-                    .whenComplete((response, fault) -> http.addressQueue().release(address)));
+                    .whenComplete((response, fault) -> queue.release(address)));
   }
 
   private CompletableFuture<Response> send(Connection connection, Request request) {
@@ -157,18 +183,21 @@ public final class HttpSession {
   }
 
   private void keep(String origin, Connection connection) {
-    Endpoint endpoint = connection.endpoint();
-    // A crowded address is not left with an idle connection for each of its sites.
-    if (!connection.isOpen()
-        || (!endpoint.overridden() && http.addressQueue().hasWaiters(endpoint.ip()))) {
+    if (!connection.isOpen() || hasTooManyIdle(connection.endpoint())) {
       connection.close();
       return;
     }
     if (idle.size() == MAX_IDLE_CONNECTIONS) {
-      Iterator<Connection> eldest = idle.values().iterator();
-      eldest.next().close();
-      eldest.remove();
+      closeIdle(idle.keySet().iterator().next());
     }
     idle.put(origin, connection);
+    http.idleCounts().add(connection.endpoint(), 1);
+  }
+
+  /** A crowded address is not left with an idle connection for each of its sites. */
+  private boolean hasTooManyIdle(Endpoint endpoint) {
+    return !endpoint.overridden()
+        && http.addressQueue().hasWaiters(endpoint.ip())
+        && http.idleCounts().at(endpoint) >= IDLE_PER_PERMIT * http.settings().addressConnections();
   }
 }

@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.net;
 
+import java.util.function.Function;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.time.Duration;
@@ -21,6 +22,7 @@ public final class HostQueue<K> {
   private final Map<K, Permits> byHost = new HashMap<>();
 
   private static final class Permits {
+    final Deque<Waiter> ahead = new ArrayDeque<>(0);
     final Deque<Waiter> waiting = new ArrayDeque<>(0);
     int inUse;
   }
@@ -36,35 +38,46 @@ public final class HostQueue<K> {
    * Completes on the caller's loop when the host has a free permit. Fails as postponed after {@code
    * maxWait}.
    */
-  public synchronized CompletableFuture<Void> acquire(K key, Duration maxWait, IoLoop loop) {
+  public CompletableFuture<Void> acquire(K key, Duration maxWait, IoLoop loop) {
+    return acquire(key, maxWait, loop, permits -> permits.waiting);
+  }
+
+  /** As {@link #acquire}, but passes all who wait there. */
+  public CompletableFuture<Void> acquireAhead(K key, Duration maxWait, IoLoop loop) {
+    return acquire(key, maxWait, loop, permits -> permits.ahead);
+  }
+
+  private synchronized CompletableFuture<Void> acquire(
+      K key, Duration maxWait, IoLoop loop, Function<Permits, Deque<Waiter>> chooseQueue) {
     Permits permits = byHost.computeIfAbsent(key, absent -> new Permits());
     if (permits.inUse < permitsPerHost) {
       permits.inUse++;
       return completedFuture(null);
     }
+    Deque<Waiter> queue = chooseQueue.apply(permits);
     CompletableFuture<Void> permit = new CompletableFuture<>();
     Runnable timeout =
         () -> {
-          if (withdraw(permits, permit)) {
+          if (withdraw(queue, permit)) {
             // Jitter, so that requests that timed out together are not retried together.
             Duration wait = maxWait.plusMillis(ThreadLocalRandom.current().nextLong(10_000));
             permit.completeExceptionally(
                 FetchFailure.postponed("busy", key + " is busy with other requests", wait));
           }
         };
-    permits.waiting.add(new Waiter(permit, loop, loop.schedule(maxWait.toNanos(), timeout)));
+    queue.add(new Waiter(permit, loop, loop.schedule(maxWait.toNanos(), timeout)));
     return permit;
   }
 
   public synchronized boolean hasWaiters(K key) {
     Permits permits = byHost.get(key);
-    return permits != null && !permits.waiting.isEmpty();
+    return permits != null && !(permits.waiting.isEmpty() && permits.ahead.isEmpty());
   }
 
   /** Returns a permit that {@link #acquire} gave. */
   public synchronized void release(K key) {
     Permits permits = Objects.requireNonNull(byHost.get(key));
-    Waiter next = permits.waiting.poll();
+    Waiter next = (permits.ahead.isEmpty() ? permits.waiting : permits.ahead).poll();
     if (next != null) {
       next.timeout().cancel();
       next.loop().execute(() -> next.permit().complete(null));
@@ -74,7 +87,7 @@ public final class HostQueue<K> {
   }
 
   /** Returns false if another loop has just passed the permit on to this waiter. */
-  private synchronized boolean withdraw(Permits permits, CompletableFuture<Void> permit) {
-    return permits.waiting.removeIf(waiter -> waiter.permit() == permit);
+  private synchronized boolean withdraw(Deque<Waiter> queue, CompletableFuture<Void> permit) {
+    return queue.removeIf(waiter -> waiter.permit() == permit);
   }
 }

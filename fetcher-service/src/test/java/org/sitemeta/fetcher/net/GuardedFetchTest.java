@@ -1,5 +1,6 @@
 package org.sitemeta.fetcher.net;
 
+import java.util.concurrent.CountDownLatch;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -109,6 +110,30 @@ class GuardedFetchTest {
         .extracting(visit -> outcome(visit.join().get(0)))
         .containsOnly("absent http-404");
     assertThat(most.get()).isBetween(1, 2);
+    assertThat(shared.connections()).as("one for robots.txt and the page").isEqualTo(12);
+  }
+
+  @Test
+  void aCrowdedAddressIsLeftWithFewIdleConnections() {
+    CountDownLatch allWaiting = new CountDownLatch(1);
+    RawServer shared =
+        fixture.own(
+            new RawServer(
+                call -> {
+                  allWaiting.await();
+                  call.answer(404, "", "");
+                }));
+    fixture.set("fetch.allowed-ranges", "127.0.0.1").set("fetch.address-connections", "1");
+    fixture.set("fetch.host-delay", "1h");
+    for (int i = 0; i < 30; i++) {
+      String url = "http://site" + i + ".test:" + shared.port() + "/";
+      var unused = fixture.start(FetcherFixture.visit(FetcherFixture.source(url)));
+    }
+    fixture.fetcher().caughtUp().join();
+    allWaiting.countDown();
+
+    // Eight are kept, and so is the last, behind which none waits.
+    await().until(() -> shared.heads().size() == 30 && shared.openConnections() == 9);
   }
 
   @Test
