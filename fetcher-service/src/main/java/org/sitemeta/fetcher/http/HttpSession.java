@@ -1,31 +1,32 @@
 package org.sitemeta.fetcher.http;
 
-import java.util.Objects;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import org.sitemeta.fetcher.net.HostQueue;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
+import java.time.Duration;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.fetcher.net.Endpoint;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.FetchFailure.Stage;
+import org.sitemeta.fetcher.net.HostQueue;
 
 /** Makes one visit's requests, one at a time, over connections that it keeps until it is closed. */
 public final class HttpSession {
   /** A site that redirects each request to its {@code www} needs two. */
   private static final int MAX_IDLE_CONNECTIONS = 2;
 
-  /** The idle connections that a crowded address is left with, for each request that it may have. */
+  /**
+   * The idle connections that a crowded address is left with, for each request that it may have.
+   */
   private static final int IDLE_PER_PERMIT = 8;
 
   private final HttpClient http;

@@ -1,6 +1,5 @@
 package org.sitemeta.fetcher.net;
 
-import java.util.function.Function;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.time.Duration;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import org.sitemeta.fetcher.loop.IoLoop;
 
 /**

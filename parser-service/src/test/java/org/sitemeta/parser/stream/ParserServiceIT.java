@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.content.BodyCompression;
+import org.sitemeta.common.content.BodyHash;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.messaging.KafkaClients;
@@ -128,6 +129,22 @@ class ParserServiceIT {
                   .getReason())
           .contains("Zstandard");
     }
+  }
+
+  @Test
+  void aServersGzipIsParsedAndHashedAndItsDamageIsAFailedFetch() throws IOException {
+    byte[] file = "Name: gzip.test\nOrganization: A shop".getBytes(UTF_8);
+    byte[] damaged = DocumentBodyTest.gzip(file);
+    damaged[damaged.length - 8]++;
+    send("gzip.test", ByteBuffer.wrap(DocumentBodyTest.gzip(file)));
+    send("bad-gzip.test", ByteBuffer.wrap(damaged));
+
+    Parsed whole = await("gzip.test").get(0);
+    assertThat(whole.getOutcome()).isEqualTo("parsed");
+    assertThat(whole.getFetch().getBodyHash()).isEqualTo(BodyHash.of(file, null));
+    Parsed failed = await("bad-gzip.test").get(0);
+    assertThat(failed.getOutcome()).isNull();
+    assertThat(failed.getFetch().getReason()).isEqualTo("bad-encoding");
   }
 
   @Test
