@@ -3,6 +3,7 @@ package org.sitemeta.index.domain;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.content.FetchResults;
@@ -30,6 +31,7 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
       new SourceOutcome(ABSENT, FetchResults.NOT_CAPTURED, "no imported archive has it");
 
   private static final Set<String> WALLS = Set.of("bot-wall", "error-page", "login-page");
+  private static final Pattern NOT_IN_CODE = Pattern.compile("[^!-9;-~]");
 
   /** Tells whether few sources have the outcome, so that it is worth an index. */
   public static boolean isRare(String name) {
@@ -39,7 +41,9 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
   static SourceOutcome of(String name, @Nullable String reason, @Nullable String message) {
     return new SourceOutcome(
         name,
-        reason == null ? null : Truncation.truncate(reason, 60).replaceAll("[^!-9;-~]", "-"),
+        reason == null
+            ? null
+            : NOT_IN_CODE.matcher(Truncation.truncate(reason, 60)).replaceAll("-"),
         message == null ? null : Truncation.abbreviate(message, 500));
   }
 
