@@ -28,7 +28,11 @@ final class NativeTls {
         : "BoringSSL cannot be loaded. It is unpacked into %s, which must allow writing and executing: %s"
             .formatted(
                 System.getProperty("io.netty.native.workdir", System.getProperty("java.io.tmpdir")),
-                OpenSsl.unavailabilityCause().getMessage());
+                rootCause(OpenSsl.unavailabilityCause()));
+  }
+
+  private static Throwable rootCause(Throwable fault) {
+    return fault.getCause() == null ? fault : rootCause(fault.getCause());
   }
 
   /**
