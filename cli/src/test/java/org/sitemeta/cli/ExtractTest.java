@@ -109,6 +109,45 @@ class ExtractTest {
   }
 
   @Test
+  void theNewestCaptureWinsUnderAnySpellingAndThroughRevisits() throws IOException {
+    String same = "identical-payload-digest";
+    String old =
+        new Warc()
+            .at("2020-01-01T00:00:00Z")
+            .page("https://spelling.test/", business("Old spelling"))
+            .with("WARC-Payload-Digest: sha1:BACK")
+            .page("https://back.test/", business("Changed back"))
+            .page("https://cached.test/", business("Not modified"))
+            .at("2021-01-01T00:00:00Z")
+            .page("http://www.spelling.test/", business("New spelling"))
+            .with("WARC-Payload-Digest: sha1:BETWEEN")
+            .page("https://back.test/", business("In between"))
+            .response("https://cached.test/", "503 Busy", new byte[0])
+            .save(folder.resolve("old.warc.gz"));
+    String revisits =
+        new Warc()
+            .with("WARC-Payload-Digest: sha1:BACK")
+            .revisit("https://back.test/", same)
+            .revisit("https://cached.test/", "server-not-modified")
+            .with("WARC-Payload-Digest: sha1:BACK")
+            .revisit("https://by-digest.test/", same)
+            .with("WARC-Refers-To-Target-URI: https://back.test/")
+            .with("WARC-Refers-To-Date: 2021-01-01T00:00:00Z")
+            .revisit("https://by-date.test/", same)
+            .with("WARC-Payload-Digest: sha1:ELSEWHERE")
+            .revisit("https://no-original.test/", same)
+            .save(folder.resolve("revisits.warc.gz"));
+    assertThat(Invocation.of("extract", "--profiles", revisits, old).lines())
+        .map(site -> String.join(" ", texts(site, "site", "name")))
+        .containsExactly(
+            "back.test Changed back",
+            "cached.test Not modified",
+            "by-digest.test Changed back",
+            "by-date.test In between",
+            "spelling.test New spelling");
+  }
+
+  @Test
   void aFileThatIsCutOffOrNoArchiveIsNamedAndCostsNoOtherPage() throws IOException {
     byte[] two =
         new Warc()
@@ -125,7 +164,7 @@ class ExtractTest {
     assertThat(run.output()).contains("\"name\":\"Anchor\"", "\"name\":\"Cleat\"");
     assertThat(run.errors())
         .contains(
-            "cut.warc: record 2 is cut off", "page.html: it is no WARC", "none: no such file");
+            "cut.warc: the record at byte", "is cut off", "Lost 1 damaged record", "page.html: it is no WARC", "none: no such file");
   }
 
   @ParameterizedTest
@@ -166,6 +205,10 @@ class ExtractTest {
 
   private static List<String> texts(JsonNode object, String... fields) {
     return Arrays.stream(fields).map(field -> object.get(field).asText()).toList();
+  }
+
+  static List<String> names(Invocation profiles) {
+    return profiles.lines().stream().map(profile -> profile.get("name").asText()).toList();
   }
 
   static String business(String name) {

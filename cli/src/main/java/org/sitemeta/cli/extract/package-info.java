@@ -1,6 +1,7 @@
 /**
  * {@code sitemeta extract}: records and profiles from WARC files, with no servers. {@code
- * CaptureReader} reads, {@code CaptureParser} parses, and {@code ArchiveHarvest} follows redirects
- * and links among the captures as a live harvest does on the web.
+ * RecordExtraction} parses each page as it is read. {@code ProfileExtraction} first keeps the
+ * captures on disk, and then harvests each site from them. {@code OutputFolder} lets a rerun skip
+ * the archives that are done.
  */
 package org.sitemeta.cli.extract;

@@ -14,23 +14,26 @@ import org.sitemeta.index.api.files.FileFormat;
 
 /** A file or standard output. A file takes its place only when {@link #keep} is called. */
 public final class Output implements AutoCloseable {
-  private final @Nullable Path path;
   private final @Nullable WholeFile file;
   private final FileFormat format;
   private final OutputStream out;
 
-  Output(@Nullable Path path, FileFormat format, Terminal terminal) {
-    if (path == null && format.isBinary() && terminal.outIsScreen()) {
+  private Output(@Nullable WholeFile file, FileFormat format, OutputStream out) {
+    this.file = file;
+    this.format = format;
+    this.out = out;
+  }
+
+  public static Output to(WholeFile file, FileFormat format) {
+    return new Output(file, format, new BufferedOutputStream(file.out(), 1 << 16));
+  }
+
+  static Output to(Terminal terminal, FileFormat format) {
+    if (format.isBinary() && terminal.outIsScreen()) {
       throw new SettingException(format.label() + " is binary: name a file with --output");
     }
-    this.path = path;
-    this.format = format;
-    file = path == null ? null : new WholeFile(path);
-    if (file != null) {
-      out = new BufferedOutputStream(file.out(), 1 << 16);
-    } else {
-      out = terminal.outIsScreen() ? new ScreenLines(terminal) : terminal.out();
-    }
+    return new Output(
+        null, format, terminal.outIsScreen() ? new ScreenLines(terminal) : terminal.out());
   }
 
   public FileFormat format() {
@@ -39,7 +42,7 @@ public final class Output implements AutoCloseable {
 
   /** Returns the file, or null for standard output. */
   public @Nullable Path path() {
-    return path;
+    return file == null ? null : file.named();
   }
 
   public OutputStream out() {
@@ -48,7 +51,7 @@ public final class Output implements AutoCloseable {
 
   /** Returns the exception that tells the user of a failed write. */
   public RuntimeException cannotWrite(IOException fault) {
-    return path == null ? Terminal.cannotWrite(fault) : WholeFile.cannotWrite(path, fault);
+    return file == null ? Terminal.cannotWrite(fault) : WholeFile.cannotWrite(file.named(), fault);
   }
 
   public void keep() {

@@ -1,5 +1,6 @@
 package org.sitemeta.cli.output;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class OutputOptions {
       paramLabel = "FILE",
       order = 30,
       description = "The file, which is replaced only by a whole one. Default: standard output.")
-  private @Nullable Path file;
+  private @Nullable String file;
 
   @Option(
       names = "--as",
@@ -47,13 +48,31 @@ public final class OutputOptions {
 
   /** Returns the file's ending in lower case; empty if there is none. */
   public String ending() {
-    String name = file == null ? "" : String.valueOf(file.getFileName());
+    String name = file == null ? "" : String.valueOf(Path.of(file).getFileName());
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   public boolean namesType() {
     return type != null;
+  }
+
+  /** Returns the folder that is named in place of a file: one that exists, or ends in a slash. */
+  public @Nullable Path folder() {
+    return file != null && !file.isEmpty() && (file.endsWith("/") || Files.isDirectory(Path.of(file)))
+        ? Path.of(file)
+        : null;
+  }
+
+  /** Returns the format that {@code --as} names, else the fallback. */
+  public FileFormat type(Set<FileFormat> offered, FileFormat fallback) {
+    if (type == null) {
+      return fallback;
+    }
+    return FileFormat.labelled(type.toLowerCase(Locale.ROOT))
+        .filter(offered::contains)
+        .orElseThrow(
+            () -> new SettingException("--as must be one of " + FileFormat.labels(offered)));
   }
 
   /**
@@ -67,10 +86,7 @@ public final class OutputOptions {
     String choices = FileFormat.labels(offered);
     FileFormat format = byEnding.orElse(fallback);
     if (type != null) {
-      format =
-          FileFormat.labelled(type.toLowerCase(Locale.ROOT))
-              .filter(offered::contains)
-              .orElseThrow(() -> new SettingException("--as must be one of " + choices));
+      format = type(offered, fallback);
     } else if (!offered.contains(format) || FOREIGN_ENDINGS.contains(ending)) {
       throw new SettingException(
           "cannot write a .%s file: end its name in one of %s, or name the type with --as"
@@ -78,6 +94,7 @@ public final class OutputOptions {
     } else if (byEnding.isEmpty() && !ending.isEmpty()) {
       terminal.note("Writing %s as %s; --as names another type.".formatted(file, format.label()));
     }
-    return new Output(file == null || file.toString().equals("-") ? null : file, format, terminal);
+    return file == null || file.equals("-")
+ ? Output.to(terminal, format) : Output.to(new WholeFile(Path.of(file)), format);
   }
 }

@@ -10,15 +10,27 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.nio.channels.FileChannel;
 import org.sitemeta.cli.console.CommandException;
 
 /** A file that is written beside its place and moved there when it is whole. */
 public final class WholeFile implements AutoCloseable {
+  private static final Pattern UNFINISHED = Pattern.compile("\\.(.*)-[0-9a-f-]{36}\\.part");
+
+  private final Path named;
   private final Path target;
   private final Path written;
   private final OutputStream out;
 
   public WholeFile(Path named) {
+    this(named, "sitemeta");
+  }
+
+  /** The label is in the unfinished file's name, so that a later run can clean up after a kill. */
+  public WholeFile(Path named, String label) {
+    this.named = named;
     try {
       target = Files.isRegularFile(named) ? named.toRealPath() : named;
       if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -26,7 +38,7 @@ public final class WholeFile implements AutoCloseable {
         written = target;
         out = Files.newOutputStream(target);
       } else {
-        written = target.resolveSibling(".sitemeta-" + UUID.randomUUID() + ".part");
+        written = target.resolveSibling("." + label + "-" + UUID.randomUUID() + ".part");
         out = Files.newOutputStream(written, StandardOpenOption.CREATE_NEW);
         written.toFile().deleteOnExit();
         var old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
@@ -39,6 +51,16 @@ public final class WholeFile implements AutoCloseable {
     }
   }
 
+  /** Returns the label of an unfinished file, or the empty string for any other. */
+  public static String labelOf(Path file) {
+    Matcher name = UNFINISHED.matcher(String.valueOf(file.getFileName()));
+    return name.matches() ? name.group(1) : "";
+  }
+
+  Path named() {
+    return named;
+  }
+
   public OutputStream out() {
     return out;
   }
@@ -47,6 +69,10 @@ public final class WholeFile implements AutoCloseable {
     try {
       out.close();
       if (!written.equals(target)) {
+        // Else a power cut could leave the name on an empty file.
+        try (FileChannel file = FileChannel.open(written)) {
+          file.force(true);
+        }
         Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
@@ -66,7 +92,7 @@ public final class WholeFile implements AutoCloseable {
     }
   }
 
-  static CommandException cannotWrite(Path file, IOException fault) {
+  public static CommandException cannotWrite(Path file, IOException fault) {
     String reason =
         fault instanceof AccessDeniedException ? "permission denied" : fault.getMessage();
     return new CommandException(

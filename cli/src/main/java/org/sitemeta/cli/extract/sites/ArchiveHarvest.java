@@ -1,4 +1,4 @@
-package org.sitemeta.cli.extract;
+package org.sitemeta.cli.extract.sites;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,41 +11,49 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.common.warc.Capture;
+import org.sitemeta.common.warc.CaptureDocuments;
+import org.sitemeta.cli.extract.reading.CaptureParser;
+import java.time.Instant;
 import org.sitemeta.index.profile.SourceResult;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.SourceLink;
 
 /**
  * Harvests a site from captures in place of the web: its well-known files, its home page, and what
- * those link to. A source that was not captured is left out.
+ * those link to. A source that was not captured is left out. Thread-safe.
  */
-final class ArchiveHarvest {
+public final class ArchiveHarvest {
   /** A redirect to a page that was not captured still tells where the site has gone. */
   private static final String NOT_CAPTURED = "not-captured";
 
-  private static final Set<String> GONE = Set.of("http-404", "http-410", NOT_CAPTURED);
+  /** A site's adjuncts are in memory together. Past so many encoded bytes, no link is followed. */
+  private static final long MAX_SITE_BYTES = 8 << 20;
 
   /** A source to read. Its URL is null where a path is asked of whichever origin has it. */
   private record Wanted(String key, String role, @Nullable WebUrl url) {}
 
   /** Where a source's redirects end: at a page, or with the reason of a failure. */
   private record Fetched(
-      WebUrl asked, WebUrl last, @Nullable Capture page, @Nullable String failure) {}
+      WebUrl asked, WebUrl last, @Nullable StoredCapture page, @Nullable String failure) {
+    Instant pageTime() {
+      return page == null ? Instant.MIN : page.time();
+    }
+  }
 
   private final CaptureStore captures;
   private final CaptureParser parser;
   private final int maxRedirects;
   private final int maxDiscovered;
 
-  ArchiveHarvest(CaptureStore captures, CaptureParser parser, int maxRedirects, int maxDiscovered) {
+  public ArchiveHarvest(CaptureStore captures, CaptureParser parser, int maxRedirects, int maxDiscovered) {
     this.captures = captures;
     this.parser = parser;
     this.maxRedirects = maxRedirects;
     this.maxDiscovered = maxDiscovered;
   }
 
-  List<SourceResult> sources(String site, String domain) {
+  /** Returns the sources of a site, which has its port where that is not the default. */
+  public List<SourceResult> sources(String site, String domain) {
     Deque<Wanted> queue = new ArrayDeque<>();
     Set<String> seen = new HashSet<>();
     for (String path : Roles.SITE_PATHS) {
@@ -54,18 +62,23 @@ final class ArchiveHarvest {
     }
     int maxSources = seen.size() + maxDiscovered;
     List<SourceResult> sources = new ArrayList<>();
+    long bytes = 0;
     for (Wanted source = queue.poll(); source != null; source = queue.poll()) {
+      if (source.url() != null && bytes > MAX_SITE_BYTES) {
+        break;
+      }
       Fetched fetched = fetch(source);
       if (fetched == null) {
         continue;
       }
-      Capture page = fetched.page();
+      StoredCapture page = fetched.page();
       if (page == null) {
         sources.add(failed(fetched, source.role()));
         continue;
       }
       ParseResult result =
-          parser.parse(fetched.asked(), domain, source.role(), page, captures.body(page));
+          parser.parse(fetched.asked(), domain, source.role(), page.bodyBytes(), () -> captures.withBody(page));
+      bytes += result.entries().stream().mapToLong(ParseResult.Entry::size).sum();
       sources.add(
           new SourceResult(
               fetched.asked().toString(),
@@ -84,19 +97,19 @@ final class ArchiveHarvest {
     return sources;
   }
 
-  /** Of a source's spellings it takes one that leads to a page, and of those the one asked for. */
+  /** Of a source's spellings it takes the one with the newest page, and of equals the one asked for. */
   private @Nullable Fetched fetch(Wanted source) {
     return captures.spellings(source.key()).stream()
         .map(this::follow)
         .min(
-            Comparator.comparing((Fetched fetched) -> fetched.page() == null)
+            Comparator.comparing(Fetched::pageTime, Comparator.reverseOrder())
                 .thenComparing(fetched -> !fetched.asked().equals(source.url())))
         .orElse(null);
   }
 
-  private Fetched follow(Capture first) {
+  private Fetched follow(StoredCapture first) {
     Set<WebUrl> visited = new HashSet<>();
-    Capture capture = first;
+    StoredCapture capture = first;
     for (WebUrl next = first.redirect(); next != null; next = capture.redirect()) {
       visited.add(capture.url());
       if (visited.contains(next) || visited.size() > maxRedirects) {
@@ -113,12 +126,13 @@ final class ArchiveHarvest {
   }
 
   private static SourceResult failed(Fetched fetched, String role) {
+    String failure = String.valueOf(fetched.failure());
     return new SourceResult(
         fetched.asked().toString(),
         fetched.last().toString(),
         role,
-        GONE.contains(fetched.failure()) ? FetchResults.ABSENT : FetchResults.FAILED,
-        fetched.failure(),
+        failure.equals(NOT_CAPTURED) ? FetchResults.ABSENT : CaptureDocuments.result(failure),
+        failure,
         List.of());
   }
 }
