@@ -121,7 +121,7 @@ class ExtractTest {
             .at("2021-01-01T00:00:00Z")
             .page("http://www.spelling.test/", business("New spelling"))
             .with("WARC-Payload-Digest: sha1:BETWEEN")
-            .page("https://back.test/", business("In between"))
+            .page("https://back.test/", business("Interim"))
             .response("https://cached.test/", "503 Busy", new byte[0])
             .save(folder.resolve("old.warc.gz"));
     String revisits =
@@ -143,7 +143,7 @@ class ExtractTest {
             "back.test Changed back",
             "cached.test Not modified",
             "by-digest.test Changed back",
-            "by-date.test In between",
+            "by-date.test Interim",
             "spelling.test New spelling");
   }
 

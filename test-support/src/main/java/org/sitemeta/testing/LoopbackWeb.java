@@ -117,8 +117,9 @@ public final class LoopbackWeb implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String host = Objects.toString(exchange.getRequestHeaders().getFirst("Host"), "");
-      String place =
-          host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", "") + exchange.getRequestURI();
+      // A client that takes this for its proxy sends the whole URL.
+      String resource = exchange.getRequestURI().toString().replaceFirst("^http://[^/]*", "");
+      String place = host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", "") + resource;
       requests.add(new Request(place, exchange.getRequestHeaders(), Instant.now()));
       places.getOrDefault(place, absent -> absent.sendResponseHeaders(404, -1)).handle(exchange);
     }
