@@ -39,7 +39,7 @@ class ExtractDownloadTest {
 
   @BeforeEach
   void start() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.start();
   }
 
@@ -73,7 +73,8 @@ class ExtractDownloadTest {
             "/a.warc.gz",
             exchange -> send(exchange, "W/\"1\"", 0, CUT),
             exchange -> send(exchange, "W/\"1\"", 0, ARCHIVE.length));
-    assertThat(names(Invocation.of("extract", "--profiles", url))).containsExactly("Anchor", "Buoy");
+    assertThat(names(Invocation.of("extract", "--profiles", url)))
+        .containsExactly("Anchor", "Buoy");
     assertThat(requests).containsExactly("null null", "bytes=" + CUT + "- null");
   }
 

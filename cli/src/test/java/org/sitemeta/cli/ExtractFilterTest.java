@@ -38,7 +38,8 @@ class ExtractFilterTest {
       for (String value : values) {
         assertThat(Invocation.of("extract", warc, "--" + field, value).lines())
             .as(value)
-            .isEqualTo(all.stream().filter(each -> each.get(field).asText().equals(value)).toList());
+            .isEqualTo(
+                all.stream().filter(each -> each.get(field).asText().equals(value)).toList());
       }
     }
   }
@@ -53,12 +54,17 @@ class ExtractFilterTest {
             .page("https://xn--bcher-kva.test/", business("Books"))
             .page("https://tightrope.test/", business("Tightrope"))
             .save(folder.resolve("a.warc.gz"));
-    Path list = Files.writeString(folder.resolve("list.csv"), "domain\nBücher.test\nblog.rope.test\n", UTF_8);
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"), "domain\nBücher.test\nblog.rope.test\n", UTF_8);
 
-    assertThat(titles(warc, "--home-pages")).containsExactly("Rope", "Rope blog", "Books", "Tightrope");
-    assertThat(titles(warc, "--domains=rope.test")).containsExactly("Rope", "Rope shop", "Rope blog");
+    assertThat(titles(warc, "--home-pages"))
+        .containsExactly("Rope", "Rope blog", "Books", "Tightrope");
+    assertThat(titles(warc, "--domains=rope.test"))
+        .containsExactly("Rope", "Rope shop", "Rope blog");
     assertThat(titles(warc, "--domains=" + list)).containsExactly("Rope blog", "Books");
-    assertThat(Invocation.of("extract", warc, "--domains=rope.test,a.test", "--home-pages").errors())
+    assertThat(
+            Invocation.of("extract", warc, "--domains=rope.test,a.test", "--home-pages").errors())
         .contains("Read 2 responses", "Skipped 3 responses by the filters");
   }
 
@@ -66,7 +72,9 @@ class ExtractFilterTest {
   void aProfileFromHomePagesFollowsARedirectToAStartPageButReadsNoContactPage() throws IOException {
     String warc =
         new Warc()
-            .page("https://rope.test/en-GB/index.html", business("Rope") + "<a href=/contact>Contact</a>")
+            .page(
+                "https://rope.test/en-GB/index.html",
+                business("Rope") + "<a href=/contact>Contact</a>")
             .page("https://rope.test/contact", "<a href='tel:+12075550142'>Call us</a>")
             .redirect("https://rope.test/", "/en-GB/index.html")
             .save(folder.resolve("a.warc"));

@@ -49,9 +49,11 @@ class ExtractFolderTest {
       all.append(new String(warc.bytes(), UTF_8));
     }
     for (String mode : List.of("--as=nquads", "--profiles")) {
-      String piped = Invocation.withInput(all.toString(), "extract", mode, "--threads=1", "-").output();
+      String piped =
+          Invocation.withInput(all.toString(), "extract", mode, "--threads=1", "-").output();
       assertThat(piped).contains("s10-4.test", "s21-0.test");
-      assertThat(Invocation.of("extract", mode, "--threads=6", "" + many).output()).isEqualTo(piped);
+      assertThat(Invocation.of("extract", mode, "--threads=6", "" + many).output())
+          .isEqualTo(piped);
     }
   }
 
@@ -77,7 +79,10 @@ class ExtractFolderTest {
 
     assertThat(Invocation.of("extract", "" + in, "-o", "" + out).errors())
         .contains("Skipping 1 archive");
-    assertThat(files()).isEqualTo(whole).map(Files::readString).containsExactly("left alone", unfinished);
+    assertThat(files())
+        .isEqualTo(whole)
+        .map(Files::readString)
+        .containsExactly("left alone", unfinished);
   }
 
   @Test
@@ -90,8 +95,10 @@ class ExtractFolderTest {
 
   @Test
   void aRerunWithOtherFiltersIsRefused() {
-    assertThat(Invocation.of("extract", "" + in, "-o", "" + out, "--kind=business").exit()).isZero();
-    assertThat(Invocation.of("extract", "" + in, "-o", "" + out, "--kind=business").exit()).isZero();
+    assertThat(Invocation.of("extract", "" + in, "-o", "" + out, "--kind=business").exit())
+        .isZero();
+    assertThat(Invocation.of("extract", "" + in, "-o", "" + out, "--kind=business").exit())
+        .isZero();
     Invocation other = Invocation.of("extract", "" + in, "-o", "" + out);
     assertThat(other.exit()).isEqualTo(2);
     assertThat(other.errors()).contains("was written with --kind business");
@@ -112,9 +119,11 @@ class ExtractFolderTest {
 
   @Test
   void profilesLeaveNothingInTheTemporaryFolder() throws IOException {
-    assertThat(Invocation.of("extract", "--profiles", "" + in, "--temp-dir=" + out).lines()).hasSize(2);
+    assertThat(Invocation.of("extract", "--profiles", "" + in, "--temp-dir=" + out).lines())
+        .hasSize(2);
     assertThat(files()).isEmpty();
-    assertThat(Invocation.of("extract", "--profiles", "" + in, "--temp-dir=" + out + "/none").errors())
+    assertThat(
+            Invocation.of("extract", "--profiles", "" + in, "--temp-dir=" + out + "/none").errors())
         .contains("none: it is missing");
   }
 

@@ -164,7 +164,11 @@ class ExtractTest {
     assertThat(run.output()).contains("\"name\":\"Anchor\"", "\"name\":\"Cleat\"");
     assertThat(run.errors())
         .contains(
-            "cut.warc: the record at byte", "is cut off", "Lost 1 damaged record", "page.html: it is no WARC", "none: no such file");
+            "cut.warc: the record at byte",
+            "is cut off",
+            "Lost 1 damaged record",
+            "page.html: it is no WARC",
+            "none: no such file");
   }
 
   @ParameterizedTest

@@ -51,7 +51,8 @@ class ExtractWgetTest {
   private void wget(LoopbackWeb web, String... options) {
     List<String> command = new ArrayList<>(List.of("" + Outside.program("wget"), "--no-config"));
     command.addAll(List.of(options));
-    command.addAll(List.of("--tries=1", "-O", "pages", "http://rope.test/", "http://rope.test/contact"));
+    command.addAll(
+        List.of("--tries=1", "-O", "pages", "http://rope.test/", "http://rope.test/contact"));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().clear();
     builder.environment().put("http_proxy", "http://127.0.0.1:" + web.port());

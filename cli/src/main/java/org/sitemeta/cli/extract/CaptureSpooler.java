@@ -24,7 +24,8 @@ record CaptureSpooler(ArchiveRun run) {
   List<CaptureFiles> spool(List<Archive> archives, Path scratch) {
     List<CaptureFiles> files =
         IntStream.range(0, archives.size())
-            .mapToObj(n -> new CaptureFiles(scratch.resolve(n + ".data"), scratch.resolve(n + ".keys")))
+            .mapToObj(
+                n -> new CaptureFiles(scratch.resolve(n + ".data"), scratch.resolve(n + ".keys")))
             .toList();
     run.forEach(
         archives.size(),

@@ -166,7 +166,8 @@ public final class ExtractCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw cannotKeepPages(work, e);
     } catch (UncheckedIOException e) {
-      throw cannotKeepPages(Objects.requireNonNullElse(kept, work), e.getCause());
+      throw cannotKeepPages(
+          Objects.requireNonNullElse(kept, work), Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -195,7 +196,8 @@ public final class ExtractCommand implements Callable<Integer> {
     return new CommandException(
         "cannot keep the pages in %s: %s. --temp-dir or -o FOLDER/ names another place"
             .formatted(
-                folder, fault instanceof NoSuchFileException ? "it is missing" : fault.getMessage()),
+                folder,
+                fault instanceof NoSuchFileException ? "it is missing" : fault.getMessage()),
         fault);
   }
 }

@@ -61,8 +61,7 @@ final class RecordExtraction implements Converter<Batch<Adjunct>> {
 
   @Override
   public Batch<Adjunct> convert(WarcEntry entry) {
-    List<ParseResult.Entry> kept =
-        entry instanceof Capture capture ? parse(capture) : List.of();
+    List<ParseResult.Entry> kept = entry instanceof Capture capture ? parse(capture) : List.of();
     return encoder.batch(
         kept.stream().map(ParseResult.Entry::adjunct).toList(),
         HEAP_FACTOR * kept.stream().mapToLong(ParseResult.Entry::size).sum());

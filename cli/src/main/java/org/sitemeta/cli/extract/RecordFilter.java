@@ -14,7 +14,9 @@ import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.schemas.Adjunct;
 import picocli.CommandLine.Option;
 
-/** {@code --format} and {@code --kind}, to mix in. The formats that they rule out are not parsed. */
+/**
+ * {@code --format} and {@code --kind}, to mix in. The formats that they rule out are not parsed.
+ */
 final class RecordFilter {
   private static final List<String> KINDS =
       List.of("business", "site", "page", "topic", "channel", "item", "thing");
@@ -51,7 +53,8 @@ final class RecordFilter {
       paramLabel = "KIND",
       split = ",",
       order = 13,
-      description = "Only records of this kind: business, site, page, topic, channel, item or thing.")
+      description =
+          "Only records of this kind: business, site, page, topic, channel, item or thing.")
   private List<String> kinds = new ArrayList<>();
 
   boolean namesKind() {
@@ -72,7 +75,8 @@ final class RecordFilter {
     }
     // With DataRSS off, its feeds would be read as Atom.
     return enabled.enabled().stream()
-        .filter(name -> needed.contains(name) || (name.equals("datarss") && needed.contains("atom")))
+        .filter(
+            name -> needed.contains(name) || (name.equals("datarss") && needed.contains("atom")))
         .toList();
   }
 
@@ -80,7 +84,9 @@ final class RecordFilter {
   boolean rulesOut(byte[] body) {
     return !isNeeded(PageTerms.FORMAT)
         && SYNTAXES.stream().noneMatch(this::isNeeded)
-        && HTML_START.matcher(new String(body, 0, Math.min(body.length, 64), ISO_8859_1)).lookingAt();
+        && HTML_START
+            .matcher(new String(body, 0, Math.min(body.length, 64), ISO_8859_1))
+            .lookingAt();
   }
 
   boolean keeps(Adjunct adjunct) {
@@ -108,7 +114,8 @@ final class RecordFilter {
     for (String value : values) {
       if (!known.contains(value)) {
         throw new SettingException(
-            "%s names \"%s\", which is none of %s".formatted(option, value, String.join(", ", known)));
+            "%s names \"%s\", which is none of %s"
+                .formatted(option, value, String.join(", ", known)));
       }
     }
   }

@@ -59,7 +59,9 @@ public final class OutputOptions {
 
   /** Returns the folder that is named in place of a file: one that exists, or ends in a slash. */
   public @Nullable Path folder() {
-    return file != null && !file.isEmpty() && (file.endsWith("/") || Files.isDirectory(Path.of(file)))
+    return file != null
+            && !file.isEmpty()
+            && (file.endsWith("/") || Files.isDirectory(Path.of(file)))
         ? Path.of(file)
         : null;
   }
@@ -95,6 +97,7 @@ public final class OutputOptions {
       terminal.note("Writing %s as %s; --as names another type.".formatted(file, format.label()));
     }
     return file == null || file.equals("-")
- ? Output.to(terminal, format) : Output.to(new WholeFile(Path.of(file)), format);
+        ? Output.to(terminal, format)
+        : Output.to(new WholeFile(Path.of(file)), format);
   }
 }

@@ -2,6 +2,7 @@ package org.sitemeta.cli.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -12,7 +13,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.channels.FileChannel;
 import org.sitemeta.cli.console.CommandException;
 
 /** A file that is written beside its place and moved there when it is whole. */

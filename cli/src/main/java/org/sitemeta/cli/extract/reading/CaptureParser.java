@@ -15,7 +15,8 @@ import org.sitemeta.parser.record.ParseResult;
 
 /**
  * Parses a capture under its own headers, as the parser service does a fetched document.
- * Thread-safe. A large page has the heap to itself, and so has one that found no room beside others.
+ * Thread-safe. A large page has the heap to itself, and so has one that found no room beside
+ * others.
  */
 public final class CaptureParser {
   private final Parser parser;

@@ -20,7 +20,8 @@ public final class OrderedTasks<T> {
   /** Waits while too many are running. */
   public void submit(Callable<T> task) {
     running.add(workers.submit(task));
-    while (running.size() >= workers.window() || (!running.isEmpty() && running.getFirst().isDone())) {
+    while (running.size() >= workers.window()
+        || (!running.isEmpty() && running.getFirst().isDone())) {
       sink.accept(Workers.await(running.removeFirst()));
     }
   }

@@ -31,7 +31,8 @@ final class SegmentQueue<R> {
 
   /** Starts work on further segments, and returns false at the end of the archive. */
   boolean fill() {
-    while (queue.size() < workers.window() && (queue.isEmpty() || queue.getLast().segment.whole())) {
+    while (queue.size() < workers.window()
+        && (queue.isEmpty() || queue.getLast().segment.whole())) {
       if (!add()) {
         break;
       }

@@ -1,5 +1,6 @@
 package org.sitemeta.cli.extract.sites;
 
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,12 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.cli.extract.reading.CaptureParser;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.warc.CaptureDocuments;
-import org.sitemeta.cli.extract.reading.CaptureParser;
-import java.time.Instant;
 import org.sitemeta.index.profile.SourceResult;
 import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.SourceLink;
@@ -45,7 +45,8 @@ public final class ArchiveHarvest {
   private final int maxRedirects;
   private final int maxDiscovered;
 
-  public ArchiveHarvest(CaptureStore captures, CaptureParser parser, int maxRedirects, int maxDiscovered) {
+  public ArchiveHarvest(
+      CaptureStore captures, CaptureParser parser, int maxRedirects, int maxDiscovered) {
     this.captures = captures;
     this.parser = parser;
     this.maxRedirects = maxRedirects;
@@ -77,7 +78,12 @@ public final class ArchiveHarvest {
         continue;
       }
       ParseResult result =
-          parser.parse(fetched.asked(), domain, source.role(), page.bodyBytes(), () -> captures.withBody(page));
+          parser.parse(
+              fetched.asked(),
+              domain,
+              source.role(),
+              page.bodyBytes(),
+              () -> captures.withBody(page));
       bytes += result.entries().stream().mapToLong(ParseResult.Entry::size).sum();
       sources.add(
           new SourceResult(
@@ -97,7 +103,9 @@ public final class ArchiveHarvest {
     return sources;
   }
 
-  /** Of a source's spellings it takes the one with the newest page, and of equals the one asked for. */
+  /**
+   * Of a source's spellings it takes the one with the newest page, and of equals the one asked for.
+   */
   private @Nullable Fetched fetch(Wanted source) {
     return captures.spellings(source.key()).stream()
         .map(this::follow)

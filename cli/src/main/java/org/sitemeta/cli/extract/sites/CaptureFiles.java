@@ -51,12 +51,16 @@ public record CaptureFiles(Path data, Path keys) {
 
     private Encoded(StoredCapture capture, byte[] plain) {
       header = capture.encode();
-      body = plain.length == 0 ? plain : BodyCompression.bytes(BodyCompression.pack(plain, plain.length));
+      body =
+          plain.length == 0
+              ? plain
+              : BodyCompression.bytes(BodyCompression.pack(plain, plain.length));
       keys = CaptureKeys.of(capture);
     }
 
     public void writeTo(OutputStream dataFile, OutputStream keysFile) throws IOException {
-      dataFile.write(ByteBuffer.allocate(LENGTHS_BYTES).putInt(header.length).putInt(body.length).array());
+      dataFile.write(
+          ByteBuffer.allocate(LENGTHS_BYTES).putInt(header.length).putInt(body.length).array());
       dataFile.write(header);
       dataFile.write(body);
       ByteBuffer key = ByteBuffer.allocate(KEY_BYTES);

@@ -150,7 +150,7 @@ public final class CaptureStore implements Closeable {
             .filter(each -> each.url().equals(revisit.originalUrl()) && each.revisit() == null)
             .filter(
                 each ->
-                    digest != null && each.digest() != null
+                    (digest != null && each.digest() != null)
                         ? digest.equals(each.digest())
                         : time != null && time.getEpochSecond() == each.time().getEpochSecond());
     Stream<StoredCapture> identical =

@@ -63,7 +63,16 @@ record StoredCapture(
   /** Returns this content as what a revisit found at its URL and time. */
   StoredCapture seenAgain(StoredCapture again) {
     return new StoredCapture(
-        again.url, again.time, digest, null, contentType, robotsTag, redirect, failure, bodyBytes, location);
+        again.url,
+        again.time,
+        digest,
+        null,
+        contentType,
+        robotsTag,
+        redirect,
+        failure,
+        bodyBytes,
+        location);
   }
 
   Capture withBody(byte[] body) {
@@ -106,7 +115,16 @@ record StoredCapture(
               url, time, original, date == null ? null : Instant.parse(date), read(in)));
     }
     return new StoredCapture(
-        url, time, read(in), null, read(in), read(in), readUrl(in), read(in), in.readInt(), location);
+        url,
+        time,
+        read(in),
+        null,
+        read(in),
+        read(in),
+        readUrl(in),
+        read(in),
+        in.readInt(),
+        location);
   }
 
   private static void write(@Nullable Object value, DataOutputStream out) throws IOException {

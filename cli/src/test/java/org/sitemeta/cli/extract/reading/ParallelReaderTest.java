@@ -72,7 +72,8 @@ class ParallelReaderTest {
 
   @Test
   void aPageThatIsTooLargeForAWorkerIsStillRead() throws IOException {
-    Warc warc = pages(new Warc(), 20).page("https://large.test/", " ".repeat(Workers.LARGE_BODY + 1));
+    Warc warc =
+        pages(new Warc(), 20).page("https://large.test/", " ".repeat(Workers.LARGE_BODY + 1));
     assertThat(readBothWays(pages(warc, 20).gzipped()))
         .hasSize(41)
         .noneMatch(text -> text.contains(Capture.TOO_LARGE));
