@@ -104,6 +104,10 @@ index:
   resources:
     requests: {cpu: 500m, memory: 1536Mi}
     limits: {memory: 1536Mi}
+  # The pages load nothing from other hosts unless these allow it:
+  #   SITEMETA_UI_REMOTE_LOGOS: true
+  #   SITEMETA_UI_MAP_TILES: "https://tiles.example/{z}/{x}/{y}.png"
+  #   SITEMETA_UI_MAP_ATTRIBUTION: "© the tiles' provider"
   settings: {}
   javaOptions: []
   extraEnv: []

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -77,6 +79,30 @@ public final class Browser {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  public void open(Screen screen, URI address) {
+    resize(screen.width, screen.height);
+    driver.get(address.toString());
+  }
+
+  /** Checks that the page does not scroll sideways, and photographs it under its width. */
+  public void checkFit(String name) {
+    long window = (Long) driver.executeScript("return innerWidth");
+    photograph(name + "-" + window);
+    assertThat(width()).as(name).isLessThanOrEqualTo(window);
+  }
+
+  /** Returns how far down the page an element ends. */
+  public int bottom(String selector) {
+    Rectangle box = find(selector).getRect();
+    return box.y + box.height;
+  }
+
+  public List<String> links(String selector) {
+    return driver.findElements(By.cssSelector(selector)).stream()
+        .map(link -> link.getDomAttribute("href"))
+        .toList();
   }
 
   /** Returns the page's width, which is more than the window's if it scrolls sideways. */

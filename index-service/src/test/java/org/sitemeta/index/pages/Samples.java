@@ -13,8 +13,8 @@ import org.sitemeta.schemas.Place;
 import org.sitemeta.schemas.Statement;
 
 /** Adjuncts to show. */
-final class Samples {
-  static final String MARKUP = "\"'></title></textarea><img src=x onerror=alert(1)>{{q}}";
+public final class Samples {
+  public static final String MARKUP = "\"'></title></textarea><img src=x onerror=alert(1)>{{q}}";
 
   private Samples() {}
 
@@ -25,6 +25,10 @@ final class Samples {
         .setTitle(title)
         .setDescription("Open since the harbour was built, and run by one family.")
         .setFacets(List.of(new Facet("naics", List.of(naics))));
+  }
+
+  static Place position(double latitude, double longitude) {
+    return Place.newBuilder().setLatitude(latitude).setLongitude(longitude).build();
   }
 
   static Adjunct.Builder cafe() {

@@ -78,7 +78,7 @@ class StatusPagesIT {
 
     browser.tabTo("shop.test/feed.xml");
     browser.type(Keys.ENTER);
-    browser.awaitText("h1", "shop.test");
+    browser.awaitText("#sources", "shop.test");
     assertThat(browser.driver.executeScript("return document.referrer"))
         .asString()
         .doesNotContain("uploads");

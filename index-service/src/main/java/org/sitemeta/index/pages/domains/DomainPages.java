@@ -2,23 +2,20 @@ package org.sitemeta.index.pages.domains;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
-import io.micronaut.http.exceptions.HttpStatusException;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.identity.Target;
+import org.sitemeta.index.api.domains.DomainPage;
 import org.sitemeta.index.api.domains.DomainStatusReader;
 import org.sitemeta.index.pages.layout.HtmlPage;
 import org.sitemeta.index.pages.layout.PageUrl;
 import org.sitemeta.index.pages.layout.SelectOption;
-import org.sitemeta.schemas.DomainStatus;
+import org.sitemeta.index.pages.site.SiteLookup;
 
 @Controller
 @Produces(MediaType.TEXT_HTML)
@@ -30,7 +27,7 @@ final class DomainPages {
           "parsed", "unchanged", "absent", "disallowed", "ignored", "alias", "invalid", "failed");
 
   private final DomainStatusReader statuses;
-  private final Clock clock;
+  private final SiteLookup sites;
 
   record DomainsView(
       List<SelectOption> states,
@@ -39,9 +36,9 @@ final class DomainPages {
       List<DomainSummary> rows,
       @Nullable String next) {}
 
-  DomainPages(DomainStatusReader statuses, Clock clock) {
+  DomainPages(DomainStatusReader statuses, SiteLookup sites) {
     this.statuses = statuses;
-    this.clock = clock;
+    this.sites = sites;
   }
 
   @Get("/domains")
@@ -49,23 +46,9 @@ final class DomainPages {
     List<String> names = List.of("name", "state", "outcome", "reason", "cursor");
     PageUrl address = PageUrl.of("/domains", request.getParameters(), names);
     String name = address.first("name");
-    return HtmlPage.answer(() -> name.isEmpty() ? list(address) : page(name));
-  }
-
-  @Get("/domains/{domain}")
-  HttpResponse<String> domain(String domain) {
-    return HtmlPage.answer(() -> page(domain));
-  }
-
-  private HtmlPage page(String name) {
-    String domain = Target.parse(name).domain();
-    DomainStatus status = statuses.find(domain);
-    if (status == null) {
-      throw new HttpStatusException(
-          HttpStatus.NOT_FOUND, domain + " has not been submitted, or it was forgotten.");
-    }
-    return new HtmlPage(
-        "domains/domain", domain, "/domains", new DomainView(status, clock.instant()));
+    return name.isEmpty()
+        ? HtmlPage.answer(() -> list(address), () -> page(address, new DomainPage(List.of(), null)))
+        : sites.answer(name);
   }
 
   private HtmlPage list(PageUrl address) {
@@ -76,6 +59,10 @@ final class DomainPages {
             address.optional("reason"),
             address.optional("cursor"),
             ROWS);
+    return page(address, found);
+  }
+
+  private static HtmlPage page(PageUrl address, DomainPage found) {
     PageUrl filters = address.without(new PageUrl.Parameter("cursor", address.first("cursor")));
     DomainsView view =
         new DomainsView(

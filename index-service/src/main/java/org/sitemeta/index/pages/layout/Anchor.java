@@ -35,7 +35,11 @@ public record Anchor(String text, @Nullable String href) {
 
   /** Links to the page of a site, which is given as its key. */
   public static Anchor site(String text, String site) {
-    return new Anchor(text, "/sites/" + encode(site));
+    return new Anchor(text, pathOfSite(site));
+  }
+
+  public static String pathOfSite(String site) {
+    return "/sites/" + encode(site);
   }
 
   public static Anchor record(Adjunct adjunct) {
@@ -52,6 +56,9 @@ public record Anchor(String text, @Nullable String href) {
   }
 
   public boolean external() {
-    return href != null && !href.startsWith("/") && !href.startsWith("#");
+    return href != null
+        && !href.startsWith("/")
+        && !href.startsWith("#")
+        && !href.startsWith("tel:");
   }
 }

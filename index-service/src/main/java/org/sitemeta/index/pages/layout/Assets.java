@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 final class Assets {
   // Each list is served as one file, so that a page makes one request for it.
   private static final List<String> STYLE_SHEETS =
-      List.of("assets/style.css", "assets/progress.css");
-  private static final List<String> SCRIPTS = List.of("assets/live.js");
+      List.of("assets/style.css", "assets/search.css", "assets/site.css", "assets/progress.css");
+  private static final List<String> SCRIPTS = List.of("assets/live.js", "assets/page.js");
 
   private final Map<String, Asset> assets =
       Map.of(

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +13,20 @@ import org.sitemeta.schemas.Adjunct;
 
 /** Words for people. */
 public final class Labels {
-  private static final Map<String, String> NAICS_SECTORS =
-      byCode(
-          """
-          11=Agriculture and fishing;21=Mining;22=Utilities;23=Construction;31 32 33=Manufacturing;\
-          42=Wholesale;44 45=Retail;48 49=Transport;51=Information;52=Finance and insurance;\
-          53=Real estate;54=Professional services;55=Management;56=Support services;61=Education;\
-          62=Health and social care;71=Arts and recreation;72=Lodging and food;81=Other services;\
-          92=Public administration""");
+  private static final Map<String, String> FORMATS =
+      Map.ofEntries(
+          Map.entry("smbmeta", "SMBmeta"),
+          Map.entry("site-idx", "site.idx"),
+          Map.entry("xfml", "XFML"),
+          Map.entry("datarss", "DataRSS"),
+          Map.entry("ibl", "Info Bite List"),
+          Map.entry("json-ld", "JSON-LD"),
+          Map.entry("rdfa", "RDFa"),
+          Map.entry("opengraph", "Open Graph"),
+          Map.entry("rss", "RSS"),
+          Map.entry("atom", "Atom"),
+          Map.entry("json-feed", "JSON Feed"),
+          Map.entry("html", "plain page"));
 
   private Labels() {}
 
@@ -30,9 +35,9 @@ public final class Labels {
     return Truncation.abbreviate(adjunct.getTitle() == null ? other : adjunct.getTitle(), 200);
   }
 
-  public static String facetStep(String facet, String step) {
-    String sector = facet.equals("naics") ? NAICS_SECTORS.get(step) : null;
-    return sector == null ? step : step + " " + sector;
+  /** Returns a format's name as its authors spell it. */
+  public static String format(String name) {
+    return FORMATS.getOrDefault(name, name);
   }
 
   /** Returns the last part of an IRI, which is what a vocabulary calls the thing. */
@@ -66,14 +71,5 @@ public final class Labels {
                 ? count((seconds + 1_800) / 3_600, "hour")
                 : count((seconds + 43_200) / 86_400, "day");
     return time.isAfter(now) ? "in " + span : span + " ago";
-  }
-
-  private static Map<String, String> byCode(String table) {
-    Map<String, String> names = new HashMap<>();
-    for (String row : table.split(";", 0)) {
-      String[] cells = row.split("=", 2);
-      Arrays.stream(cells[0].split(" ", 0)).forEach(code -> names.put(code, cells[1]));
-    }
-    return Map.copyOf(names);
   }
 }

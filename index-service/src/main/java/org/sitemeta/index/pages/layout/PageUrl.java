@@ -41,6 +41,22 @@ public record PageUrl(String path, List<Parameter> parameters) {
     return new PageUrl(path, parameters.stream().filter(each -> !each.equals(gone)).toList());
   }
 
+  public PageUrl without(String name) {
+    return new PageUrl(path, parameters.stream().filter(each -> !each.name.equals(name)).toList());
+  }
+
+  /** Gives a parameter this one value. The empty value takes it away. */
+  public PageUrl replacing(String name, String value) {
+    return value.isEmpty() ? without(name) : without(name).with(name, value);
+  }
+
+  /** Returns the parameters that a form with one field for each of these names would lose. */
+  public List<Parameter> besides(Collection<String> fields) {
+    return parameters.stream()
+        .filter(each -> !fields.contains(each.name) || !each.value.equals(first(each.name)))
+        .toList();
+  }
+
   public PageUrl at(String otherPath) {
     return new PageUrl(otherPath, parameters);
   }

@@ -13,40 +13,24 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.util.Optional;
 import org.sitemeta.index.pages.layout.Anchor;
 import org.sitemeta.index.pages.layout.HtmlPage;
-import org.sitemeta.index.pages.layout.PageUrl;
 import org.sitemeta.index.search.query.AdjunctQueries;
-import org.sitemeta.index.search.query.FacetOptions;
-import org.sitemeta.index.search.query.Filters;
 import org.sitemeta.schemas.Adjunct;
 
 @Controller
 @Produces(MediaType.TEXT_HTML)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class RecordPages {
-  private static final int RESULTS = 20;
-
   private final AdjunctQueries queries;
+  private final RecordSearch search;
 
-  RecordPages(AdjunctQueries queries) {
+  RecordPages(AdjunctQueries queries, RecordSearch search) {
+    this.search = search;
     this.queries = queries;
   }
 
-  @Get
+  @Get(RecordSearch.PATH)
   HttpResponse<String> search(HttpRequest<?> request) {
-    return HtmlPage.answer(
-        () -> {
-          PageUrl address = PageUrl.of("/", request.getParameters(), Filters.PARAMETERS);
-          Filters filters = Filters.of(address.asMap());
-          var found = queries.search(filters, RESULTS, request.getParameters().get("cursor"));
-          SearchView view =
-              new SearchView(
-                  address,
-                  found.items(),
-                  found.next(),
-                  queries.facets(filters, FacetOptions.DEFAULT));
-          return new HtmlPage(
-              "records/search", view.q().isEmpty() ? "Search" : view.q(), "/", view);
-        });
+    return search.answer(request.getParameters());
   }
 
   @Get("/domains/{domain}/adjuncts/{adjunctId}")

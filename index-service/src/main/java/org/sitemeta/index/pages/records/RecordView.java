@@ -10,6 +10,7 @@ import org.sitemeta.index.pages.layout.Anchor;
 import org.sitemeta.index.pages.layout.Labels;
 import org.sitemeta.index.pages.layout.PageUrl;
 import org.sitemeta.index.pages.layout.WeeklyHours;
+import org.sitemeta.index.pages.parts.ProfileLabels;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Facet;
@@ -49,7 +50,12 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
 
   @Nullable String others() {
     String subject = adjunct.getSubject();
-    return subject == null ? null : PageUrl.of("/").with("subject", subject).href();
+    return subject == null
+        ? null
+        : PageUrl.of(RecordSearch.PATH)
+            .with("subject", subject)
+            .with(RecordSearch.UNTITLED, "true")
+            .href();
   }
 
   Anchor source() {
@@ -133,7 +139,7 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
       nearby =
           new Anchor(
               "Near " + point.replace(",", ", "),
-              PageUrl.of("/").with("near", point + "," + NEARBY_KM).href());
+              PageUrl.of(RecordSearch.PATH).with("near", point + "," + NEARBY_KM).href());
     }
     return new PlaceView(
         Labels.join("", place.getAddress()),
@@ -145,7 +151,7 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
   private static ContactView contactView(Contact contact) {
     List<Anchor> ways = new ArrayList<>();
     if (contact.getPhone() != null) {
-      ways.add(new Anchor(contact.getPhone(), null));
+      ways.add(ProfileLabels.phone(contact.getPhone()));
     }
     if (contact.getEmail() != null) {
       ways.add(Anchor.email(contact.getEmail()));
@@ -171,13 +177,13 @@ record RecordView(Adjunct adjunct, @Nullable Anchor parent) {
   private static FacetView facetView(Facet facet) {
     String name = facet.getName();
     return new FacetView(
-        name,
+        FacetPanel.facetName(name),
         facet.getPath().stream()
             .map(
                 step ->
                     new Anchor(
-                        Labels.facetStep(name, step),
-                        PageUrl.of("/").with("facet", name + ":" + step).href()))
+                        FacetPanel.stepName(name, step),
+                        PageUrl.of(RecordSearch.PATH).with("facet", name + ":" + step).href()))
             .toList());
   }
 }

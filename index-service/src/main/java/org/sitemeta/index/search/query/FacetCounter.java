@@ -42,6 +42,7 @@ final class FacetCounter {
     final Counter counter = new Counter();
     boolean selected;
     List<String> shownAs = List.of();
+    int bestFit;
   }
 
   private record Name(String label, Counter counter, Map<String, Step> steps) {}
@@ -90,11 +91,18 @@ final class FacetCounter {
         firstChoice = i + 1;
       }
     }
+    int selectedAbove = 0;
     for (int i = 0; i < steps.length; i++) {
+      // Of a step's several paths, the one shown has the most selected steps above it, and then
+      // the fewest levels between those and it.
+      int fit = selectedAbove * FacetOptions.MAX_LEVELS - Math.max(0, i - firstChoice);
       boolean choice = i >= firstChoice && i < firstChoice + options.levels();
-      if ((choice || steps[i].selected) && steps[i].shownAs.isEmpty() && !path.get(i).isEmpty()) {
+      boolean better = steps[i].shownAs.isEmpty() || fit > steps[i].bestFit;
+      if ((choice || steps[i].selected) && better && !path.get(i).isEmpty()) {
+        steps[i].bestFit = fit;
         steps[i].shownAs = List.copyOf(path.subList(0, i + 1));
       }
+      selectedAbove += steps[i].selected ? 1 : 0;
     }
   }
 

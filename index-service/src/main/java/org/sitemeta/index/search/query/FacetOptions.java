@@ -16,10 +16,12 @@ public record FacetOptions(List<String> names, int levels, int limit) {
 
   public static final Set<String> PARAMETERS = Set.of("name", "levels", "limit");
 
+  static final int MAX_LEVELS = 200;
+
   public static FacetOptions of(QueryParameters parameters) {
     return new FacetOptions(
         parameters.all("name"),
-        parameters.integer("levels", DEFAULT.levels, 200),
+        parameters.integer("levels", DEFAULT.levels, MAX_LEVELS),
         parameters.integer("limit", DEFAULT.limit, AdjunctPage.MAX_LIMIT));
   }
 }

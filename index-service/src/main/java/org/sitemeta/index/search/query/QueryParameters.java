@@ -17,7 +17,7 @@ public final class QueryParameters {
 
   private final Map<String, List<String>> values;
 
-  QueryParameters(Map<String, List<String>> values) {
+  public QueryParameters(Map<String, List<String>> values) {
     this.values = values;
   }
 

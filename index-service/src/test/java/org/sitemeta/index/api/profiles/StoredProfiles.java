@@ -48,7 +48,8 @@ public final class StoredProfiles {
             });
   }
 
-  static void write(Connection connection, List<Profile.Builder> profiles) throws SQLException {
+  public static void write(Connection connection, List<Profile.Builder> profiles)
+      throws SQLException {
     List<ProfileVersion> versions =
         profiles.stream()
             .map(each -> ProfileVersion.of(each.build(), each.getVersion(), each.getChangedAt()))

@@ -1,17 +1,23 @@
-package org.sitemeta.index.pages.domains;
+package org.sitemeta.index.pages.site;
 
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Target;
 import org.sitemeta.index.pages.layout.Anchor;
 import org.sitemeta.index.pages.layout.Labels;
 import org.sitemeta.index.pages.layout.PageUrl;
+import org.sitemeta.index.profile.Sites;
 import org.sitemeta.schemas.DomainStatus;
 import org.sitemeta.schemas.SourceStatus;
+import org.sitemeta.schemas.TargetStatus;
 
-/** What the page of one domain shows. */
-record DomainView(DomainStatus status, Instant now) {
+/** A domain's targets and sources, with their outcomes and diagnostics. */
+record SourcesView(DomainStatus status, Instant now) {
+  private static final int SHOWN_SOURCES = 12;
+
   record Source(
       Anchor url,
       String outcome,
@@ -26,16 +32,39 @@ record DomainView(DomainStatus status, Instant now) {
 
   Anchor records() {
     return new Anchor(
-        Labels.count(status.getAdjunctCount(), "record"),
-        PageUrl.of("/").with("domain", status.getDomain()).href());
+        "Search its " + Labels.count(status.getAdjunctCount(), "record"),
+        PageUrl.of("/records").with("domain", status.getDomain()).with("untitled", "true").href());
   }
 
-  String again() {
-    return PageUrl.of("/submit").with("list", status.getDomain()).href();
+  /** Returns how long ago the last result came, or null before the first. */
+  @Nullable String checked() {
+    return status.getSources().stream()
+        .map(SourceStatus::getFetchedAt)
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .map(time -> Labels.relative(time, now))
+        .orElse(null);
+  }
+
+  List<String> sites() {
+    return status.getTargets().stream()
+        .map(TargetStatus::getTarget)
+        .filter(target -> Target.parse(target).isSite())
+        .map(Sites::of)
+        .distinct()
+        .toList();
+  }
+
+  List<Source> shownSources() {
+    return sources().stream().limit(SHOWN_SOURCES).toList();
+  }
+
+  List<Source> moreSources() {
+    return sources().stream().skip(SHOWN_SOURCES).toList();
   }
 
   /** Those where nothing was found come last. */
-  List<Source> sources() {
+  private List<Source> sources() {
     return status.getSources().stream()
         .sorted(Comparator.comparing(source -> "absent".equals(source.getOutcome())))
         .map(this::source)

@@ -1,0 +1,31 @@
+package org.sitemeta.index.pages.site;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+
+@Controller
+@Produces(MediaType.TEXT_HTML)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class SitePages {
+  private final SiteLookup sites;
+
+  SitePages(SiteLookup sites) {
+    this.sites = sites;
+  }
+
+  @Get(uris = {"/sites/{name}", "/domains/{name}"})
+  HttpResponse<String> site(String name) {
+    return sites.answer(name);
+  }
+
+  @Get("/sites/{name}/history")
+  HttpResponse<String> history(HttpRequest<?> request, String name) {
+    return sites.answerHistory(name, request.getParameters());
+  }
+}
