@@ -31,7 +31,7 @@ final class CapturedRedirects {
    * A chain of redirects.
    *
    * @param time when the oldest of its redirects to another source was captured
-   * @param whole no other redirect leads to its start
+   * @param whole the chain goes on no further in the direction in which it was followed
    */
   record Route(WebUrl from, WebUrl to, Instant time, int hops, boolean whole) {}
 
@@ -72,7 +72,7 @@ final class CapturedRedirects {
       byOrigin.put(from, redirect);
       byTarget.computeIfAbsent(to, absent -> new LinkedHashSet<>(2)).add(redirect);
       bytes += redirect.size();
-      dropOldestDownTo(MAX_BYTES);
+      dropOldest();
     }
   }
 
@@ -107,18 +107,22 @@ final class CapturedRedirects {
     return routes;
   }
 
-  /** Drops them all, at the end of the input. */
+  /** Reports the dead ends that are left, at the end of the input. */
   void finish() {
-    dropOldestDownTo(0);
+    byOrigin.values().forEach(this::reportIfDeadEnd);
   }
 
-  private void dropOldestDownTo(long limit) {
-    while (bytes > limit) {
+  private void dropOldest() {
+    while (bytes > MAX_BYTES) {
       Redirect oldest = byOrigin.values().iterator().next();
-      if (!oldest.resolved) {
-        deadEnds.accept(follow(oldest));
-      }
+      reportIfDeadEnd(oldest);
       remove(oldest);
+    }
+  }
+
+  private void reportIfDeadEnd(Redirect redirect) {
+    if (!redirect.resolved) {
+      deadEnds.accept(follow(redirect));
     }
   }
 
@@ -131,7 +135,7 @@ final class CapturedRedirects {
       end = next.to;
       hops++;
     }
-    return new Route(first.from, end, first.time, hops, !leadTo(first.from));
+    return new Route(first.from, end, first.time, hops, !byOrigin.containsKey(end));
   }
 
   private Set<Redirect> to(WebUrl url) {

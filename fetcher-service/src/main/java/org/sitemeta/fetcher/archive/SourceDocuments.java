@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -82,22 +81,12 @@ final class SourceDocuments {
     }
   }
 
-  /** A home page that leads to another domain shows that its site has moved, page or no page. */
+  /** A home page that redirects to what was not captured still shows a site, and where it went. */
   void sendDeadEnd(Route route) {
-    if (isHome(route.from())
-        && isImported(route.from())
-        && !Objects.equals(Domains.find(route.from().host()), Domains.find(route.to().host()))) {
+    if (isHome(route.from()) && isImported(route.from())) {
+      String reason = route.whole() ? FetchResults.NOT_CAPTURED : "too-many-redirects";
       Capture missing =
-          new Capture(
-              route.to(),
-              route.time(),
-              null,
-              null,
-              null,
-              FetchResults.NOT_CAPTURED,
-              false,
-              null,
-              new byte[0]);
+          new Capture(route.to(), route.time(), null, null, null, reason, false, null, new byte[0]);
       send(route, missing, null);
     }
   }

@@ -78,6 +78,7 @@ class ArchiveImportTest {
               "https://old.test/ fetched https://new.test/",
               "https://new.test/ fetched https://new.test/",
               "https://left.test/ absent https://elsewhere.test/",
+              "https://loop.test/ failed https://loop.test/a",
               "https://walled.test/ failed https://walled.test/");
     }
   }

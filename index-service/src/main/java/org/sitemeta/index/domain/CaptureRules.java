@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.schemas.Fetch;
@@ -96,8 +97,13 @@ public final class CaptureRules {
     return newer
         && !failure
         && !known.is(SourceOutcome.DISALLOWED)
-        && !source.content().isIdentifiedByLinks()
+        && !isReadDifferently(source)
         && !(imported.getTruncated() && source.adjunctCount() > 0);
+  }
+
+  /** A capture is parsed as a plain document, which a visit of this source would not be. */
+  private static boolean isReadDifferently(Source source) {
+    return source.content().isIdentifiedByLinks() || Roles.isListed(source.role());
   }
 
   private @Nullable SourceOutcome update(
@@ -131,8 +137,9 @@ public final class CaptureRules {
       source.cancelConfirmation();
       source.scheduleAt(plannedFetch);
     } else if (!source.isUnconfirmed()) {
-      long stale = Math.max(context.now(), capturedAt + context.policy().firstInterval());
-      source.scheduleAt(plannedFetch == 0 ? stale : plannedFetch);
+      long staleAt =
+          isFailure(outcomeName(), reason()) ? 0 : capturedAt + context.policy().firstInterval();
+      source.scheduleAt(plannedFetch == 0 ? Math.max(context.now(), staleAt) : plannedFetch);
     }
   }
 
