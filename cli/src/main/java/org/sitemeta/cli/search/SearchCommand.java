@@ -1,5 +1,8 @@
 package org.sitemeta.cli.search;
 
+import java.util.List;
+import java.util.ArrayList;
+import org.sitemeta.cli.remote.RequestPath;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.remote.ApiClient;
@@ -17,6 +20,12 @@ public final class SearchCommand implements Runnable {
 
   @Mixin private final ListOptions list = new ListOptions();
 
+  @Option(
+      names = "--category",
+      paramLabel = "NAME",
+      description = "Only this category: a name such as restaurants, a type or a NAICS code.")
+  private List<String> categories = new ArrayList<>();
+
   @Option(names = "--counts", description = "Print the counts by facet value, not the records.")
   private boolean counts;
 
@@ -31,11 +40,15 @@ public final class SearchCommand implements Runnable {
     list.check();
     ApiClient server = options.connect();
     if (counts) {
-      printCounts(server.get(filters.on("facets").with("limit", list.pageSize(0))));
+      printCounts(server.get(filtered("facets").with("limit", list.pageSize(0))));
     } else {
       list.print(
-          server, filters.on("adjuncts"), "record", SearchResultPrinter::ofAdjunct, terminal);
+          server, filtered("adjuncts"), "record", SearchResultPrinter::ofAdjunct, terminal);
     }
+  }
+
+  private RequestPath filtered(String route) {
+    return filters.on(route).with("category", categories);
   }
 
   private void printCounts(JsonNode answer) {

@@ -63,10 +63,11 @@ final class SearchResultPrinter {
         lines.add(
             String.format(
                 Locale.ROOT,
-                "%,8d  %s:%s%s",
+                "%,8d  %s:%s%s%s",
                 value.path("count").asLong(),
                 facet.path("name").asText(),
                 value.path("value").asText(),
+ value.hasNonNull("label") ? "  " + value.path("label").asText() : "",
                 value.path("selected").asBoolean() ? "  (selected)" : ""));
       }
       long more = facet.path("moreValues").asLong();

@@ -94,7 +94,8 @@ class SearchAndExportIT {
     assertThat(
             SearchResultPrinter.ofCounts(
                 json.readTree(run("search", "--counts", "--facet=naics:72").out)))
-        .containsExactly("       1  naics:72  (selected)", "       1  naics:722", "in 1 record");
+        .containsExactly("       1  naics:72  Accommodation and Food Services  (selected)", "       1  naics:722  Food Services and Drinking Places", "in 1 record");
+    assertThat(run("search", "--category=restaurants").out.lines()).hasSize(1);
     assertThat(
             SearchResultPrinter.ofAdjunct(
                 json.readTree(run("search", "page", "7", "--domain=shop.test").out)))

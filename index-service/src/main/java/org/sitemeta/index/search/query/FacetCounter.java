@@ -1,5 +1,6 @@
 package org.sitemeta.index.search.query;
 
+import org.sitemeta.index.search.Categories;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -126,6 +127,7 @@ final class FacetCounter {
                 step ->
                     new FacetCounts.Value(
                         step.shownAs.get(step.shownAs.size() - 1),
+ Categories.name(name.label, step.shownAs.get(step.shownAs.size() - 1)),
                         step.counter.count,
                         step.shownAs,
                         step.selected))

@@ -1,5 +1,6 @@
 package org.sitemeta.index.search.query;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 
 /**
@@ -24,9 +25,10 @@ public record FacetCounts(List<Counted> facets, int counted, boolean capped) {
    * One step of a facet.
    *
    * @param value what to put after the colon of a facet filter
+   * @param label the name of a code, such as a NAICS code's title; null for other values
    * @param count how many of the counted adjuncts that filter would leave
    * @param path the steps from the root to this one
    * @param selected true when the query already filters by it
    */
-  public record Value(String value, int count, List<String> path, boolean selected) {}
+  public record Value(String value, @Nullable String label, int count, List<String> path, boolean selected) {}
 }

@@ -98,7 +98,7 @@ sealed interface Ranking {
             "case when %s then 0 when %s then 1 when %s then 3 else 4 end"
                 .formatted(
                     TermCondition.holdsAny(terms, word.whole(Term.TITLE_WORD)),
-                    TermCondition.holdsAny(terms, word.inTitle()),
+                    TermCondition.holdsAny(terms, word.othersInTitle()),
                     TermCondition.holdsAny(terms, word.whole(Term.OTHER_WORD))));
       }
       // The first weight is that of the title's words, and falls with their number.

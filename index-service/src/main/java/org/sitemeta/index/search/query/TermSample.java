@@ -25,8 +25,8 @@ final class TermSample {
   /** Reading a row takes about as long as decoding this many entries of the index. */
   private static final double ROW_COST = 500;
 
-  /** Finding where a term's entries start takes about as long as decoding this many. */
-  private static final double TERM_COST = 1_000;
+  /** Finding a term, in the index and among its pending terms, costs about this many entries. */
+  private static final double TERM_COST = 5_000;
 
   /** Up to this many terms in a group, finding them costs too little to count. */
   private static final int FEW_TERMS = 32;

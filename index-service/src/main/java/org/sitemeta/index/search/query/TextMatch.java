@@ -69,11 +69,16 @@ public final class TextMatch {
     return all().andAny(otherTerms).andNot(exact());
   }
 
-  /** Returns the condition that the name or title has all the words, in any form. */
+  /** Returns the condition that an inexact match has all the words in its name or title. */
   TermCondition inName() {
     TermCondition inName = TermCondition.ANY;
     for (WordForms word : words) {
-      inName = inName.andAny(word.inTitle());
+      List<Long> forms = new ArrayList<>(word.othersInTitle());
+      // A match of a query's only word would be exact, and without it this implies the other terms.
+      if (words.size() > 1) {
+        forms.add(Term.TITLE_WORD.of(word.word()));
+      }
+      inName = inName.andAny(forms);
     }
     return inName;
   }

@@ -40,9 +40,9 @@ record WordForms(
     return terms;
   }
 
-  /** Returns the terms of the word in a title, in any form. */
-  List<Long> inTitle() {
-    return Stream.concat(Stream.of(word), otherWords().stream()).map(Term.TITLE_WORD::of).toList();
+  /** Returns the terms of the word's other forms in a title. */
+  List<Long> othersInTitle() {
+    return otherWords().stream().map(Term.TITLE_WORD::of).toList();
   }
 
   /** Returns the terms of one kind for the word and its inflections. */
