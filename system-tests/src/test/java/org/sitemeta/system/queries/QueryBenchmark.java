@@ -29,6 +29,7 @@ class QueryBenchmark {
 
   private static final int ROWS = Integer.getInteger("rows", 1_000_000);
   private static final int REQUESTS = Integer.getInteger("requests", 100);
+  private static final String CASES = System.getProperty("cases", "");
 
   private String server;
 
@@ -57,7 +58,7 @@ class QueryBenchmark {
           }
           timeExport();
         }
-        List<QueryCase> cases = workload.cases(ROWS);
+        List<QueryCase> cases = workload.cases(ROWS).stream().filter(each -> each.name().contains(CASES)).toList();
         warmUp(List.of(server), cases);
         report("At rest", cases, 1);
         if (Boolean.getBoolean("writes")) {
