@@ -1,11 +1,11 @@
 package org.sitemeta.cli.search;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.sitemeta.cli.remote.RequestPath;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.remote.ApiClient;
+import org.sitemeta.cli.remote.RequestPath;
 import org.sitemeta.cli.remote.ServerOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,8 +42,7 @@ public final class SearchCommand implements Runnable {
     if (counts) {
       printCounts(server.get(filtered("facets").with("limit", list.pageSize(0))));
     } else {
-      list.print(
-          server, filtered("adjuncts"), "record", SearchResultPrinter::ofAdjunct, terminal);
+      list.print(server, filtered("adjuncts"), "record", SearchResultPrinter::ofAdjunct, terminal);
     }
   }
 

@@ -67,7 +67,7 @@ final class SearchResultPrinter {
                 value.path("count").asLong(),
                 facet.path("name").asText(),
                 value.path("value").asText(),
- value.hasNonNull("label") ? "  " + value.path("label").asText() : "",
+                value.hasNonNull("label") ? "  " + value.path("label").asText() : "",
                 value.path("selected").asBoolean() ? "  (selected)" : ""));
       }
       long more = facet.path("moreValues").asLong();

@@ -94,7 +94,10 @@ class SearchAndExportIT {
     assertThat(
             SearchResultPrinter.ofCounts(
                 json.readTree(run("search", "--counts", "--facet=naics:72").out)))
-        .containsExactly("       1  naics:72  Accommodation and Food Services  (selected)", "       1  naics:722  Food Services and Drinking Places", "in 1 record");
+        .containsExactly(
+            "       1  naics:72  Accommodation and Food Services  (selected)",
+            "       1  naics:722  Food Services and Drinking Places",
+            "in 1 record");
     assertThat(run("search", "--category=restaurants").out.lines()).hasSize(1);
     assertThat(
             SearchResultPrinter.ofAdjunct(

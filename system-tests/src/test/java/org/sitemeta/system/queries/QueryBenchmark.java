@@ -58,7 +58,8 @@ class QueryBenchmark {
           }
           timeExport();
         }
-        List<QueryCase> cases = workload.cases(ROWS).stream().filter(each -> each.name().contains(CASES)).toList();
+        List<QueryCase> cases =
+            workload.cases(ROWS).stream().filter(each -> each.name().contains(CASES)).toList();
         warmUp(List.of(server), cases);
         report("At rest", cases, 1);
         if (Boolean.getBoolean("writes")) {

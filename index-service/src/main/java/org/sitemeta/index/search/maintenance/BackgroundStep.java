@@ -10,6 +10,7 @@ import org.sitemeta.index.store.database.Sql;
 /** Runs work in short transactions that give way to the pipeline's. */
 final class BackgroundStep {
   private static final Duration IDLE = Duration.ofSeconds(5);
+  private static final Duration MAX_REST = Duration.ofSeconds(30);
   private static final String LOCK_NOT_AVAILABLE = "55P03";
 
   private BackgroundStep() {}
@@ -25,7 +26,8 @@ final class BackgroundStep {
       long start = System.nanoTime();
       boolean more = run(database, step);
       control.recovered();
-      control.sleep(more ? Duration.ofNanos(rest * (System.nanoTime() - start)) : IDLE);
+      long pause = Math.min(MAX_REST.toNanos(), rest * (System.nanoTime() - start));
+      control.sleep(more ? Duration.ofNanos(pause) : IDLE);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.sitemeta.index.search.query;
 
-import org.sitemeta.index.search.Categories;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sitemeta.index.search.Categories;
 import org.sitemeta.index.search.CountryFacet;
 import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.TextNormalizer;
@@ -127,7 +127,7 @@ final class FacetCounter {
                 step ->
                     new FacetCounts.Value(
                         step.shownAs.get(step.shownAs.size() - 1),
- Categories.name(name.label, step.shownAs.get(step.shownAs.size() - 1)),
+                        Categories.name(name.label, step.shownAs.get(step.shownAs.size() - 1)),
                         step.counter.count,
                         step.shownAs,
                         step.selected))

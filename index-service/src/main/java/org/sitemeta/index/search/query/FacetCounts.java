@@ -1,7 +1,7 @@
 package org.sitemeta.index.search.query;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the matches of a query divide by facet value.
@@ -30,5 +30,6 @@ public record FacetCounts(List<Counted> facets, int counted, boolean capped) {
    * @param path the steps from the root to this one
    * @param selected true when the query already filters by it
    */
-  public record Value(String value, @Nullable String label, int count, List<String> path, boolean selected) {}
+  public record Value(
+      String value, @Nullable String label, int count, List<String> path, boolean selected) {}
 }

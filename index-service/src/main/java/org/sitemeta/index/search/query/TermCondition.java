@@ -16,6 +16,12 @@ public final class TermCondition {
   /** From this many terms on, a hash table checks a row faster than comparing all with all. */
   private static final int MANY_TERMS = 32;
 
+  /**
+   * The index asks every term of a look-up about every row that it finds. So a group of more terms
+   * than this is wide, and is looked up in parts.
+   */
+  private static final int WIDE = 128;
+
   /** A row must hold one term of each. */
   private final List<List<Long>> groups;
 
@@ -71,7 +77,8 @@ public final class TermCondition {
 
   /** Returns SQL by which the column's GIN index finds the rows. */
   public String sql(String column) {
-    return sql(column, groups);
+    List<List<Long>> narrow = groups.stream().filter(group -> !isWide(group)).toList();
+    return sql(column, narrow.isEmpty() ? groups.stream().limit(1).toList() : narrow);
   }
 
   /** Returns SQL for rows that are found by other means. No index takes it. */
@@ -83,10 +90,7 @@ public final class TermCondition {
   String sql(String column, List<List<Long>> lookedUp) {
     var all = new StringJoiner(" and ").setEmptyValue("true");
     for (List<Long> group : groups) {
-      all.add(
-          lookedUp.contains(group)
-              ? column + " && " + SqlBuilder.array(group)
-              : holdsAny(column, group));
+      all.add(lookedUp.contains(group) ? lookUp(column, group) : holdsAny(column, group));
     }
     checks.forEach(check -> all.add("(" + check.apply(column) + ") is true"));
     return all.toString();
@@ -100,6 +104,22 @@ public final class TermCondition {
 
   List<List<Long>> groups() {
     return groups;
+  }
+
+  static boolean isWide(List<Long> group) {
+    return group.size() > WIDE;
+  }
+
+  private static String lookUp(String column, List<Long> group) {
+    if (!isWide(group)) {
+      return column + " && " + SqlBuilder.array(group);
+    }
+    var parts = new StringJoiner(" or ", "(", ")");
+    for (int from = 0; from < group.size(); from += MANY_TERMS) {
+      List<Long> part = group.subList(from, Math.min(group.size(), from + MANY_TERMS));
+      parts.add(column + " && " + SqlBuilder.array(part));
+    }
+    return parts.toString();
   }
 
   /** Returns SQL that checks a row. No index takes a condition with "is true". */

@@ -78,7 +78,10 @@ record TermQuery(
   private SqlBuilder on(String row, List<List<Long>> lookedUp) {
     SqlBuilder sql = new SqlBuilder().add("true");
     if (!slices.isEmpty()) {
-      sql.add(" and " + holdsAny(row, slices.stream().map(HashSlice::term).toList()));
+      List<Long> any = slices.stream().map(HashSlice::term).toList();
+      // Given the choice, the planner might read the slice and check a wide group the slow way.
+      boolean indexed = lookedUp.stream().noneMatch(TermCondition::isWide);
+      sql.add(" and (" + holdsAny(row, any) + (indexed ? ")" : ") is true"));
     }
     sql.add(" and " + allTerms().sql(row + ".terms", lookedUp));
     if (domain != null) {

@@ -25,11 +25,8 @@ final class TermSample {
   /** Reading a row takes about as long as decoding this many entries of the index. */
   private static final double ROW_COST = 500;
 
-  /** Finding a term, in the index and among its pending terms, costs about this many entries. */
-  private static final double TERM_COST = 5_000;
-
-  /** Up to this many terms in a group, finding them costs too little to count. */
-  private static final int FEW_TERMS = 32;
+  /** Finding where a term's entries start takes about as long as decoding this many. */
+  private static final double TERM_COST = 1_000;
 
   /** From this many rows on, how terms go together is taken from the sample rather than assumed. */
   private static final int MIN_ROWS_FOR_CORRELATION = 10;
@@ -74,6 +71,7 @@ final class TermSample {
   List<List<Long>> worthLookingUp(List<List<Long>> groups, double inSlices) {
     List<Measured> rarestFirst =
         groups.stream()
+            .filter(group -> !TermCondition.isWide(group))
             .map(this::measure)
             .sorted(Comparator.comparingInt(measured -> measured.holders.cardinality()))
             .toList();
@@ -89,13 +87,13 @@ final class TermSample {
               ? (both.cardinality() + 0.5) / (left.cardinality() + 0.5)
               : (each.holders.cardinality() + 0.5) / (size + 0.5);
       boolean nothingYet = chosen.isEmpty() && inSlices == 1;
-      if (nothingYet || share * (1 - passing) * ROW_COST >= costOf(each, share)) {
+      if (nothingYet || share * (1 - passing) * ROW_COST >= each.entries) {
         chosen.add(each.group);
         share *= passing;
         left = both;
       }
     }
-    return chosen;
+    return wideOrChosen(groups, chosen, share);
   }
 
   /** Returns the share of the sample's rows that hold one term of each group. */
@@ -106,11 +104,25 @@ final class TermSample {
     return left.cardinality() / Math.max(1.0, size);
   }
 
-  /** The index finds each term of a group, and then asks them all about each candidate. */
-  private double costOf(Measured each, double candidates) {
-    int width = each.group.size();
-    double asked = Math.min(candidates, each.entries);
-    return each.entries + (width <= FEW_TERMS ? 0 : width * (TERM_COST / tableRows + asked));
+  /**
+   * A wide group is looked up alone or not at all, and then all its rows are read. That pays where
+   * they are fewer than the other groups leave.
+   */
+  private List<List<Long>> wideOrChosen(
+      List<List<Long>> groups, List<List<Long>> chosen, double shareLeft) {
+    List<List<Long>> best = chosen;
+    double leastCost = shareLeft == 1 && chosen.isEmpty() ? Double.MAX_VALUE : shareLeft * ROW_COST;
+    for (List<Long> group : groups) {
+      if (TermCondition.isWide(group)) {
+        double share = (measure(group).holders.cardinality() + 0.5) / (size + 0.5);
+        double cost = share * ROW_COST + group.size() * TERM_COST / tableRows;
+        if (cost < leastCost) {
+          leastCost = cost;
+          best = List.of(group);
+        }
+      }
+    }
+    return best;
   }
 
   private Measured measure(List<Long> group) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.index.search.HashSlice;
@@ -32,6 +33,14 @@ class TermSampleTest {
   @Test
   void commonTermsAreLookedUpTogetherWhereManyRowsWouldBeLeft() {
     assertThat(sample.worthLookingUp(List.of(HALF, THIRD), 1)).containsExactly(THIRD, HALF);
+  }
+
+  @Test
+  void aWideGroupIsLookedUpAloneUnlessTheRestLeavesFewerRows() {
+    List<Long> wide = LongStream.range(1_000, 2_000).boxed().toList();
+    assertThat(sample.worthLookingUp(List.of(HALF, wide), 1)).containsExactly(wide);
+    assertThat(sample.worthLookingUp(List.of(UNSEEN, wide), 1)).containsExactly(UNSEEN);
+    assertThat(sample.worthLookingUp(List.of(wide), HashSlice.first(3).share())).isEmpty();
   }
 
   @Test
