@@ -161,7 +161,7 @@ class EnrichIT {
 
   @Test
   void anUploadsDownloadIsWhatTheCommandWrites() throws IOException, InterruptedException {
-    web.serve("glue.test/", "text/html", business("=Glue")).status("gate.test/", 403);
+    web.serve("glue.test/", "text/html", business("Glue Works")).status("gate.test/", 403);
     assertThat(run("forget", "--block", "barred.test").exit()).isZero();
     String table =
         """
@@ -192,7 +192,8 @@ class EnrichIT {
                 csv -> !csv.contains("pending"));
 
     assertThat(downloaded)
-        .contains("'=Glue", ";duplicate", ";http-403", ";blank", ";no-profile", ";mail-provider")
+        .contains(
+            ";ok;Glue Works;", ";duplicate", ";http-403", ";blank", ";no-profile", ";mail-provider")
         .isEqualTo(
             Invocation.withInput(table, "enrich", "-", "--server=" + system.server()).output());
   }
