@@ -80,6 +80,8 @@ public enum ServiceJar {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    // The tests start many of these, and verifying the same classes takes a fifth of each start.
+    command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
     command.addAll(List.of(jvmOptions));
     command.addAll(List.of("-jar", pathIn(checkout).toString()));
     ProcessBuilder builder = new ProcessBuilder(command);

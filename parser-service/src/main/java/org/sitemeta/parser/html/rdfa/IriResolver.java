@@ -62,9 +62,13 @@ record IriResolver(Page page, @Nullable String vocabulary, Map<String, String> p
           "stylesheet",
           "ugc");
 
-  /** Whether a {@code property} attribute names anything but Open Graph. */
-  static boolean beyondSocial(String property) {
-    return Words.of(property).stream().anyMatch(name -> !isSocial(name));
+  /**
+   * Whether a {@code property} attribute names anything but Open Graph. A bare term, such as the
+   * common {@code stylesheet}, names nothing without a vocabulary.
+   */
+  static boolean beyondSocial(String property, boolean termsCount) {
+    return Words.of(property).stream()
+        .anyMatch(name -> !isSocial(name) && (termsCount || name.indexOf(':') >= 0));
   }
 
   private static boolean isSocial(String name) {

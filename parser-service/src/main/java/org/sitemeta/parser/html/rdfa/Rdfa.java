@@ -55,8 +55,10 @@ public final class Rdfa {
    * a {@code property}: {@code rel} alone is ordinary HTML.
    */
   public static List<Entity> read(Page page) {
+    boolean termsCount = page.outline().hasRdfaContext();
     if (!page.outline().hasTypeof()
-        && page.outline().properties().stream().noneMatch(IriResolver::beyondSocial)) {
+        && page.outline().properties().stream()
+            .noneMatch(each -> IriResolver.beyondSocial(each, termsCount))) {
       return List.of();
     }
     Rdfa rdfa = new Rdfa(page);

@@ -37,6 +37,7 @@ public final class PageOutline {
   private static final long TYPE = TagScanner.name("type");
   private static final long TYPEOF = TagScanner.name("typeof");
 
+  private static final TagSet RDFA_CONTEXT = new TagSet("vocab about resource rev");
   private static final String[] CLASS_PREFIXES = {Advertisements.PREFIX, "vcard", "h-card"};
 
   /** A JSON-LD block, and the offset of its text in the page's bytes. */
@@ -71,6 +72,7 @@ public final class PageOutline {
   private String language = "";
   private boolean hasItems;
   private boolean hasTypeof;
+  private boolean hasRdfaContext;
   private boolean hasCards;
   private boolean needsTree;
   private boolean inSvg;
@@ -152,6 +154,11 @@ public final class PageOutline {
     return hasTypeof;
   }
 
+  /** Whether an element sets an RDFa vocabulary or subject. */
+  public boolean hasRdfaContext() {
+    return hasRdfaContext;
+  }
+
   public boolean hasCards() {
     return hasCards;
   }
@@ -196,6 +203,7 @@ public final class PageOutline {
         regions.needWholePage();
       }
       hasTypeof |= key == TYPEOF;
+      hasRdfaContext |= RDFA_CONTEXT.has(key);
     }
     return advertisement;
   }
