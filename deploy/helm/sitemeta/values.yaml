@@ -57,6 +57,9 @@ api:
   # A token that only reads. Naming one protects reads.
   readTokenSecret: {name: "", key: token}
 
+# The most branch pages to read of a chain, found through its sitemaps and store locator. 0 looks for none.
+locationPages: 0
+
 # SITEMETA_* variables for all three services. docs/configuration.md lists them.
 settings: {}
 

@@ -20,6 +20,10 @@
   {{- $_ := set $plain "SITEMETA_MAX_MESSAGE_SIZE" (printf "%dMiB" (int $kafka.maxMessageMiB)) }}
 {{- end }}
 
+{{- if and $values.locationPages (ne $service "fetcher") }}
+  {{- $_ := set $plain "SITEMETA_LOCATION_PAGES" (int $values.locationPages) }}
+{{- end }}
+
 {{- if $kafka.sasl.mechanism }}
   {{- $_ := set $plain "KAFKA_SASL_MECHANISM" $kafka.sasl.mechanism }}
   {{- $_ = set $secret "KAFKA_SASL_JAAS_CONFIG" $kafka.sasl.jaasSecret }}

@@ -35,6 +35,7 @@ class UsageTest {
           status --server ftp://a.test       | must be a URL
           status a.test --state done         | not both
           tail --statuses --profiles         | not both
+          harvest a.test --location-pages -1 | --location-pages must be from 0 to 1000000
           harvest a.test --pages-per-site 21 | --pages-per-site must be from 0 to 20
           enrich                             | TABLE
           enrich a.csv -o b.avro             | cannot write a .avro file

@@ -1,5 +1,6 @@
 package org.sitemeta.parser;
 
+import org.sitemeta.parser.formats.sitemap.SitemapFormat;
 import java.util.List;
 import org.sitemeta.parser.formats.atom.AtomFormat;
 import org.sitemeta.parser.formats.datarss.DataRssFormat;
@@ -26,6 +27,7 @@ final class FormatRegistry {
           new RssFormat(),
           new AtomFormat(),
           new JsonFeedFormat(),
+          new SitemapFormat(),
           new HtmlFormat(),
           // Plain text is the hardest to recognize.
           new SiteIdxFormat());

@@ -28,6 +28,9 @@ public final class Parser {
   Parser(Options options, List<Format> formats) {
     this.options = options;
     this.formats = formats;
+    options
+        .formats()
+        .requireAmong(formats.stream().flatMap(each -> each.settingNames().stream()).toList());
     linkTypes = new LinkTypes(formats);
   }
 
@@ -55,7 +58,7 @@ public final class Parser {
     Format switchedOff = null;
     for (Format format : formats) {
       if ((expected == null || expected.equals(format.name()))
-          && format.recognizes(documentStart)) {
+          && format.recognizes(documentStart, context.input())) {
         if (context.input().role().equals(Roles.DISCOVERED) && documentStart.isHtml()) {
           break;
         }

@@ -15,7 +15,7 @@ import org.sitemeta.testing.Outside;
 
 class DocumentedCodesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"xfml", "datarss", "opml", "ibl"})
+  @ValueSource(strings = {"xfml", "datarss", "opml", "ibl", "sitemap"})
   void aFormatsPageListsExactlyTheCodesThatItsPackageReports(String format) throws IOException {
     Set<String> reported = new TreeSet<>();
     Path sources =

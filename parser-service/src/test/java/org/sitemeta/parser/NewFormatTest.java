@@ -1,5 +1,8 @@
 package org.sitemeta.parser;
 
+import org.sitemeta.common.settings.Settings;
+import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -65,6 +68,29 @@ class NewFormatTest {
     assertThat(parse("BEGIN:VCALENDAR\nSUMMARY:Firing\n", Roles.DISCOVERED).adjuncts())
         .extracting(Adjunct::getTitle)
         .containsExactly("Firing");
+  }
+
+  @Test
+  void theSettingOfFormatsTakesItsNameAndRefusesAnUnknownOne() {
+    List<Format> formats = List.of(new CalendarFormat());
+    ParseInput file = ParseInput.file("BEGIN:VCALENDAR\nSUMMARY:Firing\n".getBytes(UTF_8), null, null);
+
+    assertThat(new Parser(choosing("calendar"), formats).parse(file).adjuncts()).hasSize(1);
+    assertThatThrownBy(() -> new Parser(choosing("calender"), formats))
+        .hasMessage("SITEMETA_FORMATS names \"calender\", which is none of calendar");
+  }
+
+  @Test
+  void aFormatThatOnlyTheListNamesCanBeChosenAndLeftOut() {
+    String sitemap = "https://kiln.test/a\n";
+    String url = "https://kiln.test/urls.txt";
+
+    assertThat(Samples.fetched(url, sitemap, choosing("sitemap")).links()).hasSize(1);
+    assertThat(Samples.fetched(url, sitemap, choosing("rss")).reason()).isEqualTo("format-off");
+  }
+
+  private static Options choosing(String formats) {
+    return Options.from(Settings.of(Map.of("sitemeta.formats", formats)));
   }
 
   private ParseResult parse(String text, String role) {

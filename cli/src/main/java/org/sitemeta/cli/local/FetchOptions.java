@@ -38,9 +38,17 @@ public final class FetchOptions {
           "Also read up to N of a site's contact, imprint and about pages. Default: 0; 3 for enrich and the demo.")
   private @Nullable Integer pagesPerSite;
 
+  @Option(
+      names = "--location-pages",
+      paramLabel = "N",
+      order = 53,
+      description =
+          "Find a chain's branches through its sitemaps and store locator, and read up to N of their pages. Default: 0; 100 for the demo.")
+  private @Nullable Integer locationPages;
+
   /** Tells whether any of these options is given. */
   public boolean isUsed() {
-    return hostDelay != null || pagesPerSite != null || !connectTo.isEmpty();
+    return hostDelay != null || pagesPerSite != null || locationPages != null || !connectTo.isEmpty();
   }
 
   /** Returns the services' properties, in a map to add to. */
@@ -63,6 +71,13 @@ public final class FetchOptions {
             "--pages-per-site must be from 0 to " + ParserConfig.MAX_PAGES_PER_SITE);
       }
       properties.put(ParserConfig.PAGES_PER_SITE.property(), pagesPerSite.toString());
+    }
+    if (locationPages != null) {
+      if (locationPages < 0 || locationPages > ParserConfig.MAX_LOCATION_PAGES) {
+        throw new SettingException(
+            "--location-pages must be from 0 to " + ParserConfig.MAX_LOCATION_PAGES);
+      }
+      properties.put(ParserConfig.LOCATION_PAGES.property(), locationPages.toString());
     }
     for (String rule : connectTo) {
       try {

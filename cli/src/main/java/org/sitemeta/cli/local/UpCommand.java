@@ -93,6 +93,9 @@ public final class UpCommand implements Callable<Integer> {
         properties.putIfAbsent(
             ParserConfig.PAGES_PER_SITE.property(),
             environment.textOr(ParserConfig.PAGES_PER_SITE, "3"));
+        properties.putIfAbsent(
+            ParserConfig.LOCATION_PAGES.property(),
+            environment.textOr(ParserConfig.LOCATION_PAGES, "100"));
         // A proxy would take the demo's names to the real web.
         properties.put("sitemeta.fetch.proxy", "");
       }

@@ -2,8 +2,13 @@ package org.sitemeta.common.settings;
 
 import java.util.List;
 
-/** The formats that the operator has switched on. The index and the parser both need them. */
-public record Formats(List<String> enabled) {
+/**
+ * The formats that the operator has switched on. The index and the parser both need them.
+ *
+ * @param othersOn none was chosen, so every format of the parser's is on, named here or not
+ */
+public record Formats(List<String> enabled, boolean othersOn) {
+  /** What the search page offers as a filter. A format works without a line here. */
   private static final List<String> NAMES =
       List.of(
           "smbmeta",
@@ -21,27 +26,37 @@ public record Formats(List<String> enabled) {
           "h-card",
           "html");
 
-  public static final Formats ALL = new Formats(NAMES);
+  public static final Formats ALL = new Formats(NAMES, true);
 
+  /** Switches on these and no others. */
+  public Formats(List<String> enabled) {
+    this(enabled, false);
+  }
+
+  /** Takes any name. Only the parser knows all formats, and it calls {@link #requireAmong}. */
   public static Formats from(Settings settings) {
     List<String> chosen = settings.get(ServiceConfig.FORMATS);
-    for (String name : chosen) {
-      if (!NAMES.contains(name)) {
+    return chosen.isEmpty() ? ALL : new Formats(chosen.stream().distinct().sorted().toList());
+  }
+
+  /** Refuses a setting that names a format which is none of these. */
+  public void requireAmong(List<String> known) {
+    for (String name : enabled) {
+      if (!known.contains(name)) {
         throw new SettingException(
             "%s names \"%s\", which is none of %s"
-                .formatted(ServiceConfig.FORMATS.variable(), name, String.join(", ", NAMES)));
+                .formatted(ServiceConfig.FORMATS.variable(), name, String.join(", ", known)));
       }
     }
-    return chosen.isEmpty() ? ALL : new Formats(NAMES.stream().filter(chosen::contains).toList());
   }
 
-  /** A format that the setting has no name for cannot be switched off. */
   public boolean has(String format) {
-    return enabled.contains(format) || !NAMES.contains(format);
+    return enabled.contains(format) || (othersOn && !NAMES.contains(format));
   }
 
+  /** Switches off one of {@link #enabled}. */
   public Formats without(String format) {
-    return new Formats(enabled.stream().filter(name -> !name.equals(format)).toList());
+    return new Formats(enabled.stream().filter(name -> !name.equals(format)).toList(), othersOn);
   }
 
   /** Tells whether a format is on that is read from the home page or found through it. */

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** The index's settings. It also reads {@link ParserConfig#MAX_DISCOVERED_SOURCES}. */
+/** The index's settings. It also reads two of {@link ParserConfig}'s limits. */
 public final class IndexConfig {
   public static final Setting<String> DATABASE_URL =
       Setting.text("database.url", "jdbc:postgresql://localhost:5432/sitemeta");
@@ -22,6 +22,10 @@ public final class IndexConfig {
   public static final Setting<Integer> MAX_TARGETS =
       Setting.integer("max-targets", 100_000, 1, 1_000_000);
 
+  public static final Setting<Integer> MAX_SITEMAP_PAGES =
+      Setting.integer("max-sitemap-pages", 50_000, 0, 1_000_000);
+  public static final Setting<Duration> REFRESH_WITH_LASTMOD =
+      Setting.duration("refresh.with-lastmod", "30d", "1ms");
   public static final Setting<Duration> REFRESH_INTERVAL =
       Setting.duration("refresh.interval", "7d", "1ms");
   public static final Setting<Duration> REFRESH_MIN_INTERVAL =

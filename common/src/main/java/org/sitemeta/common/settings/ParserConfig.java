@@ -15,6 +15,9 @@ public final class ParserConfig {
   public static final Setting<Integer> PAGES_PER_SITE =
       Setting.integer("pages-per-site", 0, 0, MAX_PAGES_PER_SITE);
 
+  public static final int MAX_LOCATION_PAGES = 1_000_000;
+  public static final Setting<Integer> LOCATION_PAGES =
+      Setting.integer("location-pages", 0, 0, MAX_LOCATION_PAGES);
   public static final Setting<Boolean> ROLE_EMAILS_ONLY = Setting.flag("role-emails-only", false);
 
   public static final Setting<Boolean> RESPECT_NOINDEX = Setting.flag("respect-noindex", false);

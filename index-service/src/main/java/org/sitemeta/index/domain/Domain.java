@@ -53,6 +53,9 @@ public final class Domain {
 
   private long held;
 
+  /** Null unless a sitemap or a store locator has led to pages. */
+  private @Nullable ShapeTrials shapes;
+
   private long statusSentAt;
 
   /** An archive has added a target. */
@@ -216,9 +219,19 @@ public final class Domain {
     return sources.removed();
   }
 
-  /** Returns a site's well-known paths, and all the sources that they lead to. */
+  /** Returns a site's well-known paths, and all the sources that they lead to but listed ones. */
   public List<Source> sourcesReachedFrom(String site) {
-    return SourceReconciler.reachableFrom(this, WellKnownPath.keysOf(site), source -> true);
+    return SourceReconciler.reachableFrom(this, WellKnownPath.keysOf(site), link -> !link.isListed(), source -> true);
+  }
+
+  /** Tells whether any source belongs to a sitemap or a store locator. */
+  public boolean hasPageLists() {
+    return shapes != null;
+  }
+
+  ShapeTrials shapeTrials() {
+    shapes = shapes == null ? new ShapeTrials() : shapes;
+    return shapes;
   }
 
   /** Returns how many sources have each {@link SourceOutcome#code}. */
@@ -262,6 +275,7 @@ public final class Domain {
     sources.remove(source);
     sourceCounts.add(source, -1);
     source.countIn(new SourceCounts());
+    shapes = sourceCounts.hasListed() ? shapes : null;
     statusOutdated = true;
   }
 

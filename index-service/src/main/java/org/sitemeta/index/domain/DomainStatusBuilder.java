@@ -91,7 +91,7 @@ public final class DomainStatusBuilder {
                   ? null
                   : time(Math.max(source.dueAt(), domain.visits().earliestNext())),
               diagnostics(source),
-              source.content().diagnosticCount() + (hasLinksLeftOut(source) ? 1 : 0),
+              source.content().diagnosticCount() + (hasLinksLeftOut(source) ? 1 : 0) + (source.content().hasPagesLeftOut() ? 1 : 0),
               source.adjunctCount() + (ActiveSmbmeta.is(domain, source.key()) ? 1 : 0)));
     }
     return sources;
@@ -105,6 +105,14 @@ public final class DomainStatusBuilder {
               "error",
               "too-many-sources",
               "Some links are not followed: the domain has reached the limit of discovered sources.",
+              null));
+    }
+    if (source.content().hasPagesLeftOut()) {
+      diagnostics.add(
+          new Diagnostic(
+              "error",
+              "too-many-pages",
+              "Some pages are left out: the domain has reached SITEMETA_MAX_SITEMAP_PAGES or SITEMETA_LOCATION_PAGES.",
               null));
     }
     for (StoredDiagnostic each : source.content().diagnostics()) {

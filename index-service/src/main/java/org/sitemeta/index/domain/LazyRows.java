@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * needed, so the work depends on what is touched and not on the domain's size.
  */
 public final class LazyRows<T extends ChildRow> {
+  /** As many usual rows as fit the bytes of one statement. */
+  private static final int KEYS_AT_ONCE = 2_000;
+
   private final @Nullable RowLoader<T> loader;
   private final int storedCount;
   private final Consumer<T> onLoad;
@@ -51,6 +54,13 @@ public final class LazyRows<T extends ChildRow> {
       unknown.stream()
           .filter(key -> !inMemory.containsKey(key) && !found.skipped().contains(key))
           .forEach(absent::add);
+    }
+  }
+
+  /** As {@link #prefetch}, in as many statements as it takes, for rows that are all needed. */
+  void prefetchAll(List<String> keys) {
+    for (int from = 0; from < keys.size(); from += KEYS_AT_ONCE) {
+      prefetch(keys.subList(from, Math.min(keys.size(), from + KEYS_AT_ONCE)));
     }
   }
 

@@ -53,7 +53,7 @@ public final class LegacyDomainJson {
         DiscoveredLink link = MAPPER.treeToValue(lead, DiscoveredLink.class);
         links.putIfAbsent(link.identity(), link);
       }
-      source.setLinks(new SourceLinks(List.of(), List.copyOf(links.values())));
+      source.setLinks(new SourceLinks(List.of(), List.copyOf(links.values()), List.of()));
       domain.addSource(each.getKey(), source);
     }
   }
@@ -130,7 +130,7 @@ public final class LegacyDomainJson {
       counter.addLink(source, link);
       followed.add(link);
     }
-    source.setLinks(new SourceLinks(followed, waiting));
+    source.setLinks(new SourceLinks(followed, waiting, List.of()));
   }
 
   /** Some fields have moved into a part of their own, which takes them from a copy of the whole. */

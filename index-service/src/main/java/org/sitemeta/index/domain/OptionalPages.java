@@ -65,7 +65,13 @@ public final class OptionalPages {
   private static boolean isUnread(Source source) {
     return source.role().equals(Roles.PAGE)
         && source.dueAt() != 0
+        && !isStoreLocator(source)
         && (source.outcome() == null || SKIPPED.equals(source.outcome()));
+  }
+
+  private static boolean isStoreLocator(Source page) {
+    DiscoveredLink link = page.reachability().link();
+    return link != null && link.likely();
   }
 
   private static boolean isHome(Source source) {

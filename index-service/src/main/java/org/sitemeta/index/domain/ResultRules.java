@@ -60,8 +60,13 @@ public final class ResultRules {
       outcome = rejection == null ? update.apply(result, adjuncts) : update.failed(rejection);
       context.reconciler().applyLimit(source);
       wantNewLinks(domain, source, linksBefore, now);
+      boolean listsPages = domain.hasPageLists() || !source.links().deferred().isEmpty();
+      PageListRules lists = listsPages ? new PageListRules(context, source) : null;
       recordOutcome(domain, source, fetch, outcome, dueBefore, now);
       context.activeSmbmeta().afterResultOf(source);
+      if (lists != null && outcome != null) {
+        lists.afterResult(fetch, adjuncts);
+      }
     }
     updateVisit(domain, fetch, now);
     return outcome;
@@ -75,10 +80,15 @@ public final class ResultRules {
     Source source = awaitedSource(domain, fetch);
     if (source != null) {
       long dueBefore = source.dueAt();
+      RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
+      PageListRules lists = domain.hasPageLists() ? new PageListRules(context, source) : null;
       SourceOutcome outcome =
-          new SourceUpdate(new RuleContext(policy, domain, adjunctStore, now), source)
+          new SourceUpdate(context, source)
               .failed(SourceOutcome.of(SourceOutcome.FAILED, "not-stored", why));
       recordOutcome(domain, source, fetch, outcome, dueBefore, now);
+      if (lists != null) {
+        lists.afterResult(fetch, List.of());
+      }
     }
     updateVisit(domain, fetch, now);
   }
@@ -97,8 +107,9 @@ public final class ResultRules {
     }
     Set<DiscoveredLink> gained = new LinkedHashSet<>(source.followedLinks());
     before.forEach(gained::remove);
+    gained.removeIf(DiscoveredLink::isListed);
     for (Source other :
-        SourceReconciler.reachableFrom(domain, SourceLinks.keysOf(gained), all -> true)) {
+        SourceReconciler.reachableFrom(domain, SourceLinks.keysOf(gained), link -> !link.isListed(), all -> true)) {
       if (!other.isWanted()
           && (other.outcome() == null || other.fetchedAt() < domain.submittedAt())) {
         domain.want(other, source.priority() == VisitPriority.URGENT, now);

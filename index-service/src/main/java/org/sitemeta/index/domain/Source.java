@@ -112,6 +112,17 @@ public final class Source extends ChildRow {
     return Roles.isListed(role);
   }
 
+  /** Tells whether it may have given places as a listed page, whatever its role is now. */
+  public boolean wasEverListed() {
+    return reachability.wasEverListed();
+  }
+
+  /** Tells whether a sitemap says when it changes. */
+  boolean isDated() {
+    DiscoveredLink link = reachability.link();
+    return link != null && link.isDatedPage() && isListed();
+  }
+
   /** Tells whether a site links to it as one of its own pages, whatever its role. */
   public boolean isLinkedAsPage() {
     DiscoveredLink link = reachability.link();
@@ -197,6 +208,9 @@ public final class Source extends ChildRow {
       content.dropValidators();
     }
     changed |= !role.equals(newRole) || !Objects.equals(url, newUrl);
+    if (Roles.isListed(role) || Roles.isListed(newRole)) {
+      recounted(() -> role = newRole);
+    }
     role = newRole;
     url = newUrl;
   }
@@ -421,6 +435,10 @@ public final class Source extends ChildRow {
 
   void describe(@Nullable String format, List<StoredDiagnostic> first, int count) {
     recounted(() -> content.describe(format, first, count));
+  }
+
+  void recordPlaces(List<Integer> fingerprints) {
+    recounted(() -> content.setPlaces(fingerprints));
   }
 
   private void recounted(Runnable change) {

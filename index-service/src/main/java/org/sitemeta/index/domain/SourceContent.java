@@ -33,6 +33,15 @@ final class SourceContent {
   @JsonAlias("leadsDropped")
   private boolean linksDropped;
 
+  /** It lists pages that a limit keeps from being harvested. */
+  private boolean pagesLeftOut;
+
+  /** It is a sitemap that keeps the pages which it has lost until its next fetch. */
+  private boolean pagesLeaving;
+
+  /** The {@link PlaceFingerprints} of a page that was read for branches, unless it has many. */
+  private List<Integer> places = List.of();
+
   private List<StoredDiagnostic> diagnostics = List.of();
   private int diagnosticCount;
 
@@ -107,6 +116,35 @@ final class SourceContent {
 
   void setLinksDropped(boolean dropped) {
     linksDropped = dropped;
+  }
+
+  boolean hasPagesLeftOut() {
+    return pagesLeftOut;
+  }
+
+  void setPagesLeftOut(boolean leftOut) {
+    pagesLeftOut = leftOut;
+  }
+
+  boolean hasPagesLeaving() {
+    return pagesLeaving;
+  }
+
+  void setPagesLeaving(boolean leaving) {
+    pagesLeaving = leaving;
+  }
+
+  List<Integer> places() {
+    return places;
+  }
+
+  /** Call {@link Source#recordPlaces}, which keeps the domain's counts. */
+  void setPlaces(List<Integer> fingerprints) {
+    places = fingerprints;
+  }
+
+  int unchangedFetches() {
+    return unchanged;
   }
 
   boolean isIdentifiedByLinks() {

@@ -1,5 +1,6 @@
 package org.sitemeta.index.domain;
 
+import org.sitemeta.common.identity.Roles;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Collections;
 import java.util.Map;
@@ -16,6 +17,20 @@ final class SourceCounts {
   private int urgent;
   private int discovered;
   private int withWaitingLinks;
+
+  /** The pages of submitted sitemaps, and the sitemaps that others name. */
+  private int sitemapPages;
+
+  private int sitemaps;
+
+  /** The pages of the search for branches, and those of them that give places or are unread. */
+  private int locationPages;
+
+  private int possibleBranches;
+
+  /** The listed sources that have no outcome yet. */
+  private int unreadListed;
+
   private long diagnosticCharacters;
 
   /** By {@link SourceOutcome#code}. */
@@ -30,7 +45,10 @@ final class SourceCounts {
     all += sign;
     wanted += source.isWanted() ? sign : 0;
     urgent += source.priority() == VisitPriority.URGENT ? sign : 0;
-    discovered += source.isDiscovered() ? sign : 0;
+    discovered += source.isDiscovered() && !source.isListed() ? sign : 0;
+    if (source.isListed()) {
+      addListed(source, sign);
+    }
     withWaitingLinks += source.hasWaitingLinks() ? sign : 0;
     diagnosticCharacters += sign * source.content().diagnosticCharacters();
     SourceOutcome outcome = source.outcome();
@@ -38,6 +56,43 @@ final class SourceCounts {
       count(outcomes, outcome.code(), sign);
       count(causes, outcome.causeCode(), sign);
     }
+  }
+
+  private void addListed(Source source, int sign) {
+    boolean unread = source.outcome() == null;
+    unreadListed += unread ? sign : 0;
+    if (Roles.isLocationPage(source.role())) {
+      locationPages += sign;
+      possibleBranches += unread || !source.content().places().isEmpty() ? sign : 0;
+    } else if (Roles.isSitemap(source.role())) {
+      sitemaps += sign;
+    } else {
+      sitemapPages += sign;
+    }
+  }
+
+  boolean hasListed() {
+    return sitemapPages + sitemaps + locationPages > 0;
+  }
+
+  int sitemapPages() {
+    return sitemapPages;
+  }
+
+  int sitemaps() {
+    return sitemaps;
+  }
+
+  int locationPages() {
+    return locationPages;
+  }
+
+  int possibleBranches() {
+    return possibleBranches;
+  }
+
+  int unreadListed() {
+    return unreadListed;
   }
 
   private static void count(Map<String, Integer> counts, @Nullable String code, int sign) {

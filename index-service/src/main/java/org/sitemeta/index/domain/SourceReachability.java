@@ -1,5 +1,6 @@
 package org.sitemeta.index.domain;
 
+import org.sitemeta.common.identity.Roles;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,12 @@ final class SourceReachability {
 
   /** The site that the link belongs to. */
   private @Nullable String linkedFrom;
+
+  /** A sitemap or a store locator has led to it, whatever leads to it now. */
+  private boolean everListed;
+
+  /** For a sitemap, the key of the index or robots.txt that named it. */
+  private @Nullable String namedBy;
 
   /** The mode with which its own followed links are counted at their destinations. */
   private RefreshMode mode = RefreshMode.NONE;
@@ -68,6 +75,23 @@ final class SourceReachability {
 
   @Nullable String linkedFrom() {
     return linkedFrom;
+  }
+
+  boolean wasEverListed() {
+    return everListed;
+  }
+
+  @Nullable String namedBy() {
+    return namedBy;
+  }
+
+  /** Notes a link that has come or changed. Of several, the one with the higher role counts. */
+  void offerLink(DiscoveredLink offered, Source from, boolean replacesEqual) {
+    if (link == null || offered.outranks(link) || (replacesEqual && !link.outranks(offered))) {
+      setLink(offered, from.site());
+      namedBy = Roles.isSitemap(offered.role()) ? from.key() : null;
+    }
+    everListed |= offered.isListed();
   }
 
   void setMode(RefreshMode counted) {

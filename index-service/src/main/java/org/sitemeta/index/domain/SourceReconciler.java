@@ -40,18 +40,18 @@ final class SourceReconciler {
     return targetKey.indexOf('/') < 0 ? WellKnownPath.keysOf(targetKey) : List.of(targetKey);
   }
 
-  /** Returns these sources and all that they link to, leaving out what the filter stops. */
-  static List<Source> reachableFrom(Domain domain, List<String> start, Predicate<Source> filter) {
+  /** Returns these sources and all that they link to, leaving out what the filters stop. */
+  static List<Source> reachableFrom(Domain domain, List<String> start, Predicate<DiscoveredLink> through, Predicate<Source> filter) {
     List<Source> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (List<String> keys = start; !keys.isEmpty(); ) {
-      domain.sources().prefetch(keys);
+      domain.sources().prefetchAll(keys);
       List<String> next = new ArrayList<>();
       for (String key : keys) {
         Source source = seen.add(key) ? domain.source(key) : null;
         if (source != null && filter.test(source)) {
           found.add(source);
-          next.addAll(SourceLinks.keysOf(source.followedLinks()));
+          next.addAll(SourceLinks.keysOf(source.followedLinks().stream().filter(through).toList()));
         }
       }
       keys = next;
@@ -107,23 +107,56 @@ final class SourceReconciler {
     source.followedLinks().forEach(link -> lost.put(link.identity(), link));
     List<DiscoveredLink> followed = new ArrayList<>();
     List<DiscoveredLink> waiting = new ArrayList<>();
+    List<DiscoveredLink> deferred = new ArrayList<>();
+    Map<DiscoveredLink, DiscoveredLink> formerOfChanged = new LinkedHashMap<>();
     for (DiscoveredLink link : links) {
       DiscoveredLink former = lost.remove(link.identity());
-      (former == null ? waiting : followed).add(link);
-      Source respelled =
-          former == null || former.equals(link) ? null : domain.source(link.source());
-      if (respelled != null) {
-        respelled.reachability().setLink(link, source.site());
-        counter.touch(respelled);
+      if (former == null) {
+        (link.isListed() ? deferred : waiting).add(link);
+      } else {
+        DiscoveredLink kept = link.withoutShape();
+        followed.add(kept);
+        if (!former.equals(kept)) {
+          formerOfChanged.put(kept, former);
+        }
       }
     }
-    source.setLinks(new SourceLinks(followed, waiting));
+    domain.sources().prefetchAll(SourceLinks.keysOf(formerOfChanged.keySet()));
+    formerOfChanged.forEach((link, former) -> changeLink(source, former, link));
+    source.setLinks(new SourceLinks(followed, waiting, deferred));
     // What it newly links to may so far have been reached only by a link that it has lost.
     followWaitingLinks(source, 0);
-    domain.sources().prefetch(SourceLinks.keysOf(lost.values()));
+    domain.sources().prefetchAll(SourceLinks.keysOf(lost.values()));
     lost.values().forEach(link -> counter.removeLink(source, link));
     counter.touch(source);
     settle(reason);
+  }
+
+  /** Follows some of a list's deferred links, and keeps these others deferred. */
+  void followDeferred(Source list, List<DiscoveredLink> chosen, List<DiscoveredLink> others) {
+    List<DiscoveredLink> followed = new ArrayList<>(list.followedLinks());
+    for (DiscoveredLink link : chosen) {
+      followed.add(link.withoutShape());
+      follow(list, link.withoutShape());
+    }
+    list.setLinks(new SourceLinks(followed, list.links().waiting(), others));
+    settle(RemovalReason.RETIRED);
+  }
+
+  private void changeLink(Source from, DiscoveredLink former, DiscoveredLink link) {
+    Source destination = domain.source(link.source());
+    if (destination == null) {
+      return;
+    }
+    SourceReachability reached = destination.reachability();
+    if (former.equals(reached.link())) {
+      reached.setLink(null, null);
+    }
+    reached.offerLink(link, from, true);
+    counter.touch(destination);
+    if (link.lastModified() != null && !link.lastModified().equals(former.lastModified())) {
+      new PageListRules(context, from).refetchModified(destination);
+    }
   }
 
   /** Follows more of a source's links, or fewer, if the limit on discovered sources says so. */
@@ -141,13 +174,14 @@ final class SourceReconciler {
       Source destination = link.isCrossDomain() ? null : domain.source(link.source());
       if (destination != null
           && destination.isDiscovered()
+          && !link.isListed()
           && destination.reachability().linkCount() == 1) {
         counter.removeLink(source, link);
         waiting.add(0, followed.remove(i));
         excess--;
       }
     }
-    source.setLinks(new SourceLinks(followed, waiting));
+    source.setLinks(source.links().with(followed, waiting));
     counter.touch(source);
     settle(RemovalReason.RETIRED);
   }
@@ -235,7 +269,7 @@ final class SourceReconciler {
     SourceReachability reached = source.reachability();
     boolean reachedHere = reached.mode() != RefreshMode.NONE;
     source.setLinks(
-        reachedHere ? source.links() : new SourceLinks(List.of(), source.links().all()));
+        reachedHere ? source.links() : source.links().unfollowed());
     if (!reached.isReached()) {
       context.removeAdjuncts(source, reason);
       domain.removeSource(source);
@@ -290,7 +324,7 @@ final class SourceReconciler {
         waiting.add(link);
       }
     }
-    source.setLinks(new SourceLinks(followed, waiting));
+    source.setLinks(source.links().with(followed, waiting));
   }
 
   private void follow(Source from, DiscoveredLink link) {
@@ -302,10 +336,7 @@ final class SourceReconciler {
       }
       SourceReachability reached = destination.reachability();
       destination.setDiscovered(reached.targetMode() == RefreshMode.NONE);
-      // A profile reads a site's own page, whatever else links to it.
-      if (reached.link() == null || link.role().equals(Roles.PAGE)) {
-        reached.setLink(link, from.site());
-      }
+      reached.offerLink(link, from, link.role().equals(Roles.PAGE) || link.isDatedPage());
     }
     counter.addLink(from, link);
   }

@@ -74,7 +74,7 @@ final class SourceReferenceCounter {
     RefreshMode before = source.reachability().mode();
     source.reachability().setMode(mode);
     List<Source> destinations = new ArrayList<>();
-    domain.sources().prefetch(SourceLinks.keysOf(source.followedLinks()));
+    domain.sources().prefetchAll(SourceLinks.keysOf(source.followedLinks()));
     for (DiscoveredLink link : source.followedLinks()) {
       count(link, before, mode).ifPresent(destinations::add);
     }

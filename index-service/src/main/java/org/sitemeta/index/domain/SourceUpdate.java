@@ -1,5 +1,6 @@
 package org.sitemeta.index.domain;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -83,17 +84,25 @@ final class SourceUpdate {
         empty
             ? losesContent(onlyHtml, found)
             : (parsed && losesOrganisationAndLinks(adjuncts, found));
-    if (emptied && !source.isUnconfirmed()) {
+    List<DiscoveredLink> lost = found.lostFrom(source.links());
+    if ((emptied || found.endWithStartOf(lost, source.links())) && !source.isUnconfirmed()) {
       return unconfirmed(outcome);
     }
-    boolean newLinks = found.differFrom(source.links());
+    boolean newLinks = found.differFrom(source.links()) || gainsPages(found);
     content.setLinksDropped(found.someDropped());
     content.setHint(StoredRefreshHint.of(result.getHint()));
     describe(result, outcome);
     if (parsed && ActiveSmbmeta.isRecordIn(result)) {
       return smbmeta(result, found, outcome, newLinks);
     }
-    context.reconciler().setLinks(source, found.links(), reasonForLinked(outcome));
+    List<DiscoveredLink> links = found.links();
+    boolean mayLose = parsed && !lost.isEmpty();
+    content.setPagesLeaving(
+        mayLose && !found.cutOff() && new SitemapSiblings(context, source).mayHaveTakenPages());
+    if (content.hasPagesLeaving() || (mayLose && found.cutOff())) {
+      links = Stream.concat(links.stream(), lost.stream()).toList();
+    }
+    context.reconciler().setLinks(source, links, reasonForLinked(outcome));
     if (outcome.is(SourceOutcome.ABSENT) && onlyHtml) {
       return plainPage(result, outcome, newLinks);
     }
@@ -109,7 +118,8 @@ final class SourceUpdate {
   private boolean losesContent(boolean onlyHtml, ParsedLinks found) {
     return hasStructuredData()
         || (content.hasOnlyHtml() && !onlyHtml)
-        || (found.links().isEmpty() && hasLinks());
+        || (found.areNone(source.role())
+ && !ParsedLinks.written(source.links().all(), source.role()).isEmpty());
   }
 
   /** That is how a portal or wall looks which the parser does not know. */
@@ -119,6 +129,12 @@ final class SourceUpdate {
         && EncodedAdjunctReader.decoded(adjuncts)
             .noneMatch(each -> each.getKind().equals(ORGANISATION))
         && context.adjunctStore().hasKind(domain, AdjunctIds.prefix(source.key()), ORGANISATION);
+  }
+
+  private boolean gainsPages(ParsedLinks found) {
+    return !content.hasPagesLeftOut()
+        && found.links().size() > source.links().all().size()
+        && found.links().stream().anyMatch(link -> link.isListed() && link.shape() == null && !link.role().equals(Roles.LOCATION_SITEMAP));
   }
 
   private SourceOutcome unconfirmed(SourceOutcome outcome) {
@@ -206,10 +222,15 @@ final class SourceUpdate {
   private SourceOutcome withdrawn(Fetch fetch) {
     SourceOutcome outcome =
         SourceOutcome.of(fetch.getResult(), fetch.getReason(), fetch.getMessage());
+    if (outcome.is(SourceOutcome.ABSENT) && isListInUse() && !source.isUnconfirmed()) {
+      // A sitemap is often missing for a moment while it is written anew.
+      return unconfirmed(outcome);
+    }
     boolean hadLinks = hasLinks();
     context.reconciler().setLinks(source, List.of(), reasonForLinked(outcome));
     content.dropValidators();
     content.setLinksDropped(false);
+    content.setPagesLeaving(false);
     content.setHint(null);
     source.describe(null, List.of(), 0);
     nothingThere(outcome, false);
@@ -243,7 +264,8 @@ final class SourceUpdate {
     // An early fetch that finds no change does not show that the interval is too short.
     boolean early = source.isWanted() && !changed && source.interval() != 0;
     long interval = early ? source.interval() : intervals.adapted(source.interval(), changed);
-    source.scheduleAfter(interval, intervals.next(interval, content.hint(), now));
+    long next = source.isDated() ? now + policy.withLastmod() : intervals.next(interval, content.hint(), now);
+    source.scheduleAfter(interval, next);
   }
 
   private void lookAgainSoon() {
@@ -269,6 +291,12 @@ final class SourceUpdate {
 
   private boolean hasStructuredData() {
     return (content.adjunctCount() > 0 && !content.hasOnlyHtml()) || isActiveSmbmeta();
+  }
+
+  private boolean isListInUse() {
+    return !source.role().equals(Roles.HOME)
+        && content.places().isEmpty()
+        && source.followedLinks().stream().anyMatch(DiscoveredLink::isListed);
   }
 
   private boolean hasLinks() {

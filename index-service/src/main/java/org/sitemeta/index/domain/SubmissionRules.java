@@ -157,9 +157,9 @@ public final class SubmissionRules {
         source ->
             named.contains(source.key())
                 || !source.isWantedAfter(lastVisit)
-                || (urgent && source.priority() != VisitPriority.URGENT);
-    for (Source source : SourceReconciler.reachableFrom(domain, named, notYetWanted)) {
-      domain.want(source, urgent, context.now());
+                || (urgent && !source.isListed() && source.priority() != VisitPriority.URGENT);
+    for (Source source : SourceReconciler.reachableFrom(domain, named, link -> !link.isDatedPage(), notYetWanted)) {
+      domain.want(source, urgent && !source.isListed(), context.now());
     }
     Source document = target.isSite() ? null : domain.source(target.key());
     if (document != null && !target.url().site().equals(target.url().authority())) {

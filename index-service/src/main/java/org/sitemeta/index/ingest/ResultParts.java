@@ -1,5 +1,7 @@
 package org.sitemeta.index.ingest;
 
+import org.sitemeta.schemas.SourceLink;
+import java.util.ArrayList;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -66,8 +68,21 @@ final class ResultParts implements Iterable<ParsedAdjunct> {
             count);
   }
 
+  /** Returns the last part, with the links of all. */
   Parsed last() {
-    return read(count - 1);
+    List<SourceLink> links = new ArrayList<>();
+    // The parts that hold only links come first.
+    for (int part = 0; part < count - 1; part++) {
+      Parsed earlier = read(part);
+      if (!earlier.getAdjuncts().isEmpty()) {
+        break;
+      }
+      links.addAll(earlier.getLinks());
+    }
+    Parsed last = read(count - 1);
+    links.addAll(last.getLinks());
+    last.setLinks(links);
+    return last;
   }
 
   /** Deletes this attempt, and all others at the source that can no longer apply. */

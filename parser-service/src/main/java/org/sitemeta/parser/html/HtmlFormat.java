@@ -1,5 +1,8 @@
 package org.sitemeta.parser.html;
 
+import org.sitemeta.common.identity.WebUrl;
+import java.util.stream.Stream;
+import org.sitemeta.parser.html.discovery.LocatorLinks;
 import java.util.Arrays;
 import java.util.List;
 import org.sitemeta.common.content.PageTerms;
@@ -28,6 +31,11 @@ public final class HtmlFormat implements Format {
   }
 
   @Override
+  public List<String> settingNames() {
+    return Stream.concat(Arrays.stream(Syntax.values()).map(syntax -> syntax.format), Stream.of(name())).toList();
+  }
+
+  @Override
   public boolean recognizes(DocumentStart start) {
     return start.isHtml();
   }
@@ -52,7 +60,9 @@ public final class HtmlFormat implements Format {
     PageLayout layout =
         plain ? PageLayout.whole() : role.equals(ParseInput.FILE) ? null : PageLayout.forWalls();
     context.heap().allocating((long) MEMORY_PER_BYTE * context.utf8().length);
-    Page page = new Page(new PageOutline(context.utf8(), home ? discovery : null, layout), context);
+    LocatorLinks locator = LocatorLinks.of(context, home ? discovery : null);
+    PageOutline.Links links = locator != null ? locator : home ? discovery : null;
+    Page page = new Page(new PageOutline(context.utf8(), links, layout), context);
     if (layout != null) {
       PageStates.refuseWall(layout, page.outline());
     }
@@ -62,6 +72,13 @@ public final class HtmlFormat implements Format {
     }
     for (SourceLink link : discovery.links(context.finalUrl(), page.base())) {
       context.link(link.getUrl(), link.getRole(), false);
+    }
+    WebUrl site = home ? context.webUrl() : null;
+    if (site != null) {
+      context.linkTypes().wellKnownLinks(site.origin(), context.options()).forEach(context::list);
+    }
+    if (locator != null) {
+      locator.list(page.base());
     }
     syntaxes.forEach(syntax -> EntityAdjuncts.add(syntax, page, context));
     if (!context.hasAdjuncts()) {

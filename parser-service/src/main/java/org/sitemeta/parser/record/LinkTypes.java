@@ -1,5 +1,6 @@
 package org.sitemeta.parser.record;
 
+import org.sitemeta.schemas.SourceLink;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +22,10 @@ public final class LinkTypes {
   private final Map<String, LinkType> byWord = new LinkedHashMap<>();
 
   private final Keywords signs;
+  private final List<Format> formats;
 
   public LinkTypes(List<Format> formats) {
+    this.formats = formats;
     for (Format format : formats) {
       LinkPattern pattern = format.links();
       add(byMediaType, pattern.mediaTypes(), format);
@@ -41,6 +44,14 @@ public final class LinkTypes {
   /** Returns words of which the markup of each link to a format holds one. */
   public Keywords signs() {
     return signs;
+  }
+
+  /** Returns what the formats that are on ask a site's host for. */
+  public List<SourceLink> wellKnownLinks(String origin, Options options) {
+    return formats.stream()
+        .filter(format -> format.isOn(options.formats()))
+        .flatMap(format -> format.wellKnownLinks(origin, options).stream())
+        .toList();
   }
 
   /** Returns what a link's media type, or else its URL, names; null if no format that we read. */

@@ -10,17 +10,18 @@ public record Options(
     Formats formats,
     int pagesPerSite,
     boolean roleEmailsOnly,
-    boolean respectNoindex) {
+    boolean respectNoindex,
+    boolean findsLocations) {
   public static final Options DEFAULT = new Options(Limits.DEFAULT, Formats.ALL, 0);
 
   /** Makes options that keep every e-mail address and every page. */
   public Options(Limits limits, Formats formats, int pagesPerSite) {
-    this(limits, formats, pagesPerSite, false, false);
+    this(limits, formats, pagesPerSite, false, false, false);
   }
 
   public Options withoutFormat(String format) {
     return new Options(
-        limits, formats.without(format), pagesPerSite, roleEmailsOnly, respectNoindex);
+        limits, formats.without(format), pagesPerSite, roleEmailsOnly, respectNoindex, findsLocations);
   }
 
   public static Options from(Settings settings) {
@@ -29,6 +30,7 @@ public record Options(
         Formats.from(settings),
         settings.get(ParserConfig.PAGES_PER_SITE),
         settings.get(ParserConfig.ROLE_EMAILS_ONLY),
-        settings.get(ParserConfig.RESPECT_NOINDEX));
+        settings.get(ParserConfig.RESPECT_NOINDEX),
+ settings.get(ParserConfig.LOCATION_PAGES) > 0);
   }
 }

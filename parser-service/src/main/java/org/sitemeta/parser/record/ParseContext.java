@@ -1,5 +1,7 @@
 package org.sitemeta.parser.record;
 
+import java.util.stream.Stream;
+import org.sitemeta.common.content.PageLists;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
@@ -28,7 +30,7 @@ import org.sitemeta.schemas.SourceLink;
 public final class ParseContext {
   private static final String PLACEHOLDER_URL = "http://localhost.test/";
 
-  /** All links travel in one message. */
+  /** Bounds the links that a source stores, beside those that it lists. */
   private static final int LINK_BYTES = 512 << 10;
 
   private final ParseInput input;
@@ -46,6 +48,7 @@ public final class ParseContext {
   private long linkBytes;
   private RefreshHints hints = new RefreshHints();
   private final Map<String, SourceLink> links = new LinkedHashMap<>();
+  private final Map<String, SourceLink> listed = new LinkedHashMap<>();
   private final Set<String> warned = new HashSet<>();
 
   public ParseContext(ParseInput input, Options options, LinkTypes linkTypes) {
@@ -251,12 +254,41 @@ public final class ParseContext {
     }
   }
 
+  /**
+   * Adds a link of a sitemap or a store locator. These have a limit of their own, and may fill
+   * several messages. Call it after {@link #link}, which outranks it.
+   */
+  public void list(SourceLink link) {
+    WebUrl url = WebUrl.find(link.getUrl());
+    String key = url == null ? sourceKey() : url.sourceKey();
+    SourceLink ordinary = links.get(key);
+    if (ordinary != null) {
+      ordinary.setLikely(ordinary.getLikely() || link.getLikely());
+    } else if (listed.size() == PageLists.MAX_LINKS) {
+      reportTooManyUrls();
+    } else if (!key.equals(sourceKey())) {
+      heap.allocating(200 + 2L * link.getUrl().length());
+      listed.putIfAbsent(key, link);
+    }
+  }
+
+  /** Reports that a list was not read to its end, so that no page is taken to have left it. */
+  public void reportTooManyUrls() {
+    if (warned.add(PageLists.TOO_MANY_URLS)) {
+      diagnostics.addLast(
+          PageLists.TOO_MANY_URLS,
+          0,
+          "Only the first 50,000 URLs are read: split the list, and name the parts in a sitemap index.");
+    }
+  }
+
   /** Forgets all that was found, so that the document can be read again after repairs. */
   public void restart() {
     diagnostics = new Diagnostics();
     adjuncts = new AdjunctCollector(limits(), heap);
     hints = new RefreshHints();
     links.clear();
+    listed.clear();
     linkBytes = 0;
     warned.clear();
     warnOfEncoding();
@@ -278,6 +310,7 @@ public final class ParseContext {
     if (stop.outcome == Outcome.INVALID) {
       diagnostics.addLast(stop.reason, stop.line, String.valueOf(stop.getMessage()));
       links.clear();
+      listed.clear();
       hints = new RefreshHints();
     }
     return result(stop.outcome, stop, List.of());
@@ -291,11 +324,18 @@ public final class ParseContext {
         stop == null ? null : stop.reason,
         stop == null ? null : Diagnostics.tidy(String.valueOf(stop.getMessage())),
         entries,
-        links.isEmpty() ? List.of() : List.copyOf(links.values()),
+        allLinks(),
         hints.build(),
         diagnostics.byLine(),
         diagnostics.count(),
         stop == null ? null : stop.getCause());
+  }
+
+  private List<SourceLink> allLinks() {
+    if (listed.isEmpty()) {
+      return links.isEmpty() ? List.of() : List.copyOf(links.values());
+    }
+    return Stream.concat(links.values().stream(), listed.values().stream()).toList();
   }
 
   private @Nullable String country() {

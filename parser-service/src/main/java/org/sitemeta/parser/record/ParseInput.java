@@ -55,6 +55,9 @@ public record ParseInput(
 
   /** Returns the only format that counts at this URL, or null if any does. */
   public @Nullable String wellKnownFormat() {
+    if (Roles.isSitemap(role)) {
+      return Roles.SITEMAP;
+    }
     if (role.equals(Roles.SMBMETA) || hasPath("/smbmeta.xml")) {
       return "smbmeta";
     }

@@ -25,6 +25,9 @@ final class ResultSplitter {
   /** What a part adds to each adjunct: its ID, hash and length. */
   private static final int ADJUNCT_OVERHEAD = 48;
 
+  /** Leaves room for the diagnostics beside them. */
+  private static final int MAX_LINK_BYTES = 768 << 10;
+
   private final String reader;
   private final Codec<Adjunct> adjuncts = Codec.records(BundledSchemas.INSTANCE);
 
@@ -35,16 +38,20 @@ final class ResultSplitter {
   /** Hands over the parts in order. A fetch that brought no body has no result, and one part. */
   void split(Fetch fetch, @Nullable ParseResult result, Consumer<Parsed> sink) {
     List<List<ParseResult.Entry>> groups = result == null ? List.of(List.of()) : groups(result);
+    List<List<SourceLink>> links = result == null ? List.of(List.of()) : linkGroups(result.links());
+    // The last share of the links travels with the last adjuncts, and the others in parts before.
+    int linkParts = links.size() - 1;
+    int parts = linkParts + groups.size();
     long attempt = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
-    for (int i = 0; i < groups.size(); i++) {
+    for (int i = 0; i < parts; i++) {
       Parsed part = new Parsed();
       part.setFetch(fetch);
       part.setAttempt(attempt);
       part.setPart(i);
-      part.setParts(groups.size());
+      part.setParts(parts);
       part.setReader(reader);
-      part.setAdjuncts(encode(groups.get(i)));
-      part.setLinks(List.of());
+      part.setAdjuncts(i < linkParts ? List.of() : encode(groups.get(i - linkParts)));
+      part.setLinks(i < linkParts ? links.get(i) : i == parts - 1 ? links.get(linkParts) : List.of());
       part.setDiagnostics(List.of());
       if (result != null) {
         describe(result, part);
@@ -59,7 +66,6 @@ final class ResultSplitter {
     if (part.getPart() == part.getParts() - 1) {
       part.setReason(result.reason());
       part.setMessage(result.message());
-      part.setLinks(result.links());
       part.setHint(result.hint());
       part.setDiagnostics(result.diagnostics());
       part.setDiagnosticCount(result.diagnosticCount());
@@ -93,13 +99,31 @@ final class ResultSplitter {
     return groups;
   }
 
+  private static List<List<SourceLink>> linkGroups(List<SourceLink> links) {
+    List<List<SourceLink>> groups = new ArrayList<>();
+    int start = 0;
+    long size = 0;
+    for (int i = 0; i < links.size(); i++) {
+      if (size + size(links.get(i)) > MAX_LINK_BYTES) {
+        groups.add(links.subList(start, i));
+        start = i;
+        size = 0;
+      }
+      size += size(links.get(i));
+    }
+    groups.add(links.subList(start, links.size()));
+    return groups;
+  }
+
+  private static long size(SourceLink link) {
+    return 40L + link.getUrl().length() + (link.getShape() == null ? 0 : 3L * link.getShape().length());
+  }
+
   /** Returns at least the size of what only the last part carries. */
   private static long tailSize(ParseResult result) {
     RefreshHint hint = result.hint();
     long size = 2048 + (hint == null ? 0 : 8L * hint.getClosed().size());
-    for (SourceLink link : result.links()) {
-      size += link.getUrl().length() + 24;
-    }
+    size += Math.min(MAX_LINK_BYTES, result.links().stream().mapToLong(ResultSplitter::size).sum());
     for (Diagnostic diagnostic : result.diagnostics()) {
       size += 3L * diagnostic.getMessage().length() + 80;
     }

@@ -17,6 +17,11 @@ public final class OpmlFormat implements XmlFormat {
   }
 
   @Override
+  public List<String> settingNames() {
+    return List.of();
+  }
+
+  @Override
   public LinkPattern links() {
     return new LinkPattern(List.of("text/x-opml", "text/x-opml+xml"), List.of(".opml"), List.of());
   }

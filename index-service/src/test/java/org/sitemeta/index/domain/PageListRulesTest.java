@@ -1,0 +1,181 @@
+package org.sitemeta.index.domain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.sitemeta.schemas.VisitSource;
+import org.sitemeta.schemas.Visit;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import org.sitemeta.schemas.SourceLink;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.Parsed;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Map;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.time.Instant;
+import java.util.HashMap;
+import org.sitemeta.schemas.Fetch;
+import java.time.Duration;
+import org.sitemeta.schemas.Diagnostic;
+import java.util.function.Consumer;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import org.sitemeta.common.identity.AdjunctIds;
+/** What a submitted sitemap does to its domain. */
+class PageListRulesTest {
+  private static final String MAP = "a.test/sitemap.xml";
+
+  private final DomainFixture fixture = new DomainFixture();
+  private final Map<String, List<SourceLink>> sitemaps = new HashMap<>();
+  private Consumer<Parsed> fault = result -> {};
+
+  @Test
+  void itsPagesBecomeSourcesBeyondTheLimitOnDiscoveredOnes() {
+    fixture.configure(Map.of("sitemeta.max-discovered-sources", "1"));
+    sitemaps.put(MAP, pages("a", "b", "c"));
+
+    assertThat(harvest()).containsExactly(MAP, "a.test/a", "a.test/b", "a.test/c");
+    assertThat(fixture.status().getState()).isEqualTo("done");
+    assertThat(fixture.stored).hasSize(3);
+  }
+
+  @Test
+  void pagesPastTheLimitAreLeftOutWithAnErrorUntilThereIsRoom() {
+    fixture.configure(Map.of("sitemeta.max-sitemap-pages", "2"));
+    sitemaps.put(MAP, pages("a", "b", "c"));
+
+    assertThat(harvest()).doesNotContain("a.test/c");
+    assertThat(fixture.source(MAP).getDiagnostics()).extracting(Diagnostic::getCode).containsExactly("too-many-pages");
+
+    sitemaps.put(MAP, pages("b", "c"));
+    assertThat(harvest()).contains("a.test/c");
+    assertThat(fixture.source(MAP).getDiagnostics()).isEmpty();
+  }
+
+  @Test
+  void aLongSitemapBecomesSourcesInStepsAndAPagesResultReadsOnlyItsOwnRow() {
+    sitemaps.put(MAP, pages(IntStream.range(0, 2_500).mapToObj(Integer::toString).toArray(String[]::new)));
+    fixture.submit("https://" + MAP);
+    fixture.visit(this::answer);
+    assertThat(fixture.domain.sourceCounts().all()).isEqualTo(1 + 2_000);
+
+    Visit visit = fixture.issueVisit();
+    fixture.rows.rowsRead = 0;
+    fixture.answer(answer(visit, "a.test/0"));
+    assertThat(fixture.rows.rowsRead).isEqualTo(1);
+  }
+
+  @Test
+  void onlyPagesWithAnotherLastmodOrNoneAreFetchedAgain() {
+    sitemaps.put(MAP, List.of(dated("same", 1), dated("changed", 1), pages("undated").get(0)));
+    harvest();
+    sitemaps.put(MAP, List.of(dated("same", 1), dated("changed", 2), pages("undated").get(0)));
+
+    assertThat(harvest()).containsExactlyInAnyOrder(MAP, "a.test/changed", "a.test/undated");
+    assertThat(fixture.waitOf("/same")).isGreaterThan(Duration.ofDays(29));
+  }
+
+  @Test
+  void aRefreshOfTheSitemapMakesAChangedPageDue() {
+    sitemaps.put(MAP, List.of(dated("same", 1), dated("changed", 1)));
+    harvest();
+    sitemaps.put(MAP, List.of(dated("same", 1), dated("changed", 2)));
+    fixture.visit(this::answer);
+
+    assertThat(fixture.visit(this::answer).getSources()).extracting(VisitSource::getSource).containsExactly("a.test/changed");
+  }
+
+  @Test
+  void aPageThatLeavesIsRetired() {
+    sitemaps.put(MAP, pages("a", "b"));
+    harvest();
+    sitemaps.put(MAP, pages("a"));
+    harvest();
+
+    assertThat(fixture.removals).containsExactly(RemovalReason.RETIRED);
+    assertThat(fixture.status().getSourceCount()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"failed", "absent", "invalid", "emptied", "too-many-urls", "ends-in-a-url"})
+  void aSitemapThatFailsOrIsCutOffRetiresNothing(String how) {
+    sitemaps.put(MAP, pages("first", "second"));
+    harvest();
+    sitemaps.put(MAP, pages("first"));
+    fault =
+        result -> {
+          switch (how) {
+            case "invalid" -> result.setOutcome(how);
+            case "emptied" -> result.setLinks(List.of());
+            case "too-many-urls" -> result.setDiagnostics(List.of(new Diagnostic("error", how, "", null)));
+            case "ends-in-a-url" -> result.setLinks(pages("first", "sec"));
+            default -> result.getFetch().setResult(how);
+          }
+        };
+    harvest();
+
+    assertThat(fixture.removals).isEmpty();
+    assertThat(fixture.status().getSourceCount()).isEqualTo(3);
+  }
+
+  @Test
+  void aPageThatMovesToAnotherSitemapOfTheIndexStaysAndOneThatLeavesGoes() {
+    sitemaps.put(MAP, Stream.of("1.xml", "2.xml").map(name -> new SourceLink("https://a.test/" + name, Roles.SITEMAP, false)).toList());
+    sitemaps.put("a.test/1.xml", pages("stays", "moves", "leaves"));
+    sitemaps.put("a.test/2.xml", pages("other"));
+    harvest();
+    sitemaps.put("a.test/1.xml", pages("stays"));
+    sitemaps.put("a.test/2.xml", pages("moves", "other"));
+    harvest();
+
+    assertThat(fixture.removals).containsExactly(RemovalReason.RETIRED);
+    assertThat(fixture.domain.source("a.test/moves")).isNotNull();
+    assertThat(fixture.domain.source("a.test/leaves")).isNull();
+  }
+
+  @Test
+  void forgettingTheSitemapForgetsItsPages() {
+    sitemaps.put(MAP, pages("a", "b"));
+    harvest();
+    fixture.forget("https://" + MAP, fixture.stamp());
+
+    assertThat(fixture.stored).isEmpty();
+    assertThat(fixture.domain.isLive()).isFalse();
+    assertThat(fixture.rows.summary()).doesNotContain("shapes");
+  }
+
+  /** Submits the sitemap, and returns what is fetched until the domain is done. */
+  private List<String> harvest() {
+    fixture.now += 1_000;
+    fixture.submit("https://" + MAP);
+    List<String> fetched = new ArrayList<>();
+    while (fixture.domain.isPending()) {
+      fixture.visit(this::answer).getSources().forEach(each -> fetched.add(each.getSource()));
+    }
+    return fetched;
+  }
+
+  private Parsed answer(Visit visit, String key) {
+    Fetch fetch = Fetch.newBuilder().setDomain("a.test").setVisit(visit.getVisit()).setSource(key).setResult("fetched").build();
+    Parsed result = Parsed.newBuilder().setFetch(fetch).setOutcome("parsed").build();
+    if (sitemaps.containsKey(key)) {
+      result.setLinks(sitemaps.get(key));
+      fault.accept(result);
+    } else {
+      result.setAdjuncts(List.of(new ParsedAdjunct(AdjunctIds.of(key, "page"), 1L, ByteBuffer.allocate(0))));
+    }
+    return result;
+  }
+
+  private static List<SourceLink> pages(String... names) {
+    return Stream.of(names).map(name -> new SourceLink("https://a.test/" + name, Roles.LISTED, false)).toList();
+  }
+
+  private static SourceLink dated(String name, long day) {
+    SourceLink link = pages(name).get(0);
+    link.setLastModified(Instant.EPOCH.plus(Duration.ofDays(day)));
+    return link;
+  }
+}
