@@ -153,6 +153,7 @@ public final class UpCommand implements Callable<Integer> {
     terminal.note("Open " + server + ", or try in another terminal:");
     terminal.note("  sitemeta profile gullwing-dental.test" + atServer);
     terminal.note("  sitemeta search sourdough" + atServer);
+    terminal.note("  sitemeta places --near 43.66,-70.25 --open now --limit 1" + atServer);
     terminal.note("  sitemeta status hasty-plumbing.test" + atServer);
     terminal.note("  sitemeta tail --from-beginning" + atKafka);
   }

@@ -51,7 +51,7 @@ class DemoIT {
   void itEndsWithTheSameRecordsInTheApiAndOnTheTopic() {
     Map<String, JsonNode> stored = up.api.adjuncts("");
     assertThat(up.published()).isEqualTo(stored);
-    assertThat(up.program.errors()).contains(stored.size() + " records from 20 domains");
+    assertThat(up.program.errors()).contains(stored.size() + " records from 21 domains");
     assertThat(up.api.get("/v1/stats").get("deadLetters").asLong()).isZero();
   }
 
@@ -111,6 +111,17 @@ class DemoIT {
     assertThat(List.of("/name", "/logo", "/phones/0", "/places/0/postalCode", "/socials/0/network"))
         .map(field -> profile.at(field).asText())
         .containsExactly(name, "http://" + site + "/logo.svg", phone, postalCode, network);
+  }
+
+  @Test
+  void aChainIsFoundFromItsBareDomainAndItsNearestOpenShopIsOneRequestAway() {
+    String nearby = "/v1/places?site=tidewater-coffee.test&near=43.66,-70.25&limit=1&open=";
+
+    assertThat(List.of("mon@10:30", "sat@10:30", "sat@23:30"))
+        .map(time -> up.api.get(nearby + time).at("/items/0/address").asText())
+        .containsExactly("14 Wharf Street", "61 Ocean Street", "100 Junction Road");
+    // Five shops and the head office.
+    assertThat(up.api.get("/v1/profiles/tidewater-coffee.test").get("placeCount").asInt()).isEqualTo(6);
   }
 
   @Test

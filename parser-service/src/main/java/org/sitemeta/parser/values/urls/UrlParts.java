@@ -68,6 +68,11 @@ final class UrlParts {
     return speaksOfBranches && !speaksOfOtherThings;
   }
 
+  /** Returns the index of the first folder whose pattern is open, or a negative number. */
+  int firstOpenFolder() {
+    return Arrays.asList(patterns).subList(0, Math.max(0, patterns.length - 1)).indexOf(null);
+  }
+
   /** Returns the shape, with a wildcard for each segment that is still open. */
   String shape() {
     StringBuilder shape = new StringBuilder(host);

@@ -25,7 +25,7 @@ public final class UrlShapes {
   /** Each folder that keeps its name is a shape, and costs a few fetches to try. */
   private static final int MAX_TOP_FOLDERS = 16;
 
-  private static final int MAX_SUBFOLDERS = 5;
+  private static final int FEW_FOLDERS = 5;
   private static final int MAX_PREFIXES = 6;
   private static final int MIN_USES_OF_PREFIX = 10;
   private static final int MIN_USES_OF_SUBPAGE = 5;
@@ -49,7 +49,8 @@ public final class UrlShapes {
   /** Returns the pages of a sitemap that may be branches, the most promising shapes first. */
   public static List<SourceLink> ofSitemap(List<ListedUrl> urls, WebUrl sitemap, String domain) {
     UrlShapes shapes = new UrlShapes(urls, domain);
-    shapes.keepFolderNames();
+    shapes.keepFolderNames(byName -> mostUsed(byName, MAX_TOP_FOLDERS, 2));
+    shapes.keepFolderNames(byName -> byName.size() <= FEW_FOLDERS ? mostUsed(byName, FEW_FOLDERS, 2) : Set.of());
     shapes.keepCommonPrefixes();
     shapes.keepSubpageNames();
     String name = sitemap.resource();
@@ -61,11 +62,18 @@ public final class UrlShapes {
         ofBranches);
   }
 
-  /** As {@link #ofSitemap}, for the links of a page. They are too few to show its site's folders. */
+  /** As {@link #ofSitemap}, for the links of a page. */
   public static List<SourceLink> ofPage(List<ListedUrl> urls, WebUrl page, String domain) {
     UrlShapes shapes = new UrlShapes(urls, domain);
+    UrlParts own = shapes.partsOf(page);
+    // A folder that the page is named after, such as its town's, is another on each such page.
+    shapes.keepFolderNames(
+        byName ->
+            mostUsed(byName, FEW_FOLDERS, 1).stream()
+                .filter(name -> !own.segments.contains(name))
+                .collect(Collectors.toSet()));
     shapes.keepSubpageNames();
-    String from = shapes.partsOf(page).shape();
+    String from = own.shape();
     return shapes.links(Roles.LOCATOR, shape -> shape + " on " + from, false);
   }
 
@@ -79,34 +87,27 @@ public final class UrlShapes {
     return new UrlParts(new ListedUrl(url, null), domain, LocationWords::split);
   }
 
-  /** Without a known word, {@code /cawangan/ipoh} is told from {@code /kasut/merah} by its folder. */
-  private void keepFolderNames() {
-    Function<UrlParts, @Nullable Integer> firstOpen =
-        parts -> {
-          for (int i = 0; i < parts.patterns.length - 1 && !parts.speaksOfBranches(); i++) {
-            if (parts.patterns[i] == null) {
-              return i;
-            }
-          }
-          return null;
-        };
-    for (int level = 0; level < 2; level++) {
-      Map<String, Map<String, List<UrlParts>>> groups = new HashMap<>();
-      for (UrlParts parts : candidates) {
-        Integer index = firstOpen.apply(parts);
-        if (index != null) {
-          add(groups, parts.folderShape(), parts.segments.get(index), parts);
-        }
+  /**
+   * Without a known word, {@code /cawangan/ipoh} is told from {@code /kasut/merah} by its folder.
+   * This decides each such URL's first folder that is still open.
+   *
+   * @param choose picks the names to keep, among those of URLs that are otherwise alike
+   */
+  private void keepFolderNames(Function<Map<String, List<UrlParts>>, Set<String>> choose) {
+    Map<String, Map<String, List<UrlParts>>> groups = new HashMap<>();
+    for (UrlParts parts : candidates) {
+      int open = parts.firstOpenFolder();
+      if (open >= 0 && !parts.speaksOfBranches()) {
+        add(groups, parts.folderShape(), parts.segments.get(open), parts);
       }
-      for (Map<String, List<UrlParts>> byName : groups.values()) {
-        int kept = level == 0 ? MAX_TOP_FOLDERS : byName.size() <= MAX_SUBFOLDERS ? MAX_SUBFOLDERS : 0;
-        Set<String> names = mostUsed(byName, kept, 2);
-        byName.forEach(
-            (name, all) -> {
-              boolean keep = names.contains(name) && !UrlParts.kindOf(name).equals("#");
-              all.forEach(parts -> parts.patterns[Objects.requireNonNull(firstOpen.apply(parts))] = keep ? name : UrlParts.ANY);
-            });
-      }
+    }
+    for (Map<String, List<UrlParts>> byName : groups.values()) {
+      Set<String> names = choose.apply(byName);
+      byName.forEach(
+          (name, all) -> {
+            boolean keep = names.contains(name) && !UrlParts.kindOf(name).equals("#");
+            all.forEach(parts -> parts.patterns[parts.firstOpenFolder()] = keep ? name : UrlParts.ANY);
+          });
     }
   }
 
