@@ -8,18 +8,22 @@ import static org.sitemeta.index.SiteResults.whole;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.Profile;
+import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Topic;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.testing.TopicReader;
@@ -222,6 +226,31 @@ class ProfilesIT {
   }
 
   @Test
+  void aSubmittedSitemapMakesItsHostASiteWhosePlacesFollowItsPages() {
+    String map = "https://listed.test/sitemap.xml";
+    rig.submit(map);
+    answerSitemap("listed.test/1", "shops.listed.test/2");
+    Visit visit = rig.nextVisit("listed.test");
+    rig.answer(
+        page(visit, "listed.test/1", OLD, "1 Branch Road"),
+        page(visit, "shops.listed.test/2", OLD, "2 Branch Road"));
+    rig.awaitDone("listed.test");
+    JsonNode first = profile("listed.test");
+    assertThat(Stream.of("version", "state", "placeCount").map(field -> first.get(field).asText()))
+        .containsExactly("1", "ok", "2");
+
+    rig.submit(map);
+    answerSitemap("listed.test/1");
+    JsonNode fewer =
+        rig.awaitAnswer("/v1/profiles/listed.test", each -> each.path("version").asInt() == 2);
+    assertThat(fewer.get("placeCount").asInt()).isEqualTo(1);
+    assertThat(fewer.get("changes").toString()).contains("2 Branch Road");
+
+    rig.submit("{\"target\":\"" + map + "\",\"action\":\"FORGET\"}");
+    rig.awaitAnswer("/v1/profiles/listed.test", each -> each.path("status").asInt() == 404);
+  }
+
+  @Test
   void blockingAHostErasesTheProfileThatItHasFromAnotherPort() {
     harvest(rig, "port.test", OLD);
     rig.submit("shop.port.test:8443");
@@ -402,6 +431,23 @@ class ProfilesIT {
       JsonNode next = restored.call("GET", "/v1/changes?cursor=" + cursor).at("/items/0");
       assertThat(next.get("site").asText()).isEqualTo("later.test");
       assertThat(next.get("version").asLong()).isGreaterThan(2);
+    }
+  }
+
+  /** Answers with one part for each page. */
+  private static void answerSitemap(String... pages) {
+    Visit visit = rig.nextVisit("listed.test");
+    for (int i = 0; i < pages.length; i++) {
+      Parsed part = Results.read(visit, "listed.test/sitemap.xml", "parsed");
+      part.setFormat("sitemap");
+      part.setAttempt(1);
+      part.setPart(i);
+      part.setParts(pages.length);
+      part.setLinks(
+          List.of(
+              new SourceLink(
+                  "https://" + pages[i], Roles.LISTED, false, Instant.EPOCH, null, false)));
+      rig.answer(part);
     }
   }
 

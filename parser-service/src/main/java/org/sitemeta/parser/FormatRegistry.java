@@ -1,6 +1,5 @@
 package org.sitemeta.parser;
 
-import org.sitemeta.parser.formats.sitemap.SitemapFormat;
 import java.util.List;
 import org.sitemeta.parser.formats.atom.AtomFormat;
 import org.sitemeta.parser.formats.datarss.DataRssFormat;
@@ -9,6 +8,7 @@ import org.sitemeta.parser.formats.jsonfeed.JsonFeedFormat;
 import org.sitemeta.parser.formats.opml.OpmlFormat;
 import org.sitemeta.parser.formats.rss.RssFormat;
 import org.sitemeta.parser.formats.siteidx.SiteIdxFormat;
+import org.sitemeta.parser.formats.sitemap.SitemapFormat;
 import org.sitemeta.parser.formats.smbmeta.SmbMetaFormat;
 import org.sitemeta.parser.formats.xfml.XfmlFormat;
 import org.sitemeta.parser.html.HtmlFormat;

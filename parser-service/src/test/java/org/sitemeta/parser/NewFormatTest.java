@@ -1,15 +1,15 @@
 package org.sitemeta.parser;
 
-import org.sitemeta.common.settings.Settings;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.settings.Settings;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.DocumentStart;
 import org.sitemeta.parser.record.Format;
@@ -73,7 +73,8 @@ class NewFormatTest {
   @Test
   void theSettingOfFormatsTakesItsNameAndRefusesAnUnknownOne() {
     List<Format> formats = List.of(new CalendarFormat());
-    ParseInput file = ParseInput.file("BEGIN:VCALENDAR\nSUMMARY:Firing\n".getBytes(UTF_8), null, null);
+    ParseInput file =
+        ParseInput.file("BEGIN:VCALENDAR\nSUMMARY:Firing\n".getBytes(UTF_8), null, null);
 
     assertThat(new Parser(choosing("calendar"), formats).parse(file).adjuncts()).hasSize(1);
     assertThatThrownBy(() -> new Parser(choosing("calender"), formats))

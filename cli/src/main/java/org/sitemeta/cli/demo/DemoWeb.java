@@ -80,7 +80,8 @@ public final class DemoWeb implements AutoCloseable {
       }
       String path = exchange.getRequestURI().getRawPath();
       String file = path.equals("/") || host.equals(ANSWERS_EVERY_PATH) ? "/index.html" : path;
-      byte[] body = file.matches("(?:/[a-z-]+)+\\.[a-z]+") ? resource("sites/" + host + file) : null;
+      byte[] body =
+          file.matches("(?:/[a-z-]+)+\\.[a-z]+") ? resource("sites/" + host + file) : null;
       if (body == null) {
         exchange.sendResponseHeaders(HttpURLConnection.HTTP_NOT_FOUND, -1);
         return;

@@ -48,7 +48,10 @@ public final class FetchOptions {
 
   /** Tells whether any of these options is given. */
   public boolean isUsed() {
-    return hostDelay != null || pagesPerSite != null || locationPages != null || !connectTo.isEmpty();
+    return hostDelay != null
+        || pagesPerSite != null
+        || locationPages != null
+        || !connectTo.isEmpty();
   }
 
   /** Returns the services' properties, in a map to add to. */

@@ -1,16 +1,17 @@
 package org.sitemeta.cli.branches;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.Random;
 import static org.sitemeta.cli.branches.ChainSite.links;
 import static org.sitemeta.cli.branches.ChainSite.word;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Chains that are found from their bare domain. */
 class BranchSearchTest {
@@ -19,7 +20,10 @@ class BranchSearchTest {
   @Test
   void twoThousandBranchesAmongTwentyThousandPagesCostUnderFivePercentElsewhere() {
     List<String> pages = new ArrayList<>();
-    pages.addAll(site.branches(600, i -> "/stores/%s/%s/%d-main-st".formatted(i % 2 == 0 ? "or" : "me", word(i / 4), i)));
+    pages.addAll(
+        site.branches(
+            600,
+            i -> "/stores/%s/%s/%d-main-st".formatted(i % 2 == 0 ? "or" : "me", word(i / 4), i)));
     pages.addAll(site.branches(500, i -> "/filialen/berlin-" + word(i)));
     pages.addAll(site.branches(300, i -> "/index.php?store=" + i));
     pages.addAll(site.branches(300, i -> "/cawangan-kami/" + word(i)));
@@ -28,15 +32,20 @@ class BranchSearchTest {
     pages.addAll(site.others(4_000, i -> "/shop/%s/%s-%d".formatted(word(i % 40), word(i), i)));
     pages.addAll(site.others(4_000, i -> "/%s/%s".formatted(word(i % 60), word(i))));
     pages.addAll(site.others(2_000, i -> "/p/" + i));
-    pages.addAll(site.others(2_000, i -> "/%d/%02d/%s".formatted(2010 + i % 15, 1 + i % 12, word(i))));
+    pages.addAll(
+        site.others(2_000, i -> "/%d/%02d/%s".formatted(2010 + i % 15, 1 + i % 12, word(i))));
     pages.addAll(site.others(2_000, i -> "/" + word(i) + "-guide"));
     Collections.shuffle(pages, new Random(1));
     site.index(
         "/maps/all.xml",
         IntStream.range(0, 4)
-            .mapToObj(i -> site.sitemap("/maps/" + i + ".xml", List.of(pages.subList(i * 5_500, (i + 1) * 5_500))))
+            .mapToObj(
+                i ->
+                    site.sitemap(
+                        "/maps/" + i + ".xml", List.of(pages.subList(i * 5_500, (i + 1) * 5_500))))
             .toList());
-    site.documents.put("chain.test/robots.txt", "User-agent: *\nSITEMAP : https://chain.test/maps/all.xml\n");
+    site.documents.put(
+        "chain.test/robots.txt", "User-agent: *\nSITEMAP : https://chain.test/maps/all.xml\n");
 
     SimulatedHarvest harvest = new SimulatedHarvest(site, 5_000);
 
@@ -59,7 +68,9 @@ class BranchSearchTest {
   void branchesAreToldFromOtherPagesOfTheSameSitemap(String branch, String other) {
     site.sitemap(
         "/sitemap.xml",
-        List.of(site.others(300, i -> other.formatted(word(1000 + i))), site.branches(30, i -> branch.formatted(word(i)))));
+        List.of(
+            site.others(300, i -> other.formatted(word(1000 + i))),
+            site.branches(30, i -> branch.formatted(word(i)))));
 
     assertFindsAll(12);
   }
@@ -71,14 +82,19 @@ class BranchSearchTest {
         List.of(
             site.sitemap("/s1.xml", List.of(site.others(200, i -> "/" + word(1000 + i)))),
             site.sitemap("/s2.xml", List.of(site.branches(30, i -> "/" + word(i)))),
-            site.sitemap("/product-sitemap.xml", List.of(site.others(200, i -> "/" + word(2000 + i))))));
+            site.sitemap(
+                "/product-sitemap.xml", List.of(site.others(200, i -> "/" + word(2000 + i))))));
 
     assertThat(assertFindsAll(10).fetched).doesNotContain("chain.test/product-sitemap.xml");
   }
 
   @ParameterizedTest
-  @CsvSource({"/stores, /stores/%s, /stores/%s/%s, /stores/%s/%s/%s", "/x7, /r/%s, /t/%s-%s, /s/%s-%s-%s"})
-  void nestedListsLeadToEveryBranchWithoutASitemap(String locator, String state, String city, String branch) {
+  @CsvSource({
+    "/stores, /stores/%s, /stores/%s/%s, /stores/%s/%s/%s",
+    "/x7, /r/%s, /t/%s-%s, /s/%s-%s-%s"
+  })
+  void nestedListsLeadToEveryBranchWithoutASitemap(
+      String locator, String state, String city, String branch) {
     site.home("<a href='" + locator + "'>Find a store</a>");
     List<String> states = new ArrayList<>();
     for (int s = 0; s < 8; s++) {
@@ -86,7 +102,8 @@ class BranchSearchTest {
       for (int c = 0; c < 3; c++) {
         String[] names = {word(s), word(100 + c)};
         List<String> shops = site.branches(2, i -> branch.formatted(names[0], names[1], word(i)));
-        cities.add(site.page(city.formatted(names[0], names[1]), links(shops) + links(List.of(locator))));
+        cities.add(
+            site.page(city.formatted(names[0], names[1]), links(shops) + links(List.of(locator))));
       }
       states.add(site.page(state.formatted(word(s)), links(cities)));
     }
@@ -102,7 +119,8 @@ class BranchSearchTest {
       int first = page * 10;
       site.page(
           page == 1 ? "/standorte/" : "/standorte/?seite=" + page,
-          links(site.branches(4, i -> "/standorte/" + word(first + i))) + (page < 8 ? "<a href='?seite=" + (page + 1) + "'>Weiter</a>" : ""));
+          links(site.branches(4, i -> "/standorte/" + word(first + i)))
+              + (page < 8 ? "<a href='?seite=" + (page + 1) + "'>Weiter</a>" : ""));
     }
 
     assertFindsAll(8 + 12);
@@ -118,7 +136,8 @@ class BranchSearchTest {
       int first = site.branches.size();
       List<String> shops = site.branches(2, i -> city + "/" + word(500 + first + i));
       pages.addAll(shops);
-      pages.add(site.page(city, ChainSite.address(first) + ChainSite.address(first + 1) + links(shops)));
+      pages.add(
+          site.page(city, ChainSite.address(first) + ChainSite.address(first + 1) + links(shops)));
       for (int i = 0; i < 2; i++) {
         pages.add(site.page(shops.get(i) + "/bakery", ChainSite.address(first + i)));
       }

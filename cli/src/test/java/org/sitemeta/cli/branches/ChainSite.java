@@ -1,14 +1,15 @@
 package org.sitemeta.cli.branches;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.stream.Collectors;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** An invented chain's site, as a map from URLs without their scheme to documents. */
 final class ChainSite {
   static final String DOMAIN = "chain.test";
@@ -47,11 +48,14 @@ final class ChainSite {
   }
 
   static String address(int number) {
-    return "<p>%d Harbor Street<br>Portland, ME %05d</p>".formatted(number + 1, 4000 + number % 900);
+    return "<p>%d Harbor Street<br>Portland, ME %05d</p>"
+        .formatted(number + 1, 4000 + number % 900);
   }
 
   static String links(Collection<String> paths) {
-    return paths.stream().map(path -> "<a href='https://" + key(path) + "'>More</a>").collect(Collectors.joining());
+    return paths.stream()
+        .map(path -> "<a href='https://" + key(path) + "'>More</a>")
+        .collect(Collectors.joining());
   }
 
   void home(String body) {
@@ -99,7 +103,15 @@ final class ChainSite {
     documents.put(
         key(path),
         paths.stream()
-            .map(each -> "<" + entry + "><loc>https://" + key(each).replace("&", "&amp;") + "</loc></" + entry + ">")
+            .map(
+                each ->
+                    "<"
+                        + entry
+                        + "><loc>https://"
+                        + key(each).replace("&", "&amp;")
+                        + "</loc></"
+                        + entry
+                        + ">")
             .collect(Collectors.joining("", "<" + root + ">", "</" + root + ">")));
     return path;
   }

@@ -2,36 +2,38 @@ package org.sitemeta.cli.branches;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.sitemeta.schemas.VisitSource;
-import org.sitemeta.index.domain.VisitPlanner;
-import org.sitemeta.schemas.Visit;
-import org.sitemeta.common.identity.Target;
-import org.sitemeta.index.domain.SubmissionRules;
-import org.sitemeta.index.domain.SubmissionOrderKey;
-import org.sitemeta.schemas.Submission;
-import org.sitemeta.common.settings.Settings;
-import java.util.Set;
-import org.sitemeta.index.domain.ResultRules;
-import org.sitemeta.index.domain.RemovalReason;
-import org.sitemeta.parser.Parser;
-import org.sitemeta.schemas.ParsedAdjunct;
-import org.sitemeta.schemas.Parsed;
-import org.sitemeta.parser.record.ParseResult;
-import org.sitemeta.parser.record.ParseInput;
-import org.sitemeta.parser.record.Options;
-import java.util.Map;
-import java.util.List;
-import java.time.Instant;
-import org.sitemeta.index.domain.HarvestPolicy;
-import org.sitemeta.schemas.Fetch;
-import org.sitemeta.index.domain.Domain;
-import org.sitemeta.schemas.Codec;
+
 import java.nio.ByteBuffer;
-import org.sitemeta.schemas.BundledSchemas;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sitemeta.common.identity.Target;
+import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.domain.AdjunctStore;
-import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.HarvestPolicy;
+import org.sitemeta.index.domain.RemovalReason;
+import org.sitemeta.index.domain.ResultRules;
+import org.sitemeta.index.domain.SubmissionOrderKey;
+import org.sitemeta.index.domain.SubmissionRules;
+import org.sitemeta.index.domain.VisitPlanner;
+import org.sitemeta.parser.Parser;
+import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.ParseInput;
+import org.sitemeta.parser.record.ParseResult;
 import org.sitemeta.schemas.Action;
+import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.Parsed;
+import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.Submission;
+import org.sitemeta.schemas.Visit;
+import org.sitemeta.schemas.VisitSource;
+
 /** Harvests a site with the index's rules and the real parser, and no server. */
 final class SimulatedHarvest implements AdjunctStore {
   private static final Codec<Adjunct> ADJUNCTS = Codec.records(BundledSchemas.INSTANCE);
@@ -43,7 +45,8 @@ final class SimulatedHarvest implements AdjunctStore {
 
   SimulatedHarvest(ChainSite site, int locationPages) {
     this.site = site;
-    Settings settings = Settings.of(Map.of("sitemeta.location-pages", Integer.toString(locationPages)));
+    Settings settings =
+        Settings.of(Map.of("sitemeta.location-pages", Integer.toString(locationPages)));
     parser = new Parser(Options.from(settings));
     HarvestPolicy policy = HarvestPolicy.from(settings);
     Domain domain = Domain.named(ChainSite.DOMAIN);
@@ -105,7 +108,12 @@ final class SimulatedHarvest implements AdjunctStore {
   }
 
   @Override
-  public Replaced replace(Domain domain, String range, int before, Iterable<ParsedAdjunct> adjuncts, RemovalReason reason) {
+  public Replaced replace(
+      Domain domain,
+      String range,
+      int before,
+      Iterable<ParsedAdjunct> adjuncts,
+      RemovalReason reason) {
     int count = (int) adjuncts.spliterator().getExactSizeIfKnown();
     return new Replaced(count, count, 0, before);
   }

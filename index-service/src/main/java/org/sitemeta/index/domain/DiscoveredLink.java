@@ -19,12 +19,18 @@ import org.sitemeta.schemas.SourceLink;
  * @param likely its words speak of branches
  */
 public record DiscoveredLink(
-    String source, String role, @Nullable String url, @Nullable String owner, @Nullable Long lastModified, @Nullable String shape,
- @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean likely) {
+    String source,
+    String role,
+    @Nullable String url,
+    @Nullable String owner,
+    @Nullable Long lastModified,
+    @Nullable String shape,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean likely) {
 
   DiscoveredLink(String source, String role, @Nullable String url, @Nullable String owner) {
     this(source, role, url, owner, null, null, false);
   }
+
   /** Reads a link in one of the domain's documents. Returns null if it leads nowhere. */
   static @Nullable DiscoveredLink of(SourceLink link, String domain) {
     WebUrl url = WebUrl.find(link.getUrl());
@@ -54,7 +60,9 @@ public record DiscoveredLink(
 
   /** Returns it as it is stored once it is followed. */
   DiscoveredLink withoutShape() {
-    return shape == null ? this : new DiscoveredLink(source, role, url, owner, lastModified, null, false);
+    return shape == null
+        ? this
+        : new DiscoveredLink(source, role, url, owner, lastModified, null, false);
   }
 
   /** Tells whether it gives its destination a role in which more is read than in the other's. */

@@ -3,6 +3,8 @@ package org.sitemeta.index.domain;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,8 @@ import org.sitemeta.common.identity.AdjunctIds;
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public final class Domain {
+  private static final int MAX_SITEMAP_TARGETS = 200;
+
   private final DomainVisitSchedule visits = new DomainVisitSchedule();
   private final SourceCounts sourceCounts = new SourceCounts();
   private final CrossDomainLinks crossDomainLinks = new CrossDomainLinks();
@@ -55,6 +59,9 @@ public final class Domain {
 
   /** Null unless a sitemap or a store locator has led to pages. */
   private @Nullable ShapeTrials shapes;
+
+  /** The keys of the first targets that are sitemaps. Each makes its host a site. */
+  private @Nullable Set<String> sitemapTargets;
 
   private long statusSentAt;
 
@@ -171,11 +178,26 @@ public final class Domain {
     liveTargets -= target.isLive() ? 1 : 0;
     change.accept(target);
     liveTargets += target.isLive() ? 1 : 0;
+    if (!target.isLive() && sitemapTargets != null && sitemapTargets.remove(key)) {
+      target.markForgottenSitemap();
+    }
     if (!target.isLive() && !target.wasForgottenByName()) {
       targets.remove(target);
       targetRows--;
     }
     return target;
+  }
+
+  /** Returns the keys of the targets that have turned out to be sitemaps. */
+  public Set<String> sitemapTargets() {
+    return sitemapTargets == null ? Set.of() : Collections.unmodifiableSet(sitemapTargets);
+  }
+
+  void addSitemapTarget(String key) {
+    sitemapTargets = sitemapTargets == null ? new LinkedHashSet<>() : sitemapTargets;
+    if (sitemapTargets.size() < MAX_SITEMAP_TARGETS) {
+      sitemapTargets.add(key);
+    }
   }
 
   Map<String, Block> blocks() {
@@ -221,7 +243,8 @@ public final class Domain {
 
   /** Returns a site's well-known paths, and all the sources that they lead to but listed ones. */
   public List<Source> sourcesReachedFrom(String site) {
-    return SourceReconciler.reachableFrom(this, WellKnownPath.keysOf(site), link -> !link.isListed(), source -> true);
+    return SourceReconciler.reachableFrom(
+        this, WellKnownPath.keysOf(site), link -> !link.isListed(), source -> true);
   }
 
   /** Tells whether any source belongs to a sitemap or a store locator. */

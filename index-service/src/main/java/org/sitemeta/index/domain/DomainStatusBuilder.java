@@ -91,7 +91,9 @@ public final class DomainStatusBuilder {
                   ? null
                   : time(Math.max(source.dueAt(), domain.visits().earliestNext())),
               diagnostics(source),
-              source.content().diagnosticCount() + (hasLinksLeftOut(source) ? 1 : 0) + (source.content().hasPagesLeftOut() ? 1 : 0),
+              source.content().diagnosticCount()
+                  + (hasLinksLeftOut(source) ? 1 : 0)
+                  + (source.content().hasPagesLeftOut() ? 1 : 0),
               source.adjunctCount() + (ActiveSmbmeta.is(domain, source.key()) ? 1 : 0)));
     }
     return sources;

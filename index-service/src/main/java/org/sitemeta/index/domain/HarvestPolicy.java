@@ -34,8 +34,8 @@ public record HarvestPolicy(
             Formats.from(settings),
             settings.get(IndexConfig.MAX_TARGETS),
             settings.get(ParserConfig.MAX_DISCOVERED_SOURCES),
-settings.get(IndexConfig.MAX_SITEMAP_PAGES),
-settings.get(ParserConfig.LOCATION_PAGES),
+            settings.get(IndexConfig.MAX_SITEMAP_PAGES),
+            settings.get(ParserConfig.LOCATION_PAGES),
             settings.get(IndexConfig.VISIT_DEADLINE).toMillis(),
             settings.get(IndexConfig.REFRESH_INTERVAL).toMillis(),
             settings.get(IndexConfig.REFRESH_MIN_INTERVAL).toMillis(),
@@ -46,7 +46,7 @@ settings.get(ParserConfig.LOCATION_PAGES),
             settings.get(IndexConfig.REFRESH_LOOK_AGAIN).toMillis(),
             settings.get(IndexConfig.REFRESH_RETRY).toMillis(),
             settings.get(IndexConfig.REFRESH_EXPIRY).toMillis(),
-settings.get(IndexConfig.REFRESH_WITH_LASTMOD).toMillis(),
+            settings.get(IndexConfig.REFRESH_WITH_LASTMOD).toMillis(),
             settings.get(IndexConfig.PAGES_UNTIL_COMPLETE));
     requireOrder(settings, IndexConfig.REFRESH_MIN_INTERVAL, IndexConfig.REFRESH_MAX_INTERVAL);
     requireOrder(settings, IndexConfig.REFRESH_MIN_HINT, IndexConfig.REFRESH_MAX_HINT);

@@ -1,16 +1,17 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.common.identity.Roles;
-import org.sitemeta.schemas.ParsedAdjunct;
-import org.sitemeta.common.content.PageLists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
+import org.sitemeta.common.content.PageLists;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.schemas.Fetch;
-import java.util.Comparator;
-import java.util.ArrayList;
+import org.sitemeta.schemas.ParsedAdjunct;
+
 /**
  * Decides which links of sitemaps and store locators are followed, and when. A list keeps the rest
  * as deferred links. They become sources a step at a time, so that no transaction is long; those
@@ -105,7 +106,9 @@ final class PageListRules {
     }
   }
 
-  /** Follows up to so many new links, files the list under the shapes left, and tells if any went. */
+  /**
+   * Follows up to so many new links, files the list under the shapes left, and tells if any went.
+   */
   private boolean followAccepted(Source list, int budget) {
     List<DiscoveredLink> deferred = list.links().deferred();
     if (deferred.isEmpty()) {
@@ -114,7 +117,14 @@ final class PageListRules {
     if (isPage(list)) {
       deferred = withoutKnownPages(list, deferred);
     }
-    domain.sources().prefetchAll(deferred.stream().filter(trials::isAccepted).limit(budget).map(DiscoveredLink::source).toList());
+    domain
+        .sources()
+        .prefetchAll(
+            deferred.stream()
+                .filter(trials::isAccepted)
+                .limit(budget)
+                .map(DiscoveredLink::source)
+                .toList());
     List<DiscoveredLink> chosen = new ArrayList<>();
     List<DiscoveredLink> others = new ArrayList<>();
     int added = 0;
@@ -143,7 +153,9 @@ final class PageListRules {
     return !chosen.isEmpty();
   }
 
-  /** Notes the list with each shape that it has links of, and drops those that can never be used. */
+  /**
+   * Notes the list with each shape that it has links of, and drops those that can never be used.
+   */
   private void fileDeferred(Source list) {
     Map<String, List<DiscoveredLink>> byShape = new LinkedHashMap<>();
     for (DiscoveredLink link : list.links().deferred()) {
@@ -164,7 +176,8 @@ final class PageListRules {
         continue;
       }
       trial.noteLinks(links.size(), links.get(0).likely());
-      boolean rejected = !trial.isAccepted() && !trial.isBeingTried() && trials.samplesWanted(trial) == 0;
+      boolean rejected =
+          !trial.isAccepted() && !trial.isBeingTried() && trials.samplesWanted(trial) == 0;
       int room = rejected ? 0 : Math.max(0, roomFor(links.get(0)));
       leftOut |= trial.isAccepted() && links.size() > room;
       kept.addAll(links.subList(0, Math.min(links.size(), room + SPARE_LINKS)));
@@ -206,7 +219,10 @@ final class PageListRules {
       others.removeAll(chosen);
       follow(list, chosen, others);
       // Samples go before all else, since more work waits for them.
-      chosen.forEach(link -> Objects.requireNonNull(domain.source(link.source())).scheduleAt(context.now() - context.policy().firstInterval()));
+      chosen.forEach(
+          link ->
+              Objects.requireNonNull(domain.source(link.source()))
+                  .scheduleAt(context.now() - context.policy().firstInterval()));
       missing -= chosen.size();
       trial.lists().remove(0);
       if (chosen.size() == share) {
@@ -217,16 +233,25 @@ final class PageListRules {
 
   private List<DiscoveredLink> pickUnknown(String shape, List<DiscoveredLink> deferred, int count) {
     List<DiscoveredLink> links = new ArrayList<>(deferred);
-    links.removeIf(link -> !shape.equals(link.shape()) || BlockRules.isBlocked(domain, link.source()));
+    links.removeIf(
+        link -> !shape.equals(link.shape()) || BlockRules.isBlocked(domain, link.source()));
     // An order by hash is a fair sample, and the same in every run.
-    links.sort(Comparator.comparingInt(link -> Integer.reverse(link.source().hashCode() * 0x9E3779B1)));
+    links.sort(
+        Comparator.comparingInt(link -> Integer.reverse(link.source().hashCode() * 0x9E3779B1)));
     List<DiscoveredLink> first = links.subList(0, Math.min(links.size(), FEW_LINKS));
     domain.sources().prefetch(SourceLinks.keysOf(first));
-    return first.stream().filter(link -> domain.source(link.source()) == null).limit(count).toList();
+    return first.stream()
+        .filter(link -> domain.source(link.source()) == null)
+        .limit(count)
+        .toList();
   }
 
   private void follow(Source list, List<DiscoveredLink> chosen, List<DiscoveredLink> others) {
-    List<String> added = chosen.stream().map(DiscoveredLink::source).filter(key -> domain.source(key) == null).toList();
+    List<String> added =
+        chosen.stream()
+            .map(DiscoveredLink::source)
+            .filter(key -> domain.source(key) == null)
+            .toList();
     context.reconciler().followDeferred(list, chosen, others);
     added.forEach(key -> fetchNow(Objects.requireNonNull(domain.source(key))));
   }
@@ -243,7 +268,9 @@ final class PageListRules {
             link -> {
               Source known = domain.source(link.source());
               return known == null
-                  || (isList && Roles.isLocationPage(known.role()) && (known.outcome() == null || pages.isBranchPage(known)));
+                  || (isList
+                      && Roles.isLocationPage(known.role())
+                      && (known.outcome() == null || pages.isBranchPage(known)));
             })
         .toList();
   }
@@ -252,7 +279,10 @@ final class PageListRules {
   private @Nullable Source listAt(long position, ShapeTrial trial) {
     List<Source> next = domain.sources().after(position - 1, 1);
     Source list = next.isEmpty() ? null : next.get(0);
-    if (list == null || list.position() != position || list.reachability().mode() == RefreshMode.NONE || list.links().deferred().isEmpty()) {
+    if (list == null
+        || list.position() != position
+        || list.reachability().mode() == RefreshMode.NONE
+        || list.links().deferred().isEmpty()) {
       trial.lists().remove(Long.valueOf(position));
       return null;
     }
@@ -280,7 +310,8 @@ final class PageListRules {
     return switch (link.role()) {
       case Roles.LISTED -> policy.maxSitemapPages() - counts.sitemapPages();
       case Roles.SITEMAP -> PageLists.MAX_LINKS - counts.sitemaps();
-      case Roles.LOCATION_SITEMAP -> policy.locationPages() == 0 ? 0 : MAX_LOCATION_SITEMAPS - counts.sitemaps();
+      case Roles.LOCATION_SITEMAP ->
+          policy.locationPages() == 0 ? 0 : MAX_LOCATION_SITEMAPS - counts.sitemaps();
       default -> link.shape() == null && policy.locationPages() > 0 ? FEW_LINKS : locationRoom();
     };
   }
@@ -288,7 +319,9 @@ final class PageListRules {
   private int locationRoom() {
     int limit = context.policy().locationPages();
     SourceCounts counts = domain.sourceCounts();
-    return Math.min(limit - counts.possibleBranches(), 2 * limit + EXTRA_LOCATION_PAGES - counts.locationPages());
+    return Math.min(
+        limit - counts.possibleBranches(),
+        2 * limit + EXTRA_LOCATION_PAGES - counts.locationPages());
   }
 
   private int unread() {

@@ -1,14 +1,14 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.common.identity.Roles;
-import org.sitemeta.common.content.PageLists;
-import java.util.HashSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sitemeta.common.content.PageLists;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.SourceLink;

@@ -1,16 +1,17 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.schemas.Place;
-import java.util.regex.Pattern;
-import org.sitemeta.schemas.ParsedAdjunct;
-import org.sitemeta.common.content.PageTerms;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.schemas.Adjunct;
+import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.Place;
+
 /**
  * Tells the places of pages apart without keeping them. A fingerprint is a hash of an address, and
  * in its two lowest bits how much else the page says of the place.
@@ -56,7 +57,9 @@ final class PlaceFingerprints {
     return adjunct.getKind().equals("business")
         || adjunct.getFormat().equals(PageTerms.FORMAT)
         || adjunct.getFacets().stream()
-            .anyMatch(facet -> facet.getPath().contains("Place") || facet.getPath().contains("PostalAddress"));
+            .anyMatch(
+                facet ->
+                    facet.getPath().contains("Place") || facet.getPath().contains("PostalAddress"));
   }
 
   private static @Nullable String nameOf(Place place) {

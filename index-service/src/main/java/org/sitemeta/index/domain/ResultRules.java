@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Imported;
 import org.sitemeta.schemas.Parsed;
@@ -60,6 +61,11 @@ public final class ResultRules {
       outcome = rejection == null ? update.apply(result, adjuncts) : update.failed(rejection);
       context.reconciler().applyLimit(source);
       wantNewLinks(domain, source, linksBefore, now);
+      if (source.isSubmitted()
+          && Roles.SITEMAP.equals(source.format())
+          && source.lastGoodAt() != 0) {
+        domain.addSitemapTarget(source.key());
+      }
       boolean listsPages = domain.hasPageLists() || !source.links().deferred().isEmpty();
       PageListRules lists = listsPages ? new PageListRules(context, source) : null;
       recordOutcome(domain, source, fetch, outcome, dueBefore, now);
@@ -109,7 +115,8 @@ public final class ResultRules {
     before.forEach(gained::remove);
     gained.removeIf(DiscoveredLink::isListed);
     for (Source other :
-        SourceReconciler.reachableFrom(domain, SourceLinks.keysOf(gained), link -> !link.isListed(), all -> true)) {
+        SourceReconciler.reachableFrom(
+            domain, SourceLinks.keysOf(gained), link -> !link.isListed(), all -> true)) {
       if (!other.isWanted()
           && (other.outcome() == null || other.fetchedAt() < domain.submittedAt())) {
         domain.want(other, source.priority() == VisitPriority.URGENT, now);

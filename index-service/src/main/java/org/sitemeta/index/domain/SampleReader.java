@@ -1,11 +1,12 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.schemas.ParsedAdjunct;
-import java.util.Objects;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.schemas.Fetch;
-import java.util.ArrayList;
+import org.sitemeta.schemas.ParsedAdjunct;
+
 /** Works out what a page that was read in the search for branches says about its shape. */
 final class SampleReader {
   /** A page with more is a list, whose places are not kept. */
@@ -30,7 +31,8 @@ final class SampleReader {
             && (outcome.is(SourceOutcome.PARSED) || outcome.is(SourceOutcome.ABSENT));
     List<Integer> places = read ? PlaceFingerprints.of(adjuncts) : List.of();
     if (read || page.adjunctCount() == 0) {
-      page.recordPlaces(trials.ownPlaces(places).size() <= MAX_PLACES_OF_BRANCH ? places : List.of());
+      page.recordPlaces(
+          trials.ownPlaces(places).size() <= MAX_PLACES_OF_BRANCH ? places : List.of());
     }
     if (trials.isSample(page.key())) {
       trials.finishSample(page.key(), read ? withoutKnown(places, page) : null);

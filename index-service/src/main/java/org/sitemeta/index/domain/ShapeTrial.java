@@ -1,15 +1,16 @@
 package org.sitemeta.index.domain;
 
-import java.util.Set;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.HashSet;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is known of the pages of one shape of URL. A few are fetched as samples, and the shape is
  * accepted once two of them each give a place of their own, or lead to pages that do.
@@ -127,10 +128,15 @@ final class ShapeTrial {
   /** Returns for each sample that speaks for the shape the key of the page that listed it. */
   List<String> listsOfHits(Set<Integer> commonPlaces) {
     Map<Integer, Integer> uses = new HashMap<>();
-    samples.values().forEach(sample -> sample.places.forEach(place -> uses.merge(place, 1, Integer::sum)));
+    samples
+        .values()
+        .forEach(sample -> sample.places.forEach(place -> uses.merge(place, 1, Integer::sum)));
     uses.keySet().removeAll(commonPlaces);
     return samples.values().stream()
-        .filter(sample -> sample.leadsToPlaces || sample.places.stream().anyMatch(place -> uses.getOrDefault(place, 0) == 1))
+        .filter(
+            sample ->
+                sample.leadsToPlaces
+                    || sample.places.stream().anyMatch(place -> uses.getOrDefault(place, 0) == 1))
         .map(sample -> sample.listedBy)
         .toList();
   }
@@ -139,7 +145,9 @@ final class ShapeTrial {
     return listsOfHits(commonPlaces).size() >= HITS_NEEDED;
   }
 
-  /** Returns how many more to try now. A likely shape gets more chances, and so does a near miss. */
+  /**
+   * Returns how many more to try now. A likely shape gets more chances, and so does a near miss.
+   */
   int samplesWanted(Set<Integer> commonPlaces) {
     if (accepted || isBeingTried()) {
       return 0;

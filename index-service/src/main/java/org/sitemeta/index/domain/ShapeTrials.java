@@ -1,15 +1,18 @@
 package org.sitemeta.index.domain;
 
-import java.util.Set;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
-/** A domain's shapes of listed URLs, and which of them are worth fetching. It is kept in its row. */
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A domain's shapes of listed URLs, and which of them are worth fetching. It is kept in its row.
+ */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 final class ShapeTrials {
   /** Stands for the links that need no trial, such as a submitted sitemap's. */
@@ -69,15 +72,23 @@ final class ShapeTrials {
 
   /** Returns a page's places without the common ones. */
   List<Integer> ownPlaces(List<Integer> fingerprints) {
-    return fingerprints.stream().filter(each -> !commonPlaces.contains(PlaceFingerprints.placeOf(each))).toList();
+    return fingerprints.stream()
+        .filter(each -> !commonPlaces.contains(PlaceFingerprints.placeOf(each)))
+        .toList();
   }
 
   /** Notes a sample's result: the fingerprints of the places that it adds, or null if it failed. */
   void finishSample(String key, @Nullable List<Integer> fingerprints) {
     for (ShapeTrial trial : byShape.values()) {
       if (trial.hasSample(key)) {
-        trial.finishSample(key, fingerprints == null ? null : fingerprints.stream().map(PlaceFingerprints::placeOf).toList());
-        trial.placesOfEverySample().stream().limit(MAX_COMMON_PLACES - commonPlaces.size()).forEach(commonPlaces::add);
+        trial.finishSample(
+            key,
+            fingerprints == null
+                ? null
+                : fingerprints.stream().map(PlaceFingerprints::placeOf).toList());
+        trial.placesOfEverySample().stream()
+            .limit(MAX_COMMON_PLACES - commonPlaces.size())
+            .forEach(commonPlaces::add);
       }
     }
     decide();
@@ -98,7 +109,8 @@ final class ShapeTrials {
     boolean spent =
         !trial.isLikely()
             && !trial.isTried()
-            && byShape.values().stream().filter(each -> !each.isLikely() && each.isTried()).count() >= MAX_UNLIKELY_FAILURES;
+            && byShape.values().stream().filter(each -> !each.isLikely() && each.isTried()).count()
+                >= MAX_UNLIKELY_FAILURES;
     return spent ? 0 : trial.samplesWanted(commonPlaces);
   }
 

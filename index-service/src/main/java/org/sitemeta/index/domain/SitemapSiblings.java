@@ -1,8 +1,9 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.common.identity.Roles;
 import java.util.List;
 import java.util.function.Consumer;
+import org.sitemeta.common.identity.Roles;
+
 /**
  * Keeps a page that moves from one sitemap of an index to another. A sitemap that has lost pages
  * holds on to them, has its siblings fetched, and lets go at a second fetch that follows theirs.
@@ -20,7 +21,9 @@ final class SitemapSiblings {
 
   /** Tells whether pages that it loses now may be in a sibling that has not shown them yet. */
   boolean mayHaveTakenPages() {
-    return !sitemap.content().hasPagesLeaving() && !sitemap.isCaptured() && !siblingKeys().isEmpty();
+    return !sitemap.content().hasPagesLeaving()
+        && !sitemap.isCaptured()
+        && !siblingKeys().isEmpty();
   }
 
   /** Plans the fetches, once the result in which the sitemap lost pages is recorded. */
@@ -42,7 +45,8 @@ final class SitemapSiblings {
     return sibling.isWanted()
         || domain.isBeingFetched(sibling)
         || sibling.content().hasPagesLeaving()
-        || sibling.fetchedAt() >= Math.max(domain.submittedAt(), context.now() - context.policy().shortestInterval());
+        || sibling.fetchedAt()
+            >= Math.max(domain.submittedAt(), context.now() - context.policy().shortestInterval());
   }
 
   private List<String> siblingKeys() {

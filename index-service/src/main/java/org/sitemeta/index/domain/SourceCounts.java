@@ -1,6 +1,5 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.common.identity.Roles;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Collections;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Roles;
 
 /** Totals over a domain's sources. They are kept in its row, so that no question reads them all. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)

@@ -1,8 +1,8 @@
 package org.sitemeta.index.domain;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,8 +15,11 @@ import java.util.stream.Stream;
  *     because another domain links to it
  * @param deferred those of a sitemap or a store locator that {@link PageListRules} has not followed
  */
-record SourceLinks(List<DiscoveredLink> followed, List<DiscoveredLink> waiting,
- @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) List<DiscoveredLink> deferred) {
+record SourceLinks(
+    List<DiscoveredLink> followed,
+    List<DiscoveredLink> waiting,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<DiscoveredLink> deferred) {
   static final SourceLinks NONE = new SourceLinks(List.of(), List.of(), List.of());
 
   /** Returns them with other followed and waiting ones. */

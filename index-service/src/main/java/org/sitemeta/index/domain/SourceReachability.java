@@ -1,8 +1,8 @@
 package org.sitemeta.index.domain;
 
-import org.sitemeta.common.identity.Roles;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Roles;
 
 /** What leads to one source: targets, links from the domain's other sources, and other domains. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)

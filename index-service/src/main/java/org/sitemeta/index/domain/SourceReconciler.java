@@ -41,7 +41,11 @@ final class SourceReconciler {
   }
 
   /** Returns these sources and all that they link to, leaving out what the filters stop. */
-  static List<Source> reachableFrom(Domain domain, List<String> start, Predicate<DiscoveredLink> through, Predicate<Source> filter) {
+  static List<Source> reachableFrom(
+      Domain domain,
+      List<String> start,
+      Predicate<DiscoveredLink> through,
+      Predicate<Source> filter) {
     List<Source> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (List<String> keys = start; !keys.isEmpty(); ) {
@@ -268,8 +272,7 @@ final class SourceReconciler {
   private void keepOrRetire(Source source, RemovalReason reason) {
     SourceReachability reached = source.reachability();
     boolean reachedHere = reached.mode() != RefreshMode.NONE;
-    source.setLinks(
-        reachedHere ? source.links() : source.links().unfollowed());
+    source.setLinks(reachedHere ? source.links() : source.links().unfollowed());
     if (!reached.isReached()) {
       context.removeAdjuncts(source, reason);
       domain.removeSource(source);

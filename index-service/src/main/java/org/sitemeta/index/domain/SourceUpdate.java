@@ -1,8 +1,8 @@
 package org.sitemeta.index.domain;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.AdjunctIds;
@@ -119,7 +119,7 @@ final class SourceUpdate {
     return hasStructuredData()
         || (content.hasOnlyHtml() && !onlyHtml)
         || (found.areNone(source.role())
- && !ParsedLinks.written(source.links().all(), source.role()).isEmpty());
+            && !ParsedLinks.written(source.links().all(), source.role()).isEmpty());
   }
 
   /** That is how a portal or wall looks which the parser does not know. */
@@ -134,7 +134,12 @@ final class SourceUpdate {
   private boolean gainsPages(ParsedLinks found) {
     return !content.hasPagesLeftOut()
         && found.links().size() > source.links().all().size()
-        && found.links().stream().anyMatch(link -> link.isListed() && link.shape() == null && !link.role().equals(Roles.LOCATION_SITEMAP));
+        && found.links().stream()
+            .anyMatch(
+                link ->
+                    link.isListed()
+                        && link.shape() == null
+                        && !link.role().equals(Roles.LOCATION_SITEMAP));
   }
 
   private SourceOutcome unconfirmed(SourceOutcome outcome) {
@@ -264,7 +269,10 @@ final class SourceUpdate {
     // An early fetch that finds no change does not show that the interval is too short.
     boolean early = source.isWanted() && !changed && source.interval() != 0;
     long interval = early ? source.interval() : intervals.adapted(source.interval(), changed);
-    long next = source.isDated() ? now + policy.withLastmod() : intervals.next(interval, content.hint(), now);
+    long next =
+        source.isDated()
+            ? now + policy.withLastmod()
+            : intervals.next(interval, content.hint(), now);
     source.scheduleAfter(interval, next);
   }
 

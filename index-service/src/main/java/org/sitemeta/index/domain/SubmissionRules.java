@@ -158,7 +158,8 @@ public final class SubmissionRules {
             named.contains(source.key())
                 || !source.isWantedAfter(lastVisit)
                 || (urgent && !source.isListed() && source.priority() != VisitPriority.URGENT);
-    for (Source source : SourceReconciler.reachableFrom(domain, named, link -> !link.isDatedPage(), notYetWanted)) {
+    for (Source source :
+        SourceReconciler.reachableFrom(domain, named, link -> !link.isDatedPage(), notYetWanted)) {
       domain.want(source, urgent && !source.isListed(), context.now());
     }
     Source document = target.isSite() ? null : domain.source(target.key());

@@ -44,6 +44,7 @@ public final class SubmittedTarget extends ChildRow {
 
   private transient boolean changed;
   private transient boolean justForgotten;
+  private transient boolean forgottenSitemap;
 
   SubmittedTarget() {}
 
@@ -93,6 +94,15 @@ public final class SubmittedTarget extends ChildRow {
   /** Tells whether it was forgotten since it was read, also if it has been submitted again. */
   public boolean wasJustForgotten() {
     return justForgotten;
+  }
+
+  /** Tells whether it was a sitemap, and was forgotten since it was read. */
+  public boolean isForgottenSitemap() {
+    return forgottenSitemap;
+  }
+
+  void markForgottenSitemap() {
+    forgottenSitemap = true;
   }
 
   boolean isChanged() {

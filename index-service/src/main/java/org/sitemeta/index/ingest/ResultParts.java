@@ -1,10 +1,9 @@
 package org.sitemeta.index.ingest;
 
-import org.sitemeta.schemas.SourceLink;
-import java.util.ArrayList;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.SourceLink;
 
 /**
  * The parts of one attempt at a large result. They wait in a table until all have come, and are

@@ -1,28 +1,30 @@
 package org.sitemeta.index.domain;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.sitemeta.schemas.VisitSource;
-import org.sitemeta.schemas.Visit;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import org.sitemeta.schemas.SourceLink;
-import org.sitemeta.common.identity.Roles;
-import org.sitemeta.schemas.ParsedAdjunct;
-import org.sitemeta.schemas.Parsed;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.time.Instant;
-import java.util.HashMap;
-import org.sitemeta.schemas.Fetch;
-import java.time.Duration;
-import org.sitemeta.schemas.Diagnostic;
-import java.util.function.Consumer;
+
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.schemas.Diagnostic;
+import org.sitemeta.schemas.Fetch;
+import org.sitemeta.schemas.Parsed;
+import org.sitemeta.schemas.ParsedAdjunct;
+import org.sitemeta.schemas.SourceLink;
+import org.sitemeta.schemas.Visit;
+import org.sitemeta.schemas.VisitSource;
+
 /** What a submitted sitemap does to its domain. */
 class PageListRulesTest {
   private static final String MAP = "a.test/sitemap.xml";
@@ -47,7 +49,9 @@ class PageListRulesTest {
     sitemaps.put(MAP, pages("a", "b", "c"));
 
     assertThat(harvest()).doesNotContain("a.test/c");
-    assertThat(fixture.source(MAP).getDiagnostics()).extracting(Diagnostic::getCode).containsExactly("too-many-pages");
+    assertThat(fixture.source(MAP).getDiagnostics())
+        .extracting(Diagnostic::getCode)
+        .containsExactly("too-many-pages");
 
     sitemaps.put(MAP, pages("b", "c"));
     assertThat(harvest()).contains("a.test/c");
@@ -56,7 +60,8 @@ class PageListRulesTest {
 
   @Test
   void aLongSitemapBecomesSourcesInStepsAndAPagesResultReadsOnlyItsOwnRow() {
-    sitemaps.put(MAP, pages(IntStream.range(0, 2_500).mapToObj(Integer::toString).toArray(String[]::new)));
+    sitemaps.put(
+        MAP, pages(IntStream.range(0, 2_500).mapToObj(Integer::toString).toArray(String[]::new)));
     fixture.submit("https://" + MAP);
     fixture.visit(this::answer);
     assertThat(fixture.domain.sourceCounts().all()).isEqualTo(1 + 2_000);
@@ -84,7 +89,9 @@ class PageListRulesTest {
     sitemaps.put(MAP, List.of(dated("same", 1), dated("changed", 2)));
     fixture.visit(this::answer);
 
-    assertThat(fixture.visit(this::answer).getSources()).extracting(VisitSource::getSource).containsExactly("a.test/changed");
+    assertThat(fixture.visit(this::answer).getSources())
+        .extracting(VisitSource::getSource)
+        .containsExactly("a.test/changed");
   }
 
   @Test
@@ -99,7 +106,8 @@ class PageListRulesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"failed", "absent", "invalid", "emptied", "too-many-urls", "ends-in-a-url"})
+  @ValueSource(
+      strings = {"failed", "absent", "invalid", "emptied", "too-many-urls", "ends-in-a-url"})
   void aSitemapThatFailsOrIsCutOffRetiresNothing(String how) {
     sitemaps.put(MAP, pages("first", "second"));
     harvest();
@@ -109,7 +117,8 @@ class PageListRulesTest {
           switch (how) {
             case "invalid" -> result.setOutcome(how);
             case "emptied" -> result.setLinks(List.of());
-            case "too-many-urls" -> result.setDiagnostics(List.of(new Diagnostic("error", how, "", null)));
+            case "too-many-urls" ->
+                result.setDiagnostics(List.of(new Diagnostic("error", how, "", null)));
             case "ends-in-a-url" -> result.setLinks(pages("first", "sec"));
             default -> result.getFetch().setResult(how);
           }
@@ -122,7 +131,11 @@ class PageListRulesTest {
 
   @Test
   void aPageThatMovesToAnotherSitemapOfTheIndexStaysAndOneThatLeavesGoes() {
-    sitemaps.put(MAP, Stream.of("1.xml", "2.xml").map(name -> new SourceLink("https://a.test/" + name, Roles.SITEMAP, false)).toList());
+    sitemaps.put(
+        MAP,
+        Stream.of("1.xml", "2.xml")
+            .map(name -> new SourceLink("https://a.test/" + name, Roles.SITEMAP, false))
+            .toList());
     sitemaps.put("a.test/1.xml", pages("stays", "moves", "leaves"));
     sitemaps.put("a.test/2.xml", pages("other"));
     harvest();
@@ -158,19 +171,28 @@ class PageListRulesTest {
   }
 
   private Parsed answer(Visit visit, String key) {
-    Fetch fetch = Fetch.newBuilder().setDomain("a.test").setVisit(visit.getVisit()).setSource(key).setResult("fetched").build();
+    Fetch fetch =
+        Fetch.newBuilder()
+            .setDomain("a.test")
+            .setVisit(visit.getVisit())
+            .setSource(key)
+            .setResult("fetched")
+            .build();
     Parsed result = Parsed.newBuilder().setFetch(fetch).setOutcome("parsed").build();
     if (sitemaps.containsKey(key)) {
       result.setLinks(sitemaps.get(key));
       fault.accept(result);
     } else {
-      result.setAdjuncts(List.of(new ParsedAdjunct(AdjunctIds.of(key, "page"), 1L, ByteBuffer.allocate(0))));
+      result.setAdjuncts(
+          List.of(new ParsedAdjunct(AdjunctIds.prefix(key) + "page", 1L, ByteBuffer.allocate(0))));
     }
     return result;
   }
 
   private static List<SourceLink> pages(String... names) {
-    return Stream.of(names).map(name -> new SourceLink("https://a.test/" + name, Roles.LISTED, false)).toList();
+    return Stream.of(names)
+        .map(name -> new SourceLink("https://a.test/" + name, Roles.LISTED, false))
+        .toList();
   }
 
   private static SourceLink dated(String name, long day) {

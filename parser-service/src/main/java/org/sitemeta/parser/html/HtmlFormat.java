@@ -1,14 +1,14 @@
 package org.sitemeta.parser.html;
 
-import org.sitemeta.common.identity.WebUrl;
-import java.util.stream.Stream;
-import org.sitemeta.parser.html.discovery.LocatorLinks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.html.discovery.LinkDiscovery;
+import org.sitemeta.parser.html.discovery.LocatorLinks;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.plain.PageLayout;
 import org.sitemeta.parser.html.plain.PageStates;
@@ -32,7 +32,9 @@ public final class HtmlFormat implements Format {
 
   @Override
   public List<String> settingNames() {
-    return Stream.concat(Arrays.stream(Syntax.values()).map(syntax -> syntax.format), Stream.of(name())).toList();
+    return Stream.concat(
+            Arrays.stream(Syntax.values()).map(syntax -> syntax.format), Stream.of(name()))
+        .toList();
   }
 
   @Override

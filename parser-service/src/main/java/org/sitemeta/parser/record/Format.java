@@ -1,8 +1,8 @@
 package org.sitemeta.parser.record;
 
-import org.sitemeta.schemas.SourceLink;
 import java.util.List;
 import org.sitemeta.common.settings.Formats;
+import org.sitemeta.schemas.SourceLink;
 
 /**
  * A kind of document. One instance serves all threads. Every run makes one of each, so making it

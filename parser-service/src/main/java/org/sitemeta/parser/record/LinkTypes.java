@@ -1,6 +1,5 @@
 package org.sitemeta.parser.record;
 
-import org.sitemeta.schemas.SourceLink;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.text.Keywords;
 import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.schemas.SourceLink;
 
 /** Tells what a link leads to, by the {@link LinkPattern} of each format. Thread-safe. */
 public final class LinkTypes {

@@ -21,7 +21,12 @@ public record Options(
 
   public Options withoutFormat(String format) {
     return new Options(
-        limits, formats.without(format), pagesPerSite, roleEmailsOnly, respectNoindex, findsLocations);
+        limits,
+        formats.without(format),
+        pagesPerSite,
+        roleEmailsOnly,
+        respectNoindex,
+        findsLocations);
   }
 
   public static Options from(Settings settings) {
@@ -31,6 +36,6 @@ public record Options(
         settings.get(ParserConfig.PAGES_PER_SITE),
         settings.get(ParserConfig.ROLE_EMAILS_ONLY),
         settings.get(ParserConfig.RESPECT_NOINDEX),
- settings.get(ParserConfig.LOCATION_PAGES) > 0);
+        settings.get(ParserConfig.LOCATION_PAGES) > 0);
   }
 }

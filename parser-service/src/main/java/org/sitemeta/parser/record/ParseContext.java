@@ -1,7 +1,5 @@
 package org.sitemeta.parser.record;
 
-import java.util.stream.Stream;
-import org.sitemeta.common.content.PageLists;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
@@ -11,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.PageLists;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.Urls;

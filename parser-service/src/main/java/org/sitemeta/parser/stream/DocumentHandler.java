@@ -54,7 +54,8 @@ final class DocumentHandler implements CrashProneHandler<Document> {
   /** From this size on, a document is handled alone, so that a crash can be laid to it. */
   private static final int LARGE_BYTES = 4 << 20;
 
-  private static final Set<String> MAY_BE_PAGES = Set.of(Roles.HOME, Roles.PAGE, Roles.DOCUMENT, Roles.LISTED, Roles.LOCATION, Roles.LOCATOR);
+  private static final Set<String> MAY_BE_PAGES =
+      Set.of(Roles.HOME, Roles.PAGE, Roles.DOCUMENT, Roles.LISTED, Roles.LOCATION, Roles.LOCATOR);
 
   private final KafkaClients kafka;
   private final MeterRegistry meters;

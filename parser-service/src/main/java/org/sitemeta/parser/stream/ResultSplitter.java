@@ -51,7 +51,8 @@ final class ResultSplitter {
       part.setParts(parts);
       part.setReader(reader);
       part.setAdjuncts(i < linkParts ? List.of() : encode(groups.get(i - linkParts)));
-      part.setLinks(i < linkParts ? links.get(i) : i == parts - 1 ? links.get(linkParts) : List.of());
+      part.setLinks(
+          i < linkParts ? links.get(i) : i == parts - 1 ? links.get(linkParts) : List.of());
       part.setDiagnostics(List.of());
       if (result != null) {
         describe(result, part);
@@ -116,7 +117,9 @@ final class ResultSplitter {
   }
 
   private static long size(SourceLink link) {
-    return 40L + link.getUrl().length() + (link.getShape() == null ? 0 : 3L * link.getShape().length());
+    return 40L
+        + link.getUrl().length()
+        + (link.getShape() == null ? 0 : 3L * link.getShape().length());
   }
 
   /** Returns at least the size of what only the last part carries. */

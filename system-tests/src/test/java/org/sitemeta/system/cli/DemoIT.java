@@ -121,7 +121,8 @@ class DemoIT {
         .map(time -> up.api.get(nearby + time).at("/items/0/address").asText())
         .containsExactly("14 Wharf Street", "61 Ocean Street", "100 Junction Road");
     // Five shops and the head office.
-    assertThat(up.api.get("/v1/profiles/tidewater-coffee.test").get("placeCount").asInt()).isEqualTo(6);
+    assertThat(up.api.get("/v1/profiles/tidewater-coffee.test").get("placeCount").asInt())
+        .isEqualTo(6);
   }
 
   @Test

@@ -17,7 +17,9 @@ import org.sitemeta.index.domain.SubmittedTarget;
 final class ChangedInputs {
   private final SiteResolver targets;
   private final Domain domain;
+  private final boolean forgetting;
   private final Set<String> sites = new LinkedHashSet<>();
+  private final Set<String> sitemapSites = new LinkedHashSet<>();
   private final Set<String> forgotten = new LinkedHashSet<>();
   private final Map<String, StoredSource> documents = new LinkedHashMap<>();
 
@@ -27,6 +29,9 @@ final class ChangedInputs {
   private ChangedInputs(SiteResolver targets) {
     this.targets = targets;
     domain = targets.domain();
+    forgetting =
+        !domain.removedSources().isEmpty()
+            && domain.changedTargets().stream().anyMatch(SubmittedTarget::wasJustForgotten);
   }
 
   /** Returns what has changed since the domain was read. */
@@ -46,6 +51,11 @@ final class ChangedInputs {
     domain.targets().all().forEach(inputs::addTarget);
     inputs.addSources(domain.sources().all());
     return inputs;
+  }
+
+  /** Returns the hosts of the submitted sitemaps that have changed. */
+  Set<String> sitemapSites() {
+    return sitemapSites;
   }
 
   /** Returns the sites to erase. They may have been submitted again since. */
@@ -100,7 +110,10 @@ final class ChangedInputs {
   }
 
   private void addRemoved(Source source) {
-    if (SiteResolver.isDocument(source) || BlockRules.isBlocked(domain, source.key())) {
+    // A page that has left its list is a branch that has closed, which the brake may hold.
+    boolean forgottenDocument =
+        SiteResolver.isDocument(source) && (!source.isListed() || forgetting);
+    if (forgottenDocument || BlockRules.isBlocked(domain, source.key())) {
       erased.add(SiteResolver.isDocument(source) ? source.key() : source.site());
     }
     if (SiteResolver.isDocument(source)) {
@@ -119,7 +132,12 @@ final class ChangedInputs {
       } else if (target.wasJustForgotten()) {
         erased.add(key);
       }
+    } else if (domain.sitemapTargets().contains(key)) {
+      sitemapSites.add(SiteResolver.siteOf(key));
     } else if (target.wasJustForgotten()) {
+      if (target.isForgottenSitemap() && targets.targetOf(SiteResolver.withoutPath(key)) == null) {
+        forgotten.add(SiteResolver.siteOf(key));
+      }
       erased.add(key);
       // Its source may stay, as one that a site leads to.
       documents.put(key, SiteResolver.withoutAdjuncts(domain, key));
@@ -135,13 +153,17 @@ final class ChangedInputs {
     boolean mayBeShared = false;
     for (Source source : sources) {
       if (source.isOptedOut()) {
-        erased.add(source.isSubmitted() ? source.key() : source.site());
+        erased.add(source.isSubmitted() || source.isListed() ? source.key() : source.site());
+      }
+      if (domain.sitemapTargets().contains(source.key())) {
+        sitemapSites.add(SiteResolver.siteOf(source.key()));
       }
       if (SiteResolver.isPartOfSite(source)) {
         sites.add(source.site());
         mayBeShared |= source.outcome() != null && !source.role().equals(Roles.HOME);
       }
-      if ((source.isSubmitted() || SiteResolver.isDocument(source)) && source.outcome() != null) {
+      if ((source.isSubmitted() || source.wasEverListed() || SiteResolver.isDocument(source))
+          && source.outcome() != null) {
         // A document that has become a well-known path gives its places through its site.
         documents.put(
             source.key(),

@@ -88,6 +88,9 @@ public final class ProfileUpdater {
     for (Domain domain : open) {
       ChangedInputs inputs = inputsOf(domain);
       inputs.sites().forEach(site -> changed.add(new SiteKey(domain.name(), site)));
+      inputs
+          .sitemapSites()
+          .forEach(site -> changed.add(new SiteKey(domain.name(), site + OF_DOCUMENTS)));
       for (String key : inputs.erased()) {
         changed.add(new SiteKey(domain.name(), SiteResolver.withoutPath(key) + OF_ERASURE));
       }
@@ -154,7 +157,10 @@ public final class ProfileUpdater {
     for (SiteKey key : candidates) {
       Domain domain = domainOf(key);
       SubmittedTarget target = sitesOf(key).targetOf(SiteResolver.withoutPath(key.site()));
-      List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
+      List<Source> sources =
+          target == null
+              ? List.of()
+              : domain.sourcesReachedFrom(SiteResolver.withoutPath(target.key()));
       if (sources.stream().noneMatch(source -> isAwaited(domain, source))) {
         // A first profile may hold what the brake's release will remove.
         if (target == null || !waitsForBrake(key)) {

@@ -1,6 +1,7 @@
 package org.sitemeta.index.store.profiles;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
@@ -58,7 +59,17 @@ final class SiteResolver {
     return firstSites().stream()
         .filter(target -> siteOf(target.key()).equals(site))
         .findFirst()
-        .orElseGet(() -> live(key));
+        .or(() -> Optional.ofNullable(live(key)))
+        .orElseGet(() -> sitemapOf(site));
+  }
+
+  /** A submitted sitemap makes its host a site, unless that site itself has been forgotten. */
+  private @Nullable SubmittedTarget sitemapOf(String site) {
+    return domain.sitemapTargets().stream()
+        .filter(key -> siteOf(key).equals(site) && domain.target(site) == null)
+        .findFirst()
+        .map(this::live)
+        .orElse(null);
   }
 
   /** They are read once, since that pages through all the rows that the transaction removes. */
@@ -72,8 +83,14 @@ final class SiteResolver {
     return firstSites;
   }
 
+  /** Tells whether a source gives its site only places: it was submitted, or a list names it. */
   static boolean isDocument(Source source) {
-    return source.role().equals(Roles.DOCUMENT);
+    return source.role().equals(Roles.DOCUMENT) || source.isListed();
+  }
+
+  /** Returns the site that a document gives its places. A locator may be on another host. */
+  static String siteOfPlaces(Source source) {
+    return siteOf(source.site());
   }
 
   /** Tells whether the profile of a site that leads to the source reads it. */

@@ -1,24 +1,27 @@
 package org.sitemeta.parser.formats.sitemap;
 
-import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.values.urls.UrlShapes;
-import org.sitemeta.parser.input.text.Texts;
-import java.util.stream.Stream;
-import org.sitemeta.common.identity.Roles;
-import org.sitemeta.parser.record.ParseContext;
-import org.sitemeta.common.content.PageLists;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import org.sitemeta.parser.values.urls.LocationWords;
-import org.sitemeta.parser.values.urls.ListedUrl;
-import java.util.List;
-import java.util.LinkedHashMap;
 import java.time.Instant;
-import java.util.HashMap;
-import org.sitemeta.common.identity.Domains;
 import java.util.ArrayList;
-/** Checks the URLs of one sitemap or index, and turns them into the links that its role asks for. */
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.PageLists;
+import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.values.urls.ListedUrl;
+import org.sitemeta.parser.values.urls.LocationWords;
+import org.sitemeta.parser.values.urls.UrlShapes;
+
+/**
+ * Checks the URLs of one sitemap or index, and turns them into the links that its role asks for.
+ */
 final class SitemapEntries {
   /** In the search for branches, of the sitemaps whose names say nothing. */
   private static final int MAX_UNNAMED_SITEMAPS = 50;
@@ -41,7 +44,8 @@ final class SitemapEntries {
     }
     WebUrl url = WebUrl.find(written);
     if (url == null && written.startsWith("/")) {
-      context.warnOnce("sitemap-relative-url", line, "Write each URL whole, with its scheme and host.");
+      context.warnOnce(
+          "sitemap-relative-url", line, "Write each URL whole, with its scheme and host.");
       url = WebUrl.find(context.resolve(written));
     } else if (url != null && count == 1) {
       context.useDeclaredUrl(url.origin() + "/sitemap.xml");
@@ -50,7 +54,9 @@ final class SitemapEntries {
       reportBadUrl(written, line);
     } else if (!ownHosts.computeIfAbsent(url.host(), this::isOwn)) {
       context.error(
-          "sitemap-other-domain", line, Texts.quote(written) + " is left out: it is not on " + context.domain() + ".");
+          "sitemap-other-domain",
+          line,
+          Texts.quote(written) + " is left out: it is not on " + context.domain() + ".");
     } else if (byKey.putIfAbsent(url.sourceKey(), new ListedUrl(url, lastModified)) != null) {
       context.warn("sitemap-repeated-url", line, "List " + Texts.quote(written) + " only once.");
     } else {
@@ -59,7 +65,8 @@ final class SitemapEntries {
   }
 
   void reportBadUrl(String written, int line) {
-    context.error("sitemap-bad-url", line, "Write an http or https URL, not " + Texts.quote(written) + ".");
+    context.error(
+        "sitemap-bad-url", line, "Write an http or https URL, not " + Texts.quote(written) + ".");
   }
 
   /** Tells whether a text stops short of the scheme and host that the URLs so far began with. */
@@ -92,7 +99,9 @@ final class SitemapEntries {
     for (ListedUrl sitemap : sitemaps) {
       List<String> words = LocationWords.split(sitemap.url().resource());
       if (!LocationWords.mentionOnlyOtherThings(words)) {
-        boolean ofBranches = LocationWords.find(words) != null || LocationWords.nameBranches(subdomainWords(sitemap.url(), context));
+        boolean ofBranches =
+            LocationWords.find(words) != null
+                || LocationWords.nameBranches(subdomainWords(sitemap.url(), context));
         (ofBranches ? named : unnamed).add(sitemap);
       }
     }

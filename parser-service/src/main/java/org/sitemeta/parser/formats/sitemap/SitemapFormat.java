@@ -1,15 +1,16 @@
 package org.sitemeta.parser.formats.sitemap;
 
-import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.input.xml.XmlFormat;
-import org.sitemeta.schemas.SourceLink;
-import org.sitemeta.common.identity.Roles;
-import org.sitemeta.parser.record.ParseInput;
-import org.sitemeta.parser.record.ParseContext;
-import org.sitemeta.parser.record.Options;
 import java.util.List;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.parser.input.xml.KnownNames;
+import org.sitemeta.parser.input.xml.XmlFormat;
+import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.record.DocumentStart;
+import org.sitemeta.parser.record.Options;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.ParseInput;
+import org.sitemeta.schemas.SourceLink;
+
 /** The protocol of sitemaps.org. A sitemap is read if it is submitted, or searched for branches. */
 public final class SitemapFormat implements XmlFormat {
   private static final String ROBOTS = "/robots.txt";
@@ -73,6 +74,8 @@ public final class SitemapFormat implements XmlFormat {
   }
 
   private static boolean isRobots(ParseInput input) {
-    return input.role().equals(Roles.LOCATION_SITEMAP) && input.url() != null && input.url().endsWith(ROBOTS);
+    return input.role().equals(Roles.LOCATION_SITEMAP)
+        && input.url() != null
+        && input.url().endsWith(ROBOTS);
   }
 }

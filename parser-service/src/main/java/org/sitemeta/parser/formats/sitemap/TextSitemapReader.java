@@ -1,14 +1,15 @@
 package org.sitemeta.parser.formats.sitemap;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.record.StopParsing;
-import org.sitemeta.parser.record.ParseContext;
-import org.sitemeta.parser.values.urls.ListedUrl;
-import java.util.List;
-import java.util.Iterator;
 import org.sitemeta.parser.record.DocumentStart;
-import java.util.ArrayList;
+import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.values.urls.ListedUrl;
+
 /** Reads a sitemap with one URL a line, and the {@code Sitemap} lines of a robots.txt. */
 final class TextSitemapReader {
   private static final int LINES_LOOKED_AT = 5;
@@ -21,8 +22,15 @@ final class TextSitemapReader {
       return false;
     }
     List<String> lines =
-        start.head(4096).lines().map(String::strip).filter(line -> !isSkipped(line)).limit(LINES_LOOKED_AT).toList();
-    return 2 * lines.stream().filter(line -> line.matches("(?i)https?://\\S+")).count() > lines.size();
+        start
+            .head(4096)
+            .lines()
+            .map(String::strip)
+            .filter(line -> !isSkipped(line))
+            .limit(LINES_LOOKED_AT)
+            .toList();
+    return 2 * lines.stream().filter(line -> line.matches("(?i)https?://\\S+")).count()
+        > lines.size();
   }
 
   static void read(ParseContext context) {
@@ -36,7 +44,8 @@ final class TextSitemapReader {
         continue;
       }
       if (!lines.hasNext() && text.endsWith(line) && entries.isStartOfOrigin(line)) {
-        throw StopParsing.invalid("cut-off", number, "The file ends within a URL: upload it whole.");
+        throw StopParsing.invalid(
+            "cut-off", number, "The file ends within a URL: upload it whole.");
       }
       if (line.contains("://")) {
         entries.add(line, null, number);

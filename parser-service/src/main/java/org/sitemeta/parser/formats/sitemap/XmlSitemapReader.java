@@ -1,13 +1,14 @@
 package org.sitemeta.parser.formats.sitemap;
 
-import org.sitemeta.parser.input.xml.XmlReader;
-import org.sitemeta.parser.input.xml.XmlElement;
+import java.time.Instant;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.sitemeta.parser.record.ParseContext;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.xml.KnownNames;
-import java.time.Instant;
+import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.input.xml.XmlReader;
+import org.sitemeta.parser.record.ParseContext;
+
 /** Reads a {@code urlset} or a {@code sitemapindex}. */
 final class XmlSitemapReader {
   private static final String NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";

@@ -1,9 +1,10 @@
 package org.sitemeta.parser.values.urls;
 
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.schemas.SourceLink;
-import org.jspecify.annotations.Nullable;
-import java.time.Instant;
+
 /** A URL in a sitemap or on a page, with the time of its last change where that is given. */
 public record ListedUrl(WebUrl url, @Nullable Instant lastModified) {
   /** Returns a link that is followed whatever others give. */

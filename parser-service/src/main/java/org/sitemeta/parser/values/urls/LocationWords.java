@@ -1,14 +1,15 @@
 package org.sitemeta.parser.values.urls;
 
 import java.net.URLDecoder;
-import org.sitemeta.parser.input.tags.Words;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import java.text.Normalizer;
-import java.util.Locale;
-import java.util.List;
+import org.sitemeta.parser.input.tags.Words;
+
 /** The words by which URLs and links speak of a chain's branches, or plainly of other things. */
 public final class LocationWords {
   /** Starts of words, which cover their plurals and compounds. */
@@ -78,7 +79,8 @@ public final class LocationWords {
       }
     }
     if (!plain.chars().allMatch(c -> c < 128)) {
-      String bare = ACCENTS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFD)).replaceAll("");
+      String bare =
+          ACCENTS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFD)).replaceAll("");
       plain = Normalizer.normalize(bare, Normalizer.Form.NFC);
     }
     String lower = plain.toLowerCase(Locale.ROOT);

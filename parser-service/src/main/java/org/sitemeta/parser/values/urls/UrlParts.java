@@ -1,17 +1,18 @@
 package org.sitemeta.parser.values.urls;
 
-import org.sitemeta.parser.input.tags.Words;
-import java.util.TreeMap;
-import org.sitemeta.parser.input.text.Texts;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.input.text.Texts;
+
 /** A URL in the parts that its shape is made of. Each is generalised as far as it can be alone. */
 final class UrlParts {
   static final String ANY = "*";
@@ -52,7 +53,10 @@ final class UrlParts {
     for (int i = 0; i < patterns.length; i++) {
       patterns[i] = segmentPattern(i, words.apply(segments.get(i)));
     }
-    query = path.length() == resource.length() ? "" : queryPattern(resource.substring(path.length() + 1), words);
+    query =
+        path.length() == resource.length()
+            ? ""
+            : queryPattern(resource.substring(path.length() + 1), words);
   }
 
   /** Tells whether it is worth a try. A product's or an article's page is not. */
@@ -78,7 +82,10 @@ final class UrlParts {
     StringBuilder shape = new StringBuilder(host);
     for (int i = 0; i < patterns.length; i++) {
       String pattern = patterns[i];
-      shape.append('/').append(pattern != null ? pattern : i < patterns.length - 1 ? ANY : kindOf(segments.get(i)));
+      shape
+          .append('/')
+          .append(
+              pattern != null ? pattern : i < patterns.length - 1 ? ANY : kindOf(segments.get(i)));
     }
     return shape.append(ending).append(query).toString();
   }
@@ -131,7 +138,10 @@ final class UrlParts {
       return words.get(0);
     }
     // Below "/stores", a name with such a word in it is one more name.
-    int maxWords = speaksOfBranches || speaksOfOtherThings ? 1 : last ? Integer.MAX_VALUE : MAX_WORDS_OF_FOLDER;
+    int maxWords =
+        speaksOfBranches || speaksOfOtherThings
+            ? 1
+            : last ? Integer.MAX_VALUE : MAX_WORDS_OF_FOLDER;
     String word = words.size() > maxWords ? null : LocationWords.find(words);
     if (word != null) {
       speaksOfBranches = true;

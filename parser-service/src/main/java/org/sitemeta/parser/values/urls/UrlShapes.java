@@ -1,22 +1,22 @@
 package org.sitemeta.parser.values.urls;
 
-import org.sitemeta.common.identity.WebUrl;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.common.identity.Roles;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.schemas.SourceLink;
-import java.util.Set;
-import org.sitemeta.common.identity.Roles;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.function.Function;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import org.sitemeta.common.identity.AdjunctIds;
+
 /**
  * Groups the URLs of one list by shape, such as {@code /stores/*}, and leaves out those whose words
  * name other things. Pages of one shape are taken to be of one kind.
@@ -39,7 +39,8 @@ public final class UrlShapes {
     this.domain = domain;
     Map<String, List<String>> words = new HashMap<>();
     for (ListedUrl url : urls) {
-      UrlParts parts = new UrlParts(url, domain, text -> words.computeIfAbsent(text, LocationWords::split));
+      UrlParts parts =
+          new UrlParts(url, domain, text -> words.computeIfAbsent(text, LocationWords::split));
       if (parts.isCandidate()) {
         candidates.add(parts);
       }
@@ -50,7 +51,8 @@ public final class UrlShapes {
   public static List<SourceLink> ofSitemap(List<ListedUrl> urls, WebUrl sitemap, String domain) {
     UrlShapes shapes = new UrlShapes(urls, domain);
     shapes.keepFolderNames(byName -> mostUsed(byName, MAX_TOP_FOLDERS, 2));
-    shapes.keepFolderNames(byName -> byName.size() <= FEW_FOLDERS ? mostUsed(byName, FEW_FOLDERS, 2) : Set.of());
+    shapes.keepFolderNames(
+        byName -> byName.size() <= FEW_FOLDERS ? mostUsed(byName, FEW_FOLDERS, 2) : Set.of());
     shapes.keepCommonPrefixes();
     shapes.keepSubpageNames();
     String name = sitemap.resource();
@@ -106,7 +108,8 @@ public final class UrlShapes {
       byName.forEach(
           (name, all) -> {
             boolean keep = names.contains(name) && !UrlParts.kindOf(name).equals("#");
-            all.forEach(parts -> parts.patterns[parts.firstOpenFolder()] = keep ? name : UrlParts.ANY);
+            all.forEach(
+                parts -> parts.patterns[parts.firstOpenFolder()] = keep ? name : UrlParts.ANY);
           });
     }
   }
@@ -115,13 +118,15 @@ public final class UrlShapes {
   private void keepCommonPrefixes() {
     Map<String, List<UrlParts>> byPrefix = new HashMap<>();
     for (UrlParts parts : candidates) {
-      String name = parts.patterns.length == 1 && !parts.speaksOfBranches() ? parts.segments.get(0) : "";
+      String name =
+          parts.patterns.length == 1 && !parts.speaksOfBranches() ? parts.segments.get(0) : "";
       if (name.indexOf('-') > 0 && Character.isLetter(name.charAt(0))) {
         byPrefix.computeIfAbsent(Texts.before('-', name), unused -> new ArrayList<>()).add(parts);
       }
     }
     for (String prefix : mostUsed(byPrefix, MAX_PREFIXES, MIN_USES_OF_PREFIX)) {
-      Objects.requireNonNull(byPrefix.get(prefix)).forEach(parts -> parts.patterns[0] = prefix + "-*");
+      Objects.requireNonNull(byPrefix.get(prefix))
+          .forEach(parts -> parts.patterns[0] = prefix + "-*");
     }
   }
 
@@ -141,8 +146,10 @@ public final class UrlShapes {
               .map(parts -> parts.segments.subList(0, parts.patterns.length - 1))
               .distinct()
               .count();
-      for (String name : mostUsed(byName, MAX_TOP_FOLDERS, Math.max(MIN_USES_OF_SUBPAGE, folders / 3))) {
-        Objects.requireNonNull(byName.get(name)).forEach(parts -> parts.patterns[parts.patterns.length - 1] = name);
+      for (String name :
+          mostUsed(byName, MAX_TOP_FOLDERS, Math.max(MIN_USES_OF_SUBPAGE, folders / 3))) {
+        Objects.requireNonNull(byName.get(name))
+            .forEach(parts -> parts.patterns[parts.patterns.length - 1] = name);
       }
     }
   }
@@ -154,7 +161,8 @@ public final class UrlShapes {
    */
   private List<SourceLink> links(String role, UnaryOperator<String> inThisList, boolean allLikely) {
     Map<String, List<UrlParts>> byShape = new LinkedHashMap<>();
-    candidates.forEach(parts -> byShape.computeIfAbsent(parts.shape(), unused -> new ArrayList<>()).add(parts));
+    candidates.forEach(
+        parts -> byShape.computeIfAbsent(parts.shape(), unused -> new ArrayList<>()).add(parts));
     List<List<UrlParts>> groups = new ArrayList<>(byShape.values());
     groups.sort(
         Comparator.<List<UrlParts>, Boolean>comparing(group -> !group.get(0).isLikely())
@@ -195,7 +203,8 @@ public final class UrlShapes {
     return byName.entrySet().stream()
         .filter(each -> each.getValue().size() >= minUses)
         .sorted(
-            Comparator.<Map.Entry<String, List<UrlParts>>>comparingInt(each -> -each.getValue().size())
+            Comparator.<Map.Entry<String, List<UrlParts>>>comparingInt(
+                    each -> -each.getValue().size())
                 .thenComparing(Map.Entry::getKey))
         .limit(limit)
         .map(Map.Entry::getKey)
