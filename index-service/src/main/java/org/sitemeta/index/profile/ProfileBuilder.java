@@ -67,6 +67,10 @@ public final class ProfileBuilder {
 
   /** Completes the profile, once, and returns what {@link #build} does. */
   public Profile finish(PlaceSummary places, @Nullable Profile previous) {
+    // The host of a submitted sitemap may have nothing but its places.
+    if (input.sources().isEmpty() && places.count() > 0) {
+      profile.setState(SiteStates.OK);
+    }
     setContacts(setPlaces(places));
     profile.setEvidence(evidence);
     profile.setChanges(

@@ -88,11 +88,6 @@ final class SiteResolver {
     return source.role().equals(Roles.DOCUMENT) || source.isListed();
   }
 
-  /** Returns the site that a document gives its places. A locator may be on another host. */
-  static String siteOfPlaces(Source source) {
-    return siteOf(source.site());
-  }
-
   /** Tells whether the profile of a site that leads to the source reads it. */
   static boolean isPartOfSite(Source source) {
     return !isDocument(source) || source.isLinkedAsPage();
@@ -113,7 +108,7 @@ final class SiteResolver {
     return new StoredSource(
         domain.name(),
         source.key(),
-        siteOf(source.key()),
+        siteOf(source.isListed() ? source.site() : source.key()),
         source.url(),
         source.finalUrl(),
         role,
