@@ -144,6 +144,18 @@ class CaptureRulesTest {
   }
 
   @Test
+  void thePagesOfACapturedSitemapAreNotFetched() {
+    Parsed sitemap = linking(page("a.test/sitemap.xml", 1), "a.test/listed", Roles.LISTED);
+    sitemap.setFormat("sitemap");
+
+    apply(sitemap);
+
+    assertThat(fixture.source("/sitemap.xml").getOutcome()).isEqualTo("parsed");
+    assertThat(fixture.status().getState()).isEqualTo("done");
+    assertThat(fixture.nextVisit()).isNull();
+  }
+
+  @Test
   void aLinkToAnotherDomainIsNotPassedOn() {
     Parsed list = page(FEED, 1, "item");
     list.setLinks(List.of(new SourceLink("https://b.test/feed", Roles.DISCOVERED, true)));
