@@ -93,6 +93,7 @@ public final class ExtractCommand implements Callable<Integer> {
     CaptureFilter filter = captureOptions.filter(terminal);
     Settings settings = settings(filter);
     List<Archive> archives = archiveOptions.list(terminal);
+    CaptureParser parser = new CaptureParser(Options.from(settings), terminal);
     try (Workers workers = new Workers(threads)) {
       ArchiveRun run =
           new ArchiveRun(
@@ -102,10 +103,10 @@ public final class ExtractCommand implements Callable<Integer> {
               profiles ? filter.withLandingPages() : filter);
       long written =
           profiles
-              ? writeProfiles(archives, filter, settings, run, workers)
-              : writeRecords(archives, filter, settings, run);
+              ? writeProfiles(archives, filter, settings, parser, run, workers)
+              : writeRecords(archives, filter, parser, run);
       terminal.note(Summary.of(run, Terminal.count(written, profiles ? "profile" : "record")));
-      return hasLosses(run) ? ExitCode.SOFTWARE : ExitCode.OK;
+      return hasLosses(run) || parser.hasFailed() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
   }
 
@@ -123,8 +124,7 @@ public final class ExtractCommand implements Callable<Integer> {
   }
 
   private long writeRecords(
-      List<Archive> archives, CaptureFilter filter, Settings settings, ArchiveRun run) {
-    CaptureParser parser = new CaptureParser(Options.from(settings), terminal);
+      List<Archive> archives, CaptureFilter filter, CaptureParser parser, ArchiveRun run) {
     Path folder = outputOptions.folder();
     if (folder != null) {
       FileFormat format = outputOptions.type(RecordFiles.ADJUNCT_FORMATS, FileFormat.JSON_LINES);
@@ -145,6 +145,7 @@ public final class ExtractCommand implements Callable<Integer> {
       List<Archive> archives,
       CaptureFilter filter,
       Settings settings,
+      CaptureParser parser,
       ArchiveRun run,
       Workers workers) {
     Path folder = outputOptions.folder();
@@ -157,7 +158,6 @@ public final class ExtractCommand implements Callable<Integer> {
       CaptureSpooler spooler = new CaptureSpooler(run);
       List<CaptureFiles> captures =
           done == null ? spooler.spool(archives, scratch.path()) : spooler.spool(archives, done);
-      CaptureParser parser = new CaptureParser(Options.from(settings), terminal);
       long written =
           ProfileExtraction.write(
               captures, scratch.path(), output, settings, parser, workers, terminal);

@@ -1,5 +1,6 @@
 package org.sitemeta.cli.extract.reading;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -22,6 +23,7 @@ public final class CaptureParser {
   private final Parser parser;
   private final Terminal terminal;
   private final ReadWriteLock heap = new ReentrantReadWriteLock();
+  private final AtomicBoolean failed = new AtomicBoolean();
 
   /** A page that the parser fails on is reported, and costs no other. */
   public CaptureParser(Options options, Terminal terminal) {
@@ -43,6 +45,9 @@ public final class CaptureParser {
     if (result == null || !result.followsFromBody()) {
       result = holding(heap.writeLock(), parse);
     }
+    if (result.fault() != null || !result.followsFromBody()) {
+      failed.set(true);
+    }
     if (result.fault() != null) {
       terminal.note("sitemeta: the parser failed on " + asked);
       terminal.trace(result.fault());
@@ -50,6 +55,11 @@ public final class CaptureParser {
       terminal.note("sitemeta: the heap is too small for " + asked + ": raise -Xmx in JAVA_OPTS");
     }
     return result;
+  }
+
+  /** Tells whether any page was lost to a defect or to the size of the heap. */
+  public boolean hasFailed() {
+    return failed.get();
   }
 
   private static ParseInput input(WebUrl asked, String domain, String role, Capture page) {
