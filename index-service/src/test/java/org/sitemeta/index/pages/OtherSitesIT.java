@@ -31,7 +31,7 @@ class OtherSitesIT {
 
   @Test
   void itsLinkCanBeFollowed() {
-    click("<a id=go href=%s>go</a>".formatted(index.uri("/")));
+    click("<a id=go href=%s>go</a>".formatted(index.uri("/records")));
     browser.awaitText("#total", "0 records");
   }
 

@@ -13,10 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.Keys;
+import org.sitemeta.index.api.places.StoredPlaces;
 import org.sitemeta.index.search.query.StoredIndex;
-import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.places.PlaceRow;
-import org.sitemeta.index.store.places.PlaceTable;
 import org.sitemeta.schemas.ProfilePlace;
 
 class PlacePagesIT {
@@ -28,7 +27,7 @@ class PlacePagesIT {
   @BeforeAll
   static void start() {
     browser = Browser.shared();
-    index = StoredIndex.empty();
+    index = StoredPlaces.emptyIndex();
     List<PlaceRow> rows = new ArrayList<>();
     rows.add(row("weir.test", "Weir Bakery", SampleProfiles.bakery().getPlaces().get(0)));
     rows.add(row("nets.test", "Net Menders", place("3 Pier Road", "Portland", "ME").build()));
@@ -45,14 +44,7 @@ class PlacePagesIT {
       var branch = place(n + " Main Street", "Town " + n % 9, "KS");
       rows.add(row("chain.test", "Chain", at(branch, 37 + n % 9 * 0.3, -101 + n * 0.1)));
     }
-    index
-        .database()
-        .transaction(
-            connection -> {
-              Sql.update(connection, "delete from place");
-              PlaceTable.insert(connection, rows);
-              return null;
-            });
+    StoredPlaces.put(index, rows);
     index.put(
         Samples.cafe().setPlaces(List.of(Samples.position(43.7, -70.3))),
         Samples.business("inn", "Inn", "72"));

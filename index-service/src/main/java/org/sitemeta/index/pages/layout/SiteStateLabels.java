@@ -8,7 +8,9 @@ public final class SiteStateLabels {
       Map.of(
           "ok", new Wording("Readable", "The site was read."),
           "empty",
-              new Wording("Empty", "The home page is a stub, or shows nothing without scripts."),
+              new Wording(
+                  "Empty",
+                  "The home page is missing, is a stub, or shows nothing without scripts."),
           "parked",
               new Wording("Parked", "The domain is for sale, or shows a server's default page."),
           "blocked", new Wording("Blocked", "The site answers with a bot check or an error page."),

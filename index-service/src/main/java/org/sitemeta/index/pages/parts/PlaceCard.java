@@ -41,11 +41,13 @@ public record PlaceCard(ProfilePlace place, Instant now) {
     return WeeklyHours.of(place.getHours());
   }
 
-  /** Returns null without hours, or without the time zone that they are in. */
+  /** Returns null without hours. */
   @Nullable Opening opening() {
     Boolean open = OpeningTimes.isOpen(place.getHours(), place.getTimezone(), now);
     if (open == null) {
-      return null;
+      return place.getHours().isEmpty() || place.getTimezone() != null
+          ? null
+          : new Opening("Time zone unknown", "plain");
     }
     return open ? new Opening("Open now", "open") : new Opening("Closed now", "plain");
   }

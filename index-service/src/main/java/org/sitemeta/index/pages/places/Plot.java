@@ -98,18 +98,16 @@ record Plot(
     return labels;
   }
 
-  /** Puts a town's name above its middle place, and inside the picture. */
+  /** Puts a town's name above its northernmost place, and inside the picture. */
   private static Label label(Viewport view, List<FoundPlace> town) {
-    List<Dot> dots =
+    Dot top =
         town.stream()
             .map(place -> dot(view, place))
-            .sorted(Comparator.comparingInt(Dot::y))
-            .toList();
-    Dot middle = dots.get((dots.size() - 1) / 2);
+            .min(Comparator.comparingInt(Dot::y))
+            .orElseThrow();
     String name = Truncation.abbreviate(String.valueOf(town.get(0).locality()), 24);
     int edge = (name.length() + 2) * LETTER_WIDTH / 2;
-    return new Label(
-        Math.max(edge, Math.min(Viewport.WIDTH - edge, middle.x)), middle.y - 15, name);
+    return new Label(Math.max(edge, Math.min(Viewport.WIDTH - edge, top.x)), top.y - 15, name);
   }
 
   /** Returns the longest bar of 1, 2 or 5 times a power of ten that fits. */

@@ -7,10 +7,11 @@ import java.util.List;
 /**
  * A part of the world in the Web Mercator projection, which map tiles have too.
  *
+ * @param tileSize the size at which tiles are drawn, so that the places fill the view between zooms
  * @param west the left edge, in widths of the world from 180° west
  * @param north the top edge, in heights of the world from its top
  */
-record Viewport(int zoom, double west, double north) {
+record Viewport(int zoom, int tileSize, double west, double north) {
   static final int WIDTH = 480;
   static final int HEIGHT = 420;
 
@@ -22,8 +23,8 @@ record Viewport(int zoom, double west, double north) {
 
   record Position(double latitude, double longitude) {}
 
-  /** A tile's URL, and its corner in the plot. */
-  record Tile(String href, int x, int y) {}
+  /** A tile's URL, and its corner and size in the plot. */
+  record Tile(String href, int x, int y, int size) {}
 
   /** Returns the closest view that has all the positions, of which there is at least one. */
   static Viewport around(List<Position> positions) {
@@ -39,57 +40,57 @@ record Viewport(int zoom, double west, double north) {
     }
     DoubleSummaryStatistics ys =
         positions.stream().mapToDouble(Viewport::worldY).summaryStatistics();
-    int zoom = MAX_ZOOM;
-    while (zoom > 0
-        && (width * pixels(zoom) > WIDTH - 2 * MARGIN
-            || (ys.getMax() - ys.getMin()) * pixels(zoom) > HEIGHT - 2 * MARGIN)) {
-      zoom--;
-    }
+    double fitting =
+        Math.min((WIDTH - 2 * MARGIN) / width, (HEIGHT - 2 * MARGIN) / (ys.getMax() - ys.getMin()));
+    double tilesAcross = Math.min(fitting / TILE_SIZE, 1 << MAX_ZOOM);
+    int zoom = Math.max(0, Math.getExponent(tilesAcross));
+    int tileSize = (int) (TILE_SIZE * tilesAcross / (1 << zoom));
+    double world = tileSize << zoom;
     return new Viewport(
         zoom,
-        first + width / 2 - WIDTH / 2.0 / pixels(zoom),
-        (ys.getMin() + ys.getMax()) / 2 - HEIGHT / 2.0 / pixels(zoom));
+        tileSize,
+        first + width / 2 - WIDTH / 2.0 / world,
+        (ys.getMin() + ys.getMax()) / 2 - HEIGHT / 2.0 / world);
   }
 
   int x(Position position) {
-    double fromCentre = worldX(position) - (west + WIDTH / 2.0 / pixels(zoom));
-    return (int) Math.round(WIDTH / 2.0 + (fromCentre - Math.rint(fromCentre)) * pixels(zoom));
+    double fromCentre = worldX(position) - (west + WIDTH / 2.0 / pixels());
+    return (int) Math.round(WIDTH / 2.0 + (fromCentre - Math.rint(fromCentre)) * pixels());
   }
 
   int y(Position position) {
-    return (int) Math.round((worldY(position) - north) * pixels(zoom));
+    return (int) Math.round((worldY(position) - north) * pixels());
   }
 
   /** Returns the kilometres that a pixel stands for in the middle of the view. */
   double kilometresPerPixel() {
-    double middle = north + HEIGHT / 2.0 / pixels(zoom);
-    return EQUATOR_KM / Math.cosh(Math.PI * (1 - 2 * middle)) / pixels(zoom);
+    double middle = north + HEIGHT / 2.0 / pixels();
+    return EQUATOR_KM / Math.cosh(Math.PI * (1 - 2 * middle)) / pixels();
   }
 
   List<Tile> tiles(String urlTemplate) {
     int count = 1 << zoom;
-    int left = (int) Math.round(west * pixels(zoom));
-    int top = (int) Math.round(north * pixels(zoom));
+    int left = (int) Math.round(west * pixels());
+    int top = (int) Math.round(north * pixels());
     List<Tile> tiles = new ArrayList<>();
-    for (int row = Math.max(0, Math.floorDiv(top, TILE_SIZE));
-        row < count && row * TILE_SIZE < top + HEIGHT;
+    for (int row = Math.max(0, Math.floorDiv(top, tileSize));
+        row < count && row * tileSize < top + HEIGHT;
         row++) {
-      for (int column = Math.floorDiv(left, TILE_SIZE);
-          column * TILE_SIZE < left + WIDTH;
-          column++) {
+      for (int column = Math.floorDiv(left, tileSize); column * tileSize < left + WIDTH; column++) {
         String href =
             urlTemplate
                 .replace("{z}", "" + zoom)
                 .replace("{x}", "" + Math.floorMod(column, count))
                 .replace("{y}", "" + row);
-        tiles.add(new Tile(href, column * TILE_SIZE - left, row * TILE_SIZE - top));
+        tiles.add(new Tile(href, column * tileSize - left, row * tileSize - top, tileSize));
       }
     }
     return tiles;
   }
 
-  private static double pixels(int zoom) {
-    return TILE_SIZE << zoom;
+  /** Returns the width of the whole world. */
+  private double pixels() {
+    return tileSize << zoom;
   }
 
   private static double worldX(Position position) {

@@ -33,7 +33,11 @@ final class ProfileSmbmeta {
   }
 
   private void addBusiness(Profile profile) {
-    element(2, "name", "", profile.getName());
+    if (profile.getName() == null) {
+      line(2, "<!-- Add your name: <name>Main Street Bakery</name> -->");
+    } else {
+      element(2, "name", "", profile.getName());
+    }
     if (profile.getDescription() != null) {
       element(
           2,

@@ -32,6 +32,7 @@ record ProfileView(Profile profile, Logo logo, HistoryPage history, Instant now)
   // More would push the rest of the profile off the first screen.
   private static final int SHOWN_VALUES = 2;
   private static final int SHOWN_PLACES = 2;
+  private static final int MAX_SUMMARY = 260;
   private static final int MAX_URL = 44;
 
   record Value(Anchor anchor, @Nullable Provenance from) {}
@@ -46,6 +47,14 @@ record ProfileView(Profile profile, Logo logo, HistoryPage history, Instant now)
 
   @Nullable Provenance nameFrom() {
     return from("name", profile.getName());
+  }
+
+  String summary() {
+    return Truncation.abbreviate(Labels.join("", profile.getDescription()), MAX_SUMMARY);
+  }
+
+  boolean summaryIsCut() {
+    return !summary().equals(profile.getDescription());
   }
 
   @Nullable Provenance descriptionFrom() {
@@ -152,9 +161,11 @@ record ProfileView(Profile profile, Logo logo, HistoryPage history, Instant now)
     return OwnerHints.of(profile);
   }
 
-  /** A profile without a name describes no organisation that a file could declare. */
+  /** Returns null if nothing was read that a file could declare. */
   @Nullable String jsonLd() {
-    return profile.getName() == null ? null : ProfileJsonLd.of(profile);
+    return profile.getName() == null && profile.getEvidence().isEmpty()
+        ? null
+        : ProfileJsonLd.of(profile);
   }
 
   String smbmeta() {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.index.pages.layout.Anchor;
@@ -17,6 +18,7 @@ import org.sitemeta.schemas.TargetStatus;
 /** A domain's targets and sources, with their outcomes and diagnostics. */
 record SourcesView(DomainStatus status, Instant now) {
   private static final int SHOWN_SOURCES = 12;
+  private static final Pattern HOME = Pattern.compile("https?://[^/]+/");
 
   record Source(
       Anchor url,
@@ -63,10 +65,12 @@ record SourcesView(DomainStatus status, Instant now) {
     return sources().stream().skip(SHOWN_SOURCES).toList();
   }
 
-  /** Those where nothing was found come last. */
+  /** Home pages come first, since they explain a state, and the others that are absent last. */
   private List<Source> sources() {
     return status.getSources().stream()
-        .sorted(Comparator.comparing(source -> "absent".equals(source.getOutcome())))
+        .sorted(
+            Comparator.comparing((SourceStatus source) -> !HOME.matcher(source.getUrl()).matches())
+                .thenComparing(source -> "absent".equals(source.getOutcome())))
         .map(this::source)
         .toList();
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.socials.SocialAccount;
+import org.sitemeta.common.socials.SocialUrls;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.api.profiles.HistoryPage.HistoryEntry;
 import org.sitemeta.index.pages.layout.Labels;
@@ -75,9 +77,15 @@ record VersionView(Instant changedAt, List<Change> changes, String leftOut) {
         .collect(Collectors.joining(SEPARATOR));
   }
 
+  private static String account(String url) {
+    SocialAccount account = SocialUrls.account(url);
+    return account == null ? url : ProfileLabels.label(account.network()) + ": " + account.handle();
+  }
+
   private static String inWords(String field, String value) {
     return switch (field) {
       case "phones", "faxes" -> ProfileLabels.phone(value).text();
+      case "socials" -> account(value);
       case "state" -> SiteStateLabels.label(value);
       case "country" -> ProfileLabels.country(value);
       default -> value;
