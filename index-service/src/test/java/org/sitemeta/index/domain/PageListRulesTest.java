@@ -70,6 +70,21 @@ class PageListRulesTest {
     fixture.rows.rowsRead = 0;
     fixture.answer(answer(visit, "a.test/0"));
     assertThat(fixture.rows.rowsRead).isEqualTo(1);
+
+    // The rest stays in memory, since the fixture's store is slow at this size.
+    Domain domain = fixture.domain;
+    assertThat(domain.sources().all()).hasSize(1 + 2_000);
+    while (visit != null) {
+      for (VisitSource page : visit.getSources()) {
+        Parsed result = answer(visit, page.getSource());
+        new ResultRules(fixture.policy).apply(domain, result, List.of(), fixture, fixture.now);
+      }
+      assertThat(domain.isPending()).isEqualTo(domain.outcomeCounts().get("parsed:") < 1 + 2_500);
+      visit =
+          new VisitPlanner(fixture.policy)
+              .issue(domain, visit.getVisit() + 1, fixture, fixture.now);
+    }
+    assertThat(domain.outcomeCounts()).containsEntry("parsed:", 1 + 2_500);
   }
 
   @Test
