@@ -28,6 +28,9 @@ final class TermSample {
   /** Finding where a term's entries start takes about as long as decoding this many. */
   private static final double TERM_COST = 1_000;
 
+  /** The same as {@link #ROW_COST}, where the row is also checked for a wide group. */
+  private static final double WIDE_ROW_COST = 3 * ROW_COST;
+
   /** From this many rows on, how terms go together is taken from the sample rather than assumed. */
   private static final int MIN_ROWS_FOR_CORRELATION = 10;
 
@@ -111,7 +114,8 @@ final class TermSample {
   private List<List<Long>> wideOrChosen(
       List<List<Long>> groups, List<List<Long>> chosen, double shareLeft) {
     List<List<Long>> best = chosen;
-    double leastCost = shareLeft == 1 && chosen.isEmpty() ? Double.MAX_VALUE : shareLeft * ROW_COST;
+    double leastCost =
+        shareLeft == 1 && chosen.isEmpty() ? Double.MAX_VALUE : shareLeft * WIDE_ROW_COST;
     for (List<Long> group : groups) {
       if (TermCondition.isWide(group)) {
         double share = (measure(group).holders.cardinality() + 0.5) / (size + 0.5);
