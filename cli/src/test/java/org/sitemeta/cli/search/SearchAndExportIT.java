@@ -22,6 +22,12 @@ import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.IndexService;
 import org.sitemeta.index.store.AdjunctTable;
 import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.profile.SourcePlace;
+import org.sitemeta.index.store.places.PlaceBody;
+import org.sitemeta.index.store.places.PlaceRow;
+import org.sitemeta.index.store.places.PlaceTable;
+import org.sitemeta.schemas.Hours;
+import org.sitemeta.schemas.ProfilePlace;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseInput;
@@ -60,6 +66,7 @@ class SearchAndExportIT {
         .transaction(
             connection -> {
               AdjunctTable.upsert(connection, rows);
+              PlaceTable.insert(connection, List.of(shop("Quay", 1.0), shop("Hill", 1.1)));
               return null;
             });
   }
@@ -116,6 +123,21 @@ class SearchAndExportIT {
   }
 
   @Test
+  void placesComeNearestFirstAndThoseLeftOutAreCounted(@TempDir Path folder) throws IOException {
+    Run nearest = run("places", "--near", "-1.09,1", "--open", "mon@10:00", "--limit", "1");
+    assertThat(SearchResultPrinter.ofPlace(new ObjectMapper().readTree(nearest.out)))
+        .containsExactly("Hill, 1.1 km", "  shop.test", "");
+    assertThat(nearest.err).contains("1 place; more with");
+    assertThat(run("places", "--open", "now").err).contains("time zone: 2 places");
+
+    Path file = folder.resolve("open.geojson");
+    assertThat(run("export", "--of=places", "--open=now", "-o", file.toString()).err)
+        .contains("time zone: 2 places");
+    assertThat(file).content().contains("FeatureCollection");
+    assertThat(run("export", "-o", file.toString()).code).isEqualTo(2);
+  }
+
+  @Test
   void aBadFilterIsNamed() {
     Run run = run("search", "--near", "-91,0,1");
     assertThat(run.code).isEqualTo(1);
@@ -158,6 +180,18 @@ class SearchAndExportIT {
               .map(adjunct -> row(Adjunct.newBuilder(adjunct).setVersion(1L)))
               .toList();
     }
+  }
+
+  private static PlaceRow shop(String name, double south) {
+    ProfilePlace place =
+        ProfilePlace.newBuilder()
+            .setName(name)
+            .setLatitude(-south)
+            .setLongitude(1.0)
+            .setHours(List.of(new Hours("mon", "09:00", "17:00", null)))
+            .build();
+    return PlaceRow.of(
+        "shop.test", new PlaceBody(null, null, new SourcePlace(name, 0, place, List.of(), "", "")));
   }
 
   private static Run run(String... args) {

@@ -2,17 +2,21 @@ package org.sitemeta.index.profile;
 
 import com.ibm.icu.util.TimeZone;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.States;
 import org.sitemeta.schemas.Hours;
 import org.sitemeta.schemas.ProfilePlace;
 
-/** A place's time zone, where its country or state has only one. */
+/** A place's time zone, where its country, state or postal area has only one. */
 final class TimeZones {
   private static final Set<String> KNOWN = ZoneId.getAvailableZoneIds();
 
@@ -38,6 +42,39 @@ final class TimeZones {
           "AU Australia/Darwin NT",
           "AU Australia/Perth WA");
 
+  /** Where a country or state has several zones, postal codes that are far from their borders. */
+  private static final Map<String, List<PostalArea>> BY_POSTAL_CODE =
+      areas(
+          "US AK=America/Anchorage=995[0-2].*|997[01].*",
+          "US AZ=America/Phoenix=85[0-7].*",
+          "US FL=America/New_York=3[34].*|32[0-26-9].*",
+          "US ID=America/Boise=83[267].*",
+          "US IN=America/Indiana/Indianapolis=46[0-27-9].*",
+          "US KS=America/Chicago=66.*|67[0-5].*",
+          "US KY=America/Kentucky/Louisville=402.*",
+          "US KY=America/New_York=40[3-6].*|41.*",
+          "US MI=America/Detroit=48.*|49[0-7].*",
+          "US NE=America/Chicago=68.*",
+          "US NV=America/Los_Angeles=89[0157].*",
+          "US OR=America/Los_Angeles=97[0-7].*",
+          "US TN=America/Chicago=37[0-2].*|38[0-4].*",
+          "US TN=America/New_York=37[69].*",
+          "US TX=America/Chicago=7[5-8].*|79[0-7].*",
+          "CA BC=America/Vancouver=V[2-9].*",
+          "CA ON=America/Toronto=[K-N].*",
+          "CA QC=America/Toronto=[HJ].*|G[12].*",
+          "AU NSW=Australia/Sydney=2(?!880|898)\\d{3}",
+          "ES=Atlantic/Canary=3[58]\\d{3}",
+          "ES=Europe/Madrid=\\d{5}",
+          "NZ=Pacific/Auckland=(?!8016|8942)\\d{4}",
+          "PT=Europe/Lisbon=[1-8]\\d{3}(?:-\\d{3})?",
+          "PT=Atlantic/Madeira=9[0-4]\\d{2}(?:-\\d{3})?",
+          "PT=Atlantic/Azores=9[5-9]\\d{2}(?:-\\d{3})?");
+
+  private static final Map<String, Optional<String>> BY_COUNTRY = new ConcurrentHashMap<>();
+
+  private record PostalArea(String zone, Pattern codes) {}
+
   private TimeZones() {}
 
   static @Nullable String of(ProfilePlace place) {
@@ -54,34 +91,36 @@ final class TimeZones {
     String code = Objects.requireNonNullElse(place.getPostalCode(), "");
     String state = States.code(country, Objects.requireNonNullElse(place.getRegion(), ""));
     return switch (country) {
-      case "US", "CA", "AU" -> ofState(country + " " + state, code);
+      case "US", "CA", "AU" -> {
+        String zone = BY_STATE.get(country + " " + state);
+        yield zone != null ? zone : ofPostalCode(country + " " + state, code);
+      }
+      case "ES", "NZ", "PT" -> ofPostalCode(country, code);
       case "DE" -> "Europe/Berlin";
-      case "NZ" -> code.matches("\\d{4}") && !code.matches("8016|8942") ? "Pacific/Auckland" : null;
-      case "ES" ->
-          !code.matches("\\d{5}")
-              ? null
-              : code.matches("3[58].*") ? "Atlantic/Canary" : "Europe/Madrid";
-      case "FR" -> code.matches("9[78].*") ? null : "Europe/Paris";
-      default -> only(country);
+      case "FR" -> code.startsWith("97") || code.startsWith("98") ? null : "Europe/Paris";
+      default ->
+          BY_COUNTRY.computeIfAbsent(country, each -> Optional.ofNullable(only(each))).orElse(null);
     };
   }
 
-  /** In some split states, the postal code shows that a place is far from the border. */
-  private static @Nullable String ofState(String state, String code) {
-    String zone = BY_STATE.get(state);
-    return zone != null
-        ? zone
-        : switch (state) {
-          case "US TX" -> code.matches("7[5-8].*") ? "America/Chicago" : null;
-          case "US FL" -> code.matches("3[34].*|32[0-26-9].*") ? "America/New_York" : null;
-          case "US OR" -> code.matches("97[0-7].*") ? "America/Los_Angeles" : null;
-          case "US MI" -> code.matches("48.*|49[0-7].*") ? "America/Detroit" : null;
-          case "US AZ" -> code.matches("85[0-7].*") ? "America/Phoenix" : null;
-          case "CA ON", "CA QC" -> code.matches("[HJ-N].*") ? "America/Toronto" : null;
-          case "CA BC" -> code.matches("V[2-9].*") ? "America/Vancouver" : null;
-          case "AU NSW" -> code.matches("2(?!880|898)\\d{3}") ? "Australia/Sydney" : null;
-          default -> null;
-        };
+  private static @Nullable String ofPostalCode(String territory, String code) {
+    for (PostalArea area : BY_POSTAL_CODE.getOrDefault(territory, List.of())) {
+      if (area.codes().matcher(code).matches()) {
+        return area.zone();
+      }
+    }
+    return null;
+  }
+
+  private static Map<String, List<PostalArea>> areas(String... rows) {
+    Map<String, List<PostalArea>> areas = new HashMap<>();
+    for (String row : rows) {
+      String[] parts = row.split("=", 3);
+      areas
+          .computeIfAbsent(parts[0], territory -> new ArrayList<>())
+          .add(new PostalArea(parts[1], Pattern.compile(parts[2])));
+    }
+    return areas;
   }
 
   private static @Nullable String only(String country) {

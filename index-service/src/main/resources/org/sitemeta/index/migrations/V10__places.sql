@@ -45,7 +45,8 @@ create index place_position on place using gist (projected(latitude, longitude))
   where latitude is not null;
 create index place_match_keys on place using gin (match_keys) with (fastupdate = off)
   where match_keys is not null;
-create index place_order on place (site, rank, key) where match_keys is not null;
+-- With the condition of the index above, the planner would scan this one for match keys too.
+create index place_order on place (site, rank, key) where parts is not null;
 
 -- What each submitted or listed document says of each place. For a site in merged_site, its own
 -- pages together are one more source.

@@ -6,6 +6,7 @@ import ch.poole.openinghoursparser.OpeningHoursParseException;
 import ch.poole.openinghoursparser.OpeningHoursParser;
 import ch.poole.openinghoursparser.Util;
 import java.io.StringReader;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +41,33 @@ class PlaceTimesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "sun, 22:00, 02:00, America/New_York, 2030-01-07T06:59:00Z, true",
+    "sun, 22:00, 02:00, America/New_York, 2030-01-07T07:00:00Z, false",
+    "sun, 22:00, 02:00, America/New_York, 2030-07-08T06:30:00Z, false",
+    "mon, 09:00, 23:59, Europe/London, 2030-01-07T23:59:30Z, true",
+    "mon, 09:00, 00:00, Europe/London, 2030-01-08T00:00:00Z, false",
+    "mon, 09:00, 17:00, , 2030-01-07T12:00:00Z, ",
+    "mon, 09:00, , Europe/London, 2030-01-07T12:00:00Z, "
+  })
+  void aPlaceIsOpenByItsOwnClockInSummerAndWinter(
+      String day, String opens, String closes, String zone, Instant time, Boolean open) {
+    List<Hours> hours = List.of(new Hours(day, opens, closes, null));
+
+    assertThat(OpeningTimes.isOpen(hours, zone, time)).isEqualTo(open);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "GB, , , Europe/London",
     "US, Maine, , America/New_York",
     "US, , , ",
     "US, TX, 78701, America/Chicago",
     "US, TX, 79901, ",
-    "US, TN, 37201, ",
+    "US, TN, 37201, America/Chicago",
+    "US, TN, 37902, America/New_York",
+    "US, TN, 37347, ",
+    "PT, , 1100-148, Europe/Lisbon",
+    "PT, , , ",
     "ES, , 38001, Atlantic/Canary",
     "BR, , , ",
     ", ME, , "

@@ -25,7 +25,7 @@ import org.sitemeta.testing.ServiceJar;
 /** Times the query API over HTTP. It runs only when named: see docs/performance-queries.md. */
 class QueryBenchmark {
   private static final List<Workload> WORKLOADS =
-      List.of(new AdjunctWorkload(), new ProfileWorkload());
+      List.of(new AdjunctWorkload(), new ProfileWorkload(), new PlaceWorkload());
 
   private static final int ROWS = Integer.getInteger("rows", 1_000_000);
   private static final int REQUESTS = Integer.getInteger("requests", 100);

@@ -19,6 +19,11 @@ final class NearestScan {
   /** Matches that are a smaller share of all places are few enough to sort them all. */
   private static final double RARE = 0.003;
 
+  /** From here on the projection distorts so much that more walks pay, to shrink the circle. */
+  private static final int FAR_KM = 200;
+
+  private static final int REFINEMENTS = 2;
+
   /** A walk that found a part of the page is tried again, this many times as far. */
   private static final int LONGER_WALK = 8;
 
@@ -66,18 +71,30 @@ final class NearestScan {
       return sortAllMatches();
     }
     int length = Math.max(MIN_WALK, WALK_FOR_A_MATCH * wanted);
-    List<Step> steps = walk(length);
+    List<Step> steps = walk(circle, after.score(), length);
     if (endsEarly(steps) && steps.size() * LONGER_WALK > wanted && steps.size() > 2) {
-      steps = walk(length * LONGER_WALK);
+      length *= LONGER_WALK;
+      steps = walk(circle, after.score(), length);
     }
     if (endsEarly(steps)) {
       return sortAllMatches();
     }
-    double farthest = steps.stream().mapToDouble(Step::distance).max().orElse(0);
-    GeoCircle page = circle.withRadius(Math.min(circle.kilometres(), farthest));
-    return steps.isEmpty()
-        ? List.of()
-        : sort(Projection.covering(page) + " and " + condition.check(), page.kilometres());
+    if (steps.isEmpty()) {
+      return List.of();
+    }
+    GeoCircle page = circleThrough(steps, circle);
+    for (int i = 0; i < REFINEMENTS && steps.size() == wanted && page.kilometres() > FAR_KM; i++) {
+      steps = walk(page, page.kilometres(), length);
+      if (steps.size() == wanted && !endsEarly(steps)) {
+        page = circleThrough(steps, page);
+      }
+    }
+    return sort(Projection.covering(page) + " and " + condition.check(), page.kilometres());
+  }
+
+  private static GeoCircle circleThrough(List<Step> steps, GeoCircle bound) {
+    double farthest = steps.stream().mapToDouble(Step::distance).max().orElseThrow();
+    return bound.withRadius(Math.min(bound.kilometres(), farthest));
   }
 
   private List<PlaceMatch> sortAllMatches() throws SQLException {
@@ -89,14 +106,15 @@ final class NearestScan {
     return !steps.isEmpty() && !steps.get(steps.size() - 1).matches();
   }
 
-  private List<Step> walk(int length) throws SQLException {
+  /** Walks within a circle, in the order that is truest at the expected distance. */
+  private List<Step> walk(GeoCircle within, double expectedKm, int length) throws SQLException {
     return Sql.list(
         connection,
         WALK.formatted(
             condition.check(),
             Projection.distance(circle),
-            Projection.covering(circle),
-            Projection.roughOrder(circle)),
+            Projection.covering(within),
+            Projection.roughOrder(circle.withRadius(expectedKm))),
         row -> new Step(row.getDouble(1), row.getBoolean(2)),
         length,
         after.score(),

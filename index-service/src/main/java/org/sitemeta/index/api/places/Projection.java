@@ -1,5 +1,6 @@
 package org.sitemeta.index.api.places;
 
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.search.query.GeoCircle;
 
 /**
@@ -19,6 +20,8 @@ final class Projection {
 
   private static final double NEAR_SOUTH_POLE = Math.toRadians(179.9);
 
+  private record Image(double x, double y, double radius) {}
+
   private Projection() {}
 
   /** Returns the distance of a row from the centre, along the earth's surface. */
@@ -27,27 +30,37 @@ final class Projection {
         .formatted(circle.latitude(), circle.longitude());
   }
 
-  /** Returns an order that the index gives, and that is nearly the order by distance. */
+  /**
+   * Returns an order that the index gives. It is nearly the order by distance for points that are
+   * about as far from the centre as the circle's rim.
+   */
   static String roughOrder(GeoCircle circle) {
-    return "%s <-> projected(%s, %s)".formatted(POSITION, circle.latitude(), circle.longitude());
+    Image image = imageOf(circle);
+    return image == null
+        ? "%s <-> projected(%s, %s)".formatted(POSITION, circle.latitude(), circle.longitude())
+        : "%s <-> point '(%s,%s)'".formatted(POSITION, image.x, image.y);
   }
 
   /** Returns a condition that the index answers, and that every point in the circle meets. */
   static String covering(GeoCircle circle) {
+    Image image = imageOf(circle);
+    return image == null
+        ? "latitude is not null"
+        : "latitude is not null and %s <@ circle '<(%s,%s),%s>'"
+            .formatted(POSITION, image.x, image.y, image.radius);
+  }
+
+  /** Returns null for a circle around the South Pole, whose image is the outside of a circle. */
+  private static @Nullable Image imageOf(GeoCircle circle) {
     double colatitude = Math.toRadians(90 - circle.latitude());
     double radius = circle.kilometres() / EARTH_KM + MARGIN_RADIANS;
     if (colatitude + radius >= NEAR_SOUTH_POLE) {
-      // Such a circle's image is the outside of a circle, or too large to help.
-      return "latitude is not null";
+      return null;
     }
     double near = SCALE * Math.tan((colatitude - radius) / 2);
     double far = SCALE * Math.tan((colatitude + radius) / 2);
     double longitude = Math.toRadians(circle.longitude());
-    return "latitude is not null and %s <@ circle '<(%s,%s),%s>'"
-        .formatted(
-            POSITION,
-            (near + far) / 2 * Math.cos(longitude),
-            (near + far) / 2 * Math.sin(longitude),
-            (far - near) / 2);
+    double middle = (near + far) / 2;
+    return new Image(middle * Math.cos(longitude), middle * Math.sin(longitude), (far - near) / 2);
   }
 }

@@ -44,8 +44,7 @@ public final class PlaceTable {
       """
       select distinct on (key) p.* from unnest(?::int8[]) as sought (match_key)
       cross join lateral (
-        select %s from place where match_keys is not null and match_keys @> array[sought.match_key]
-        limit ?) p"""
+        select %s from place where match_keys @> array[sought.match_key] limit ?) p"""
           .formatted(COLUMNS);
 
   private PlaceTable() {}
@@ -103,7 +102,7 @@ public final class PlaceTable {
       throws SQLException {
     return Sql.list(
         connection,
-        "select %s from place where site = ? and match_keys is not null order by rank, key limit ?"
+        "select %s from place where site = ? and parts is not null order by rank, key limit ?"
             .formatted(COLUMNS),
         row -> read(row).place(),
         site,
