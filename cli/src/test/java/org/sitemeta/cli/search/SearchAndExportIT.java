@@ -20,14 +20,12 @@ import org.sitemeta.cli.Sitemeta;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.index.IndexService;
+import org.sitemeta.index.profile.SourcePlace;
 import org.sitemeta.index.store.AdjunctTable;
 import org.sitemeta.index.store.database.Database;
-import org.sitemeta.index.profile.SourcePlace;
 import org.sitemeta.index.store.places.PlaceBody;
 import org.sitemeta.index.store.places.PlaceRow;
 import org.sitemeta.index.store.places.PlaceTable;
-import org.sitemeta.schemas.Hours;
-import org.sitemeta.schemas.ProfilePlace;
 import org.sitemeta.parser.Parser;
 import org.sitemeta.parser.record.Options;
 import org.sitemeta.parser.record.ParseInput;
@@ -35,6 +33,8 @@ import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Facet;
+import org.sitemeta.schemas.Hours;
+import org.sitemeta.schemas.ProfilePlace;
 import org.sitemeta.testing.Servers;
 
 class SearchAndExportIT {

@@ -62,7 +62,8 @@ class ChainBenchmark {
       for (int i = 0; i < count; i++) {
         String path = "shops/" + ++pages;
         SourceResult page = source(path, Roles.LOCATION, List.of(place(0), place(pages)));
-        documents.add(new PlaceWriter.Document(site, path, site, SitePlaces.ofDocument(site, page)));
+        documents.add(
+            new PlaceWriter.Document(site, path, site, SitePlaces.ofDocument(site, page)));
       }
       SourceResult home = source("", Roles.HOME, List.of(place(0)));
       ProfileBuilder builder = ProfileBuilder.start(SiteInput.of(site, List.of(), List.of(home)));

@@ -62,7 +62,9 @@ final class PlaceWorkload implements Workload {
         page("A category in a town", r -> "category=restaurants&locality=" + town(r)),
         page("Nearest", r -> near(r)),
         new QueryCase("Nearest, pages 1 to 5", 100, 5, r -> SEARCH + near(r)),
-        page("Nearest, from anywhere in the north", r -> "near=" + r.nextInt(10, 70) + "," + r.nextInt(-180, 180)),
+        page(
+            "Nearest, from anywhere in the north",
+            r -> "near=" + r.nextInt(10, 70) + "," + r.nextInt(-180, 180)),
         page("Near, 1 to 500 km", r -> near(r) + "," + r.nextInt(1, 500)),
         page("Nearest with a word", r -> near(r) + "&q=" + Words.any(r)),
         page("Nearest of a large chain", r -> near(r) + "&site=" + LARGE_CHAIN),
@@ -106,7 +108,9 @@ final class PlaceWorkload implements Workload {
     int kind = random.nextInt(100);
     String opens = kind < 2 ? "00:00" : clock(kind < 7 ? 17 : random.nextInt(6, 11), random);
     String closes = kind < 2 ? "24:00" : clock(kind < 7 ? 1 : random.nextInt(16, 23), random);
-    return OpeningTimes.DAYS.subList(0, kind >= 70 ? 0 : kind < 2 ? 7 : random.nextInt(5, 8)).stream()
+    return OpeningTimes.DAYS
+        .subList(0, kind >= 70 ? 0 : kind < 2 ? 7 : random.nextInt(5, 8))
+        .stream()
         .map(day -> new Hours(day, opens, closes, null))
         .toList();
   }

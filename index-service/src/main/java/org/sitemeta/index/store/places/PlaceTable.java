@@ -86,15 +86,17 @@ public final class PlaceTable {
   /** Returns the site's rows that offer any of these match keys. */
   static List<PlaceRow> offering(Connection connection, String site, List<Long> matchKeys)
       throws SQLException {
-    return Sql.list(
+    // The pipeline's sessions allow no bitmap scan, and a GIN index has no other kind.
+    Sql.update(connection, "set local enable_bitmapscan = on");
+    List<PlaceRow> rows =
+        Sql.list(
             connection,
             OFFERING,
             PlaceTable::read,
             matchKeys.stream().mapToLong(Long::longValue).toArray(),
-            PlaceMerger.MAX_CANDIDATES)
-        .stream()
-        .filter(row -> row.site().equals(site))
-        .toList();
+            PlaceMerger.MAX_CANDIDATES);
+    Sql.update(connection, "set local enable_bitmapscan = off");
+    return rows.stream().filter(row -> row.site().equals(site)).toList();
   }
 
   /** Returns the best-ranked places of a site that has documents. */

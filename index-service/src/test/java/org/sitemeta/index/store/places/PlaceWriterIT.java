@@ -78,6 +78,32 @@ class PlaceWriterIT {
   }
 
   @Test
+  void aNewPageReadsNoOtherBranchOfItsChain() {
+    Map<String, List<Place>> pages = new HashMap<>();
+    IntStream.range(1, 300).forEach(n -> pages.put("shop" + n, List.of(branch(0), branch(n))));
+    store(pages);
+    rebuild();
+    SourceResult page = source("new", Roles.DOCUMENT, "Chain", List.of(branch(0), branch(300)));
+    var document = new PlaceWriter.Document(SITE, "new", SITE, SitePlaces.ofDocument(SITE, page));
+    String rowsRead =
+        """
+        select sum(seq_tup_read + idx_tup_fetch) from pg_stat_xact_user_tables
+        where relname in ('place', 'source_place')""";
+
+    long read =
+        index
+            .database()
+            .transaction(
+                c -> {
+                  long before = Sql.one(c, rowsRead, row -> row.getLong(1));
+                  new PlaceWriter(c).updateDocuments(List.of(document), sites -> List.of());
+                  return Sql.one(c, rowsRead, row -> row.getLong(1)) - before;
+                });
+
+    assertThat(read).isBetween(1L, 30L);
+  }
+
+  @Test
   void aListOnTheHomePageShowsAClosingPastItsFirstHundred() {
     List<Place> branches = IntStream.range(0, 120).mapToObj(PlaceWriterIT::branch).toList();
     home = source("", Roles.HOME, "Chain", branches);
