@@ -29,6 +29,7 @@ public final class Terminal {
   private final PrintWriter err;
   private final boolean outIsScreen;
   private final boolean errIsScreen;
+  private boolean isOfProcess;
   private boolean showsProgress;
 
   /** Makes one whose streams are no screen. */
@@ -46,11 +47,19 @@ public final class Terminal {
 
   /** Java cannot tell which descriptors are a screen, so the start script lists them. */
   public static Terminal ofProcess() {
-    return new Terminal(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
-        System.err,
-        System.getProperty("sitemeta.screens", ""));
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            System.err,
+            System.getProperty("sitemeta.screens", ""));
+    terminal.isOfProcess = true;
+    return terminal;
+  }
+
+  /** Tells whether the command has the process to itself, which so ends with it. */
+  public boolean isOfProcess() {
+    return isOfProcess;
   }
 
   public InputStream in() {

@@ -19,7 +19,6 @@ import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.ParserConfig;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.embedded.Ports;
 import org.sitemeta.index.api.files.CsvDialect;
 import org.sitemeta.index.api.files.FileFormat;
 import org.sitemeta.index.api.files.RecordWriter;
@@ -159,7 +158,7 @@ public final class EnrichCommand implements Callable<Integer> {
       harvest.run(sites, remote, () -> {}, results);
       return true;
     }
-    try (LocalSystem system = new LocalSystem(data, Ports.free())) {
+    try (LocalSystem system = LocalSystem.forOneJob(data, terminal)) {
       boolean whole =
           system.use(
               () -> {

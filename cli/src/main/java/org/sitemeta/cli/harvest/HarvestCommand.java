@@ -15,7 +15,6 @@ import org.sitemeta.cli.remote.ProgressWatcher;
 import org.sitemeta.cli.submit.Submitter;
 import org.sitemeta.cli.submit.TargetOptions;
 import org.sitemeta.common.settings.IndexConfig;
-import org.sitemeta.embedded.Ports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -51,7 +50,7 @@ public final class HarvestCommand implements Callable<Integer> {
     Map<String, String> properties = fetch.properties();
     // Standard output may be a pager, which stops reading for any length of time.
     properties.put(IndexConfig.EXPORT_TIMEOUT.property(), "7d");
-    try (LocalSystem system = new LocalSystem(data, Ports.free())) {
+    try (LocalSystem system = LocalSystem.forOneJob(data, terminal)) {
       if (system.use(() -> harvest(system, properties))) {
         return ExitCode.OK;
       }

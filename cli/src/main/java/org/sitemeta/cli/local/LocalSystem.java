@@ -11,9 +11,11 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.service.RunningService;
@@ -38,6 +40,12 @@ import org.sitemeta.parser.ParserService;
 public final class LocalSystem implements AutoCloseable {
   private static final Executor OWN_THREAD = task -> new Thread(task, "local-system").start();
 
+  /**
+   * A broker needs a few heartbeats to start. One that runs for long has fewer, to idle cheaply.
+   */
+  private static final Map<String, String> SHORT_LIVED =
+      Map.of("broker.heartbeat.interval.ms", "100");
+
   private final DataFolder folder;
   private final boolean temporary;
   private final DiskWatch disk;
@@ -47,6 +55,8 @@ public final class LocalSystem implements AutoCloseable {
   private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
   private final Settings environment = Settings.withEnvironment(Map.of());
   private volatile boolean closing;
+  private boolean endsWithProcess;
+  private volatile boolean abandoned;
   private int port;
 
   /** Takes the folder, or makes one that is deleted on closing. It starts nothing yet. */
@@ -54,16 +64,25 @@ public final class LocalSystem implements AutoCloseable {
     this(data, kafkaPort, Ports.free());
   }
 
+  /** Makes the system of a command that runs it for one job. */
+  public static LocalSystem forOneJob(@Nullable Path data, Terminal terminal) throws IOException {
+    LocalSystem system = new LocalSystem(data, Ports.free());
+    system.endsWithProcess = terminal.isOfProcess();
+    return system;
+  }
+
   LocalSystem(@Nullable Path data, int kafkaPort, int postgresPort) throws IOException {
     temporary = data == null;
     folder = DataFolder.lock(data == null ? temporaryFolder() : data);
-    kafka = new EmbeddedKafka(folder.path().resolve("kafka"), kafkaPort);
+    kafka =
+        new EmbeddedKafka(
+            folder.path().resolve("kafka"), kafkaPort, temporary ? SHORT_LIVED : Map.of());
     postgres = new EmbeddedPostgres(folder.path().resolve("postgres"), postgresPort);
     disk = new DiskWatch(folder.path());
     disk.watch(failure);
     LogMute.when(() -> closing || disk.isFull());
     EmbeddedKafka.beforeHalt(this::halting);
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop"));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::atExit, "stop"));
   }
 
   /** Makes the database from a backup, before the start. Returns the tables that were left out. */
@@ -127,6 +146,7 @@ public final class LocalSystem implements AutoCloseable {
     // The clients start before the broker listens. They wait for it, and find it soon.
     properties.put("kafka.default.api.timeout.ms", "60000");
     properties.put("kafka.reconnect.backoff.max.ms", "200");
+    properties.put("kafka.retry.backoff.max.ms", "200");
     // After a kill, a consumer of the same name takes over without waiting out the old session.
     properties.put("sitemeta.kafka.member", "local");
     properties.put("sitemeta.replication", "1");
@@ -150,6 +170,10 @@ public final class LocalSystem implements AutoCloseable {
 
   /** Kafka is about to end the JVM, and no shutdown hook will run. */
   private void halting() {
+    while (abandoned) {
+      // The broker has missed its folder. The JVM is ending already, with the command's exit code.
+      LockSupport.park();
+    }
     if (disk.isFull()) {
       System.err.println("sitemeta: " + disk.error().getMessage());
     }
@@ -208,9 +232,38 @@ public final class LocalSystem implements AutoCloseable {
     throw new IllegalStateException("a service has failed", fault);
   }
 
-  /** Lets the services finish their work in hand, then stops the servers. */
+  /**
+   * Stops all parts. That takes seconds, which a process that keeps no data and is about to end
+   * saves.
+   */
   @Override
   public void close() {
+    if (temporary && endsWithProcess && !failure.isDone()) {
+      closing = true;
+      abandoned = true;
+    } else {
+      stop();
+    }
+  }
+
+  private void atExit() {
+    if (!abandoned) {
+      stop();
+      return;
+    }
+    try {
+      postgres.crash();
+      // Under another name the broker, which still runs, adds no file to it.
+      Folders.delete(Files.move(folder.path(), Path.of(folder.path() + ".gone")));
+    } catch (IOException e) {
+      System.err.println("sitemeta: cannot clear " + folder.path() + ": " + e.getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Lets the services finish their work in hand, then stops the servers. */
+  private void stop() {
     closing = true;
     failure.complete(new CommandException("stopped"));
     synchronized (this) {
