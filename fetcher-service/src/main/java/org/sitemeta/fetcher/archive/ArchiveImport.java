@@ -144,7 +144,7 @@ public final class ArchiveImport {
 
   private void take(Capture capture) {
     WebUrl url = capture.url();
-    if (url.resource().equals(ROBOTS) && capture.isPage()) {
+    if (url.resource().equals(ROBOTS) && capture.redirect() == null) {
       documents.addRobots(capture);
     }
     if (!mayBeSource(url)) {

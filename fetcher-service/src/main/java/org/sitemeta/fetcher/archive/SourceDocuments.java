@@ -2,6 +2,7 @@ package org.sitemeta.fetcher.archive;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -33,6 +34,7 @@ import org.sitemeta.schemas.Imported;
 final class SourceDocuments {
   private static final String ROBOTS_NAME = "sitemeta";
   private static final Duration LONGER_THAN_AN_IMPORT = Duration.ofDays(365);
+  private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
   /** The order in which the fetcher tries a site's origins. */
   private static final Comparator<Route> BY_ORIGIN =
@@ -42,7 +44,9 @@ final class SourceDocuments {
   private final Predicate<WebUrl> wanted;
   private final boolean refresh;
   private final Consumer<Document> sink;
-  private final ExpiringCache<String, RobotsRules> robots = new ExpiringCache<>(8 << 20);
+  private final ExpiringCache<String, CapturedRobots> robots = new ExpiringCache<>(8 << 20);
+
+  private record CapturedRobots(RobotsRules rules, Instant time) {}
 
   SourceDocuments(Predicate<WebUrl> wanted, boolean refresh, Consumer<Document> sink) {
     this.wanted = wanted;
@@ -56,9 +60,19 @@ final class SourceDocuments {
         && CaptureDocuments.result(capture.failure()).equals(FetchResults.FAILED);
   }
 
+  /** Keeps the newest of an origin's robots.txt files. A missing one allows everything. */
   void addRobots(Capture file) {
-    RobotsRules rules = RobotsRules.parse(file.url().toString(), file.body(), ROBOTS_NAME);
-    robots.put(file.url().origin(), rules, rules.weight(), LONGER_THAN_AN_IMPORT);
+    String origin = file.url().origin();
+    Instant time = believed(file.time());
+    CapturedRobots known = robots.get(origin);
+    if (hasFailed(file) || (known != null && !time.isAfter(known.time()))) {
+      return;
+    }
+    RobotsRules rules =
+        file.isPage()
+            ? RobotsRules.parse(file.url().toString(), file.body(), ROBOTS_NAME)
+            : RobotsRules.absent();
+    robots.put(origin, new CapturedRobots(rules, time), rules.weight(), LONGER_THAN_AN_IMPORT);
   }
 
   /** Sends a capture under each source that led to it. */
@@ -101,8 +115,12 @@ final class SourceDocuments {
     if (FetchResults.NOT_CAPTURED.equals(capture.failure())) {
       fetch.setResult(FetchResults.ABSENT);
     }
-    WebUrl barred = allows(route.from()) ? route.to() : route.from();
-    if (!allows(barred)) {
+    WebUrl barred = barredAt(route.from()) == null ? route.to() : route.from();
+    Instant barredAt = barredAt(barred);
+    if (barredAt != null) {
+      // An old robots.txt must not outrank the results that came after it.
+      Instant pageTime = believed(route.time());
+      fetch.setFetchedAt(barredAt.isBefore(pageTime) ? barredAt : pageTime);
       fetch.setResult(FetchResults.DISALLOWED);
       fetch.setReason("robots");
       fetch.setMessage("the archive's robots.txt disallows this URL");
@@ -125,9 +143,15 @@ final class SourceDocuments {
     return bySource.values();
   }
 
-  private boolean allows(WebUrl url) {
-    RobotsRules rules = robots.get(url.origin());
-    return rules == null || rules.allows(url);
+  /** Returns when the robots.txt that disallows a URL was captured, or null if none does. */
+  private @Nullable Instant barredAt(WebUrl url) {
+    CapturedRobots file = robots.get(url.origin());
+    return file == null || file.rules().allows(url) ? null : file.time();
+  }
+
+  /** A capture that is dated in the future counts as the oldest. */
+  private static Instant believed(Instant time) {
+    return time.isAfter(Instant.now().plus(CLOCK_SKEW)) ? Instant.EPOCH : time;
   }
 
   private boolean isImported(WebUrl url) {

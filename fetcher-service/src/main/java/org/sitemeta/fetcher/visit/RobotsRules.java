@@ -45,7 +45,7 @@ public final class RobotsRules {
     weight = bytes;
   }
 
-  static RobotsRules absent() {
+  public static RobotsRules absent() {
     return new RobotsRules(null);
   }
 

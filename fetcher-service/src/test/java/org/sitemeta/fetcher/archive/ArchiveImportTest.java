@@ -108,6 +108,41 @@ class ArchiveImportTest {
   }
 
   @Test
+  void theNewestRobotsTxtDecidesInEitherOrderAndA404AllowsAll() {
+    for (String date : List.of("2019-01-01T00:00:00Z", "2999-01-01T00:00:00Z")) {
+      for (String status : List.of("200 OK", "404 No")) {
+        Warc outdated = barring(date);
+        Warc latest =
+            new Warc()
+                .at("2025-01-01T00:00:00Z")
+                .response("https://a.test/robots.txt", status, "User-agent: *".getBytes(UTF_8))
+                .page("https://a.test/", HTML);
+
+        assertThat(fetches(url -> true, latest, outdated))
+            .map(Fetch::getResult)
+            .containsExactly("fetched");
+        assertThat(fetches(url -> true, outdated, latest))
+            .map(Fetch::getResult)
+            .containsExactly("fetched");
+      }
+    }
+  }
+
+  @Test
+  void aDisallowedPageIsNoNewerThanItsCaptureOrItsRobotsTxt() {
+    Warc warc = barring("2019-01-01T00:00:00Z");
+    warc.at("2018-01-01T00:00:00Z").page("https://a.test/old", HTML);
+    warc.at("2025-01-01T00:00:00Z").page("https://a.test/new", HTML);
+    warc.response("https://a.test/robots.txt", "503 Busy", NONE);
+
+    assertThat(fetches(url -> true, warc))
+        .map(each -> each.getSource() + " " + each.getResult() + " " + each.getFetchedAt())
+        .containsExactlyInAnyOrder(
+            "a.test/old disallowed 2018-01-01T00:00:00Z",
+            "a.test/new disallowed 2019-01-01T00:00:00Z");
+  }
+
+  @Test
   void aFilterKeepsThePageThatAWantedOneRedirectsTo() {
     Warc warc =
         new Warc()
@@ -141,6 +176,11 @@ class ArchiveImportTest {
     stored.countDown();
     running.join();
     assertThat(sent).hasValue(2_600);
+  }
+
+  private static Warc barring(String time) {
+    byte[] rules = "User-agent: *\nDisallow: /".getBytes(UTF_8);
+    return new Warc().at(time).response("https://a.test/robots.txt", "200 OK", rules);
   }
 
   private static List<Fetch> fetches(Predicate<WebUrl> wanted, Warc... archives) {
