@@ -229,7 +229,7 @@ class ProfilesIT {
   void aSubmittedSitemapMakesItsHostASiteWhosePlacesFollowItsPages() {
     String map = "https://listed.test/sitemap.xml";
     rig.submit(map);
-    answerSitemap("listed.test/1", "shops.listed.test/2");
+    answerSitemap("listed.test", "listed.test", "listed.test/1", "shops.listed.test/2");
     Visit visit = rig.nextVisit("listed.test");
     rig.answer(
         page(visit, "listed.test/1", OLD, "1 Branch Road"),
@@ -240,7 +240,7 @@ class ProfilesIT {
         .containsExactly("1", "ok", "2");
 
     rig.submit(map);
-    answerSitemap("listed.test/1");
+    answerSitemap("listed.test", "listed.test", "listed.test/1");
     JsonNode fewer =
         rig.awaitAnswer("/v1/profiles/listed.test", each -> each.path("version").asInt() == 2);
     assertThat(fewer.get("placeCount").asInt()).isEqualTo(1);
@@ -248,6 +248,34 @@ class ProfilesIT {
 
     rig.submit("{\"target\":\"" + map + "\",\"action\":\"FORGET\"}");
     rig.awaitAnswer("/v1/profiles/listed.test", each -> each.path("status").asInt() == 404);
+  }
+
+  @Test
+  void forgettingASiteThatIsKnownOnlyByItsSitemapErasesIt() {
+    String site = "shop.mapped.test";
+    harvestBySitemap("mapped.test", site);
+
+    rig.submit("{\"target\":\"" + site + "\",\"action\":\"FORGET\"}");
+
+    rig.awaitAnswer("/v1/profiles/" + site, each -> each.path("status").asInt() == 404);
+    assertThat(changes(site)).containsExactly("2 forgotten []");
+    assertThat(rig.count("place where site = '" + site + "'")).isZero();
+  }
+
+  @Test
+  void beingBarredErasesASiteThatIsKnownOnlyByItsSitemap() {
+    String site = "closed.test";
+    harvestBySitemap(site, site);
+
+    rig.submit("https://closed.test/sitemap.xml");
+    rig.answer(Results.bare(rig.nextVisit(site), "closed.test/sitemap.xml", "disallowed"));
+
+    JsonNode barred =
+        rig.awaitAnswer("/v1/profiles/" + site, each -> each.path("version").asInt() == 2);
+    assertThat(barred.get("state").asText()).isEqualTo("disallowed");
+    assertThat(barred.toString()).doesNotContain("Branch Road");
+    assertThat(changes(site)).containsExactly("2 disallowed []");
+    assertThat(rig.count("place where site = 'closed.test'")).isZero();
   }
 
   @Test
@@ -434,11 +462,19 @@ class ProfilesIT {
     }
   }
 
+  private static void harvestBySitemap(String domain, String host) {
+    rig.submit("https://" + host + "/sitemap.xml");
+    answerSitemap(domain, host, host + "/1");
+    rig.answer(page(rig.nextVisit(domain), host + "/1", OLD, "1 Branch Road"));
+    rig.awaitDone(domain);
+    assertThat(profile(host).get("placeCount").asInt()).isEqualTo(1);
+  }
+
   /** Answers with one part for each page. */
-  private static void answerSitemap(String... pages) {
-    Visit visit = rig.nextVisit("listed.test");
+  private static void answerSitemap(String domain, String host, String... pages) {
+    Visit visit = rig.nextVisit(domain);
     for (int i = 0; i < pages.length; i++) {
-      Parsed part = Results.read(visit, "listed.test/sitemap.xml", "parsed");
+      Parsed part = Results.read(visit, host + "/sitemap.xml", "parsed");
       part.setFormat("sitemap");
       part.setAttempt(1);
       part.setPart(i);

@@ -76,6 +76,9 @@ public final class SubmissionRules {
       finished = forgetMoreOfDomain(context, stamp);
     } else if (stamp.isAfter(domain.forgotten())) {
       SubmittedTarget forgotten = domain.changeTarget(target.key(), each -> each.forget(stamp));
+      if (!forgotten.isLive() && hasSitemapOn(domain, target)) {
+        forgotten.markJustForgotten();
+      }
       updateSources(context, List.of(forgotten));
       finished = ImportedTargets.forgetPagesOf(context, forgotten);
     }
@@ -168,6 +171,12 @@ public final class SubmissionRules {
       document.suggestOrigin(target.url().origin());
     }
     domain.recordSubmission(context.now());
+  }
+
+  private static boolean hasSitemapOn(Domain domain, Target site) {
+    return site.isSite()
+        && domain.sitemapTargets().stream()
+            .anyMatch(key -> key.startsWith(site.key() + "/") || key.startsWith(site.key() + ":"));
   }
 
   private static boolean isNamedBy(Target target, @Nullable Source source) {

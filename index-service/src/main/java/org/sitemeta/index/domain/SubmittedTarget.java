@@ -69,6 +69,11 @@ public final class SubmittedTarget extends ChildRow {
         : null;
   }
 
+  /** Tells whether it is harvested again with its domain. An archive's documents are not. */
+  public boolean isResubmittable() {
+    return isSite() ? isLive() : !submissions.isEmpty();
+  }
+
   /** Returns a submission that has a live target fetched again, and changes none of its options. */
   public Submission resubmission() {
     return new Submission(
@@ -103,6 +108,12 @@ public final class SubmittedTarget extends ChildRow {
 
   void markForgottenSitemap() {
     forgottenSitemap = true;
+  }
+
+  /** Notes the end of a site that was not submitted itself, but known by its sitemap. */
+  void markJustForgotten() {
+    changed = true;
+    justForgotten = true;
   }
 
   boolean isChanged() {

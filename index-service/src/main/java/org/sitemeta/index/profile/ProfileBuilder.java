@@ -142,7 +142,7 @@ public final class ProfileBuilder {
               : views.stream()
                   .findFirst()
                   .map(view -> SiteStates.of(input.site(), view))
-                  .orElse(SiteStates.EMPTY));
+                  .orElseGet(() -> hasBarredSitemap() ? SiteStates.DISALLOWED : SiteStates.EMPTY));
       return true;
     }
     SourceResult source = home.source();
@@ -156,6 +156,11 @@ public final class ProfileBuilder {
     return !state.equals(SiteStates.PARKED)
         && !state.equals(SiteStates.DISALLOWED)
         && !SiteStates.isOnOthersPlatform(input.site(), source);
+  }
+
+  private boolean hasBarredSitemap() {
+    return input.sources().stream()
+        .anyMatch(each -> each.role().equals(Roles.SITEMAP) && "disallowed".equals(each.outcome()));
   }
 
   private static boolean isGood(SourceResult source) {

@@ -102,7 +102,7 @@ public final class UploadSubmitter {
         });
   }
 
-  /** Submits all of a domain's targets again. Each keeps its references, and whether it is once. */
+  /** Submits a domain's sites and submitted documents again, with the options that they have. */
   public String harvestAgain(String domain, @Nullable String thenOpenSite) {
     return permits.run(
         () -> {
@@ -121,7 +121,7 @@ public final class UploadSubmitter {
     List<SubmittedTarget> next = targetsAfter(domain, -1);
     while (!next.isEmpty()) {
       for (SubmittedTarget target : next) {
-        if (target.isLive()) {
+        if (target.isResubmittable()) {
           Submission again = target.resubmission();
           targets.add(new Accepted(targets.size() + 1, Target.parse(again.getTarget()), again));
         }

@@ -167,7 +167,7 @@ public final class ProfileUpdater {
           settled.add(key);
         }
         if (target != null) {
-          sites.put(target.key(), site(domain, target, sources));
+          sites.put(target.key(), site(sitesOf(key), target, sources));
         }
       }
     }
@@ -202,7 +202,7 @@ public final class ProfileUpdater {
       List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
       OptionalPages unread = OptionalPages.among(domain, sources);
       if (target != null && unread.maySkip()) {
-        sites.add(site(domain, target, sources));
+        sites.add(site(sitesOf(key), target, sources));
         pages.add(unread);
       }
     }
@@ -230,14 +230,18 @@ public final class ProfileUpdater {
     return Objects.requireNonNull(domains.get(key.domain()));
   }
 
-  private static Site site(Domain domain, SubmittedTarget target, List<Source> sources) {
-    return new Site(
-        SiteResolver.siteOf(target.key()),
-        target.references(),
+  private static Site site(SiteResolver sites, SubmittedTarget target, List<Source> sources) {
+    Domain domain = sites.domain();
+    String name = SiteResolver.siteOf(target.key());
+    List<StoredSource> own =
         sources.stream()
             .filter(SiteResolver::isPartOfSite)
             .map(source -> SiteResolver.asPartOfSite(domain, source))
-            .toList(),
+            .toList();
+    return new Site(
+        name,
+        target.references(),
+        own.isEmpty() && !target.isSite() ? sites.barredSitemapsOf(name) : own,
         domain.targetCount() > 1 || domain.sourceCount() > sources.size());
   }
 

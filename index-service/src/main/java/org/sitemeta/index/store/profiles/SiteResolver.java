@@ -1,9 +1,12 @@
 package org.sitemeta.index.store.profiles;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.Source;
@@ -63,13 +66,28 @@ final class SiteResolver {
         .orElseGet(() -> sitemapOf(site));
   }
 
-  /** A submitted sitemap makes its host a site, unless that site itself has been forgotten. */
   private @Nullable SubmittedTarget sitemapOf(String site) {
+    return sitemapKeysOf(site).findFirst().map(this::live).orElse(null);
+  }
+
+  /** Returns the sitemaps that make their host a site if robots.txt bars them all, or else none. */
+  List<StoredSource> barredSitemapsOf(String site) {
+    List<StoredSource> sitemaps =
+        sitemapKeysOf(site)
+            .map(domain::source)
+            .filter(Objects::nonNull)
+            .map(source -> stored(domain, source, Roles.SITEMAP))
+            .toList();
+    return sitemaps.stream().allMatch(each -> FetchResults.DISALLOWED.equals(each.outcome()))
+        ? sitemaps
+        : List.of();
+  }
+
+  /** A submitted sitemap makes its host a site, unless that site itself has been forgotten. */
+  private Stream<String> sitemapKeysOf(String site) {
     return domain.sitemapTargets().stream()
-        .filter(key -> siteOf(key).equals(site) && domain.target(site) == null)
-        .findFirst()
-        .map(this::live)
-        .orElse(null);
+        .filter(key -> siteOf(key).equals(site))
+        .filter(key -> domain.target(site) == null && domain.target(withoutPath(key)) == null);
   }
 
   /** They are read once, since that pages through all the rows that the transaction removes. */
