@@ -91,19 +91,24 @@ public final class CaptureRules {
     }
     boolean newer = capturedAt > source.fetchedAt();
     boolean failure = isFailure(outcomeName(), reason());
-    if (source.isCaptured()) {
-      return isFailure(known.name(), known.reason()) ? newer || !failure : newer && !failure;
+    if (source.isCaptured() && isFailure(known.name(), known.reason())) {
+      return newer || !failure;
     }
-    return newer
-        && !failure
-        && !known.is(SourceOutcome.DISALLOWED)
-        && !isReadDifferently(source)
-        && !(imported.getTruncated() && source.adjunctCount() > 0);
+    boolean barredUs = !source.isCaptured() && known.is(SourceOutcome.DISALLOWED);
+    return newer && !failure && !barredUs && (source.isOnlyCaptured() || !givesLess(source));
+  }
+
+  /** Tells whether the capture may lack records or links that a fetch of the source would give. */
+  private boolean givesLess(Source source) {
+    return isReadDifferently(source)
+        || (imported.getTruncated() && (source.adjunctCount() > 0 || !source.links().isEmpty()));
   }
 
   /** A capture is parsed as a plain document, which a visit of this source would not be. */
-  private static boolean isReadDifferently(Source source) {
-    return source.content().isIdentifiedByLinks() || Roles.isListed(source.role());
+  private boolean isReadDifferently(Source source) {
+    return source.content().isIdentifiedByLinks()
+        || source.isListed()
+        || (source.role().equals(Roles.PAGE) && fetch.getResult().equals(FetchResults.FETCHED));
   }
 
   private @Nullable SourceOutcome update(

@@ -79,7 +79,7 @@ final class ImportedTargets {
   private static boolean needsNoTarget(Domain domain, Target target) {
     Source source = target.isSite() ? null : domain.source(target.key());
     return source != null
-        && (!source.isCaptured() || source.reachability().siteMode() != RefreshMode.NONE);
+        && (!source.isOnlyCaptured() || source.reachability().siteMode() != RefreshMode.NONE);
   }
 
   private static boolean hasBarredUs(Domain domain, String site) {

@@ -63,6 +63,9 @@ public final class Source extends ChildRow {
   /** What is known of it comes from archives, and not from a fetch. */
   private boolean captured;
 
+  /** A live harvest had it before a capture gave it its result. */
+  private boolean liveBeforeCapture;
+
   /** Stored in a column of their own, which a status does not read. */
   private transient SourceLinks links = SourceLinks.NONE;
 
@@ -337,6 +340,11 @@ public final class Source extends ChildRow {
   void recordVisit(long visit) {
     lastVisit = visit;
     captured = false;
+    liveBeforeCapture = false;
+  }
+
+  boolean isOnlyCaptured() {
+    return captured && !liveBeforeCapture;
   }
 
   boolean isCaptured() {
@@ -345,6 +353,7 @@ public final class Source extends ChildRow {
 
   /** Notes a result from an archive, and the origin that it was captured at. */
   void recordCapture(String capturedOrigin) {
+    liveBeforeCapture |= !captured;
     captured = true;
     if (origin == null) {
       origin = capturedOrigin;

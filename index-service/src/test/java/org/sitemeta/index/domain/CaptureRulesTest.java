@@ -117,6 +117,59 @@ class CaptureRulesTest {
   }
 
   @Test
+  void aTruncatedCaptureRetiresNoLinkOfALiveSourceEvenAfterAWholeCapture() {
+    fixture.now = daysAgo(10).toEpochMilli();
+    fixture.submit("https://a.test/list");
+    fixture.visit((visit, asked) -> linking(Results.parsed(visit, asked), FEED, Roles.DISCOVERED));
+    fixture.visit((visit, asked) -> Results.parsed(visit, asked, "live"));
+    fixture.now = DomainFixture.START.toEpochMilli();
+
+    for (int daysOld : new int[] {5, 3}) {
+      Parsed truncated = page("a.test/list", daysOld);
+      truncated.getFetch().getImported().setTruncated(true);
+      apply(truncated);
+
+      assertThat(fixture.stored).containsOnlyKeys(Results.id(FEED, "live"));
+      apply(linking(page("a.test/list", daysOld - 1), FEED, Roles.DISCOVERED));
+    }
+  }
+
+  @Test
+  void aLiveContactPageIsNotReplacedByACaptureButGoesWithIts404() {
+    String contact = "a.test/contact";
+    harvestSiteTenDaysAgo(contact, Roles.PAGE);
+
+    apply(page(contact, 5, "captured"));
+    assertThat(fixture.stored).containsOnlyKeys(Results.id(contact, "live"));
+
+    apply(bare(contact, 4, "absent"));
+    assertThat(fixture.source("/contact").getOutcome()).isEqualTo("absent");
+  }
+
+  @Test
+  void aLiveSitesFeedGoesWithItsLinkHoweverOftenItWasImported() {
+    harvestSiteTenDaysAgo(FEED, Roles.DISCOVERED);
+
+    List.of(5, 5, 4).forEach(daysOld -> apply(page(FEED, daysOld, "day" + daysOld)));
+
+    assertThat(fixture.stored).containsOnlyKeys(Results.id(FEED, "day4"));
+    assertThat(fixture.domain.target(FEED)).isNull();
+    apply(page(HOME, 1, "home"));
+    assertThat(fixture.domain.source(FEED)).isNull();
+  }
+
+  @Test
+  void harvestingAgainLeavesOutDocumentsThatWereOnlyImported() {
+    List.of(HOME, FEED, "a.test/page").forEach(key -> apply(page(key, 1, "item")));
+    fixture.submit("https://" + FEED);
+
+    assertThat(fixture.domain.targets().all())
+        .filteredOn(SubmittedTarget::isResubmittable)
+        .map(SubmittedTarget::key)
+        .containsExactlyInAnyOrder("a.test", FEED);
+  }
+
+  @Test
   void aSiteThatHasBarredUsStaysEmptyWhateverAnotherCrawlerGot() {
     fixture.submit("a.test");
     fixture.visit((visit, source) -> Results.bare(visit, source, "disallowed"));
@@ -237,6 +290,18 @@ class CaptureRulesTest {
   private void harvestTenDaysAgo(String source) {
     fixture.now = daysAgo(10).toEpochMilli();
     fixture.submit("https://" + source);
+    fixture.visit((visit, asked) -> Results.parsed(visit, asked, "live"));
+    fixture.now = DomainFixture.START.toEpochMilli();
+  }
+
+  private void harvestSiteTenDaysAgo(String linked, String role) {
+    fixture.now = daysAgo(10).toEpochMilli();
+    fixture.submit("a.test");
+    fixture.visit(
+        (visit, asked) ->
+            asked.equals(HOME)
+                ? linking(Results.parsed(visit, asked), linked, role)
+                : Results.bare(visit, asked, "absent"));
     fixture.visit((visit, asked) -> Results.parsed(visit, asked, "live"));
     fixture.now = DomainFixture.START.toEpochMilli();
   }
