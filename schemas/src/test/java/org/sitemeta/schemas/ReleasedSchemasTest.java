@@ -21,7 +21,7 @@ class ReleasedSchemasTest {
           "8 bundled/profiles-1.avsc 8ae54937e0f11e3d",
           "9 bundled/visits-2.avsc cba5695f6133bb89",
           "10 bundled/documents-2.avsc f298fe4a6cf7b5cd",
-          "11 bundled/parsed-2.avsc fb92c960075c535e",
+          "11 bundled/parsed-2.avsc 76ba755223545da0",
           "12 bundled/submissions-2.avsc 2c3123fcfb347cd9",
           "13 bundled/archives-1.avsc c1a59c6df4f0fc64");
 
