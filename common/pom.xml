@@ -76,6 +76,11 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jul-to-slf4j</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
       <groupId>org.sitemeta</groupId>
       <artifactId>sitemeta-test-support</artifactId>
       <scope>test</scope>

@@ -75,7 +75,10 @@ class ParseTest {
     try (Stream<Path> files = Files.walk(Path.of(SITES))) {
       return files
           .filter(Files::isRegularFile)
-          .filter(file -> !file.toString().matches(".*(hasty|cut-off|keep-out|parked|\\.svg|robots\\.txt).*"))
+          .filter(
+              file ->
+                  !file.toString()
+                      .matches(".*(hasty|cut-off|keep-out|parked|\\.svg|robots\\.txt).*"))
           .toList();
     }
   }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.service.ServiceLauncher;
+import org.sitemeta.common.settings.AllSettings;
+import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.api.access.RequestBodyReader;
 import org.sitemeta.index.store.database.Database;
@@ -22,6 +24,8 @@ public final class IndexService {
     Map<String, Object> micronaut = new HashMap<>(Database.micronautProperties());
     micronaut.put("jackson.serialization-inclusion", "ALWAYS");
     Settings settings = Settings.withEnvironment(properties);
+    // Some are first used by a request, which is too late to refuse a wrong value.
+    AllSettings.declaredIn(IndexConfig.class).forEach(settings::get);
     micronaut.putAll(RequestBodyReader.micronautProperties(settings));
     return ServiceLauncher.start("index", settings, micronaut, clock);
   }

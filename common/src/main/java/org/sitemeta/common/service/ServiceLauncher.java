@@ -12,6 +12,7 @@ import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.settings.Settings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.bridge.SLF4JBridgeHandler;
 
 /**
  * Starts a service as a Micronaut application.
@@ -21,6 +22,12 @@ import org.slf4j.LoggerFactory;
  */
 public final class ServiceLauncher {
   private static final Logger LOG = LoggerFactory.getLogger(ServiceLauncher.class);
+
+  static {
+    // The PostgreSQL driver logs through java.util.logging, which has a format of its own.
+    SLF4JBridgeHandler.removeHandlersForRootLogger();
+    SLF4JBridgeHandler.install();
+  }
 
   private ServiceLauncher() {}
 

@@ -58,7 +58,8 @@ class ExportIT {
         .hasSameSizeAs(IDS)
         .doesNotHaveDuplicates();
     assertThat(text("/v1/export?q=id7+cafe")).hasLineCount(1);
-assertThat(text("/v1/export?q=id7")).hasLineCount((int) IDS.stream().filter(id -> id.startsWith("id7")).count());
+    assertThat(text("/v1/export?q=id7"))
+        .hasLineCount((int) IDS.stream().filter(id -> id.startsWith("id7")).count());
     assertThat(text("/v1/export?kind=site")).isEmpty();
   }
 
