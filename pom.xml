@@ -21,9 +21,10 @@
     <module>embedded</module>
     <module>test-support</module>
     <module>common</module>
+    <!-- The index takes longest, so it starts first, and the other two are built beside it. -->
+    <module>index-service</module>
     <module>fetcher-service</module>
     <module>parser-service</module>
-    <module>index-service</module>
     <module>cli</module>
     <module>system-tests</module>
   </modules>

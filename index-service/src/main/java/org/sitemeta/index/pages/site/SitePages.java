@@ -19,9 +19,14 @@ final class SitePages {
     this.sites = sites;
   }
 
-  @Get(uris = {"/sites/{name}", "/domains/{name}"})
+  @Get("/sites/{name}")
   HttpResponse<String> site(String name) {
     return sites.answer(name);
+  }
+
+  @Get("/domains/{domain}")
+  HttpResponse<String> domain(String domain) {
+    return sites.answer(domain);
   }
 
   @Get("/sites/{name}/history")
