@@ -54,11 +54,13 @@ final class ProfileTableCleanup implements Worker {
       Instant expired = clock.instant().minus(retention);
       int deleted = database.transaction(c -> ChangeLog.deleteBefore(c, expired, DELETE_AT_ONCE));
       counts = database.transaction(c -> ProfileCounts.read(c, CounterTable.read(c)));
-      control.recovered();
       if (deleted < DELETE_AT_ONCE) {
         // New terms wait in a list that every look-up reads whole.
         database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('profile_terms')"));
         database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('place_terms')"));
+      }
+      control.recovered();
+      if (deleted < DELETE_AT_ONCE) {
         control.sleep(PAUSE);
       }
     }
