@@ -22,7 +22,7 @@ import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.service.WorkerControl;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;

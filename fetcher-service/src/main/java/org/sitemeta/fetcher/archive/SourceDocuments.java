@@ -21,7 +21,7 @@ import org.sitemeta.common.warc.Capture;
 import org.sitemeta.common.warc.CaptureDocuments;
 import org.sitemeta.fetcher.archive.CaptureWindow.Held;
 import org.sitemeta.fetcher.archive.CapturedRedirects.Route;
-import org.sitemeta.fetcher.loop.ExpiringCache;
+import org.sitemeta.fetcher.eventloop.ExpiringCache;
 import org.sitemeta.fetcher.visit.RobotsRules;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;

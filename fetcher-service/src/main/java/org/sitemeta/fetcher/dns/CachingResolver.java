@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Causes;
-import org.sitemeta.fetcher.loop.ExpiringCache;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.ExpiringCache;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 
 /**
  * Caches a resolver's answers, and brings them to the caller's loop. A temporary failure is not

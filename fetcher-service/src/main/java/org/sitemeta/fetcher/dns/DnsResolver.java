@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.fetcher.dns.DnsClient.Answer;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 
 /**
  * Asks DNS servers itself, on a thread of its own, so a look-up that hangs holds no thread. It

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import org.sitemeta.fetcher.dns.DnsClient.Answer;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 
 /**
  * Asks for one name's A or AAAA records, and retries until it has NOERROR or NXDOMAIN. Only queries

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.dns.Resolver;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.fetcher.net.Connector;
 import org.sitemeta.fetcher.net.HostQueue;
 

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.fetcher.loop.ExpiringCache;
+import org.sitemeta.fetcher.eventloop.ExpiringCache;
 import org.sitemeta.fetcher.net.FetchFailure;
 
 /**

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.dns.Resolver;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.fetcher.net.Connector;
 import org.sitemeta.fetcher.net.Endpoint;
 import org.sitemeta.fetcher.net.FetchFailure;

@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.fetcher.tls.MissingIssuerException;
 import org.sitemeta.fetcher.tls.TlsClient;
 import org.sitemeta.fetcher.tls.TlsProvider;

@@ -29,7 +29,7 @@ import org.sitemeta.fetcher.dns.DnsFailure;
 import org.sitemeta.fetcher.dns.DnsResolver;
 import org.sitemeta.fetcher.dns.Resolver;
 import org.sitemeta.fetcher.dns.SystemResolver;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.fetcher.tls.IssuerCache;
 import org.sitemeta.fetcher.tls.TlsClient;
 import org.sitemeta.fetcher.tls.TlsProvider;

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 
 /**
  * A fair semaphore for each host name or IP address, which all loops share. Waiting costs no

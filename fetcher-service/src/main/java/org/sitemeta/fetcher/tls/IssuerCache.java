@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.fetcher.loop.ExpiringCache;
+import org.sitemeta.fetcher.eventloop.ExpiringCache;
 
 /**
  * Downloaded intermediate certificates, by URL. They are not trusted: each only links a chain,

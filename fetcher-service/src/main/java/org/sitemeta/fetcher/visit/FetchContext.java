@@ -1,8 +1,8 @@
 package org.sitemeta.fetcher.visit;
 
+import org.sitemeta.fetcher.eventloop.ExpiringCache;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.fetcher.http.HttpClient;
-import org.sitemeta.fetcher.loop.ExpiringCache;
-import org.sitemeta.fetcher.loop.IoLoop;
 
 /**
  * What the visits of one loop share. The limits and caches are those of the whole replica. Losing

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.fetcher.loop.ExpiringCache;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.ExpiringCache;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.fetcher.net.FetchFailure;
 import org.sitemeta.fetcher.net.HostQueue;
 

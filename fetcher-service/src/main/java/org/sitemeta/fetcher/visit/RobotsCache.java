@@ -2,7 +2,7 @@ package org.sitemeta.fetcher.visit;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.fetcher.loop.ExpiringCache;
+import org.sitemeta.fetcher.eventloop.ExpiringCache;
 
 /**
  * Keeps robots.txt only where asking again would do harm, so that an edit to it is seen at the next

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;

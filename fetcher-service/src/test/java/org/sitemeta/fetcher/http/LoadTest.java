@@ -17,7 +17,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.fetcher.visit.Fetcher;
 import org.sitemeta.schemas.Document;
 

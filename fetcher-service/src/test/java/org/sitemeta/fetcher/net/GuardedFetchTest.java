@@ -19,7 +19,7 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
-import org.sitemeta.fetcher.loop.IoLoop;
+import org.sitemeta.fetcher.eventloop.IoLoop;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 

@@ -58,7 +58,7 @@ public final class Domain {
   private long held;
 
   /** Null unless a sitemap or a store locator has led to pages. */
-  private @Nullable ShapeTrials shapes;
+  private @Nullable UrlShapeTrials shapes;
 
   /** The keys of the first targets that are sitemaps. Each makes its host a site. */
   private @Nullable Set<String> sitemapTargets;
@@ -252,8 +252,8 @@ public final class Domain {
     return shapes != null;
   }
 
-  ShapeTrials shapeTrials() {
-    shapes = shapes == null ? new ShapeTrials() : shapes;
+  UrlShapeTrials shapeTrials() {
+    shapes = shapes == null ? new UrlShapeTrials() : shapes;
     return shapes;
   }
 

@@ -15,7 +15,7 @@ import org.sitemeta.schemas.ParsedAdjunct;
 /**
  * Decides which links of sitemaps and store locators are followed, and when. A list keeps the rest
  * as deferred links. They become sources a step at a time, so that no transaction is long; those
- * with a shape only once {@link ShapeTrials} has accepted it.
+ * with a shape only once {@link UrlShapeTrials} has accepted it.
  */
 final class PageListRules {
   private static final int LINKS_A_STEP = 2_000;
@@ -38,8 +38,8 @@ final class PageListRules {
 
   private final RuleContext context;
   private final Domain domain;
-  private final ShapeTrials trials;
-  private final SampleReader pages;
+  private final UrlShapeTrials trials;
+  private final UrlShapeEvaluator pages;
   private final Source source;
   private final boolean wanted;
 
@@ -49,7 +49,7 @@ final class PageListRules {
     this.source = source;
     domain = context.domain();
     trials = domain.shapeTrials();
-    pages = new SampleReader(domain);
+    pages = new UrlShapeEvaluator(domain);
     wanted = source.isWanted();
   }
 
@@ -159,7 +159,7 @@ final class PageListRules {
   private void fileDeferred(Source list) {
     Map<String, List<DiscoveredLink>> byShape = new LinkedHashMap<>();
     for (DiscoveredLink link : list.links().deferred()) {
-      byShape.computeIfAbsent(ShapeTrials.shapeOf(link), unused -> new ArrayList<>()).add(link);
+      byShape.computeIfAbsent(UrlShapeTrials.shapeOf(link), unused -> new ArrayList<>()).add(link);
     }
     for (String shape : trials.acceptedWithLinksLeft()) {
       if (!byShape.containsKey(shape)) {
@@ -171,7 +171,7 @@ final class PageListRules {
     boolean leftOut = false;
     for (Map.Entry<String, List<DiscoveredLink>> each : byShape.entrySet()) {
       List<DiscoveredLink> links = each.getValue();
-      ShapeTrial trial = trials.findOrAdd(links.get(0));
+      UrlShapeTrial trial = trials.findOrAdd(links.get(0));
       if (trial == null || !file(list, trial)) {
         continue;
       }
@@ -194,7 +194,7 @@ final class PageListRules {
     hastened.forEach(this::trySamples);
   }
 
-  private static boolean file(Source list, ShapeTrial trial) {
+  private static boolean file(Source list, UrlShapeTrial trial) {
     if (trial.lists().contains(list.position())) {
       return true;
     }
@@ -204,7 +204,7 @@ final class PageListRules {
 
   /** Follows a few links of a shape, spread over its first lists and over each of those. */
   private void trySamples(String shape) {
-    ShapeTrial trial = trials.get(shape);
+    UrlShapeTrial trial = trials.get(shape);
     int missing = Math.min(trials.samplesWanted(trial), locationRoom());
     while (missing > 0 && !trial.lists().isEmpty()) {
       long position = trial.lists().get(0);
@@ -276,7 +276,7 @@ final class PageListRules {
   }
 
   /** Returns the list at a position. If it is gone, the trial forgets it. */
-  private @Nullable Source listAt(long position, ShapeTrial trial) {
+  private @Nullable Source listAt(long position, UrlShapeTrial trial) {
     List<Source> next = domain.sources().after(position - 1, 1);
     Source list = next.isEmpty() ? null : next.get(0);
     if (list == null
@@ -299,7 +299,7 @@ final class PageListRules {
   }
 
   private boolean hasRoomFor(String shape) {
-    return shape.equals(ShapeTrials.NO_SHAPE)
+    return shape.equals(UrlShapeTrials.NO_SHAPE)
         ? domain.sourceCounts().sitemapPages() < context.policy().maxSitemapPages()
         : locationRoom() > 0;
   }

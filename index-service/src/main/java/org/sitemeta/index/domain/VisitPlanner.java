@@ -38,7 +38,7 @@ public final class VisitPlanner {
     }
     List<Source> due = DueSources.inMemory(domain, now);
     List<VisitSource> sources =
-        (policy.pagesUntilComplete() ? OptionalPages.oneAtATime(due) : due)
+        (policy.pagesUntilComplete() ? SkippablePages.oneAtATime(due) : due)
             .stream().limit(DueSources.PER_VISIT).map(Source::toVisitSource).toList();
     if (sources.isEmpty()) {
       domain.completeIfDone(now);

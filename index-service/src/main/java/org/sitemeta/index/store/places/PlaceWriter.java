@@ -78,10 +78,10 @@ public final class PlaceWriter {
       changedKeys.computeIfAbsent(row.site(), site -> new ArrayList<>()).add(row.place().key());
       domains.put(row.site(), domainsBySource.get(row.source()));
     }
-    Map<String, MergedSite> merged = MergedSite.read(connection, changedKeys.keySet());
+    Map<String, SitePlaceMerger> merged = SitePlaceMerger.read(connection, changedKeys.keySet());
     List<String> unmerged = new ArrayList<>();
     for (Map.Entry<String, List<String>> each : changedKeys.entrySet()) {
-      MergedSite site = merged.get(each.getKey());
+      SitePlaceMerger site = merged.get(each.getKey());
       if (site == null) {
         unmerged.add(each.getKey());
       } else {
@@ -90,7 +90,7 @@ public final class PlaceWriter {
     }
     for (Profile profile : profiles.read(unmerged)) {
       if (ProfileBuilder.takesDocuments(profile)) {
-        MergedSite.start(connection, profile.getSite(), SiteValues.of(profile));
+        SitePlaceMerger.start(connection, profile.getSite(), SiteValues.of(profile));
       }
     }
     return domains;
@@ -98,8 +98,8 @@ public final class PlaceWriter {
 
   /** Stores the sites' own places, and returns by site what its profile needs of all its places. */
   public Map<String, PlaceSummary> updateSites(List<Site> sites) throws SQLException {
-    Map<String, MergedSite> merged =
-        MergedSite.read(
+    Map<String, SitePlaceMerger> merged =
+        SitePlaceMerger.read(
             connection,
             sites.stream().filter(site -> site.previous() != null).map(Site::name).toList());
     Set<String> withDocuments =
@@ -115,10 +115,11 @@ public final class PlaceWriter {
     List<Site> plain = new ArrayList<>();
     List<String> noLongerMerged = new ArrayList<>();
     for (Site site : sites) {
-      MergedSite known = merged.get(site.name());
+      SitePlaceMerger known = merged.get(site.name());
       SiteValues values = SiteValues.of(site.draft());
       if (withDocuments.contains(site.name())) {
-        MergedSite all = known != null ? known : MergedSite.start(connection, site.name(), values);
+        SitePlaceMerger all =
+            known != null ? known : SitePlaceMerger.start(connection, site.name(), values);
         summaries.put(site.name(), all.update(values, site.ownPlaces()));
       } else {
         plain.add(site);
@@ -128,7 +129,7 @@ public final class PlaceWriter {
       }
     }
     summaries.putAll(replaceOwnPlaces(plain, noLongerMerged));
-    MergedSite.delete(connection, noLongerMerged);
+    SitePlaceMerger.delete(connection, noLongerMerged);
     return summaries;
   }
 
@@ -139,7 +140,7 @@ public final class PlaceWriter {
           connection,
           "delete from place where site = any (?)",
           (Object) sites.toArray(String[]::new));
-      MergedSite.delete(connection, sites);
+      SitePlaceMerger.delete(connection, sites);
     }
   }
 

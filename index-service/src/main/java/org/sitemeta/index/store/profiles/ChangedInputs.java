@@ -21,7 +21,7 @@ final class ChangedInputs {
   private final Set<String> sites = new LinkedHashSet<>();
   private final Set<String> sitemapSites = new LinkedHashSet<>();
   private final Set<String> forgotten = new LinkedHashSet<>();
-  private final Map<String, StoredSource> documents = new LinkedHashMap<>();
+  private final Map<String, UnreadSource> documents = new LinkedHashMap<>();
 
   /** The keys of the sources and targets that were forgotten, blocked or have opted out. */
   private final Set<String> erased = new LinkedHashSet<>();
@@ -69,12 +69,12 @@ final class ChangedInputs {
   }
 
   /** Returns the submitted documents whose places may be others now. */
-  List<StoredSource> documents() {
+  List<UnreadSource> documents() {
     return documents.values().stream().filter(each -> !waitsForBrake(each)).toList();
   }
 
   /** Returns the changed documents whose places stay while the brake holds removals. */
-  List<StoredSource> waitingDocuments() {
+  List<UnreadSource> waitingDocuments() {
     return documents.values().stream().filter(this::waitsForBrake).toList();
   }
 
@@ -105,7 +105,7 @@ final class ChangedInputs {
     return settled;
   }
 
-  private boolean waitsForBrake(StoredSource document) {
+  private boolean waitsForBrake(UnreadSource document) {
     return domain.held() > 0 && !erased.contains(document.key());
   }
 

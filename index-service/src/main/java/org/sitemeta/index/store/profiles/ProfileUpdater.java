@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import org.sitemeta.index.domain.Domain;
-import org.sitemeta.index.domain.OptionalPages;
+import org.sitemeta.index.domain.SkippablePages;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.profiles.ProfileWriter.Site;
@@ -84,7 +84,7 @@ public final class ProfileUpdater {
   public void apply(Collection<Domain> open, TargetReader targets) throws SQLException {
     Set<SiteKey> changed = new LinkedHashSet<>();
     List<String> forgotten = new ArrayList<>();
-    List<StoredSource> documents = new ArrayList<>();
+    List<UnreadSource> documents = new ArrayList<>();
     for (Domain domain : open) {
       ChangedInputs inputs = inputsOf(domain);
       inputs.sites().forEach(site -> changed.add(new SiteKey(domain.name(), site)));
@@ -195,12 +195,12 @@ public final class ProfileUpdater {
 
   private void skipNeedlessPages(List<SiteKey> keys) throws SQLException {
     List<Site> sites = new ArrayList<>();
-    List<OptionalPages> pages = new ArrayList<>();
+    List<SkippablePages> pages = new ArrayList<>();
     for (SiteKey key : keys) {
       Domain domain = domainOf(key);
       SubmittedTarget target = domain.target(key.site());
       List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
-      OptionalPages unread = OptionalPages.among(domain, sources);
+      SkippablePages unread = SkippablePages.among(domain, sources);
       if (target != null && unread.maySkip()) {
         sites.add(site(sitesOf(key), target, sources));
         pages.add(unread);
@@ -233,7 +233,7 @@ public final class ProfileUpdater {
   private static Site site(SiteResolver sites, SubmittedTarget target, List<Source> sources) {
     Domain domain = sites.domain();
     String name = SiteResolver.siteOf(target.key());
-    List<StoredSource> own =
+    List<UnreadSource> own =
         sources.stream()
             .filter(SiteResolver::isPartOfSite)
             .map(source -> SiteResolver.asPartOfSite(domain, source))

@@ -39,7 +39,7 @@ final class ProfileWriter {
    * @param mayHaveDocuments whether its domain has other sources, which may give it places
    */
   record Site(
-      String name, List<String> references, List<StoredSource> sources, boolean mayHaveDocuments) {
+      String name, List<String> references, List<UnreadSource> sources, boolean mayHaveDocuments) {
     private SiteInput input(List<SourceResult> results) {
       return new SiteInput(name, references, results);
     }
@@ -52,14 +52,14 @@ final class ProfileWriter {
   }
 
   /** Stores the places of documents, and returns the sites of which something else is said now. */
-  Set<SiteKey> updatePlaces(List<StoredSource> documents) throws SQLException {
+  Set<SiteKey> updatePlaces(List<UnreadSource> documents) throws SQLException {
     Set<SiteKey> changed = new HashSet<>();
-    List<List<StoredSource>> groups = documents.stream().map(List::of).toList();
+    List<List<UnreadSource>> groups = documents.stream().map(List::of).toList();
     for (int done = 0; done < documents.size(); ) {
       List<PlaceWriter.Document> batch = new ArrayList<>();
       for (List<SourceResult> read :
           SourceAdjunctReader.readFirst(connection, groups.subList(done, groups.size()))) {
-        StoredSource each = documents.get(done++);
+        UnreadSource each = documents.get(done++);
         batch.add(
             new PlaceWriter.Document(
                 each.domain(), each.key(), each.site(), placesOf(each.site(), read.get(0))));
@@ -73,7 +73,7 @@ final class ProfileWriter {
 
   /** Tells of each site whether its profile would have both by now, and writes nothing. */
   List<Boolean> havePhoneAndAddress(List<Site> sites) throws SQLException {
-    List<List<StoredSource>> groups = sites.stream().map(Site::sources).toList();
+    List<List<UnreadSource>> groups = sites.stream().map(Site::sources).toList();
     List<Boolean> answers = new ArrayList<>();
     while (answers.size() < sites.size()) {
       for (List<SourceResult> read :
@@ -91,7 +91,7 @@ final class ProfileWriter {
   }
 
   void rebuild(List<Site> sites) throws SQLException {
-    List<List<StoredSource>> sources = sites.stream().map(Site::sources).toList();
+    List<List<UnreadSource>> sources = sites.stream().map(Site::sources).toList();
     for (int done = 0; done < sites.size(); ) {
       List<List<SourceResult>> read =
           SourceAdjunctReader.readFirst(connection, sources.subList(done, sources.size()));

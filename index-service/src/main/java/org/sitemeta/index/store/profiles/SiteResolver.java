@@ -71,8 +71,8 @@ final class SiteResolver {
   }
 
   /** Returns the sitemaps that make their host a site if robots.txt bars them all, or else none. */
-  List<StoredSource> barredSitemapsOf(String site) {
-    List<StoredSource> sitemaps =
+  List<UnreadSource> barredSitemapsOf(String site) {
+    List<UnreadSource> sitemaps =
         sitemapKeysOf(site)
             .map(domain::source)
             .filter(Objects::nonNull)
@@ -112,18 +112,18 @@ final class SiteResolver {
   }
 
   /** Returns a source as the site that leads to it sees it. */
-  static StoredSource asPartOfSite(Domain domain, Source source) {
+  static UnreadSource asPartOfSite(Domain domain, Source source) {
     return stored(domain, source, isDocument(source) ? Roles.PAGE : source.role());
   }
 
-  static StoredSource asDocument(Domain domain, Source source) {
+  static UnreadSource asDocument(Domain domain, Source source) {
     return stored(domain, source, Roles.DOCUMENT);
   }
 
-  private static StoredSource stored(Domain domain, Source source, String role) {
+  private static UnreadSource stored(Domain domain, Source source, String role) {
     SourceOutcome outcome = source.outcome();
     String format = source.format();
-    return new StoredSource(
+    return new UnreadSource(
         domain.name(),
         source.key(),
         siteOf(source.isListed() ? source.site() : source.key()),
@@ -138,8 +138,8 @@ final class SiteResolver {
   }
 
   /** Returns a source that gives no places as a submitted document, because it is none any more. */
-  static StoredSource withoutAdjuncts(Domain domain, String key) {
-    return new StoredSource(
+  static UnreadSource withoutAdjuncts(Domain domain, String key) {
+    return new UnreadSource(
         domain.name(), key, siteOf(key), "", null, Roles.DOCUMENT, null, null, List.of());
   }
 

@@ -45,13 +45,13 @@ final class SourceAdjunctReader {
   private SourceAdjunctReader() {}
 
   /** Returns the sources of as many of the first groups as fit a batch, and of at least one. */
-  static List<List<SourceResult>> readFirst(Connection connection, List<List<StoredSource>> groups)
+  static List<List<SourceResult>> readFirst(Connection connection, List<List<UnreadSource>> groups)
       throws SQLException {
     List<List<SourceResult>> results = new ArrayList<>();
     List<Range> ranges = new ArrayList<>();
-    for (List<StoredSource> group : groups.subList(0, Math.min(groups.size(), MAX_GROUPS))) {
+    for (List<UnreadSource> group : groups.subList(0, Math.min(groups.size(), MAX_GROUPS))) {
       List<SourceResult> sources = new ArrayList<>();
-      for (StoredSource source : group) {
+      for (UnreadSource source : group) {
         List<Adjunct> adjuncts = new ArrayList<>();
         sources.add(source.with(adjuncts));
         for (String first : source.ranges()) {

@@ -10,16 +10,16 @@ import org.sitemeta.index.store.database.Sql;
 final class StaleDocuments {
   private StaleDocuments() {}
 
-  static void add(Connection connection, List<StoredSource> documents) throws SQLException {
+  static void add(Connection connection, List<UnreadSource> documents) throws SQLException {
     if (!documents.isEmpty()) {
       Sql.update(
           connection,
           """
           insert into stale_document select * from unnest(?::text[], ?::text[], ?::text[])
           on conflict do nothing""",
-          documents.stream().map(StoredSource::domain).toArray(String[]::new),
+          documents.stream().map(UnreadSource::domain).toArray(String[]::new),
           documents.stream().map(each -> id(each.key())).toArray(String[]::new),
-          documents.stream().map(StoredSource::key).toArray(String[]::new));
+          documents.stream().map(UnreadSource::key).toArray(String[]::new));
     }
   }
 

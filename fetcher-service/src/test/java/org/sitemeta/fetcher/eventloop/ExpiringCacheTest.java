@@ -1,4 +1,4 @@
-package org.sitemeta.fetcher.loop;
+package org.sitemeta.fetcher.eventloop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.sitemeta.fetcher.loop;
+package org.sitemeta.fetcher.eventloop;
 
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A domain's shapes of listed URLs, and which of them are worth fetching. It is kept in its row.
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-final class ShapeTrials {
+final class UrlShapeTrials {
   /** Stands for the links that need no trial, such as a submitted sitemap's. */
   static final String NO_SHAPE = "";
 
@@ -26,7 +26,7 @@ final class ShapeTrials {
   private static final int UNLIKELY_AT_ONCE = 10;
   private static final int MAX_COMMON_PLACES = 20;
 
-  private final Map<String, ShapeTrial> byShape = new LinkedHashMap<>();
+  private final Map<String, UrlShapeTrial> byShape = new LinkedHashMap<>();
 
   /** The places that pages of different things repeat, such as the head office. */
   private final Set<Integer> commonPlaces = new LinkedHashSet<>();
@@ -36,12 +36,12 @@ final class ShapeTrials {
   }
 
   /** Returns the trial of a link's shape, or null if the domain has too many to begin another. */
-  @Nullable ShapeTrial findOrAdd(DiscoveredLink link) {
+  @Nullable UrlShapeTrial findOrAdd(DiscoveredLink link) {
     String shape = shapeOf(link);
-    ShapeTrial trial = byShape.get(shape);
+    UrlShapeTrial trial = byShape.get(shape);
     int limit = link.likely() ? MAX_SHAPES : MAX_SHAPES / 2;
     if (trial == null && (shape.equals(NO_SHAPE) || byShape.size() < limit)) {
-      trial = new ShapeTrial();
+      trial = new UrlShapeTrial();
       byShape.put(shape, trial);
       if (shape.equals(NO_SHAPE)) {
         trial.accept();
@@ -50,12 +50,12 @@ final class ShapeTrials {
     return trial;
   }
 
-  ShapeTrial get(String shape) {
+  UrlShapeTrial get(String shape) {
     return Objects.requireNonNull(byShape.get(shape));
   }
 
   boolean isAccepted(DiscoveredLink link) {
-    ShapeTrial trial = byShape.get(shapeOf(link));
+    UrlShapeTrial trial = byShape.get(shapeOf(link));
     return link.shape() == null || (trial != null && trial.isAccepted());
   }
 
@@ -79,7 +79,7 @@ final class ShapeTrials {
 
   /** Notes a sample's result: the fingerprints of the places that it adds, or null if it failed. */
   void finishSample(String key, @Nullable List<Integer> fingerprints) {
-    for (ShapeTrial trial : byShape.values()) {
+    for (UrlShapeTrial trial : byShape.values()) {
       if (trial.hasSample(key)) {
         trial.finishSample(
             key,
@@ -95,7 +95,7 @@ final class ShapeTrials {
   }
 
   void finishAllSamples() {
-    byShape.values().forEach(ShapeTrial::finishAllSamples);
+    byShape.values().forEach(UrlShapeTrial::finishAllSamples);
   }
 
   /** Notes that a page has led to new pages of an accepted shape. */
@@ -105,7 +105,7 @@ final class ShapeTrials {
     }
   }
 
-  int samplesWanted(ShapeTrial trial) {
+  int samplesWanted(UrlShapeTrial trial) {
     boolean spent =
         !trial.isLikely()
             && !trial.isTried()
@@ -134,7 +134,7 @@ final class ShapeTrials {
   private void decide() {
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (ShapeTrial trial : byShape.values()) {
+      for (UrlShapeTrial trial : byShape.values()) {
         boolean enough = trial.hasEnoughHits(commonPlaces);
         if (enough || !trial.isBeingTried()) {
           for (String list : trial.listsOfHits(commonPlaces)) {
@@ -150,7 +150,7 @@ final class ShapeTrials {
 
   private boolean mark(String key) {
     boolean marked = false;
-    for (ShapeTrial trial : byShape.values()) {
+    for (UrlShapeTrial trial : byShape.values()) {
       marked |= trial.markLeadingToPlaces(key);
     }
     return marked;

@@ -1,4 +1,4 @@
-package org.sitemeta.fetcher.loop;
+package org.sitemeta.fetcher.eventloop;
 
 import java.time.Duration;
 import java.util.Iterator;

@@ -11,7 +11,7 @@ import org.sitemeta.schemas.Adjunct;
  * @param site the one that it gives its places, if it is a document
  * @param ranges what the IDs of the adjuncts start with that a profile may need of it
  */
-record StoredSource(
+record UnreadSource(
     String domain,
     String key,
     String site,

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * accepted once two of them each give a place of their own, or lead to pages that do.
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-final class ShapeTrial {
+final class UrlShapeTrial {
   private static final int HITS_NEEDED = 2;
   private static final int MAX_SAMPLES = 12;
 

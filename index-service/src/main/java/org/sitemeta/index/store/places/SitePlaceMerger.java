@@ -24,7 +24,7 @@ import org.sitemeta.index.store.places.PlaceBody.SiteValues;
  * A site whose places come from documents too. A change merges only the places that it may touch,
  * and adjusts the count, so nothing here reads a whole chain but a change of the site's own values.
  */
-final class MergedSite {
+final class SitePlaceMerger {
   private static final int MERGE_AT_ONCE = 1_000;
 
   /** More than the text of a change has room for. */
@@ -51,14 +51,14 @@ final class MergedSite {
   private SiteValues values;
   private int count;
 
-  private MergedSite(Connection connection, String site, SiteValues values, int count) {
+  private SitePlaceMerger(Connection connection, String site, SiteValues values, int count) {
     this.connection = connection;
     this.site = site;
     this.values = values;
     this.count = count;
   }
 
-  static Map<String, MergedSite> read(Connection connection, Collection<String> sites)
+  static Map<String, SitePlaceMerger> read(Connection connection, Collection<String> sites)
       throws SQLException {
     return sites.isEmpty()
         ? Map.of()
@@ -66,7 +66,7 @@ final class MergedSite {
                 connection,
                 "select site, body, place_count from merged_site where site = any (?)",
                 row ->
-                    new MergedSite(
+                    new SitePlaceMerger(
                         connection,
                         row.getString(1),
                         SiteValues.decode(row.getBytes(2)),
@@ -77,9 +77,9 @@ final class MergedSite {
   }
 
   /** Merges the places that a site has from its own pages with all that its documents give. */
-  static MergedSite start(Connection connection, String site, SiteValues values)
+  static SitePlaceMerger start(Connection connection, String site, SiteValues values)
       throws SQLException {
-    var merged = new MergedSite(connection, site, values, 0);
+    var merged = new SitePlaceMerger(connection, site, values, 0);
     Sql.update(connection, "insert into merged_site values (?, 0, ?)", site, values.encode());
     List<PlaceRow> own = PlaceTable.ofSites(connection, List.of(site));
     merged.count = own.size();

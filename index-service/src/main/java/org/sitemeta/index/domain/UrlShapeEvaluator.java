@@ -8,16 +8,16 @@ import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.ParsedAdjunct;
 
 /** Works out what a page that was read in the search for branches says about its shape. */
-final class SampleReader {
+final class UrlShapeEvaluator {
   /** A page with more is a list, whose places are not kept. */
   private static final int MAX_PLACES_OF_BRANCH = 4;
 
   private static final int MAX_LINKS_COMPARED = 100;
 
   private final Domain domain;
-  private final ShapeTrials trials;
+  private final UrlShapeTrials trials;
 
-  SampleReader(Domain domain) {
+  UrlShapeEvaluator(Domain domain) {
     this.domain = domain;
     trials = domain.shapeTrials();
   }
