@@ -78,7 +78,10 @@ class ImportIT {
             + "<link rel=alternate type=application/rss+xml href=/news.rss>"
             + "<link rel=alternate type=application/atom+xml href=/not-archived.atom>"
             + "<body><a href=/contact>Contact</a>";
-    String contact = "<html lang=en-US><title>Contact</title><a href=tel:+12077721142>Call us</a>";
+    String contact =
+        "<html lang=en-US><title>Contact</title><a href=tel:+12077721142>Call us</a>"
+            + "<p>12 Wharf Street, Portland, ME 04101</p>"
+            + "<footer>900 Congress Street, Boston, MA 02114</footer>";
     web.redirect("mill.test/", "/en/").serve("mill.test/en/", "text/html", home);
     web.serve("mill.test/contact", "text/html", contact);
     web.serve("mill.test/news.rss", "application/rss+xml", FEED);
@@ -109,6 +112,7 @@ class ImportIT {
         .map(record -> record.get("sourceUrl").asText())
         .containsOnly("http://mill.test/", "http://mill.test/contact", "http://mill.test/news.rss");
     assertThat(profile.at("/phones/0").asText()).isEqualTo("+12077721142");
+    assertThat(profile.get("placeCount").asInt()).isEqualTo(2);
     assertThat(status.get("state").asText()).isEqualTo("done");
     assertThat(status.findValuesAsText("nextFetchAt")).containsOnly("null");
 

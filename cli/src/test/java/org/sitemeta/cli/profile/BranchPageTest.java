@@ -6,8 +6,10 @@ import static org.sitemeta.cli.profile.TestSite.jsonLd;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.index.profile.SourceResult;
 import org.sitemeta.schemas.ProfilePlace;
 
 /** A chain's pages, through the parser and the profile function. */
@@ -62,6 +64,28 @@ class BranchPageTest {
             "null|900 Congress Street|+16177721100|Mo-Fr 09:00-17:00|null");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "/contact, Kiln, true",
+    "/de/Impressum.html, Kiln, true",
+    "/find-us/index.php, Kiln, true",
+    "/?page_id=7, Contact us – Kiln, true",
+    "/stores/old-port/contact, Contact, false",
+    "/cawangan/ipoh, Contact, false",
+    "/old-port, Contact lenses | Kiln, false"
+  })
+  void aContactPageThatIsSubmittedOrImportedGivesWhatItWouldAsTheSitesOwn(
+      String path, String title, boolean own) {
+    for (String body : List.of(BRANCH + FOOTER, BRANCH)) {
+      String page = "<!doctype html><title>" + title + "</title>" + body;
+      site.file(path, Roles.DOCUMENT, page).file(path, own ? Roles.PAGE : Roles.LISTED, page);
+      List<SourceResult> both = site.sources();
+
+      assertThat(both.get(0).adjuncts()).isNotEmpty().isEqualTo(both.get(1).adjuncts());
+      both.clear();
+    }
+  }
+
   @Test
   void aGermanPageHasItsNameInTheTitleAndItsPositionInTheMapsAttributes() {
     String page =
@@ -94,7 +118,7 @@ class BranchPageTest {
   @Test
   void aBranchFromAListItsOwnPageAndTwoSyntaxesIsOnePlace() {
     site.file(
-        "/stores",
+        "/cafes",
         Roles.DOCUMENT,
         "<!doctype html><h1>Our stores</h1><p>12 Wharf St, Portland, ME</p>"
             + "<p>12 Wharf St, Portland, OR</p>"

@@ -9,6 +9,7 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.parser.html.discovery.LinkDiscovery;
 import org.sitemeta.parser.html.discovery.LocatorLinks;
+import org.sitemeta.parser.html.discovery.PageLinkClassifier;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.plain.PageLayout;
 import org.sitemeta.parser.html.plain.PageStates;
@@ -87,7 +88,17 @@ public final class HtmlFormat implements Format {
       context.absent("no-structured-data", "The page has no structured data that can be read.");
     }
     if (plain && layout != null) {
-      context.add(PlainPageAdjunct.of(layout, page, context));
+      context.add(PlainPageAdjunct.of(layout, page, context, roleForPlaces(context, page)));
     }
+  }
+
+  /** A contact page says the same whether it was submitted, imported or reached from its site. */
+  private static String roleForPlaces(ParseContext context, Page page) {
+    String role = context.input().role();
+    String asked = context.input().url();
+    WebUrl url = asked != null && role.equals(Roles.DOCUMENT) ? WebUrl.find(asked) : null;
+    return url != null && PageLinkClassifier.isOwnPage(url, page.outline().title())
+        ? Roles.PAGE
+        : role;
   }
 }

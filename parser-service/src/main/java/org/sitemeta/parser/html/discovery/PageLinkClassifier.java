@@ -5,17 +5,20 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.input.tags.Words;
 
 /**
  * Knows a site's contact, location, imprint and about pages by a link's text or file name. The
  * whole name must fit, so "Contact lenses" and "All about cats" are none.
  */
-final class PageLinkClassifier {
+public final class PageLinkClassifier {
   /** In the order in which pages are worth reading. */
   enum Kind {
     CONTACT(
@@ -44,6 +47,7 @@ final class PageLinkClassifier {
   }
 
   private static final int MAX_NAME = 100;
+  private static final Pattern TITLE_SEPARATOR = Pattern.compile("[|:·•»–—]| - ");
 
   private static final Set<String> FILLERS =
       Set.copyOf(
@@ -59,25 +63,49 @@ final class PageLinkClassifier {
   private PageLinkClassifier() {}
 
   static @Nullable Kind kind(Anchor anchor) {
-    String resource = anchor.resource();
+    return anchor.visible()
+        ? kind(steps(anchor.resource()), anchor.text().isEmpty() ? anchor.title() : anchor.text())
+        : null;
+  }
+
+  /**
+   * Tells, without the link, whether a home page would lead to this page as one of its site's own.
+   * Its title stands in for the link's text, but only at the top level, since a branch's page may
+   * be titled "Contact" too.
+   */
+  public static boolean isOwnPage(WebUrl url, String title) {
+    List<String> steps = steps(url.resource().toLowerCase(Locale.ROOT));
+    Kind byPath = kind(steps, "");
+    if (byPath != null) {
+      int folders = steps.size() - (steps.get(steps.size() - 1).startsWith("index") ? 2 : 1);
+      return byPath != Kind.BRANCH
+          && steps.stream()
+              .limit(Math.max(0, folders))
+              .noneMatch(step -> classify(unescape(step)) == Kind.LOCATION);
+    }
+    return steps.size() <= 1
+        && TITLE_SEPARATOR
+            .splitAsStream(title.toLowerCase(Locale.ROOT))
+            .map(part -> kind(steps, part))
+            .anyMatch(kind -> kind != null && kind != Kind.LOCATION);
+  }
+
+  private static List<String> steps(String resource) {
     int query = resource.indexOf('?');
-    List<String> steps =
-        Words.of(
-            (query < 0 ? resource : resource.substring(0, query))
-                .replace(" ", "-")
-                .replace('/', ' '));
+    return Words.of(
+        (query < 0 ? resource : resource.substring(0, query)).replace(" ", "-").replace('/', ' '));
+  }
+
+  private static @Nullable Kind kind(List<String> steps, String text) {
     String file = steps.isEmpty() ? "" : steps.get(steps.size() - 1);
     int dot = file.lastIndexOf('.');
-    if (!anchor.visible() || (dot > 0 && !PAGE_ENDINGS.contains(file.substring(dot + 1)))) {
+    if (dot > 0 && !PAGE_ENDINGS.contains(file.substring(dot + 1))) {
       return null;
     }
     String name = dot > 0 ? file.substring(0, dot) : file;
     Kind folder = steps.size() < 2 ? null : classify(unescape(steps.get(steps.size() - 2)));
     Kind byFile = name.equals("index") ? folder : classify(unescape(name));
-    Kind kind =
-        byFile != null
-            ? byFile
-            : classify(anchor.text().isEmpty() ? anchor.title() : anchor.text());
+    Kind kind = byFile != null ? byFile : classify(text);
     return kind == null && folder == Kind.LOCATION ? Kind.BRANCH : kind;
   }
 

@@ -36,13 +36,13 @@ public final class PlainPageAdjunct {
     this.page = page;
   }
 
-  public static AdjunctDraft of(PageLayout layout, Page page, ParseContext context) {
-    return new PlainPageAdjunct(new PlainPage(layout, page, context.domain())).build(context);
+  public static AdjunctDraft of(PageLayout layout, Page page, ParseContext context, String role) {
+    return new PlainPageAdjunct(new PlainPage(layout, page, context.domain())).build(context, role);
   }
 
-  private AdjunctDraft build(ParseContext context) {
+  private AdjunctDraft build(ParseContext context, String role) {
     draft.subject(page.url());
-    PlaceFinder addresses = new PlaceFinder(page, context.input().role());
+    PlaceFinder addresses = new PlaceFinder(page, role);
     PhoneFinder numbers = new PhoneFinder(page, addresses.countries());
     List<Found> phones = numbers.phones();
     List<Found> emails = EmailFinder.find(page);
