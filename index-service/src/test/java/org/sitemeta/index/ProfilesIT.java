@@ -251,6 +251,23 @@ class ProfilesIT {
   }
 
   @Test
+  void theBranchesThatAreFoundFirstAreNoOpeningsAndALaterOneIs() {
+    String site = "found.test";
+    harvest(rig, site, OLD);
+    harvestPages(site, "1", "2");
+    assertThat(profile(site).get("changes").toString())
+        .isEqualTo("[{\"field\":\"placeCount\",\"before\":\"1\",\"after\":\"3\"}]");
+
+    rig.submit("https://found.test/sitemap.xml");
+    answerSitemap(site, site, "found.test/1", "found.test/2", "found.test/3");
+    rig.answer(page(rig.nextVisit(site), "found.test/3", OLD, "3 Branch Road"));
+    rig.awaitDone(site);
+    assertThat(profile(site).at("/changes/0/after").asText())
+        .contains("3 Branch Road")
+        .doesNotContain("2 Branch Road");
+  }
+
+  @Test
   void forgettingASiteThatIsKnownOnlyByItsSitemapErasesIt() {
     String site = "shop.mapped.test";
     harvestBySitemap("mapped.test", site);
@@ -468,6 +485,15 @@ class ProfilesIT {
     rig.answer(page(rig.nextVisit(domain), host + "/1", OLD, "1 Branch Road"));
     rig.awaitDone(domain);
     assertThat(profile(host).get("placeCount").asInt()).isEqualTo(1);
+  }
+
+  private static void harvestPages(String site, String... numbers) {
+    rig.submit("https://" + site + "/sitemap.xml");
+    answerSitemap(site, site, Stream.of(numbers).map(n -> site + "/" + n).toArray(String[]::new));
+    Visit visit = rig.nextVisit(site);
+    Stream.of(numbers)
+        .forEach(n -> rig.answer(page(visit, site + "/" + n, OLD, n + " Branch Road")));
+    rig.awaitDone(site);
   }
 
   /** Answers with one part for each page. */

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first at least the first 100, in order
  * @param changes since the previous profile; null if only that profile's own places can tell
+ * @param discovering the site's documents are read for the first time. Their places were there
+ *     before, so the changes leave them out
  */
-public record PlaceSummary(List<SourcePlace> first, int count, @Nullable Changes changes) {
+public record PlaceSummary(
+    List<SourcePlace> first, int count, @Nullable Changes changes, boolean discovering) {
   /** The texts of the places that closed or changed, and of those that opened or changed. */
   public record Changes(List<String> before, List<String> after) {
     public static Changes between(List<SourcePlace> before, List<SourcePlace> after) {
@@ -25,6 +28,6 @@ public record PlaceSummary(List<SourcePlace> first, int count, @Nullable Changes
   }
 
   public static PlaceSummary of(List<SourcePlace> all) {
-    return new PlaceSummary(all, all.size(), null);
+    return new PlaceSummary(all, all.size(), null, false);
   }
 }

@@ -27,11 +27,21 @@ final class ProfileChanges {
 
   /** Takes the changes of the places from the summary where a profile holds only some of them. */
   static List<FieldChange> between(Profile before, Profile after, PlaceSummary places) {
+    if (places.discovering()) {
+      List<FieldChange> changes = compare(before, after, places.changes());
+      // As many places as before, but with other values, still need a version.
+      return changes.isEmpty() ? compare(before, after, null) : changes;
+    }
+    boolean many =
+        Math.max(before.getPlaceCount(), after.getPlaceCount()) > ProfileBuilder.MAX_PLACES;
+    return compare(before, after, many ? places.changes() : null);
+  }
+
+  private static List<FieldChange> compare(
+      Profile before, Profile after, PlaceSummary.@Nullable Changes ofAll) {
     Map<String, List<String>> old = texts(before);
     Map<String, List<String>> current = texts(after);
-    PlaceSummary.Changes ofAll = places.changes();
-    if (ofAll != null
-        && Math.max(before.getPlaceCount(), after.getPlaceCount()) > ProfileBuilder.MAX_PLACES) {
+    if (ofAll != null) {
       old.put("places", ofAll.before());
       current.put("places", ofAll.after());
     }

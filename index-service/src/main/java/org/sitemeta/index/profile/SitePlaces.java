@@ -71,7 +71,8 @@ public final class SitePlaces {
     return none ? List.of() : new SitePlaces(view).collect();
   }
 
-  static boolean isOfDocument(SourcePlace place) {
+  /** Tells whether the best source of a place is a submitted or listed document. */
+  public static boolean isOfDocument(SourcePlace place) {
     return place.rank() >= DECLARED_IN_DOCUMENT;
   }
 

@@ -67,7 +67,7 @@ class ChainBenchmark {
       }
       SourceResult home = source("", Roles.HOME, List.of(place(0)));
       ProfileBuilder builder = ProfileBuilder.start(SiteInput.of(site, List.of(), List.of(home)));
-      var own = new PlaceWriter.Site(builder.draft(), builder.ownPlaces(), profile, true);
+      var own = new PlaceWriter.Site(builder.draft(), builder.ownPlaces(), profile, true, false);
       profile =
           database.transaction(
               connection -> {

@@ -31,12 +31,14 @@ public final class PlaceWriter {
    *
    * @param draft has the state, the name, the language and the categories
    * @param previous the stored profile
+   * @param pending whether its domain waits for more results
    */
   public record Site(
       Profile draft,
       List<SourcePlace> ownPlaces,
       @Nullable Profile previous,
-      boolean mayHaveDocuments) {
+      boolean mayHaveDocuments,
+      boolean pending) {
     private String name() {
       return draft.getSite();
     }
@@ -120,7 +122,7 @@ public final class PlaceWriter {
       if (withDocuments.contains(site.name())) {
         SitePlaceMerger all =
             known != null ? known : SitePlaceMerger.start(connection, site.name(), values);
-        summaries.put(site.name(), all.update(values, site.ownPlaces()));
+        summaries.put(site.name(), all.update(values, site.ownPlaces(), site.pending()));
       } else {
         plain.add(site);
         if (known != null) {
@@ -168,7 +170,8 @@ public final class PlaceWriter {
           new PlaceSummary(
               own,
               own.size(),
-              former != null && many ? PlaceSummary.Changes.between(former, own) : null));
+              former != null && many ? PlaceSummary.Changes.between(former, own) : null,
+              false));
     }
     PlaceTable.replace(connection, stored, wanted);
     return summaries;

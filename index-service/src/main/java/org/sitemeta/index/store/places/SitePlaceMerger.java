@@ -16,6 +16,7 @@ import org.sitemeta.index.profile.PlaceKeys;
 import org.sitemeta.index.profile.PlaceMerger;
 import org.sitemeta.index.profile.PlaceSummary;
 import org.sitemeta.index.profile.ProfileBuilder;
+import org.sitemeta.index.profile.SitePlaces;
 import org.sitemeta.index.profile.SourcePlace;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.places.PlaceBody.SiteValues;
@@ -51,11 +52,18 @@ final class SitePlaceMerger {
   private SiteValues values;
   private int count;
 
-  private SitePlaceMerger(Connection connection, String site, SiteValues values, int count) {
+  /**
+   * See {@link PlaceSummary#discovering}. It ends with the first profile of a domain that is done.
+   */
+  private boolean discovering;
+
+  private SitePlaceMerger(
+      Connection connection, String site, SiteValues values, int count, boolean discovering) {
     this.connection = connection;
     this.site = site;
     this.values = values;
     this.count = count;
+    this.discovering = discovering;
   }
 
   static Map<String, SitePlaceMerger> read(Connection connection, Collection<String> sites)
@@ -64,13 +72,14 @@ final class SitePlaceMerger {
         ? Map.of()
         : Sql.list(
                 connection,
-                "select site, body, place_count from merged_site where site = any (?)",
+                "select site, body, place_count, discovering from merged_site where site = any (?)",
                 row ->
                     new SitePlaceMerger(
                         connection,
                         row.getString(1),
                         SiteValues.decode(row.getBytes(2)),
-                        row.getInt(3)),
+                        row.getInt(3),
+                        row.getBoolean(4)),
                 (Object) sites.toArray(String[]::new))
             .stream()
             .collect(toMap(each -> each.site, each -> each));
@@ -79,8 +88,8 @@ final class SitePlaceMerger {
   /** Merges the places that a site has from its own pages with all that its documents give. */
   static SitePlaceMerger start(Connection connection, String site, SiteValues values)
       throws SQLException {
-    var merged = new SitePlaceMerger(connection, site, values, 0);
-    Sql.update(connection, "insert into merged_site values (?, 0, ?)", site, values.encode());
+    var merged = new SitePlaceMerger(connection, site, values, 0, true);
+    Sql.update(connection, "insert into merged_site values (?, 0, ?, true)", site, values.encode());
     List<PlaceRow> own = PlaceTable.ofSites(connection, List.of(site));
     merged.count = own.size();
     merged.replaceRows(own, List.of());
@@ -106,7 +115,8 @@ final class SitePlaceMerger {
   }
 
   /** Takes what the site's own pages say now, and returns what its next profile needs. */
-  PlaceSummary update(SiteValues current, List<SourcePlace> ownPlaces) throws SQLException {
+  PlaceSummary update(SiteValues current, List<SourcePlace> ownPlaces, boolean pending)
+      throws SQLException {
     List<String> keys = storeOwnPlaces(ownPlaces);
     if (!current.equals(values)) {
       values = current;
@@ -117,7 +127,12 @@ final class SitePlaceMerger {
     }
     merge(keys);
     List<SourcePlace> first = PlaceTable.first(connection, site, ProfileBuilder.MAX_PLACES);
-    return new PlaceSummary(first, count, takeChanges());
+    var summary = new PlaceSummary(first, count, takeChanges(), discovering);
+    if (discovering && !pending) {
+      discovering = false;
+      Sql.update(connection, "update merged_site set discovering = false where site = ?", site);
+    }
+    return summary;
   }
 
   /** Works out again the places that the rows with these keys are, or were, a part of. */
@@ -149,8 +164,12 @@ final class SitePlaceMerger {
   private void replaceRows(List<PlaceRow> stored, List<PlaceRow> wanted) throws SQLException {
     PlaceTable.replace(connection, stored, wanted);
     Map<String, Integer> differences = new HashMap<>();
-    stored.forEach(row -> differences.merge(row.place().text(), -1, Integer::sum));
-    wanted.forEach(row -> differences.merge(row.place().text(), 1, Integer::sum));
+    stored.stream()
+        .filter(this::countsAsChange)
+        .forEach(row -> differences.merge(row.place().text(), -1, Integer::sum));
+    wanted.stream()
+        .filter(this::countsAsChange)
+        .forEach(row -> differences.merge(row.place().text(), 1, Integer::sum));
     differences.values().removeIf(difference -> difference == 0);
     if (!differences.isEmpty()) {
       Sql.update(
@@ -164,6 +183,10 @@ final class SitePlaceMerger {
       count += wanted.size() - stored.size();
       Sql.update(connection, "update merged_site set place_count = ? where site = ?", count, site);
     }
+  }
+
+  private boolean countsAsChange(PlaceRow row) {
+    return !discovering || !SitePlaces.isOfDocument(row.place());
   }
 
   /** Returns the keys whose rows have changed. */

@@ -18,6 +18,7 @@ import org.sitemeta.index.domain.SkippablePages;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.profiles.ProfileWriter.Site;
+import org.sitemeta.index.store.profiles.StaleSites.Cause;
 import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
 
 /**
@@ -31,12 +32,6 @@ import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
  * forget or an opt-out changes them.
  */
 public final class ProfileUpdater {
-  /** Ends the key of a site that is stale because of the documents on its host. */
-  private static final String OF_DOCUMENTS = "/";
-
-  /** Ends the key of a site that is stale because something was forgotten or has opted out. */
-  private static final String OF_ERASURE = "/!";
-
   private static final int FEW_TARGETS = 20;
 
   private final Connection connection;
@@ -87,20 +82,20 @@ public final class ProfileUpdater {
     List<UnreadSource> documents = new ArrayList<>();
     for (Domain domain : open) {
       ChangedInputs inputs = inputsOf(domain);
-      inputs.sites().forEach(site -> changed.add(new SiteKey(domain.name(), site)));
+      inputs
+          .sites()
+          .forEach(site -> changed.add(new SiteKey(domain.name(), site, Cause.OWN_SOURCES)));
       inputs
           .sitemapSites()
-          .forEach(site -> changed.add(new SiteKey(domain.name(), site + OF_DOCUMENTS)));
+          .forEach(site -> changed.add(new SiteKey(domain.name(), site, Cause.DOCUMENTS)));
       for (String key : inputs.erased()) {
-        changed.add(new SiteKey(domain.name(), SiteResolver.withoutPath(key) + OF_ERASURE));
+        changed.add(new SiteKey(domain.name(), SiteResolver.withoutPath(key), Cause.ERASURE));
       }
       forgotten.addAll(inputs.forgotten());
       documents.addAll(inputs.documents());
     }
     writer.forget(forgotten);
-    for (SiteKey key : writer.updatePlaces(documents)) {
-      changed.add(new SiteKey(key.domain(), key.site() + OF_DOCUMENTS));
-    }
+    changed.addAll(writer.updatePlaces(documents));
     Set<SiteKey> stale = new HashSet<>(StaleSites.find(connection, mayBeSettled(open)));
     changed.addAll(stale);
     Set<SiteKey> settled = rebuildSettled(changed, targets);
@@ -132,11 +127,11 @@ public final class ProfileUpdater {
           !hasVisitOut(domain) && (domain.visitsEnded() > 0 || domain.isStatusDue());
       if (domain.haveHoldsJustEnded()
           || (visitOver && (hasFewTargets(domain) || !domain.isPending()))) {
-        keys.add(new SiteKey(domain.name(), ""));
+        keys.add(SiteKey.anyOf(domain.name()));
       } else if (!hasFewTargets(domain)) {
         domain
             .sourcesWithResults()
-            .forEach(each -> keys.add(new SiteKey(domain.name(), each.site())));
+            .forEach(each -> keys.add(new SiteKey(domain.name(), each.site(), Cause.OWN_SOURCES)));
       }
     }
     return keys;
@@ -148,7 +143,10 @@ public final class ProfileUpdater {
     List<SiteKey> candidates = unheld.stream().filter(this::mayBeBuilt).toList();
     targets.read(candidates.stream().map(SiteKey::domain).distinct().toList());
     if (pagesUntilComplete) {
-      skipNeedlessPages(keys.stream().filter(this::mayBeBuilt).toList());
+      skipNeedlessPages(
+          keys.stream()
+              .filter(key -> key.cause() == Cause.OWN_SOURCES && mayBeBuilt(key))
+              .toList());
       // The domain may be done now.
       candidates = unheld.stream().filter(this::mayBeBuilt).toList();
     }
@@ -156,7 +154,7 @@ public final class ProfileUpdater {
     Map<String, Site> sites = new LinkedHashMap<>();
     for (SiteKey key : candidates) {
       Domain domain = domainOf(key);
-      SubmittedTarget target = sitesOf(key).targetOf(SiteResolver.withoutPath(key.site()));
+      SubmittedTarget target = sitesOf(key).targetOf(key.site());
       List<Source> sources =
           target == null
               ? List.of()
@@ -190,7 +188,7 @@ public final class ProfileUpdater {
   }
 
   private boolean waitsForBrake(SiteKey key) {
-    return domainOf(key).held() > 0 && !key.site().endsWith(OF_ERASURE);
+    return domainOf(key).held() > 0 && key.cause() != Cause.ERASURE;
   }
 
   private void skipNeedlessPages(List<SiteKey> keys) throws SQLException {
@@ -216,7 +214,7 @@ public final class ProfileUpdater {
 
   private boolean mayBeBuilt(SiteKey key) {
     Domain domain = domainOf(key);
-    if (key.site().endsWith(OF_DOCUMENTS) || key.site().endsWith(OF_ERASURE)) {
+    if (key.cause() != Cause.OWN_SOURCES) {
       return !domain.isLive() || (!hasVisitOut(domain) && !domain.isPending());
     }
     return !domain.isLive() || !hasVisitOut(domain) || !hasFewTargets(domain);
@@ -242,7 +240,8 @@ public final class ProfileUpdater {
         name,
         target.references(),
         own.isEmpty() && !target.isSite() ? sites.barredSitemapsOf(name) : own,
-        domain.targetCount() > 1 || domain.sourceCount() > sources.size());
+        domain.targetCount() > 1 || domain.sourceCount() > sources.size(),
+        domain.isPending());
   }
 
   private static boolean isAwaited(Domain domain, Source source) {

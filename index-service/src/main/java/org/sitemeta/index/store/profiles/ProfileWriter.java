@@ -19,6 +19,7 @@ import org.sitemeta.index.profile.SitePlaces;
 import org.sitemeta.index.profile.SourcePlace;
 import org.sitemeta.index.profile.SourceResult;
 import org.sitemeta.index.store.places.PlaceWriter;
+import org.sitemeta.index.store.profiles.StaleSites.Cause;
 import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
 import org.sitemeta.schemas.Profile;
 import org.slf4j.Logger;
@@ -37,9 +38,14 @@ final class ProfileWriter {
    * A site with the sources that its target leads to.
    *
    * @param mayHaveDocuments whether its domain has other sources, which may give it places
+   * @param pending whether its domain waits for more results
    */
   record Site(
-      String name, List<String> references, List<UnreadSource> sources, boolean mayHaveDocuments) {
+      String name,
+      List<String> references,
+      List<UnreadSource> sources,
+      boolean mayHaveDocuments,
+      boolean pending) {
     private SiteInput input(List<SourceResult> results) {
       return new SiteInput(name, references, results);
     }
@@ -66,7 +72,7 @@ final class ProfileWriter {
       }
       places
           .updateDocuments(batch, this::profilesOf)
-          .forEach((site, domain) -> changed.add(new SiteKey(domain, site)));
+          .forEach((site, domain) -> changed.add(new SiteKey(domain, site, Cause.DOCUMENTS)));
     }
     return changed;
   }
@@ -131,7 +137,8 @@ final class ProfileWriter {
                 builder.draft(),
                 builder.ownPlaces(),
                 previous == null ? null : previous.profile(),
-                site.mayHaveDocuments()));
+                site.mayHaveDocuments(),
+                site.pending()));
       }
     }
     Map<String, PlaceSummary> summaries = places.updateSites(started);

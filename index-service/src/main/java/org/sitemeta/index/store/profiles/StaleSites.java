@@ -2,13 +2,49 @@ package org.sitemeta.index.store.profiles;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.sitemeta.index.store.database.Sql;
 
 /** The table of sites whose profiles are behind their inputs, until their other results are in. */
 final class StaleSites {
-  record SiteKey(String domain, String site) {}
+  /** Why a site is stale. A site may be so for several causes, which end at different times. */
+  enum Cause {
+    OWN_SOURCES(""),
+    /** The submitted or listed documents on its host have changed. */
+    DOCUMENTS("/"),
+    /** Something was forgotten or has opted out. */
+    ERASURE("/!");
+
+    /** Follows the site in the stored key. */
+    private final String suffix;
+
+    Cause(String suffix) {
+      this.suffix = suffix;
+    }
+  }
+
+  record SiteKey(String domain, String site, Cause cause) {
+    /** Returns the key by which {@link #find} finds all the stale sites of a domain. */
+    static SiteKey anyOf(String domain) {
+      return new SiteKey(domain, "", Cause.OWN_SOURCES);
+    }
+
+    private static SiteKey ofStored(String domain, String stored) {
+      String site = SiteResolver.withoutPath(stored);
+      Cause cause =
+          Arrays.stream(Cause.values())
+              .filter(each -> stored.equals(site + each.suffix))
+              .findFirst()
+              .orElseThrow();
+      return new SiteKey(domain, site, cause);
+    }
+
+    private String stored() {
+      return site + cause.suffix;
+    }
+  }
 
   private StaleSites() {}
 
@@ -28,9 +64,7 @@ final class StaleSites {
         keys);
   }
 
-  /**
-   * Returns those of the keys that are stale. One with an empty site stands for all its domain's.
-   */
+  /** Returns those of the keys that are stale. */
   static List<SiteKey> find(Connection connection, Collection<SiteKey> keys) throws SQLException {
     return keys.isEmpty()
         ? List.of()
@@ -40,7 +74,7 @@ final class StaleSites {
             select s.domain, s.site from unnest(?::text[], ?::text[]) as k (domain, site)
             join stale_site s on s.domain = k.domain
               and s.site between k.site and coalesce(nullif(k.site, ''), '~')""",
-            row -> new SiteKey(row.getString(1), row.getString(2)),
+            row -> SiteKey.ofStored(row.getString(1), row.getString(2)),
             domains(keys),
             sites(keys));
   }
@@ -57,6 +91,6 @@ final class StaleSites {
   }
 
   private static String[] sites(Collection<SiteKey> keys) {
-    return keys.stream().map(SiteKey::site).toArray(String[]::new);
+    return keys.stream().map(SiteKey::stored).toArray(String[]::new);
   }
 }

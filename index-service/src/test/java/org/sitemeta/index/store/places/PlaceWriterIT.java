@@ -156,7 +156,7 @@ class PlaceWriterIT {
 
   private void rebuild() {
     ProfileBuilder builder = ProfileBuilder.start(SiteInput.of(SITE, List.of(), List.of(home)));
-    var site = new PlaceWriter.Site(builder.draft(), builder.ownPlaces(), profile, true);
+    var site = new PlaceWriter.Site(builder.draft(), builder.ownPlaces(), profile, true, false);
     Map<String, PlaceSummary> summaries =
         index.database().transaction(c -> new PlaceWriter(c).updateSites(List.of(site)));
     profile = builder.finish(summaries.get(SITE), profile);
