@@ -6,6 +6,7 @@ import java.util.Map;
 import org.sitemeta.common.service.RunningService;
 import org.sitemeta.common.service.ServiceLauncher;
 import org.sitemeta.common.settings.AllSettings;
+import org.sitemeta.common.settings.Formats;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.api.access.RequestBodyReader;
@@ -26,6 +27,8 @@ public final class IndexService {
     Settings settings = Settings.withEnvironment(properties);
     // Some are first used by a request, which is too late to refuse a wrong value.
     AllSettings.declaredIn(IndexConfig.class).forEach(settings::get);
+    // A misspelt format would count as switched off, which retires its well-known files.
+    Formats.from(settings).requireKnown();
     micronaut.putAll(RequestBodyReader.micronautProperties(settings));
     return ServiceLauncher.start("index", settings, micronaut, clock);
   }

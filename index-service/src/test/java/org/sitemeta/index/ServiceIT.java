@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,15 @@ class ServiceIT {
                 .bean(JsonMapper.class)
                 .writeValueAsString(List.of(new TargetStatus("a.test", null), Instant.EPOCH)))
         .isEqualTo("[{\"target\":\"a.test\",\"reference\":null},\"1970-01-01T00:00:00.000Z\"]");
+  }
+
+  @Test
+  void anUnknownFormatIsRefusedAtTheStart() {
+    Map<String, String> settings = Servers.shared().newSettings();
+    settings.put("sitemeta.formats", "sitemap,smbmeat");
+
+    assertThatThrownBy(() -> IndexService.start(settings))
+        .hasMessageContaining("names \"smbmeat\"");
   }
 
   @Test

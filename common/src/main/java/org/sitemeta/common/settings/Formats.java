@@ -1,6 +1,7 @@
 package org.sitemeta.common.settings;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The formats that the operator has switched on. The index and the parser both need them.
@@ -8,7 +9,7 @@ import java.util.List;
  * @param othersOn none was chosen, so every format of the parser's is on, named here or not
  */
 public record Formats(List<String> enabled, boolean othersOn) {
-  /** What the search page offers as a filter. A format works without a line here. */
+  /** The formats that give records. Another is on by default without a line here. */
   private static final List<String> NAMES =
       List.of(
           "smbmeta",
@@ -33,7 +34,7 @@ public record Formats(List<String> enabled, boolean othersOn) {
     this(enabled, false);
   }
 
-  /** Takes any name. Only the parser knows all formats, and it calls {@link #requireAmong}. */
+  /** Takes any name. A service checks them with {@link #requireAmong} or {@link #requireKnown}. */
   public static Formats from(Settings settings) {
     List<String> chosen = settings.get(ServiceConfig.FORMATS);
     return chosen.isEmpty() ? ALL : new Formats(chosen.stream().distinct().sorted().toList());
@@ -48,6 +49,11 @@ public record Formats(List<String> enabled, boolean othersOn) {
                 .formatted(ServiceConfig.FORMATS.variable(), name, String.join(", ", known)));
       }
     }
+  }
+
+  /** Refuses an unknown name where the parser's own list is not at hand. */
+  public void requireKnown() {
+    requireAmong(Stream.concat(NAMES.stream(), Stream.of("sitemap")).toList());
   }
 
   public boolean has(String format) {
