@@ -30,6 +30,8 @@ final class TextListReader {
   private static final Pattern BULLET = Pattern.compile("^(?:\\d{1,10}[.):]?|[-*•])\\h+");
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*");
+  private static final Pattern TIGHT_SEPARATOR = Pattern.compile("[,;|]\\H|\\t");
+  private static final Pattern BARE_LABEL = Pattern.compile("\\p{Ll}[\\p{Ll}\\d-]{2,}");
   private static final Pattern LIKE_ADDRESS =
       Pattern.compile(
           "(?s)\\H*://.*|(?i:https?:|www\\.).*|\\d{1,3}(?:\\.\\d{1,3}){3}(?:[:/].*)?"
@@ -180,6 +182,7 @@ final class TextListReader {
     boolean onlyAddresses =
         cells.size() > 1
             && cells.stream().allMatch(cell -> isNumber(cell.text()) || isLikeAddress(cell.text()));
+    boolean typed = header == null && isTypedList(row, cells);
     for (Cell cell : cells) {
       if (cells.size() == 1 || !isNumber(cell.text()) || isLikeAddress(cell.text())) {
         List<Entry> entries = targetsOfCell(row, cell.text(), own);
@@ -189,8 +192,9 @@ final class TextListReader {
           } else if (entry instanceof Refused && entries.size() > 1) {
             found.add(entry);
           } else if (entry instanceof Refused refused
-              && isLikeAddress(cell.text())
-              && (onlyAddresses || cell.text().indexOf('@') < 0)) {
+              && (isLikeAddress(cell.text())
+                  ? onlyAddresses || cell.text().indexOf('@') < 0
+                  : typed)) {
             found.add(new Refused(row.number(), cell.text(), refused.reason()));
           }
         }
@@ -229,6 +233,18 @@ final class TextListReader {
                 || first.target().isSite()
                 || words.get(1).contains("://"));
     return several ? entries : List.of(entry(row, text, own));
+  }
+
+  /**
+   * Tells a typed "a.example, b" from a table's row, which has no space after its separators, or
+   * has a rank or a name.
+   */
+  private static boolean isTypedList(Line row, List<Cell> cells) {
+    return cells.size() > 1
+        && !TIGHT_SEPARATOR.matcher(row.text()).find()
+        && cells.stream()
+            .allMatch(
+                cell -> isLikeAddress(cell.text()) || BARE_LABEL.matcher(cell.text()).matches());
   }
 
   private static boolean isNumber(String cell) {
