@@ -46,6 +46,8 @@ public final class LocalSystem implements AutoCloseable {
   private static final Map<String, String> SHORT_LIVED =
       Map.of("broker.heartbeat.interval.ms", "100");
 
+  private static final int EXIT_EXPECTED_SECONDS = 1;
+
   private final DataFolder folder;
   private final boolean temporary;
   private final DiskWatch disk;
@@ -56,7 +58,10 @@ public final class LocalSystem implements AutoCloseable {
   private final Settings environment = Settings.withEnvironment(Map.of());
   private volatile boolean closing;
   private boolean endsWithProcess;
+
+  /** Its job is done and its data is of no more use, so the exit does not wait for a clean stop. */
   private volatile boolean abandoned;
+
   private int port;
 
   /** Takes the folder, or makes one that is deleted on closing. It starts nothing yet. */
@@ -171,7 +176,7 @@ public final class LocalSystem implements AutoCloseable {
   /** Kafka is about to end the JVM, and no shutdown hook will run. */
   private void halting() {
     while (abandoned) {
-      // The broker has missed its folder. The JVM is ending already, with the command's exit code.
+      // The command needs the broker no more, and ends the JVM itself with its own exit code.
       LockSupport.park();
     }
     if (disk.isFull()) {
@@ -233,14 +238,16 @@ public final class LocalSystem implements AutoCloseable {
   }
 
   /**
-   * Stops all parts. That takes seconds, which a process that keeps no data and is about to end
-   * saves.
+   * Stops all parts. That takes seconds, which a process that keeps no data does not wait for: if
+   * it goes on, as to write a large table, they stop in the background.
    */
   @Override
   public void close() {
     if (temporary && endsWithProcess && !failure.isDone()) {
       closing = true;
       abandoned = true;
+      CompletableFuture.delayedExecutor(EXIT_EXPECTED_SECONDS, TimeUnit.SECONDS, OWN_THREAD)
+          .execute(this::stopParts);
     } else {
       stop();
     }
@@ -268,8 +275,7 @@ public final class LocalSystem implements AutoCloseable {
     failure.complete(new CommandException("stopped"));
     synchronized (this) {
       try (folder) {
-        together(services.stream().<Runnable>map(service -> service::close).toList());
-        together(List.of(kafka::stop, postgres::stop));
+        stopParts();
         if (temporary) {
           deleteFolder();
         }
@@ -277,6 +283,11 @@ public final class LocalSystem implements AutoCloseable {
         throw new CommandException("cannot unlock " + folder.path() + ": " + e.getMessage(), e);
       }
     }
+  }
+
+  private void stopParts() {
+    together(services.stream().<Runnable>map(service -> service::close).toList());
+    together(List.of(kafka::stop, postgres::stop));
   }
 
   private void deleteFolder() {
