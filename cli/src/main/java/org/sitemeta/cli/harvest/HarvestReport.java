@@ -19,6 +19,7 @@ import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.remote.ApiClient;
 import org.sitemeta.cli.remote.RequestPath;
+import org.sitemeta.common.content.OptionalFiles;
 
 /** What a harvest found: its records or profiles, and what became of its sources. */
 final class HarvestReport {
@@ -55,17 +56,32 @@ final class HarvestReport {
       return;
     }
     withRecords += status.path("adjunctCount").asLong() > 0 ? 1 : 0;
+    boolean answered =
+        status
+            .path("sources")
+            .valueStream()
+            .anyMatch(
+                source ->
+                    UNREMARKABLE.contains(source.path("outcome").asText())
+                        && !OptionalFiles.isOne(source.path("url").asText()));
     boolean listed = false;
     for (JsonNode source : status.path("sources")) {
       String outcome = source.path("outcome").asText("not tried");
       outcomes.merge(outcome, 1L, Long::sum);
-      if (!listed && !UNREMARKABLE.contains(outcome)) {
+      if (!listed && !UNREMARKABLE.contains(outcome) && !(answered && isNotServed(source))) {
         listed = true;
         if (troubled++ < LISTED) {
           troubles.add(trouble(source, outcome));
         }
       }
     }
+  }
+
+  private static boolean isNotServed(JsonNode source) {
+    return OptionalFiles.isNotServed(
+        source.path("url").asText(),
+        source.path("reason").textValue(),
+        source.hasNonNull("lastGoodAt"));
   }
 
   private static String trouble(JsonNode source, String outcome) {

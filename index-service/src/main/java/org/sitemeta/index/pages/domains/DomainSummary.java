@@ -2,6 +2,7 @@ package org.sitemeta.index.pages.domains;
 
 import java.util.List;
 import java.util.Objects;
+import org.sitemeta.common.content.OptionalFiles;
 import org.sitemeta.index.api.uploads.Reasons;
 import org.sitemeta.index.pages.layout.Anchor;
 import org.sitemeta.schemas.DomainStatus;
@@ -25,7 +26,7 @@ public record DomainSummary(
         failed ? trouble(sources) : "",
         status.getAdjunctCount(),
         sources.stream()
-            .filter(source -> !isWellKnownFile(source) || !"absent".equals(source.getOutcome()))
+            .filter(source -> !isMissingFile(source, failed))
             .map(SourceStatus::getOutcome)
             .filter(Objects::nonNull)
             .distinct()
@@ -48,13 +49,17 @@ public record DomainSummary(
   }
 
   /** Few sites have these, so it says nothing that one is missing. */
-  private static boolean isWellKnownFile(SourceStatus source) {
-    return source.getUrl().endsWith("/smbmeta.xml") || source.getUrl().endsWith("/site.idx");
+  private static boolean isMissingFile(SourceStatus source, boolean domainFailed) {
+    return "absent".equals(source.getOutcome())
+        ? OptionalFiles.isOne(source.getUrl())
+        : !domainFailed
+            && OptionalFiles.isNotServed(
+                source.getUrl(), source.getReason(), source.getLastGoodAt() != null);
   }
 
   private static String trouble(List<SourceStatus> sources) {
     return sources.stream()
-        .filter(source -> !isWellKnownFile(source))
+        .filter(source -> !OptionalFiles.isOne(source.getUrl()))
         .map(SourceStatus::getReason)
         .filter(Objects::nonNull)
         .findFirst()
