@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /**
  * Names the entities of one syntax in a page, so that an edit is an update and not a new key.

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.sitemeta.parser.input.tags.PageOutline;
-import org.sitemeta.parser.input.tags.Words;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.FetchDetails;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Words;
 
 /** Reads whether a page asks all robots, or ours by name, not to index it. */
 public final class NoindexRule {

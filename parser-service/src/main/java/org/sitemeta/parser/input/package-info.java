@@ -1,2 +1,2 @@
-/** From bytes to something that a format can read: decoded text, XML elements or HTML tags. */
+/** From decoded text to something that a format can read: XML elements or HTML tags. */
 package org.sitemeta.parser.input;

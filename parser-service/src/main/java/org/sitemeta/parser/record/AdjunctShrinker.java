@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.parser.input.text.Utf8;
+import org.sitemeta.parser.text.Utf8;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Link;
 import org.sitemeta.schemas.Statement;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.schemas.Diagnostic;
 
 /** Counts all faults and keeps the first. An error takes the place of a warning. */

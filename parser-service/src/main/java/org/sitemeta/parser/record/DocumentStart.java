@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Bytes;
+import org.sitemeta.parser.text.Bytes;
 
 /** What the start of a document shows of its format. Looking costs no decoding. */
 public final class DocumentStart {

@@ -3,8 +3,8 @@ package org.sitemeta.parser.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.text.Utf8;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Utf8;
 
 /**
  * A short text that recurs, such as a predicate, in the form in which {@link AdjunctDigest} hashes

@@ -6,7 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
-import org.sitemeta.parser.input.text.Bytes;
+import org.sitemeta.parser.text.Bytes;
 
 /** Undoes the gzip of a file that is published packed. */
 final class Gzip {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
-import org.sitemeta.parser.input.text.Utf8;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Utf8;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 import org.sitemeta.schemas.Facet;

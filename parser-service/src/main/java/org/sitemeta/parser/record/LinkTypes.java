@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.text.Keywords;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.schemas.SourceLink;
 
 /** Tells what a link leads to, by the {@link LinkPattern} of each format. Thread-safe. */

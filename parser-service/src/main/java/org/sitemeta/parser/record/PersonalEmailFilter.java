@@ -2,7 +2,7 @@ package org.sitemeta.parser.record;
 
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.emails.EmailAddresses;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Contact;
 

@@ -85,7 +85,9 @@ class TargetListTest {
         arguments("domain,reference\na.test,=\"007\"\nb.test,#8", "2 a.test (007)|3 b.test (#8)"),
         arguments(
             "\"a.test\nb.test\n\"c.test\"", "1! a quotation mark has no partner|2 b.test|3 c.test"),
-        arguments("a.test, nonsense, b.test", "1 a.test|1! \"nonsense\" is a single word or a public suffix|1 b.test"),
+        arguments(
+            "a.test, nonsense, b.test",
+            "1 a.test|1! \"nonsense\" is a single word or a public suffix|1 b.test"),
         arguments(
             "a.test,bakery\nb.test, Acme\n3, c.test, bakery\nd.test, de",
             "1 a.test|2 b.test|3 c.test|4 d.test"),

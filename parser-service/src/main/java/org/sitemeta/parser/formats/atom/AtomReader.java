@@ -11,13 +11,13 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.formats.feed.ExtensionElements;
 import org.sitemeta.parser.formats.feed.FeedSummary;
 import org.sitemeta.parser.formats.feed.RankedValue.Rank;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlReader;
 import org.sitemeta.parser.input.xml.XmlStatements;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 
 /** Streams one Atom document. */
 final class AtomReader {

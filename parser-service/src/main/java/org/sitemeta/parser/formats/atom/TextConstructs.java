@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.feed.ExtensionElements;
-import org.sitemeta.parser.input.text.PlainText;
 import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.text.PlainText;
 
 /** Reads text constructs and content (RFC 4287 sections 3.1 and 4.1.3) as plain text. */
 final class TextConstructs {

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 
 /** Expands the compact names and the relative URLs of one document. */
 final class Curies {

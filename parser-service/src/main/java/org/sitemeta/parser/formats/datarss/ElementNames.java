@@ -3,10 +3,10 @@ package org.sitemeta.parser.formats.datarss;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlAttribute;
 import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.text.Texts;
 
 /** Knows the names of DataRSS and Atom, also under a wrong namespace or an undeclared prefix. */
 final class ElementNames {

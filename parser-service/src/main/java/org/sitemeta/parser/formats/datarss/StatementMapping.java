@@ -2,11 +2,11 @@ package org.sitemeta.parser.formats.datarss;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 
 /** Turns the content of one adjunct into statements, as RDFa would. */
 record StatementMapping(

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.feed.RankedValue.Rank;
-import org.sitemeta.parser.input.text.PlainText;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.text.PlainText;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.Dates;
 import org.sitemeta.schemas.Place;
 

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.formats.feed.RankedValue.Rank;
-import org.sitemeta.parser.input.text.NameAndEmail;
-import org.sitemeta.parser.input.text.PlainText;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.NameAndEmail;
+import org.sitemeta.parser.text.PlainText;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.DateForm;
 
 /** The summary of a channel or an item, while its parts are read. */

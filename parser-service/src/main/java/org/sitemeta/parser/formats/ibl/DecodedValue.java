@@ -1,8 +1,8 @@
 package org.sitemeta.parser.formats.ibl;
 
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.PlainText;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.PlainText;
+import org.sitemeta.parser.text.Texts;
 
 /** An element's value, with its mode undone. */
 record DecodedValue(String text, Form form) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 
 /** Reads the elements of the defaults mechanism. One that cannot be followed is left out. */
 final class DefaultsRuleReader {

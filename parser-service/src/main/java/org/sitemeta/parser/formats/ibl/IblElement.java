@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.input.xml.XmlAttribute;
 import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.text.Texts;
 
 /** An element as the defaults may change it: one that was written, or one that they made. */
 final class IblElement {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.RefreshHints;
+import org.sitemeta.parser.text.Texts;
 
 /**
  * Turns intervals, skipdays and skiptimes into refresh hints. One fetch loads every channel, so it

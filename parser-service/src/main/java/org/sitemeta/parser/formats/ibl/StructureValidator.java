@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 
 /** Checks what may be where, and how often. The defaults have run, so they can meet a rule. */
 final class StructureValidator {

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.ibl.DecodedValue.Form;
-import org.sitemeta.parser.input.text.Encodings;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
+import org.sitemeta.parser.text.Encodings;
+import org.sitemeta.parser.text.Texts;
 
 /** Reads values by their type and mode. It reports nothing: {@link StructureValidator} does. */
 final class ValueDecoder {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.LanguageTags;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.RefreshHints;
+import org.sitemeta.parser.text.LanguageTags;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.Dates;
 
 /** Checks the value and the attributes of one element. */

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.formats.feed.FeedSummary;
 import org.sitemeta.parser.formats.feed.RankedValue.Rank;
-import org.sitemeta.parser.input.text.PlainText;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.PlainText;
+import org.sitemeta.parser.text.Texts;
 
 /** Maps a JSON Feed to its channel and items. */
 final class FeedMapping {

@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Bytes;
 
 /** Reads a feed in two passes: all but the items, which may come first, and then item by item. */
 final class JsonFeedReader {

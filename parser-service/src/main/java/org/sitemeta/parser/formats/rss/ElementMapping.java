@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.feed.ExtensionElements;
 import org.sitemeta.parser.formats.feed.FeedSummary;
 import org.sitemeta.parser.formats.feed.RankedValue.Rank;
-import org.sitemeta.parser.input.text.PlainText;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlAttribute;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.PlainText;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.DateForm;
 
 /** Maps the children of a channel or an item to its summary. */

@@ -3,10 +3,10 @@ package org.sitemeta.parser.formats.rss;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.RefreshHints;
+import org.sitemeta.parser.text.Texts;
 
 /** Turns {@code ttl}, {@code skipHours} and {@code skipDays}, which are in GMT, into hints. */
 final class RefreshSchedule {

@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.RefreshHints;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.ZoneOffsets;
 
 /** Turns {@code Access-times} and {@code wwwwr} into the times at which not to fetch. */

@@ -2,8 +2,8 @@ package org.sitemeta.parser.formats.siteidx;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.text.Texts;
 
 /**
  * One field with its continuation lines.

@@ -3,10 +3,10 @@ package org.sitemeta.parser.formats.siteidx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Bytes;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Bytes;
+import org.sitemeta.parser.text.Texts;
 
 /** Hands out the fields of a file one by one. */
 final class FieldReader {

@@ -2,9 +2,9 @@ package org.sitemeta.parser.formats.siteidx;
 
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.DateForm;
 
 /** Makes a page of each {@code Index} field, and of each record that is not about the site. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.DocumentStart;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.urls.ListedUrl;
 
 /** Reads a sitemap with one URL a line, and the {@code Sitemap} lines of a robots.txt. */

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.LinkType;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.DateForm;
 
 /** Maps a {@code business} to its adjunct, and checks the values that it reads. */

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.ParseInput;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Texts;
 
 /** Decides whether this is the file that speaks for the domain. */
 final class DomainCheck {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.input.text.LanguageTags;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.LanguageTags;
+import org.sitemeta.parser.text.Texts;
 
 /** The spec's rules on which elements there are, and how many. Breaking one costs no data. */
 final class StructureValidator {

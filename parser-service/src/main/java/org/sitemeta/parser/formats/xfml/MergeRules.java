@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.LinkType;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 
 /**
  * Writes the statements by which the index merges topics across maps. A topic has keys, and a rule

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Page;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.XmlElement;
 import org.sitemeta.parser.input.xml.XmlStatements;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.dates.DateForm;
 
 /** Reads a page with its occurrences. */

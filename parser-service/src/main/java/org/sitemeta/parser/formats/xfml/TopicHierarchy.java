@@ -7,9 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Declaration;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Texts;
 
 /** Gives each topic its parent, depth and facet. It climbs past each topic at most twice. */
 final class TopicHierarchy {

@@ -5,8 +5,6 @@ import java.util.Set;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.formats.xfml.TopicMap.Declaration;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
-import org.sitemeta.parser.input.text.LanguageTags;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.input.xml.KnownNames;
 import org.sitemeta.parser.input.xml.WorkBudget;
 import org.sitemeta.parser.input.xml.XmlElement;
@@ -15,6 +13,8 @@ import org.sitemeta.parser.input.xml.XmlStatements;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.LanguageTags;
+import org.sitemeta.parser.text.Texts;
 
 /**
  * Reads both syntaxes into one model. Each element shows its own syntax: Core 1.0 has ids and

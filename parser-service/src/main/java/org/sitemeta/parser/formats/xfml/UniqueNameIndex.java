@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.formats.xfml.TopicMap.Reference;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 
 /** The elements of one kind, by the name or id that must be unique among them. */
 final class UniqueNameIndex<T extends UniqueNameIndex.Entry> {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.input.tags.TagScanner;
-import org.sitemeta.parser.input.tags.Words;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Words;
 
 /**
  * An {@code a}, {@code area} or {@code link} element. Character references are decoded, and all but

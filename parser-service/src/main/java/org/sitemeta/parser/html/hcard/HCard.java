@@ -12,7 +12,7 @@ import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** Reads h-card and classic hCard into the same vCard terms. */
 public final class HCard {

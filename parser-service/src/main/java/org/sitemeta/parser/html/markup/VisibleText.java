@@ -6,7 +6,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
 import org.sitemeta.parser.input.tags.Advertisements;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /**
  * An element's text as a reader sees it: without scripts, styles and advertisements, with a space

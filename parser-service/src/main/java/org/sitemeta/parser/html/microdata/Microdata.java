@@ -17,8 +17,8 @@ import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.VisibleDetails;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.tags.Words;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Words;
 import org.sitemeta.parser.values.positions.MapUrls;
 
 /**

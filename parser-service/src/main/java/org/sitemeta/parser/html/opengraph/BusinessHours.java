@@ -8,7 +8,7 @@ import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.PageOutline;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** Reads {@code business:hours}, where only the order of the elements ties a day to its times. */
 final class BusinessHours {

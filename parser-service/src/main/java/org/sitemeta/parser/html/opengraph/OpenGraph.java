@@ -8,7 +8,7 @@ import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.input.tags.PageOutline;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** Reads a page's Open Graph properties, with its title and description, as one entity. */
 public final class OpenGraph {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.names.LegalForms;
 import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.parser.input.tags.TagScanner;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** The registered name on an imprint page, and a VAT number on any page. */
 final class LegalNotice {

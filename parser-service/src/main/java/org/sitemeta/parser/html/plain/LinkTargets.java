@@ -3,7 +3,7 @@ package org.sitemeta.parser.html.plain;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 
 /** What a link's URL holds after its scheme. */
 final class LinkTargets {

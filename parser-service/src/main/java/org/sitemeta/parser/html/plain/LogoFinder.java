@@ -13,8 +13,8 @@ import org.sitemeta.common.identity.Urls;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.text.Keywords;
 import org.sitemeta.common.text.PrefilteredPattern;
-import org.sitemeta.parser.input.tags.Words;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Words;
 
 /** The site's logo among a page's images, the text that goes with it, and the page's icon. */
 final class LogoFinder {

@@ -12,7 +12,7 @@ import org.sitemeta.parser.input.tags.CharacterReferences;
 import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.parser.input.tags.TagSet;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /**
  * The text of a page in lines, with its links, images and the elements around them. It follows the

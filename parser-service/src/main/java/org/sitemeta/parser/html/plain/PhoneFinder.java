@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.phones.PhoneNumbers;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 
 /** The phone and fax numbers in a page's links and text. */
 final class PhoneFinder {

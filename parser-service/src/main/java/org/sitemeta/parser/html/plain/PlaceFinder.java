@@ -17,7 +17,7 @@ import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.names.LegalForms;
 import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.positions.MapUrls;
 import org.sitemeta.parser.values.positions.Position;
 import org.sitemeta.schemas.Place;

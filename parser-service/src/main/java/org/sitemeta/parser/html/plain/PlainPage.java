@@ -15,7 +15,7 @@ import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.phones.CountryHints;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.input.tags.TagScanner;
-import org.sitemeta.parser.input.text.LanguageTags;
+import org.sitemeta.parser.text.LanguageTags;
 
 /** What all the finders need of one page: its layout, its zones, and whose page it is. */
 final class PlainPage {

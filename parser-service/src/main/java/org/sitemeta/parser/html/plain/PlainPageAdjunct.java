@@ -13,9 +13,9 @@ import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.input.tags.TagScanner;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
 import org.sitemeta.parser.record.ParseContext;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.placeholders.Placeholders;
 import org.sitemeta.schemas.Place;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.text.Keywords;
 import org.sitemeta.parser.input.tags.TagScanner;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** Tells which zones an element is in, by the tags and class names of the elements around it. */
 final class Zones {

@@ -11,7 +11,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** The vocabulary and prefixes in force at an element, which turn attribute values into IRIs. */
 record IriResolver(Page page, @Nullable String vocabulary, Map<String, String> prefixes) {

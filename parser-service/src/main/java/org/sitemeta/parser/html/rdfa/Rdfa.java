@@ -18,7 +18,7 @@ import org.sitemeta.parser.html.markup.RootElements;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.VisibleDetails;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** Reads RDFa 1.1. Steps are those of RDFa Core, section 7.5, as HTML+RDFa amends them. */
 public final class Rdfa {

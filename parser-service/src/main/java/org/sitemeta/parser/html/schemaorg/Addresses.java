@@ -8,7 +8,7 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.schemas.Place;
 
 /** Reads a postal address, in parts or as one text, into a place without position and hours. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.placeholders.Placeholders;
 
 /** The e-mail addresses and numbers on one entity, without labels and placeholders. */

@@ -9,8 +9,8 @@ import org.sitemeta.parser.html.markup.HtmlEntities;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.text.Texts;
 import org.sitemeta.parser.record.AdjunctDraft;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.placeholders.Placeholders;
 
 /** The URLs that an entity gives, under schema.org's names for them. */

@@ -11,7 +11,7 @@ import org.sitemeta.parser.html.markup.HtmlEntities;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.hours.HoursText;
 import org.sitemeta.parser.values.hours.TimeSpan;
 import org.sitemeta.schemas.Hours;

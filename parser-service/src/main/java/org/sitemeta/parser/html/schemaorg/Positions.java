@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.values.positions.MapUrls;
 import org.sitemeta.parser.values.positions.Position;
 

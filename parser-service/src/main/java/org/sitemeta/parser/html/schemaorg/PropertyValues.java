@@ -8,8 +8,8 @@ import org.sitemeta.parser.html.markup.Entity;
 import org.sitemeta.parser.html.markup.HtmlEntities;
 import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
-import org.sitemeta.parser.input.tags.Words;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Words;
 import org.sitemeta.parser.values.placeholders.Placeholders;
 
 /**

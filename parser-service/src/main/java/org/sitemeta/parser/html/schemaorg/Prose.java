@@ -3,7 +3,7 @@ package org.sitemeta.parser.html.schemaorg;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.PlainText;
+import org.sitemeta.parser.text.PlainText;
 
 /** Takes the markup that content systems leave in a value out of it. */
 final class Prose {

@@ -1,6 +1,7 @@
 package org.sitemeta.parser.input.tags;
 
 import java.util.Set;
+import org.sitemeta.parser.text.Words;
 
 /** How pages mark an advertisement. What is inside one is not the site's own word. */
 public final class Advertisements {

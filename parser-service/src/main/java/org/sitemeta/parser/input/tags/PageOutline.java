@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Words;
 
 /**
  * What one pass over a page's tags finds: all that needs no tree, and whether anything does.

@@ -1,5 +1,7 @@
 package org.sitemeta.parser.input.tags;
 
+import org.sitemeta.parser.text.Words;
+
 /** A few element names, as a {@link TagScanner} has them. */
 public final class TagSet {
 

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Entities;
-import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Bytes;
 
 /** Mends what follows an ampersand, and expands the entities that the DOCTYPE declares. */
 final class EntityRepairs {

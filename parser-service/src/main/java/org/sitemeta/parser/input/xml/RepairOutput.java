@@ -3,9 +3,9 @@ package org.sitemeta.parser.input.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Bytes;
 
 /** The repaired document as it grows. It knows its line, and so can warn. */
 final class RepairOutput {

@@ -15,11 +15,11 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.record.HeapGuard;
 import org.sitemeta.parser.record.Limits;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Bytes;
 
 /**
  * Streams a document as small trees. A format steps into the large containers with {@link #next},

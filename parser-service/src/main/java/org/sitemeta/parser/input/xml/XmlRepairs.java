@@ -2,9 +2,9 @@ package org.sitemeta.parser.input.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.sitemeta.parser.input.text.Bytes;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
+import org.sitemeta.parser.text.Bytes;
 
 /**
  * Rewrites a document that is not well-formed, with a warning for each kind of repair. Lines keep

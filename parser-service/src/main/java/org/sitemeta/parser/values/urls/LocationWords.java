@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.tags.Words;
+import org.sitemeta.parser.text.Words;
 
 /** The words by which URLs and links speak of a chain's branches, or plainly of other things. */
 public final class LocationWords {

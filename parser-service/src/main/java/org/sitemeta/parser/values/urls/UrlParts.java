@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.parser.input.tags.Words;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.text.Words;
 
 /** A URL in the parts that its shape is made of. Each is generalised as far as it can be alone. */
 final class UrlParts {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.parser.input.text.Texts;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.schemas.SourceLink;
 
 /**

@@ -21,7 +21,7 @@ import org.netpreserve.jwarc.WarcReader;
 import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResponse;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.parser.input.text.Encodings;
+import org.sitemeta.parser.text.Encodings;
 import org.sitemeta.testing.Outside;
 
 /**

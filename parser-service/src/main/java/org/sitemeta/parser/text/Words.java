@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.tags;
+package org.sitemeta.parser.text;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.text;
+package org.sitemeta.parser.text;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;

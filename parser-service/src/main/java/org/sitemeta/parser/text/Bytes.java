@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.text;
+package org.sitemeta.parser.text;
 
 /** Finds ASCII markup in bytes that are not decoded. No index is out of bounds. */
 public final class Bytes {

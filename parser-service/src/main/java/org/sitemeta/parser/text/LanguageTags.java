@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.text;
+package org.sitemeta.parser.text;
 
 /** Checks language tags. */
 public final class LanguageTags {

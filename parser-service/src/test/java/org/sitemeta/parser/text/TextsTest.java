@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.text;
+package org.sitemeta.parser.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

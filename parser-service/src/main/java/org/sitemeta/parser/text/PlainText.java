@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.text;
+package org.sitemeta.parser.text;
 
 import java.nio.charset.Charset;
 import java.util.Locale;

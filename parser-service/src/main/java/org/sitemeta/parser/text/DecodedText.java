@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.text;
+package org.sitemeta.parser.text;
 
 import org.jspecify.annotations.Nullable;
 

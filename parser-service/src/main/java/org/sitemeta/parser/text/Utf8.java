@@ -1,4 +1,4 @@
-package org.sitemeta.parser.input.text;
+package org.sitemeta.parser.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
