@@ -11,6 +11,10 @@ public enum Term {
   TITLE_WORD('t'),
   /** A word that is not in the title. */
   OTHER_WORD('w'),
+  /** The first letters of a longer word of a profile's or place's name: see {@link TextTerms}. */
+  TITLE_PREFIX('b'),
+  /** The same of another word, unless the name has that prefix too. */
+  OTHER_PREFIX('o'),
   /** The number of distinct words in the title, up to {@link Tokenizer#LONG_TITLE}. */
   TITLE_LENGTH('l'),
   DOMAIN('d'),

@@ -6,13 +6,19 @@ import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Category;
 
 /**
- * Gathers the terms of a row whose words have no weights, such as a profile or a place. Only the
- * words themselves are stored: a query finds their other forms through the vocabulary.
+ * Gathers the terms of a row whose words have no weights, such as a profile or a place. The words
+ * and their shortest prefixes are stored: a query finds their other forms through the vocabulary.
  */
 public final class TextTerms {
+  /** One letter starts too many words to mean any of them. */
+  public static final int MIN_PREFIX = 2;
+
+  /** A prefix up to this long starts thousands of words, too many to look each one up. */
+  public static final int MAX_STORED_PREFIX = 3;
+
   private static final int MAX_TEXT = 1_000;
 
-  private final TermSet terms = new TermSet(63);
+  private final TermSet terms = new TermSet(127);
   private final List<Language> languages;
   private final WordList words;
 
@@ -64,7 +70,19 @@ public final class TextTerms {
             long elsewhere = Term.OTHER_WORD.of(word, from, until);
             terms.add(kind == Term.TITLE_WORD ? inName : elsewhere);
             words.add(word, from, until, elsewhere, languages);
+            if (WordList.takes(word, from, until)) {
+              addPrefixes(word, from, until, kind);
+            }
           }
         });
+  }
+
+  private void addPrefixes(char[] word, int from, int until, Term kind) {
+    for (int end = from + MIN_PREFIX; end <= from + MAX_STORED_PREFIX && end < until; end++) {
+      long inName = Term.TITLE_PREFIX.of(word, from, end);
+      if (!terms.contains(inName)) {
+        terms.add(kind == Term.TITLE_WORD ? inName : Term.OTHER_PREFIX.of(word, from, end));
+      }
+    }
   }
 }

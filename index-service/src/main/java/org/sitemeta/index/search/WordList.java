@@ -22,9 +22,14 @@ public final class WordList {
     return words;
   }
 
+  /** Tells whether a word is also found by its stem and its prefixes. */
+  static boolean takes(char[] text, int from, int until) {
+    return until - from >= 2 && until - from <= MAX_LENGTH && !Tokenizer.isUnspaced(text, from);
+  }
+
   /** Adds a word, whose {@link Term#OTHER_WORD} term the caller has at hand. */
   void add(char[] text, int from, int until, long term, List<Language> languages) {
-    if (until - from < 2 || until - from > MAX_LENGTH || Tokenizer.isUnspaced(text, from)) {
+    if (!takes(text, from, until)) {
       return;
     }
     for (int i = 0; i < languages.size(); i++) {

@@ -11,13 +11,12 @@ import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.store.database.Database;
-import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ChangeLog;
 import org.sitemeta.index.store.profiles.ProfileTable;
 
 /**
- * Deletes the history of profiles that has expired, keeps their index quick and reads their gauges.
- * Any number of replicas may do so at once.
+ * Deletes the history of profiles that has expired, and reads their gauges. Any number of replicas
+ * may do so at once.
  */
 @Singleton
 final class ProfileTableCleanup implements Worker {
@@ -54,11 +53,6 @@ final class ProfileTableCleanup implements Worker {
       Instant expired = clock.instant().minus(retention);
       int deleted = database.transaction(c -> ChangeLog.deleteBefore(c, expired, DELETE_AT_ONCE));
       counts = database.transaction(c -> ProfileCounts.read(c, CounterTable.read(c)));
-      if (deleted < DELETE_AT_ONCE) {
-        // New terms wait in a list that every look-up reads whole.
-        database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('profile_terms')"));
-        database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('place_terms')"));
-      }
       control.recovered();
       if (deleted < DELETE_AT_ONCE) {
         control.sleep(PAUSE);

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.index.profile.OpeningTimes;
+import org.sitemeta.index.search.ordered.RowCondition;
 import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.search.query.TermCondition;
 import org.sitemeta.index.store.places.PlaceTerms;

@@ -34,7 +34,6 @@ public final class PlaceFilter {
     TermCondition all = inTowns(parameters.all("locality"));
     for (List<Long> anyOf :
         List.of(
-            sites.stream().map(PlaceTerms::site).toList(),
             countries(parameters),
             parameters.all("category").stream()
                 .flatMap(category -> Categories.termsOf(category).stream())
@@ -60,7 +59,14 @@ public final class PlaceFilter {
     return sites;
   }
 
-  /** The condition of site, country, locality and category. */
+  /** The condition of {@link #sites}. */
+  TermCondition ofSites() {
+    return sites.isEmpty()
+        ? TermCondition.ANY
+        : TermCondition.ANY.andAny(sites.stream().map(PlaceTerms::site).toList());
+  }
+
+  /** The condition of country, locality and category. */
   TermCondition values() {
     return values;
   }
@@ -109,10 +115,6 @@ public final class PlaceFilter {
 
   private static List<Long> countries(QueryParameters parameters) {
     return ProfileFilter.list(parameters, "country").stream().map(ProfileFilter::country).toList();
-  }
-
-  static boolean isBounded(GeoCircle circle) {
-    return circle.kilometres() < ANY_DISTANCE_KM;
   }
 
   private static GeoCircle circle(String text) {

@@ -1,5 +1,6 @@
 package org.sitemeta.index.api.places;
 
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.search.query.GeoCircle;
 
@@ -18,49 +19,119 @@ final class Projection {
   /** Keeps a point on the rim from being lost to rounding: about half a metre. */
   private static final double MARGIN_RADIANS = 1e-7;
 
-  private static final double NEAR_SOUTH_POLE = Math.toRadians(179.9);
+  /** A rim this near to the South Pole has no useful image. */
+  private static final double POLE_RADIANS = Math.toRadians(0.1);
 
-  private record Image(double x, double y, double radius) {}
+  /** More than the coordinates of any position. */
+  private static final double EDGE = 1e10;
+
+  /** For a circle, the index reads the square around it. A larger one is asked for in strips. */
+  private static final int MAX_SQUARE_KM = 200;
+
+  private static final int KM_FOR_A_STRIP = 10;
+  private static final int MAX_STRIPS = 400;
+
+  /** A circle in the projection, with its inside. */
+  record Disc(double x, double y, double radius) {
+    Disc withRadius(double other) {
+      return new Disc(x, y, other);
+    }
+
+    boolean contains(Disc other) {
+      return Math.hypot(x - other.x, y - other.y) + other.radius < radius;
+    }
+
+    /** Returns SQL for an order that the index gives. */
+    String distanceFromCentre() {
+      return "%s <-> point '(%s,%s)'".formatted(POSITION, x, y);
+    }
+  }
 
   private Projection() {}
 
-  /** Returns the distance of a row from the centre, along the earth's surface. */
+  /** Returns SQL for the distance of a row from the centre, along the earth's surface. */
   static String distance(GeoCircle circle) {
     return "surface_km(latitude, longitude, %s, %s)"
         .formatted(circle.latitude(), circle.longitude());
   }
 
-  /**
-   * Returns an order that the index gives. It is nearly the order by distance for points that are
-   * about as far from the centre as the circle's rim.
-   */
-  static String roughOrder(GeoCircle circle) {
-    Image image = imageOf(circle);
-    return image == null
-        ? "%s <-> projected(%s, %s)".formatted(POSITION, circle.latitude(), circle.longitude())
-        : "%s <-> point '(%s,%s)'".formatted(POSITION, image.x, image.y);
+  /** Returns the same of a point, apart from rounding. */
+  static double distance(GeoCircle circle, double latitude, double longitude) {
+    double north = Math.sin(Math.toRadians(latitude - circle.latitude()) / 2);
+    double east = Math.sin(Math.toRadians(longitude - circle.longitude()) / 2);
+    double narrowing =
+        Math.cos(Math.toRadians(latitude)) * Math.cos(Math.toRadians(circle.latitude()));
+    return 2
+        * EARTH_KM
+        * Math.asin(Math.sqrt(Math.min(1, north * north + narrowing * east * east)));
   }
 
   /** Returns a condition that the index answers, and that every point in the circle meets. */
   static String covering(GeoCircle circle) {
-    Image image = imageOf(circle);
-    return image == null
-        ? "latitude is not null"
-        : "latitude is not null and %s <@ circle '<(%s,%s),%s>'"
-            .formatted(POSITION, image.x, image.y, image.radius);
+    String any = "latitude is not null";
+    Disc image = imageOf(circle);
+    if (image != null && circle.kilometres() <= MAX_SQUARE_KM) {
+      return "%s and %s <@ circle '<(%s,%s),%s>'"
+          .formatted(any, POSITION, image.x, image.y, image.radius);
+    }
+    // The image of a circle around the South Pole is all that lies outside that of the rest.
+    Disc rim = image != null ? image : imageOfRest(circle);
+    return rim == null
+        ? any
+        : "%s and %s <@ any ('%s'::box[])"
+            .formatted(any, POSITION, strips(rim, image != null, circle.kilometres()));
   }
 
-  /** Returns null for a circle around the South Pole, whose image is the outside of a circle. */
-  private static @Nullable Image imageOf(GeoCircle circle) {
-    double colatitude = Math.toRadians(90 - circle.latitude());
-    double radius = circle.kilometres() / EARTH_KM + MARGIN_RADIANS;
-    if (colatitude + radius >= NEAR_SOUTH_POLE) {
+  /** Returns null for a circle that holds the South Pole or nearly does. */
+  static @Nullable Disc imageOf(GeoCircle circle) {
+    return image(
+        Math.toRadians(90 - circle.latitude()),
+        circle.longitude(),
+        circle.kilometres() / EARTH_KM + MARGIN_RADIANS);
+  }
+
+  private static @Nullable Disc imageOfRest(GeoCircle circle) {
+    double radius = Math.PI - circle.kilometres() / EARTH_KM - MARGIN_RADIANS;
+    return radius <= 0
+        ? null
+        : image(Math.toRadians(90 + circle.latitude()), circle.longitude() + 180, radius);
+  }
+
+  private static @Nullable Disc image(double colatitude, double degreesEast, double radius) {
+    if (colatitude + radius >= Math.PI - POLE_RADIANS) {
       return null;
     }
     double near = SCALE * Math.tan((colatitude - radius) / 2);
     double far = SCALE * Math.tan((colatitude + radius) / 2);
-    double longitude = Math.toRadians(circle.longitude());
+    double longitude = Math.toRadians(degreesEast);
     double middle = (near + far) / 2;
-    return new Image(middle * Math.cos(longitude), middle * Math.sin(longitude), (far - near) / 2);
+    return new Disc(middle * Math.cos(longitude), middle * Math.sin(longitude), (far - near) / 2);
+  }
+
+  /** Returns an array of boxes that cover the inside of a circle, or its outside. */
+  private static String strips(Disc rim, boolean inside, double kilometres) {
+    // With an even number, a strip is widest at one edge and narrowest at the other.
+    int count = 2 * (int) Math.min(MAX_STRIPS / 2.0, 8 + kilometres / KM_FOR_A_STRIP / 2);
+    var boxes = new StringJoiner(";", "{", "}");
+    for (int i = 0; i < count; i++) {
+      double from = Math.PI * i / count;
+      double to = Math.PI * (i + 1) / count;
+      double top = rim.y + rim.radius * Math.cos(from);
+      double bottom = rim.y + rim.radius * Math.cos(to);
+      if (inside) {
+        double half = rim.radius * Math.max(Math.sin(from), Math.sin(to));
+        boxes.add(box(rim.x - half, bottom, rim.x + half, top));
+      } else {
+        double half = rim.radius * Math.min(Math.sin(from), Math.sin(to));
+        top = i == 0 ? EDGE : top;
+        bottom = i == count - 1 ? -EDGE : bottom;
+        boxes.add(box(-EDGE, bottom, rim.x - half, top)).add(box(rim.x + half, bottom, EDGE, top));
+      }
+    }
+    return boxes.toString();
+  }
+
+  private static String box(double left, double bottom, double right, double top) {
+    return "(" + left + "," + bottom + "),(" + right + "," + top + ")";
   }
 }

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.api.http.Paging;
+import org.sitemeta.index.search.ordered.FoundRow;
+import org.sitemeta.index.search.ordered.OrderedScan;
+import org.sitemeta.index.search.ordered.RowCondition;
+import org.sitemeta.index.search.ordered.RowPosition;
+import org.sitemeta.index.search.ordered.SearchedTable;
 import org.sitemeta.index.search.query.QueryParameters;
-import org.sitemeta.index.search.query.QueryTimeout;
-import org.sitemeta.index.search.query.TableSample;
-import org.sitemeta.index.search.query.TermCondition;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ProfileTable;
@@ -24,14 +26,9 @@ import org.sitemeta.schemas.Profile;
 public final class ProfileQueries {
   private static final int SCAN_LIMIT = 1_000;
 
-  /** A filter that one profile in this many passes is quicker to answer without the index. */
-  private static final int COMMON = 100;
-
   private final Database database;
   private final Duration timeout;
-  private final TableSample sample = new TableSample("profile");
-
-  private record Match(int tier, Profile profile) {}
+  private final SearchedTable table = new SearchedTable("profile", "''::text");
 
   ProfileQueries(Database database, Settings settings) {
     this.database = database;
@@ -58,24 +55,19 @@ public final class ProfileQueries {
     if (!position.matches("[0-%d]:.*".formatted(filter.maxTiers() - 1))) {
       throw QueryParameters.invalid("cursor", "is not the \"next\" of an answer to these filters");
     }
-    int firstTier = position.charAt(0) - '0';
-    PageRows<Match> page = new PageRows<>(limit);
-    QueryTimeout.run(
+    var after = new RowPosition(position.charAt(0) - '0', position.substring(2), "");
+    return OrderedScan.run(
         database,
         timeout,
-        connection -> {
-          List<TermCondition> tiers = filter.tiers(connection);
-          for (int tier = firstTier; tier < tiers.size() && !page.hasMore(); tier++) {
-            String after = tier == firstTier ? position.substring(2) : "";
-            read(connection, tiers.get(tier), tier, after, limit, page);
-          }
-          return page;
+        table,
+        (connection, scan) -> {
+          // A forgotten site keeps its row.
+          List<RowCondition> tiers =
+              filter.tiers(connection).stream()
+                  .map(tier -> new RowCondition(tier, "body is not null"))
+                  .toList();
+          return page(connection, scan.findBySite(tiers, List.of(), after, limit + 1), limit);
         });
-    return new ProfilePage(
-        page.items().stream().map(Match::profile).toList(),
-        page.hasMore()
-            ? Paging.cursor(page.last().tier() + ":" + page.last().profile().getSite())
-            : null);
   }
 
   /** As {@link #search}, in large pages. */
@@ -83,49 +75,19 @@ public final class ProfileQueries {
     return search(filter, SCAN_LIMIT, cursor);
   }
 
-  /**
-   * Where matches are common, the next rows in order fill the page. The index of terms is asked
-   * where they are rare, or prove rarer than the sample said.
-   */
-  private void read(
-      Connection connection,
-      TermCondition tier,
-      int number,
-      String after,
-      int limit,
-      PageRows<Match> page)
+  private ProfilePage page(Connection connection, List<FoundRow> found, int limit)
       throws SQLException {
-    Sql.RowReader<Match> reader =
-        row -> new Match(number, ProfileTable.STORED.decode(row.getBytes("body")));
-    if (tier.hasNoTerms()) {
-      String all = "select body from profile where site > ? and body is not null order by site";
-      page.read(connection, all, reader, after);
-      return;
-    }
-    int before = page.items().size();
-    double share = sample.share(connection, tier);
-    if (share * COMMON >= 1) {
+    PageRows<Profile> page = new PageRows<>(limit);
+    if (!found.isEmpty()) {
       page.read(
           connection,
-          """
-          select body from (
-            select site, terms, body from profile where site > ? order by site limit ?) next
-          where %s order by site"""
-              .formatted(tier.check("terms")),
-          reader,
-          after,
-          Math.round(Math.max(COMMON, 3 / share) * (limit + 1)));
+          table.select("body", found),
+          row -> ProfileTable.STORED.decode(row.getBytes("body")));
     }
     if (!page.hasMore()) {
-      page.read(
-          connection,
-          """
-          select (select body from profile p where p.site = m.site) as body from (
-            select site from profile where %s offset 0) m
-          where site > ? order by site"""
-              .formatted(sample.sql(connection, tier, "terms")),
-          reader,
-          page.items().size() == before ? after : page.last().profile().getSite());
+      return new ProfilePage(page.items(), null);
     }
+    RowPosition last = found.get(page.items().size() - 1).position();
+    return new ProfilePage(page.items(), Paging.cursor((int) last.score() + ":" + last.site()));
   }
 }

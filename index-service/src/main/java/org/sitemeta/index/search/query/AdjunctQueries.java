@@ -29,7 +29,7 @@ public final class AdjunctQueries {
   private final Database database;
   private final QuerySettings settings;
   private final Clock clock;
-  private final TermSampleCache sample = new TermSampleCache();
+  private final SampleCache<TermSample> sample = new SampleCache<>();
 
   private interface Query<T> {
     T run(QuerySession session) throws SQLException;

@@ -46,7 +46,9 @@ final class FacetCounter {
     int bestFit;
   }
 
-  private record Name(String label, Counter counter, Map<String, Step> steps) {}
+  /** Has its steps by their keys, and by their spellings, since a key is dear to work out. */
+  private record Name(
+      String label, Counter counter, Map<String, Step> steps, Map<String, Step> spellings) {}
 
   /** Starts a count under facet filters, given as step keys. */
   FacetCounter(List<String> selected, FacetOptions options) {
@@ -73,7 +75,8 @@ final class FacetCounter {
       if (wanted.isEmpty() || wanted.contains(key)) {
         Name name =
             names.computeIfAbsent(
-                key, k -> new Name(facet.getName(), new Counter(), new HashMap<>()));
+                key,
+                k -> new Name(facet.getName(), new Counter(), new HashMap<>(), new HashMap<>()));
         name.counter.countOnce(counted);
         addPath(name, facet.getPath());
       }
@@ -84,11 +87,9 @@ final class FacetCounter {
     var steps = new Step[path.size()];
     int firstChoice = 0;
     for (int i = 0; i < steps.length; i++) {
-      String key = FacetPaths.stepKey(name.label, path.get(i));
-      steps[i] = name.steps.computeIfAbsent(key, k -> new Step());
+      steps[i] = name.spellings.computeIfAbsent(path.get(i), spelling -> stepOf(name, spelling));
       steps[i].counter.countOnce(counted);
-      if (selected.contains(key)) {
-        steps[i].selected = true;
+      if (steps[i].selected) {
         firstChoice = i + 1;
       }
     }
@@ -105,6 +106,13 @@ final class FacetCounter {
       }
       selectedAbove += steps[i].selected ? 1 : 0;
     }
+  }
+
+  private Step stepOf(Name name, String spelling) {
+    String key = FacetPaths.stepKey(name.label, spelling);
+    Step step = name.steps.computeIfAbsent(key, unused -> new Step());
+    step.selected = selected.contains(key);
+    return step;
   }
 
   FacetCounts result(boolean capped) {

@@ -13,7 +13,7 @@ import org.sitemeta.schemas.Facet;
 /** Counts the facets of matches slice by slice, so that a capped count is of an even sample. */
 final class FacetScan {
   private static final String HAS_OWN_FACETS =
-      "a.terms && " + SqlBuilder.array(List.of(Term.FORMAT.of(CountryFacet.OWN_FACETS)));
+      "'%s'::int8 = any (a.terms)".formatted(Term.FORMAT.of(CountryFacet.OWN_FACETS));
 
   private final FacetCounter counter;
   private final int cap;

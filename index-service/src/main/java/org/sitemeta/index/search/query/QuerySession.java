@@ -23,25 +23,26 @@ final class QuerySession {
 
   private final Connection connection;
   private final long deadline;
-  private final TermSampleCache sample;
+  private final SampleCache<TermSample> sample;
 
-  private QuerySession(Connection connection, long deadline, TermSampleCache sample) {
+  private QuerySession(Connection connection, long deadline, SampleCache<TermSample> sample) {
     this.sample = sample;
     this.connection = connection;
     this.deadline = deadline;
   }
 
   /** Starts the time limit, in a transaction of {@link QueryTimeout#runInSnapshot}. */
-  static QuerySession begin(Connection connection, Duration timeout, TermSampleCache sample) {
+  static QuerySession begin(
+      Connection connection, Duration timeout, SampleCache<TermSample> sample) {
     return new QuerySession(connection, System.nanoTime() + timeout.toNanos(), sample);
   }
 
   TermSample sample() throws SQLException {
-    return sample.get(() -> TermSample.read(this));
+    return sample.get(former -> TermSample.read(this));
   }
 
   TextMatch match(TextQuery query) throws SQLException {
-    return TextMatch.find(connection, query);
+    return TextMatch.findForAdjuncts(connection, query);
   }
 
   String snapshot() throws SQLException {

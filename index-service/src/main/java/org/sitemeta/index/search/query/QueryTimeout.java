@@ -31,7 +31,7 @@ public final class QueryTimeout {
   }
 
   /** As {@link #run}, with one snapshot for all statements. */
-  static <T> T runInSnapshot(Database database, Duration timeout, Database.Work<T> work) {
+  public static <T> T runInSnapshot(Database database, Duration timeout, Database.Work<T> work) {
     return run(database, "repeatable read", timeout, work);
   }
 

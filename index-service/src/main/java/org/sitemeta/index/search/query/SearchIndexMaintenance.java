@@ -2,6 +2,7 @@ package org.sitemeta.index.search.query;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.index.store.database.Database;
@@ -12,6 +13,8 @@ import org.sitemeta.index.store.database.Sql;
 final class SearchIndexMaintenance implements Worker {
   private static final Duration PAUSE = Duration.ofSeconds(5);
   private static final int ROUNDS_BETWEEN_CLEANUPS = 720;
+  private static final List<String> TERM_INDEXES =
+      List.of("adjunct_terms", "profile_terms", "place_terms");
 
   /** An hour more than a cursor lives, for long transactions and clocks that differ. */
   private static final Duration KEEP_FORMER_TERMS = SearchCursor.LIFETIME.plusHours(1);
@@ -44,7 +47,9 @@ final class SearchIndexMaintenance implements Worker {
    * list is full, so the end of a harvest would stay there.
    */
   void flushPendingTerms() {
-    database.transaction(c -> Sql.update(c, "select gin_clean_pending_list('adjunct_terms')"));
+    for (String index : TERM_INDEXES) {
+      database.transaction(c -> Sql.update(c, "select gin_clean_pending_list(?::regclass)", index));
+    }
   }
 
   void deleteExpiredFormerTerms() {

@@ -15,16 +15,25 @@ final class SliceDepth {
    * samples, so the first of a depth stands for all; small ones are tried first, being cheap.
    */
   static int depthFor(QuerySession session, TermQuery match) throws SQLException {
+    // A slice holds the finer ones, so where the largest has too few, they need not be asked.
+    if (match.expectedRows(session) * HashSlice.first(1).share() < MIN_MATCHES
+        && count(session, match, 1) < MIN_MATCHES) {
+      return 0;
+    }
     int depth = HashSlice.MAX_DEPTH;
     while (depth > 0) {
-      SqlBuilder sql = new SqlBuilder().add("select count(*) from (select");
-      sql.add(match.in(HashSlice.first(depth)).rows(session)).add(" limit " + MIN_MATCHES + ") r");
-      int found = session.list(sql, row -> row.getInt(1)).get(0);
+      int found = count(session, match, depth);
       if (found == MIN_MATCHES) {
         return depth;
       }
       depth -= found == 0 ? 2 : 1;
     }
     return 0;
+  }
+
+  private static int count(QuerySession session, TermQuery match, int depth) throws SQLException {
+    SqlBuilder sql = new SqlBuilder().add("select count(*) from (select");
+    sql.add(match.in(HashSlice.first(depth)).rows(session)).add(" limit " + MIN_MATCHES + ") r");
+    return session.list(sql, row -> row.getInt(1)).get(0);
   }
 }

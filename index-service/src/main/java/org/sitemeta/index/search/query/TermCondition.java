@@ -102,11 +102,18 @@ public final class TermCondition {
     return new TermCondition(groups, more);
   }
 
-  List<List<Long>> groups() {
+  /** Returns what is left to check on rows that hold a term of each of these groups. */
+  public TermCondition without(List<List<Long>> met) {
+    return new TermCondition(
+        groups.stream().filter(group -> !met.contains(group)).toList(), checks);
+  }
+
+  /** Returns the groups of terms. A row must hold one term of each. */
+  public List<List<Long>> groups() {
     return groups;
   }
 
-  static boolean isWide(List<Long> group) {
+  public static boolean isWide(List<Long> group) {
     return group.size() > WIDE;
   }
 

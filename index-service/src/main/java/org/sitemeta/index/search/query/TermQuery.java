@@ -59,6 +59,12 @@ record TermQuery(
     return terms.hasNoTerms() && within == null && slices.isEmpty();
   }
 
+  /** Returns about how many adjuncts hold its terms, in all slices. */
+  double expectedRows(QuerySession session) throws SQLException {
+    TermSample sample = session.sample();
+    return sample.share(allTerms().groups()) * sample.tableRows();
+  }
+
   /** Returns a {@code from} and a {@code where} clause that give the matching rows as {@code a}. */
   SqlBuilder rows(QuerySession session) throws SQLException {
     SqlBuilder sql = new SqlBuilder().add(" from adjunct a where ");

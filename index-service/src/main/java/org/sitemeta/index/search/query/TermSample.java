@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.sitemeta.index.search.HashSlice;
 
 /**
- * The terms of about a thousandth of a table's rows, which tell the common from the rare.
+ * The terms of a small part of a table's rows, which tell the common from the rare.
  *
  * <p>PostgreSQL gives the index every condition that it can take, and the index then decodes the
  * whole list of rows of each term. For a common term it is far cheaper to check the few rows that
  * the other terms leave. The choice changes what a query costs, never what it finds.
  */
-final class TermSample {
+public final class TermSample {
   private static final int SLICES = 4;
   private static final int MAX_ROWS = 2_000;
   private static final int MAX_TERMS = 200_000;
@@ -38,10 +38,10 @@ final class TermSample {
   private final int size;
   private final double tableRows;
 
-  /** One group of terms: who holds any of them, and its entries for each adjunct. */
+  /** One group of terms: who holds any of them, and its entries for each row. */
   private record Measured(List<Long> group, BitSet holders, double entries) {}
 
-  TermSample(List<List<Long>> rows, double tableRows) {
+  public TermSample(List<List<Long>> rows, double tableRows) {
     this.tableRows = Math.max(1, tableRows);
     size = rows.size();
     for (int row = 0; row < size; row++) {
@@ -70,8 +70,8 @@ final class TermSample {
         rows, rows.size() / (SLICES * HashSlice.first(HashSlice.MAX_DEPTH).share()));
   }
 
-  /** Returns the groups that are worth asking the index for, within slices of this share. */
-  List<List<Long>> worthLookingUp(List<List<Long>> groups, double inSlices) {
+  /** Returns the groups that are worth asking the index for, within this share of the table. */
+  public List<List<Long>> worthLookingUp(List<List<Long>> groups, double inSlices) {
     List<Measured> rarestFirst =
         groups.stream()
             .filter(group -> !TermCondition.isWide(group))
@@ -99,12 +99,48 @@ final class TermSample {
     return wideOrChosen(groups, chosen, share);
   }
 
-  /** Returns the share of the sample's rows that hold one term of each group. */
-  double share(List<List<Long>> groups) {
+  /** Returns about what share of the table's rows hold one term of each group. It is never 0. */
+  public double share(List<List<Long>> groups) {
+    int found = holders(groups).cardinality();
+    if (found > 1) {
+      return found / (double) size;
+    }
+    double ifUnrelated = 1;
+    for (List<Long> group : groups) {
+      ifUnrelated *= (measure(group).holders.cardinality() + 0.5) / (size + 0.5);
+    }
+    return Math.max(1 / tableRows, Math.min(ifUnrelated, (found + 1.0) / size));
+  }
+
+  /** Returns the numbers of the sample's rows that hold one term of each group. */
+  public BitSet holders(List<List<Long>> groups) {
     var left = new BitSet();
     left.set(0, size);
     groups.forEach(group -> left.and(measure(group).holders));
-    return left.cardinality() / Math.max(1.0, size);
+    return left;
+  }
+
+  public int holderCount(long term) {
+    BitSet rows = holders.get(term);
+    return rows == null ? 0 : rows.cardinality();
+  }
+
+  /** Returns about how many entries the index has for these terms. */
+  public double entries(List<Long> group) {
+    return measure(group).entries * tableRows;
+  }
+
+  public double tableRows() {
+    return tableRows;
+  }
+
+  /** Returns how many rows of the table each sampled one stands for. */
+  public double rowsForEach() {
+    return tableRows / Math.max(1, size);
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.sitemeta.index.search.Term;
+import org.sitemeta.index.search.TextTerms;
 
 /**
  * What a typed text matches, as conditions on the terms of adjuncts, profiles or places. A match is
@@ -22,10 +23,22 @@ public final class TextMatch {
     otherTerms = words.stream().flatMap(word -> word.others().stream()).toList();
   }
 
-  /** Looks the words up in the vocabulary, with one statement. */
+  /** Looks the words up in the vocabulary, for rows whose terms {@link TextTerms} made. */
   public static TextMatch find(Connection connection, TextQuery query) throws SQLException {
+    return find(connection, query, TextTerms.MAX_STORED_PREFIX);
+  }
+
+  /** The same for adjuncts, which have no terms for prefixes. */
+  static TextMatch findForAdjuncts(Connection connection, TextQuery query) throws SQLException {
+    return find(connection, query, 0);
+  }
+
+  private static TextMatch find(Connection connection, TextQuery query, int storedPrefix)
+      throws SQLException {
     return new TextMatch(
-        query.words().isEmpty() ? List.of() : VocabularyLookup.formsOf(connection, query));
+        query.words().isEmpty()
+            ? List.of()
+            : VocabularyLookup.formsOf(connection, query, storedPrefix));
   }
 
   /** Returns the condition of all matches. */
@@ -44,11 +57,15 @@ public final class TextMatch {
   public List<TermCondition> tiers() {
     TermCondition named =
         start().andAll(words.stream().map(word -> Term.TITLE_WORD.of(word.word())).toList());
-    List<TermCondition> tiers = new ArrayList<>(List.of(named, exact().andNot(named)));
+    // No index answers a "not", so these also ask for the terms that it implies.
+    TermCondition elsewhere =
+        exact().andAny(words.stream().map(word -> Term.OTHER_WORD.of(word.word())).toList());
+    List<TermCondition> tiers = new ArrayList<>(List.of(named, elsewhere.andNot(named)));
     if (hasInexact()) {
       TermCondition inexact = inexact();
       tiers.add(inexact.and(inName()));
-      tiers.add(inexact.andNot(inName()));
+      elsewhere = words.size() == 1 ? inexact.andAny(words.get(0).othersElsewhere()) : inexact;
+      tiers.add(elsewhere.andNot(inName()));
     }
     return tiers;
   }

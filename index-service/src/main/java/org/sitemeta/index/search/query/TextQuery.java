@@ -2,6 +2,7 @@ package org.sitemeta.index.search.query;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.search.TextTerms;
 import org.sitemeta.index.search.Tokenizer;
 
 /**
@@ -13,9 +14,6 @@ import org.sitemeta.index.search.Tokenizer;
 public record TextQuery(List<String> words, @Nullable String prefix) {
   static final int MAX_WORDS = 100;
 
-  /** One letter starts too many words to mean any of them. */
-  private static final int MIN_PREFIX = 2;
-
   /** Splits the text, or refuses the request. */
   public static TextQuery parse(String text) {
     List<String> typed = Tokenizer.ofQueryWithRepeats(text);
@@ -24,7 +22,7 @@ public record TextQuery(List<String> words, @Nullable String prefix) {
       throw QueryParameters.invalid("q", "may have at most " + MAX_WORDS + " different words");
     }
     String last = typed.isEmpty() ? "" : typed.get(typed.size() - 1);
-    boolean open = last.length() >= MIN_PREFIX && typed.indexOf(last) == typed.size() - 1;
+    boolean open = last.length() >= TextTerms.MIN_PREFIX && typed.indexOf(last) == typed.size() - 1;
     return new TextQuery(words, open ? last : null);
   }
 }

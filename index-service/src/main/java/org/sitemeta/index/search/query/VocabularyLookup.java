@@ -41,7 +41,9 @@ final class VocabularyLookup {
 
   private VocabularyLookup() {}
 
-  static List<WordForms> formsOf(Connection connection, TextQuery query) throws SQLException {
+  /** Takes the length up to which the searched rows have terms for prefixes. */
+  static List<WordForms> formsOf(Connection connection, TextQuery query, int storedPrefix)
+      throws SQLException {
     // The language of a query is unknown, so each text's own decides.
     Map<String, Map<Language, String>> stems = new LinkedHashMap<>();
     query.words().forEach(word -> stems.put(word, stemsOf(word)));
@@ -51,7 +53,8 @@ final class VocabularyLookup {
             .distinct()
             .toArray(String[]::new);
     String prefix = query.prefix();
-    boolean open = prefix != null && prefix.length() < WordList.MAX_LENGTH;
+    boolean stored = prefix != null && prefix.length() <= storedPrefix;
+    boolean open = prefix != null && !stored && prefix.length() < WordList.MAX_LENGTH;
     Set<String> completions = new LinkedHashSet<>();
     List<Entry> stemmed = new ArrayList<>();
     for (Entry entry :
@@ -79,6 +82,7 @@ final class VocabularyLookup {
                   word,
                   inflections(word, own, stemmed),
                   last ? completions : Set.of(),
+                  last && stored,
                   categories.getOrDefault(word, List.of())));
         });
     return forms;

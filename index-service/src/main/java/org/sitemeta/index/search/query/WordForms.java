@@ -18,12 +18,14 @@ import org.sitemeta.index.search.Term;
  *
  * @param inflections the other stored words with its stem, which count in texts of their language
  * @param completions the longer stored words that start with it, which count in any text
+ * @param byPrefixTerms rows have a term for it as a prefix, which takes the place of completions
  * @param categories the terms of the categories that it names
  */
 record WordForms(
     String word,
     Map<Language, Set<String>> inflections,
     Set<String> completions,
+    boolean byPrefixTerms,
     List<Long> categories) {
 
   private static final List<Long> LANGUAGES =
@@ -35,14 +37,20 @@ record WordForms(
 
   /** Returns the terms that stand for the word, without its own. */
   List<Long> others() {
-    List<Long> terms = anywhere(otherWords());
-    terms.addAll(categories);
+    List<Long> terms = othersInTitle();
+    terms.addAll(othersElsewhere());
     return terms;
   }
 
   /** Returns the terms of the word's other forms in a title. */
   List<Long> othersInTitle() {
-    return otherWords().stream().map(Term.TITLE_WORD::of).toList();
+    return otherForms(Term.TITLE_WORD, Term.TITLE_PREFIX);
+  }
+
+  List<Long> othersElsewhere() {
+    List<Long> terms = otherForms(Term.OTHER_WORD, Term.OTHER_PREFIX);
+    terms.addAll(categories);
+    return terms;
   }
 
   /** Returns the terms of one kind for the word and its inflections. */
@@ -69,6 +77,9 @@ record WordForms(
     List<Long> certain = exact();
     certain.addAll(anywhere(completions));
     certain.addAll(categories);
+    if (byPrefixTerms) {
+      certain.addAll(List.of(Term.TITLE_PREFIX.of(word), Term.OTHER_PREFIX.of(word)));
+    }
     return ways.add(holdsAny(column, certain)).toString();
   }
 
@@ -83,8 +94,16 @@ record WordForms(
     return inflections.values().stream().flatMap(Set::stream).distinct();
   }
 
-  private List<String> otherWords() {
-    return Stream.concat(inflected(), completions.stream()).distinct().toList();
+  private List<Long> otherForms(Term ofWord, Term ofPrefix) {
+    List<Long> terms = new ArrayList<>();
+    inflected()
+        .filter(form -> !completions.contains(form))
+        .forEach(form -> terms.add(ofWord.of(form)));
+    completions.forEach(form -> terms.add(ofWord.of(form)));
+    if (byPrefixTerms) {
+      terms.add(ofPrefix.of(word));
+    }
+    return terms;
   }
 
   private static List<Long> anywhere(Collection<String> words) {
