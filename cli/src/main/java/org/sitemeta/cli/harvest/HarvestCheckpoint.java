@@ -14,9 +14,9 @@ import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.cli.submit.Submitter;
 import org.sitemeta.cli.submit.TargetOptions;
 import org.sitemeta.common.content.PlainJson;
-import org.sitemeta.index.api.submissions.SubmissionMessage;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
-import org.sitemeta.index.api.submissions.TargetList;
+import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.TargetList;
 
 /**
  * One harvest's targets, in a file of the data folder. The file is renamed once they are submitted

@@ -7,7 +7,7 @@ import org.sitemeta.cli.remote.ProblemException;
 import org.sitemeta.cli.remote.RequestPath;
 import org.sitemeta.cli.remote.ServerOptions;
 import org.sitemeta.common.identity.Target;
-import org.sitemeta.index.api.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,7 +1,7 @@
 package org.sitemeta.index.ingest;
 
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
 

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.sitemeta.common.consumer.BatchHandler;
 import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
-import org.sitemeta.index.api.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage;
 import org.sitemeta.schemas.Topic;
 
 /**

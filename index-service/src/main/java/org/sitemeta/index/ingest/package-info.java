@@ -1,5 +1,2 @@
-/**
- * What comes into the store: submissions and parsed results from Kafka, and the release of removals
- * that the brake holds.
- */
+/** What comes into the store from Kafka: submissions and parsed results. */
 package org.sitemeta.index.ingest;

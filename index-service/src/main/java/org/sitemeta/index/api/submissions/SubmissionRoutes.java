@@ -1,4 +1,9 @@
 package org.sitemeta.index.api.submissions;
+import org.sitemeta.index.submissions.Submitter;
+import org.sitemeta.index.submissions.SubmissionOptions;
+import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.Receipt;
+import org.sitemeta.index.submissions.JsonListReader;
 
 import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
 

@@ -1,5 +1,2 @@
-/**
- * Reads lists of targets in text, CSV and JSON, and puts them on the submissions topic. The command
- * line reads its lists with the same classes.
- */
+/** The route that takes a list of targets. */
 package org.sitemeta.index.api.submissions;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 
 /** An upload that has been read, and is neither submitted nor stored yet. */
 record UploadDraft(String name, List<String> notes, UploadContent content, List<Line> lines) {

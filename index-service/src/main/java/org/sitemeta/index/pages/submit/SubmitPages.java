@@ -15,7 +15,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.api.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage;
 import org.sitemeta.index.api.uploads.UploadContent;
 import org.sitemeta.index.api.uploads.UploadSubmitter;
 import org.sitemeta.index.pages.forms.Form;

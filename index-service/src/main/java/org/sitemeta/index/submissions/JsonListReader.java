@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -14,13 +14,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.api.submissions.LineReader.Line;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.submissions.LineReader.Line;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
 import org.sitemeta.schemas.Submission;
 
 /** Reads submissions in JSON: objects or strings, alone, in an array, or one a line. */
-final class JsonListReader {
+public final class JsonListReader {
   private static final String CUT_OFF = "the JSON is cut off";
   private static final String NOT_JSON = "not valid JSON: ";
   private static final JsonMapper JSON =
@@ -39,7 +39,7 @@ final class JsonListReader {
     this.sink = sink;
   }
 
-  static boolean isSyntaxFault(String reason) {
+  public static boolean isSyntaxFault(String reason) {
     return reason.startsWith(CUT_OFF) || reason.startsWith(NOT_JSON);
   }
 

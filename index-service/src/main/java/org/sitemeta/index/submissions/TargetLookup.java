@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.messaging.TransientFailureException;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.BlockTable;

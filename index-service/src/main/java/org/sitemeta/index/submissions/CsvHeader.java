@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import java.util.List;
 import java.util.Locale;

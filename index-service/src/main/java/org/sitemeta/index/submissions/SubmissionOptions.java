@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,12 +7,12 @@ import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
 
 /** Reads a submission's options from text: JSON fields or query parameters. */
-final class SubmissionOptions {
-  static final List<String> NAMES =
+public final class SubmissionOptions {
+  public static final List<String> NAMES =
       List.of("action", "reference", "urgent", "refresh", "onlyIfNew", "block");
 
   /** Gives the text of the option of that name, or null if it is not set. */
-  interface Source {
+  public interface Source {
     @Nullable String get(String name);
   }
 
@@ -23,7 +23,7 @@ final class SubmissionOptions {
    *
    * @throws IllegalArgumentException naming the option that is wrong
    */
-  static Submission override(Submission defaults, Source source) {
+  public static Submission override(Submission defaults, Source source) {
     String reference = source.get("reference");
     String fault = SubmissionMessage.faultOfReference(reference);
     if (fault != null) {

@@ -1,10 +1,10 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
 import org.sitemeta.schemas.Submission;
 
 /**

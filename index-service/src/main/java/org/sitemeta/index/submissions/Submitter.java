@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,10 +19,10 @@ import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.index.api.submissions.Receipt.Rejection;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.submissions.Receipt.Rejection;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Submission;
 import org.sitemeta.schemas.Topic;

@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.index.api.submissions.CsvRow.Cell;
-import org.sitemeta.index.api.submissions.CsvRow.State;
-import org.sitemeta.index.api.submissions.LineReader.Line;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.submissions.CsvRow.Cell;
+import org.sitemeta.index.submissions.CsvRow.State;
+import org.sitemeta.index.submissions.LineReader.Line;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
 import org.sitemeta.schemas.Submission;
 
 /**

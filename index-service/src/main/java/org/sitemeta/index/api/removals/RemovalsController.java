@@ -1,4 +1,4 @@
-package org.sitemeta.index.ingest;
+package org.sitemeta.index.api.removals;
 
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;

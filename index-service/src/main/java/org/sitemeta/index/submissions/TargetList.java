@@ -1,11 +1,11 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
 import org.sitemeta.schemas.Submission;
 
 /**

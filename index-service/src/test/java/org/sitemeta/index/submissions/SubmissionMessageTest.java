@@ -1,13 +1,13 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.identity.Target;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
 

@@ -1,4 +1,4 @@
-package org.sitemeta.index.api.submissions;
+package org.sitemeta.index.submissions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Accepted;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Entry;
-import org.sitemeta.index.api.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
 
 class TargetListTest {
   @ParameterizedTest

@@ -1,0 +1,2 @@
+/** The routes that list and release the removals that the brake holds. */
+package org.sitemeta.index.api.removals;
