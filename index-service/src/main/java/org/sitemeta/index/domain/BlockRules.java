@@ -32,7 +32,7 @@ public final class BlockRules {
 
   /** Tells whether this very target has a block in force. */
   public static boolean hasBlock(Domain domain, Target target) {
-    Block block = domain.blocks().get(target.key());
+    Block block = domain.submitted().blocks().get(target.key());
     return block != null && block.active();
   }
 
@@ -50,10 +50,10 @@ public final class BlockRules {
    */
   public boolean block(
       Domain domain, Target target, SubmissionOrderKey stamp, AdjunctStore adjunctStore, long now) {
-    Block block = domain.blocks().get(target.key());
+    Block block = domain.submitted().blocks().get(target.key());
     if (block == null || (stamp.isAfter(block.stamp()) && !stamp.isSameAs(block.stamp()))) {
       block = new Block(stamp, true, BEFORE_FIRST);
-      domain.blocks().put(target.key(), block);
+      domain.submitted().blocks().put(target.key(), block);
     }
     if (!new SubmissionRules(policy).forget(domain, target, stamp, adjunctStore, now)) {
       return false;
@@ -65,15 +65,15 @@ public final class BlockRules {
     List<Source> next = domain.sources().after(block.removedUpTo(), SOURCES_AT_ONCE);
     removeBlocked(context, next);
     Long upTo = next.isEmpty() ? null : next.get(next.size() - 1).position();
-    domain.blocks().put(target.key(), new Block(block.stamp(), true, upTo));
+    domain.submitted().blocks().put(target.key(), new Block(block.stamp(), true, upTo));
     return upTo == null;
   }
 
   /** Lifts a target's own block. Nothing is harvested until it is submitted again. */
   public static void unblock(Domain domain, Target target, SubmissionOrderKey stamp) {
-    Block block = domain.blocks().get(target.key());
+    Block block = domain.submitted().blocks().get(target.key());
     if (block != null && block.active() && stamp.isAfter(block.stamp())) {
-      domain.blocks().put(target.key(), new Block(stamp, false, null));
+      domain.submitted().blocks().put(target.key(), new Block(stamp, false, null));
     }
   }
 
@@ -93,7 +93,7 @@ public final class BlockRules {
     List<SubmittedTarget> dropped =
         keys.stream()
             .filter(key -> domain.target(key) != null)
-            .map(key -> domain.changeTarget(key, SubmittedTarget::dropSubmissions))
+            .map(key -> domain.submitted().changeTarget(key, SubmittedTarget::dropSubmissions))
             .toList();
     context.reconciler().updateTargets(dropped, RemovalReason.FORGOTTEN);
     for (Source source : sources) {
@@ -118,10 +118,10 @@ public final class BlockRules {
   }
 
   private static Stream<Block> covering(Domain domain, String key) {
-    return domain.blocks().isEmpty()
+    return domain.submitted().blocks().isEmpty()
         ? Stream.empty()
         : coveringKeys(domain.name(), key).stream()
-            .map(domain.blocks()::get)
+            .map(domain.submitted().blocks()::get)
             .filter(Objects::nonNull);
   }
 

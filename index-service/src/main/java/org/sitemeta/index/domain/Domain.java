@@ -3,13 +3,9 @@ package org.sitemeta.index.domain;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.AdjunctIds;
@@ -20,28 +16,12 @@ import org.sitemeta.common.identity.AdjunctIds;
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public final class Domain {
-  private static final int MAX_SITEMAP_TARGETS = 200;
-
+  private final DomainTargets submitted = new DomainTargets();
   private final DomainVisitSchedule visits = new DomainVisitSchedule();
   private final SourceCounts sourceCounts = new SourceCounts();
   private final CrossDomainLinks crossDomainLinks = new CrossDomainLinks();
 
-  /** By the keys of the targets that are blocked, or once were. */
-  private final Map<String, Block> blocks = new TreeMap<>();
-
-  private int liveTargets;
-
-  /** With those that were forgotten by name. */
-  private int targetRows;
-
-  private long nextTargetPosition;
   private long nextSourcePosition;
-
-  /** The last FORGET of the whole domain. */
-  private @Nullable SubmissionOrderKey forgotten;
-
-  /** While that FORGET is applied in steps, the position of the last target that it has reached. */
-  private @Nullable Long forgottenUpTo;
 
   private long submittedAt;
   private long completedAt;
@@ -60,9 +40,6 @@ public final class Domain {
   /** Null unless a sitemap or a store locator has led to pages. */
   private @Nullable UrlShapeTrials shapes;
 
-  /** The keys of the first targets that are sitemaps. Each makes its host a site. */
-  private @Nullable Set<String> sitemapTargets;
-
   private long statusSentAt;
 
   /** An archive has added a target. */
@@ -78,7 +55,6 @@ public final class Domain {
   private transient boolean holdsDropped;
   private transient LazyRows<Source> sources = sourceRows(null);
   private transient @Nullable SourceLoader sourceLoader;
-  private transient LazyRows<SubmittedTarget> targets = new LazyRows<>(null, 0, target -> {});
 
   Domain() {}
 
@@ -94,7 +70,7 @@ public final class Domain {
   }
 
   void attach(RowLoader<SubmittedTarget> storedTargets, SourceLoader storedSources) {
-    targets = new LazyRows<>(storedTargets, targetRows, target -> {});
+    submitted.attach(storedTargets);
     sources = sourceRows(storedSources);
     sourceLoader = storedSources;
   }
@@ -148,73 +124,31 @@ public final class Domain {
   // Targets
 
   public LazyRows<SubmittedTarget> targets() {
-    return targets;
+    return submitted.rows();
   }
 
   public @Nullable SubmittedTarget target(String key) {
-    return targets.get(key);
+    return targets().get(key);
   }
 
   /** Returns the targets that are new, forgotten or have other references since it was read. */
   public List<SubmittedTarget> changedTargets() {
-    return Stream.concat(targets.removed().stream(), targets.inMemory().stream())
+    return Stream.concat(targets().removed().stream(), targets().inMemory().stream())
         .filter(SubmittedTarget::isChanged)
         .toList();
   }
 
   public int targetCount() {
-    return liveTargets;
-  }
-
-  /** Changes a target's row, which is added or removed as needed. */
-  SubmittedTarget changeTarget(String key, Consumer<SubmittedTarget> change) {
-    SubmittedTarget target = targets.get(key);
-    if (target == null) {
-      target = new SubmittedTarget();
-      target.identify(key, nextTargetPosition++);
-      targets.add(target);
-      targetRows++;
-    }
-    liveTargets -= target.isLive() ? 1 : 0;
-    change.accept(target);
-    liveTargets += target.isLive() ? 1 : 0;
-    if (!target.isLive() && sitemapTargets != null && sitemapTargets.remove(key)) {
-      target.markForgottenSitemap();
-    }
-    if (!target.isLive() && !target.wasForgottenByName()) {
-      targets.remove(target);
-      targetRows--;
-    }
-    return target;
+    return submitted.liveCount();
   }
 
   /** Returns the keys of the targets that have turned out to be sitemaps. */
   public Set<String> sitemapTargets() {
-    return sitemapTargets == null ? Set.of() : Collections.unmodifiableSet(sitemapTargets);
+    return submitted.sitemapTargets();
   }
 
-  void addSitemapTarget(String key) {
-    sitemapTargets = sitemapTargets == null ? new LinkedHashSet<>() : sitemapTargets;
-    if (sitemapTargets.size() < MAX_SITEMAP_TARGETS) {
-      sitemapTargets.add(key);
-    }
-  }
-
-  Map<String, Block> blocks() {
-    return blocks;
-  }
-
-  @Nullable SubmissionOrderKey forgotten() {
-    return forgotten;
-  }
-
-  @Nullable Long forgottenUpTo() {
-    return forgottenUpTo;
-  }
-
-  void recordForget(SubmissionOrderKey stamp, @Nullable Long upTo) {
-    forgotten = stamp;
-    forgottenUpTo = upTo;
+  DomainTargets submitted() {
+    return submitted;
   }
 
   // Sources

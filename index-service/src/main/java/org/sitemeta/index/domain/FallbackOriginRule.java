@@ -28,9 +28,9 @@ final class FallbackOriginRule {
     boolean answered =
         !Set.of(FetchResults.FAILED, FetchResults.NOT_TRIED).contains(fetch.getResult());
     if (answered && fetch.getFallback()) {
-      source.recordFallback(context.now());
+      source.address().recordFallback(context.now());
       // After so long it is no outage: the site has moved.
-      if (context.now() - source.fallbackSince() >= context.policy().firstInterval()) {
+      if (context.now() - source.address().fallbackSince() >= context.policy().firstInterval()) {
         source.rememberOrigin(fetch.getOrigin());
       }
     } else if (answered || !hasContent()) {
@@ -41,7 +41,9 @@ final class FallbackOriginRule {
   /** Returns the failure that replaces a fallback's result, or null if the result may apply. */
   @Nullable SourceOutcome rejection(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
     Fetch fetch = result.getFetch();
-    if (!fetch.getFallback() || source.fallbackSince() == 0 || !removes(result, adjuncts)) {
+    if (!fetch.getFallback()
+        || source.address().fallbackSince() == 0
+        || !removes(result, adjuncts)) {
       return null;
     }
     String message =

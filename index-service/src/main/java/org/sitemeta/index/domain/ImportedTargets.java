@@ -24,7 +24,7 @@ final class ImportedTargets {
         return !known.isLive();
       }
     }
-    return domain.forgotten() != null;
+    return domain.submitted().forgotten() != null;
   }
 
   /** Adds a capture's target, or has a known one kept current. */
@@ -38,7 +38,9 @@ final class ImportedTargets {
       return;
     }
     SubmittedTarget added =
-        domain.changeTarget(target.key(), each -> each.markImported(target.toString(), mode));
+        domain
+            .submitted()
+            .changeTarget(target.key(), each -> each.markImported(target.toString(), mode));
     context.reconciler().updateTargets(List.of(added), RemovalReason.RETIRED);
     domain.recordImport(context.now());
     domain.markStatusOutdated();
@@ -67,7 +69,8 @@ final class ImportedTargets {
             .filter(each -> each.isOnlyImported() && each.key().startsWith(site.key() + "/"))
             .toList();
     if (!pages.isEmpty()) {
-      pages.forEach(each -> domain.changeTarget(each.key(), SubmittedTarget::dropSubmissions));
+      pages.forEach(
+          each -> domain.submitted().changeTarget(each.key(), SubmittedTarget::dropSubmissions));
       context.reconciler().updateTargets(pages, RemovalReason.FORGOTTEN);
       domain.markStatusOutdated();
     }

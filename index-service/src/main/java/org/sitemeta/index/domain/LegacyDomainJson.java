@@ -24,7 +24,7 @@ public final class LegacyDomainJson {
 
   private LegacyDomainJson(String name, ObjectNode root) throws JsonProcessingException {
     this.root = root;
-    domain = MAPPER.treeToValue(withCopyAs(root, "visits"), Domain.class);
+    domain = MAPPER.treeToValue(withCopiesAs(root, "visits", "submitted"), Domain.class);
     domain.setName(name);
     counter = new SourceReferenceCounter(domain);
   }
@@ -47,7 +47,8 @@ public final class LegacyDomainJson {
   private void readSources() throws JsonProcessingException {
     for (Map.Entry<String, JsonNode> each : root.path("sources").properties()) {
       Source source =
-          MAPPER.treeToValue(withCopyAs((ObjectNode) each.getValue(), "content"), Source.class);
+          MAPPER.treeToValue(
+              withCopiesAs((ObjectNode) each.getValue(), "content", "address"), Source.class);
       Map<String, DiscoveredLink> links = new LinkedHashMap<>();
       for (JsonNode lead : each.getValue().path("leads")) {
         DiscoveredLink link = MAPPER.treeToValue(lead, DiscoveredLink.class);
@@ -64,7 +65,7 @@ public final class LegacyDomainJson {
       SubmissionOptions options = MAPPER.treeToValue(each.getValue(), SubmissionOptions.class);
       String spelling = each.getValue().path("target").asText();
       SubmittedTarget target =
-          domain.changeTarget(each.getKey(), row -> row.submit(spelling, options));
+          domain.submitted().changeTarget(each.getKey(), row -> row.submit(spelling, options));
       for (String key : SourceReconciler.keysNamedBy(target.key())) {
         Source source = domain.source(key);
         if (source != null && target.isSite()) {
@@ -76,13 +77,13 @@ public final class LegacyDomainJson {
     }
     for (Map.Entry<String, JsonNode> each : root.path("forgottenTargets").properties()) {
       SubmissionOrderKey stamp = MAPPER.treeToValue(each.getValue(), SubmissionOrderKey.class);
-      domain.changeTarget(each.getKey(), row -> row.forget(stamp));
+      domain.submitted().changeTarget(each.getKey(), row -> row.forget(stamp));
     }
     domain.targets().inMemory().forEach(SubmittedTarget::markUnchanged);
   }
 
   private void readIncomingLinks() throws JsonProcessingException {
-    boolean forgotten = domain.forgotten() != null && domain.targetCount() == 0;
+    boolean forgotten = domain.submitted().forgotten() != null && domain.targetCount() == 0;
     for (Map.Entry<String, JsonNode> each : root.path("referrals").properties()) {
       CrossDomainLink link = MAPPER.treeToValue(each.getValue(), CrossDomainLink.class);
       domain.crossDomainLinks().putIncoming(link);
@@ -133,9 +134,12 @@ public final class LegacyDomainJson {
     source.setLinks(new SourceLinks(followed, waiting, List.of()));
   }
 
-  /** Some fields have moved into a part of their own, which takes them from a copy of the whole. */
-  private static ObjectNode withCopyAs(ObjectNode whole, String part) {
+  /** Some fields have moved into parts of their own, which take them from a copy of the whole. */
+  private static ObjectNode withCopiesAs(ObjectNode whole, String... parts) {
     ObjectNode copy = MAPPER.createObjectNode().setAll(whole);
-    return copy.set(part, whole);
+    for (String part : parts) {
+      copy.set(part, whole);
+    }
+    return copy;
   }
 }

@@ -64,7 +64,7 @@ public final class ResultRules {
       if (source.isSubmitted()
           && Roles.SITEMAP.equals(source.format())
           && source.lastGoodAt() != 0) {
-        domain.addSitemapTarget(source.key());
+        domain.submitted().addSitemapTarget(source.key());
       }
       boolean listsPages = domain.hasPageLists() || !source.links().deferred().isEmpty();
       PageListRules lists = listsPages ? new PageListRules(context, source) : null;

@@ -3,30 +3,15 @@ package org.sitemeta.index.domain;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
-import org.sitemeta.common.identity.WebUrl;
-import org.sitemeta.schemas.VisitSource;
 
 /** One document URL of a domain: when it is fetched next, and what came of it last time. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public final class Source extends ChildRow {
   private String role = "";
 
-  /** Null where the path is asked of the site's origin. */
-  private @Nullable String url;
-
-  private @Nullable String origin;
-
-  /** The submitter wrote the origin, so a resubmission does not look for another. */
-  private boolean originSubmitted;
-
-  /** Since when only other origins have answered; 0 if the remembered one did last. */
-  private long fallbackSince;
-
-  private @Nullable String finalUrl;
-
+  private final SourceAddress address = new SourceAddress();
   private final SourceReachability reachability = new SourceReachability();
   private final SourceContent content = new SourceContent();
 
@@ -88,15 +73,12 @@ public final class Source extends ChildRow {
 
   /** Returns the URL that is asked for, as far as it is known. */
   public String url() {
-    if (url != null) {
-      return url;
-    }
-    return origin == null ? "https://" + key() : origin + key().substring(key().indexOf('/'));
+    return address.urlOf(key());
   }
 
   /** Returns where the last answer came from, or null if that is {@link #url} or none came. */
   public @Nullable String finalUrl() {
-    return finalUrl;
+    return address.finalUrl();
   }
 
   /** Returns its own host if it was submitted, else the site whose link first led to it. */
@@ -210,40 +192,20 @@ public final class Source extends ChildRow {
       // In another role the same bytes may be read differently.
       content.dropValidators();
     }
-    changed |= !role.equals(newRole) || !Objects.equals(url, newUrl);
+    changed |= !role.equals(newRole);
+    changed |= address.setFixedUrl(newUrl);
     if (Roles.isListed(role) || Roles.isListed(newRole)) {
       recounted(() -> role = newRole);
     }
     role = newRole;
-    url = newUrl;
   }
 
-  void suggestOrigin(String suggested) {
-    origin = origin == null ? suggested : origin;
-    originSubmitted = suggested.equals(origin);
+  SourceAddress address() {
+    return address;
   }
 
   void rememberOrigin(@Nullable String answering) {
-    if (url == null && answering != null) {
-      changed |= !answering.equals(origin);
-      originSubmitted &= answering.equals(origin);
-      origin = answering;
-      fallbackSince = 0;
-    }
-  }
-
-  long fallbackSince() {
-    return fallbackSince;
-  }
-
-  void recordFallback(long now) {
-    fallbackSince = fallbackSince == 0 ? now : fallbackSince;
-  }
-
-  /** A resubmission, or a home page that gave nothing, tries the origins in their usual order. */
-  private boolean needsProbe() {
-    boolean homeInDoubt = role.equals(Roles.HOME) && (failures > 0 || content.validators() == null);
-    return url == null && origin != null && !originSubmitted && (isWanted() || homeInDoubt);
+    changed |= address.rememberOrigin(answering);
   }
 
   SourceLinks links() {
@@ -316,21 +278,6 @@ public final class Source extends ChildRow {
     return !once || unconfirmed;
   }
 
-  /** Returns what a visit asks of the fetcher. */
-  VisitSource toVisitSource() {
-    ContentVersion known = content.validators();
-    ContentVersion conditional = content.isNextFetchConditional() ? known : null;
-    return new VisitSource(
-        key(),
-        content.isIdentifiedByLinks() ? Roles.identifyingByLinks(role) : role,
-        url,
-        url == null ? origin : null,
-        conditional == null ? null : conditional.etag(),
-        conditional == null ? null : conditional.lastModified(),
-        known == null ? null : known.bodyHash(),
-        needsProbe());
-  }
-
   // What came of it
 
   boolean hasResultOf(long visit) {
@@ -355,10 +302,7 @@ public final class Source extends ChildRow {
   void recordCapture(String capturedOrigin) {
     liveBeforeCapture |= !captured;
     captured = true;
-    if (origin == null) {
-      origin = capturedOrigin;
-      changed = true;
-    }
+    changed |= address.setOriginIfUnknown(capturedOrigin);
   }
 
   /** Has a new source wait for a capture. It is fetched only once it is kept current. */
@@ -369,11 +313,7 @@ public final class Source extends ChildRow {
   }
 
   void recordFinalUrl(@Nullable String reached) {
-    if (reached != null && reached.length() <= WebUrl.MAX_LENGTH) {
-      String other = reached.equals(url()) ? null : reached;
-      changed |= !Objects.equals(finalUrl, other);
-      finalUrl = other;
-    }
+    changed |= address.recordFinalUrl(key(), reached);
   }
 
   long fetchedAt() {

@@ -220,7 +220,7 @@ final class SourceReconciler {
   }
 
   private boolean isForgotten(String key) {
-    if ((domain.forgotten() != null && domain.targetCount() == 0)
+    if ((domain.submitted().forgotten() != null && domain.targetCount() == 0)
         || BlockRules.isBlocked(domain, key)) {
       return true;
     }

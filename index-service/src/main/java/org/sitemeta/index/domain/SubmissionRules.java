@@ -74,8 +74,9 @@ public final class SubmissionRules {
     boolean finished = true;
     if (target.isWholeDomain()) {
       finished = forgetMoreOfDomain(context, stamp);
-    } else if (stamp.isAfter(domain.forgotten())) {
-      SubmittedTarget forgotten = domain.changeTarget(target.key(), each -> each.forget(stamp));
+    } else if (stamp.isAfter(domain.submitted().forgotten())) {
+      SubmittedTarget forgotten =
+          domain.submitted().changeTarget(target.key(), each -> each.forget(stamp));
       if (!forgotten.isLive() && hasSitemapOn(domain, target)) {
         forgotten.markJustForgotten();
       }
@@ -119,11 +120,12 @@ public final class SubmissionRules {
       SubmissionOrderKey stamp,
       boolean fetchIfKnown) {
     Domain domain = context.domain();
-    if (!stamp.isAfter(domain.forgotten()) || BlockRules.refuses(domain, target, stamp)) {
+    if (!stamp.isAfter(domain.submitted().forgotten())
+        || BlockRules.refuses(domain, target, stamp)) {
       return true;
     }
     SubmittedTarget known = domain.target(target.key());
-    if (known != null && domain.forgottenUpTo() != null) {
+    if (known != null && domain.submitted().forgottenUpTo() != null) {
       forgetWithDomain(context, List.of(known));
     }
     if (known != null && !known.accepts(stamp)) {
@@ -134,9 +136,11 @@ public final class SubmissionRules {
       return false;
     }
     SubmittedTarget submitted =
-        domain.changeTarget(
-            target.key(),
-            each -> each.submit(target.toString(), SubmissionOptions.of(submission, stamp)));
+        domain
+            .submitted()
+            .changeTarget(
+                target.key(),
+                each -> each.submit(target.toString(), SubmissionOptions.of(submission, stamp)));
     context.reconciler().updateTargets(List.of(submitted), RemovalReason.RETIRED);
     if (before == null && domain.targetCount() == 1) {
       // Links from other domains count again once a forgotten domain is submitted.
@@ -168,7 +172,7 @@ public final class SubmissionRules {
     Source document = target.isSite() ? null : domain.source(target.key());
     if (document != null && !target.url().site().equals(target.url().authority())) {
       // The submitter wrote "www.", which the source's identity lacks.
-      document.suggestOrigin(target.url().origin());
+      document.address().suggestOrigin(target.url().origin());
     }
     domain.recordSubmission(context.now());
   }
@@ -186,10 +190,11 @@ public final class SubmissionRules {
 
   private static boolean forgetMoreOfDomain(RuleContext context, SubmissionOrderKey stamp) {
     Domain domain = context.domain();
-    if (!stamp.isSameAs(domain.forgotten()) && stamp.isAfter(domain.forgotten())) {
-      domain.recordForget(stamp, BEFORE_FIRST);
+    if (!stamp.isSameAs(domain.submitted().forgotten())
+        && stamp.isAfter(domain.submitted().forgotten())) {
+      domain.submitted().recordForget(stamp, BEFORE_FIRST);
     }
-    Long upTo = domain.forgottenUpTo();
+    Long upTo = domain.submitted().forgottenUpTo();
     if (upTo == null) {
       return true;
     }
@@ -197,9 +202,11 @@ public final class SubmissionRules {
     forgetWithDomain(context, next);
     boolean finished =
         next.isEmpty() || domain.targets().after(next.get(next.size() - 1).position(), 1).isEmpty();
-    domain.recordForget(
-        Objects.requireNonNull(domain.forgotten()),
-        finished ? null : next.get(next.size() - 1).position());
+    domain
+        .submitted()
+        .recordForget(
+            Objects.requireNonNull(domain.submitted().forgotten()),
+            finished ? null : next.get(next.size() - 1).position());
     return finished;
   }
 
@@ -220,8 +227,9 @@ public final class SubmissionRules {
 
   private static void forgetWithDomain(RuleContext context, List<SubmittedTarget> targets) {
     Domain domain = context.domain();
-    SubmissionOrderKey stamp = Objects.requireNonNull(domain.forgotten());
-    targets.forEach(each -> domain.changeTarget(each.key(), row -> row.forgetWithDomain(stamp)));
+    SubmissionOrderKey stamp = Objects.requireNonNull(domain.submitted().forgotten());
+    targets.forEach(
+        each -> domain.submitted().changeTarget(each.key(), row -> row.forgetWithDomain(stamp)));
     updateSources(context, targets);
   }
 

@@ -3,6 +3,7 @@ package org.sitemeta.index.domain;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Roles;
 import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
 
@@ -39,7 +40,7 @@ public final class VisitPlanner {
     List<Source> due = DueSources.inMemory(domain, now);
     List<VisitSource> sources =
         (policy.pagesUntilComplete() ? SkippablePages.oneAtATime(due) : due)
-            .stream().limit(DueSources.PER_VISIT).map(Source::toVisitSource).toList();
+            .stream().limit(DueSources.PER_VISIT).map(VisitPlanner::toVisitSource).toList();
     if (sources.isEmpty()) {
       domain.completeIfDone(now);
       domain.publishStatusIfOutdated(now);
@@ -79,5 +80,29 @@ public final class VisitPlanner {
       }
     }
     domain.completeIfDone(now);
+  }
+
+  /** Returns what a visit asks of the fetcher. */
+  static VisitSource toVisitSource(Source source) {
+    SourceContent content = source.content();
+    ContentVersion known = content.validators();
+    ContentVersion conditional = content.isNextFetchConditional() ? known : null;
+    return new VisitSource(
+        source.key(),
+        content.isIdentifiedByLinks() ? Roles.identifyingByLinks(source.role()) : source.role(),
+        source.address().fixedUrl(),
+        source.address().origin(),
+        conditional == null ? null : conditional.etag(),
+        conditional == null ? null : conditional.lastModified(),
+        known == null ? null : known.bodyHash(),
+        needsProbe(source));
+  }
+
+  /** A resubmission, or a home page that gave nothing, tries the origins in their usual order. */
+  private static boolean needsProbe(Source source) {
+    boolean homeInDoubt =
+        source.role().equals(Roles.HOME)
+            && (source.failures() > 0 || source.content().validators() == null);
+    return source.address().isOriginGuessed() && (source.isWanted() || homeInDoubt);
   }
 }

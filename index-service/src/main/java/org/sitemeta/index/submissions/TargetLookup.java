@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.messaging.TransientFailureException;
-import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.BlockTable;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.StoreTransaction;
 import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.schemas.Action;
 
 /**

@@ -19,10 +19,11 @@ class DomainJsonTest {
          "outgoing": {"k": {"link": {"source": "b.test/m", "role": "discovered", "url": "http://b.test/m", "owner": "b.test"}, "count": 1, "refreshing": 1}},
          "incoming": {"a.test/m": {"link": {"source": "a.test/m", "role": "discovered"}, "count": 2, "refreshing": 0}},
          "admitted": ["a.test/m"]},
-       "blocks": {"x.a.test": {"stamp": {"time": 1, "partition": 0, "offset": 2, "line": 1}, "active": true, "removedUpTo": 3}},
-       "liveTargets": 1, "targetRows": 2, "nextTargetPosition": 3, "nextSourcePosition": 7,
+       "submitted": {"blocks": {"x.a.test": {"stamp": {"time": 1, "partition": 0, "offset": 2, "line": 1}, "active": true, "removedUpTo": 3}},
+       "liveTargets": 1, "targetRows": 2, "nextTargetPosition": 3,
        "forgotten": {"time": 1, "partition": 0, "offset": 0, "line": 1, "producerTime": true, "endOffsets": [1, 0]},
-       "forgottenUpTo": 0, "submittedAt": 4, "completedAt": 5, "begun": true, "smbmeta": "a.test/smbmeta.xml",
+       "forgottenUpTo": 0},
+       "nextSourcePosition": 7, "submittedAt": 4, "completedAt": 5, "begun": true, "smbmeta": "a.test/smbmeta.xml",
        "adjuncts": 9, "held": 1, "statusSentAt": 6, "statusOutdated": true}""";
 
   private static final String TARGET =
@@ -33,7 +34,7 @@ class DomainJsonTest {
 
   private static final String SOURCE =
       """
-      {"role": "home", "url": "https://a.test/", "origin": "https://a.test", "finalUrl": "https://b.test/",
+      {"role": "home", "address": {"url": "https://a.test/", "origin": "https://a.test", "finalUrl": "https://b.test/"},
        "reachability": {"site": "ONCE", "document": "REFRESH", "otherDomains": "ONCE", "links": 2, "refreshingLinks": 1,
          "link": {"source": "a.test/", "role": "page"}, "linkedFrom": "x.a.test", "mode": "REFRESH"},
        "content": {"format": "html",

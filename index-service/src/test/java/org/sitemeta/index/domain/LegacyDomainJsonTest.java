@@ -83,7 +83,8 @@ class LegacyDomainJsonTest {
     assertThat(fixture.domain.openVisitPriority()).isEqualTo(VisitPriority.URGENT);
     assertThat(fixture.domain.held()).isOne();
     assertThat(fixture.domain.source("a.test/").isUnconfirmed()).isTrue();
-    assertThat(fixture.domain.source("a.test/").toVisitSource().getEtag()).isEqualTo("e");
+    assertThat(VisitPlanner.toVisitSource(fixture.domain.source("a.test/")).getEtag())
+        .isEqualTo("e");
     assertThat(fixture.statusesSent).isZero();
     assertThat(fixture.linkChanges).isEmpty();
   }

@@ -166,7 +166,7 @@ class SubmissionOrderTest {
       }
     }
     for (Source source : fixture.domain.sources().all()) {
-      VisitSource asked = source.toVisitSource();
+      VisitSource asked = VisitPlanner.toVisitSource(source);
       result.add(
           String.join(
               " ", source.key(), asked.getRole(), asked.getUrl(), "" + source.isFetchedAgain()));

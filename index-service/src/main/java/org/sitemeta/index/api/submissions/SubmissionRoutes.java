@@ -1,9 +1,4 @@
 package org.sitemeta.index.api.submissions;
-import org.sitemeta.index.submissions.Submitter;
-import org.sitemeta.index.submissions.SubmissionOptions;
-import org.sitemeta.index.submissions.SubmissionMessage;
-import org.sitemeta.index.submissions.Receipt;
-import org.sitemeta.index.submissions.JsonListReader;
 
 import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
 
@@ -25,6 +20,11 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import java.util.Locale;
 import org.sitemeta.index.api.access.RequestBodyReader;
+import org.sitemeta.index.submissions.JsonListReader;
+import org.sitemeta.index.submissions.Receipt;
+import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionOptions;
+import org.sitemeta.index.submissions.Submitter;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
 

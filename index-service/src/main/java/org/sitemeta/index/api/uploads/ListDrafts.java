@@ -13,16 +13,16 @@ import java.util.Set;
 import org.sitemeta.index.api.files.Cell;
 import org.sitemeta.index.api.files.CsvDialect;
 import org.sitemeta.index.api.files.CsvWriter;
-import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
-import org.sitemeta.index.submissions.SubmissionMessage.Entry;
-import org.sitemeta.index.submissions.SubmissionMessage.Refused;
-import org.sitemeta.index.submissions.TypedLine;
 import org.sitemeta.index.api.tables.BadTableException;
 import org.sitemeta.index.api.tables.SiteCell;
 import org.sitemeta.index.api.tables.Table;
 import org.sitemeta.index.api.tables.TableLayout;
 import org.sitemeta.index.api.uploads.LineResult.Kind;
 import org.sitemeta.index.api.uploads.UploadDraft.Line;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.SubmissionMessage.Entry;
+import org.sitemeta.index.submissions.SubmissionMessage.Refused;
+import org.sitemeta.index.submissions.TypedLine;
 import org.sitemeta.schemas.Submission;
 
 /** Reads a pasted list as the API does: a URL stands for its document, and a line may forget. */

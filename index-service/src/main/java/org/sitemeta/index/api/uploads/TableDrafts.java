@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.index.api.files.Cell;
-import org.sitemeta.index.submissions.SubmissionMessage;
-import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.api.tables.SiteCell;
 import org.sitemeta.index.api.tables.Table;
 import org.sitemeta.index.api.tables.TableLayout;
 import org.sitemeta.index.api.uploads.LineResult.Kind;
 import org.sitemeta.index.api.uploads.UploadDraft.Line;
+import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.schemas.Submission;
 
 /** Reads a CSV file or a workbook as {@code sitemeta enrich} does: each row stands for a site. */

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Target;
-import org.sitemeta.index.submissions.SubmissionMessage;
-import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.index.api.uploads.LineResult.Kind;
 import org.sitemeta.index.profile.Sites;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.schemas.Action;
 
 /** Reads and writes the lines of uploads. */

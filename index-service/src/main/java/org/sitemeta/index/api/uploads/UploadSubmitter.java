@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.submissions.SubmissionMessage;
-import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
-import org.sitemeta.index.submissions.Submitter;
 import org.sitemeta.index.api.uploads.UploadDraft.Line;
 import org.sitemeta.index.api.uploads.UploadLineTable.NewLine;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.profile.Sites;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.database.Database;
+import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
+import org.sitemeta.index.submissions.Submitter;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
 

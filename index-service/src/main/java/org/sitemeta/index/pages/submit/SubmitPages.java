@@ -15,13 +15,13 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.settings.IndexConfig;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.submissions.SubmissionMessage;
 import org.sitemeta.index.api.uploads.UploadContent;
 import org.sitemeta.index.api.uploads.UploadSubmitter;
 import org.sitemeta.index.pages.forms.Form;
 import org.sitemeta.index.pages.forms.FormHandler;
 import org.sitemeta.index.pages.layout.HtmlPage;
 import org.sitemeta.index.profile.Sites;
+import org.sitemeta.index.submissions.SubmissionMessage;
 import org.sitemeta.schemas.Submission;
 
 /** Each form leads on to its upload's page, so that a reload submits nothing again. */
