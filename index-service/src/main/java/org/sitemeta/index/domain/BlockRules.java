@@ -1,5 +1,6 @@
 package org.sitemeta.index.domain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -63,10 +64,12 @@ public final class BlockRules {
     }
     RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
     List<Source> next = domain.sources().after(block.removedUpTo(), SOURCES_AT_ONCE);
-    removeBlocked(context, next);
+    if (!removeBlocked(context, next)) {
+      return false;
+    }
     Long upTo = next.isEmpty() ? null : next.get(next.size() - 1).position();
     domain.submitted().blocks().put(target.key(), new Block(block.stamp(), true, upTo));
-    return upTo == null;
+    return upTo == null && !domain.hasRetiringLists();
   }
 
   /** Lifts a target's own block. Nothing is harvested until it is submitted again. */
@@ -77,8 +80,12 @@ public final class BlockRules {
     }
   }
 
-  /** A FORGET alone leaves other targets on the host, later submissions, and linked documents. */
-  private static void removeBlocked(RuleContext context, List<Source> sources) {
+  /**
+   * A FORGET alone leaves other targets on the host, later submissions, and linked documents.
+   *
+   * @return false if these sources have more links to what is blocked than one step takes
+   */
+  private static boolean removeBlocked(RuleContext context, List<Source> sources) {
     Domain domain = context.domain();
     int before = domain.targetCount() + domain.sourceCounts().all();
     List<String> keys =
@@ -95,13 +102,27 @@ public final class BlockRules {
             .filter(key -> domain.target(key) != null)
             .map(key -> domain.submitted().changeTarget(key, SubmittedTarget::dropSubmissions))
             .toList();
-    context.reconciler().updateTargets(dropped, RemovalReason.FORGOTTEN);
+    SourceReconciler reconciler = context.stepwiseReconciler();
+    reconciler.updateTargets(dropped, RemovalReason.FORGOTTEN);
+    int room = ListRetirement.STEP_SIZE;
+    boolean finished = true;
     for (Source source : sources) {
       List<DiscoveredLink> links = source.links().all();
-      List<DiscoveredLink> kept =
-          links.stream().filter(link -> !leadsToBlocked(domain, link)).toList();
+      List<DiscoveredLink> kept = new ArrayList<>();
+      for (int i = 0; i < links.size(); i++) {
+        DiscoveredLink link = links.get(i);
+        boolean followed = i < source.followedLinks().size();
+        if (!leadsToBlocked(domain, link)) {
+          kept.add(link);
+        } else if (followed && room <= 0) {
+          kept.add(link);
+          finished = false;
+        } else if (followed) {
+          room -= ListRetirement.sizeOf(link);
+        }
+      }
       if (kept.size() < links.size() && domain.source(source.key()) != null) {
-        context.reconciler().setLinks(source, kept, RemovalReason.FORGOTTEN);
+        reconciler.setLinks(source, kept, RemovalReason.FORGOTTEN);
       }
     }
     if (domain.targetCount() + domain.sourceCounts().all() < before) {
@@ -111,6 +132,7 @@ public final class BlockRules {
       domain.publishStatus(context.now());
       domain.completeIfDone(context.now());
     }
+    return finished;
   }
 
   private static boolean leadsToBlocked(Domain domain, DiscoveredLink link) {

@@ -151,7 +151,7 @@ public final class CaptureRules {
   /** The fetch that a submission waits for will find these links known, and not ask for them. */
   private void wantLinks(Source source) {
     for (Source linked :
-        SourceReconciler.reachableFrom(domain, List.of(source.key()), link -> true, all -> true)) {
+        SourceGraph.reachableFrom(domain, List.of(source.key()), link -> true, all -> true)) {
       if (linked.isCaptured() && !linked.isWanted()) {
         domain.want(linked, source.priority() == VisitPriority.URGENT, context.now());
       }

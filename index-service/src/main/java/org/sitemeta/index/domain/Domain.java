@@ -147,6 +147,17 @@ public final class Domain {
     return submitted.sitemapTargets();
   }
 
+  /** Tells whether a FORGET was applied since it was read, in its first step or a later. */
+  public boolean isForgetting() {
+    return submitted.wasForgetContinued()
+        || changedTargets().stream().anyMatch(SubmittedTarget::wasJustForgotten);
+  }
+
+  /** Tells whether a FORGET has yet to remove pages of a sitemap or a store locator. */
+  public boolean hasRetiringLists() {
+    return submitted.hasRetiringLists();
+  }
+
   DomainTargets submitted() {
     return submitted;
   }
@@ -177,7 +188,7 @@ public final class Domain {
 
   /** Returns a site's well-known paths, and all the sources that they lead to but listed ones. */
   public List<Source> sourcesReachedFrom(String site) {
-    return SourceReconciler.reachableFrom(
+    return SourceGraph.reachableFrom(
         this, WellKnownPath.keysOf(site), link -> !link.isListed(), source -> true);
   }
 

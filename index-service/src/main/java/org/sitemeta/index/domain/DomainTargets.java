@@ -1,8 +1,10 @@
 package org.sitemeta.index.domain;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -35,6 +37,12 @@ final class DomainTargets {
   /** The keys of the first targets that are sitemaps. Each makes its host a site. */
   private @Nullable Set<String> sitemapTargets;
 
+  /**
+   * The keys of the lists whose pages a FORGET has yet to remove, in the order they were put off.
+   */
+  private @Nullable List<String> retiringLists;
+
+  private transient boolean forgetContinued;
   private transient LazyRows<SubmittedTarget> rows = new LazyRows<>(null, 0, target -> {});
 
   void attach(RowLoader<SubmittedTarget> stored) {
@@ -98,5 +106,34 @@ final class DomainTargets {
   void recordForget(SubmissionOrderKey stamp, @Nullable Long upTo) {
     forgotten = stamp;
     forgottenUpTo = upTo;
+  }
+
+  boolean hasRetiringLists() {
+    return retiringLists != null;
+  }
+
+  List<String> retiringLists() {
+    return retiringLists == null ? List.of() : List.copyOf(retiringLists);
+  }
+
+  void retireLater(String key) {
+    retiringLists = retiringLists == null ? new ArrayList<>() : retiringLists;
+    if (!retiringLists.contains(key)) {
+      retiringLists.add(key);
+    }
+  }
+
+  void stopRetiring(String key) {
+    if (retiringLists != null && retiringLists.remove(key) && retiringLists.isEmpty()) {
+      retiringLists = null;
+    }
+  }
+
+  void markForgetContinued() {
+    forgetContinued = true;
+  }
+
+  boolean wasForgetContinued() {
+    return forgetContinued;
   }
 }

@@ -26,7 +26,7 @@ public final class LegacyDomainJson {
     this.root = root;
     domain = MAPPER.treeToValue(withCopiesAs(root, "visits", "submitted"), Domain.class);
     domain.setName(name);
-    counter = new SourceReferenceCounter(domain);
+    counter = new SourceReferenceCounter(domain, SourceReferenceCounter.UNLIMITED);
   }
 
   /** Returns the domain with all its targets and sources in memory, as rows yet to be stored. */
@@ -66,7 +66,7 @@ public final class LegacyDomainJson {
       String spelling = each.getValue().path("target").asText();
       SubmittedTarget target =
           domain.submitted().changeTarget(each.getKey(), row -> row.submit(spelling, options));
-      for (String key : SourceReconciler.keysNamedBy(target.key())) {
+      for (String key : SourceGraph.keysNamedBy(target.key())) {
         Source source = domain.source(key);
         if (source != null && target.isSite()) {
           source.reachability().setSiteMode(target.mode());

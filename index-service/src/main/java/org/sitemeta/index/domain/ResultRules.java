@@ -115,7 +115,7 @@ public final class ResultRules {
     before.forEach(gained::remove);
     gained.removeIf(DiscoveredLink::isListed);
     for (Source other :
-        SourceReconciler.reachableFrom(
+        SourceGraph.reachableFrom(
             domain, SourceLinks.keysOf(gained), link -> !link.isListed(), all -> true)) {
       if (!other.isWanted()
           && (other.outcome() == null || other.fetchedAt() < domain.submittedAt())) {

@@ -5,7 +5,14 @@ import org.sitemeta.common.identity.AdjunctIds;
 /** What every rule works with: the settings, one locked domain, its adjuncts and the time. */
 record RuleContext(HarvestPolicy policy, Domain domain, AdjunctStore adjunctStore, long now) {
   SourceReconciler reconciler() {
-    return new SourceReconciler(this);
+    return new SourceReconciler(this, SourceReferenceCounter.UNLIMITED);
+  }
+
+  /**
+   * Returns one that leaves long lists to {@link ListRetirement}, which the caller must then run.
+   */
+  SourceReconciler stepwiseReconciler() {
+    return new SourceReconciler(this, ListRetirement.STEP_SIZE);
   }
 
   ActiveSmbmeta activeSmbmeta() {

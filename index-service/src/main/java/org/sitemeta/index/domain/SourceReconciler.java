@@ -2,13 +2,11 @@ package org.sitemeta.index.domain;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Roles;
 
@@ -28,46 +26,22 @@ final class SourceReconciler {
   private final SourceReferenceCounter counter;
   private final int discoveredBefore;
 
-  SourceReconciler(RuleContext context) {
+  /** See {@link SourceReferenceCounter} for {@code stepSize}. */
+  SourceReconciler(RuleContext context, int stepSize) {
     this.context = context;
     domain = context.domain();
-    counter = new SourceReferenceCounter(domain);
+    counter = new SourceReferenceCounter(domain, stepSize);
     discoveredBefore = discoveredCount();
-  }
-
-  /** Returns the keys of the sources that a target may name. */
-  static List<String> keysNamedBy(String targetKey) {
-    return targetKey.indexOf('/') < 0 ? WellKnownPath.keysOf(targetKey) : List.of(targetKey);
-  }
-
-  /** Returns these sources and all that they link to, leaving out what the filters stop. */
-  static List<Source> reachableFrom(
-      Domain domain,
-      List<String> start,
-      Predicate<DiscoveredLink> through,
-      Predicate<Source> filter) {
-    List<Source> found = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (List<String> keys = start; !keys.isEmpty(); ) {
-      domain.sources().prefetchAll(keys);
-      List<String> next = new ArrayList<>();
-      for (String key : keys) {
-        Source source = seen.add(key) ? domain.source(key) : null;
-        if (source != null && filter.test(source)) {
-          found.add(source);
-          next.addAll(SourceLinks.keysOf(source.followedLinks().stream().filter(through).toList()));
-        }
-      }
-      keys = next;
-    }
-    return found;
   }
 
   /** Applies targets that were submitted or forgotten. */
   void updateTargets(List<SubmittedTarget> targets, RemovalReason reason) {
     domain
         .sources()
-        .prefetch(targets.stream().flatMap(each -> keysNamedBy(each.key()).stream()).toList());
+        .prefetch(
+            targets.stream()
+                .flatMap(each -> SourceGraph.keysNamedBy(each.key()).stream())
+                .toList());
     for (SubmittedTarget target : targets) {
       RefreshMode mode = target.mode();
       if (target.isSite()) {
@@ -97,7 +71,10 @@ final class SourceReconciler {
     }
     domain
         .sources()
-        .prefetch(sites.keySet().stream().flatMap(site -> keysNamedBy(site).stream()).toList());
+        .prefetch(
+            sites.keySet().stream()
+                .flatMap(site -> SourceGraph.keysNamedBy(site).stream())
+                .toList());
     sites.forEach(this::updateSite);
     settle(RemovalReason.RETIRED);
   }
@@ -145,6 +122,12 @@ final class SourceReconciler {
     }
     list.setLinks(new SourceLinks(followed, list.links().waiting(), others));
     settle(RemovalReason.RETIRED);
+  }
+
+  /** Retires those of these sources that nothing leads to, and what only they lead to. */
+  void retireUnreached(List<Source> sources, RemovalReason reason) {
+    sources.forEach(counter::weaken);
+    settle(reason);
   }
 
   private void changeLink(Source from, DiscoveredLink former, DiscoveredLink link) {

@@ -15,12 +15,22 @@ import java.util.Set;
  * are first taken back, and then counted again from those that something else still leads to.
  */
 final class SourceReferenceCounter {
+  static final int UNLIMITED = Integer.MAX_VALUE;
+
   private final Domain domain;
   private final Deque<Source> weakened = new ArrayDeque<>();
   private final Set<Source> affected = new LinkedHashSet<>();
+  private long room;
 
-  SourceReferenceCounter(Domain domain) {
+  /**
+   * Prepares to count.
+   *
+   * @param stepSize how many listed pages it may take links back from. A list that would pass this
+   *     keeps its mode, and is left to {@link ListRetirement}
+   */
+  SourceReferenceCounter(Domain domain, int stepSize) {
     this.domain = domain;
+    room = stepSize;
   }
 
   /** Notes that something about the way to a source has changed, not to its loss. */
@@ -52,7 +62,14 @@ final class SourceReferenceCounter {
     while (!weakened.isEmpty()) {
       Source source = weakened.remove();
       RefreshMode own = source.reachability().targetMode();
-      if (source.reachability().mode().outranks(own)) {
+      if (!source.reachability().mode().outranks(own)) {
+        continue;
+      }
+      long size = own == RefreshMode.NONE ? ListRetirement.sizeOf(source.followedLinks()) : 0;
+      if (size > room) {
+        domain.submitted().retireLater(source.key());
+      } else {
+        room -= size;
         changeMode(source, own).forEach(this::weaken);
       }
     }

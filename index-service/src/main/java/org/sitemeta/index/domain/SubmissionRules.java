@@ -24,7 +24,7 @@ public final class SubmissionRules {
 
   /** Returns the keys of the sources that a submission of this target is likely to read. */
   public static List<String> sourceKeysOf(Target target) {
-    return SourceReconciler.keysNamedBy(target.key());
+    return SourceGraph.keysNamedBy(target.key());
   }
 
   /** Tells whether a later submission of the target has been applied. */
@@ -62,7 +62,7 @@ public final class SubmissionRules {
   }
 
   /**
-   * Forgets a target. A whole domain with many targets takes several calls, each of which is a
+   * Forgets a target. Many targets, or a long sitemap, take several calls, each of which is a
    * bounded piece of work that may be committed.
    *
    * @return false if it has to be called again
@@ -72,7 +72,10 @@ public final class SubmissionRules {
     RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
     boolean wasLive = domain.isLive();
     boolean finished = true;
-    if (target.isWholeDomain()) {
+    if (domain.hasRetiringLists()) {
+      ListRetirement.step(context);
+      finished = false;
+    } else if (target.isWholeDomain()) {
       finished = forgetMoreOfDomain(context, stamp);
     } else if (stamp.isAfter(domain.submitted().forgotten())) {
       SubmittedTarget forgotten =
@@ -83,6 +86,7 @@ public final class SubmissionRules {
       updateSources(context, List.of(forgotten));
       finished = ImportedTargets.forgetPagesOf(context, forgotten);
     }
+    finished &= !domain.hasRetiringLists();
     context.reconciler().updateIncomingLinks(RemovalReason.FORGOTTEN);
     if (!domain.isLive() && domain.held() > 0) {
       adjunctStore.clear(domain, AdjunctStore.EVERYTHING, RemovalReason.FORGOTTEN);
@@ -166,7 +170,7 @@ public final class SubmissionRules {
                 || !source.isWantedAfter(lastVisit)
                 || (urgent && !source.isListed() && source.priority() != VisitPriority.URGENT);
     for (Source source :
-        SourceReconciler.reachableFrom(domain, named, link -> !link.isDatedPage(), notYetWanted)) {
+        SourceGraph.reachableFrom(domain, named, link -> !link.isDatedPage(), notYetWanted)) {
       domain.want(source, urgent && !source.isListed(), context.now());
     }
     Source document = target.isSite() ? null : domain.source(target.key());
@@ -215,10 +219,9 @@ public final class SubmissionRules {
     List<SubmittedTarget> next = domain.targets().after(after, TARGETS_FORGOTTEN_AT_ONCE);
     LazyRows<Source> sources = domain.sources();
     sources.prefetch(
-        next.stream().flatMap(each -> SourceReconciler.keysNamedBy(each.key()).stream()).toList());
+        next.stream().flatMap(each -> SourceGraph.keysNamedBy(each.key()).stream()).toList());
     for (int count = 1; count < next.size(); count++) {
-      if (SourceReconciler.keysNamedBy(next.get(count).key()).stream()
-          .anyMatch(sources::isUnknown)) {
+      if (SourceGraph.keysNamedBy(next.get(count).key()).stream().anyMatch(sources::isUnknown)) {
         return next.subList(0, count);
       }
     }
@@ -236,7 +239,7 @@ public final class SubmissionRules {
   private static void updateSources(RuleContext context, List<SubmittedTarget> forgotten) {
     if (forgotten.stream().anyMatch(SubmittedTarget::isChanged)) {
       context.domain().markStatusOutdated();
-      context.reconciler().updateTargets(forgotten, RemovalReason.FORGOTTEN);
+      context.stepwiseReconciler().updateTargets(forgotten, RemovalReason.FORGOTTEN);
     }
   }
 }

@@ -29,9 +29,7 @@ final class ChangedInputs {
   private ChangedInputs(SiteResolver targets) {
     this.targets = targets;
     domain = targets.domain();
-    forgetting =
-        !domain.removedSources().isEmpty()
-            && domain.changedTargets().stream().anyMatch(SubmittedTarget::wasJustForgotten);
+    forgetting = !domain.removedSources().isEmpty() && domain.isForgetting();
   }
 
   /** Returns what has changed since the domain was read. */

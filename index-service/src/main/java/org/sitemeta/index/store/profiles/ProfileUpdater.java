@@ -215,7 +215,8 @@ public final class ProfileUpdater {
   private boolean mayBeBuilt(SiteKey key) {
     Domain domain = domainOf(key);
     if (key.cause() != Cause.OWN_SOURCES) {
-      return !domain.isLive() || (!hasVisitOut(domain) && !domain.isPending());
+      return !domain.isLive()
+          || (!hasVisitOut(domain) && !domain.isPending() && !domain.hasRetiringLists());
     }
     return !domain.isLive() || !hasVisitOut(domain) || !hasFewTargets(domain);
   }
