@@ -13,13 +13,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -158,6 +161,39 @@ class ImportIT {
     assertThat(records("blocked.test")).isEmpty();
     assertThat(web.requests())
         .noneMatch(request -> request.place().matches("(forgotten|blocked).*"));
+  }
+
+  @Test
+  void aSubmittedSiteIsHarvestedWhileAnArchiveWithoutEndIsImported() {
+    AtomicBoolean harvested = new AtomicBoolean();
+    web.serve("meanwhile.test/", "text/html", business("Live"));
+    web.handle(
+        "archive.test/endless.warc",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          Random random = new Random(1);
+          // Pages that do not compress soon fill the importer's window, and each batch.
+          byte[] noise = new byte[400_000];
+          for (int site = 0; !harvested.get(); site++) {
+            random.nextBytes(noise);
+            String page =
+                business("Archived") + "<!--" + Base64.getEncoder().encodeToString(noise) + "-->";
+            exchange
+                .getResponseBody()
+                .write(new Warc().page("http://endless" + site + ".test/", page).bytes());
+          }
+        });
+
+    try {
+      run("import", "http://archive.test/endless.warc");
+      until(() -> !records("endless0.test").isEmpty());
+      run("submit", "meanwhile.test");
+      until(() -> !records("meanwhile.test").isEmpty());
+      assertThat(archives().get("left").asInt()).isOne();
+    } finally {
+      harvested.set(true);
+    }
+    until(() -> archives().get("left").asInt() == 0);
   }
 
   @Test

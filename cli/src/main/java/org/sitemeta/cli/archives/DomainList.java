@@ -15,9 +15,9 @@ import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.settings.SettingException;
+import org.sitemeta.index.profile.Sites;
 import org.sitemeta.index.submissions.SubmissionMessage;
 import org.sitemeta.index.submissions.TargetList;
-import org.sitemeta.index.profile.Sites;
 
 /** The domains and hosts of {@code --domains}. Each takes 8 bytes, so millions fit. */
 final class DomainList {

@@ -114,7 +114,8 @@ public final class ArchiveImport {
             responses,
             counts.stored())
         + leftOut(counts.tooLarge(), "Documents too large to send")
-        + leftOut(unresolvedRevisits, "Revisits without their original");
+        + leftOut(unresolvedRevisits, "Revisits without their original")
+        + leftOut(documents.deadEnds(), "Home pages that redirect to a page which was not found");
   }
 
   private static String leftOut(long count, String what) {

@@ -46,6 +46,8 @@ final class SourceDocuments {
   private final Consumer<Document> sink;
   private final ExpiringCache<String, CapturedRobots> robots = new ExpiringCache<>(8 << 20);
 
+  private long deadEnds;
+
   private record CapturedRobots(RobotsRules rules, Instant time) {}
 
   SourceDocuments(Predicate<WebUrl> wanted, boolean refresh, Consumer<Document> sink) {
@@ -102,7 +104,13 @@ final class SourceDocuments {
       Capture missing =
           new Capture(route.to(), route.time(), null, null, null, reason, false, null, new byte[0]);
       send(route, missing, null);
+      deadEnds++;
     }
+  }
+
+  /** Returns how many of those there were. */
+  long deadEnds() {
+    return deadEnds;
   }
 
   private void send(Route route, Capture capture, @Nullable ByteBuffer packed) {
