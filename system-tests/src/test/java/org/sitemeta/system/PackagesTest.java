@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.testing.Outside;
 
 /** The packages form layers, and each says what it is for. */
@@ -15,6 +17,13 @@ class PackagesTest {
   @Test
   void noPackagesFormACycle() {
     slices().matching("org.sitemeta.(**)").should().beFreeOfCycles().check(ProductClasses.ALL);
+  }
+
+  /** A group is a package with all those below it, such as {@code index.store}. */
+  @ParameterizedTest
+  @ValueSource(strings = {"(*)..", "(*).(*)..", "(*).(*).(*).."})
+  void noGroupsOfPackagesFormACycle(String groups) {
+    slices().matching("org.sitemeta." + groups).should().beFreeOfCycles().check(ProductClasses.ALL);
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.content.PageTerms.Field;
 import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.Truncation;
-import org.sitemeta.index.search.Categories;
+import org.sitemeta.index.terms.Categories;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Category;
 import org.sitemeta.schemas.Statement;

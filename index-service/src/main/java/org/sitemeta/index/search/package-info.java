@@ -1,5 +1,2 @@
-/**
- * Turns an adjunct or a profile into the terms of the inverted index: words, facet steps, grid
- * cells and slices. It does no I/O. The terms are stored, so a change here needs a migration.
- */
+/** Finds adjuncts, profiles and places by their stored terms, and keeps those terms in order. */
 package org.sitemeta.index.search;

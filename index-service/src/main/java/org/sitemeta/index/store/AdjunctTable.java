@@ -6,10 +6,10 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
-import org.sitemeta.index.search.SearchEntry;
-import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.terms.SearchEntry;
+import org.sitemeta.index.terms.WordList;
 import org.sitemeta.schemas.Adjunct;
 
 /** Writes adjuncts together with what they are found by, inside the caller's transaction. */

@@ -7,13 +7,13 @@ import org.sitemeta.common.countries.Countries;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.index.api.profiles.ProfileFilter;
 import org.sitemeta.index.profile.Sites;
-import org.sitemeta.index.search.Categories;
-import org.sitemeta.index.search.ProfileTerms;
 import org.sitemeta.index.search.query.GeoCircle;
 import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.search.query.TermCondition;
 import org.sitemeta.index.search.query.TextQuery;
 import org.sitemeta.index.store.places.PlaceTerms;
+import org.sitemeta.index.terms.Categories;
+import org.sitemeta.index.terms.ProfileTerms;
 
 /** Which places a request asks for. */
 public final class PlaceFilter {

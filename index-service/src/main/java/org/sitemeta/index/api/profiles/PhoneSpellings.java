@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.sitemeta.index.search.ProfileTerms;
-import org.sitemeta.index.search.TextNormalizer;
+import org.sitemeta.index.terms.ProfileTerms;
+import org.sitemeta.index.terms.TextNormalizer;
 
 /** Reads a typed phone number, whose country is often not said, as the terms that it may mean. */
 final class PhoneSpellings {

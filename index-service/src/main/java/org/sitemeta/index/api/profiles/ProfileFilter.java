@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.countries.Countries;
-import org.sitemeta.index.search.Categories;
-import org.sitemeta.index.search.ProfileTerms;
 import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.search.query.TermCondition;
 import org.sitemeta.index.search.query.TextMatch;
 import org.sitemeta.index.search.query.TextQuery;
 import org.sitemeta.index.store.profiles.ProfileTable;
+import org.sitemeta.index.terms.Categories;
+import org.sitemeta.index.terms.ProfileTerms;
 
 /** Which profiles a request asks for, as conditions on their terms. */
 public final class ProfileFilter {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.pages.layout.Anchor;
 import org.sitemeta.index.pages.layout.PageUrl;
-import org.sitemeta.index.search.Categories;
+import org.sitemeta.index.terms.Categories;
 import org.sitemeta.schemas.Category;
 import org.sitemeta.schemas.Profile;
 

@@ -12,10 +12,10 @@ import org.sitemeta.index.pages.layout.PageUrl;
 import org.sitemeta.index.pages.layout.PageUrl.Parameter;
 import org.sitemeta.index.pages.layout.Templates;
 import org.sitemeta.index.pages.parts.ProfileLabels;
-import org.sitemeta.index.search.Categories;
-import org.sitemeta.index.search.CountryFacet;
-import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.query.FacetCounts;
+import org.sitemeta.index.terms.Categories;
+import org.sitemeta.index.terms.CountryFacet;
+import org.sitemeta.index.terms.FacetPaths;
 
 /** The facets beside a search, with the links that add and remove their filters. */
 final class FacetPanel {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.search.FacetPaths;
 import org.sitemeta.index.search.query.FacetCounts;
 import org.sitemeta.index.search.query.FacetOptions;
+import org.sitemeta.index.terms.FacetPaths;
 
 /** The counted values of one facet, each under its own parent. */
 final class FacetTree {

@@ -6,10 +6,10 @@ import java.sql.SQLException;
 import java.util.List;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
-import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.terms.WordList;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

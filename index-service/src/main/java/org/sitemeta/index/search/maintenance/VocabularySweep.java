@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
-import org.sitemeta.index.search.Term;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.terms.Term;
 
 /**
  * Deletes the words that no row holds any more, so that nothing of a forgotten site stays in the

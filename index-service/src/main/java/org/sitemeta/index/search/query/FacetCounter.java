@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.sitemeta.index.search.Categories;
-import org.sitemeta.index.search.CountryFacet;
-import org.sitemeta.index.search.FacetPaths;
-import org.sitemeta.index.search.TextNormalizer;
+import org.sitemeta.index.terms.Categories;
+import org.sitemeta.index.terms.CountryFacet;
+import org.sitemeta.index.terms.FacetPaths;
+import org.sitemeta.index.terms.TextNormalizer;
 import org.sitemeta.schemas.Facet;
 
 /**

@@ -4,10 +4,10 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sitemeta.index.search.CountryFacet;
-import org.sitemeta.index.search.FacetPaths;
-import org.sitemeta.index.search.HashSlice;
-import org.sitemeta.index.search.Term;
+import org.sitemeta.index.terms.CountryFacet;
+import org.sitemeta.index.terms.FacetPaths;
+import org.sitemeta.index.terms.HashSlice;
+import org.sitemeta.index.terms.Term;
 import org.sitemeta.schemas.Facet;
 
 /** Counts the facets of matches slice by slice, so that a capped count is of an even sample. */

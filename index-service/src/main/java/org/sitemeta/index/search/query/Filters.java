@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Urls;
-import org.sitemeta.index.search.Categories;
-import org.sitemeta.index.search.FacetPaths;
-import org.sitemeta.index.search.SubjectKeys;
-import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.Tokenizer;
+import org.sitemeta.index.terms.Categories;
+import org.sitemeta.index.terms.FacetPaths;
+import org.sitemeta.index.terms.SubjectKeys;
+import org.sitemeta.index.terms.Term;
+import org.sitemeta.index.terms.Tokenizer;
 
 /**
  * What a query asks for. An adjunct must pass every filter.

@@ -1,7 +1,7 @@
 package org.sitemeta.index.search.query;
 
 import java.util.regex.Pattern;
-import org.sitemeta.index.search.GeoGrid;
+import org.sitemeta.index.terms.GeoGrid;
 
 /** The points within a distance of a centre, along the earth's surface. */
 public record GeoCircle(double latitude, double longitude, double kilometres) {

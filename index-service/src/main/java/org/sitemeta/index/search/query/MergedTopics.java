@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.XfmlTopic;
+import org.sitemeta.index.terms.Term;
+import org.sitemeta.index.terms.XfmlTopic;
 
 /** Follows merge rules from the XFML topics that a facet filter names, across all stored maps. */
 final class MergedTopics {

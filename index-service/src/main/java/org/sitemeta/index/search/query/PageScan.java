@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.search.HashSlice;
+import org.sitemeta.index.terms.HashSlice;
 
 /**
  * Reads one page of matches. They are ordered by stage, tier, slice, rank and key, so a page costs

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.Tokenizer;
+import org.sitemeta.index.terms.Term;
+import org.sitemeta.index.terms.Tokenizer;
 
 /**
  * An order of matches. A rank orders a few of them exactly. Tiers order many of them coarsely, by

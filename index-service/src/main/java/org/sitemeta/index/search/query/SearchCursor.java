@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.regex.Pattern;
-import org.sitemeta.index.search.HashSlice;
-import org.sitemeta.index.search.Term;
+import org.sitemeta.index.terms.HashSlice;
+import org.sitemeta.index.terms.Term;
 
 /**
  * Where the next page starts. It holds all that is needed, so any replica can go on from it.

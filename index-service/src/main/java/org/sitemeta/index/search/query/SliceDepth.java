@@ -1,7 +1,7 @@
 package org.sitemeta.index.search.query;
 
 import java.sql.SQLException;
-import org.sitemeta.index.search.HashSlice;
+import org.sitemeta.index.terms.HashSlice;
 
 /** Measures how many rows match, only as closely as is needed to read them in small statements. */
 final class SliceDepth {

@@ -1,6 +1,6 @@
 package org.sitemeta.index.search.query;
 
-import org.sitemeta.index.search.HashSlice;
+import org.sitemeta.index.terms.HashSlice;
 
 /**
  * Where a match stands in the order of all matches.

@@ -4,9 +4,9 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.search.GeoGrid;
-import org.sitemeta.index.search.HashSlice;
-import org.sitemeta.index.search.Term;
+import org.sitemeta.index.terms.GeoGrid;
+import org.sitemeta.index.terms.HashSlice;
+import org.sitemeta.index.terms.Term;
 
 /**
  * A condition on adjuncts, in the terms of the index.

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sitemeta.index.search.HashSlice;
+import org.sitemeta.index.terms.HashSlice;
 
 /**
  * The terms of a small part of a table's rows, which tell the common from the rare.

@@ -4,8 +4,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.TextTerms;
+import org.sitemeta.index.terms.Term;
+import org.sitemeta.index.terms.TextTerms;
 
 /**
  * What a typed text matches, as conditions on the terms of adjuncts, profiles or places. A match is

@@ -2,8 +2,8 @@ package org.sitemeta.index.search.query;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.search.TextTerms;
-import org.sitemeta.index.search.Tokenizer;
+import org.sitemeta.index.terms.TextTerms;
+import org.sitemeta.index.terms.Tokenizer;
 
 /**
  * The text of the parameter {@code q}.

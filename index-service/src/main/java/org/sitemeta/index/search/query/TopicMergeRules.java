@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.sitemeta.index.search.XfmlTopic;
+import org.sitemeta.index.terms.XfmlTopic;
 
 /**
  * Decides which XFML topics are one. A rule works in both directions and through chains, and holds

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.sitemeta.index.search.Categories;
-import org.sitemeta.index.search.Language;
-import org.sitemeta.index.search.Stemmer;
-import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.terms.Categories;
+import org.sitemeta.index.terms.Language;
+import org.sitemeta.index.terms.Stemmer;
+import org.sitemeta.index.terms.WordList;
 
 /** Finds in the vocabulary what stands for each word of a query. */
 final class VocabularyLookup {

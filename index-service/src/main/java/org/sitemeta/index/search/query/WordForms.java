@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.sitemeta.index.search.Language;
-import org.sitemeta.index.search.Term;
+import org.sitemeta.index.terms.Language;
+import org.sitemeta.index.terms.Term;
 
 /**
  * One word of a query, and all that stands for it.

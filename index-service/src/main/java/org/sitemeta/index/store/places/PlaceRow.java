@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.sitemeta.index.profile.PlaceKeys;
 import org.sitemeta.index.profile.PlaceMerger.Merged;
 import org.sitemeta.index.profile.SourcePlace;
-import org.sitemeta.index.search.Term;
 import org.sitemeta.index.store.places.PlaceBody.SiteValues;
+import org.sitemeta.index.terms.Term;
 
 /**
  * A row of the table {@code place}.

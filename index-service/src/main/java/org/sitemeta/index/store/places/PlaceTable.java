@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.profile.OpeningTimes;
 import org.sitemeta.index.profile.PlaceMerger;
 import org.sitemeta.index.profile.SourcePlace;
-import org.sitemeta.index.search.GeoGrid;
-import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.terms.GeoGrid;
+import org.sitemeta.index.terms.WordList;
 import org.sitemeta.schemas.ProfilePlace;
 
 /** Reads and writes the table {@code place}, which has every place of every site once. */

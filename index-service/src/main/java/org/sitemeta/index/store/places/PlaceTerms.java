@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.profile.OpeningTimes;
 import org.sitemeta.index.profile.PlaceKeys;
 import org.sitemeta.index.profile.SourcePlace;
-import org.sitemeta.index.search.ProfileTerms;
-import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.TextTerms;
-import org.sitemeta.index.search.Tokenizer;
-import org.sitemeta.index.search.WordList;
+import org.sitemeta.index.terms.ProfileTerms;
+import org.sitemeta.index.terms.Term;
+import org.sitemeta.index.terms.TextTerms;
+import org.sitemeta.index.terms.Tokenizer;
+import org.sitemeta.index.terms.WordList;
 import org.sitemeta.schemas.ProfilePlace;
 
 /**

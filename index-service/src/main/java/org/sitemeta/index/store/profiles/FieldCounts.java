@@ -3,7 +3,7 @@ package org.sitemeta.index.store.profiles;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
-import org.sitemeta.index.search.ProfileTerms;
+import org.sitemeta.index.terms.ProfileTerms;
 import org.sitemeta.schemas.Profile;
 
 /** How one transaction changes the numbers of profiles that have each of the main fields. */

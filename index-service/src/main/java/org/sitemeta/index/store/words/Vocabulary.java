@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.search.Stemmer;
-import org.sitemeta.index.search.WordList;
-import org.sitemeta.index.search.WordList.Word;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.terms.Stemmer;
+import org.sitemeta.index.terms.WordList;
+import org.sitemeta.index.terms.WordList.Word;
 
 /** Adds words to the table {@code word}, in the transaction that stores the rows that hold them. */
 public final class Vocabulary {

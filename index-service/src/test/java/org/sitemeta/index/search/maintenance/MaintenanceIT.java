@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.index.api.profiles.StoredProfiles;
-import org.sitemeta.index.search.Language;
-import org.sitemeta.index.search.Term;
-import org.sitemeta.index.search.TextTerms;
-import org.sitemeta.index.search.WordList;
 import org.sitemeta.index.search.query.StoredIndex;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.terms.Language;
+import org.sitemeta.index.terms.Term;
+import org.sitemeta.index.terms.TextTerms;
+import org.sitemeta.index.terms.WordList;
 import org.sitemeta.schemas.Facet;
 
 /** The index's own workers run beside these steps, as those of a second replica would. */

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.settings.Settings;
-import org.sitemeta.index.search.CountryFacet;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.terms.CountryFacet;
 import org.sitemeta.schemas.Facet;
 
 class FacetsIT {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.sitemeta.index.search.HashSlice;
+import org.sitemeta.index.terms.HashSlice;
 
 class TermSampleTest {
   private static final List<Long> ALL = List.of(1L);

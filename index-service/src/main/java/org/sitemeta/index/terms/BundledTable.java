@@ -1,4 +1,4 @@
-package org.sitemeta.index.search;
+package org.sitemeta.index.terms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

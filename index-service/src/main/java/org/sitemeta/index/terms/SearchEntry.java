@@ -1,4 +1,4 @@
-package org.sitemeta.index.search;
+package org.sitemeta.index.terms;
 
 import java.util.ArrayList;
 import java.util.List;

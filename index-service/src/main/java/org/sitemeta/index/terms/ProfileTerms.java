@@ -1,4 +1,4 @@
-package org.sitemeta.index.search;
+package org.sitemeta.index.terms;
 
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.sitemeta.index.search;
+package org.sitemeta.index.terms;
 
 /**
  * The kinds of entry in the one inverted index. An entry is a 64-bit hash of its kind and text:

@@ -1,4 +1,4 @@
-package org.sitemeta.index.search;
+package org.sitemeta.index.terms;
 
 import java.util.List;
 import org.sitemeta.common.identity.WebUrl;

@@ -1,4 +1,4 @@
-package org.sitemeta.index.search;
+package org.sitemeta.index.terms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.sitemeta.index.search;
+package org.sitemeta.index.terms;
 
 import com.ibm.icu.text.Normalizer2;
 import java.util.Locale;
