@@ -39,6 +39,9 @@ public final class Codec<T extends SpecificRecordBase> {
   private final DatumWriter<T> writer;
   private final Map<Integer, DatumReader<T>> readers = new ConcurrentHashMap<>();
 
+  /** For each record's schema, the positions of the fields that may hold a list. */
+  private final Map<Schema, int[]> listFields = new ConcurrentHashMap<>();
+
   private Codec(Topic topic, T example, SchemaIds ids) {
     this.topic = topic;
     this.ids = ids;
@@ -159,11 +162,9 @@ public final class Codec<T extends SpecificRecordBase> {
   }
 
   /** Callers may change a decoded value, and Avro's own lists throw on {@code removeIf}. */
-  private static void useArrayLists(IndexedRecord record) {
-    List<Schema.Field> fields = record.getSchema().getFields();
-    for (int i = 0; i < fields.size(); i++) {
-      Schema type = fields.get(i).schema();
-      Object value = mayHoldList(type) ? record.get(i) : null;
+  private void useArrayLists(IndexedRecord record) {
+    for (int position : listFields(record.getSchema())) {
+      Object value = record.get(position);
       if (value instanceof IndexedRecord inner) {
         useArrayLists(inner);
       } else if (value instanceof List<?> items) {
@@ -171,16 +172,26 @@ public final class Codec<T extends SpecificRecordBase> {
         boolean nested =
             !items.isEmpty()
                 && items.get(0) instanceof IndexedRecord first
-                && mayHoldList(first.getSchema());
+                && listFields(first.getSchema()).length > 0;
         for (int item = 0; item < items.size(); item++) {
           copy.add(items.get(item));
           if (nested) {
             useArrayLists((IndexedRecord) items.get(item));
           }
         }
-        record.put(i, copy);
+        record.put(position, copy);
       }
     }
+  }
+
+  private int[] listFields(Schema record) {
+    return listFields.computeIfAbsent(
+        record,
+        each ->
+            each.getFields().stream()
+                .filter(field -> mayHoldList(field.schema()))
+                .mapToInt(Schema.Field::pos)
+                .toArray());
   }
 
   private static boolean mayHoldList(Schema schema) {

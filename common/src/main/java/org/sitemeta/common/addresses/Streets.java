@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.common.addresses.AddressParts.Part;
+import org.sitemeta.common.text.PrefilteredPattern;
 
 /** Finds the street of an address in English, where the number comes first. */
 final class Streets {
@@ -43,8 +44,8 @@ final class Streets {
           "(?i)(?:©|\\(c\\)|copyright|since|est\\.?|suite|ste\\.?|unit|floor|level|highway|hwy\\.?|route|box"
               + "|\\d{3}\\)?[ .-]\\d{3}|(?:19|20)\\d\\d ?[–-]) ?$");
 
-  private static final Pattern PROSE =
-      Pattern.compile(
+  private static final PrefilteredPattern PROSE =
+      PrefilteredPattern.compile(
           "(?i)[@©?!]|://|www\\.|\\b(?:rights|reserved|phone|tel|fax|inc|llc|ltd|is|are|our|we|years)\\b|\\d{3}[ .-]\\d{3}[ .-]\\d{4}|\\d{3}[.-]\\d{4}");
 
   private static final Pattern BARE =
@@ -97,7 +98,7 @@ final class Streets {
 
   /** Tells whether the text is short, and no sentence or contact line. */
   static boolean isName(String text) {
-    return text.chars().filter(c -> c == ' ').count() < MAX_WORDS && !PROSE.matcher(text).find();
+    return text.chars().filter(c -> c == ' ').count() < MAX_WORDS && !PROSE.isFoundIn(text);
   }
 
   private static List<Part> withUnitBefore(

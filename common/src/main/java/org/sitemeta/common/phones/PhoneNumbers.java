@@ -5,6 +5,8 @@ import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.PhoneNumberUtil.PhoneNumberFormat;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.text.RecentResults;
@@ -25,8 +27,8 @@ public final class PhoneNumbers {
   private static final Pattern NOT_DIALLED =
       Pattern.compile("^[^\\d(+]{1,25}|\\(0\\)(?<=\\d.{3,4})");
   private static final Pattern DASHES = Pattern.compile("\\p{Pd}|[·•]");
-  private static final RecentResults<@Nullable String> RECENT =
-      new RecentResults<>(PhoneNumbers::parse);
+  private static final Map<String, RecentResults<@Nullable String>> RECENT_BY_COUNTRY =
+      new ConcurrentHashMap<>();
 
   private PhoneNumbers() {}
 
@@ -87,13 +89,14 @@ public final class PhoneNumbers {
   }
 
   private static @Nullable String parse(String text, String country) {
-    return RECENT.get(country + " " + text);
+    return RECENT_BY_COUNTRY
+        .computeIfAbsent(
+            LIBRARY.getSupportedRegions().contains(country) ? country : NO_COUNTRY,
+            known -> new RecentResults<>(each -> parseAnew(each, known)))
+        .get(text);
   }
 
-  private static @Nullable String parse(String countryAndText) {
-    int space = countryAndText.indexOf(' ');
-    String country = countryAndText.substring(0, space);
-    String text = countryAndText.substring(space + 1);
+  private static @Nullable String parseAnew(String text, String country) {
     try {
       PhoneNumber number = LIBRARY.parseAndKeepRawInput(text, country);
       return LIBRARY.isValidNumber(number) && hasTrunkPrefix(text, number)

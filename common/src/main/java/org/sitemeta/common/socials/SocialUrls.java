@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.RecentResults;
 
 /** Recognises the URL of an account. Share buttons, posts and the networks' own pages are none. */
@@ -43,8 +44,8 @@ public final class SocialUrls {
               .split(" ", -1));
 
   /** Site builders put their own accounts into new sites, and owners leave them there. */
-  private static final Pattern BUILDERS =
-      Pattern.compile(
+  private static final PrefilteredPattern BUILDERS =
+      PrefilteredPattern.compile(
           "(?:wix|wixstudio|wix-com|squarespace|shopify|weebly|godaddy|wordpress|wordpresscom|webflow"
               + "|jimdo|envato|themeforest|elementor|elegantthemes|bigcommerce|hubspot|themefusion"
               + "|qodeinteractive|facebook|instagram|twitter|linkedin|youtube|pinterest|tiktok)");
@@ -114,7 +115,7 @@ public final class SocialUrls {
 
   /** Tells whether it is the account of a site builder or a network. */
   public static boolean isBuilders(SocialAccount account) {
-    return BUILDERS.matcher(lower(account.handle())).matches();
+    return BUILDERS.matches(lower(account.handle()));
   }
 
   private static @Nullable SocialAccount facebook(List<String> path, String query) {

@@ -17,7 +17,8 @@ class PrefilteredPatternTest {
         "(?m)^a+b|b(?! ?a)",
         "(?<!\\p{L})(?:a b a|☎)",
         "(?:^| )ba\\b",
-        "b*$"
+        "b*$",
+        "(?i)A\\p{L}+ b|ab{0,13}A|\\d+"
       })
   void itFindsWhatThePlainPatternFinds(String regex) {
     Pattern plain = Pattern.compile(regex);
@@ -32,6 +33,12 @@ class PrefilteredPatternTest {
       assertThat(found == null ? null : found.start() + "-" + found.end())
           .as("%s from %d", text, from)
           .isEqualTo(expected.find(from) ? expected.start() + "-" + expected.end() : null);
+      assertThat(filtered.matches(text.toString()))
+          .as("%s", text)
+          .isEqualTo(plain.matcher(text).matches());
+      assertThat(filtered.matchAt(text.toString(), 0) != null)
+          .as("%s", text)
+          .isEqualTo(plain.matcher(text).lookingAt());
     }
   }
 }

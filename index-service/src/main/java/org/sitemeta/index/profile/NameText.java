@@ -23,8 +23,8 @@ final class NameText {
   private static final Pattern STRAY = Pattern.compile("^[\\s,.\"“*-]+|[\\s,;:!\"”*-]+$");
   private static final Pattern FULL_STOP = Pattern.compile("(?<=\\p{L}{4})\\.+$|(?<=\\.)\\.$");
 
-  private static final Pattern BEFORE =
-      Pattern.compile(
+  private static final PrefilteredPattern BEFORE =
+      PrefilteredPattern.compile(
           "(?i)^(?:welcome to|(?:herzlich )?willkommen (?:bei[m]?|im|in der|auf)|bienvenue (?:chez|sur|à|au)|bienvenidos? al?"
               + "|benvenut[oi] (?:da|a|in)|welkom bij|(?:go |back |return |link )?to(?: the)?(?= .* home)|logo (?:of|for|de|von)|logo|home ?page(?: of)?"
               + "|(?:the )?official (?:web ?)?site (?:of|for)|about(?: us)?|contact(?: us)?) ");
@@ -34,8 +34,8 @@ final class NameText {
           "(?i)(?:'s|’s)?(?:[ _-](?:(?:official |corporate )?(?:web ?site|site|home ?page)|home|startseite"
               + "|(?:(?:main|header|footer|white|black|colou?r|mobile|sticky|retina|brand|company|dark|light) ){0,2}logo(?:type)?(?: .*)?))+$");
 
-  private static final Pattern GENERIC =
-      Pattern.compile(
+  private static final PrefilteredPattern GENERIC =
+      PrefilteredPattern.compile(
           "(?i)(?:home|home ?page|main(?: page)?|index|default|start(?:seite|pagina)?|accueil|inicio|pagina iniziale|portada"
               + "|welcome|(?:herzlich )?willkommen|bienvenue|bienvenidos?|benvenuti|welkom|logo|image|icon|menu|untitled.*|new page.*"
               + "|(?:official|corporate)(?: (?:web ?)?site)?|web ?site|site|splash page|landing page|front ?page|page d.accueil"
@@ -46,8 +46,8 @@ final class NameText {
   private static final Pattern FILE_OR_CODE =
       Pattern.compile("(?i).*\\.(?:png|jpe?g|svg|gif|webp)|.*[{}<>_=@].*");
 
-  private static final Pattern TEMPLATE =
-      Pattern.compile(
+  private static final PrefilteredPattern TEMPLATE =
+      PrefilteredPattern.compile(
           "(?i)(?:my|your|new|demo|test|sample|example) ?(?:wordpress )?(?:site|website|blog|store|shop|company|business|organi[sz]ation)(?: name)?(?: \\d+)?"
               + "|(?:site|company|business|brand) ?(?:name|title)|(?:react|vue|vite|angular|next) app|create next app|just another .*|wordpress|wix(?:\\.com)?|lorem ipsum.*");
 
@@ -90,7 +90,7 @@ final class NameText {
   }
 
   static boolean isTemplateName(String text) {
-    return TEMPLATE.matcher(text).matches();
+    return TEMPLATE.matches(text);
   }
 
   static boolean isHost(String text) {
@@ -145,8 +145,8 @@ final class NameText {
             .replace("  ", " ")
             .replace(" ,", ",")
             .strip();
-    Matcher greeting = BEFORE.matcher(name);
-    name = greeting.lookingAt() ? name.substring(greeting.end()) : name;
+    Matcher greeting = BEFORE.matchAt(name, 0);
+    name = greeting != null ? name.substring(greeting.end()) : name;
     Matcher suffix = AFTER.find(name, 0);
     name = suffix == null ? name : name.substring(0, suffix.start());
     name = onlyWords ? name.strip() : STRAY.matcher(name).replaceAll("");
@@ -159,7 +159,7 @@ final class NameText {
     return text.length() > 1
         && text.length() <= 80
         && text.codePoints().anyMatch(Character::isLetter)
-        && !GENERIC.matcher(text).matches()
+        && !GENERIC.matches(text)
         && (isOnlyWords(text) || !FILE_OR_CODE.matcher(text).matches())
         && !isTemplateName(text);
   }

@@ -43,14 +43,16 @@ public final class LinkDiscovery implements PageOutline.Links {
 
   @Override
   public void found(TagScanner page, int from, int until) {
-    if (pagesPerSite == 0 && !page.mentions(types.signs(), from, until)) {
+    boolean mayBeFormat = page.mentions(types.signs(), from, until);
+    if (pagesPerSite == 0 && !mayBeFormat) {
       return;
     }
     Anchor anchor = Anchor.read(page.part(from, until));
     if (anchor == null) {
       return;
     }
-    FormatLinkClassifier.Match match = FormatLinkClassifier.classify(anchor, types);
+    FormatLinkClassifier.Match match =
+        mayBeFormat ? FormatLinkClassifier.classify(anchor, types) : null;
     if (match != null) {
       if (formatLinks.size() < MAX_CANDIDATES && match.linkType().isOn(formats)) {
         formatLinks.add(new FormatLink(anchor.href(), match.ownOnly()));

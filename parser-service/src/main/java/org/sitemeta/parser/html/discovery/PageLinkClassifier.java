@@ -3,15 +3,19 @@ package org.sitemeta.parser.html.discovery;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.text.Words;
 
 /**
@@ -58,7 +62,15 @@ public final class PageLinkClassifier {
   private static final Set<String> PAGE_ENDINGS =
       Set.of("html", "htm", "shtml", "xhtml", "php", "asp", "aspx", "jsp", "cfm");
 
+  private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}");
   private static final Map<String, Kind> BY_NAME = byName();
+
+  /** Most links are ruled out by their first word. */
+  private static final Set<String> BEGINNINGS =
+      BY_NAME.keySet().stream()
+          .flatMap(
+              key -> IntStream.rangeClosed(1, key.length()).mapToObj(end -> key.substring(0, end)))
+          .collect(Collectors.toSet());
 
   private PageLinkClassifier() {}
 
@@ -91,9 +103,17 @@ public final class PageLinkClassifier {
   }
 
   private static List<String> steps(String resource) {
-    int query = resource.indexOf('?');
-    return Words.of(
-        (query < 0 ? resource : resource.substring(0, query)).replace(" ", "-").replace('/', ' '));
+    String path = Texts.before('?', resource);
+    List<String> steps = new ArrayList<>();
+    for (int start = 0; start < path.length(); ) {
+      int slash = path.indexOf('/', start);
+      int end = slash < 0 ? path.length() : slash;
+      if (end > start) {
+        steps.add(path.substring(start, end));
+      }
+      start = end + 1;
+    }
+    return steps;
   }
 
   private static @Nullable Kind kind(List<String> steps, String text) {
@@ -110,25 +130,43 @@ public final class PageLinkClassifier {
   }
 
   private static @Nullable Kind classify(String name) {
-    return name.length() > MAX_NAME ? null : BY_NAME.get(key(name));
+    return name.length() > MAX_NAME ? null : BY_NAME.get(key(name, BEGINNINGS::contains));
   }
 
-  /** The words of the name, run together without fillers and accents. */
-  private static String key(String name) {
-    StringBuilder letters = new StringBuilder();
-    for (char c : Normalizer.normalize(name, Normalizer.Form.NFD).toCharArray()) {
-      if (Character.getType(c) != Character.NON_SPACING_MARK) {
-        letters.append(Character.isLetter(c) ? c : ' ');
+  /**
+   * The words of the name, run together without fillers and accents, as long as they are wanted.
+   */
+  private static String key(String name, Predicate<String> wanted) {
+    String plain = withoutAccents(name);
+    String key = "";
+    int start = 0;
+    for (int i = 0; i <= plain.length(); i++) {
+      if (i == plain.length() || !Character.isLetter(plain.charAt(i))) {
+        String word = plain.substring(start, i);
+        if (!word.isEmpty() && !FILLERS.contains(word)) {
+          key = key.concat(word);
+          if (!wanted.test(key)) {
+            break;
+          }
+        }
+        start = i + 1;
       }
     }
-    return Words.of(letters.toString()).stream()
-        .filter(word -> !FILLERS.contains(word))
-        .collect(Collectors.joining());
+    return key;
+  }
+
+  private static String withoutAccents(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > 0x7f) {
+        return ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+      }
+    }
+    return name;
   }
 
   private static String unescape(String step) {
     try {
-      return URLDecoder.decode(step, StandardCharsets.UTF_8);
+      return step.indexOf('%') < 0 ? step : URLDecoder.decode(step, StandardCharsets.UTF_8);
     } catch (IllegalArgumentException barePercentSign) {
       return step;
     }
@@ -137,7 +175,7 @@ public final class PageLinkClassifier {
   private static Map<String, Kind> byName() {
     Map<String, Kind> byName = new HashMap<>();
     for (Kind kind : Kind.values()) {
-      Words.of(kind.names).forEach(name -> byName.put(key(name), kind));
+      Words.of(kind.names).forEach(name -> byName.put(key(name, key -> true), kind));
     }
     return byName;
   }

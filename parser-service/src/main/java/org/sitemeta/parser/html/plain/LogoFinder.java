@@ -46,6 +46,7 @@ final class LogoFinder {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z0-9]+");
   private static final Pattern GENERIC_LABEL =
       Pattern.compile("(?i)(?:(?:site|company|header|main|home|page|logo|image)\\W*)*");
+  private static final Keywords ICON = new Keywords(List.of(List.of("icon")));
 
   private final PlainPage page;
   private @Nullable String logo;
@@ -67,7 +68,7 @@ final class LogoFinder {
         continue;
       }
       String url = image.name == PageLayout.IMG ? source(image) : null;
-      int score = score(image, url == null ? "" : url, index);
+      int score = score(image, url == null ? "" : url, index, Math.min(best, bestWithText));
       index += url == null ? 0 : 1;
       if (url != null && score > best) {
         best = score;
@@ -97,7 +98,7 @@ final class LogoFinder {
   @Nullable String icon() {
     List<Found> icons = new ArrayList<>();
     for (PageElement link : page.layout.headLinks()) {
-      String rel = link.lowerCase("rel");
+      String rel = link.mentions(ICON) ? link.lowerCase("rel") : "";
       String url =
           rel.contains("icon") && !rel.contains("mask") ? imageUrl(link.attribute("href")) : null;
       if (url != null) {
@@ -118,7 +119,8 @@ final class LogoFinder {
         .orElse(null);
   }
 
-  private int score(PageElement image, String url, int index) {
+  /** A score that cannot pass the one to beat is not worked out to the end. */
+  private int score(PageElement image, String url, int index, int toBeat) {
     String path = Texts.before('?', url).toLowerCase(Locale.ROOT);
     String file = path.substring(path.lastIndexOf('/') + 1);
     String alt = image.lowerCase("alt");
@@ -127,7 +129,7 @@ final class LogoFinder {
     Zones zones = page.zones;
     boolean home = destination == Destination.HOME;
     boolean header = zones.in(image, Zone.HEADER) && !zones.in(image, Zone.FOOTER);
-    boolean named = bearsName(EXTENSION.matcher(file).replaceFirst("")) || bearsName(alt);
+    boolean named = bearsName(withoutExtension(file)) || bearsName(alt);
     int score =
         home
             ? 4
@@ -141,9 +143,19 @@ final class LogoFinder {
     score += index == 0 ? 2 : index <= 2 ? 1 : 0;
     score -= zones.in(image, Zone.SHOWCASE) && !home ? (header && index <= 1 ? 1 : 4) : 0;
     score -= zones.in(image, Zone.QUOTED) ? 4 : 0;
+    if (score <= toBeat) {
+      return score;
+    }
     score -= NOT_A_LOGO.isFoundIn(file) && !named ? (file.contains("logo") && home ? 2 : 8) : 0;
     score -= FOR_DARK_GROUND.isFoundIn(file) ? 1 : 0;
     return image.attribute("width").equals("1") && !file.endsWith(".svg") ? 0 : score;
+  }
+
+  private static String withoutExtension(String file) {
+    int dot = file.lastIndexOf('.');
+    return dot >= 0 && EXTENSION.matcher(file).region(dot, file.length()).matches()
+        ? file.substring(0, dot)
+        : file;
   }
 
   private boolean bearsName(String text) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.select.NodeFilter;
@@ -22,6 +23,19 @@ import org.sitemeta.parser.text.Words;
 
 /** Reads RDFa 1.1. Steps are those of RDFa Core, section 7.5, as HTML+RDFa amends them. */
 public final class Rdfa {
+  private static final Set<String> ATTRIBUTES =
+      Set.of(
+          "about",
+          "href",
+          "lang",
+          "prefix",
+          "property",
+          "rel",
+          "resource",
+          "rev",
+          "src",
+          "typeof",
+          "vocab");
   private final Page page;
   private final Entity document;
   private final Map<String, Entity> byId = new HashMap<>();
@@ -81,7 +95,7 @@ public final class Rdfa {
                   return FilterResult.SKIP_ENTIRELY;
                 }
                 Scope outer = scopes.element();
-                scopes.push(element.attributesSize() == 0 ? outer : enter(element, outer));
+                scopes.push(saysNothing(element) ? outer : enter(element, outer));
                 return FilterResult.CONTINUE;
               }
 
@@ -91,6 +105,18 @@ public final class Rdfa {
                 return FilterResult.CONTINUE;
               }
             });
+  }
+
+  /** Most elements have no attribute that RDFa reads. */
+  private static boolean saysNothing(Element element) {
+    if (element.attributesSize() > 0) {
+      for (Attribute attribute : element.attributes()) {
+        if (ATTRIBUTES.contains(attribute.getKey()) || attribute.getKey().startsWith("xml")) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private Scope enter(Element element, Scope outer) {

@@ -1,10 +1,13 @@
 package org.sitemeta.parser.input.tags;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.record.StopParsing;
 import org.sitemeta.parser.text.Words;
@@ -39,7 +42,10 @@ public final class PageOutline {
   private static final long TYPEOF = TagScanner.name("typeof");
 
   private static final TagSet RDFA_CONTEXT = new TagSet("vocab about resource rev");
-  private static final String[] CLASS_PREFIXES = {Advertisements.PREFIX, "vcard", "h-card"};
+  private static final byte[][] CLASS_PREFIXES =
+      Stream.of(Advertisements.PREFIX, "vcard", "h-card")
+          .map(prefix -> prefix.getBytes(US_ASCII))
+          .toArray(byte[][]::new);
 
   /** A JSON-LD block, and the offset of its text in the page's bytes. */
   public record Script(String text, int offset) {}

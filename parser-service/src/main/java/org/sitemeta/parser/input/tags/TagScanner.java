@@ -199,16 +199,24 @@ public final class TagScanner {
     return decode(text(values[2 * index], values[2 * index + 1])).strip();
   }
 
-  /** Whether a word of the attribute's value starts with one of the prefixes. */
-  boolean hasWordStarting(int index, String[] prefixes) {
-    boolean afterSpace = true;
-    for (int i = values[2 * index]; i < values[2 * index + 1]; i++) {
-      for (int p = 0; afterSpace && p < prefixes.length; p++) {
-        if (utf8[i] == prefixes[p].charAt(0) && view.startsWith(prefixes[p], i)) {
+  /**
+   * Whether a word of the attribute's value starts with one of the prefixes, of two letters or
+   * more.
+   */
+  boolean hasWordStarting(int index, byte[][] prefixes) {
+    byte[] page = utf8;
+    int end = values[2 * index + 1];
+    for (int i = values[2 * index]; i + 1 < end; i++) {
+      for (byte[] prefix : prefixes) {
+        if (page[i] == prefix[0]
+            && page[i + 1] == prefix[1]
+            && Arrays.equals(page, i, Math.min(end, i + prefix.length), prefix, 0, prefix.length)) {
           return true;
         }
       }
-      afterSpace = (utf8[i] & 0xff) <= ' ';
+      while (i < end && (page[i] & 0xff) > ' ') {
+        i++;
+      }
     }
     return false;
   }
