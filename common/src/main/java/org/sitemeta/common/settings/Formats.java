@@ -9,23 +9,16 @@ import java.util.stream.Stream;
  * @param othersOn none was chosen, so every format of the parser's is on, named here or not
  */
 public record Formats(List<String> enabled, boolean othersOn) {
+  private static final List<String> OF_PAGES =
+      List.of("json-ld", "microdata", "rdfa", "opengraph", "h-card", "html");
+
   /** The formats that give records. Another is on by default without a line here. */
   private static final List<String> NAMES =
-      List.of(
-          "smbmeta",
-          "site-idx",
-          "xfml",
-          "datarss",
-          "ibl",
-          "rss",
-          "atom",
-          "json-feed",
-          "json-ld",
-          "microdata",
-          "rdfa",
-          "opengraph",
-          "h-card",
-          "html");
+      Stream.concat(
+              Stream.of(
+                  "smbmeta", "site-idx", "xfml", "datarss", "ibl", "rss", "atom", "json-feed"),
+              OF_PAGES.stream())
+          .toList();
 
   public static final Formats ALL = new Formats(NAMES, true);
 
@@ -54,6 +47,11 @@ public record Formats(List<String> enabled, boolean othersOn) {
   /** Refuses an unknown name where the parser's own list is not at hand. */
   public void requireKnown() {
     requireAmong(Stream.concat(NAMES.stream(), Stream.of("sitemap")).toList());
+  }
+
+  /** Tells whether the format is read from web pages. */
+  public static boolean isOfPages(String format) {
+    return OF_PAGES.contains(format);
   }
 
   public boolean has(String format) {

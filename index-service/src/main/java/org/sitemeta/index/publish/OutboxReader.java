@@ -50,7 +50,7 @@ final class OutboxReader {
     for (Size size :
         Sql.list(
             session,
-            "select id, keys, bytes from outbox order by id limit " + MAX_ROWS,
+            "select id, keys, body_bytes from outbox order by id limit " + MAX_ROWS,
             row -> new Size(row.getLong(1), row.getInt(2), row.getLong(3)))) {
       keys += size.keys();
       bytes += size.bytes();

@@ -2,7 +2,6 @@ package org.sitemeta.index.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -13,9 +12,8 @@ import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.profiles.ProfileTable;
-import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Topic;
 
 /**
@@ -23,7 +21,6 @@ import org.sitemeta.schemas.Topic;
  * Kafka transaction of their own, so that a topic that refuses them holds up no record.
  */
 final class ProfileSender {
-  private static final int STORED_ID = BundledSchemas.INSTANCE.idOf(Topic.PROFILES);
   private static final int MAX_BYTES = 12 << 20;
   private static final int MAX_KEYS = 20_000;
   private static final int MAX_ROWS = 1_000;
@@ -147,14 +144,8 @@ final class ProfileSender {
 
   private static ProducerRecord<byte[], byte[]> message(
       String name, int partitions, int schemaId, Row row) {
-    byte[] body = row.body();
-    if (body != null) {
-      // A row has a bundled schema id, perhaps an earlier release's. The topic has the registry's.
-      if (ByteBuffer.wrap(body).getInt(1) != STORED_ID) {
-        body = ProfileTable.STORED.encode(ProfileTable.STORED.decode(body));
-      }
-      ByteBuffer.wrap(body).putInt(1, schemaId);
-    }
+    byte[] stored = row.body();
+    byte[] body = stored == null ? null : BodyCodec.PROFILES.toMessage(stored, schemaId);
     ProducerRecord<byte[], byte[]> message =
         Messages.of(name, Topic.partitionOf(row.domain(), partitions), row.site(), body);
     message.headers().add("version", Long.toString(row.version()).getBytes(UTF_8));

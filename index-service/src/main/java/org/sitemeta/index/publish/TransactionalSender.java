@@ -2,22 +2,18 @@ package org.sitemeta.index.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.messaging.KafkaClients;
 import org.sitemeta.common.messaging.Messages;
-import org.sitemeta.schemas.Adjunct;
-import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.DomainStatus;
 import org.sitemeta.schemas.Topic;
 
 /** Sends records and statuses in Kafka transactions. A commit fails if any of its sends did. */
 final class TransactionalSender {
-  private static final Codec<Adjunct> STORED = Codec.records(BundledSchemas.INSTANCE);
-  private static final int STORED_ID = BundledSchemas.INSTANCE.idOf(Topic.RECORDS);
 
   private final Producer<byte[], byte[]> producer;
   private final String recordsTopic;
@@ -47,7 +43,7 @@ final class TransactionalSender {
             recordsTopic,
             Topic.partitionOf(change.domain(), partitions),
             change.key(),
-            stored == null ? null : forTheWire(stored));
+            stored == null ? null : BodyCodec.ADJUNCTS.toMessage(stored, recordId));
     header(message, "format", change.format());
     header(message, "kind", change.kind());
     header(message, "adjunctName", change.adjunctName());
@@ -68,16 +64,6 @@ final class TransactionalSender {
   int commit() {
     producer.commitTransaction();
     return records;
-  }
-
-  /** A row has a bundled schema id, perhaps an earlier release's. The topic has the registry's. */
-  private byte[] forTheWire(byte[] stored) {
-    byte[] body =
-        ByteBuffer.wrap(stored).getInt(1) == STORED_ID
-            ? stored
-            : STORED.encode(STORED.decode(stored));
-    ByteBuffer.wrap(body).putInt(1, recordId);
-    return body;
   }
 
   private static void header(

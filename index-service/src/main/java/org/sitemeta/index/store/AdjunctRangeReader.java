@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
 
@@ -37,7 +38,7 @@ public final class AdjunctRangeReader {
       statement.setFetchSize(16);
       try (ResultSet rows = statement.executeQuery()) {
         while (rows.next()) {
-          if (test.test(VersionedAdjunctWriter.STORED.decode(rows.getBytes(1)))) {
+          if (test.test(BodyCodec.ADJUNCTS.decode(rows.getBytes(1)))) {
             return true;
           }
         }

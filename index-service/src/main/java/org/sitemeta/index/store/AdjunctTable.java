@@ -6,6 +6,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import org.sitemeta.common.settings.Formats;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.words.Vocabulary;
 import org.sitemeta.index.terms.SearchEntry;
@@ -106,7 +108,9 @@ public final class AdjunctTable {
       weights[i] = entry.weights();
       points[i] = entry.points();
       facets[i] = entry.facets();
-      bodies[i] = row.body;
+      // Those of pages repeat long URLs, and are most of a real store.
+      bodies[i] =
+          Formats.isOfPages(row.adjunct.getFormat()) ? BodyCodec.compress(row.body) : row.body;
     }
     Sql.update(
         connection,

@@ -59,7 +59,7 @@ final class OutboxWriter {
     Sql.update(
         connection,
         """
-        insert into outbox (created_at, keys, bytes, domains, adjunct_ids, versions,
+        insert into outbox (created_at, keys, body_bytes, domains, adjunct_ids, versions,
           formats, kinds, names, reasons, statuses)
         values (?, ?, ?, ?::text[], ?::text[], ?, ?::text[], ?::text[], ?::text[], ?::text[], ?::text[])""",
         now,

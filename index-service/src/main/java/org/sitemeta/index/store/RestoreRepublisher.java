@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import org.sitemeta.index.domain.RemovalReason;
 import org.sitemeta.index.store.VersionedAdjunctWriter.Change;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 
 /** The changes that bring the topics in line with the store. Each is one small transaction. */
@@ -47,9 +48,7 @@ public final class RestoreRepublisher {
                 """
             select a.body, a.content_hash from unnest(?::text[], ?::text[]) as k (domain, adjunct_id)
             join adjunct a on a.domain = k.domain and a.adjunct_id = k.adjunct_id""",
-                row ->
-                    new Change(
-                        VersionedAdjunctWriter.STORED.decode(row.getBytes(1)), row.getLong(2)),
+                row -> new Change(BodyCodec.ADJUNCTS.decode(row.getBytes(1)), row.getLong(2)),
                 domains(keys),
                 ids(keys)));
     return keys;

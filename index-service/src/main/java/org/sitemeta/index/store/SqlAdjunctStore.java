@@ -18,6 +18,7 @@ import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.RemovalReason;
 import org.sitemeta.index.store.AdjunctRangeReader.Range;
 import org.sitemeta.index.store.VersionedAdjunctWriter.Change;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.SqlErrors;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.MalformedMessageException;
@@ -241,7 +242,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   private static Adjunct decode(Domain domain, ParsedAdjunct parsed) {
     Adjunct adjunct;
     try {
-      adjunct = VersionedAdjunctWriter.STORED.decode(BodyCompression.bytes(parsed.getBody()));
+      adjunct = BodyCodec.ADJUNCTS.decode(BodyCompression.bytes(parsed.getBody()));
     } catch (MalformedMessageException e) {
       throw new InvalidMessageException("an adjunct is unreadable: " + e.getMessage(), e);
     }

@@ -9,17 +9,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
-import org.sitemeta.schemas.BundledSchemas;
-import org.sitemeta.schemas.Codec;
 
 /**
  * Gives each change its version and writes it with its outbox entry. The caller holds the domain's
  * lock, which is what makes a key's versions grow.
  */
 final class VersionedAdjunctWriter {
-  static final Codec<Adjunct> STORED = Codec.records(BundledSchemas.INSTANCE);
 
   private final Connection connection;
   private final OutboxWriter outbox;
@@ -42,7 +40,7 @@ final class VersionedAdjunctWriter {
       long version = versions.get(rows.size());
       adjunct.setVersion(version);
       adjunct.setChangedAt(now);
-      byte[] body = STORED.encode(adjunct);
+      byte[] body = BodyCodec.ADJUNCTS.encode(adjunct);
       rows.add(new AdjunctTable.Row(adjunct, change.contentHash(), body));
       outbox.changed(
           new AdjunctTable.Key(adjunct.getDomain(), adjunct.getAdjunctId()),
@@ -90,7 +88,7 @@ final class VersionedAdjunctWriter {
       statement.setFetchSize(64);
       try (ResultSet rows = statement.executeQuery()) {
         while (rows.next()) {
-          Adjunct adjunct = STORED.decode(rows.getBytes(1));
+          Adjunct adjunct = BodyCodec.ADJUNCTS.decode(rows.getBytes(1));
           headers.put(
               new AdjunctTable.Key(adjunct.getDomain(), adjunct.getAdjunctId()),
               AdjunctHeaders.of(adjunct));

@@ -17,10 +17,10 @@ import org.sitemeta.index.api.http.Paging;
 import org.sitemeta.index.api.profiles.HistoryPage.HistoryEntry;
 import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.search.query.QueryTimeout;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ChangeLog;
-import org.sitemeta.index.store.profiles.ProfileTable;
 import org.sitemeta.schemas.Profile;
 
 /** Reads the changes of one profile, or of all. Every call blocks. */
@@ -134,7 +134,7 @@ public final class ChangeQueries {
   }
 
   private static Row row(ResultSet row) throws SQLException {
-    Profile stored = ProfileTable.STORED.decode(row.getBytes("body"));
+    Profile stored = BodyCodec.PROFILES.decode(row.getBytes("body"));
     return new Row(
         row.getLong("position"),
         new ProfileChange(

@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 
 /** Gathers rows with a column {@code body} until a page is full, by their number or their size. */
@@ -35,7 +36,7 @@ final class PageRows<T> {
         while (!overflowed && row.next()) {
           overflowed = items.size() == limit || bytes > MAX_BYTES;
           if (!overflowed) {
-            bytes += row.getBytes("body").length;
+            bytes += BodyCodec.length(row.getBytes("body"));
             items.add(reader.read(row));
           }
         }

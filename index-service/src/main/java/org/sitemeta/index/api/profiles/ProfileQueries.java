@@ -16,9 +16,9 @@ import org.sitemeta.index.search.ordered.RowCondition;
 import org.sitemeta.index.search.ordered.RowPosition;
 import org.sitemeta.index.search.ordered.SearchedTable;
 import org.sitemeta.index.search.query.QueryParameters;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.profiles.ProfileTable;
 import org.sitemeta.schemas.Profile;
 
 /** Finds profiles. Every call blocks. */
@@ -43,7 +43,7 @@ public final class ProfileQueries {
                 Sql.list(
                     connection,
                     "select body from profile where site = ? and body is not null",
-                    row -> ProfileTable.STORED.decode(row.getBytes(1)),
+                    row -> BodyCodec.PROFILES.decode(row.getBytes(1)),
                     site))
         .stream()
         .findAny();
@@ -82,7 +82,7 @@ public final class ProfileQueries {
       page.read(
           connection,
           table.select("body", found),
-          row -> ProfileTable.STORED.decode(row.getBytes("body")));
+          row -> BodyCodec.PROFILES.decode(row.getBytes("body")));
     }
     if (!page.hasMore()) {
       return new ProfilePage(page.items(), null);

@@ -9,13 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.sitemeta.index.store.profiles.ProfileTable;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.terms.ProfileTerms;
 import org.sitemeta.index.terms.SearchEntry;
 import org.sitemeta.index.terms.WordList;
-import org.sitemeta.schemas.Adjunct;
-import org.sitemeta.schemas.BundledSchemas;
-import org.sitemeta.schemas.Codec;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,21 +21,20 @@ enum RebuiltTable {
   ADJUNCT(List.of("domain", "adjunct_id"), "terms = ?, weights = ?") {
     @Override
     Columns columnsOf(byte[] body, WordList words) {
-      SearchEntry entry = SearchEntry.of(ADJUNCTS.decode(body), words);
+      SearchEntry entry = SearchEntry.of(BodyCodec.ADJUNCTS.decode(body), words);
       return new Columns(entry.terms(), List.of(entry.weights()));
     }
   },
   PROFILE(List.of("site"), "terms = ?") {
     @Override
     Columns columnsOf(byte[] body, WordList words) {
-      return new Columns(ProfileTerms.of(ProfileTable.STORED.decode(body), words), List.of());
+      return new Columns(ProfileTerms.of(BodyCodec.PROFILES.decode(body), words), List.of());
     }
   };
 
   static final int ROWS_PER_STEP = 500;
 
   private static final Logger LOG = LoggerFactory.getLogger(RebuiltTable.class);
-  private static final Codec<Adjunct> ADJUNCTS = Codec.records(BundledSchemas.INSTANCE);
   private static final int BYTES_PER_STEP = 4 << 20;
   private static final int FETCH_ROWS = 32;
 

@@ -10,12 +10,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.settings.Settings;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.terms.CountryFacet;
 import org.sitemeta.index.terms.Term;
 import org.sitemeta.schemas.Adjunct;
-import org.sitemeta.schemas.BundledSchemas;
-import org.sitemeta.schemas.Codec;
 
 /**
  * Runs queries on the stored adjuncts. Every call blocks, and throws {@link HttpStatusException}
@@ -23,7 +22,6 @@ import org.sitemeta.schemas.Codec;
  */
 @Context
 public final class AdjunctQueries {
-  private static final Codec<Adjunct> CODEC = Codec.records(BundledSchemas.INSTANCE);
   private static final Pattern ADJUNCT_ID = Pattern.compile("[\\w.~-]{1,200}");
 
   private final Database database;
@@ -76,7 +74,7 @@ public final class AdjunctQueries {
   }
 
   static Adjunct decode(byte[] body) {
-    return CODEC.decode(body);
+    return BodyCodec.ADJUNCTS.decode(body);
   }
 
   private AdjunctPage page(Filters filters, Ranking ranking, int limit, @Nullable String encoded) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.terms.HashSlice;
 
 /**
@@ -174,7 +175,7 @@ final class PageScan {
           if (!more) {
             byte[] body = row.getBytes(4);
             bodies.add(body);
-            bytes += body.length;
+            bytes += BodyCodec.length(body);
             last =
                 new SortPosition(
                     in.stage(),

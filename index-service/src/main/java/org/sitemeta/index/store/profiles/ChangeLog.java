@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.places.PlaceBody;
 import org.sitemeta.schemas.FieldChange;
@@ -60,7 +61,7 @@ public final class ChangeLog {
       Profile holder = PlaceBody.blankProfile();
       holder.setReferences(profile == null ? List.of() : profile.getReferences());
       holder.setChanges(changes());
-      return ProfileTable.STORED.encode(holder);
+      return BodyCodec.PROFILES.encode(holder);
     }
   }
 

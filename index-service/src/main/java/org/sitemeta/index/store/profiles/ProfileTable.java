@@ -13,20 +13,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ProfileColumns.Column;
 import org.sitemeta.index.store.words.Vocabulary;
 import org.sitemeta.index.terms.ProfileTerms;
 import org.sitemeta.index.terms.WordList;
-import org.sitemeta.schemas.BundledSchemas;
-import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Profile;
 
 /** Reads and writes the rows of profiles, inside the caller's transaction. */
 public final class ProfileTable {
   /** Reads and writes the bodies of profiles and changes. */
-  public static final Codec<Profile> STORED = Codec.profiles(BundledSchemas.INSTANCE);
-
   public static final List<String> STATES =
       List.of("ok", "empty", "parked", "blocked", "moved", "disallowed", "unreachable");
 
@@ -67,7 +64,7 @@ public final class ProfileTable {
                     row.getString(2),
                     row.getLong(3),
                     row.getObject(4, OffsetDateTime.class).toInstant(),
-                    body == null ? null : STORED.decode(body));
+                    body == null ? null : BodyCodec.PROFILES.decode(body));
               },
               (Object) sites.toArray(String[]::new))
           .forEach(each -> found.put(each.site(), each));
@@ -109,8 +106,8 @@ public final class ProfileTable {
       count += own.length;
       lasts[i] = count;
       if (profile != null) {
-        bodies[i] = encode(profile);
-        bytes += bodies[i].length;
+        bodies[i] = BodyCodec.compress(encode(profile));
+        bytes += BodyCodec.length(bodies[i]);
       }
     }
     String[] sites = versions.stream().map(ProfileVersion::site).toArray(String[]::new);
@@ -139,10 +136,10 @@ public final class ProfileTable {
 
   /** Only a profile that is too large for a Kafka message loses its evidence and its changes. */
   private static byte[] encode(Profile profile) {
-    byte[] body = STORED.encode(profile);
+    byte[] body = BodyCodec.PROFILES.encode(profile);
     if (body.length > MAX_BYTES) {
       body =
-          STORED.encode(
+          BodyCodec.PROFILES.encode(
               Profile.newBuilder(profile).setEvidence(List.of()).setChanges(List.of()).build());
     }
     return body;

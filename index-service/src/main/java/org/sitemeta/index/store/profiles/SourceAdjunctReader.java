@@ -8,14 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sitemeta.index.profile.SourceResult;
+import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.terms.Term;
 import org.sitemeta.schemas.Adjunct;
-import org.sitemeta.schemas.BundledSchemas;
-import org.sitemeta.schemas.Codec;
 
 /** Reads the adjuncts of many sites' sources at once, in batches of bounded size. */
 final class SourceAdjunctReader {
-  private static final Codec<Adjunct> STORED = Codec.records(BundledSchemas.INSTANCE);
   private static final int MAX_GROUPS = 500;
   private static final int MAX_BATCH_BYTES = 4 << 20;
 
@@ -89,8 +87,8 @@ final class SourceAdjunctReader {
           }
           if (bytes - bytesBeforeGroup < MAX_GROUP_BYTES) {
             byte[] body = row.getBytes(2);
-            bytes += body.length;
-            range.adjuncts().add(STORED.decode(body));
+            bytes += BodyCodec.length(body);
+            range.adjuncts().add(BodyCodec.ADJUNCTS.decode(body));
           }
         }
         return groups;
