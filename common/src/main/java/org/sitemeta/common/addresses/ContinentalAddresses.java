@@ -180,6 +180,8 @@ final class ContinentalAddresses {
       String before, boolean five, @Nullable String named, List<String> hints, String language) {
     String spoken = language.toLowerCase(Locale.ROOT);
     boolean numbered = HOUSE_NUMBER.matcher(before).find();
+    boolean numberedLate =
+        numbered && HOUSE_NUMBER.matcher(before).find(Math.max(0, before.length() - 36));
     Reading typed = null;
     boolean expected = named != null && CODE_FIRST.contains(named);
     String likely = named;
@@ -192,8 +194,11 @@ final class ContinentalAddresses {
       boolean local = hinted != null || spoken.startsWith(style.language);
       String usual = five && !countries.isEmpty() ? countries.get(0) : null;
       String country = named != null ? named : hinted != null ? hinted : usual;
+      // Only a French street may end with its name.
       boolean possible =
-          (named != null || !countries.isEmpty()) && (local || (typed == null && numbered));
+          (named != null || !countries.isEmpty())
+              && (local || (typed == null && numbered))
+              && (numberedLate || style.language.equals("fr"));
       Matcher street = possible ? style.street.find(before, 0) : null;
       if (street != null && (local || HOUSE_NUMBER.matcher(street.group()).find())) {
         typed = new Reading(street.group(), country);
@@ -208,6 +213,7 @@ final class ContinentalAddresses {
     }
     Matcher street = ANY_STREET.matcher(before);
     return expected
+            && numberedLate
             && street.find()
             && Streets.isName(street.group())
             && !NO_STREET.matcher(street.group()).matches()

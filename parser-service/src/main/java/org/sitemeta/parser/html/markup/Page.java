@@ -12,6 +12,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Urls;
 import org.sitemeta.parser.input.tags.PageOutline;
+import org.sitemeta.parser.input.tags.PrunedPage;
 import org.sitemeta.parser.record.ParseContext;
 import org.sitemeta.parser.record.StopParsing;
 import org.sitemeta.parser.values.dates.Dates;
@@ -79,12 +80,19 @@ public final class Page {
       marks =
           RootElements.of(
               regions.isEmpty()
-                  ? List.of(document())
+                  ? List.of(treeOfAllMarks())
                   : regions.stream()
                       .map(region -> DomParser.parse(region, context.heap()))
                       .toList());
     }
     return marks;
+  }
+
+  /** A reference may lead to any element, and RDFa builds the whole tree anyway. */
+  private Document treeOfAllMarks() {
+    return outline.hasItemref() || outline.hasTypeof()
+        ? document()
+        : DomParser.parse(PrunedPage.of(context.utf8()), context.heap());
   }
 
   /** Where the page was served. */

@@ -51,11 +51,13 @@ final class HoursFinder {
           break;
         }
         String following = line.apply(next);
-        boolean afterDay = HoursText.days(line.apply(next - 1), page.language) != null;
+
         if (hasTime(following)) {
           last = next;
         } else if (following.length() > MAX_LABEL
-            || (next - last > 1 && !afterDay && HoursText.days(following, page.language) == null)) {
+            || (next - last > 1
+                && HoursText.days(line.apply(next - 1), page.language) == null
+                && HoursText.days(following, page.language) == null)) {
           break;
         }
       }

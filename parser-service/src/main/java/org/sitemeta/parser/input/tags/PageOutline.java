@@ -42,10 +42,8 @@ public final class PageOutline {
   private static final long TYPEOF = TagScanner.name("typeof");
 
   private static final TagSet RDFA_CONTEXT = new TagSet("vocab about resource rev");
-  private static final byte[][] CLASS_PREFIXES =
-      Stream.of(Advertisements.PREFIX, "vcard", "h-card")
-          .map(prefix -> prefix.getBytes(US_ASCII))
-          .toArray(byte[][]::new);
+  static final byte[][] CARD_CLASSES = ascii("vcard", "h-card");
+  private static final byte[][] CLASS_PREFIXES = ascii(Advertisements.PREFIX, "vcard", "h-card");
 
   /** A JSON-LD block, and the offset of its text in the page's bytes. */
   public record Script(String text, int offset) {}
@@ -78,6 +76,7 @@ public final class PageOutline {
   private String title = "";
   private String language = "";
   private boolean hasItems;
+  private boolean hasItemref;
   private boolean hasTypeof;
   private boolean hasRdfaContext;
   private boolean hasCards;
@@ -157,6 +156,10 @@ public final class PageOutline {
     return hasItems;
   }
 
+  public boolean hasItemref() {
+    return hasItemref;
+  }
+
   public boolean hasTypeof() {
     return hasTypeof;
   }
@@ -207,6 +210,7 @@ public final class PageOutline {
         hasItems = true;
         needsTree = true;
       } else if (key == ITEMREF) {
+        hasItemref = true;
         regions.needWholePage();
       }
       hasTypeof |= key == TYPEOF;
@@ -262,6 +266,10 @@ public final class PageOutline {
       throw StopParsing.invalid(
           "too-complex", 0, "The page has more than " + MAX_KEPT + " elements with data.");
     }
+  }
+
+  private static byte[][] ascii(String... words) {
+    return Stream.of(words).map(word -> word.getBytes(US_ASCII)).toArray(byte[][]::new);
   }
 
   private static String lower(String text) {
