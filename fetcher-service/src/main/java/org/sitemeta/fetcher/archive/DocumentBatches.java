@@ -18,7 +18,7 @@ import org.sitemeta.schemas.Document;
  */
 public final class DocumentBatches implements AutoCloseable {
   private static final int MAX_UNDER_WAY = 3;
-  private static final int MAX_DOCUMENTS = 500;
+  private static final int MAX_DOCUMENTS = 150;
   private static final int MAX_BYTES = 2 << 20;
 
   private final Destination destination;

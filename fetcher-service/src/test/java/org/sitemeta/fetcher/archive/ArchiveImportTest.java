@@ -158,7 +158,7 @@ class ArchiveImportTest {
   @Test
   void noMoreThanThreeBatchesAreUnderWayHoweverLongTheArchiveIs() {
     Warc warc = new Warc();
-    for (int page = 0; page < 2_600; page++) {
+    for (int page = 0; page < 800; page++) {
       warc.page("https://a.test/" + page, HTML);
     }
     CountDownLatch stored = new CountDownLatch(1);
@@ -172,10 +172,10 @@ class ArchiveImportTest {
 
     var running = CompletableFuture.runAsync(() -> read(slowStore, url -> true, 10_000, warc));
 
-    await().during(Duration.ofMillis(200)).until(() -> sent.get() == 1_500);
+    await().during(Duration.ofMillis(200)).until(() -> sent.get() == 450);
     stored.countDown();
     running.join();
-    assertThat(sent).hasValue(2_600);
+    assertThat(sent).hasValue(800);
   }
 
   private static Warc barring(String time) {
