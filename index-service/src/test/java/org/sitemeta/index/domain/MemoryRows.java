@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -67,6 +68,7 @@ final class MemoryRows {
   private class Loader<T extends ChildRow> implements RowLoader<T> {
     final Map<Long, Row> rows;
     final Function<Row, T> decode;
+    private Map<String, Row> byKey;
 
     Loader(Map<Long, Row> rows, Function<Row, T> decode) {
       this.rows = rows;
@@ -75,8 +77,16 @@ final class MemoryRows {
 
     @Override
     public Found<T> withKeys(Collection<String> keys) {
-      Set<String> wanted = Set.copyOf(keys);
-      List<Row> found = rows.values().stream().filter(row -> wanted.contains(row.key())).toList();
+      if (byKey == null) {
+        byKey = rows.values().stream().collect(Collectors.toMap(Row::key, row -> row));
+      }
+      List<Row> found =
+          keys.stream()
+              .distinct()
+              .map(byKey::get)
+              .filter(Objects::nonNull)
+              .sorted(Comparator.comparingLong(Row::position))
+              .toList();
       return new Found<>(
           first(found.stream().map(decode), ROWS_PER_READ),
           found.stream().skip(ROWS_PER_READ).map(Row::key).collect(Collectors.toSet()));
