@@ -71,6 +71,18 @@ class ProfileRoutesIT {
   }
 
   @Test
+  void aShortPrefixRanksTheWordItselfFirstThenNamesThenOtherText() {
+    put(
+        index,
+        profile("a.test").setDescription("Oxford"),
+        profile("b.test").setName("Oxen").setDescription("Oxford"),
+        profile("c.test").setName("Oxen").setDescription("An ox"),
+        profile("d.test").setName("Ox Inn"),
+        profile("e.test").setName("Box"));
+    assertThat(sites("q=ox&limit=1")).containsExactly("d.test", "c.test", "b.test", "a.test");
+  }
+
+  @Test
   void aSubdomainIsAnotherSite() {
     assertThat(index.json("/v1/profiles/shop.mill.test", 404).get("detail").asText())
         .startsWith("shop.mill.test has no profile");
@@ -88,6 +100,13 @@ class ProfileRoutesIT {
           q=bakery+portland                 | mill
           q=bakery&state=ok                 | mill xn--bcher-kva
           q=bakeries                        | mill a-parked xn--bcher-kva
+          q=ba                              | mill a-parked xn--bcher-kva
+          q=bak                             | mill a-parked xn--bcher-kva
+          q=bakery+po                       | mill
+          q=sale+pa                         | a-parked
+          q=for                             | a-parked
+          q=be+bakery                       | ''
+          q=b                               | ''
           q=millr                           | mill
           q=mill+race+bakery                | mill
           q=https://www.mill.test/about     | mill
