@@ -55,6 +55,7 @@ final class PlaceWorkload implements Workload {
     return List.of(
         new QueryCase("By site", 10, 1, r -> SEARCH + "site=" + site(r.nextInt(rows))),
         new QueryCase("A large chain, pages 1 to 5", 10, 5, r -> SEARCH + "site=" + LARGE_CHAIN),
+        page("A large chain by its name", r -> "q=large+chain"),
         page("A rare word", r -> "q=" + Words.word(r.nextInt(10_000, 50_000))),
         page("Any word, as a plural", r -> "q=" + Words.any(r) + "s"),
         page("A word and a town", r -> "q=" + Words.any(r) + "+" + town(r)),
@@ -65,8 +66,15 @@ final class PlaceWorkload implements Workload {
         page(
             "Nearest, from anywhere in the north",
             r -> "near=" + r.nextInt(10, 70) + "," + r.nextInt(-180, 180)),
+        page(
+            "Nearest, from anywhere in the south",
+            r -> "near=" + r.nextInt(-55, 10) + "," + r.nextInt(-180, 180)),
         page("Near, 1 to 500 km", r -> near(r) + "," + r.nextInt(1, 500)),
         page("Nearest with a word", r -> near(r) + "&q=" + Words.any(r)),
+        page(
+            "Nearest with a word, from anywhere",
+            r -> "near=" + r.nextInt(-55, 70) + "," + r.nextInt(-180, 180) + "&q=" + Words.any(r)),
+        page("Nearest in another town", r -> near(r) + "&locality=" + town(r)),
         page("Nearest of a large chain", r -> near(r) + "&site=" + LARGE_CHAIN),
         page("Open at any time", r -> "open=" + time(r)),
         page("Open now", r -> "open=now"),

@@ -10,7 +10,6 @@ import org.sitemeta.index.search.ordered.RowOrder.Progress;
 import org.sitemeta.index.search.query.QueryTimeout;
 import org.sitemeta.index.search.query.SqlBuilder;
 import org.sitemeta.index.store.database.Database;
-import org.sitemeta.index.store.database.Sql;
 
 /**
  * Finds the first matches in an order, without reading many more rows than it returns.
@@ -43,11 +42,9 @@ public final class OrderedScan {
   public static <T> T run(Database database, Duration timeout, SearchedTable table, Work<T> work) {
     return QueryTimeout.runInSnapshot(
         database,
+        USE_EVERY_INDEX,
         timeout,
-        connection -> {
-          Sql.update(connection, USE_EVERY_INDEX);
-          return work.run(connection, new OrderedScan(connection, table));
-        });
+        connection -> work.run(connection, new OrderedScan(connection, table)));
   }
 
   /** Returns the first matches after a position, by tier, site and key. See {@link SiteOrder}. */

@@ -37,28 +37,34 @@ public record SiteOrder(SearchedTable table, int tier, List<String> sites) imple
     return sites.isEmpty();
   }
 
+  /**
+   * The index checks bounds on the site alone about twice as fast as on both columns. They are in
+   * subqueries so that PostgreSQL never expects too few rows: see {@link TermLookUp}.
+   */
   @Override
   public SqlBuilder range(RowPosition after, @Nullable RowPosition upTo) {
-    SqlBuilder sql = compared(">", after);
-    return upTo == null ? sql : sql.add(" and ").add(compared("<=", upTo));
+    SqlBuilder sql = new SqlBuilder();
+    String key = table.key();
+    sql.add("(site = ? and " + key + " > ?", after.site(), after.key());
+    if (upTo != null) {
+      if (!upTo.site().equals(after.site())) {
+        sql.add(" or site = ?", upTo.site());
+      }
+      sql.add(" and " + key + " <= ?", upTo.key());
+    }
+    sql.add(" or site > (select ?::text)", after.site());
+    return upTo == null ? sql.add(")") : sql.add(" and site < (select ?::text))", upTo.site());
   }
 
   @Override
   public Progress walk(IndexWalk walk, RowPosition after, int wanted) throws SQLException {
-    List<IndexWalk.Step> steps =
-        walk.bySite(range(after, null).add(" and ").add(ofSites()), wanted);
+    SqlBuilder next =
+        ofSites().add(" and (site, " + table.key() + ") > (?, ?)", after.site(), after.key());
+    List<IndexWalk.Step> steps = walk.bySite(next, wanted);
     IndexWalk.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     return new Progress(
         steps.stream().filter(IndexWalk.Step::matches).map(IndexWalk.Step::row).toList(),
         last != null && last.isLast() ? last.row().position() : null);
-  }
-
-  private SqlBuilder compared(String operator, RowPosition position) {
-    return new SqlBuilder()
-        .add(
-            "(site, %s) %s (?, ?)".formatted(table.key(), operator),
-            position.site(),
-            position.key());
   }
 
   private SqlBuilder ofSites() {

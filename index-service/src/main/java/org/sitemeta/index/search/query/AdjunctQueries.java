@@ -161,6 +161,7 @@ public final class AdjunctQueries {
   private <T> T execute(Query<T> query) {
     return QueryTimeout.runInSnapshot(
         database,
+        "",
         settings.timeout(),
         connection -> query.run(QuerySession.begin(connection, settings.timeout(), sample)));
   }

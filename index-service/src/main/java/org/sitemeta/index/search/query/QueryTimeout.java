@@ -21,29 +21,30 @@ public final class QueryTimeout {
       set local max_parallel_workers_per_gather = 0;
       set local plan_cache_mode = force_custom_plan;
       set local work_mem = '32MB';
-      set local statement_timeout = %s""";
+      set local statement_timeout = %s;""";
 
   private QueryTimeout() {}
 
   /** Does a request's work in one transaction. */
   public static <T> T run(Database database, Duration timeout, Database.Work<T> work) {
-    return run(database, "read committed", timeout, work);
+    return run(database, "read committed", "", timeout, work);
   }
 
-  /** As {@link #run}, with one snapshot for all statements. */
-  public static <T> T runInSnapshot(Database database, Duration timeout, Database.Work<T> work) {
-    return run(database, "repeatable read", timeout, work);
+  /** As {@link #run}, with one snapshot for all statements, and more SQL to set it up. */
+  public static <T> T runInSnapshot(
+      Database database, String moreSetup, Duration timeout, Database.Work<T> work) {
+    return run(database, "repeatable read", moreSetup, timeout, work);
   }
 
   private static <T> T run(
-      Database database, String isolation, Duration timeout, Database.Work<T> work) {
+      Database database, String isolation, String moreSetup, Duration timeout, Database.Work<T> work) {
     return database.request(
         connection -> {
           try {
             Sql.update(
                 connection,
                 "set transaction isolation level %s, read only;".formatted(isolation)
-                    + SETUP.formatted(timeout.toMillis()));
+                    + SETUP.formatted(timeout.toMillis()) + moreSetup);
             return work.run(connection);
           } catch (SQLException e) {
             if (!QuerySession.TIMED_OUT.equals(e.getSQLState())) {
