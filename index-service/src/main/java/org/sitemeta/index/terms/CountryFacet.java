@@ -15,7 +15,8 @@ public final class CountryFacet {
   /** The format whose facets the site names itself, so that "Wales" in them is no country. */
   public static final String OWN_FACETS = "xfml";
 
-  private static final String NAME = "location";
+  public static final String NAME = "location";
+
   private static final String PREFIX = NAME + ':';
 
   private CountryFacet() {}

@@ -30,7 +30,7 @@ public final class FacetPaths {
     return text.toString();
   }
 
-  /** Reads the facets back. */
+  /** Reads the facets back, into a list that the caller may change. */
   public static List<Facet> read(String text) {
     var facets = new ArrayList<Facet>();
     for (String line : text.split("\n", -1)) {

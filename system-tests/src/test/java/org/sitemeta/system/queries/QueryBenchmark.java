@@ -58,8 +58,7 @@ class QueryBenchmark {
           }
           timeExport();
         }
-        List<QueryCase> cases =
-            workload.cases(ROWS).stream().filter(each -> each.name().contains(CASES)).toList();
+        List<QueryCase> cases = chosen(workload.cases(ROWS));
         warmUp(List.of(server), cases);
         report("At rest", cases, 1);
         if (Boolean.getBoolean("writes")) {
@@ -73,7 +72,7 @@ class QueryBenchmark {
       throws IOException {
     try (ServiceJar.Replica release = ReleasedIndex.start(database, settings)) {
       List<String> both = List.of(server, release.uri().toString());
-      List<QueryCase> cases = AdjunctWorkload.released(ROWS);
+      List<QueryCase> cases = chosen(AdjunctWorkload.released(ROWS));
       warmUp(both, cases);
       print("| Query | Median, ms | The release's | Ratio | Ratio of p95 |");
       print("| --- | --: | --: | --: | --: |");
@@ -90,6 +89,10 @@ class QueryBenchmark {
             times.get(0).percentile(95) / times.get(1).percentile(95));
       }
     }
+  }
+
+  private static List<QueryCase> chosen(List<QueryCase> cases) {
+    return cases.stream().filter(each -> each.name().contains(CASES)).toList();
   }
 
   private static void warmUp(List<String> servers, List<QueryCase> cases) throws IOException {

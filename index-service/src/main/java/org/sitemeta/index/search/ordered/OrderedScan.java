@@ -22,8 +22,8 @@ public final class OrderedScan {
   /** Makes PostgreSQL use every index that a statement offers, which {@link ScanPlanner} chose. */
   private static final String USE_EVERY_INDEX = "set local cpu_tuple_cost = 100000";
 
-  /** A range that did not fill the page is followed by one this many times as long. */
-  private static final int GROWTH = 3;
+  /** The first range is to hold this many times the matches that are wanted. */
+  private static final double FIRST_MARGIN = 1.5;
 
   private final Connection connection;
   private final SearchedTable table;
@@ -68,7 +68,7 @@ public final class OrderedScan {
       throws SQLException {
     List<FoundRow> found = new ArrayList<>();
     RowPosition from = after;
-    double margin = 1;
+    double margin = FIRST_MARGIN;
     for (int round = 0; from != null && found.size() < wanted; round++) {
       int missing = wanted - found.size();
       ScanPlan plan =
@@ -78,7 +78,8 @@ public final class OrderedScan {
       Progress progress;
       if (plan instanceof ScanPlan.LookUp lookUp) {
         progress = lookUp(lookUp, condition, order, from, missing);
-        margin *= GROWTH;
+        // The next range grows by as much as this one fell short of the page, and more.
+        margin *= 2.0 * (missing + 1) / (progress.matches().size() + 1);
       } else {
         long rows = ((ScanPlan.Walk) plan).rows();
         progress =
@@ -106,7 +107,7 @@ public final class OrderedScan {
       throws SQLException {
     TableSample sample = table.sample(connection);
     return new ScanPlanner(
-        sample.terms(),
+        sample.terms().memoized(),
         condition.terms().groups(),
         order.sampledFrom(after, sample.rows()),
         after,

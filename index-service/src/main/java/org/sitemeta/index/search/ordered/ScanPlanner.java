@@ -11,8 +11,8 @@ import org.sitemeta.index.search.query.TermSample;
 
 /** Chooses the cheapest way to the next matches, from a sample. Costs are in microseconds. */
 final class ScanPlanner {
-  /** Reading a row from the operating system's cache. */
-  private static final double ROW = 6;
+  /** Reading a row from the operating system's cache, and checking it. */
+  private static final double ROW = 9;
 
   /** Noting a row that an index scan has found. */
   private static final double FOUND_ENTRY = 0.3;
@@ -25,9 +25,6 @@ final class ScanPlanner {
 
   /** The largest group may be looked up in parts from this size on. */
   private static final int MIN_SPLIT = 32;
-
-  /** A range is to hold this many times the matches that are wanted. */
-  private static final double RANGE_MARGIN = 1.5;
 
   /** Where the sample should have had this many matches and has none, they lie in a cluster. */
   private static final int UNLIKELY_GAP = 5;
@@ -66,24 +63,24 @@ final class ScanPlanner {
             .toArray();
   }
 
-  /** Plans for the next matches. A range is made {@code margin} times as long as seems needed. */
+  /** Plans for the next matches. A range is to hold {@code margin} times as many. */
   ScanPlan forPage(int wanted, double margin, boolean mayWalk) {
     double share =
         matches.length > 1
             ? matches.length / (double) ahead
             : Math.min(sample.share(groups), (matches.length + 1.0) / ahead);
-    int gap = matches.length > 0 && matches[0] * share > UNLIKELY_GAP ? matches[0] : 0;
     double sampledMatches = wanted / sample.rowsForEach();
-    double needed = gap + sampledMatches / share;
-
-    double inRange = RANGE_MARGIN * margin * sampledMatches;
-    int range = (int) Math.min(ahead + 1, gap + inRange / share + 2);
-    // A range that ran into a cluster would hold far too many.
-    if (Math.ceil(inRange) < matches.length) {
-      range = Math.min(range, matches[(int) Math.ceil(inRange)]);
+    int range = (int) Math.min(ahead + 1, margin * sampledMatches / share + 2);
+    // A range that ran into a cluster would hold far too many. The sample's matches show where it
+    // is, but not whether they pass the checks, so this limit too must grow.
+    double maxInRange = Math.sqrt(margin) * sampledMatches;
+    int enough = (int) Math.ceil(maxInRange);
+    if (enough < matches.length) {
+      range = Math.min(range, matches[enough]);
     }
     Option best = cheapest(range, Double.MAX_VALUE);
-    double walked = Math.min(needed, ahead + 1) * sample.rowsForEach();
+    int gap = matches.length > 0 && matches[0] * share > UNLIKELY_GAP ? matches[0] : 0;
+    double walked = Math.min(gap + sampledMatches / share, ahead + 1) * sample.rowsForEach();
     return mayWalk && (walked + passed * sample.rowsForEach()) * ROW < best.cost
         ? ScanPlan.Walk.expecting(walked)
         : best.plan;

@@ -10,14 +10,14 @@ import org.sitemeta.index.search.query.TermSample;
 import org.sitemeta.index.store.database.Sql;
 
 /**
- * The rows of a few hundred pages of a table. They tell how common terms are, which PostgreSQL's
+ * The rows of some pages of a table. They tell how common terms are, which PostgreSQL's
  * planner cannot, and where in an order their holders stand.
  *
  * @param rows by site and key, and numbered as in {@code terms}
  * @param tablePages the table's size when they were read
  */
 record TableSample(List<SampledRow> rows, TermSample terms, long tablePages, long takenAtNanos) {
-  private static final int PAGES = 400;
+  private static final int PAGES = 1_000;
   private static final int MAX_TERMS_OF_A_ROW = 1_000;
 
   /** Reading one takes longer than most queries, so it is kept while its table hardly grows. */

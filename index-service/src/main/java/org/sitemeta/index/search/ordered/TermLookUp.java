@@ -1,5 +1,7 @@
 package org.sitemeta.index.search.ordered;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,8 +55,11 @@ record TermLookUp(List<List<Long>> together, List<Long> split, TermSample sample
   }
 
   private String parts() {
-    List<Long> terms = new ArrayList<>(split);
-    terms.sort(Comparator.comparingInt(term -> -sample.holderCount(term)));
+    Map<Integer, List<Long>> byHolders = new TreeMap<>(Comparator.reverseOrder());
+    for (Long term : split) {
+      byHolders.computeIfAbsent(sample.holderCount(term), unused -> new ArrayList<>()).add(term);
+    }
+    List<Long> terms = byHolders.values().stream().flatMap(List::stream).toList();
     int growth = 1 + terms.size() / (MAX_PARTS * (MAX_PARTS - 1) / 2);
     var any = new StringJoiner(" or ", "(", ")");
     for (int from = 0, size = 1; from < terms.size(); from += size, size += growth) {

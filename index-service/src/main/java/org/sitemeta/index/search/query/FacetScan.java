@@ -12,8 +12,10 @@ import org.sitemeta.schemas.Facet;
 
 /** Counts the facets of matches slice by slice, so that a capped count is of an even sample. */
 final class FacetScan {
+  /** It matters only for a location, and null is the cheapest answer to send for the others. */
   private static final String HAS_OWN_FACETS =
-      "'%s'::int8 = any (a.terms)".formatted(Term.FORMAT.of(CountryFacet.OWN_FACETS));
+      "case when a.facets like '%%%s%%' and '%s'::int8 = any (a.terms) then true end"
+          .formatted(CountryFacet.NAME, Term.FORMAT.of(CountryFacet.OWN_FACETS));
 
   private final FacetCounter counter;
   private final int cap;
@@ -28,7 +30,7 @@ final class FacetScan {
       throws SQLException {
     var scan = new FacetScan(counter, cap);
     // One depth above that of a page, a slice holds 1,000 to 16,000 matches.
-    int depth = Math.max(0, SliceDepth.depthFor(session, all) - 1);
+    int depth = SliceDepth.depthFor(session, all, 1) - 1;
     Optional<HashSlice> next = Optional.of(HashSlice.first(depth));
     int read = 0;
     while (next.isPresent() && !scan.capped) {
@@ -54,12 +56,15 @@ final class FacetScan {
     capped = counter.counted() == cap;
     if (!capped) {
       List<Facet> paths = FacetPaths.read(facets);
-      counter.add(ownFacets ? paths : paths.stream().map(this::underCountryCode).toList());
+      if (!ownFacets) {
+        paths.replaceAll(FacetScan::underCountryCode);
+      }
+      counter.add(paths);
     }
     return !capped;
   }
 
-  private Facet underCountryCode(Facet facet) {
+  private static Facet underCountryCode(Facet facet) {
     String country = CountryFacet.countryOf(facet);
     if (country == null || country.equals(facet.getPath().get(0))) {
       return facet;

@@ -15,20 +15,26 @@ final class SliceDepth {
    * samples, so the first of a depth stands for all; small ones are tried first, being cheap.
    */
   static int depthFor(QuerySession session, TermQuery match) throws SQLException {
+    return depthFor(session, match, 0);
+  }
+
+  /** The same, but no less than a given depth. */
+  static int depthFor(QuerySession session, TermQuery match, int least) throws SQLException {
     // A slice holds the finer ones, so where the largest has too few, they need not be asked.
-    if (match.expectedRows(session) * HashSlice.first(1).share() < MIN_MATCHES
-        && count(session, match, 1) < MIN_MATCHES) {
-      return 0;
+    int largest = least + 1;
+    boolean seemsRare = match.expectedRows(session) * HashSlice.first(largest).share() < MIN_MATCHES;
+    if (seemsRare && count(session, match, largest) < MIN_MATCHES) {
+      return least;
     }
     int depth = HashSlice.MAX_DEPTH;
-    while (depth > 0) {
-      int found = count(session, match, depth);
+    while (depth > least) {
+      int found = seemsRare && depth == largest ? MIN_MATCHES : count(session, match, depth);
       if (found == MIN_MATCHES) {
         return depth;
       }
       depth -= found == 0 ? 2 : 1;
     }
-    return 0;
+    return least;
   }
 
   private static int count(QuerySession session, TermQuery match, int depth) throws SQLException {

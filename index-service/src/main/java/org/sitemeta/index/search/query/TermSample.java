@@ -1,12 +1,12 @@
 package org.sitemeta.index.search.query;
 
+import org.jspecify.annotations.Nullable;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.sitemeta.index.terms.HashSlice;
 
@@ -34,9 +34,10 @@ public final class TermSample {
   /** From this many rows on, how terms go together is taken from the sample rather than assumed. */
   private static final int MIN_ROWS_FOR_CORRELATION = 10;
 
-  private final Map<Long, BitSet> holders = new HashMap<>();
+  private final TermHolders holders;
   private final int size;
   private final double tableRows;
+  private final @Nullable IdentityHashMap<List<Long>, Measured> measured;
 
   /** One group of terms: who holds any of them, and its entries for each row. */
   private record Measured(List<Long> group, BitSet holders, double entries) {}
@@ -44,11 +45,20 @@ public final class TermSample {
   public TermSample(List<List<Long>> rows, double tableRows) {
     this.tableRows = Math.max(1, tableRows);
     size = rows.size();
-    for (int row = 0; row < size; row++) {
-      for (Long term : rows.get(row)) {
-        holders.computeIfAbsent(term, unused -> new BitSet()).set(row);
-      }
-    }
+    holders = new TermHolders(rows);
+    measured = null;
+  }
+
+  private TermSample(TermSample shared) {
+    tableRows = shared.tableRows;
+    size = shared.size;
+    holders = shared.holders;
+    measured = new IdentityHashMap<>();
+  }
+
+  /** Returns a view for one thread, which measures each group only once. */
+  public TermSample memoized() {
+    return new TermSample(this);
   }
 
   static TermSample read(QuerySession session) throws SQLException {
@@ -76,7 +86,7 @@ public final class TermSample {
         groups.stream()
             .filter(group -> !TermCondition.isWide(group))
             .map(this::measure)
-            .sorted(Comparator.comparingInt(measured -> measured.holders.cardinality()))
+            .sorted(Comparator.comparingInt(each -> each.holders.cardinality()))
             .toList();
     var chosen = new ArrayList<List<Long>>();
     var left = new BitSet();
@@ -121,8 +131,7 @@ public final class TermSample {
   }
 
   public int holderCount(long term) {
-    BitSet rows = holders.get(term);
-    return rows == null ? 0 : rows.cardinality();
+    return holders.addTo(new BitSet(), term);
   }
 
   /** Returns about how many entries the index has for these terms. */
@@ -166,14 +175,14 @@ public final class TermSample {
   }
 
   private Measured measure(List<Long> group) {
+    return measured == null ? count(group) : measured.computeIfAbsent(group, this::count);
+  }
+
+  private Measured count(List<Long> group) {
     var any = new BitSet();
     long entries = 0;
-    for (Long term : group) {
-      BitSet rows = holders.get(term);
-      if (rows != null) {
-        any.or(rows);
-        entries += rows.cardinality();
-      }
+    for (long term : group) {
+      entries += holders.addTo(any, term);
     }
     return new Measured(group, any, entries / (size + 0.5));
   }
