@@ -25,11 +25,14 @@ final class Projection {
   /** More than the coordinates of any position. */
   private static final double EDGE = 1e10;
 
-  /** For a circle, the index reads the square around it. A larger one is asked for in strips. */
+  /** For a circle, the index reads the square around it. A larger one is narrowed by strips. */
   private static final int MAX_SQUARE_KM = 200;
 
-  private static final int KM_FOR_A_STRIP = 10;
-  private static final int MAX_STRIPS = 400;
+  /** An even number, so that a strip is widest at one edge and narrowest at the other. */
+  private static final int STRIPS_INSIDE = 128;
+
+  /** The index cannot test for the outside of a circle, so all that these cover is read. */
+  private static final int STRIPS_OUTSIDE = 600;
 
   /** A circle in the projection, with its inside. */
   record Disc(double x, double y, double radius) {
@@ -68,18 +71,17 @@ final class Projection {
 
   /** Returns a condition that the index answers, and that every point in the circle meets. */
   static String covering(GeoCircle circle) {
-    String any = "latitude is not null";
+    var all = new StringJoiner(" and ").add("latitude is not null");
     Disc image = imageOf(circle);
-    if (image != null && circle.kilometres() <= MAX_SQUARE_KM) {
-      return "%s and %s <@ circle '<(%s,%s),%s>'"
-          .formatted(any, POSITION, image.x, image.y, image.radius);
+    if (image != null) {
+      all.add("%s <@ circle '<(%s,%s),%s>'".formatted(POSITION, image.x, image.y, image.radius));
     }
     // The image of a circle around the South Pole is all that lies outside that of the rest.
     Disc rim = image != null ? image : imageOfRest(circle);
-    return rim == null
-        ? any
-        : "%s and %s <@ any ('%s'::box[])"
-            .formatted(any, POSITION, strips(rim, image != null, circle.kilometres()));
+    if (rim != null && (image == null || circle.kilometres() > MAX_SQUARE_KM)) {
+      all.add("%s <@ any ('%s'::box[])".formatted(POSITION, strips(rim, image != null)));
+    }
+    return all.toString();
   }
 
   /** Returns null for a circle that holds the South Pole or nearly does. */
@@ -109,9 +111,8 @@ final class Projection {
   }
 
   /** Returns an array of boxes that cover the inside of a circle, or its outside. */
-  private static String strips(Disc rim, boolean inside, double kilometres) {
-    // With an even number, a strip is widest at one edge and narrowest at the other.
-    int count = 2 * (int) Math.min(MAX_STRIPS / 2.0, 8 + kilometres / KM_FOR_A_STRIP / 2);
+  private static String strips(Disc rim, boolean inside) {
+    int count = inside ? STRIPS_INSIDE : STRIPS_OUTSIDE;
     var boxes = new StringJoiner(";", "{", "}");
     for (int i = 0; i < count; i++) {
       double from = Math.PI * i / count;

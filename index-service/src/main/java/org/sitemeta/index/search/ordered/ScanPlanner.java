@@ -26,8 +26,14 @@ final class ScanPlanner {
   /** The largest group may be looked up in parts from this size on. */
   private static final int MIN_SPLIT = 32;
 
-  /** Where the sample should have had this many matches and has none, they lie in a cluster. */
-  private static final int UNLIKELY_GAP = 5;
+  /**
+   * Where the sample should have had this many matches before its first, they seem to lie together
+   * further on. A walk would have to get there.
+   */
+  private static final int LIKELY_CLUSTER = 5;
+
+  /** With this many, no shorter range is tried first. */
+  private static final int CERTAIN_CLUSTER = 50;
 
   private record Option(ScanPlan.LookUp plan, double cost) {}
 
@@ -70,16 +76,18 @@ final class ScanPlanner {
             ? matches.length / (double) ahead
             : Math.min(sample.share(groups), (matches.length + 1.0) / ahead);
     double sampledMatches = wanted / sample.rowsForEach();
-    int range = (int) Math.min(ahead + 1, margin * sampledMatches / share + 2);
+    double missed = matches.length == 0 ? 0 : matches[0] * share;
+    int empty = missed > CERTAIN_CLUSTER ? matches[0] : 0;
+    int range = (int) Math.min(ahead + 1, empty + margin * sampledMatches / share + 2);
     // A range that ran into a cluster would hold far too many. The sample's matches show where it
-    // is, but not whether they pass the checks, so this limit too must grow.
-    double maxInRange = Math.sqrt(margin) * sampledMatches;
+    // is, but not whether they pass the checks, so this limit grows too, but slowly.
+    double maxInRange = Math.pow(margin, 0.25) * sampledMatches;
     int enough = (int) Math.ceil(maxInRange);
     if (enough < matches.length) {
       range = Math.min(range, matches[enough]);
     }
     Option best = cheapest(range, Double.MAX_VALUE);
-    int gap = matches.length > 0 && matches[0] * share > UNLIKELY_GAP ? matches[0] : 0;
+    int gap = missed > LIKELY_CLUSTER ? matches[0] : 0;
     double walked = Math.min(gap + sampledMatches / share, ahead + 1) * sample.rowsForEach();
     return mayWalk && (walked + passed * sample.rowsForEach()) * ROW < best.cost
         ? ScanPlan.Walk.expecting(walked)

@@ -10,8 +10,8 @@ import org.sitemeta.index.search.query.TermSample;
 import org.sitemeta.index.store.database.Sql;
 
 /**
- * The rows of some pages of a table. They tell how common terms are, which PostgreSQL's
- * planner cannot, and where in an order their holders stand.
+ * The rows of some pages of a table. They tell how common terms are, which PostgreSQL's planner
+ * cannot, and where in an order their holders stand.
  *
  * @param rows by site and key, and numbered as in {@code terms}
  * @param tablePages the table's size when they were read

@@ -1,12 +1,12 @@
 package org.sitemeta.index.search.ordered;
 
-import java.util.Map;
-import java.util.TreeMap;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.sitemeta.index.search.query.SqlBuilder;
 import org.sitemeta.index.search.query.TermCondition;

@@ -37,14 +37,19 @@ public final class QueryTimeout {
   }
 
   private static <T> T run(
-      Database database, String isolation, String moreSetup, Duration timeout, Database.Work<T> work) {
+      Database database,
+      String isolation,
+      String moreSetup,
+      Duration timeout,
+      Database.Work<T> work) {
     return database.request(
         connection -> {
           try {
             Sql.update(
                 connection,
                 "set transaction isolation level %s, read only;".formatted(isolation)
-                    + SETUP.formatted(timeout.toMillis()) + moreSetup);
+                    + SETUP.formatted(timeout.toMillis())
+                    + moreSetup);
             return work.run(connection);
           } catch (SQLException e) {
             if (!QuerySession.TIMED_OUT.equals(e.getSQLState())) {

@@ -22,7 +22,8 @@ final class SliceDepth {
   static int depthFor(QuerySession session, TermQuery match, int least) throws SQLException {
     // A slice holds the finer ones, so where the largest has too few, they need not be asked.
     int largest = least + 1;
-    boolean seemsRare = match.expectedRows(session) * HashSlice.first(largest).share() < MIN_MATCHES;
+    boolean seemsRare =
+        match.expectedRows(session) * HashSlice.first(largest).share() < MIN_MATCHES;
     if (seemsRare && count(session, match, largest) < MIN_MATCHES) {
       return least;
     }

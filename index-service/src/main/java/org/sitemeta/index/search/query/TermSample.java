@@ -1,6 +1,5 @@
 package org.sitemeta.index.search.query;
 
-import org.jspecify.annotations.Nullable;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.terms.HashSlice;
 
 /**

@@ -2,7 +2,6 @@ package org.sitemeta.index.api.places;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.sitemeta.index.search.query.SqlBuilder;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -21,6 +20,7 @@ import org.sitemeta.index.search.ordered.RowPosition;
 import org.sitemeta.index.search.ordered.SearchedTable;
 import org.sitemeta.index.search.ordered.SiteOrder;
 import org.sitemeta.index.search.query.GeoCircle;
+import org.sitemeta.index.search.query.SqlBuilder;
 import org.sitemeta.index.search.query.TermCondition;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
