@@ -89,6 +89,11 @@ public final class Domain {
     return sourceCounts.wanted() > 0;
   }
 
+  /** Tells whether pages that a sitemap or a locator names are still to be read for the first time. */
+  public boolean hasUnreadListedPages() {
+    return sourceCounts.unreadListed() > 0;
+  }
+
   /** Returns the priority of the visit that is out, or null if none is. */
   public @Nullable VisitPriority openVisitPriority() {
     OpenVisit visit = visits.open();

@@ -1,4 +1,5 @@
 package org.sitemeta.parser.input.tags;
+import org.junit.jupiter.api.Test;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PrunedPageTest {
 
-  private static final String FILLER = "Rope and paint. ".repeat(20);
+  private static final String FILLER = "<i>Rope</i> and paint. ".repeat(20);
 
   @ParameterizedTest
   @ValueSource(
@@ -36,6 +37,12 @@ class PrunedPageTest {
       })
   void whatMayBeAValueOrHasNoCertainEndStays(String page) {
     assertThat(pruned(page.formatted(FILLER))).isEqualTo(page.formatted(FILLER));
+  }
+
+  @Test
+  void aLabelStaysHoweverItIsIndented() {
+    String page = "<div>" + " ".repeat(300) + "Fax:</div><span itemprop=telephone>1</span>";
+    assertThat(pruned(page)).isEqualTo(page);
   }
 
   private static String pruned(String page) {
