@@ -89,7 +89,9 @@ public final class Domain {
     return sourceCounts.wanted() > 0;
   }
 
-  /** Tells whether pages that a sitemap or a locator names are still to be read for the first time. */
+  /**
+   * Tells whether pages that a sitemap or a locator names are still to be read for the first time.
+   */
   public boolean hasUnreadListedPages() {
     return sourceCounts.unreadListed() > 0;
   }

@@ -49,7 +49,7 @@ class ReleasedTermsTest {
     try (URLClassLoader release = release()) {
       Method wordsOf =
           release.loadClass("org.sitemeta.index.search.Words").getMethod("ofQuery", String.class);
-      Class<?> entry = release.loadClass("org.sitemeta.index.terms.SearchEntry");
+      Class<?> entry = release.loadClass("org.sitemeta.index.search.SearchEntry");
       for (int i = 0; i < 1_000; i++) {
         String query = text();
         assertThat(TextQuery.parse(query).words()).isEqualTo(wordsOf.invoke(null, query));

@@ -241,7 +241,8 @@ public final class ProfileUpdater {
         name,
         target.references(),
         own.isEmpty() && !target.isSite() ? sites.barredSitemapsOf(name) : own,
-        domain.targetCount() > 1 || domain.sourceCount() > sources.size(), domain.isPending() || domain.hasUnreadListedPages());
+        domain.targetCount() > 1 || domain.sourceCount() > sources.size(),
+        domain.isPending() || domain.hasUnreadListedPages());
   }
 
   private static boolean isAwaited(Domain domain, Source source) {

@@ -24,7 +24,6 @@ public final class PrunedPage {
   private static final TagSet VOID = new TagSet("area embed img input link meta source track");
   private static final int MAX_DEPTH = 500;
 
-  
   private static final int MIN_BYTES = 200;
 
   private record Block(long name, int contentStart) {}
@@ -37,7 +36,7 @@ public final class PrunedPage {
 
   private int lastTag;
 
- /** The last tag that must stay. */
+  /** The last tag that must stay. */
   private int lastNeeded = -1;
 
   /** The element all of whose content must stay, and how many of that name are open. */
@@ -60,10 +59,10 @@ public final class PrunedPage {
         open.push(new Block(tags.name(), tags.contentStart()));
       } else if (BLOCKS.has(Math.abs(tags.name()))) {
         close();
- }
- lastTag = tags.start();
- }
- StringBuilder text = new StringBuilder();
+      }
+      lastTag = tags.start();
+    }
+    StringBuilder text = new StringBuilder();
     int from = 0;
     for (Cut cut : cuts) {
       text.append(tags.text(from, cut.from()));
@@ -108,7 +107,7 @@ public final class PrunedPage {
     boolean code = block.name() == SCRIPT || block.name() == STYLE;
     // A block of text alone may be the label of the property after it.
     if ((code || (lastNeeded < block.contentStart() && lastTag > block.contentStart()))
- && tags.start() - block.contentStart() >= MIN_BYTES) {
+        && tags.start() - block.contentStart() >= MIN_BYTES) {
       while (!cuts.isEmpty() && cuts.getLast().from() >= block.contentStart()) {
         cuts.removeLast();
       }
