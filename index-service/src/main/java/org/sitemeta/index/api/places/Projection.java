@@ -1,5 +1,6 @@
 package org.sitemeta.index.api.places;
 
+import java.util.Collections;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.search.query.GeoCircle;
@@ -33,6 +34,13 @@ final class Projection {
 
   /** The index cannot test for the outside of a circle, so all that these cover is read. */
   private static final int STRIPS_OUTSIDE = 600;
+
+  /**
+   * Boxes that hold no position. Without them PostgreSQL may expect a single row from this index,
+   * and would then not intersect it with the index of terms.
+   */
+  private static final String PADDING =
+      String.join(";", Collections.nCopies(32, box(EDGE, EDGE, EDGE, EDGE)));
 
   /** A circle in the projection, with its inside. */
   record Disc(double x, double y, double radius) {
@@ -71,7 +79,7 @@ final class Projection {
 
   /** Returns a condition that the index answers, and that every point in the circle meets. */
   static String covering(GeoCircle circle) {
-    var all = new StringJoiner(" and ").add("latitude is not null");
+    var all = new StringJoiner(" and ");
     Disc image = imageOf(circle);
     if (image != null) {
       all.add("%s <@ circle '<(%s,%s),%s>'".formatted(POSITION, image.x, image.y, image.radius));
@@ -81,7 +89,10 @@ final class Projection {
     if (rim != null && (image == null || circle.kilometres() > MAX_SQUARE_KM)) {
       all.add("%s <@ any ('%s'::box[])".formatted(POSITION, strips(rim, image != null)));
     }
-    return all.toString();
+    return all.length() == 0
+        ? "latitude is not null"
+        : "latitude is not null and (%s or %s <@ any ('{%s}'::box[]))"
+            .formatted(all, POSITION, PADDING);
   }
 
   /** Returns null for a circle that holds the South Pole or nearly does. */
