@@ -70,7 +70,14 @@ public final class Warc {
 
         """
             .formatted(
-                version, type, UUID.randomUUID(), date, url, headers, contentType, block.length);
+                version,
+                type,
+                new UUID(url.hashCode(), records.size()),
+                date,
+                url,
+                headers,
+                contentType,
+                block.length);
     headers = "";
     records.add(
         join(

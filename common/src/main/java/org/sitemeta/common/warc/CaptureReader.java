@@ -2,7 +2,9 @@ package org.sitemeta.common.warc;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.OptionalLong;
+import java.util.Queue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
@@ -13,12 +15,14 @@ import org.sitemeta.common.identity.WebUrl;
  * whole, where the rest cannot be decompressed. One thread uses it. It never closes the stream.
  */
 public final class CaptureReader implements AutoCloseable {
+  private static final int MAX_PENDING = 10_000;
+
   private final WarcRecords records;
   private final int maxBytes;
   private final Predicate<WebUrl> wanted;
 
-  /** The entry after damage that was reported late. */
-  private @Nullable WarcEntry pending;
+  /** What was read while it was unclear whether the stream is an archive. */
+  private final Queue<WarcEntry> pending = new ArrayDeque<>();
 
   /**
    * Starts to read, and so may block.
@@ -40,15 +44,15 @@ public final class CaptureReader implements AutoCloseable {
    * @throws IOException if the stream fails. Damage is no exception, but an entry
    */
   public @Nullable WarcEntry next() throws IOException {
-    WarcEntry entry = pending != null ? pending : read();
-    pending = null;
-    if (entry instanceof WarcEntry.Damaged && !records.hasFoundRecord()) {
-      // It is a damaged archive only if a record follows.
-      do {
-        pending = read();
-      } while (pending != null && !records.hasFoundRecord());
-      if (pending == null) {
+    WarcEntry entry = pending.isEmpty() ? read() : pending.remove();
+    // It is a damaged archive only if a record follows.
+    while (entry instanceof WarcEntry.Damaged && !records.hasFoundRecord()) {
+      WarcEntry later = read();
+      if (later == null) {
         throw new NotWarcException();
+      }
+      if (pending.size() < MAX_PENDING || records.hasFoundRecord()) {
+        pending.add(later);
       }
     }
     return entry;
@@ -59,7 +63,7 @@ public final class CaptureReader implements AutoCloseable {
    * There is none right after damage, or inside a gzip member.
    */
   public OptionalLong position() {
-    return pending == null ? records.position() : OptionalLong.empty();
+    return pending.isEmpty() ? records.position() : OptionalLong.empty();
   }
 
   @Override

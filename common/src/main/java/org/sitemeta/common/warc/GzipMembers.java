@@ -14,6 +14,9 @@ import java.util.zip.Inflater;
 final class GzipMembers implements RewindableInput.Source, AutoCloseable {
   private static final int TRAILER_BYTES = 8;
 
+  /** An extra field of the greatest length, and a file name. */
+  private static final int MAX_HEADER_BYTES = 68 << 10;
+
   private enum State {
     BETWEEN_MEMBERS,
     IN_MEMBER,
@@ -80,8 +83,8 @@ final class GzipMembers implements RewindableInput.Source, AutoCloseable {
     }
     memberOffset = in.position();
     memberBytes = 0;
-    in.require(RecordStarts.GZIP_BYTES);
-    int header = in.distanceTo(RecordStarts::findGzipData, in.available());
+    int header = headerLength(RecordStarts.GZIP_BYTES);
+    header = header >= 0 ? header : headerLength(MAX_HEADER_BYTES);
     if (header < 0) {
       throw new DamageException("has no whole gzip header");
     }
@@ -90,6 +93,12 @@ final class GzipMembers implements RewindableInput.Source, AutoCloseable {
     crc.reset();
     state = State.IN_MEMBER;
     return true;
+  }
+
+  /** Looks at just so many bytes, so that the result does not depend on how the stream comes. */
+  private int headerLength(int atMost) throws IOException {
+    in.require(atMost);
+    return in.distanceTo(RecordStarts::findGzipData, Math.min(atMost, in.available()));
   }
 
   private int inflate(byte[] into, int offset, int length) throws IOException {

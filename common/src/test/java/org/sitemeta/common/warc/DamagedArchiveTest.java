@@ -58,6 +58,17 @@ class DamagedArchiveTest {
   }
 
   @Test
+  void damagedRecordsBeforeTheFirstWholeOneAreEachCounted() throws IOException {
+    List<byte[]> members = members(archive().records());
+    for (byte[] member : members.subList(0, 3)) {
+      Arrays.fill(member, member.length - 40, member.length - 10, (byte) '?');
+    }
+    assertThat(Entries.of(Warc.join(members)))
+        .extracting(entry -> entry instanceof WarcEntry.Damaged)
+        .containsExactly(true, true, true, false);
+  }
+
+  @Test
   void aGzipMemberThatIsCutOffAnywhere() throws IOException {
     List<byte[]> members = members(archive().records());
     for (int damaged = 0; damaged < PAGES.size(); damaged++) {

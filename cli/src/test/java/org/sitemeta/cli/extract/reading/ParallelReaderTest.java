@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,6 +78,20 @@ class ParallelReaderTest {
     assertThat(readBothWays(pages(warc, 20).gzipped()))
         .hasSize(41)
         .noneMatch(text -> text.contains(Capture.TOO_LARGE));
+  }
+
+  @Test
+  void aLongGzipHeaderIsReadWhereverTheSegmentsEnd() throws IOException {
+    byte[] member = pages(new Warc(), 1).gzipped();
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    archive.writeBytes(pages(new Warc(), 20).gzipped());
+    // The flag of an extra field, whose length follows the first ten bytes.
+    member[3] = 4;
+    archive.write(member, 0, 10);
+    archive.writeBytes(new byte[] {0, (byte) 0xf0});
+    archive.writeBytes(new byte[0xf000]);
+    archive.write(member, 10, member.length - 10);
+    assertThat(readBothWays(archive.toByteArray())).hasSize(21);
   }
 
   @Test
