@@ -80,7 +80,16 @@ public final class Migrations {
         throw new SettingException(
             "schema version " + target + " needs a later release of sitemeta");
       }
-      flyway.target(target).load().migrate();
+      boolean first = !hasHistory(pool);
+      try {
+        flyway.target(target).load().migrate();
+      } catch (FlywayException e) {
+        if (!first) {
+          throw e;
+        }
+        // Flyway decides on a baseline before it locks, and another replica may have begun since.
+        flyway.load().migrate();
+      }
     } catch (SQLException e) {
       throw SqlErrors.of(e);
     } catch (FlywayException e) {
@@ -90,6 +99,15 @@ public final class Migrations {
           : new SettingException(
               "the database of %s cannot be migrated: %s"
                   .formatted(IndexConfig.DATABASE_URL.variable(), e.getMessage()));
+    }
+  }
+
+  private static boolean hasHistory(HikariDataSource pool) throws SQLException {
+    try (Connection connection = pool.getConnection()) {
+      return Sql.one(
+          connection,
+          "select to_regclass('flyway_schema_history') is not null",
+          row -> row.getBoolean(1));
     }
   }
 
