@@ -43,7 +43,8 @@
     <!-- When true, a test fails where it would be skipped for want of a program or of that folder. -->
     <sitemeta.require>false</sitemeta.require>
     <shade.skip>false</shade.skip>
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- As in .mvn/jvm.config. With the quick compiler alone the code cache is 48 MB by default, and a JVM that fills it can fail anywhere. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
   </properties>
 
   <dependencyManagement>
