@@ -40,10 +40,20 @@ public final class EmbeddedPostgres implements AutoCloseable {
   private final Path data;
   private final Path log;
   private final int port;
+  private final boolean durable;
   private @Nullable Running running;
 
   /** Describes a server, which {@link #start} starts. */
   public EmbeddedPostgres(Path folder, int port) {
+    this(folder, port, true);
+  }
+
+  /**
+   * Describes a server. One that is not durable never waits for the disk, and is for data that ends
+   * with it.
+   */
+  public EmbeddedPostgres(Path folder, int port, boolean durable) {
+    this.durable = durable;
     this.folder = folder.toAbsolutePath();
     this.data = this.folder.resolve("data");
     this.log = this.folder.resolve("postgres.log");
@@ -160,18 +170,22 @@ public final class EmbeddedPostgres implements AutoCloseable {
       account.own(Files.createDirectory(staging));
       // The pipe is the account's own; it would not be allowed to open the JVM's.
       List<String> initdb =
-          List.of(
-              "/bin/sh",
-              "-c",
-              "cat | \"$0\" \"$@\"",
-              bin.resolve("initdb").toString(),
-              "--pgdata=" + account.nameOf(staging),
-              "--username=" + USER,
-              "--pwfile=/dev/stdin",
-              "--auth=scram-sha-256",
-              "--encoding=UTF8",
-              "--locale=C",
-              "--lc-ctype=" + locale);
+          new ArrayList<>(
+              List.of(
+                  "/bin/sh",
+                  "-c",
+                  "cat | \"$0\" \"$@\"",
+                  bin.resolve("initdb").toString(),
+                  "--pgdata=" + account.nameOf(staging),
+                  "--username=" + USER,
+                  "--pwfile=/dev/stdin",
+                  "--auth=scram-sha-256",
+                  "--encoding=UTF8",
+                  "--locale=C",
+                  "--lc-ctype=" + locale));
+      if (!durable) {
+        initdb.add("--no-sync");
+      }
       Subprocesses.Result result =
           Subprocesses.run(account.command(staging, initdb), password() + "\n");
       if (result.succeeded()) {
@@ -190,6 +204,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
     Properties settings = new Properties();
     try (var defaults = EmbeddedPostgres.class.getResourceAsStream("postgres.properties")) {
       settings.load(defaults);
+    }
+    if (!durable) {
+      settings.setProperty("fsync", "off");
     }
     settings.forEach((name, value) -> command.add("--" + name + "=" + value));
 

@@ -24,7 +24,12 @@ import org.sitemeta.cli.remote.RequestPath;
  * waits for what others have submitted to the same server.
  */
 final class ResultPoller implements AutoCloseable {
-  private static final Duration MIN_PAUSE = Duration.ofMillis(200);
+  private static final Duration USUAL_PAUSE = Duration.ofMillis(200);
+
+  /** For a few sites, a look costs little and the wait for it would be much of the run. */
+  private static final Duration SHORT_PAUSE = Duration.ofMillis(40);
+
+  private static final Duration SHORT_PAUSES_FOR = Duration.ofSeconds(2);
 
   /** Sites end roughly in the order of their submission, so a look stops after so many others. */
   private static final int LOOK_AHEAD = 100;
@@ -72,7 +77,7 @@ final class ResultPoller implements AutoCloseable {
     while (!waiting.isEmpty()) {
       check.run();
       int before = waiting.size();
-      Duration pause = MIN_PAUSE;
+      Duration pause = USUAL_PAUSE;
       try {
         boolean settled = isSettled();
         boolean late = since(lastProgress).compareTo(maxWait) > 0;
@@ -125,7 +130,9 @@ final class ResultPoller implements AutoCloseable {
       inVain = inVain.plus(since(asked).multipliedBy(missed).dividedBy(batch.size()));
       showProgress(total - waiting.size(), total);
     }
-    return MIN_PAUSE.plus(inVain.multipliedBy(4));
+    return since(start).compareTo(SHORT_PAUSES_FOR) < 0 && total <= BATCH
+        ? SHORT_PAUSE
+        : USUAL_PAUSE.plus(inVain.multipliedBy(4));
   }
 
   private Instant lastFetch(String site) {

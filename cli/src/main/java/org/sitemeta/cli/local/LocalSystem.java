@@ -82,7 +82,7 @@ public final class LocalSystem implements AutoCloseable {
     kafka =
         new EmbeddedKafka(
             folder.path().resolve("kafka"), kafkaPort, temporary ? SHORT_LIVED : Map.of());
-    postgres = new EmbeddedPostgres(folder.path().resolve("postgres"), postgresPort);
+    postgres = new EmbeddedPostgres(folder.path().resolve("postgres"), postgresPort, !temporary);
     disk = new DiskWatch(folder.path());
     disk.watch(failure);
     LogMute.when(() -> closing || disk.isFull());

@@ -12,6 +12,9 @@ import org.sitemeta.embedded.Folders;
 final class OneDomain {
   private static final String SITE = "site0.test";
 
+  /** The first starts unpack and cache what the later ones find ready. */
+  private static final int WARM_UP = 2;
+
   private OneDomain() {}
 
   static void run(Plan plan) throws IOException, InterruptedException {
@@ -21,12 +24,13 @@ final class OneDomain {
       Path output = folder.resolve("output");
       List<Long> ours = new ArrayList<>();
       List<Long> released = new ArrayList<>();
-      for (int round = 0; round <= plan.rounds(); round++) {
+      for (int round = 0; round < WARM_UP + plan.rounds(); round++) {
         released.add(millis(Variant.RELEASE.command(web, "harvest", SITE), output));
         ours.add(millis(Variant.DEFAULTS.command(web, "enrich", table.toString()), output));
         if (Files.readAllLines(output).stream().noneMatch(row -> row.startsWith(SITE + ","))) {
           throw new IllegalStateException("enrich gave no row:\n" + Files.readString(output));
         }
+        Variant.awaitClassFile();
       }
       web.checkAllServed(ours.size() + released.size());
       System.out.printf(
@@ -53,8 +57,7 @@ final class OneDomain {
     return (System.nanoTime() - began) / 1_000_000;
   }
 
-  /** Leaves out the first start, which unpacks and caches what the later ones find ready. */
   private static long median(List<Long> millis) {
-    return millis.stream().skip(1).sorted().toList().get((millis.size() - 1) / 2);
+    return millis.stream().skip(WARM_UP).sorted().toList().get((millis.size() - WARM_UP) / 2);
   }
 }

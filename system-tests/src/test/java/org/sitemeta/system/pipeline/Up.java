@@ -52,6 +52,7 @@ final class Up implements AutoCloseable {
       checkAlive();
       Thread.sleep(100);
     }
+    Variant.awaitClassFile();
   }
 
   /** Submits the sites with these numbers. */

@@ -56,6 +56,14 @@ enum Variant {
     return builder;
   }
 
+  /** The launcher has that made in the background, which would slow whatever is timed next. */
+  static void awaitClassFile() throws InterruptedException {
+    while (ProcessHandle.allProcesses()
+        .anyMatch(each -> each.info().commandLine().orElse("").contains("-pipeline.making"))) {
+      Thread.sleep(500);
+    }
+  }
+
   private String launcher() throws IOException {
     if (this != RELEASE) {
       return System.getProperty("sitemeta.launcher", Web.ROOT.resolve(LAUNCHER).toString());
