@@ -2,9 +2,11 @@ package org.sitemeta.index.store.database;
 
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
+import com.github.luben.zstd.ZstdDecompressCtx;
+import com.github.luben.zstd.ZstdDictCompress;
+import com.github.luben.zstd.ZstdDictDecompress;
 import java.nio.ByteBuffer;
 import org.apache.avro.specific.SpecificRecordBase;
-import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
@@ -13,7 +15,8 @@ import org.sitemeta.schemas.Topic;
 
 /**
  * The column {@code body} of adjuncts and profiles: a topic's value with a bundled schema id, as it
- * is or as a Zstandard frame. The first byte tells which. Thread-safe.
+ * is or as a Zstandard frame with the {@link BodyDictionary}. The first byte tells which.
+ * Thread-safe.
  */
 public final class BodyCodec<T extends SpecificRecordBase> {
 
@@ -22,7 +25,7 @@ public final class BodyCodec<T extends SpecificRecordBase> {
   public static final BodyCodec<Profile> PROFILES =
       new BodyCodec<>(Topic.PROFILES, Codec.profiles(BundledSchemas.INSTANCE));
 
-  private static final int MIN_COMPRESSED = 400;
+  private static final int MIN_COMPRESSED = 200;
 
   /**
    * PostgreSQL compresses a larger body itself, and still tells its true length, by which batches
@@ -30,8 +33,14 @@ public final class BodyCodec<T extends SpecificRecordBase> {
    */
   private static final int MAX_COMPRESSED = 8 << 10;
 
+  private static final ZstdDictCompress FOR_WRITING =
+      new ZstdDictCompress(BodyDictionary.bytes(), 3);
+  private static final ZstdDictDecompress FOR_READING =
+      new ZstdDictDecompress(BodyDictionary.bytes());
   private static final ThreadLocal<ZstdCompressCtx> COMPRESSOR =
-      ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(1));
+      ThreadLocal.withInitial(() -> new ZstdCompressCtx().loadDict(FOR_WRITING));
+  private static final ThreadLocal<ZstdDecompressCtx> DECOMPRESSOR =
+      ThreadLocal.withInitial(() -> new ZstdDecompressCtx().loadDict(FOR_READING));
 
   private final int schemaId;
   private final Codec<T> codec;
@@ -73,9 +82,14 @@ public final class BodyCodec<T extends SpecificRecordBase> {
   }
 
   private static byte[] decompress(byte[] stored) {
-    return isCompressed(stored)
-        ? BodyCompression.unpack(ByteBuffer.wrap(stored), MAX_COMPRESSED)
-        : stored;
+    if (!isCompressed(stored)) {
+      return stored;
+    }
+    long length = length(stored);
+    if (length < 0 || length > MAX_COMPRESSED) {
+      throw new IllegalArgumentException("a stored body is damaged");
+    }
+    return DECOMPRESSOR.get().decompress(stored, (int) length);
   }
 
   private static boolean isCompressed(byte[] stored) {
