@@ -20,8 +20,7 @@ import picocli.CommandLine.Option;
 final class RecordFilter {
   private static final List<String> KINDS =
       List.of("business", "site", "page", "topic", "channel", "item", "thing");
-  private static final List<String> SYNTAXES =
-      List.of("json-ld", "microdata", "rdfa", "opengraph", "h-card");
+
   private static final List<String> SYNTAX_KINDS = List.of("business", "site", "page", "thing");
   private static final List<String> FEED_KINDS = List.of("channel", "item");
 
@@ -83,7 +82,7 @@ final class RecordFilter {
   /** Tells whether a body is plainly a web page, while nothing in a page is asked for. */
   boolean rulesOut(byte[] body) {
     return !isNeeded(PageTerms.FORMAT)
-        && SYNTAXES.stream().noneMatch(this::isNeeded)
+        && Formats.SYNTAXES.stream().noneMatch(this::isNeeded)
         && HTML_START
             .matcher(new String(body, 0, Math.min(body.length, 64), ISO_8859_1))
             .lookingAt();
@@ -101,7 +100,9 @@ final class RecordFilter {
 
   private boolean isNeeded(String format) {
     List<String> given =
-        SYNTAXES.contains(format) ? SYNTAX_KINDS : KINDS_BY_FORMAT.getOrDefault(format, KINDS);
+        Formats.SYNTAXES.contains(format)
+            ? SYNTAX_KINDS
+            : KINDS_BY_FORMAT.getOrDefault(format, KINDS);
     return (formats.isEmpty() || formats.contains(format))
         && (kinds.isEmpty() || !Collections.disjoint(kinds, given));
   }

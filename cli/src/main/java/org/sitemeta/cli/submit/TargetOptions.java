@@ -47,7 +47,7 @@ public final class TargetOptions {
       throw new SettingException("name a target, or a list of them with --file");
     }
     for (String argument : arguments) {
-      Entry entry = SubmissionMessage.check(withTarget(options, argument));
+      Entry entry = SubmissionMessage.check(SubmissionMessage.withTarget(options, argument));
       if (entry instanceof Accepted && isList(argument)) {
         entry = new Refused(1, argument, "this is a file: name a list with --file");
       }
@@ -91,15 +91,5 @@ public final class TargetOptions {
   private static boolean isList(String argument) {
     return argument.matches("(?i)[^\\x00]*\\.(txt|csv|tsv|jsonl?|list)")
         && Files.isRegularFile(Path.of(argument));
-  }
-
-  private static Submission withTarget(Submission options, String target) {
-    return new Submission(
-        target,
-        options.getAction(),
-        options.getReference(),
-        options.getUrgent(),
-        options.getRefresh(),
-        options.getOnlyIfNew());
   }
 }

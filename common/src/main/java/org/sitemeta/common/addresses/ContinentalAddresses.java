@@ -25,6 +25,10 @@ final class ContinentalAddresses {
   /** A way to write a street, with the countries that use it: by a code of five, and of four. */
   private record Style(
       String language, List<String> byFive, List<String> byFour, PrefilteredPattern street) {
+    boolean putsNumberFirst() {
+      return language.equals("fr");
+    }
+
     static Style of(String language, String byFive, String byFour, String street) {
       return new Style(
           language,
@@ -33,6 +37,11 @@ final class ContinentalAddresses {
           PrefilteredPattern.compile("(?<![\\p{L}\\d]|\\p{L}-)(?:" + street + ")$"));
     }
   }
+
+  /**
+   * A house number that follows its street is at most so many characters before the postal code.
+   */
+  private static final int LATE_NUMBER_REACH = 36;
 
   private static final List<Style> STYLES =
       List.of(
@@ -181,7 +190,8 @@ final class ContinentalAddresses {
     String spoken = language.toLowerCase(Locale.ROOT);
     boolean numbered = HOUSE_NUMBER.matcher(before).find();
     boolean numberedLate =
-        numbered && HOUSE_NUMBER.matcher(before).find(Math.max(0, before.length() - 36));
+        numbered
+            && HOUSE_NUMBER.matcher(before).find(Math.max(0, before.length() - LATE_NUMBER_REACH));
     Reading typed = null;
     boolean expected = named != null && CODE_FIRST.contains(named);
     String likely = named;
@@ -198,7 +208,7 @@ final class ContinentalAddresses {
       boolean possible =
           (named != null || !countries.isEmpty())
               && (local || (typed == null && numbered))
-              && (numberedLate || style.language.equals("fr"));
+              && (numberedLate || style.putsNumberFirst());
       Matcher street = possible ? style.street.find(before, 0) : null;
       if (street != null && (local || HOUSE_NUMBER.matcher(street.group()).find())) {
         typed = new Reading(street.group(), country);

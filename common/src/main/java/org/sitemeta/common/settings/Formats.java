@@ -9,8 +9,12 @@ import java.util.stream.Stream;
  * @param othersOn none was chosen, so every format of the parser's is on, named here or not
  */
 public record Formats(List<String> enabled, boolean othersOn) {
+  /** The syntaxes of structured data in web pages. */
+  public static final List<String> SYNTAXES =
+      List.of("json-ld", "microdata", "rdfa", "opengraph", "h-card");
+
   private static final List<String> OF_PAGES =
-      List.of("json-ld", "microdata", "rdfa", "opengraph", "h-card", "html");
+      Stream.concat(SYNTAXES.stream(), Stream.of("html")).toList();
 
   /** The formats that give records. Another is on by default without a line here. */
   private static final List<String> NAMES =

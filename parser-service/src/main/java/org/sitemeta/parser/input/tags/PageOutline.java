@@ -3,6 +3,7 @@ package org.sitemeta.parser.input.tags;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -42,8 +43,10 @@ public final class PageOutline {
   private static final long TYPEOF = TagScanner.name("typeof");
 
   private static final TagSet RDFA_CONTEXT = new TagSet("vocab about resource rev");
-  static final byte[][] CARD_CLASSES = ascii("vcard", "h-card");
-  private static final byte[][] CLASS_PREFIXES = ascii(Advertisements.PREFIX, "vcard", "h-card");
+  private static final List<String> CARDS = List.of("vcard", "h-card");
+  static final byte[][] CARD_CLASSES = ascii(CARDS.stream());
+  private static final byte[][] CLASS_PREFIXES =
+      ascii(Stream.concat(Stream.of(Advertisements.PREFIX), CARDS.stream()));
 
   /** A JSON-LD block, and the offset of its text in the page's bytes. */
   public record Script(String text, int offset) {}
@@ -196,8 +199,7 @@ public final class PageOutline {
     for (int i = 0; i < tags.attributes(); i++) {
       long key = tags.key(i);
       if (key == CLASS && tags.hasWordStarting(i, CLASS_PREFIXES)) {
-        List<String> classes = Words.of(tags.value(i));
-        boolean card = classes.contains("vcard") || classes.contains("h-card");
+        boolean card = !Collections.disjoint(CARDS, Words.of(tags.value(i)));
         hasCards |= card;
         needsTree |= card;
         advertisement |= Advertisements.isMarked(tags.value(i), "");
@@ -268,8 +270,8 @@ public final class PageOutline {
     }
   }
 
-  private static byte[][] ascii(String... words) {
-    return Stream.of(words).map(word -> word.getBytes(US_ASCII)).toArray(byte[][]::new);
+  private static byte[][] ascii(Stream<String> words) {
+    return words.map(word -> word.getBytes(US_ASCII)).toArray(byte[][]::new);
   }
 
   private static String lower(String text) {
