@@ -43,7 +43,7 @@ class UsageTest {
           enrich a.csv --encoding klingon    | --encoding klingon
           enrich a.csv --retries 9           | --retries must be
           export --of sites                 | --of must be
-          export -o all.xls                  | cannot write a .xls file
+          export --of places -o all.xls      | cannot write a .xls file
           tail --limit 0                     | --limit
           tail --domain co.uk                | --domain co.uk
           """)

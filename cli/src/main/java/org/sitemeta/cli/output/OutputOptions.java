@@ -38,12 +38,19 @@ public final class OutputOptions {
       description = "The type of file, such as csv, xlsx, jsonl or parquet. Default: its ending.")
   private @Nullable String type;
 
+  private boolean anyEnding;
+
   /** Takes a type that the command line names in another way. */
   public void requestType(String label) {
     if (type != null && !type.equalsIgnoreCase(label)) {
       throw new SettingException("--as must be one type, not both " + type + " and " + label);
     }
     type = label;
+  }
+
+  /** Has a file whose ending names a type that is not offered written as any unknown one is. */
+  public void acceptAnyEnding() {
+    anyEnding = true;
   }
 
   /** Returns the file's ending in lower case; empty if there is none. */
@@ -86,14 +93,17 @@ public final class OutputOptions {
     Optional<FileFormat> byEnding =
         FileFormat.labelled(OTHER_SPELLINGS.getOrDefault(ending, ending));
     String choices = FileFormat.labels(offered);
-    FileFormat format = byEnding.orElse(fallback);
+    FileFormat format = byEnding.filter(offered::contains).orElse(fallback);
+    boolean unknown = !ending.isEmpty() && byEnding.filter(offered::contains).isEmpty();
     if (type != null) {
       format = type(offered, fallback);
-    } else if (!offered.contains(format) || FOREIGN_ENDINGS.contains(ending)) {
+    } else if (unknown
+        && !anyEnding
+        && (byEnding.isPresent() || FOREIGN_ENDINGS.contains(ending))) {
       throw new SettingException(
           "cannot write a .%s file: end its name in one of %s, or name the type with --as"
               .formatted(ending, choices));
-    } else if (byEnding.isEmpty() && !ending.isEmpty()) {
+    } else if (unknown) {
       terminal.note("Writing %s as %s; --as names another type.".formatted(file, format.label()));
     }
     return file == null || file.equals("-")

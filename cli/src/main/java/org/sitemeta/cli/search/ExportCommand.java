@@ -48,6 +48,10 @@ public final class ExportCommand implements Runnable {
           case "places" -> RecordFiles.PLACE_FORMATS;
           default -> throw new SettingException("--of must be adjuncts, profiles or places");
         };
+    if (of.equals("adjuncts")) {
+      // Scripts written against the first release name such a file as they like.
+      outputOptions.acceptAnyEnding();
+    }
     takeTypeFromFormatFilter();
     ApiClient server = options.connect();
     try (Output output = outputOptions.open(formats, FileFormat.JSON_LINES, terminal)) {

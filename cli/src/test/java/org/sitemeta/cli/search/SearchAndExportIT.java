@@ -134,7 +134,7 @@ class SearchAndExportIT {
     assertThat(run("export", "--of=places", "--open=now", "-o", file.toString()).err)
         .contains("time zone: 2 places");
     assertThat(file).content().contains("FeatureCollection");
-    assertThat(run("export", "-o", file.toString()).code).isEqualTo(2);
+    assertThat(run("export", "--of=profiles", "-o", file.toString()).code).isEqualTo(2);
   }
 
   @Test
@@ -164,6 +164,17 @@ class SearchAndExportIT {
     assertThat(file).hasContent("old");
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files).containsExactly(file);
+    }
+  }
+
+  @Test
+  void recordsGoToAFileOfAnyNameAsJsonLines(@TempDir Path folder) {
+    for (String name : List.of("all.db", "all.geojson", "all.backup")) {
+      Path file = folder.resolve(name);
+      Run run = run("export", "noir", "-o", file.toString());
+      assertThat(run.code).isZero();
+      assertThat(run.err).contains(name + " as jsonl");
+      assertThat(file).content().startsWith("{").hasLineCount(1);
     }
   }
 
