@@ -102,20 +102,20 @@ services:
 
   fetcher:
     <<: *service
-    image: ${IMAGE_PREFIX:-sitemeta}/fetcher:0.1.0
+    image: ${IMAGE_PREFIX:-sitemeta}/fetcher:${IMAGE_TAG:-0.1.0}
     pull_policy: build
     build: {context: ., dockerfile: deploy/Dockerfile, target: fetcher}
 
   parser:
     <<: *service
-    image: ${IMAGE_PREFIX:-sitemeta}/parser:0.1.0
+    image: ${IMAGE_PREFIX:-sitemeta}/parser:${IMAGE_TAG:-0.1.0}
     pull_policy: build
     build: {context: ., dockerfile: deploy/Dockerfile, target: parser}
     mem_limit: 2g
 
   index:
     <<: *service
-    image: ${IMAGE_PREFIX:-sitemeta}/index:0.1.0
+    image: ${IMAGE_PREFIX:-sitemeta}/index:${IMAGE_TAG:-0.1.0}
     pull_policy: build
     build: {context: ., dockerfile: deploy/Dockerfile, target: index}
     depends_on:
