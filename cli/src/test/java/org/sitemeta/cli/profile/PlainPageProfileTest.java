@@ -38,6 +38,20 @@ class PlainPageProfileTest {
       <p>© <!-- -->2024<!-- --> Kiln &amp; Wheel LLC. All rights reserved. Website by Pixel Loft, hello@pixelloft.test</p></footer>
       """;
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "© 2024 Kiln Corporation. All rights reserved | Kiln Corporation",
+        "© 2024 - Kiln Works, LLC. | Kiln Works, LLC",
+        "© 2024 - Kiln® Works Limited. | Kiln Works Limited",
+        "© 2024 Kiln Works L.L.C. | Kiln Works L.L.C."
+      })
+  void aLegalNameHasNoPunctuationOfItsSentence(String line, String name) {
+    assertThat(profileOf("<title>Kiln</title><footer>" + line + "</footer>").getLegalName())
+        .isEqualTo(name);
+  }
+
   @Test
   void anOrdinaryPageGivesAFullRow() {
     Profile profile = profileOf(POTTERY);

@@ -93,6 +93,8 @@ final class NameChooser {
     }
     names.addAll(others);
     names.removeIf(each -> each.value().length() > 200);
+    names.replaceAll(each -> each.withValue(NameText.asLegalName(each.value())));
+    names.removeIf(each -> each.value().isEmpty());
     return names.isEmpty() ? null : names.get(0);
   }
 

@@ -23,6 +23,11 @@ final class NameText {
   private static final Pattern STRAY = Pattern.compile("^[\\s,.\"“*-]+|[\\s,;:!\"”*-]+$");
   private static final Pattern FULL_STOP = Pattern.compile("(?<=\\p{L}{4})\\.+$|(?<=\\.)\\.$");
 
+  /** These legal forms are no abbreviations that end in a full stop. */
+  private static final Pattern STOP_AFTER_FORM =
+      Pattern.compile(
+          "(?<=\\b(?i:corporation|incorporated|limited|company|p?llc|llp|plc|gmbh))\\.$");
+
   private static final PrefilteredPattern BEFORE =
       PrefilteredPattern.compile(
           "(?i)^(?:welcome to|(?:herzlich )?willkommen (?:bei[m]?|im|in der|auf)|bienvenue (?:chez|sur|à|au)|bienvenidos? al?"
@@ -87,6 +92,12 @@ final class NameText {
       }
     }
     return true;
+  }
+
+  /** Drops what a sentence around the name has left on it, and trademark signs. */
+  static String asLegalName(String text) {
+    String name = STRAY.matcher(MARKS.matcher(text).replaceAll("")).replaceAll("");
+    return STOP_AFTER_FORM.matcher(name.replace("  ", " ").replace(" ,", ",")).replaceFirst("");
   }
 
   static boolean isTemplateName(String text) {
