@@ -75,6 +75,20 @@ class BranchSearchTest {
     assertFindsAll(12);
   }
 
+  @ParameterizedTest
+  @CsvSource({"wp-sitemap-posts-page-1", "wp-sitemap-posts-store-1", "sitemap-post-type-page"})
+  void wordPressSitemapsAreChosenByTheirTypeOfPost(String name) {
+    site.index(
+        "/sitemap.xml",
+        List.of(
+            site.sitemap("/wp-sitemap-posts-post-1.xml", List.of(site.others(9, i -> "/" + word(1000 + i)))),
+            site.sitemap("/wp-sitemap-posts-product-1.xml", List.of(site.others(9, i -> "/" + word(2000 + i)))),
+            site.sitemap("/" + name + ".xml", List.of(site.branches(10, i -> "/" + word(i))))));
+
+    assertThat(assertFindsAll(10).fetched)
+        .doesNotContain("chain.test/wp-sitemap-posts-post-1.xml", "chain.test/wp-sitemap-posts-product-1.xml");
+  }
+
   @Test
   void opaqueBranchesAreToldFromOpaqueProductsByTheirSitemap() {
     site.index(

@@ -62,6 +62,9 @@ public final class LocationWords {
               vacatures review reviews image images video videos attachment forum account login cart
               checkout privacy policy terms cookies datenschutz agb"""));
 
+  /** To WordPress, pages and shops are types of post too. The word that follows says which. */
+  private static final Pattern POST_TYPE = Pattern.compile("\\b(?:wp sitemap posts|post type)\\b");
+
   private static final Pattern CAMEL_CASE = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
@@ -115,7 +118,8 @@ public final class LocationWords {
 
   /** Tells whether a sitemap with these words in its name is for other things. */
   public static boolean mentionOnlyOtherThings(List<String> words) {
-    return words.stream().anyMatch(OTHER_WORDS::contains) && !nameBranches(words);
+    String name = POST_TYPE.matcher(String.join(" ", words)).replaceAll("");
+    return NO_LETTERS.splitAsStream(name).anyMatch(OTHER_WORDS::contains) && !nameBranches(words);
   }
 
   private static @Nullable String clearWord(String word) {
