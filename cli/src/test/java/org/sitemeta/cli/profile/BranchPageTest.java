@@ -147,6 +147,102 @@ class BranchPageTest {
     assertThat(placesWith(Roles.DOCUMENT, "<p>1 Main Street, Houston, TX 77025</p>")).hasSize(2);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Avenida de América 5         | Avenida de Burgos 5           | 2
+          200 N Main St                | 200 S Main St                 | 2
+          12 North Street              | 12 South Street               | 2
+          100 5th St                   | 100 5th Ave                   | 2
+          100 Highway 6                | 100 Highway 61                | 2
+          100 C Street NW              | 100 R Street NW               | 2
+          5 rue Ste-Catherine          | 5 rue Ste-Anne                | 2
+          5 rue Ste. Catherine         | 5 rue Sainte-Catherine        | 1
+          P. O. Box 5                  | PO Box 5                      | 1
+          Plaza Mayor 5                | Calle Mayor 5                 | 2
+          Karl-Marx-Straße 5           | Karl-Liebknecht-Straße 5      | 2
+          Rua 25 de Março, 100         | Rua 25 de Março, 200          | 2
+          Centre Commercial Les Halles | Centre Commercial Rivoli      | 2
+          Av. Diagonal 5               | Avenida Diagonal, 5 bajo      | 1
+          200 N. Main St, Suite E      | 200 North Main Street #4      | 1
+          200 Main St                  | 200 N Main St                 | 1
+          5 Martin L King Blvd         | 5 Martin Luther King Jr Blvd  | 1
+          12 Court St, Old Port        | Unit 3, 12-14 Court Street    | 1
+          12 St Mary’s Rd              | 12 Saint Marys Road           | 1
+          Av.Diagonal 5                | Avda. Diagonal 5                   | 1
+          Hauptstr. 5                  | Hauptstraße 5-7               | 1
+          5, bd Saint-Michel           | 5 boulevard St Michel         | 1
+          Westfield Mall               | Westfield Shopping Centre     | 1
+          """)
+  void addressesAreOnePlaceUnlessTheyContradictEachOther(String one, String other, int count) {
+    site.file("/a", Roles.LISTED, store(one, "28002", 40.44));
+
+    assertThat(placesWith(Roles.LISTED, store(other, "28002", 40.44))).hasSize(count);
+  }
+
+  @Test
+  void anAddressWithoutItsDirectionJoinsOnlyOneOfTwoBranches() {
+    site.file("/a", Roles.LISTED, store("200 Main St", "28002", 40.44))
+        .file("/b", Roles.LISTED, store("200 N Main St", "28002", 40.44));
+
+    assertThat(placesWith(Roles.LISTED, store("200 S Main St", "28002", 40.44))).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40.446, 1", "41.2, 2"})
+  void withoutPostalCodesOneAddressInFarApartPositionsIsTwoBranches(double latitude, int count) {
+    site.file("/a", Roles.LISTED, store("1 High Street", "", 40.444));
+
+    assertThat(placesWith(Roles.LISTED, store("1 High Street", "", latitude))).hasSize(count);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Organization, 2", "Corporation, 2", "Bakery, 1"})
+  void aBranchsMapAndHoursAreNotThoseOfTheCompanyThatEveryPageDeclares(String type, int count) {
+    String declared =
+        jsonLd(
+            "{'@type':'%s','name':'Kiln','address':{'streetAddress':'900 Congress Street','postalCode':'02114'}}"
+                .formatted(type));
+
+    List<ProfilePlace> places =
+        placesWith(Roles.LOCATION, declared + "<h1>Old Port</h1>" + HOURS + MAP + FILLER);
+
+    assertThat(places).hasSize(count);
+    assertThat(places.get(count - 1).getLatitude()).isEqualTo(43.6561);
+    assertThat(places.get(count - 1).getOpeningHours()).isEqualTo("Mo-Sa 07:00-18:00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kedja.se, +46 8 611 22 33, SE, Europe/Stockholm",
+    "kedja.se, +47 22 33 44 55, , ",
+    "kedja.com, +46 8 611 22 33, , "
+  })
+  void aPlaceIsInTheCountryThatItsPhoneAndTheDomainAgreeOn(
+      String host, String phone, String country, String zone) {
+    String page =
+        jsonLd(
+            "{'@type':'Store','name':'Kedja City','telephone':'%s','address':{'streetAddress':'Storgatan 5','postalCode':'114 51','addressLocality':'Stockholm'}}"
+                .formatted(phone));
+
+    ProfilePlace place =
+        new TestSite(host).file("/city", Roles.LISTED, "<!doctype html>" + page).profile().getPlaces().get(0);
+
+    assertThat(place.getCountry()).isEqualTo(country);
+    assertThat(place.getTimezone()).isEqualTo(zone);
+  }
+
+  private static String store(String street, String postalCode, double latitude) {
+    return "<!doctype html>"
+        + jsonLd(
+            """
+            {'@type':'Store','name':'Kiln','geo':{'latitude':%s,'longitude':-3.67},
+            'address':{'streetAddress':'%s','postalCode':'%s','addressLocality':'Newtown'}}"""
+                .formatted(latitude, street, postalCode));
+  }
+
   private List<ProfilePlace> placesWith(String role, String markup) {
     return site.file("/stores/1", role, "<!doctype html>" + markup).profile().getPlaces();
   }

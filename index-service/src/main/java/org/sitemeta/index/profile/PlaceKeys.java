@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +26,6 @@ public final class PlaceKeys {
   /** An entry of an index must fit a third of a page. */
   private static final int MAX_LENGTH = 150;
 
-  /** Words that are often abbreviated or left out, and so cannot tell streets apart. */
-  private static final Set<String> WEAK_WORDS =
-      Set.of(
-          ("n s e w ne nw se sw north south east west st street saint rd road ave avenue av dr drive blvd boulevard suite ste unit floor"
-                  + " level shop po p o box post office us hwy highway rue de la le du des del della di calle c via viale piazza am an der im the")
-              .split(" ", -1));
-
-  private static final Pattern HOUSE_NUMBER =
-      Pattern.compile("(?i)(?=\\d)(?<!suite |ste |ste\\. |unit |level |floor |shop |#|\\w)\\d+");
-  private static final Pattern NUMBER_WORD = Pattern.compile("\\d+\\p{L}?");
-  private static final Pattern STRASSE = Pattern.compile("str(?:asse)?$");
   private static final Pattern ZIP_PLUS_FOUR = Pattern.compile("\\d{5}-\\d{4}");
 
   private PlaceKeys() {}
@@ -49,10 +36,16 @@ public final class PlaceKeys {
     String area = area(place);
     // Towns of one name lie in several states.
     String where = area.isEmpty() || place.getPostalCode() != null ? area : area + region(place);
-    if (address != null) {
-      return bounded(street(address) + "|" + where);
-    }
     Double latitude = place.getLatitude();
+    if (address != null) {
+      // Places with one key are one, and many towns share both a name and a High Street.
+      String spot =
+          latitude == null || place.getPostalCode() != null
+              ? ""
+              : String.format(Locale.ROOT, "|%.2f,%.2f", latitude, place.getLongitude());
+      String street = Street.hasNumber(address) ? Street.of(address).key() : letters(address);
+      return bounded(street + "|" + where + spot);
+    }
     if (latitude != null) {
       return String.format(Locale.ROOT, "%.4f,%.4f", latitude, place.getLongitude());
     }
@@ -89,7 +82,7 @@ public final class PlaceKeys {
         keys.add(street + "|" + area);
       }
       if (!areas.isEmpty()) {
-        addVague(keys, streetWord(address) + "|" + area(place), !hasNumber(address), sought);
+        addVague(keys, streetWord(address) + "|" + area(place), !Street.hasNumber(address), sought);
       }
     }
     Double latitude = place.getLatitude();
@@ -150,23 +143,16 @@ public final class PlaceKeys {
         .orElse("");
   }
 
-  static boolean hasNumber(String address) {
-    return HOUSE_NUMBER.matcher(address).find();
-  }
-
-  /** The house number and the start of the street's first distinctive word. */
+  /** The house number and the street's first distinctive word: what all its spellings share. */
   static String street(String address) {
-    Matcher number = HOUSE_NUMBER.matcher(address);
-    return number.find() ? number.group() + " " + streetWord(address) : letters(address);
+    Street street = Street.of(address);
+    return street.number().isEmpty()
+        ? letters(address)
+        : street.number() + " " + street.firstWord();
   }
 
   static String streetWord(String address) {
-    for (String word : NameText.words(address)) {
-      if (!WEAK_WORDS.contains(word) && !NUMBER_WORD.matcher(word).matches()) {
-        return STRASSE.matcher(word).replaceFirst("");
-      }
-    }
-    return "";
+    return Street.of(address).firstWord();
   }
 
   private static String letters(@Nullable String text) {

@@ -2,12 +2,12 @@ package org.sitemeta.index.profile;
 
 import static org.sitemeta.index.profile.PlaceKeys.SAME_SPOT_DEGREES;
 import static org.sitemeta.index.profile.PlaceKeys.area;
-import static org.sitemeta.index.profile.PlaceKeys.hasNumber;
 import static org.sitemeta.index.profile.PlaceKeys.postalCode;
 import static org.sitemeta.index.profile.PlaceKeys.region;
 import static org.sitemeta.index.profile.PlaceKeys.street;
 import static org.sitemeta.index.profile.PlaceKeys.streetWord;
 import static org.sitemeta.index.profile.PlaceKeys.town;
+import static org.sitemeta.index.profile.Street.hasNumber;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.schemas.ProfilePlace;
 
@@ -29,6 +30,9 @@ public final class PlaceMerger {
   /** Among so few, two postal codes for one street and town are a slip, not two branches. */
   private static final int FEW = 3;
 
+  /** About a kilometre. Two maps of one shop differ by less. */
+  private static final double FAR_DEGREES = 0.01;
+
   /** One place, and what it was made of: a statement for each key. */
   public record Merged(SourcePlace place, List<SourcePlace> parts) {}
 
@@ -39,6 +43,15 @@ public final class PlaceMerger {
    * address are of the only place. Places with an address come first.
    */
   static List<SourcePlace> mergeOwn(List<SourcePlace> all) {
+    return merge(all, true);
+  }
+
+  /** Merges two groups of a page's places, where neither's position or hours are the other's. */
+  static List<SourcePlace> mergeApart(List<SourcePlace> some, List<SourcePlace> others) {
+    return merge(Stream.concat(mergeOwn(some).stream(), mergeOwn(others).stream()).toList(), false);
+  }
+
+  private static List<SourcePlace> merge(List<SourcePlace> all, boolean completeOnlyPlace) {
     if (all.size() < 2) {
       return all;
     }
@@ -50,7 +63,8 @@ public final class PlaceMerger {
     long partial = distinct.stream().filter(each -> !hasAddress(each)).count();
     List<SourcePlace> merged = new ArrayList<>();
     for (SourcePlace each : distinct) {
-      if (!hasAddress(each)
+      if (completeOnlyPlace
+          && !hasAddress(each)
           && merged.size() == 1
           && partial <= FEW
           && fits(merged.get(0).place(), each.place())) {
@@ -120,6 +134,11 @@ public final class PlaceMerger {
               .flatMap(key -> offers.getOrDefault(key, List.of()).stream().limit(MAX_CANDIDATES))
               .sorted()
               .filter(i -> isSame(merged.get(i).place().place(), each.place(), false))
+              // "200 Main St" may be "200 N Main St" or "200 S Main St", but not both.
+              .filter(
+                  i ->
+                      merged.get(i).parts().stream()
+                          .noneMatch(part -> areOtherStreets(part.place(), each.place())))
               .findFirst()
               .orElse(merged.size());
       if (same == merged.size()) {
@@ -153,11 +172,24 @@ public final class PlaceMerger {
       return isNear(a, b, SAME_SPOT_DEGREES)
           || (b.getLatitude() == null && !area(b).isEmpty() && fits(a, b) && !area(a).isEmpty());
     }
+    if (areFarApart(a, b) || areOtherStreets(a, b)) {
+      return false;
+    }
     if ((!hasNumber(one) || !hasNumber(other)) && !area(a).isEmpty() && area(a).equals(area(b))) {
       return streetWord(one).equals(streetWord(other)) && agree(region(a), region(b));
     }
     return street(one).equals(street(other))
         && (area(a).isEmpty() || area(b).isEmpty() || isSameArea(a, b, few));
+  }
+
+  private static boolean areOtherStreets(ProfilePlace a, ProfilePlace b) {
+    String one = a.getAddress();
+    String other = b.getAddress();
+    return one != null && other != null && Street.of(one).contradicts(Street.of(other));
+  }
+
+  private static boolean areFarApart(ProfilePlace a, ProfilePlace b) {
+    return a.getLatitude() != null && b.getLatitude() != null && !isNear(a, b, FAR_DEGREES);
   }
 
   private static boolean isSameArea(ProfilePlace a, ProfilePlace b, boolean few) {
@@ -177,10 +209,7 @@ public final class PlaceMerger {
   /** Tells whether nothing in a place without a street contradicts the other. */
   private static boolean fits(ProfilePlace whole, ProfilePlace part) {
     boolean sameTown = part.getLocality() != null && town(part).equals(town(whole));
-    return (agree(area(part), area(whole)) || sameTown)
-        && (whole.getLatitude() == null
-            || part.getLatitude() == null
-            || isNear(whole, part, 20 * SAME_SPOT_DEGREES));
+    return (agree(area(part), area(whole)) || sameTown) && !areFarApart(whole, part);
   }
 
   private static boolean isNear(ProfilePlace one, ProfilePlace other, double degrees) {

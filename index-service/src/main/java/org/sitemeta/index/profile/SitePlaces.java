@@ -1,6 +1,7 @@
 package org.sitemeta.index.profile;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -104,7 +105,9 @@ public final class SitePlaces {
                 .distinct()
                 .count()
             > 1;
+    BitSet ofHeadOffice = new BitSet();
     for (Adjunct each : declarations) {
+      int first = places.size();
       List<Place> own =
           each.getPlaces().stream()
               .filter(
@@ -113,6 +116,7 @@ public final class SitePlaces {
       boolean ofBranchPage =
           view.source().isDocument() && view.brand().likeness(each.getTitle()) < Brand.SAME;
       addDeclared(each, own, (several || ofBranchPage) && each.getKind().equals("business"));
+      ofHeadOffice.set(first, places.size(), isNoPlaceItself(each));
     }
     int firstBranch = places.size();
     view.branches().forEach(each -> addDeclared(each, each.getPlaces(), true));
@@ -135,7 +139,7 @@ public final class SitePlaces {
       add(place, BranchName.of(view, node, place), phone, List.of(), method);
     }
     if (view.source().isDocument()) {
-      return PlaceMerger.mergeOwn(rankedInDocument(firstShown));
+      return mergedInDocument(rankedInDocument(firstShown), ofHeadOffice);
     }
     // The one address that a page shows beside its declared branches is the head office's.
     if (places.size() == firstShown + 1 && firstShown > firstBranch) {
@@ -150,6 +154,23 @@ public final class SitePlaces {
       ranked.add(each.withRank(firstRank() + ranked.size()));
     }
     return PlaceMerger.mergeOwn(ranked);
+  }
+
+  /** Every page of a chain may declare the company, but a branch's map and hours are its own. */
+  private List<SourcePlace> mergedInDocument(List<SourcePlace> ranked, BitSet ofHeadOffice) {
+    List<SourcePlace> office = new ArrayList<>();
+    List<SourcePlace> others = new ArrayList<>();
+    for (int i = 0; i < ranked.size(); i++) {
+      (ofHeadOffice.get(i) ? office : others).add(ranked.get(i));
+    }
+    return office.stream().allMatch(each -> each.place().getAddress() == null)
+        ? PlaceMerger.mergeOwn(ranked)
+        : PlaceMerger.mergeApart(office, others);
+  }
+
+  private static boolean isNoPlaceItself(Adjunct adjunct) {
+    String types = Declarations.facets(adjunct, "type").map(String::valueOf).collect(Collectors.joining(" "));
+    return types.contains("Organization") && !types.contains("LocalBusiness") && !types.contains("Place");
   }
 
   /** The fewer places a document gives, the more it is about each: a branch's page beats a list. */
@@ -257,6 +278,10 @@ public final class SitePlaces {
       String method) {
     String country = country(place);
     List<String> plans = Stream.concat(Stream.ofNullable(country), countries.stream()).toList();
+    String e164 = phone == null ? null : PhoneNumbers.toE164(phone, plans);
+    if (place.getCountry() == null && country == null && e164 != null) {
+      country = countryOfPhoneAndEnding(e164);
+    }
     ProfilePlace made =
         new ProfilePlace(
             name,
@@ -267,7 +292,7 @@ public final class SitePlaces {
             country,
             place.getLatitude(),
             place.getLongitude(),
-            phone == null ? null : PhoneNumbers.toE164(phone, plans),
+            e164,
             place.getHours(),
             null,
             null);
@@ -275,6 +300,12 @@ public final class SitePlaces {
     if (key != null && places.size() < RANKS) {
       places.add(new SourcePlace(key, 0, made, categories, method, view.source().url()));
     }
+  }
+
+  /** Either alone may be the head office's, of a branch abroad. */
+  private @Nullable String countryOfPhoneAndEnding(String e164) {
+    String ending = CountryHints.ofEnding(Sites.host(view.source().readAt()));
+    return ending != null && ending.equals(PhoneNumbers.country(e164)) ? ending : null;
   }
 
   /** A state with its country's form of postal code shows the country. */
