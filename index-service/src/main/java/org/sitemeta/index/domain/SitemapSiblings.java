@@ -1,14 +1,22 @@
 package org.sitemeta.index.domain;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Roles;
 
 /**
- * Keeps a page that moves from one sitemap of an index to another. A sitemap that has lost pages
- * holds on to them, has its siblings fetched, and lets go at a second fetch that follows theirs.
+ * Keeps a page that moves from one sitemap of an index to another. A sitemap that has lost pages,
+ * or an index that has lost sitemaps, holds on to them. It has the lists fetched that may name them
+ * now, and lets go at a later fetch that follows theirs.
  */
 final class SitemapSiblings {
+  /** A sitemap that never works must not keep its siblings' pages for good. */
+  private static final int MAX_FAILURES_AWAITED = 3;
+
   private final RuleContext context;
   private final Domain domain;
   private final Source sitemap;
@@ -19,24 +27,34 @@ final class SitemapSiblings {
     domain = context.domain();
   }
 
-  /** Tells whether pages that it loses now may be in a sibling that has not shown them yet. */
-  boolean mayHaveTakenPages() {
-    return !sitemap.content().hasPagesLeaving()
-        && !sitemap.isCaptured()
-        && !siblingKeys().isEmpty();
+  /** Tells whether what it loses now may be in a sitemap that has not shown it yet. */
+  boolean mayHaveTakenPages(List<DiscoveredLink> lost, List<DiscoveredLink> found) {
+    if (sitemap.isCaptured()) {
+      return false;
+    }
+    if (sitemap.content().hasPagesLeaving()) {
+      return relatives().stream().anyMatch(this::isNewAndDue);
+    }
+    Source index = index();
+    return (index != null && (Roles.isSitemap(sitemap.role()) || sitemapsIn(index.followedLinks()).findAny().isPresent()))
+        || (sitemapsIn(lost).findAny().isPresent() && sitemapsIn(found).findAny().isPresent());
+  }
+
+  /**
+   * Tells whether it has waited in vain: a new sitemap fails, or a long one is still taken in step
+   * by step. It then holds on until its next regular fetch.
+   */
+  boolean mustWaitLonger() {
+    return sitemap.content().hasPagesLeaving()
+        && ((domain.sourceCounts().unreadListed() > 0
+                && !domain.shapeTrials().acceptedWithLinksLeft().isEmpty())
+            || relatives().stream().anyMatch(SitemapSiblings::isNewAndFailing));
   }
 
   /** Plans the fetches, once the result in which the sitemap lost pages is recorded. */
   void fetchAll(Consumer<Source> fetchNow) {
     sitemap.content().dropValidators();
-    List<String> keys = siblingKeys();
-    domain.sources().prefetchAll(keys);
-    for (String key : keys) {
-      Source sibling = domain.source(key);
-      if (sibling != null && !isUpToDate(sibling)) {
-        fetchNow.accept(sibling);
-      }
-    }
+    relatives().stream().filter(each -> !isUpToDate(each)).forEach(fetchNow);
     fetchNow.accept(sitemap);
     sitemap.scheduleAt(context.now() + 1);
   }
@@ -49,14 +67,36 @@ final class SitemapSiblings {
             >= Math.max(domain.submittedAt(), context.now() - context.policy().shortestInterval());
   }
 
-  private List<String> siblingKeys() {
-    String parentKey = sitemap.reachability().namedBy();
-    Source parent = parentKey == null ? null : domain.source(parentKey);
-    return parent == null || parent.role().equals(Roles.HOME)
-        ? List.of()
-        : parent.followedLinks().stream()
-            .filter(link -> Roles.isSitemap(link.role()) && !link.source().equals(sitemap.key()))
-            .map(DiscoveredLink::source)
-            .toList();
+  private boolean isNewAndDue(Source list) {
+    return list.outcome() == null && list.dueAt() != 0 && list.dueAt() <= context.now();
+  }
+
+  private static boolean isNewAndFailing(Source list) {
+    return list.lastGoodAt() == 0 && list.failures() > 0 && list.failures() <= MAX_FAILURES_AWAITED;
+  }
+
+  /** Returns its index, which may name a new sibling, then its siblings and its own sitemaps. */
+  private List<Source> relatives() {
+    List<String> keys = new ArrayList<>();
+    Source index = index();
+    if (index != null) {
+      keys.add(index.key());
+      sitemapsIn(index.followedLinks()).forEach(keys::add);
+    }
+    sitemapsIn(sitemap.followedLinks()).forEach(keys::add);
+    domain.sources().prefetchAll(keys);
+    return keys.stream().map(domain::source).filter(Objects::nonNull).toList();
+  }
+
+  private @Nullable Source index() {
+    String key = sitemap.reachability().namedBy();
+    Source parent = key == null ? null : domain.source(key);
+    return parent == null || parent.role().equals(Roles.HOME) ? null : parent;
+  }
+
+  private Stream<String> sitemapsIn(List<DiscoveredLink> links) {
+    return links.stream()
+        .filter(link -> Roles.isSitemap(link.role()) && !link.source().equals(sitemap.key()))
+        .map(DiscoveredLink::source);
   }
 }

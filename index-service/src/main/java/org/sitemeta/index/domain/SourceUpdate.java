@@ -97,9 +97,14 @@ final class SourceUpdate {
     }
     List<DiscoveredLink> links = found.links();
     boolean mayLose = parsed && !lost.isEmpty();
+    SitemapSiblings siblings = new SitemapSiblings(context, source);
+    boolean waits = mayLose && siblings.mustWaitLonger();
+    if (waits) {
+      content.dropValidators();
+    }
     content.setPagesLeaving(
-        mayLose && !found.cutOff() && new SitemapSiblings(context, source).mayHaveTakenPages());
-    if (content.hasPagesLeaving() || (mayLose && found.cutOff())) {
+        mayLose && !waits && !found.cutOff() && siblings.mayHaveTakenPages(lost, links));
+    if (content.hasPagesLeaving() || waits || (mayLose && found.cutOff())) {
       links = Stream.concat(links.stream(), lost.stream()).toList();
     }
     context.reconciler().setLinks(source, links, reasonForLinked(outcome));

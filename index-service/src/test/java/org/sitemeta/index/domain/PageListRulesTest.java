@@ -146,11 +146,7 @@ class PageListRulesTest {
 
   @Test
   void aPageThatMovesToAnotherSitemapOfTheIndexStaysAndOneThatLeavesGoes() {
-    sitemaps.put(
-        MAP,
-        Stream.of("1.xml", "2.xml")
-            .map(name -> new SourceLink("https://a.test/" + name, Roles.SITEMAP, false))
-            .toList());
+    sitemaps.put(MAP, index("1.xml", "2.xml"));
     sitemaps.put("a.test/1.xml", pages("stays", "moves", "leaves"));
     sitemaps.put("a.test/2.xml", pages("other"));
     harvest();
@@ -158,6 +154,76 @@ class PageListRulesTest {
     sitemaps.put("a.test/2.xml", pages("moves", "other"));
     harvest();
 
+    assertThat(fixture.removals).containsExactly(RemovalReason.RETIRED);
+    assertThat(fixture.domain.source("a.test/moves")).isNotNull();
+    assertThat(fixture.domain.source("a.test/leaves")).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"submitted", MAP, "a.test/1.xml"})
+  void aPageThatMovesToANewSitemapStaysWhicheverIsFetchedFirst(String first) {
+    harvestIndexOfOne();
+    sitemaps.put(MAP, index("1.xml", "2.xml"));
+    sitemaps.put("a.test/1.xml", pages("stays"));
+    sitemaps.put("a.test/2.xml", pages("moves"));
+
+    harvestOrRefresh(first);
+
+    assertOnlyOnePageLeft();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"submitted", MAP})
+  void anIndexThatRenamesASitemapKeepsItsPages(String first) {
+    harvestIndexOfOne();
+    sitemaps.put(MAP, index("2.xml"));
+    sitemaps.put("a.test/2.xml", pages("stays", "moves"));
+
+    harvestOrRefresh(first);
+
+    assertOnlyOnePageLeft();
+    assertThat(fixture.domain.source("a.test/1.xml")).isNull();
+  }
+
+  @Test
+  void aRenamedSitemapThatFailsRetiresNothingUntilItWorks() {
+    harvestIndexOfOne();
+    sitemaps.put(MAP, index("2.xml"));
+    sitemaps.put("a.test/2.xml", pages("stays", "moves"));
+    fault =
+        result -> {
+          if (result.getFetch().getSource().endsWith("2.xml")) {
+            result.getFetch().setResult("failed");
+          }
+        };
+    harvest();
+    assertThat(fixture.removals).isEmpty();
+
+    fault = result -> {};
+    harvest();
+    assertOnlyOnePageLeft();
+  }
+
+  private void harvestIndexOfOne() {
+    sitemaps.put(MAP, index("1.xml"));
+    sitemaps.put("a.test/1.xml", pages("stays", "moves", "leaves"));
+    harvest();
+  }
+
+  private void harvestOrRefresh(String first) {
+    if (first.equals("submitted")) {
+      harvest();
+      return;
+    }
+    fixture.now += fixture.policy.shortestInterval() + 1;
+    fixture.domain.source(first).scheduleAt(fixture.now);
+    fixture.save();
+    for (int i = 0; i < 6; i++) {
+      fixture.visit(this::answer);
+    }
+  }
+
+  private void assertOnlyOnePageLeft() {
     assertThat(fixture.removals).containsExactly(RemovalReason.RETIRED);
     assertThat(fixture.domain.source("a.test/moves")).isNotNull();
     assertThat(fixture.domain.source("a.test/leaves")).isNull();
@@ -207,6 +273,12 @@ class PageListRulesTest {
   private static List<SourceLink> pages(String... names) {
     return Stream.of(names)
         .map(name -> new SourceLink("https://a.test/" + name, Roles.LISTED, false))
+        .toList();
+  }
+
+  private static List<SourceLink> index(String... names) {
+    return Stream.of(names)
+        .map(name -> new SourceLink("https://a.test/" + name, Roles.SITEMAP, false))
         .toList();
   }
 
