@@ -81,12 +81,16 @@ class BranchSearchTest {
     site.index(
         "/sitemap.xml",
         List.of(
-            site.sitemap("/wp-sitemap-posts-post-1.xml", List.of(site.others(9, i -> "/" + word(1000 + i)))),
-            site.sitemap("/wp-sitemap-posts-product-1.xml", List.of(site.others(9, i -> "/" + word(2000 + i)))),
+            site.sitemap(
+                "/wp-sitemap-posts-post-1.xml", List.of(site.others(9, i -> "/" + word(1000 + i)))),
+            site.sitemap(
+                "/wp-sitemap-posts-product-1.xml",
+                List.of(site.others(9, i -> "/" + word(2000 + i)))),
             site.sitemap("/" + name + ".xml", List.of(site.branches(10, i -> "/" + word(i))))));
 
     assertThat(assertFindsAll(10).fetched)
-        .doesNotContain("chain.test/wp-sitemap-posts-post-1.xml", "chain.test/wp-sitemap-posts-product-1.xml");
+        .doesNotContain(
+            "chain.test/wp-sitemap-posts-post-1.xml", "chain.test/wp-sitemap-posts-product-1.xml");
   }
 
   @Test

@@ -228,7 +228,11 @@ class BranchPageTest {
                 .formatted(phone));
 
     ProfilePlace place =
-        new TestSite(host).file("/city", Roles.LISTED, "<!doctype html>" + page).profile().getPlaces().get(0);
+        new TestSite(host)
+            .file("/city", Roles.LISTED, "<!doctype html>" + page)
+            .profile()
+            .getPlaces()
+            .get(0);
 
     assertThat(place.getCountry()).isEqualTo(country);
     assertThat(place.getTimezone()).isEqualTo(zone);

@@ -36,7 +36,9 @@ final class SitemapSiblings {
       return relatives().stream().anyMatch(this::isNewAndDue);
     }
     Source index = index();
-    return (index != null && (Roles.isSitemap(sitemap.role()) || sitemapsIn(index.followedLinks()).findAny().isPresent()))
+    return (index != null
+            && (Roles.isSitemap(sitemap.role())
+                || sitemapsIn(index.followedLinks()).findAny().isPresent()))
         || (sitemapsIn(lost).findAny().isPresent() && sitemapsIn(found).findAny().isPresent());
   }
 

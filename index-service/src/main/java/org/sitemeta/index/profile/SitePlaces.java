@@ -169,8 +169,11 @@ public final class SitePlaces {
   }
 
   private static boolean isNoPlaceItself(Adjunct adjunct) {
-    String types = Declarations.facets(adjunct, "type").map(String::valueOf).collect(Collectors.joining(" "));
-    return types.contains("Organization") && !types.contains("LocalBusiness") && !types.contains("Place");
+    String types =
+        Declarations.facets(adjunct, "type").map(String::valueOf).collect(Collectors.joining(" "));
+    return types.contains("Organization")
+        && !types.contains("LocalBusiness")
+        && !types.contains("Place");
   }
 
   /** The fewer places a document gives, the more it is about each: a branch's page beats a list. */

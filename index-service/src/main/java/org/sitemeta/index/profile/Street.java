@@ -47,7 +47,8 @@ record Street(String number, List<String> name, String type, String direction) {
           "po p o box post office us de la le les du des del della di da do dos das am an der im the"
               .split(" ", -1));
 
-  private static final Set<String> UNITS = Set.of("suite ste unit apt building bldg floor fl level room shop".split(" ", -1));
+  private static final Set<String> UNITS =
+      Set.of("suite ste unit apt building bldg floor fl level room shop".split(" ", -1));
 
   private static final int MAX_ABBREVIATION = 4;
 
@@ -60,13 +61,15 @@ record Street(String number, List<String> name, String type, String direction) {
   private static final Pattern STRASSE = Pattern.compile("str(?:asse)?$");
   private static final Pattern SAINTE = Pattern.compile("(?i)\\b(?:sainte|ste)[ -]+(?=\\p{L}{3})");
   private static final Pattern DOT_AFTER_WORD = Pattern.compile("(?<=\\p{L}{2})\\.");
-  private static final Pattern SEPARATOR = Pattern.compile(",(?! ?\\d)|[;(|]| [-–] |(?<=\\p{L}) ?#");
+  private static final Pattern SEPARATOR =
+      Pattern.compile(",(?! ?\\d)|[;(|]| [-–] |(?<=\\p{L}) ?#");
 
   /** Reads the first part that names anything. What follows says where in a building it is. */
   static Street of(String address) {
     Matcher found = HOUSE_NUMBER.matcher(address);
     String number = found.find() ? found.group() : "";
-    String plain = SAINTE.matcher(DOT_AFTER_WORD.matcher(address).replaceAll(" ")).replaceAll("St ");
+    String plain =
+        SAINTE.matcher(DOT_AFTER_WORD.matcher(address).replaceAll(" ")).replaceAll("St ");
     for (String part : SEPARATOR.split(plain, -1)) {
       Street street = read(number, NameText.words(part));
       if (!street.name.isEmpty()) {

@@ -2,6 +2,11 @@ package org.sitemeta.index.terms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +24,8 @@ public final class Tokenizer {
       IntStream.range(0, 0x80)
           .mapToObj(c -> Character.isLetterOrDigit(c) ? CharClass.SPACED : CharClass.SEPARATOR)
           .toArray(CharClass[]::new);
+
+  private static final Pattern NO_WORD_OR_APOSTROPHE = Pattern.compile("[^\\p{L}\\p{M}\\p{Nd}']+");
 
   private Tokenizer() {}
 
@@ -41,6 +48,19 @@ public final class Tokenizer {
         Purpose.QUERY,
         (text, from, until) -> words.add(new String(text, from, until - from)));
     return List.copyOf(words);
+  }
+
+  /** Returns for the parts of "joe's" the word "joes", and so for all words with apostrophes. */
+  public static Map<String, Set<String>> joinedAtApostrophes(String query) {
+    Map<String, Set<String>> joined = new TreeMap<>();
+    for (String run : NO_WORD_OR_APOSTROPHE.split(TextNormalizer.prose(query), -1)) {
+      List<String> parts = run.contains("'") ? ofQueryWithRepeats(run) : List.of();
+      String whole = run.replace("'", "");
+      if (parts.size() > 1 && ofQuery(whole).size() == 1) {
+        parts.forEach(part -> joined.computeIfAbsent(part, unused -> new TreeSet<>()).add(whole));
+      }
+    }
+    return joined;
   }
 
   /** Gives every word under which the text is to be found, with repeats. */

@@ -1,6 +1,8 @@
 package org.sitemeta.index.search.query;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.terms.TextTerms;
 import org.sitemeta.index.terms.Tokenizer;
@@ -10,8 +12,10 @@ import org.sitemeta.index.terms.Tokenizer;
  *
  * @param words the distinct ones; none if the text has only signs, and then nothing matches
  * @param prefix the last word, which may be unfinished; null if it is too short or came before
+ * @param joined for each part of a word with an apostrophe, that word without it
  */
-public record TextQuery(List<String> words, @Nullable String prefix) {
+public record TextQuery(
+    List<String> words, @Nullable String prefix, Map<String, Set<String>> joined) {
   static final int MAX_WORDS = 100;
 
   /** Splits the text, or refuses the request. */
@@ -23,6 +27,6 @@ public record TextQuery(List<String> words, @Nullable String prefix) {
     }
     String last = typed.isEmpty() ? "" : typed.get(typed.size() - 1);
     boolean open = last.length() >= TextTerms.MIN_PREFIX && typed.indexOf(last) == typed.size() - 1;
-    return new TextQuery(words, open ? last : null);
+    return new TextQuery(words, open ? last : null, Tokenizer.joinedAtApostrophes(text));
   }
 }

@@ -77,11 +77,13 @@ final class VocabularyLookup {
     stems.forEach(
         (word, own) -> {
           boolean last = word.equals(prefix);
+          Set<String> longer = new LinkedHashSet<>(last ? completions : Set.of());
+          longer.addAll(query.joined().getOrDefault(word, Set.of()));
           forms.add(
               new WordForms(
                   word,
                   inflections(word, own, stemmed),
-                  last ? completions : Set.of(),
+                  longer,
                   last && stored,
                   categories.getOrDefault(word, List.of())));
         });

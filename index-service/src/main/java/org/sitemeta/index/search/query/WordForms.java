@@ -17,7 +17,8 @@ import org.sitemeta.index.terms.Term;
  * One word of a query, and all that stands for it.
  *
  * @param inflections the other stored words with its stem, which count in texts of their language
- * @param completions the longer stored words that start with it, which count in any text
+ * @param completions the longer stored words that start with it, or that it is a part of, as "s" of
+ *     "joe's" is of "joes". They count in any text
  * @param byPrefixTerms rows have a term for it as a prefix, which takes the place of completions
  * @param categories the terms of the categories that it names
  */

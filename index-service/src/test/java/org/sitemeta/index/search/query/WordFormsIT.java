@@ -47,6 +47,17 @@ class WordFormsIT {
   }
 
   @Test
+  void aWordWithAnApostropheAlsoFindsItsSpellingWithout() {
+    index.put(
+        adjunct("a").setTitle("Joes Pizza"),
+        adjunct("b").setTitle("Joe's Pizza"),
+        adjunct("c").setTitle("Joe Pizza"));
+    for (String query : List.of("joe's pizza", "pizza Joe’s")) {
+      assertThat(index.ids("q=" + encoded(query))).containsExactly("b", "a");
+    }
+  }
+
+  @Test
   void exactMatchesComeFirstThenWholeWordsAndTitles() {
     index.put(
         adjunct("a").setTitle("Mill").setDescription("cartography"),
