@@ -199,15 +199,26 @@ class BranchPageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Organization, 2", "Corporation, 2", "Bakery, 1"})
-  void aBranchsMapAndHoursAreNotThoseOfTheCompanyThatEveryPageDeclares(String type, int count) {
+  @CsvSource({
+    "/stores/1, Organization, 2",
+    "/stores/1/contact, Corporation, 2",
+    "/stores/1, Bakery, 1",
+    "/de/kontakt/, Organization, 1"
+  })
+  void aBranchsMapAndHoursAreNotThoseOfTheCompanyThatEveryPageDeclares(
+      String path, String type, int count) {
     String declared =
         jsonLd(
             "{'@type':'%s','name':'Kiln','address':{'streetAddress':'900 Congress Street','postalCode':'02114'}}"
                 .formatted(type));
 
     List<ProfilePlace> places =
-        placesWith(Roles.LOCATION, declared + "<h1>Old Port</h1>" + HOURS + MAP + FILLER);
+        site.file(
+                path,
+                Roles.LISTED,
+                "<!doctype html>" + declared + "<h1>Old Port</h1>" + HOURS + MAP + FILLER)
+            .profile()
+            .getPlaces();
 
     assertThat(places).hasSize(count);
     assertThat(places.get(count - 1).getLatitude()).isEqualTo(43.6561);

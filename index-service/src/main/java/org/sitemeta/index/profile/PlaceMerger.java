@@ -172,9 +172,11 @@ public final class PlaceMerger {
       return isNear(a, b, SAME_SPOT_DEGREES)
           || (b.getLatitude() == null && !area(b).isEmpty() && fits(a, b) && !area(a).isEmpty());
     }
-    if (areFarApart(a, b) || areOtherStreets(a, b)) {
-      return false;
-    }
+    return isSameInShort(a, one, b, other, few) && !areFarApart(a, b) && !areOtherStreets(a, b);
+  }
+
+  private static boolean isSameInShort(
+      ProfilePlace a, String one, ProfilePlace b, String other, boolean few) {
     if ((!hasNumber(one) || !hasNumber(other)) && !area(a).isEmpty() && area(a).equals(area(b))) {
       return streetWord(one).equals(streetWord(other)) && agree(region(a), region(b));
     }

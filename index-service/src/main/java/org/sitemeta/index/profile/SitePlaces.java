@@ -48,6 +48,12 @@ public final class SitePlaces {
   private static final Pattern AUSTRALIAN_CODE = Pattern.compile("\\d{4}");
   private static final Pattern CANADIAN_CODE = Pattern.compile("(?:[A-Z]\\d ?[A-Z]? ?){3,}\\d?");
 
+  /** The company's own, as opposed to {@code /stores/old-port/contact}. */
+  private static final Pattern CONTACT_PAGE =
+      Pattern.compile(
+          "(?i)https?://[^/]+(?:/pages|/[a-z]{2}(?:-[a-z]{2})?)?"
+              + "/(?:[ck]onta[ckt]t|impressum|about|find-us|anfahrt)[^/]*/?");
+
   private final SourceView view;
   private final List<String> countries;
   private final List<SourcePlace> places = new ArrayList<>();
@@ -164,6 +170,7 @@ public final class SitePlaces {
       (ofHeadOffice.get(i) ? office : others).add(ranked.get(i));
     }
     return office.stream().allMatch(each -> each.place().getAddress() == null)
+            || CONTACT_PAGE.matcher(view.source().url()).matches()
         ? PlaceMerger.mergeOwn(ranked)
         : PlaceMerger.mergeApart(office, others);
   }
