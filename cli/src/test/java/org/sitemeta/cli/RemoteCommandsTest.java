@@ -15,9 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.sitemeta.embedded.Ports;
 import org.sitemeta.testing.LoopbackWeb;
+import org.sitemeta.testing.Outside;
+import org.sitemeta.testing.Program;
 
 /** What the commands send, and how they take answers that a healthy index does not give. */
 class RemoteCommandsTest {
@@ -47,6 +50,32 @@ class RemoteCommandsTest {
         .doesNotContain("\033");
     assertThat(submitted).hasSize(9_999).noneMatch(each -> each.get("refresh").asBoolean());
     assertThat(web.requests()).hasSizeGreaterThan(1);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void importSendsTheDomainsThatItReadsFromAPipe(@TempDir Path folder) throws IOException {
+    web.serve(API + "stats", "application/json", "{}")
+        .handle(
+            API + "archives",
+            exchange -> {
+              submitted.add(new ObjectMapper().readTree(exchange.getRequestBody()));
+              answer(exchange, 202, "application/json", "{\"accepted\":1}");
+            });
+    String pipe = "" + folder.resolve("pipe");
+    try (Program mkfifo = new Program(new ProcessBuilder("" + Outside.program("mkfifo"), pipe))) {
+      assertThat(mkfifo.awaitExit()).isZero();
+    }
+
+    try (Program writer =
+        new Program(new ProcessBuilder("/bin/sh", "-c", "echo a.test > \"$0\"", pipe))) {
+      Invocation run =
+          Invocation.of("import", "http://files.test/1.warc", "--domains=" + pipe, server);
+      assertThat(run.exit()).as(run.errors()).isZero();
+      assertThat(writer.awaitExit()).isZero();
+    }
+
+    assertThat(submitted).map(each -> "" + each.get("domains")).containsExactly("[\"a.test\"]");
   }
 
   @Test

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.console.InputFiles;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.content.ContentCodings;
 import org.sitemeta.common.settings.SettingException;
@@ -112,7 +113,7 @@ public final class ArchiveOptions {
   }
 
   private static Archive archive(Path file) {
-    return new Archive(file.toString(), file, null, () -> Files.newInputStream(file));
+    return new Archive(file.toString(), file, null, () -> InputFiles.open(file));
   }
 
   private InputStream download(String name, URI url, Terminal terminal) {

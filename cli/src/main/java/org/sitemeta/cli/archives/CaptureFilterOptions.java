@@ -2,6 +2,7 @@ package org.sitemeta.cli.archives;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sitemeta.cli.console.Terminal;
 import picocli.CommandLine.Option;
 
@@ -17,16 +18,14 @@ public final class CaptureFilterOptions {
       description = "Only these domains and hosts: a file as text or CSV, or names with commas.")
   private List<String> domains = new ArrayList<>();
 
-  /** Returns the names in the lists, for a filter that another program applies. */
-  public List<String> hosts(Terminal terminal) {
-    List<String> hosts = new ArrayList<>();
-    DomainList.read(domains, terminal, hosts::add);
-    return hosts;
-  }
-
   /** Reads the lists, and reports each line that is no domain. */
   public CaptureFilter filter(Terminal terminal) {
+    return filter(terminal, host -> {});
+  }
+
+  /** Also hands over each name in the lists, since a list in a pipe can be read only once. */
+  public CaptureFilter filter(Terminal terminal, Consumer<String> hosts) {
     return new CaptureFilter(
-        homePages, false, domains.isEmpty() ? null : new DomainList(domains, terminal));
+        homePages, false, domains.isEmpty() ? null : new DomainList(domains, terminal, hosts));
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.console.InputFiles;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.identity.BadTargetException;
 import org.sitemeta.common.identity.Domains;
@@ -28,9 +29,9 @@ final class DomainList {
   private final long[] hashes;
 
   /** Each value is a file with a list of targets, or names with commas between them. */
-  DomainList(List<String> values, Terminal terminal) {
+  DomainList(List<String> values, Terminal terminal, Consumer<String> hosts) {
     LongStream.Builder all = LongStream.builder();
-    read(values, terminal, host -> all.add(KeyHash.of(host)));
+    read(values, terminal, hosts.andThen(host -> all.add(KeyHash.of(host))));
     hashes = all.build().sorted().toArray();
     if (hashes.length == 0) {
       throw new CommandException("the list of --domains has no domain");
@@ -38,7 +39,7 @@ final class DomainList {
   }
 
   /** Hands over each host that the values name, without {@code www.}. */
-  static void read(List<String> values, Terminal terminal, Consumer<String> hosts) {
+  private static void read(List<String> values, Terminal terminal, Consumer<String> hosts) {
     Consumer<Target> add = target -> hosts.accept(Sites.of(target.url().host()));
     for (String value : values) {
       if (FILE_NAME.matcher(value).matches() || Files.isRegularFile(Path.of(value))) {
@@ -78,7 +79,7 @@ final class DomainList {
   }
 
   private static void readFile(String file, Terminal terminal, Consumer<Target> add) {
-    try (InputStream in = Files.newInputStream(Path.of(file))) {
+    try (InputStream in = InputFiles.open(Path.of(file))) {
       TargetList.read(
           in,
           SubmissionMessage.defaults(),

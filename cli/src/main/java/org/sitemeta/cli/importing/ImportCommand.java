@@ -2,6 +2,7 @@ package org.sitemeta.cli.importing;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -54,12 +55,16 @@ public final class ImportCommand implements Callable<Integer> {
   public Integer call() {
     ApiClient server = serverOptions.connect();
     List<Archive> archives = archiveOptions.list(terminal);
-    CaptureFilter filter = filterOptions.filter(terminal);
     List<Archive> local = archives.stream().filter(each -> each.url() == null).toList();
     List<Archive> remote = archives.stream().filter(each -> each.url() != null).toList();
+    List<String> hosts = new ArrayList<>();
+    CaptureFilter filter =
+        remote.isEmpty()
+            ? filterOptions.filter(terminal)
+            : filterOptions.filter(terminal, hosts::add);
     RemoteArchives queue = new RemoteArchives(server, terminal);
     if (!remote.isEmpty()) {
-      queue.add(remote, refresh, filter.homePagesOnly(), filterOptions.hosts(terminal));
+      queue.add(remote, refresh, filter.homePagesOnly(), hosts);
     }
     boolean whole = local.isEmpty() || importLocal(local, filter, server);
     if (waits && !remote.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sitemeta.cli.console.CommandException;
+import org.sitemeta.cli.console.InputFiles;
 import org.sitemeta.cli.console.Terminal;
 import org.sitemeta.common.settings.SettingException;
 import org.sitemeta.common.text.Truncation;
@@ -56,7 +57,7 @@ public final class TargetOptions {
     for (String file : files) {
       boolean piped = file.equals("-");
       String name = piped ? "standard input" : file;
-      try (InputStream in = piped ? terminal.in() : Files.newInputStream(Path.of(file))) {
+      try (InputStream in = piped ? terminal.in() : InputFiles.open(Path.of(file))) {
         TargetList.read(
             in,
             options,
