@@ -47,12 +47,45 @@ class ExtractWgetTest {
     assertThat(both.lines()).isEqualTo(first.lines());
   }
 
+  @Test
+  void theRestOfAResumedDownloadAndTheAnswerToAHeadHideNoPage() {
+    byte[] page = (business("Rope") + "<p>The end").getBytes(UTF_8);
+    int cut = page.length - 5;
+    try (LoopbackWeb web = new LoopbackWeb()) {
+      web.handle(
+          "rope.test/",
+          exchange -> {
+            exchange.getResponseHeaders().set("Content-Type", "text/html");
+            if (exchange.getRequestMethod().equals("HEAD")) {
+              exchange.sendResponseHeaders(200, -1);
+            } else if (exchange.getRequestHeaders().containsKey("Range")) {
+              String range = "bytes %d-%d/%d".formatted(cut, page.length - 1, page.length);
+              exchange.getResponseHeaders().set("Content-Range", range);
+              exchange.sendResponseHeaders(206, page.length - cut);
+              exchange.getResponseBody().write(page, cut, page.length - cut);
+            } else {
+              exchange.sendResponseHeaders(200, page.length);
+              exchange.getResponseBody().write(page, 0, cut);
+              exchange.getResponseBody().flush();
+            }
+            // With bytes missing this throws, and so the server breaks the connection.
+            exchange.getResponseBody().close();
+          });
+      web.serve("rope.test/contact", "text/html", "<p>Call us");
+      wget(web, "--warc-file=first", "--tries=2", "--waitretry=0");
+      wget(web, "--warc-file=second", "--method=HEAD", "--no-http-keep-alive");
+      assertThat(web.requests("rope.test/")).hasSize(3);
+    }
+
+    assertThat(names(Invocation.of("extract", "--profiles", "" + folder))).containsExactly("Rope");
+  }
+
   /** The loopback web is its proxy, so that no name is looked up. */
   private void wget(LoopbackWeb web, String... options) {
     List<String> command = new ArrayList<>(List.of("" + Outside.program("wget"), "--no-config"));
+    command.add("--tries=1");
     command.addAll(List.of(options));
-    command.addAll(
-        List.of("--tries=1", "-O", "pages", "http://rope.test/", "http://rope.test/contact"));
+    command.addAll(List.of("-O", "pages", "http://rope.test/", "http://rope.test/contact"));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().clear();
     builder.environment().put("http_proxy", "http://127.0.0.1:" + web.port());

@@ -1,5 +1,6 @@
 package org.sitemeta.common.warc;
 
+import java.time.Duration;
 import org.sitemeta.common.content.BodyCompression;
 import org.sitemeta.common.content.BodyHash;
 import org.sitemeta.common.content.FetchResults;
@@ -10,6 +11,9 @@ import org.sitemeta.schemas.Fetch;
 
 /** Makes of a capture the document that a live fetch of the same bytes would have given. */
 public final class CaptureDocuments {
+  /** Captures that are no further apart show a site in one state, and not a change. */
+  public static final Duration SAME_CRAWL = Duration.ofDays(1);
+
   private CaptureDocuments() {}
 
   /**

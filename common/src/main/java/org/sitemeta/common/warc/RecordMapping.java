@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.HttpParser;
@@ -26,6 +27,8 @@ final class RecordMapping {
   private static final Pattern MEDIA =
       Pattern.compile(
           "(?i)\\s*(image/|audio/|video/|font/|text/css|application/pdf|\\w+/(x-)?javascript)");
+  private static final Pattern FIRST_RANGE =
+      Pattern.compile("(?i)bytes[ =]+0-(\\d{1,18})/(\\d+|\\*)");
   private static final byte[] NO_BODY = new byte[0];
 
   private final RecordBlock block;
@@ -65,7 +68,7 @@ final class RecordMapping {
     return switch (type) {
       case "response" -> record.response();
       case "revisit" -> record.revisit();
-      default -> record.page(block.headers());
+      default -> record.page(block.headers(), false);
     };
   }
 
@@ -84,7 +87,24 @@ final class RecordMapping {
     if (status == 304) {
       return new WarcEntry.Revisit(url, time, url, null, null);
     }
-    return status / 100 == 2 && status != 206 ? page(head.headers()) : failed("http-" + status);
+    return status / 100 == 2 ? success(status, head.headers()) : failed("http-" + status);
+  }
+
+  /** The rest of a resumed download, or the answer to a HEAD, must not hide the page itself. */
+  private WarcEntry success(int status, MessageHeaders headers) throws IOException {
+    if (status == 206) {
+      Matcher range = FIRST_RANGE.matcher(headers.first("Content-Range").orElse(""));
+      if (!range.matches() || block.remaining() == 0) {
+        return WarcEntry.Skipped.OTHER;
+      }
+      return page(headers, !range.group(2).equals("" + (Long.parseLong(range.group(1)) + 1)));
+    }
+    boolean bodyMissing =
+        block.remaining() == 0
+            && status != 204
+            && !headers.first("Content-Length").orElse("").matches("0+");
+    Capture capture = page(headers, false);
+    return bodyMissing && capture.isPage() ? WarcEntry.Skipped.OTHER : capture;
   }
 
   private WarcEntry revisit() throws IOException {
@@ -116,7 +136,7 @@ final class RecordMapping {
         : new Capture(url, time, null, null, to, null, false, null, NO_BODY);
   }
 
-  private Capture page(MessageHeaders headers) throws IOException {
+  private Capture page(MessageHeaders headers, boolean partial) throws IOException {
     String type = headers.first("Content-Type").orElse(null);
     if (type != null && MEDIA.matcher(type).lookingAt()) {
       return new Capture(url, time, type, null, null, null, false, digest(), NO_BODY);
@@ -125,7 +145,8 @@ final class RecordMapping {
       return failed(Capture.TOO_LARGE);
     }
     boolean truncated =
-        warc.first("WARC-Truncated").isPresent()
+        partial
+            || warc.first("WARC-Truncated").isPresent()
             || warc.first("WARC-Segment-Number").isPresent()
             || isShorterThanDeclared(headers);
     HttpBodies.Body body = HttpBodies.decode(block.readRest(), headers, truncated, maxBytes);

@@ -36,7 +36,7 @@ public sealed interface WarcEntry
   enum Skipped implements WarcEntry {
     /** A response or revisit whose URL was not wanted. */
     FILTERED,
-    /** A request, metadata, or anything else that is no answer from the web. */
+    /** A request, metadata, or a response that lacks the start of its body. */
     OTHER
   }
 }

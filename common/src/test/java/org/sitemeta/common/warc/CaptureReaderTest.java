@@ -105,6 +105,26 @@ class CaptureReaderTest {
   }
 
   @Test
+  void aResponseWithoutTheStartOfItsBodyIsSkipped() throws IOException {
+    String range = "206 Partial Content\r\nContent-Range: bytes ";
+    Warc warc =
+        new Warc()
+            .response(URL, range + "0-4/5", bytes("whole"))
+            .response(URL, range + "0-4/9", bytes("start"))
+            .response(URL, range + "5-8/9", bytes("rest"))
+            .response(URL, "200 OK\r\nContent-Length: 9", new byte[0])
+            .response(URL, CHUNKED, new byte[0])
+            .response(URL, "200 OK\r\nContent-Length: 0", new byte[0])
+            .response(URL, "204 No Content", new byte[0])
+            .response(URL, "200 OK\r\nRefresh: 0; url=/en/", new byte[0]);
+    assertThat(Entries.texts(warc.bytes()))
+        .containsExactly("whole", "start", "OTHER", "OTHER", "OTHER", "", "", URL + "en/");
+    assertThat(Entries.of(warc.bytes()).subList(0, 2))
+        .map(entry -> ((Capture) entry).truncated())
+        .containsExactly(false, true);
+  }
+
+  @Test
   void aRevisitNamesItsOriginalAsFarAsTheRecordDoes() throws IOException {
     Warc warc =
         new Warc()
