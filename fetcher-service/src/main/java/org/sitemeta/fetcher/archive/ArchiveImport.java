@@ -22,15 +22,20 @@ import org.sitemeta.common.warc.WarcEntry;
  * it.
  */
 public final class ArchiveImport {
-  private static final String ROBOTS = "/robots.txt";
+  private static final long REDIRECT_BYTES = 16 << 20;
   private static final int MAX_START_PATH = 24;
 
   /** A page's missing picture or script is no source. */
   private static final Pattern ASSET =
-      Pattern.compile("(?i)\\.(ico|png|jpe?g|gif|svg|webp|avif|css|m?js|woff2?|ttf|pdf)$");
+      Pattern.compile(
+          "(?i)\\.(ico|png|jpe?g|gif|svg|webp|avif|css|m?js|woff2?|ttf|pdf)$|robots\\.txt$");
+
+  /** A page may be named like an asset, as /tags/node.js is. */
+  private static final Pattern MARKUP = Pattern.compile("(?i)\\s*[\\w.-]+/[\\w.+-]*(html|xml)");
 
   private final Predicate<WebUrl> wanted;
   private final DocumentBatches batches;
+  private final CapturedRobots robots = new CapturedRobots();
   private final SourceDocuments documents;
   private final CapturedRedirects redirects;
   private final CaptureWindow window;
@@ -58,9 +63,10 @@ public final class ArchiveImport {
     this.batches = batches;
     wanted = options.wanted();
     maxDocument = settings.get(ParserConfig.MAX_DOCUMENT_SIZE);
-    documents = new SourceDocuments(wanted, options.refresh(), batches::add);
+    documents = new SourceDocuments(wanted, options.refresh(), robots, batches::add);
     redirects =
-        new CapturedRedirects(settings.get(FetcherConfig.MAX_REDIRECTS), documents::sendDeadEnd);
+        new CapturedRedirects(
+            REDIRECT_BYTES, settings.get(FetcherConfig.MAX_REDIRECTS), documents::sendDeadEnd);
     window = new CaptureWindow(options.windowBytes(), held -> documents.send(held, redirects));
   }
 
@@ -123,10 +129,7 @@ public final class ArchiveImport {
   }
 
   private boolean isNeeded(WebUrl url) {
-    return url.resource().equals(ROBOTS)
-        || wanted.test(url)
-        || redirects.leadTo(url)
-        || mayBeStartPage(url);
+    return robots.mayBeAt(url) || wanted.test(url) || redirects.leadTo(url) || mayBeStartPage(url);
   }
 
   /** A wanted home page's redirect may still come, and most lead to a path such as /en/home. */
@@ -138,17 +141,20 @@ public final class ArchiveImport {
   private void take(WarcEntry entry) {
     if (entry instanceof Capture capture) {
       take(capture);
-    } else if (entry instanceof WarcEntry.Revisit revisit && mayBeSource(revisit.url())) {
-      unresolvedRevisits += window.add(revisit) || !wanted.test(revisit.url()) ? 0 : 1;
+    } else if (entry instanceof WarcEntry.Revisit revisit && !isRobots(revisit.url())) {
+      boolean resolved = window.add(revisit);
+      if (!resolved && wanted.test(revisit.url()) && !isNamedLikeAsset(revisit.url())) {
+        unresolvedRevisits++;
+      }
     }
   }
 
   private void take(Capture capture) {
     WebUrl url = capture.url();
-    if (url.resource().equals(ROBOTS) && capture.redirect() == null) {
-      documents.addRobots(capture);
+    if (robots.mayBeAt(url)) {
+      robots.add(capture);
     }
-    if (!mayBeSource(url)) {
+    if (isRobots(url) || isAsset(capture)) {
       return;
     }
     if (capture.redirect() != null) {
@@ -158,9 +164,21 @@ public final class ArchiveImport {
     }
   }
 
-  private static boolean mayBeSource(WebUrl url) {
-    return !url.resource().equals(ROBOTS)
-        && !ASSET.matcher(url.resource().split("\\?", 2)[0]).find();
+  /** The type of an error or a redirect says nothing of what was at the URL. */
+  private boolean isAsset(Capture capture) {
+    String type = capture.contentType();
+    return isNamedLikeAsset(capture.url())
+        && (capture.isPage()
+            ? type == null || !MARKUP.matcher(type).lookingAt()
+            : !window.holds(capture.url()));
+  }
+
+  private static boolean isNamedLikeAsset(WebUrl url) {
+    return ASSET.matcher(url.resource().split("\\?", 2)[0]).find();
+  }
+
+  private static boolean isRobots(WebUrl url) {
+    return url.resource().equals(CapturedRobots.PATH);
   }
 
   /** The reader leaves out the bodies in which there is nothing to read. */

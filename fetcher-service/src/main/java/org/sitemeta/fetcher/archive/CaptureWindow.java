@@ -35,10 +35,13 @@ final class CaptureWindow {
       return 1_000L + capture.url().resource().length() + (packed == null ? 0 : packed.remaining());
     }
 
-    /** As in the index, an answer outranks a failure, and else the newer capture does. */
+    /**
+     * As in the index, an answer outranks a failure, and else the newer capture does. Dates often
+     * have only seconds, so of equal ones this, the later record, does.
+     */
     boolean outranks(Held other) {
       return hasFailed() == other.hasFailed()
-          ? capture.time().isAfter(other.capture.time())
+          ? !capture.time().isBefore(other.capture.time())
           : other.hasFailed();
     }
 
@@ -68,6 +71,10 @@ final class CaptureWindow {
     Capture again = withoutBody(original.capture(), revisit.url(), revisit.time());
     hold(new Held(again, original.packed(), 1));
     return true;
+  }
+
+  boolean holds(WebUrl url) {
+    return held.containsKey(url);
   }
 
   void finish() {

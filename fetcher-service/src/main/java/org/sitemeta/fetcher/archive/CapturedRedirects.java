@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.warc.CaptureDocuments;
 
 /** The latest redirects that were read, by which a page is traced back to the URL asked for. */
 final class CapturedRedirects {
-  private static final long MAX_BYTES = 16 << 20;
-
   /** A site may redirect every retired URL to one page. */
   private static final int MAX_ROUTES = 100;
 
+  private final long maxBytes;
   private final int maxHops;
   private final Consumer<Route> deadEnds;
   private final Map<WebUrl, Redirect> byOrigin = new LinkedHashMap<>();
@@ -31,7 +32,7 @@ final class CapturedRedirects {
    * A chain of redirects.
    *
    * @param time when the oldest of its redirects to another source was captured
-   * @param whole the chain goes on no further in the direction in which it was followed
+   * @param whole followed back, it starts at a URL that was asked for; followed on, it has ended
    */
   record Route(WebUrl from, WebUrl to, Instant time, int hops, boolean whole) {}
 
@@ -39,7 +40,10 @@ final class CapturedRedirects {
     final WebUrl from;
     final WebUrl to;
     Instant time;
-    int captures = 1;
+
+    /** How often it was captured since it last led to a capture. */
+    int unanswered = 1;
+
     boolean resolved;
 
     Redirect(WebUrl from, WebUrl to, Instant time) {
@@ -54,7 +58,8 @@ final class CapturedRedirects {
   }
 
   /** A redirect that is dropped without having led to a capture goes to {@code deadEnds}. */
-  CapturedRedirects(int maxHops, Consumer<Route> deadEnds) {
+  CapturedRedirects(long maxBytes, int maxHops, Consumer<Route> deadEnds) {
+    this.maxBytes = maxBytes;
     this.maxHops = maxHops;
     this.deadEnds = deadEnds;
   }
@@ -62,9 +67,9 @@ final class CapturedRedirects {
   void add(WebUrl from, WebUrl to, Instant time) {
     Redirect known = byOrigin.get(from);
     if (known != null && known.to.equals(to)) {
-      known.captures++;
+      known.unanswered++;
       known.time = time.isAfter(known.time) ? time : known.time;
-    } else if (!from.equals(to) && (known == null || time.isAfter(known.time))) {
+    } else if (!from.equals(to) && (known == null || !time.isBefore(known.time))) {
       if (known != null) {
         remove(known);
       }
@@ -80,9 +85,23 @@ final class CapturedRedirects {
     return byTarget.containsKey(url);
   }
 
-  /** Returns how often a crawler was sent to this URL, and so captured it for another's sake. */
-  int countTo(WebUrl url) {
-    return to(url).stream().limit(MAX_ROUTES).mapToInt(each -> each.captures).sum();
+  /** Returns the newest redirect of a URL, if it has one. */
+  @Nullable Route from(WebUrl url) {
+    Redirect redirect = byOrigin.get(url);
+    return redirect == null ? null : new Route(url, redirect.to, redirect.time, 1, false);
+  }
+
+  /**
+   * Returns how many of a URL's captures up to this time were made for another URL's sake. A
+   * redirect that has had its capture, or is from an earlier crawl, explains none.
+   */
+  int countTo(WebUrl url, Instant capturedAt) {
+    Instant crawlStart = capturedAt.minus(CaptureDocuments.SAME_CRAWL);
+    return to(url).stream()
+        .limit(MAX_ROUTES)
+        .filter(each -> !each.time.isBefore(crawlStart))
+        .mapToInt(each -> each.unanswered)
+        .sum();
   }
 
   /** Returns the chains that end at a capture, the shortest first, and notes them as resolved. */
@@ -94,12 +113,15 @@ final class CapturedRedirects {
       for (Redirect redirect : to(route.from())) {
         boolean room = routes.size() < MAX_ROUTES || redirect.from.resource().equals("/");
         if (room && seen.add(redirect.from)) {
+          boolean asked =
+              !leadTo(redirect.from) || redirect.unanswered > countTo(redirect.from, redirect.time);
           redirect.resolved = true;
+          redirect.unanswered = 0;
           boolean older =
               redirect.time.isBefore(route.time())
                   && !redirect.from.sourceKey().equals(redirect.to.sourceKey());
           Instant time = older ? redirect.time : route.time();
-          routes.add(new Route(redirect.from, end, time, route.hops() + 1, !leadTo(redirect.from)));
+          routes.add(new Route(redirect.from, end, time, route.hops() + 1, asked));
           next.add(routes.get(routes.size() - 1));
         }
       }
@@ -113,7 +135,7 @@ final class CapturedRedirects {
   }
 
   private void dropOldest() {
-    while (bytes > MAX_BYTES) {
+    while (bytes > maxBytes) {
       Redirect oldest = byOrigin.values().iterator().next();
       reportIfDeadEnd(oldest);
       remove(oldest);

@@ -22,7 +22,6 @@ import org.sitemeta.common.warc.CaptureDocuments;
 import org.sitemeta.fetcher.archive.CaptureWindow.Held;
 import org.sitemeta.fetcher.archive.CapturedRedirects.Route;
 import org.sitemeta.fetcher.eventloop.ExpiringCache;
-import org.sitemeta.fetcher.visit.RobotsRules;
 import org.sitemeta.schemas.Document;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Imported;
@@ -32,10 +31,6 @@ import org.sitemeta.schemas.Imported;
  * a page behind redirects belongs to the URL that was asked for, and robots.txt is obeyed.
  */
 final class SourceDocuments {
-  private static final String ROBOTS_NAME = "sitemeta";
-  private static final Duration LONGER_THAN_AN_IMPORT = Duration.ofDays(365);
-  private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
-
   /** The order in which the fetcher tries a site's origins. */
   private static final Comparator<Route> BY_ORIGIN =
       Comparator.comparing((Route route) -> !route.from().scheme().equals("https"))
@@ -44,13 +39,16 @@ final class SourceDocuments {
   private final Predicate<WebUrl> wanted;
   private final boolean refresh;
   private final Consumer<Document> sink;
-  private final ExpiringCache<String, CapturedRobots> robots = new ExpiringCache<>(8 << 20);
+  private final CapturedRobots robots;
+
+  /** The pages that were sent last, by source. */
+  private final ExpiringCache<String, Route> sentPages = new ExpiringCache<>(2 << 20);
 
   private long deadEnds;
 
-  private record CapturedRobots(RobotsRules rules, Instant time) {}
-
-  SourceDocuments(Predicate<WebUrl> wanted, boolean refresh, Consumer<Document> sink) {
+  SourceDocuments(
+      Predicate<WebUrl> wanted, boolean refresh, CapturedRobots robots, Consumer<Document> sink) {
+    this.robots = robots;
     this.wanted = wanted;
     this.refresh = refresh;
     this.sink = sink;
@@ -62,36 +60,22 @@ final class SourceDocuments {
         && CaptureDocuments.result(capture.failure()).equals(FetchResults.FAILED);
   }
 
-  /** Keeps the newest of an origin's robots.txt files. A missing one allows everything. */
-  void addRobots(Capture file) {
-    String origin = file.url().origin();
-    Instant time = believed(file.time());
-    CapturedRobots known = robots.get(origin);
-    if (hasFailed(file) || (known != null && !time.isAfter(known.time()))) {
-      return;
-    }
-    RobotsRules rules =
-        file.isPage()
-            ? RobotsRules.parse(file.url().toString(), file.body(), ROBOTS_NAME)
-            : RobotsRules.absent();
-    robots.put(origin, new CapturedRobots(rules, time), rules.weight(), LONGER_THAN_AN_IMPORT);
-  }
-
   /** Sends a capture under each source that led to it. */
   void send(Held held, CapturedRedirects redirects) {
     Capture capture = held.capture();
     WebUrl url = capture.url();
+    int redirected = redirects.countTo(url, capture.time());
     List<Route> routes = new ArrayList<>(redirects.resolve(url, capture.time()));
     routes.removeIf(
         route -> !(route.whole() || isWellKnown(route.from())) || !isImported(route.from()));
-    boolean askedItself =
-        routes.isEmpty() || isWellKnown(url) || held.times() > redirects.countTo(url);
+    boolean askedItself = routes.isEmpty() || isWellKnown(url) || held.times() > redirected;
     if (askedItself && isImported(url)) {
       routes.add(new Route(url, url, capture.time(), 0, true));
     }
     for (Route route : oneForEachSource(routes)) {
       // Only a home page's failure tells something: the state of its site.
-      if (!hasFailed(capture) || isHome(route.from())) {
+      if ((!hasFailed(capture) || isHome(route.from()))
+          && (capture.isPage() || !hasPageAtOtherOrigin(route))) {
         send(route, capture, held.packed());
       }
     }
@@ -123,11 +107,11 @@ final class SourceDocuments {
     if (FetchResults.NOT_CAPTURED.equals(capture.failure())) {
       fetch.setResult(FetchResults.ABSENT);
     }
-    WebUrl barred = barredAt(route.from()) == null ? route.to() : route.from();
-    Instant barredAt = barredAt(barred);
+    WebUrl barred = robots.barredAt(route.from()) == null ? route.to() : route.from();
+    Instant barredAt = robots.barredAt(barred);
     if (barredAt != null) {
       // An old robots.txt must not outrank the results that came after it.
-      Instant pageTime = believed(route.time());
+      Instant pageTime = CapturedRobots.believed(route.time());
       fetch.setFetchedAt(barredAt.isBefore(pageTime) ? barredAt : pageTime);
       fetch.setResult(FetchResults.DISALLOWED);
       fetch.setReason("robots");
@@ -135,7 +119,20 @@ final class SourceDocuments {
       fetch.setFinalUrl(barred.toString());
     }
     boolean fetched = fetch.getResult().equals(FetchResults.FETCHED);
+    if (fetched) {
+      long weight = 500L + 2L * route.from().resource().length() + route.to().resource().length();
+      sentPages.put(fetch.getSource(), route, weight, Duration.ofDays(1));
+    }
     sink.accept(new Document(fetch, fetched && packed != null ? packed.duplicate() : null));
+  }
+
+  /** Many sites answer 404 without www, or under one scheme, while the page is there. */
+  private boolean hasPageAtOtherOrigin(Route failed) {
+    Route page = sentPages.get(failed.from().sourceKey());
+    return page != null
+        && !page.from().equals(failed.from())
+        && !page.to().equals(failed.to())
+        && !failed.time().isAfter(page.time().plus(CaptureDocuments.SAME_CRAWL));
   }
 
   /** Of a source's spellings, a link names the one that starts the chain. */
@@ -149,17 +146,6 @@ final class SourceDocuments {
       bySource.merge(route.from().sourceKey(), route, BinaryOperator.minBy(order));
     }
     return bySource.values();
-  }
-
-  /** Returns when the robots.txt that disallows a URL was captured, or null if none does. */
-  private @Nullable Instant barredAt(WebUrl url) {
-    CapturedRobots file = robots.get(url.origin());
-    return file == null || file.rules().allows(url) ? null : file.time();
-  }
-
-  /** A capture that is dated in the future counts as the oldest. */
-  private static Instant believed(Instant time) {
-    return time.isAfter(Instant.now().plus(CLOCK_SKEW)) ? Instant.EPOCH : time;
   }
 
   private boolean isImported(WebUrl url) {

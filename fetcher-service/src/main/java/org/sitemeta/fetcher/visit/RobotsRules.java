@@ -84,6 +84,10 @@ public final class RobotsRules {
     return rules == null || !mayMatch || rules.isAllowed(url.toString());
   }
 
+  public boolean disallowsAnything() {
+    return !disallowedPrefixes.isEmpty();
+  }
+
   /** Returns the start of a rule, up to the first character that may not stand for itself. */
   private static String literalPrefix(String rule) {
     int end = 0;

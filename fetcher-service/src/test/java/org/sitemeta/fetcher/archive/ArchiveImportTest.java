@@ -97,6 +97,117 @@ class ArchiveImportTest {
   }
 
   @Test
+  void aRedirectDoesNotClaimALaterCaptureOfItsTarget() {
+    String then = "2019-01-01T00:00:00Z";
+    Warc redirect = new Warc().at(then).redirect("https://a.test/about", "/company");
+    Warc page = new Warc().at(then).page("https://a.test/company", HTML);
+    Warc anHourLater = new Warc().at("2019-01-01T01:00:00Z").page("https://a.test/company", HTML);
+    Warc yearsLater = new Warc().at("2024-01-01T00:00:00Z").page("https://a.test/company", HTML);
+
+    assertThat(fetches(url -> true, redirect, page, moreThanTheWindow(), anHourLater))
+        .filteredOn(each -> each.getSource().equals("a.test/company"))
+        .map(Fetch::getFetchedAt)
+        .containsExactly(Instant.parse("2019-01-01T01:00:00Z"));
+    assertThat(fetches(url -> true, redirect, yearsLater))
+        .map(each -> each.getSource() + " " + each.getFetchedAt())
+        .containsExactly("a.test/about " + then, "a.test/company 2024-01-01T00:00:00Z");
+  }
+
+  @Test
+  void aUrlInsideAnOldChainOfRedirectsIsASourceOnceItIsAskedFor() {
+    Warc warc = new Warc().at("2019-01-01T00:00:00Z").redirect("https://a.test/about", "/company");
+    for (String time : List.of("2019-01-01T00:00:00Z", "2024-01-01T00:00:00Z")) {
+      warc.at(time).redirect("https://a.test/company", "/company/");
+      warc.page("https://a.test/company/", HTML);
+    }
+
+    assertThat(fetches(url -> true, warc))
+        .map(each -> each.getSource() + " " + each.getFetchedAt())
+        .containsExactlyInAnyOrder(
+            "a.test/about 2019-01-01T00:00:00Z", "a.test/company 2024-01-01T00:00:00Z");
+  }
+
+  @Test
+  void aPageThatIsNamedLikeAnAssetIsImported() {
+    Warc warc =
+        new Warc()
+            .page("https://a.test/tags/node.js", HTML)
+            .page("https://a.test/tags/robots.txt", HTML)
+            .page("https://a.test/wiki/File:Logo.png", HTML)
+            .response("https://a.test/wiki/File:Logo.png", "410 Gone", NONE)
+            .response("https://a.test/a.svg", "200 OK\r\nContent-Type: image/svg+xml", new byte[9])
+            .response("https://a.test/a.woff", "200 OK\r\nContent-Type: text/plain", new byte[9])
+            .redirect("https://a.test/missing.png", "/tags/node.js");
+
+    assertThat(fetches(url -> true, warc))
+        .map(each -> each.getSource() + " " + each.getResult())
+        .containsExactlyInAnyOrder(
+            "a.test/tags/node.js fetched",
+            "a.test/tags/robots.txt fetched",
+            "a.test/wiki/File:Logo.png absent");
+  }
+
+  @Test
+  void a404UnderAnotherSpellingCountsOnlyAgainstThePageOfAnEarlierCrawl() {
+    Warc warc = new Warc().at("2019-01-01T00:00:00Z");
+    warc.page("https://www.a.test/", HTML).page("http://b.test/", HTML);
+    warc.at("2019-01-01T01:00:00Z").response("https://a.test/", "404 No", NONE);
+    warc.at("2024-01-01T00:00:00Z").response("https://b.test/", "410 Gone", NONE);
+
+    assertThat(fetches(url -> true, warc))
+        .map(each -> each.getSource() + " " + each.getResult())
+        .containsExactly("a.test/ fetched", "b.test/ fetched", "b.test/ absent");
+  }
+
+  @Test
+  void ofCapturesWithOneDateTheLaterRecordWins() {
+    Warc warc =
+        new Warc()
+            .with("WARC-Truncated: disconnect")
+            .page("https://a.test/", "<html>")
+            .page("https://a.test/", HTML);
+
+    assertThat(fetches(url -> true, warc))
+        .map(each -> each.getImported().getTruncated())
+        .containsExactly(false);
+  }
+
+  @Test
+  void aRobotsTxtBehindRedirectsIsObeyed() {
+    byte[] rules = "User-agent: *\nDisallow: /".getBytes(UTF_8);
+    Warc warc =
+        new Warc()
+            .response("https://cdn.test/a/robots.txt", "200 OK", rules)
+            .redirect("https://a.test/robots.txt", "https://cdn.test/a/robots.txt")
+            .redirect("https://b.test/robots.txt", "https://cdn.test/b")
+            .redirect("https://cdn.test/b", "/rules?site=b")
+            .response("https://cdn.test/rules?site=b", "200 OK", rules)
+            .redirect("https://c.test/robots.txt", "/")
+            .redirect("https://d.test/robots.txt", "/x")
+            .redirect("https://d.test/x", "/robots.txt");
+    List.of("a", "b", "c", "d").forEach(name -> warc.page("https://" + name + ".test/", HTML));
+
+    assertThat(fetches(url -> url.resource().equals("/"), warc))
+        .map(each -> each.getSource() + " " + each.getResult())
+        .containsExactlyInAnyOrder(
+            "a.test/ disallowed", "b.test/ disallowed", "c.test/ fetched", "d.test/ fetched");
+  }
+
+  @Test
+  void filesThatBarNothingPushOutNoRules() {
+    byte[] rules = "User-agent: *\nDisallow:\nAllow: /a".getBytes(UTF_8);
+    Warc others = new Warc();
+    for (int site = 0; site < 16_000; site++) {
+      others.response("https://s" + site + ".test/robots.txt", "200 OK", rules);
+    }
+    others.page("https://a.test/", HTML);
+
+    assertThat(fetches(url -> true, barring("2019-01-01T00:00:00Z"), others))
+        .map(Fetch::getResult)
+        .containsExactly("disallowed");
+  }
+
+  @Test
   void anOldRedirectIsNotMadeNewByALaterCaptureOfItsTarget() {
     Warc warc =
         new Warc().at("2020-01-01T00:00:00Z").redirect("https://a.test/", "https://b.test/");
@@ -176,6 +287,14 @@ class ArchiveImportTest {
     stored.countDown();
     running.join();
     assertThat(sent).hasValue(800);
+  }
+
+  private static Warc moreThanTheWindow() {
+    Warc warc = new Warc();
+    for (int page = 0; page < 1_100; page++) {
+      warc.response("https://other.test/" + page, "503 Busy", NONE);
+    }
+    return warc;
   }
 
   private static Warc barring(String time) {
