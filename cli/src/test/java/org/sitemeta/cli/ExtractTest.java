@@ -148,6 +148,33 @@ class ExtractTest {
   }
 
   @Test
+  void aPageThatIsGoneOrMovedUnderAnotherSpellingStaysOnlyWithinOneCrawl() throws IOException {
+    Warc warc = new Warc().at("2019-01-01T00:00:00Z");
+    for (String site : List.of("gone", "moved", "busy", "apex")) {
+      warc.page("http://" + site + ".test/", business("Old"));
+    }
+    warc.redirect("http://back.test/", "https://host.test/back")
+        .at("2019-01-01T01:00:00Z")
+        .response("https://apex.test/", "404 Not Found", new byte[0])
+        .at("2022-01-01T00:00:00Z")
+        .page("https://back.test/", business("Rope"))
+        .at("2024-01-01T00:00:00Z")
+        .page("https://host.test/back", business("Host"))
+        .response("https://gone.test/", "410 Gone", new byte[0])
+        .redirect("https://moved.test/", "https://other.test/")
+        .response("https://busy.test/", "503 Busy", new byte[0]);
+
+    assertThat(Invocation.of("extract", "--profiles", warc.save(folder.resolve("a.warc"))).lines())
+        .map(site -> String.join(" ", texts(site, "site", "name", "movedTo")))
+        .containsExactly(
+            "gone.test null null",
+            "moved.test null other.test",
+            "busy.test Old null",
+            "apex.test Old null",
+            "back.test Rope null");
+  }
+
+  @Test
   void aFileThatIsCutOffOrNoArchiveIsNamedAndCostsNoOtherPage() throws IOException {
     byte[] two =
         new Warc()

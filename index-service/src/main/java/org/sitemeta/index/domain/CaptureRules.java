@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
+import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.common.warc.CaptureDocuments;
 import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.Imported;
 import org.sitemeta.schemas.Parsed;
@@ -91,11 +93,40 @@ public final class CaptureRules {
     }
     boolean newer = capturedAt > source.fetchedAt();
     boolean failure = isFailure(outcomeName(), reason());
+    long lead = capturedAt - source.fetchedAt();
+    long sameCrawl = CaptureDocuments.SAME_CRAWL.toMillis();
     if (source.isCaptured() && isFailure(known.name(), known.reason())) {
-      return newer || !failure;
+      boolean moved = hasMoved(known.reason(), source.finalUrl(), fetch.getFinalUrl());
+      if (!failure) {
+        return !moved || lead >= -sameCrawl;
+      }
+      // Else a later failure would let the page from before the move back in.
+      return newer && (!moved || FetchResults.NOT_CAPTURED.equals(reason()));
+    }
+    if (source.isOnlyCaptured() && hasMoved(reason(), fetch.getFinalUrl(), source.finalUrl())) {
+      return lead > sameCrawl;
     }
     boolean barredUs = !source.isCaptured() && known.is(SourceOutcome.DISALLOWED);
     return newer && !failure && !barredUs && (source.isOnlyCaptured() || !givesLess(source));
+  }
+
+  /**
+   * Tells whether a result is a redirect to another domain's page that was not captured. That is an
+   * answer, unless the other result is from that domain too: a missing page removes nothing.
+   */
+  private boolean hasMoved(
+      @Nullable String reason, @Nullable String finalUrl, @Nullable String otherFinalUrl) {
+    if (!FetchResults.NOT_CAPTURED.equals(reason)) {
+      return false;
+    }
+    String to = domainOf(finalUrl);
+    return !to.equals(domain.name()) && !to.equals(domainOf(otherFinalUrl));
+  }
+
+  private String domainOf(@Nullable String finalUrl) {
+    WebUrl url = finalUrl == null ? null : WebUrl.find(finalUrl);
+    String name = url == null ? null : Domains.find(url.host());
+    return name == null ? domain.name() : name;
   }
 
   /** Tells whether the capture may lack records or links that a fetch of the source would give. */

@@ -103,6 +103,30 @@ class CaptureRulesTest {
     assertThat(fixture.nextVisit().dueAt()).isEqualTo(due);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "a.test, b.test, 3, false",
+    "a.test, b.test, 8, true",
+    "a.test, b.test, 12, true",
+    "a.test, a.test, 3, true",
+    "b.test, b.test, 3, true"
+  })
+  void aRedirectToAnUncapturedPageReplacesOnlyAnEarlierCrawlsPageOfAnotherDomain(
+      String pageAt, String redirectTo, int daysOld, boolean pageStays) {
+    for (boolean pageFirst : List.of(true, false)) {
+      fixture = new DomainFixture();
+      Parsed page = page(HOME, 9, "old");
+      page.getFetch().setFinalUrl("https://" + pageAt + "/");
+      Parsed redirect = bare(HOME, daysOld, "absent");
+      redirect.getFetch().setReason("not-captured");
+      redirect.getFetch().setFinalUrl("https://" + redirectTo + "/en/");
+
+      (pageFirst ? List.of(page, redirect) : List.of(redirect, page)).forEach(this::apply);
+
+      assertThat(fixture.stored).hasSize(pageStays ? 1 : 0);
+    }
+  }
+
   @Test
   void aTruncatedOrFailedCaptureTakesNothingFromALiveResult() {
     harvestTenDaysAgo(FEED);

@@ -7,10 +7,12 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.cli.extract.reading.CaptureParser;
 import org.sitemeta.common.content.FetchResults;
+import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.warc.CaptureDocuments;
@@ -32,11 +34,25 @@ public final class ArchiveHarvest {
   /** A source to read. Its URL is null where a path is asked of whichever origin has it. */
   private record Wanted(String key, String role, @Nullable WebUrl url) {}
 
-  /** Where a source's redirects end: at a page, or with the reason of a failure. */
+  /**
+   * Where a source's redirects end: at a page, or with the reason of a failure.
+   *
+   * @param time of the last capture, or of a redirect to another source from an earlier crawl
+   */
   private record Fetched(
-      WebUrl asked, WebUrl last, @Nullable StoredCapture page, @Nullable String failure) {
-    Instant pageTime() {
-      return page == null ? Instant.MIN : page.time();
+      WebUrl asked,
+      WebUrl last,
+      Instant time,
+      @Nullable StoredCapture page,
+      @Nullable String failure) {
+    /** That a page is gone or has moved counts only against the pages of earlier crawls. */
+    Instant rank() {
+      if (failure == null) {
+        return time;
+      }
+      boolean gone = CaptureDocuments.result(failure).equals(FetchResults.ABSENT);
+      boolean moved = !Objects.equals(Domains.find(asked.host()), Domains.find(last.host()));
+      return gone || moved ? time.minus(CaptureDocuments.SAME_CRAWL) : Instant.MIN;
     }
   }
 
@@ -103,14 +119,13 @@ public final class ArchiveHarvest {
     return sources;
   }
 
-  /**
-   * Of a source's spellings it takes the one with the newest page, and of equals the one asked for.
-   */
+  /** Of a source's spellings it takes the newest answer, and of equals the one asked for. */
   private @Nullable Fetched fetch(Wanted source) {
     return captures.spellings(source.key()).stream()
         .map(this::follow)
         .min(
-            Comparator.comparing(Fetched::pageTime, Comparator.reverseOrder())
+            Comparator.comparing(Fetched::rank, Comparator.reverseOrder())
+                .thenComparing(fetched -> fetched.page() == null)
                 .thenComparing(fetched -> !fetched.asked().equals(source.url())))
         .orElse(null);
   }
@@ -118,19 +133,29 @@ public final class ArchiveHarvest {
   private Fetched follow(StoredCapture first) {
     Set<WebUrl> visited = new HashSet<>();
     StoredCapture capture = first;
+    Instant oldestRedirect = Instant.MAX;
     for (WebUrl next = first.redirect(); next != null; next = capture.redirect()) {
       visited.add(capture.url());
       if (visited.contains(next) || visited.size() > maxRedirects) {
         String reason = visited.contains(next) ? "redirect-loop" : "too-many-redirects";
-        return new Fetched(first.url(), capture.url(), null, reason);
+        return new Fetched(first.url(), capture.url(), first.time(), null, reason);
+      }
+      if (!next.sourceKey().equals(capture.url().sourceKey())
+          && capture.time().isBefore(oldestRedirect)) {
+        oldestRedirect = capture.time();
       }
       capture = captures.find(next);
       if (capture == null) {
-        return new Fetched(first.url(), next, null, NOT_CAPTURED);
+        return new Fetched(first.url(), next, first.time(), null, NOT_CAPTURED);
       }
     }
+    boolean outdated = oldestRedirect.isBefore(capture.time().minus(CaptureDocuments.SAME_CRAWL));
     return new Fetched(
-        first.url(), capture.url(), capture.isPage() ? capture : null, capture.failure());
+        first.url(),
+        capture.url(),
+        outdated ? oldestRedirect : capture.time(),
+        capture.isPage() ? capture : null,
+        capture.failure());
   }
 
   private static SourceResult failed(Fetched fetched, String role) {
