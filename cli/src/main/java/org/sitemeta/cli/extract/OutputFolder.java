@@ -5,10 +5,12 @@ import java.net.URI;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sitemeta.cli.archives.Archive;
@@ -22,7 +24,8 @@ import org.sitemeta.index.api.files.FileFormat;
 
 /**
  * A folder with a file for each archive. A file has its name only when it is whole, so an archive
- * whose file is there is done. Several processes may fill one folder from different archives.
+ * whose file is there is done, unless that is marked as incomplete. Several processes may fill one
+ * folder from different archives.
  */
 final class OutputFolder {
   private static final String FILTERS_FILE = ".filters";
@@ -53,8 +56,9 @@ final class OutputFolder {
 
   /** Returns the archives that are not done, each once, and removes what a killed run left. */
   List<Archive> left(List<Archive> archives, String ending) {
-    Set<String> stems = new HashSet<>();
-    List<Archive> distinct = archives.stream().filter(each -> stems.add(stem(each))).toList();
+    Map<String, Archive> byStem = new LinkedHashMap<>();
+    archives.forEach(each -> byStem.merge(stem(each), each, OutputFolder::requireSame));
+    Collection<Archive> distinct = byStem.values();
     List<Archive> left = distinct.stream().filter(each -> !isDone(each, ending)).toList();
     if (left.size() < distinct.size()) {
       terminal.note(
@@ -62,7 +66,7 @@ final class OutputFolder {
               .formatted(Terminal.count(distinct.size() - left.size(), "archive")));
     }
     try (Stream<Path> files = Files.list(path)) {
-      for (Path file : files.filter(each -> stems.contains(WholeFile.labelOf(each))).toList()) {
+      for (Path file : files.filter(each -> byStem.containsKey(WholeFile.labelOf(each))).toList()) {
         Files.deleteIfExists(file);
       }
     } catch (IOException e) {
@@ -83,13 +87,52 @@ final class OutputFolder {
     return Output.to(create(archive, format.extension()), format);
   }
 
+  /**
+   * Gives an archive's file its name.
+   *
+   * @param complete false if it lacks pages that another run may get
+   */
+  void keep(Output output, Archive archive, String ending, boolean complete) {
+    Path marker = incompleteMarker(archive, ending);
+    try {
+      // In this order, a kill never leaves an incomplete file without its marker.
+      if (!complete) {
+        Files.write(marker, new byte[0]);
+      }
+      output.keep();
+      if (complete) {
+        Files.deleteIfExists(marker);
+      }
+    } catch (IOException e) {
+      throw WholeFile.cannotWrite(marker, e);
+    }
+  }
+
+  private Path incompleteMarker(Archive archive, String ending) {
+    return path.resolve("." + stem(archive) + "." + ending + ".incomplete");
+  }
+
   /** A local archive that has changed since, as when it was still being copied, is read again. */
   private boolean isDone(Archive archive, String ending) {
     long written = file(archive, ending).toFile().lastModified();
     Path source = archive.file();
     long changed = source == null ? 0 : source.toFile().lastModified();
     // A time in the future comes from another machine's clock.
-    return written > 0 && (changed <= written || changed > System.currentTimeMillis());
+    return written > 0
+        && (changed <= written || changed > System.currentTimeMillis())
+        && !Files.exists(incompleteMarker(archive, ending));
+  }
+
+  private static Archive requireSame(Archive first, Archive second) {
+    URI one = first.url();
+    URI other = second.url();
+    if (one != null && other != null && !Objects.equals(one.getRawQuery(), other.getRawQuery())) {
+      throw new SettingException(
+          first.name()
+              + " is named with two queries, which would share one file in the folder:"
+              + " give each a folder of its own, or write one file");
+    }
+    return first;
   }
 
   private void requireSameFilters(String filters) throws IOException {
@@ -119,7 +162,8 @@ final class OutputFolder {
       // A signature in the query changes from run to run. Another query may choose the file.
       boolean named = archive.name().matches("(?is).*\\.warc(\\.gz)?");
       String query = named || url.getRawQuery() == null ? "" : "?" + url.getRawQuery();
-      place = url.getHost() + url.getRawPath() + query;
+      place =
+          url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort()) + url.getRawPath() + query;
     } else {
       throw new SettingException("standard input has no name for a file in a folder: name a file");
     }
