@@ -152,6 +152,9 @@ class BranchPageTest {
       delimiter = '|',
       textBlock =
           """
+          Lindenweg 5a                 | Lindenweg 5B                  | 2
+          Lindenweg 5a                 | Lindenweg 5A                  | 1
+          Lindenweg 5a                 | Lindenweg 5                   | 1
           Avenida de América 5         | Avenida de Burgos 5           | 2
           200 N Main St                | 200 S Main St                 | 2
           12 North Street              | 12 South Street               | 2

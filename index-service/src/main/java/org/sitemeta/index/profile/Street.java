@@ -3,19 +3,22 @@ package org.sitemeta.index.profile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sitemeta.common.text.RecentResults;
 
 /**
  * The parts of a street address that tell it from others. A part that is not given is empty.
  *
+ * @param letter the one that is joined to the house number, as in 5a
  * @param name the distinctive words
  * @param type one word for all spellings of "street", another for "avenue", and so on
  * @param direction the letters of its compass points
  */
-record Street(String number, List<String> name, String type, String direction) {
+record Street(String number, String letter, List<String> name, String type, String direction) {
   private static final Map<String, String> TYPES =
       byFirstWord(
           """
@@ -64,26 +67,40 @@ record Street(String number, List<String> name, String type, String direction) {
   private static final Pattern SEPARATOR =
       Pattern.compile(",(?! ?\\d)|[;(|]| [-–] |(?<=\\p{L}) ?#");
 
-  /** Reads the first part that names anything. What follows says where in a building it is. */
+  private static final Pattern HOUSE_LETTER = Pattern.compile("(?i)[a-z](?![\\p{L}\\d])");
+
+  /** Merging compares each address with several others. */
+  private static final RecentResults<Street> RECENT = new RecentResults<>(Street::parse);
+
   static Street of(String address) {
+    return RECENT.get(address);
+  }
+
+  /** Reads the first part that names anything. What follows says where in a building it is. */
+  private static Street parse(String address) {
     Matcher found = HOUSE_NUMBER.matcher(address);
     String number = found.find() ? found.group() : "";
+    Matcher after = HOUSE_LETTER.matcher(address);
+    String letter =
+        !number.isEmpty() && after.region(found.end(), address.length()).lookingAt()
+            ? after.group().toLowerCase(Locale.ROOT)
+            : "";
     String plain =
         SAINTE.matcher(DOT_AFTER_WORD.matcher(address).replaceAll(" ")).replaceAll("St ");
     for (String part : SEPARATOR.split(plain, -1)) {
-      Street street = read(number, NameText.words(part));
+      Street street = read(number, letter, NameText.words(part));
       if (!street.name.isEmpty()) {
         return street;
       }
     }
-    return new Street(number, List.of(), "", "");
+    return new Street(number, letter, List.of(), "", "");
   }
 
   static boolean hasNumber(String address) {
     return HOUSE_NUMBER.matcher(address).find();
   }
 
-  private static Street read(String number, List<String> words) {
+  private static Street read(String number, String letter, List<String> words) {
     List<String> name = new ArrayList<>();
     List<String> typesBefore = new ArrayList<>();
     String typeAfter = "";
@@ -131,10 +148,12 @@ record Street(String number, List<String> name, String type, String direction) {
     String direction = points.toString();
     // "Court Street" and "C Street" have no other name.
     return name.isEmpty()
-        ? new Street(number, typesBefore.isEmpty() ? List.of() : weak, "", direction)
+        ? new Street(
+            number, letter, typesBefore.isEmpty() ? List.of() : List.copyOf(weak), "", direction)
         : new Street(
             number,
-            name,
+            letter,
+            List.copyOf(name),
             typeAfter.isEmpty() && !typesBefore.isEmpty() ? typesBefore.get(0) : typeAfter,
             direction);
   }
@@ -145,12 +164,13 @@ record Street(String number, List<String> name, String type, String direction) {
 
   /** Returns all its parts as one text. */
   String key() {
-    return String.join(" ", number, String.join(" ", name), type, direction).strip();
+    return String.join(" ", number + letter, String.join(" ", name), type, direction).strip();
   }
 
   /** Tells whether each says something else. To leave out or shorten a word is no contradiction. */
   boolean contradicts(Street other) {
     return differ(number, other.number)
+        || differ(letter, other.letter)
         || differ(type, other.type)
         || differ(direction, other.direction)
         || !(isWithin(name, other.name) || isWithin(other.name, name));
