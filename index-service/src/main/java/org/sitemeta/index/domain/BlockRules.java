@@ -28,12 +28,12 @@ public final class BlockRules {
 
   /** Tells whether a block in force covers a target's or a source's key. */
   public static boolean isBlocked(Domain domain, String key) {
-    return covering(domain, key).anyMatch(Block::active);
+    return covering(domain, key).anyMatch(TargetBlockState::active);
   }
 
   /** Tells whether this very target has a block in force. */
   public static boolean hasBlock(Domain domain, Target target) {
-    Block block = domain.submitted().blocks().get(target.key());
+    TargetBlockState block = domain.submitted().blocks().get(target.key());
     return block != null && block.active();
   }
 
@@ -51,9 +51,9 @@ public final class BlockRules {
    */
   public boolean block(
       Domain domain, Target target, SubmissionOrderKey stamp, AdjunctStore adjunctStore, long now) {
-    Block block = domain.submitted().blocks().get(target.key());
+    TargetBlockState block = domain.submitted().blocks().get(target.key());
     if (block == null || (stamp.isAfter(block.stamp()) && !stamp.isSameAs(block.stamp()))) {
-      block = new Block(stamp, true, BEFORE_FIRST);
+      block = new TargetBlockState(stamp, true, BEFORE_FIRST);
       domain.submitted().blocks().put(target.key(), block);
     }
     if (!new SubmissionRules(policy).forget(domain, target, stamp, adjunctStore, now)) {
@@ -68,15 +68,15 @@ public final class BlockRules {
       return false;
     }
     Long upTo = next.isEmpty() ? null : next.get(next.size() - 1).position();
-    domain.submitted().blocks().put(target.key(), new Block(block.stamp(), true, upTo));
+    domain.submitted().blocks().put(target.key(), new TargetBlockState(block.stamp(), true, upTo));
     return upTo == null && !domain.hasRetiringLists();
   }
 
   /** Lifts a target's own block. Nothing is harvested until it is submitted again. */
   public static void unblock(Domain domain, Target target, SubmissionOrderKey stamp) {
-    Block block = domain.submitted().blocks().get(target.key());
+    TargetBlockState block = domain.submitted().blocks().get(target.key());
     if (block != null && block.active() && stamp.isAfter(block.stamp())) {
-      domain.submitted().blocks().put(target.key(), new Block(stamp, false, null));
+      domain.submitted().blocks().put(target.key(), new TargetBlockState(stamp, false, null));
     }
   }
 
@@ -104,7 +104,7 @@ public final class BlockRules {
             .toList();
     SourceReconciler reconciler = context.stepwiseReconciler();
     reconciler.updateTargets(dropped, RemovalReason.FORGOTTEN);
-    int room = ListRetirement.STEP_SIZE;
+    int room = ForgottenPageListCleanup.STEP_SIZE;
     boolean finished = true;
     for (Source source : sources) {
       List<DiscoveredLink> links = source.links().all();
@@ -118,7 +118,7 @@ public final class BlockRules {
           kept.add(link);
           finished = false;
         } else if (followed) {
-          room -= ListRetirement.sizeOf(link);
+          room -= ForgottenPageListCleanup.sizeOf(link);
         }
       }
       if (kept.size() < links.size() && domain.source(source.key()) != null) {
@@ -139,7 +139,7 @@ public final class BlockRules {
     return !link.isCrossDomain() && isBlocked(domain, link.source());
   }
 
-  private static Stream<Block> covering(Domain domain, String key) {
+  private static Stream<TargetBlockState> covering(Domain domain, String key) {
     return domain.submitted().blocks().isEmpty()
         ? Stream.empty()
         : coveringKeys(domain.name(), key).stream()

@@ -16,8 +16,8 @@ import org.sitemeta.common.identity.AdjunctIds;
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public final class Domain {
-  private final DomainTargets submitted = new DomainTargets();
-  private final DomainVisitSchedule visits = new DomainVisitSchedule();
+  private final DomainSubmissionState submitted = new DomainSubmissionState();
+  private final DomainVisitState visits = new DomainVisitState();
   private final SourceCounts sourceCounts = new SourceCounts();
   private final CrossDomainLinks crossDomainLinks = new CrossDomainLinks();
 
@@ -113,7 +113,7 @@ public final class Domain {
     return visits.ended();
   }
 
-  DomainVisitSchedule visits() {
+  DomainVisitState visits() {
     return visits;
   }
 
@@ -165,7 +165,7 @@ public final class Domain {
     return submitted.hasRetiringLists();
   }
 
-  DomainTargets submitted() {
+  DomainSubmissionState submitted() {
     return submitted;
   }
 

@@ -89,7 +89,7 @@ public final class DomainJson {
     return write(domain, domain.name());
   }
 
-  public static String write(ChildRow row) {
+  public static String write(TargetOrSourceRow row) {
     return write(row, row.key());
   }
 

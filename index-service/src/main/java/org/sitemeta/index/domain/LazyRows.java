@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A domain's targets or sources, as one transaction sees them. Rows are read when they are first
  * needed, so the work depends on what is touched and not on the domain's size.
  */
-public final class LazyRows<T extends ChildRow> {
+public final class LazyRows<T extends TargetOrSourceRow> {
   /** As many usual rows as fit the bytes of one statement. */
   private static final int KEYS_AT_ONCE = 2_000;
 
@@ -75,7 +75,7 @@ public final class LazyRows<T extends ChildRow> {
       List<T> page =
           inMemory.values().stream()
               .filter(row -> row.position() > position && row.position() <= last)
-              .sorted(Comparator.comparingLong(ChildRow::position))
+              .sorted(Comparator.comparingLong(TargetOrSourceRow::position))
               .limit(limit)
               .toList();
       if (!page.isEmpty() || read.isEmpty()) {

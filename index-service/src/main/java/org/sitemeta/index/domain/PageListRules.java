@@ -39,7 +39,7 @@ final class PageListRules {
   private final RuleContext context;
   private final Domain domain;
   private final UrlShapeTrials trials;
-  private final UrlShapeEvaluator pages;
+  private final BranchPageEvaluator pages;
   private final Source source;
   private final boolean wanted;
 
@@ -49,7 +49,7 @@ final class PageListRules {
     this.source = source;
     domain = context.domain();
     trials = domain.shapeTrials();
-    pages = new UrlShapeEvaluator(domain);
+    pages = new BranchPageEvaluator(domain);
     wanted = source.isWanted();
   }
 

@@ -28,7 +28,7 @@ final class PlaceFingerprints {
   /** Returns those of a page's first places. An event's venue or a job's is none. */
   static List<Integer> of(Iterable<ParsedAdjunct> adjuncts) {
     Map<Integer, Integer> byPlace = new LinkedHashMap<>();
-    EncodedAdjunctReader.decoded(adjuncts)
+    AdjunctDecoder.decoded(adjuncts)
         .filter(PlaceFingerprints::mayBeBranch)
         .forEach(
             adjunct -> {

@@ -49,7 +49,7 @@ public final class ResultRules {
     SourceOutcome outcome = null;
     if (source != null) {
       RuleContext context = new RuleContext(policy, domain, adjunctStore, now);
-      FallbackOriginRule fallback = new FallbackOriginRule(context, source);
+      FallbackResultRule fallback = new FallbackResultRule(context, source);
       source.recordVisit(fetch.getVisit());
       fallback.updateOrigin(fetch);
       SourceOutcome rejection = fallback.rejection(result, adjuncts);
@@ -157,7 +157,7 @@ public final class ResultRules {
   }
 
   private void updateVisit(Domain domain, Fetch fetch, long now) {
-    DomainVisitSchedule visits = domain.visits();
+    DomainVisitState visits = domain.visits();
     OpenVisit visit = visits.open();
     if (visit != null && visit.number() == fetch.getVisit()) {
       visits.delayUntil(bounded(fetch.getNotBefore(), now));

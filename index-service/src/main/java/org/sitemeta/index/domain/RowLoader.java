@@ -8,7 +8,7 @@ import java.util.Set;
  * Reads the stored targets or sources of one domain. To bound its memory it may return fewer rows
  * than were asked for, but at least one if there is any.
  */
-public interface RowLoader<T extends ChildRow> {
+public interface RowLoader<T extends TargetOrSourceRow> {
   /**
    * The answer to a look-up.
    *

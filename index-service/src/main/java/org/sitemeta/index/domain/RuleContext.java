@@ -9,10 +9,11 @@ record RuleContext(HarvestPolicy policy, Domain domain, AdjunctStore adjunctStor
   }
 
   /**
-   * Returns one that leaves long lists to {@link ListRetirement}, which the caller must then run.
+   * Returns one that leaves long lists to {@link ForgottenPageListCleanup}, which the caller must
+   * then run.
    */
   SourceReconciler stepwiseReconciler() {
-    return new SourceReconciler(this, ListRetirement.STEP_SIZE);
+    return new SourceReconciler(this, ForgottenPageListCleanup.STEP_SIZE);
   }
 
   ActiveSmbmeta activeSmbmeta() {

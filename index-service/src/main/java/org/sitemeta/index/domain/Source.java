@@ -8,11 +8,11 @@ import org.sitemeta.common.identity.Roles;
 
 /** One document URL of a domain: when it is fetched next, and what came of it last time. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-public final class Source extends ChildRow {
+public final class Source extends TargetOrSourceRow {
   private String role = "";
 
-  private final SourceAddress address = new SourceAddress();
-  private final SourceReachability reachability = new SourceReachability();
+  private final SourceUrlState address = new SourceUrlState();
+  private final SourceReachabilityState reachability = new SourceReachabilityState();
   private final SourceContent content = new SourceContent();
 
   /** Only links lead here, so it counts against the limit on discovered sources. */
@@ -173,7 +173,7 @@ public final class Source extends ChildRow {
 
   // How it is reached
 
-  SourceReachability reachability() {
+  SourceReachabilityState reachability() {
     return reachability;
   }
 
@@ -200,7 +200,7 @@ public final class Source extends ChildRow {
     role = newRole;
   }
 
-  SourceAddress address() {
+  SourceUrlState address() {
     return address;
   }
 

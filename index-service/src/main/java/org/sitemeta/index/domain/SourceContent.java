@@ -24,7 +24,7 @@ final class SourceContent {
   /** Its one adjunct is of the format {@code html}: the page has no structured data. */
   private boolean onlyHtml;
 
-  private @Nullable FeedGuidSample guidSample;
+  private @Nullable UnstableGuidSample guidSample;
 
   /** It is a feed whose guids change at every fetch. */
   private boolean identifiedByLinks;
@@ -152,7 +152,7 @@ final class SourceContent {
   }
 
   /** Has a feed read by its links from now on, if two samples in a row show new guids. */
-  void compareGuids(@Nullable FeedGuidSample sample) {
+  void compareGuids(@Nullable UnstableGuidSample sample) {
     if (sample != null && guidSample != null && sample.hasNewIdsSince(guidSample)) {
       identifiedByLinks = true;
       validators = null;

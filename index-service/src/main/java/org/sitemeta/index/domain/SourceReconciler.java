@@ -135,7 +135,7 @@ final class SourceReconciler {
     if (destination == null) {
       return;
     }
-    SourceReachability reached = destination.reachability();
+    SourceReachabilityState reached = destination.reachability();
     if (former.equals(reached.link())) {
       reached.setLink(null, null);
     }
@@ -253,7 +253,7 @@ final class SourceReconciler {
   }
 
   private void keepOrRetire(Source source, RemovalReason reason) {
-    SourceReachability reached = source.reachability();
+    SourceReachabilityState reached = source.reachability();
     boolean reachedHere = reached.mode() != RefreshMode.NONE;
     source.setLinks(reachedHere ? source.links() : source.links().unfollowed());
     if (!reached.isReached()) {
@@ -274,7 +274,7 @@ final class SourceReconciler {
 
   /** A well-known path keeps its role when it is also submitted alone, or linked to. */
   private void chooseRole(Source source) {
-    SourceReachability reached = source.reachability();
+    SourceReachabilityState reached = source.reachability();
     if (reached.siteMode() != RefreshMode.NONE) {
       source.setRoleAndUrl(WellKnownPath.of(source.key()).role(), null);
     } else if (reached.documentMode() != RefreshMode.NONE
@@ -320,7 +320,7 @@ final class SourceReconciler {
       if (uncaptured) {
         destination.awaitCapture();
       }
-      SourceReachability reached = destination.reachability();
+      SourceReachabilityState reached = destination.reachability();
       destination.setDiscovered(reached.targetMode() == RefreshMode.NONE);
       reached.offerLink(link, from, link.role().equals(Roles.PAGE) || link.isDatedPage());
     }

@@ -26,7 +26,7 @@ final class SourceReferenceCounter {
    * Prepares to count.
    *
    * @param stepSize how many listed pages it may take links back from. A list that would pass this
-   *     keeps its mode, and is left to {@link ListRetirement}
+   *     keeps its mode, and is left to {@link ForgottenPageListCleanup}
    */
   SourceReferenceCounter(Domain domain, int stepSize) {
     this.domain = domain;
@@ -65,7 +65,8 @@ final class SourceReferenceCounter {
       if (!source.reachability().mode().outranks(own)) {
         continue;
       }
-      long size = own == RefreshMode.NONE ? ListRetirement.sizeOf(source.followedLinks()) : 0;
+      long size =
+          own == RefreshMode.NONE ? ForgottenPageListCleanup.sizeOf(source.followedLinks()) : 0;
       if (size > room) {
         domain.submitted().retireLater(source.key());
       } else {

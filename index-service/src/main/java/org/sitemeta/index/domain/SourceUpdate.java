@@ -131,8 +131,7 @@ final class SourceUpdate {
   private boolean losesOrganisationAndLinks(Iterable<ParsedAdjunct> adjuncts, ParsedLinks found) {
     return source.role().equals(Roles.HOME)
         && found.lackAllOf(source.links())
-        && EncodedAdjunctReader.decoded(adjuncts)
-            .noneMatch(each -> each.getKind().equals(ORGANISATION))
+        && AdjunctDecoder.decoded(adjuncts).noneMatch(each -> each.getKind().equals(ORGANISATION))
         && context.adjunctStore().hasKind(domain, AdjunctIds.prefix(source.key()), ORGANISATION);
   }
 
@@ -193,8 +192,8 @@ final class SourceUpdate {
     }
     content.setAdjuncts(replaced.count(), onlyHtml);
     content.compareGuids(
-        !content.isIdentifiedByLinks() && FeedGuidSample.isWorthTaking(result, replaced)
-            ? FeedGuidSample.of(adjuncts)
+        !content.isIdentifiedByLinks() && UnstableGuidSample.isWorthTaking(result, replaced)
+            ? UnstableGuidSample.of(adjuncts)
             : null);
     return replaced.changed();
   }
@@ -324,7 +323,7 @@ final class SourceUpdate {
     return result.getParts() == 1
         && result.getAdjuncts().size() == 1
         && !ActiveSmbmeta.isRecordIn(result)
-        && EncodedAdjunctReader.decoded(result.getAdjuncts())
+        && AdjunctDecoder.decoded(result.getAdjuncts())
             .anyMatch(adjunct -> adjunct.getFormat().equals("html"));
   }
 

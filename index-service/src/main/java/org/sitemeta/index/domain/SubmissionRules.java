@@ -73,7 +73,7 @@ public final class SubmissionRules {
     boolean wasLive = domain.isLive();
     boolean finished = true;
     if (domain.hasRetiringLists()) {
-      ListRetirement.step(context);
+      ForgottenPageListCleanup.step(context);
       finished = false;
     } else if (target.isWholeDomain()) {
       finished = forgetMoreOfDomain(context, stamp);

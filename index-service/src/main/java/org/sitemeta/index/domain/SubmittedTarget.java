@@ -21,7 +21,7 @@ import org.sitemeta.schemas.TargetStatus;
  * works its options out from them. So they do not depend on the order of reading.
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-public final class SubmittedTarget extends ChildRow {
+public final class SubmittedTarget extends TargetOrSourceRow {
   private static final int MAX_SITE_REFERENCES = 100;
   private static final long BEFORE_FIRST = -1;
 

@@ -39,7 +39,7 @@ public final class VisitPlanner {
     }
     List<Source> due = DueSources.inMemory(domain, now);
     List<VisitSource> sources =
-        (policy.pagesUntilComplete() ? SkippablePages.oneAtATime(due) : due)
+        (policy.pagesUntilComplete() ? CompleteProfileSkipRule.oneAtATime(due) : due)
             .stream().limit(DueSources.PER_VISIT).map(VisitPlanner::toVisitSource).toList();
     if (sources.isEmpty()) {
       domain.completeIfDone(now);

@@ -19,8 +19,8 @@ import org.sitemeta.index.domain.BlockRules;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.SubmissionOrderKey;
 import org.sitemeta.index.domain.SubmissionRules;
-import org.sitemeta.index.store.BatchSplitter;
 import org.sitemeta.index.store.BlockTable;
+import org.sitemeta.index.store.BoundedBatches;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.StoreTransaction;
 import org.sitemeta.index.submissions.SubmissionMessage;
@@ -159,7 +159,7 @@ public final class SubmissionIntake {
     requests.stream().filter(ReceivedSubmission::isForget).forEach(stamper::stampOf);
     List<Refusal> refusals = new ArrayList<>();
     for (List<ReceivedSubmission> batch :
-        BatchSplitter.of(
+        BoundedBatches.of(
             ByDomain.grouped(requests, ReceivedSubmission::domain),
             MAX_PER_TRANSACTION,
             MAX_CHARACTERS_PER_TRANSACTION,

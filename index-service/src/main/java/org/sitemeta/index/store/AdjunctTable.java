@@ -59,7 +59,7 @@ public final class AdjunctTable {
   /** Adds the rows, or replaces those with the same keys. The keys must be distinct. */
   public static void upsert(Connection connection, List<Row> rows) throws SQLException {
     for (List<Row> some :
-        BatchSplitter.of(rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, row -> row.body.length)) {
+        BoundedBatches.of(rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, row -> row.body.length)) {
       upsertAtOnce(connection, some);
     }
   }

@@ -19,8 +19,8 @@ import org.sitemeta.index.domain.LegacyDomainJson;
 import org.sitemeta.index.domain.ScheduleQueueKind;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SubmittedTarget;
-import org.sitemeta.index.store.ChildRowTable.Difference;
 import org.sitemeta.index.store.DomainTable.Locked;
+import org.sitemeta.index.store.TargetOrSourceTable.Difference;
 import org.sitemeta.index.store.database.SqlErrors;
 
 /**

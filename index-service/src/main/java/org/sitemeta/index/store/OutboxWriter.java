@@ -22,21 +22,21 @@ final class OutboxWriter {
   private boolean used;
 
   private record Entry(
-      AdjunctTable.Key key, long version, AdjunctHeaders headers, @Nullable String reason) {}
+      AdjunctTable.Key key, long version, AdjunctKafkaHeaders headers, @Nullable String reason) {}
 
   OutboxWriter(Connection connection, long now) {
     this.connection = connection;
     this.now = now;
   }
 
-  void changed(AdjunctTable.Key key, long version, AdjunctHeaders headers, int size)
+  void changed(AdjunctTable.Key key, long version, AdjunctKafkaHeaders headers, int size)
       throws SQLException {
     entries.add(new Entry(key, version, headers, null));
     bytes += size;
     flushIfFull();
   }
 
-  void removed(AdjunctTable.Key key, long version, AdjunctHeaders headers, String reason)
+  void removed(AdjunctTable.Key key, long version, AdjunctKafkaHeaders headers, String reason)
       throws SQLException {
     entries.add(new Entry(key, version, headers, reason));
     flushIfFull();

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.profiles.FieldCounts;
+import org.sitemeta.index.store.profiles.FieldCountDeltas;
 import org.sitemeta.index.store.profiles.ProfileTable;
 
 /**
@@ -35,8 +35,8 @@ public record ProfileCounts(
   /** Returns how many profiles have each of the main fields. */
   public static Map<String, Long> byField(CounterTable counters) {
     Map<String, Long> byField = new LinkedHashMap<>();
-    for (String field : FieldCounts.FIELDS) {
-      byField.put(field, counters.get(counterOf(FieldCounts.nameOf(field))));
+    for (String field : FieldCountDeltas.FIELDS) {
+      byField.put(field, counters.get(counterOf(FieldCountDeltas.nameOf(field))));
     }
     return byField;
   }

@@ -14,7 +14,7 @@ import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.database.SqlErrors;
 
 /** Reads and writes the rows of sources. */
-final class SourceTable extends ChildRowTable<Source> {
+final class SourceTable extends TargetOrSourceTable<Source> {
   private static final String ROWS =
       """
       unnest(?::text[], ?::int8[], ?::text[], ?::int4[], ?::int8[], ?::text[], ?::bool[], ?::text[], ?::text[])

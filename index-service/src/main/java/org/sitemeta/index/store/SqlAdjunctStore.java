@@ -16,7 +16,7 @@ import org.sitemeta.common.messaging.InvalidMessageException;
 import org.sitemeta.index.domain.AdjunctStore;
 import org.sitemeta.index.domain.Domain;
 import org.sitemeta.index.domain.RemovalReason;
-import org.sitemeta.index.store.AdjunctRangeReader.Range;
+import org.sitemeta.index.store.StoredAdjunctLookup.Range;
 import org.sitemeta.index.store.VersionedAdjunctWriter.Change;
 import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.SqlErrors;
@@ -38,7 +38,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   private final Map<Range, Map<String, Long>> readAhead = new HashMap<>();
   private final Set<Range> unwritten = new HashSet<>();
   private final List<Change> changes = new ArrayList<>();
-  private final List<PendingRemoval> removals = new ArrayList<>();
+  private final List<AdjunctRemoval> removals = new ArrayList<>();
 
   /** Keys that the brake may hold and that their source has again. */
   private final List<AdjunctTable.Key> returned = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   /** Reads ranges in one statement that would otherwise take one each. */
   public void readAhead(List<Range> ranges) throws SQLException {
     readAhead.putAll(
-        AdjunctRangeReader.read(
+        StoredAdjunctLookup.read(
             connection, ranges.stream().filter(range -> !unwritten.contains(range)).toList()));
   }
 
@@ -147,7 +147,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
       if (unwritten.contains(where)) {
         flush();
       }
-      return AdjunctRangeReader.anyMatch(connection, where, test);
+      return StoredAdjunctLookup.anyMatch(connection, where, test);
     } catch (SQLException e) {
       throw SqlErrors.of(e);
     }
@@ -157,16 +157,16 @@ public final class SqlAdjunctStore implements AdjunctStore {
     writes.put(changes);
     dropHolds(returned);
     Map<String, Long> braked = new LinkedHashMap<>();
-    for (PendingRemoval each : removals) {
+    for (AdjunctRemoval each : removals) {
       if (each.reason().isBraked()) {
         braked.merge(each.key().domain(), 1L, Long::sum);
       }
     }
     Set<String> allowed = braked.isEmpty() ? Set.of() : brake.allow(connection, braked, now);
     Set<AdjunctTable.Key> stillHeld = heldAsGone();
-    List<PendingRemoval> going = new ArrayList<>();
-    List<PendingRemoval> held = new ArrayList<>();
-    for (PendingRemoval each : removals) {
+    List<AdjunctRemoval> going = new ArrayList<>();
+    List<AdjunctRemoval> held = new ArrayList<>();
+    for (AdjunctRemoval each : removals) {
       if (each.reason().isBraked() && !allowed.contains(each.key().domain())) {
         held.add(each);
       } else if (!stillHeld.contains(each.key())) {
@@ -185,12 +185,12 @@ public final class SqlAdjunctStore implements AdjunctStore {
   }
 
   /** Removes adjuncts now, whatever the brake says. */
-  public void remove(List<PendingRemoval> removals) throws SQLException {
+  public void remove(List<AdjunctRemoval> removals) throws SQLException {
     List<AdjunctTable.Key> removed = writes.remove(removals);
     removed.forEach(key -> domains.apply(key.domain()).count(-1, 0));
     dropHolds(
         removals.stream()
-            .map(PendingRemoval::key)
+            .map(AdjunctRemoval::key)
             .filter(key -> domains.apply(key.domain()).held() > 0)
             .toList());
   }
@@ -200,7 +200,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
     List<AdjunctTable.Key> keys =
         removals.stream()
             .filter(each -> each.reason() == RemovalReason.GONE)
-            .map(PendingRemoval::key)
+            .map(AdjunctRemoval::key)
             .filter(key -> domains.apply(key.domain()).held() > 0)
             .toList();
     return keys.isEmpty() ? Set.of() : RemovalBrake.heldFor(connection, RemovalReason.GONE, keys);
@@ -220,7 +220,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
     }
     Map<String, Long> stored = readAhead.remove(range);
     if (stored == null && (mayHaveRows || stale)) {
-      stored = AdjunctRangeReader.read(connection, List.of(range)).get(range);
+      stored = StoredAdjunctLookup.read(connection, List.of(range)).get(range);
     }
     return stored == null ? new HashMap<>() : stored;
   }
@@ -228,7 +228,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   private void queueRemovals(Domain domain, Set<String> ids, RemovalReason reason)
       throws SQLException {
     for (String id : ids) {
-      removals.add(new PendingRemoval(new AdjunctTable.Key(domain.name(), id), reason));
+      removals.add(new AdjunctRemoval(new AdjunctTable.Key(domain.name(), id), reason));
       flushIfFull();
     }
   }

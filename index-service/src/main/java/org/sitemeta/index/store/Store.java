@@ -23,7 +23,7 @@ public final class Store {
   private final WakeUpSignal schedulerSignal = new WakeUpSignal();
   private final WakeUpSignal publisherSignal = new WakeUpSignal();
   private final ResultLag resultLag = new ResultLag();
-  private final PublishDelayPolicy publishBatching = new PublishDelayPolicy();
+  private final PublishBatchingPolicy publishBatching = new PublishBatchingPolicy();
 
   /** What is done in one transaction. */
   @FunctionalInterface
@@ -77,7 +77,7 @@ public final class Store {
     return policy;
   }
 
-  public PublishDelayPolicy publishBatching() {
+  public PublishBatchingPolicy publishBatching() {
     return publishBatching;
   }
 

@@ -32,8 +32,8 @@ public final class TargetStateQuery {
       left join profile p on p.site = w.site
       order by w.number"""
           .formatted(
-              ROW_WITH_KEY.formatted("target", "target", ChildRowTable.FIRST_INDEXED),
-              ROW_WITH_KEY.formatted("source", "source", ChildRowTable.FIRST_INDEXED));
+              ROW_WITH_KEY.formatted("target", "target", TargetOrSourceTable.FIRST_INDEXED),
+              ROW_WITH_KEY.formatted("source", "source", TargetOrSourceTable.FIRST_INDEXED));
 
   /**
    * Where one target stands. Its own source is its document, or a site's home page.

@@ -9,7 +9,7 @@ import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.database.Sql;
 
 /** Reads and writes the rows of submitted targets. */
-final class TargetTable extends ChildRowTable<SubmittedTarget> {
+final class TargetTable extends TargetOrSourceTable<SubmittedTarget> {
   private static final String ROWS =
       " unnest(?::text[], ?::int8[], ?::text[], ?::text[], ?::text[]) as r (domain, position, key, state, status)";
 

@@ -45,7 +45,7 @@ final class VersionedAdjunctWriter {
       outbox.changed(
           new AdjunctTable.Key(adjunct.getDomain(), adjunct.getAdjunctId()),
           version,
-          AdjunctHeaders.of(adjunct),
+          AdjunctKafkaHeaders.of(adjunct),
           body.length);
     }
     AdjunctTable.upsert(connection, rows);
@@ -54,18 +54,18 @@ final class VersionedAdjunctWriter {
   /**
    * Removes those that are stored, publishes a tombstone for each of all, and returns the first.
    */
-  List<AdjunctTable.Key> remove(List<PendingRemoval> removals) throws SQLException {
+  List<AdjunctTable.Key> remove(List<AdjunctRemoval> removals) throws SQLException {
     if (removals.isEmpty()) {
       return List.of();
     }
-    Map<AdjunctTable.Key, AdjunctHeaders> headers = headers(removals);
+    Map<AdjunctTable.Key, AdjunctKafkaHeaders> headers = headers(removals);
     List<Long> versions = versions(removals.size());
     for (int i = 0; i < removals.size(); i++) {
-      PendingRemoval each = removals.get(i);
+      AdjunctRemoval each = removals.get(i);
       outbox.removed(
           each.key(),
           versions.get(i),
-          headers.getOrDefault(each.key(), AdjunctHeaders.UNKNOWN),
+          headers.getOrDefault(each.key(), AdjunctKafkaHeaders.UNKNOWN),
           each.reason().code());
     }
     List<AdjunctTable.Key> stored = List.copyOf(headers.keySet());
@@ -74,9 +74,9 @@ final class VersionedAdjunctWriter {
   }
 
   /** A tombstone has its adjunct's headers, so that a consumer who filters by them sees it. */
-  private Map<AdjunctTable.Key, AdjunctHeaders> headers(List<PendingRemoval> removals)
+  private Map<AdjunctTable.Key, AdjunctKafkaHeaders> headers(List<AdjunctRemoval> removals)
       throws SQLException {
-    Map<AdjunctTable.Key, AdjunctHeaders> headers = new HashMap<>();
+    Map<AdjunctTable.Key, AdjunctKafkaHeaders> headers = new HashMap<>();
     try (PreparedStatement statement =
         connection.prepareStatement(
             "select a.body from unnest(?::text[], ?::text[]) as k (domain, adjunct_id)"
@@ -91,7 +91,7 @@ final class VersionedAdjunctWriter {
           Adjunct adjunct = BodyCodec.ADJUNCTS.decode(rows.getBytes(1));
           headers.put(
               new AdjunctTable.Key(adjunct.getDomain(), adjunct.getAdjunctId()),
-              AdjunctHeaders.of(adjunct));
+              AdjunctKafkaHeaders.of(adjunct));
         }
       }
     }

@@ -153,7 +153,7 @@ final class DomainFixture implements AdjunctStore {
       }
     }
     stored.putAll(given);
-    EncodedAdjunctReader.decoded(adjuncts)
+    AdjunctDecoder.decoded(adjuncts)
         .forEach(each -> kinds.put(each.getAdjunctId(), each.getKind()));
     int added = (int) given.keySet().stream().filter(id -> !earlier.containsKey(id)).count();
     int differing =

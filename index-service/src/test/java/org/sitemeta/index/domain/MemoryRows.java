@@ -65,7 +65,7 @@ final class MemoryRows {
         .orElse(0);
   }
 
-  private class Loader<T extends ChildRow> implements RowLoader<T> {
+  private class Loader<T extends TargetOrSourceRow> implements RowLoader<T> {
     final Map<Long, Row> rows;
     final Function<Row, T> decode;
     private Map<String, Row> byKey;

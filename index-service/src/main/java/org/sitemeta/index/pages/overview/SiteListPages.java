@@ -28,7 +28,7 @@ import org.sitemeta.index.search.query.QueryParameters;
 import org.sitemeta.index.store.TargetStateQuery;
 import org.sitemeta.index.store.TargetStateQuery.TargetState;
 import org.sitemeta.index.store.database.Database;
-import org.sitemeta.index.store.profiles.FieldCounts;
+import org.sitemeta.index.store.profiles.FieldCountDeltas;
 import org.sitemeta.index.store.profiles.ProfileTable;
 import org.sitemeta.schemas.Profile;
 
@@ -73,7 +73,7 @@ final class SiteListPages {
     View view =
         new View(
             SelectOption.among(ProfileTable.STATES, filters.first("state"), SiteStateLabels::label),
-            SelectOption.among(FieldCounts.FIELDS, filters.first("has"), FieldLabels::label),
+            SelectOption.among(FieldCountDeltas.FIELDS, filters.first("has"), FieldLabels::label),
             rows,
             cursor == null ? null : filters.with("cursor", cursor).href(),
             rows.isEmpty()

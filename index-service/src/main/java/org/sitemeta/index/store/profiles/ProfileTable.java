@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.profiles.ProfileColumns.Column;
+import org.sitemeta.index.store.profiles.ProfileViewColumns.Column;
 import org.sitemeta.index.store.words.Vocabulary;
 import org.sitemeta.index.terms.ProfileTerms;
 import org.sitemeta.index.terms.WordList;
@@ -119,7 +119,7 @@ public final class ProfileTable {
     values.add(numbers);
     values.add(versions.stream().map(each -> each.changedAt().toString()).toArray(String[]::new));
     values.addAll(List.of(firsts, lasts, bodies));
-    for (Column column : ProfileColumns.ALL) {
+    for (Column column : ProfileViewColumns.ALL) {
       values.add(
           versions.stream().map(each -> column.textOf(each.profile())).toArray(String[]::new));
     }
@@ -146,6 +146,6 @@ public final class ProfileTable {
   }
 
   private static String columns(Function<Column, String> part) {
-    return ProfileColumns.ALL.stream().map(part).collect(Collectors.joining(", "));
+    return ProfileViewColumns.ALL.stream().map(part).collect(Collectors.joining(", "));
   }
 }

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
+import org.sitemeta.index.domain.CompleteProfileSkipRule;
 import org.sitemeta.index.domain.Domain;
-import org.sitemeta.index.domain.SkippablePages;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SubmittedTarget;
-import org.sitemeta.index.store.profiles.ProfileWriter.Site;
+import org.sitemeta.index.store.profiles.ProfileRebuilder.Site;
 import org.sitemeta.index.store.profiles.StaleSites.Cause;
 import org.sitemeta.index.store.profiles.StaleSites.SiteKey;
 
@@ -38,7 +38,7 @@ public final class ProfileUpdater {
   private final long now;
   private final boolean pagesUntilComplete;
   private final VersionedProfileWriter versions;
-  private final ProfileWriter writer;
+  private final ProfileRebuilder writer;
   private final Set<String> wholeDomains = new HashSet<>();
   private final Map<String, SiteResolver> domains = new HashMap<>();
 
@@ -58,7 +58,7 @@ public final class ProfileUpdater {
     this.now = now;
     this.pagesUntilComplete = pagesUntilComplete;
     versions = new VersionedProfileWriter(connection, now, stateCounts);
-    writer = new ProfileWriter(connection, versions);
+    writer = new ProfileRebuilder(connection, versions);
   }
 
   /** Has all the profiles and places of a locked domain worked out, whether it changes or not. */
@@ -111,10 +111,10 @@ public final class ProfileUpdater {
     ChangedInputs inputs =
         wholeDomains.contains(domain.name()) ? ChangedInputs.allOf(sites) : ChangedInputs.of(sites);
     if (domain.haveHoldsJustEnded()) {
-      inputs.addDocuments(StaleDocuments.take(connection, domain.name()));
+      inputs.addDocuments(DeferredPlaceUpdateTable.take(connection, domain.name()));
     } else if (domain.held() > 0) {
-      StaleDocuments.add(connection, inputs.waitingDocuments());
-      StaleDocuments.remove(connection, domain.name(), List.copyOf(inputs.erased()));
+      DeferredPlaceUpdateTable.add(connection, inputs.waitingDocuments());
+      DeferredPlaceUpdateTable.remove(connection, domain.name(), List.copyOf(inputs.erased()));
     }
     return inputs;
   }
@@ -193,12 +193,12 @@ public final class ProfileUpdater {
 
   private void skipNeedlessPages(List<SiteKey> keys) throws SQLException {
     List<Site> sites = new ArrayList<>();
-    List<SkippablePages> pages = new ArrayList<>();
+    List<CompleteProfileSkipRule> pages = new ArrayList<>();
     for (SiteKey key : keys) {
       Domain domain = domainOf(key);
       SubmittedTarget target = domain.target(key.site());
       List<Source> sources = target == null ? List.of() : domain.sourcesReachedFrom(target.key());
-      SkippablePages unread = SkippablePages.among(domain, sources);
+      CompleteProfileSkipRule unread = CompleteProfileSkipRule.among(domain, sources);
       if (target != null && unread.maySkip()) {
         sites.add(site(sitesOf(key), target, sources));
         pages.add(unread);

@@ -22,7 +22,7 @@ final class VersionedProfileWriter {
   private final ObjLongConsumer<String> stateCounts;
   private final List<ProfileVersion> versions = new ArrayList<>();
   private final List<ChangeLog.Entry> changes = new ArrayList<>();
-  private final FieldCounts fieldCounts = new FieldCounts();
+  private final FieldCountDeltas fieldCounts = new FieldCountDeltas();
   private @Nullable Long floor;
   private boolean written;
 

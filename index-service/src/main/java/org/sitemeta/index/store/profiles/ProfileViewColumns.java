@@ -10,7 +10,7 @@ import org.sitemeta.index.profile.FlatFields;
 import org.sitemeta.schemas.Profile;
 
 /** The columns of the table {@code profile} that the view {@code profiles} shows. */
-final class ProfileColumns {
+final class ProfileViewColumns {
   /** A column with its SQL type. Its value travels as text. */
   record Column(String name, String type, Function<Profile, @Nullable Object> value) {
     @Nullable String textOf(@Nullable Profile profile) {
@@ -29,7 +29,7 @@ final class ProfileColumns {
 
   static final List<Column> ALL = all();
 
-  private ProfileColumns() {}
+  private ProfileViewColumns() {}
 
   private static List<Column> all() {
     List<Column> columns = new ArrayList<>();

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class PublishDelayPolicyTest {
+class PublishBatchingPolicyTest {
   private static final long MILLISECOND = 1_000_000;
 
-  private final PublishDelayPolicy publishBatching = new PublishDelayPolicy();
+  private final PublishBatchingPolicy publishBatching = new PublishBatchingPolicy();
   private final long readAt = System.nanoTime() + MILLISECOND;
 
   @Test

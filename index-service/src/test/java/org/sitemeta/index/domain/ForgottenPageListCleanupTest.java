@@ -19,9 +19,9 @@ import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Visit;
 
 /** Forgetting and blocking what has more pages than one transaction should remove. */
-class ListRetirementTest {
+class ForgottenPageListCleanupTest {
   private static final String MAP = "a.test/sitemap.xml";
-  private static final int PAGES = 2 * ListRetirement.STEP_SIZE + 100;
+  private static final int PAGES = 2 * ForgottenPageListCleanup.STEP_SIZE + 100;
 
   private final DomainFixture fixture = new DomainFixture(Map.of("sitemeta.location-pages", "10"));
   private final Map<String, List<SourceLink>> links = new HashMap<>();

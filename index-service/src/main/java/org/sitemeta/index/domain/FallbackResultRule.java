@@ -13,11 +13,11 @@ import org.sitemeta.schemas.ParsedAdjunct;
  * What to believe of a fallback: another origin of the site, which answered while the remembered
  * one failed. It may be a host's default page, so it can add and update but not remove.
  */
-final class FallbackOriginRule {
+final class FallbackResultRule {
   private final RuleContext context;
   private final Source source;
 
-  FallbackOriginRule(RuleContext context, Source source) {
+  FallbackResultRule(RuleContext context, Source source) {
     this.context = context;
     this.source = source;
   }

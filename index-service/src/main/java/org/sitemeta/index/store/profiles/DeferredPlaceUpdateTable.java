@@ -7,8 +7,8 @@ import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.index.store.database.Sql;
 
 /** The table of submitted documents whose places wait until the brake holds nothing of theirs. */
-final class StaleDocuments {
-  private StaleDocuments() {}
+final class DeferredPlaceUpdateTable {
+  private DeferredPlaceUpdateTable() {}
 
   static void add(Connection connection, List<UnreadSource> documents) throws SQLException {
     if (!documents.isEmpty()) {
@@ -30,7 +30,7 @@ final class StaleDocuments {
           connection,
           "delete from stale_document where domain = ? and id = any (?)",
           domain,
-          keys.stream().map(StaleDocuments::id).toArray(String[]::new));
+          keys.stream().map(DeferredPlaceUpdateTable::id).toArray(String[]::new));
     }
   }
 

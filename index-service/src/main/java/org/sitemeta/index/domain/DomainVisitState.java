@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A domain's open visit, and what delays its next one. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-final class DomainVisitSchedule {
+final class DomainVisitState {
   private @Nullable OpenVisit visit;
   private long lastVisit;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** Cuts a list into batches that are bounded in number and in size. */
-public final class BatchSplitter {
-  private BatchSplitter() {}
+public final class BoundedBatches {
+  private BoundedBatches() {}
 
   /** A batch ends with the item that takes it to either bound. */
   public static <T> List<List<T>> of(

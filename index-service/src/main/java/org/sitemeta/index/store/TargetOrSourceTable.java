@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.index.domain.ChildRow;
 import org.sitemeta.index.domain.LazyRows;
 import org.sitemeta.index.domain.RowLoader;
+import org.sitemeta.index.domain.TargetOrSourceRow;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.database.SqlErrors;
 
@@ -23,7 +23,7 @@ import org.sitemeta.index.store.database.SqlErrors;
  * What the tables of targets and of sources have in common, for one transaction. It remembers each
  * row as it was read, so that only those that differ are written.
  */
-abstract class ChildRowTable<T extends ChildRow> {
+abstract class TargetOrSourceTable<T extends TargetOrSourceRow> {
   /** Rows from this position on are in the secondary indexes, as the migration defines them. */
   static final int FIRST_INDEXED = 16;
 
@@ -51,7 +51,7 @@ abstract class ChildRowTable<T extends ChildRow> {
   /** Whether a domain's rows differ from the stored ones, and by how much they have grown. */
   record Difference(boolean any, long growth) {}
 
-  ChildRowTable(Connection connection, String table, String detailColumn) {
+  TargetOrSourceTable(Connection connection, String table, String detailColumn) {
     this.connection = connection;
     this.table = table;
     this.detailColumn = detailColumn;
@@ -208,7 +208,7 @@ abstract class ChildRowTable<T extends ChildRow> {
   }
 
   private List<List<Write<T>>> statements(List<Write<T>> rows) {
-    return BatchSplitter.of(
+    return BoundedBatches.of(
         rows, Integer.MAX_VALUE, MAX_STATEMENT_BYTES, each -> each.json().length());
   }
 

@@ -13,7 +13,7 @@ import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.ParsedAdjunct;
 import org.sitemeta.schemas.VisitSource;
 
-class FeedGuidSampleTest {
+class UnstableGuidSampleTest {
   private static final String FEED = "a.test/feed";
 
   private final DomainFixture fixture = new DomainFixture();

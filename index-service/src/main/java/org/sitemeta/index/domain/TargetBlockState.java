@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  * @param active false once it is lifted. It is kept, to refuse what was submitted before that
  * @param removedUpTo while what it covers is removed in steps, the position of the last source seen
  */
-record Block(SubmissionOrderKey stamp, boolean active, @Nullable Long removedUpTo) {}
+record TargetBlockState(SubmissionOrderKey stamp, boolean active, @Nullable Long removedUpTo) {}

@@ -14,7 +14,7 @@ import org.sitemeta.schemas.ParsedAdjunct;
  *
  * @param ids the hash of each item's ID, by the hash of its link and title
  */
-record FeedGuidSample(Map<Integer, Integer> ids) {
+record UnstableGuidSample(Map<Integer, Integer> ids) {
   private static final Set<String> FEED_FORMATS = Set.of("rss", "atom", "json-feed");
   private static final int MAX_ITEMS = 40;
 
@@ -28,10 +28,10 @@ record FeedGuidSample(Map<Integer, Integer> ids) {
         && replaced.removed() >= Math.max(1, kept - 1);
   }
 
-  static FeedGuidSample of(Iterable<ParsedAdjunct> adjuncts) {
+  static UnstableGuidSample of(Iterable<ParsedAdjunct> adjuncts) {
     Map<Integer, Integer> ids = new TreeMap<>();
     Set<Integer> repeated = new HashSet<>();
-    EncodedAdjunctReader.decoded(adjuncts)
+    AdjunctDecoder.decoded(adjuncts)
         .limit(MAX_ITEMS)
         .filter(item -> item.getKind().equals("item") && item.getSubject() != null)
         .forEach(
@@ -43,11 +43,11 @@ record FeedGuidSample(Map<Integer, Integer> ids) {
             });
     // Only their guids tell such items apart.
     ids.keySet().removeAll(repeated);
-    return new FeedGuidSample(ids);
+    return new UnstableGuidSample(ids);
   }
 
   /** Tells whether most of the items that are in both samples have another ID now. */
-  boolean hasNewIdsSince(FeedGuidSample earlier) {
+  boolean hasNewIdsSince(UnstableGuidSample earlier) {
     int balance = 0;
     for (Map.Entry<Integer, Integer> item : ids.entrySet()) {
       Integer former = earlier.ids.get(item.getKey());

@@ -20,7 +20,7 @@ import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
 
 /** A home page with two adjuncts and a feed, which came from the apex. */
-class FallbackOriginRuleTest {
+class FallbackResultRuleTest {
   private static final String APEX = "https://a.test";
   private static final String WWW = "https://www.a.test";
   private static final String HOME = "a.test/";

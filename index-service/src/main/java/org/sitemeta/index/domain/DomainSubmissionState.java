@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * What was submitted of one domain: its targets with their counts, its blocks and its last FORGET.
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-final class DomainTargets {
+final class DomainSubmissionState {
   private static final int MAX_SITEMAP_TARGETS = 200;
 
   /** By the keys of the targets that are blocked, or once were. */
-  private final Map<String, Block> blocks = new TreeMap<>();
+  private final Map<String, TargetBlockState> blocks = new TreeMap<>();
 
   private int liveTargets;
 
@@ -91,7 +91,7 @@ final class DomainTargets {
     }
   }
 
-  Map<String, Block> blocks() {
+  Map<String, TargetBlockState> blocks() {
     return blocks;
   }
 

@@ -26,8 +26,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Works profiles and places out from the stored adjuncts, and writes those that differ. */
-final class ProfileWriter {
-  private static final Logger LOG = LoggerFactory.getLogger(ProfileWriter.class);
+final class ProfileRebuilder {
+  private static final Logger LOG = LoggerFactory.getLogger(ProfileRebuilder.class);
   private static final int FORGET_AT_ONCE = 200;
 
   private final Connection connection;
@@ -51,7 +51,7 @@ final class ProfileWriter {
     }
   }
 
-  ProfileWriter(Connection connection, VersionedProfileWriter versions) {
+  ProfileRebuilder(Connection connection, VersionedProfileWriter versions) {
     this.connection = connection;
     this.versions = versions;
     places = new PlaceWriter(connection);

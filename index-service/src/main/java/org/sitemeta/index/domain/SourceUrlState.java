@@ -10,7 +10,7 @@ import org.sitemeta.common.identity.WebUrl;
  * now.
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-final class SourceAddress {
+final class SourceUrlState {
   /** Null where the path is asked of the site's origin. */
   private @Nullable String url;
 

@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.schemas.Adjunct;
 
 /** What the headers of a record or tombstone say of its adjunct. */
-record AdjunctHeaders(
+record AdjunctKafkaHeaders(
     @Nullable String format, @Nullable String kind, @Nullable String adjunctName) {
-  static final AdjunctHeaders UNKNOWN = new AdjunctHeaders(null, null, null);
+  static final AdjunctKafkaHeaders UNKNOWN = new AdjunctKafkaHeaders(null, null, null);
 
   private static final int LONGEST = 1_000;
 
-  static AdjunctHeaders of(Adjunct adjunct) {
-    return new AdjunctHeaders(
+  static AdjunctKafkaHeaders of(Adjunct adjunct) {
+    return new AdjunctKafkaHeaders(
         fit(adjunct.getFormat()), fit(adjunct.getKind()), fit(adjunct.getAdjunctName()));
   }
 

@@ -6,7 +6,7 @@ import org.sitemeta.common.identity.Roles;
 
 /** What leads to one source: targets, links from the domain's other sources, and other domains. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-final class SourceReachability {
+final class SourceReachabilityState {
   /** The mode of the site target whose well-known path it is. */
   private RefreshMode site = RefreshMode.NONE;
 

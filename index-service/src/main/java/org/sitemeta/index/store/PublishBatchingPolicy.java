@@ -4,7 +4,7 @@ package org.sitemeta.index.store;
  * Tells the publisher whether to wait for more changes. A Kafka transaction costs as much as a
  * thousand records do, so during a long harvest it makes one a second.
  */
-public final class PublishDelayPolicy {
+public final class PublishBatchingPolicy {
   private static final long LONGEST_NANOS = 1_000_000_000L;
 
   private volatile boolean backlog;

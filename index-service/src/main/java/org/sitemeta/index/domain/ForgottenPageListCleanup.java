@@ -9,13 +9,13 @@ import org.sitemeta.common.identity.Roles;
  * transaction is long. Until its last page has gone a list stays a source, so every step leaves the
  * counts of links right, whatever happens between two steps.
  */
-final class ListRetirement {
+final class ForgottenPageListCleanup {
   static final int STEP_SIZE = 2_000;
 
   /** A sitemap's row holds all its links, so it weighs as much as many pages. */
   private static final int SITEMAP_SIZE = 100;
 
-  private ListRetirement() {}
+  private ForgottenPageListCleanup() {}
 
   /** Returns the work of taking these links back, in pages. Other links than a list's are few. */
   static long sizeOf(List<DiscoveredLink> links) {
@@ -33,7 +33,7 @@ final class ListRetirement {
   /** Takes one step, beginning with the list that was put off last. */
   static void step(RuleContext context) {
     Domain domain = context.domain();
-    DomainTargets submitted = domain.submitted();
+    DomainSubmissionState submitted = domain.submitted();
     SourceReconciler reconciler = context.stepwiseReconciler();
     List<String> keys = submitted.retiringLists();
     List<Source> stillLinked = new ArrayList<>();

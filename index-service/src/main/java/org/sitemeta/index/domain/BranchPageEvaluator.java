@@ -8,7 +8,7 @@ import org.sitemeta.schemas.Fetch;
 import org.sitemeta.schemas.ParsedAdjunct;
 
 /** Works out what a page that was read in the search for branches says about its shape. */
-final class UrlShapeEvaluator {
+final class BranchPageEvaluator {
   /** A page with more is a list, whose places are not kept. */
   private static final int MAX_PLACES_OF_BRANCH = 4;
 
@@ -17,7 +17,7 @@ final class UrlShapeEvaluator {
   private final Domain domain;
   private final UrlShapeTrials trials;
 
-  UrlShapeEvaluator(Domain domain) {
+  BranchPageEvaluator(Domain domain) {
     this.domain = domain;
     trials = domain.shapeTrials();
   }

@@ -14,7 +14,7 @@ import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
 
 /** Reads which adjuncts are stored in ranges of IDs. */
-public final class AdjunctRangeReader {
+public final class StoredAdjunctLookup {
   /** The IDs of a domain that start with a prefix, or its one SMBmeta ID. */
   public record Range(String domain, String first) {
     String last() {
@@ -24,7 +24,7 @@ public final class AdjunctRangeReader {
 
   private record Stored(int range, String id, long hash) {}
 
-  private AdjunctRangeReader() {}
+  private StoredAdjunctLookup() {}
 
   /** Tells whether an adjunct in a range passes a test. It holds few of them in memory at once. */
   static boolean anyMatch(Connection connection, Range range, Predicate<Adjunct> test)

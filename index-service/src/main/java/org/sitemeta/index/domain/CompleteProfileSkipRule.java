@@ -7,7 +7,7 @@ import org.sitemeta.common.identity.Roles;
 /**
  * A site's own pages that are not read yet, where the operator wants only as many as are needed.
  */
-public final class SkippablePages {
+public final class CompleteProfileSkipRule {
   private static final SourceOutcome SKIPPED =
       new SourceOutcome(
           SourceOutcome.IGNORED,
@@ -17,19 +17,19 @@ public final class SkippablePages {
   private final Domain domain;
   private final List<Source> sources;
 
-  private SkippablePages(Domain domain, List<Source> sources) {
+  private CompleteProfileSkipRule(Domain domain, List<Source> sources) {
     this.domain = domain;
     this.sources = sources;
   }
 
   /** Returns those among the sources that one site leads to. */
-  public static SkippablePages among(Domain domain, List<Source> sources) {
-    return new SkippablePages(domain, sources);
+  public static CompleteProfileSkipRule among(Domain domain, List<Source> sources) {
+    return new CompleteProfileSkipRule(domain, sources);
   }
 
   /** Returns what one visit may ask for: no such page beside a home page, and else only one. */
   static List<Source> oneAtATime(List<Source> due) {
-    boolean pageAllowed = due.stream().noneMatch(SkippablePages::isHome);
+    boolean pageAllowed = due.stream().noneMatch(CompleteProfileSkipRule::isHome);
     List<Source> asked = new ArrayList<>();
     for (Source source : due) {
       if (!isUnread(source)) {
@@ -44,7 +44,7 @@ public final class SkippablePages {
 
   /** Tells whether some are due, and the home page has given what it has. */
   public boolean maySkip() {
-    return sources.stream().anyMatch(SkippablePages::isUnread)
+    return sources.stream().anyMatch(CompleteProfileSkipRule::isUnread)
         && sources.stream().noneMatch(domain::isBeingFetched)
         && sources.stream().noneMatch(source -> isHome(source) && source.isWanted());
   }

@@ -1,11 +1,11 @@
 package org.sitemeta.index.domain;
 
 /** A target or a source: a row that belongs to one domain. */
-public abstract sealed class ChildRow permits Source, SubmittedTarget {
+public abstract sealed class TargetOrSourceRow permits Source, SubmittedTarget {
   private transient String key = "";
   private transient long position;
 
-  ChildRow() {}
+  TargetOrSourceRow() {}
 
   /** Returns its identity: a host for a site, else a URL without scheme and {@code www.}. */
   public final String key() {

@@ -10,15 +10,14 @@ import org.sitemeta.schemas.MalformedMessageException;
 import org.sitemeta.schemas.ParsedAdjunct;
 
 /** Looks into the adjuncts of a result, which arrive encoded. */
-final class EncodedAdjunctReader {
+final class AdjunctDecoder {
   private static final Codec<Adjunct> CODEC = Codec.records(BundledSchemas.INSTANCE);
 
-  private EncodedAdjunctReader() {}
+  private AdjunctDecoder() {}
 
   /** Decodes them one by one. One that is unreadable is left for the store to refuse. */
   static Stream<Adjunct> decoded(Iterable<ParsedAdjunct> adjuncts) {
-    return StreamSupport.stream(adjuncts.spliterator(), false)
-        .flatMap(EncodedAdjunctReader::decode);
+    return StreamSupport.stream(adjuncts.spliterator(), false).flatMap(AdjunctDecoder::decode);
   }
 
   private static Stream<Adjunct> decode(ParsedAdjunct parsed) {

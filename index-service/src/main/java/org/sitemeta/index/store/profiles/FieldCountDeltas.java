@@ -7,7 +7,7 @@ import org.sitemeta.index.terms.ProfileTerms;
 import org.sitemeta.schemas.Profile;
 
 /** How one transaction changes the numbers of profiles that have each of the main fields. */
-public final class FieldCounts {
+public final class FieldCountDeltas {
   /** As the filter {@code has} names them. A field that is added needs its counter filled. */
   public static final List<String> FIELDS =
       List.of(
