@@ -237,6 +237,23 @@ class ImportIT {
   }
 
   @Test
+  void aFailedArchiveIsImportedOnceItsDeadLetterIsReplayed() {
+    String url = "http://archive.test/late.warc";
+    assertThat(Invocation.of("import", "--wait", server, url).exit()).isOne();
+    int done = archives().get("done").asInt();
+    web.serve("archive.test/late.warc", "application/warc", sites("replayed", 3));
+    List<String> ids = letterIdsOf(url);
+    assertThat(ids).hasSize(1);
+
+    JsonNode replay = run("dead-letters", "--replay", ids.get(0)).get(0);
+
+    assertThat(replay.get("replayed").asInt()).isOne();
+    assertThat(letterIdsOf(url)).isEmpty();
+    until(() -> archives().get("done").asInt() > done);
+    assertThat(sitesNamed("replayed")).isEqualTo(3);
+  }
+
+  @Test
   void twoReplicasShareTheArchivesAndTheSurvivorFinishesThatOfAKilledOne() throws IOException {
     Set<String> reading = ConcurrentHashMap.newKeySet();
     CountDownLatch killed = new CountDownLatch(1);
@@ -339,6 +356,13 @@ class ImportIT {
     try (InputStream in = page.toURL().openStream()) {
       return new String(in.readAllBytes(), UTF_8);
     }
+  }
+
+  private static List<String> letterIdsOf(String url) {
+    return run("dead-letters", "--topic=archives").stream()
+        .filter(letter -> letter.path("key").asText().equals(url))
+        .map(letter -> letter.get("id").asText())
+        .toList();
   }
 
   private static JsonNode archives() {

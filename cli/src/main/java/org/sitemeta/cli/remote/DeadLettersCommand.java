@@ -22,7 +22,7 @@ public final class DeadLettersCommand implements Runnable {
   @Option(
       names = "--topic",
       paramLabel = "NAME",
-      description = "Only letters from submissions, visits, documents or parsed.")
+      description = "Only letters from submissions, visits, documents, parsed or archives.")
   private @Nullable String topic;
 
   @Option(names = "--replay", description = "Send them back to the topics that they came from.")

@@ -22,7 +22,7 @@ final class ProfileFilterOptions {
   @Option(
       names = "--category",
       paramLabel = "NAME",
-      description = "Only profiles of this schema.org type or NAICS code.")
+      description = "Only this category: a name, a schema.org type or a NAICS code.")
   private List<String> category = new ArrayList<>();
 
   @Option(

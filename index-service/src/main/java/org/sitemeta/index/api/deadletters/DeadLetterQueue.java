@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,9 @@ import org.sitemeta.schemas.Topic;
 public final class DeadLetterQueue {
   /** Bounds the time of a page whose filter matches few letters. */
   private static final int MAX_SCANNED = 100_000;
+
+  private static final List<Topic> CONSUMED_TOPICS =
+      List.of(Topic.SUBMISSIONS, Topic.VISITS, Topic.DOCUMENTS, Topic.PARSED, Topic.ARCHIVES);
 
   private final KafkaClients broker;
   private final OpenDeadLetters ledger;
@@ -142,7 +144,7 @@ public final class DeadLetterQueue {
   /** Whoever can write a dead letter must not thereby write to the records, or anywhere else. */
   private boolean isReplayable(DeadLetter letter) {
     return !letter.getTruncated()
-        && Stream.of(Topic.SUBMISSIONS, Topic.VISITS, Topic.DOCUMENTS, Topic.PARSED)
+        && CONSUMED_TOPICS.stream()
             .anyMatch(topic -> broker.topic(topic).equals(letter.getTopic()));
   }
 

@@ -99,7 +99,8 @@ final class DeadLetterRoutes {
         .filter(topic -> name.equals(topic.suffix()) || name.equals(broker.topic(topic)))
         .map(broker::topic)
         .findFirst()
-        .orElseThrow(() -> invalid("topic", "must be submissions, visits, documents or parsed"));
+        .orElseThrow(
+            () -> invalid("topic", "must be submissions, visits, documents, parsed or archives"));
   }
 
   private static HttpStatusException invalid(String name, String rule) {
