@@ -56,7 +56,7 @@ final class SimulatedHarvest implements AdjunctStore {
             domain,
             Target.parse(ChainSite.DOMAIN),
             new Submission(ChainSite.DOMAIN, Action.HARVEST, null, false, true, false),
-            new SubmissionOrderKey(now, 0, 0, 1, false, null),
+            new SubmissionOrderKey(now, 0, 0, 1, null, null),
             this,
             now);
     for (long number = 1; domain.isPending(); number++) {

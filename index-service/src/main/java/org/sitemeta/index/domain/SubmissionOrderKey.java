@@ -1,6 +1,5 @@
 package org.sitemeta.index.domain;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A submission's place in the order of all submissions, whichever consumer reads it first.
  *
- * @param producerTime the topic lacks {@code LogAppendTime}, so the time may be anything
+ * @param producerTimeTopic Kafka's ID of the topic if it lacks {@code LogAppendTime}, so that the
+ *     time may be anything. Offsets then decide, but only within one topic: a new one counts from 0
  * @param endOffsets for a FORGET with the producer's time, where each partition ended when it was
  *     applied: whatever lies beyond came later
  */
@@ -17,7 +17,7 @@ public record SubmissionOrderKey(
     int partition,
     long offset,
     int line,
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean producerTime,
+    @Nullable String producerTimeTopic,
     @Nullable List<Long> endOffsets) {
   private static final Comparator<SubmissionOrderKey> BY_OFFSET =
       Comparator.comparingInt(SubmissionOrderKey::partition)
@@ -30,7 +30,7 @@ public record SubmissionOrderKey(
     if (other == null) {
       return true;
     }
-    if (producerTime && other.producerTime) {
+    if (producerTimeTopic != null && producerTimeTopic.equals(other.producerTimeTopic)) {
       if (partition == other.partition) {
         return BY_OFFSET.compare(this, other) > 0;
       }

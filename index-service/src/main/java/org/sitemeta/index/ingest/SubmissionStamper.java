@@ -11,6 +11,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.ListOffsetsResult;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaFuture;
@@ -34,6 +35,7 @@ final class SubmissionStamper {
 
   private final KafkaClients kafka;
   private final String topic;
+  private @Nullable TopicDescription description;
   private @Nullable List<Long> endOffsets;
 
   SubmissionStamper(KafkaClients kafka) {
@@ -49,7 +51,7 @@ final class SubmissionStamper {
         message.partition(),
         message.offset(),
         received.entry().line(),
-        producerTime,
+        producerTime ? description().topicId().toString() : null,
         producerTime && received.isForget() ? endOffsets() : null);
   }
 
@@ -66,18 +68,23 @@ final class SubmissionStamper {
         sent.partition(),
         sent.offset(),
         1,
-        producerTime,
+        producerTime ? description().topicId().toString() : null,
         producerTime ? endOffsets() : null);
+  }
+
+  private TopicDescription description() {
+    if (description == null) {
+      description =
+          Objects.requireNonNull(
+              await(kafka.admin().describeTopics(List.of(topic)).allTopicNames()).get(topic));
+    }
+    return description;
   }
 
   private List<Long> endOffsets() {
     if (endOffsets == null) {
       Admin admin = kafka.admin();
-      int count =
-          Objects.requireNonNull(
-                  await(admin.describeTopics(List.of(topic)).allTopicNames()).get(topic))
-              .partitions()
-              .size();
+      int count = description().partitions().size();
       List<TopicPartition> partitions =
           IntStream.range(0, count).mapToObj(number -> new TopicPartition(topic, number)).toList();
       ListOffsetsResult ends =

@@ -52,7 +52,7 @@ final class DomainFixture implements AdjunctStore {
   }
 
   SubmissionOrderKey stamp() {
-    return new SubmissionOrderKey(now, 0, offset++, 1, false, null);
+    return new SubmissionOrderKey(now, 0, offset++, 1, null, null);
   }
 
   void submit(String target) {

@@ -21,7 +21,7 @@ class DomainJsonTest {
          "admitted": ["a.test/m"]},
        "submitted": {"blocks": {"x.a.test": {"stamp": {"time": 1, "partition": 0, "offset": 2, "line": 1}, "active": true, "removedUpTo": 3}},
        "liveTargets": 1, "targetRows": 2, "nextTargetPosition": 3,
-       "forgotten": {"time": 1, "partition": 0, "offset": 0, "line": 1, "producerTime": true, "endOffsets": [1, 0]},
+       "forgotten": {"time": 1, "partition": 0, "offset": 0, "line": 1, "producerTimeTopic": "t", "endOffsets": [1, 0]},
        "forgottenUpTo": 0, "retiringLists": ["a.test/sitemap.xml"]},
        "nextSourcePosition": 7, "submittedAt": 4, "completedAt": 5, "begun": true, "smbmeta": "a.test/smbmeta.xml",
        "adjuncts": 9, "held": 1, "statusSentAt": 6, "statusOutdated": true}""";

@@ -101,7 +101,7 @@ class LegacyDomainJsonTest {
   @Test
   void whatWasForgottenStaysSoAndAForgetTakesEverything() {
     fixture.submit(
-        "https://a.test/gone", new SubmissionOrderKey(2, 0, 0, 1, false, null), options -> {});
+        "https://a.test/gone", new SubmissionOrderKey(2, 0, 0, 1, null, null), options -> {});
     assertThat(fixture.status().getTargetCount()).isEqualTo(2);
 
     fixture.forget("a.test", fixture.stamp());

@@ -87,8 +87,8 @@ class SubmissionOrderTest {
   })
   void offsetsOrderWhatTheProducersClocksDoNot(
       int partition, long offset, long time, boolean live) {
-    SubmissionOrderKey forget = new SubmissionOrderKey(500, 0, 10, 1, true, List.of(11L, 4L));
-    SubmissionOrderKey harvest = new SubmissionOrderKey(time, partition, offset, 1, true, null);
+    SubmissionOrderKey forget = new SubmissionOrderKey(500, 0, 10, 1, "topic", List.of(11L, 4L));
+    SubmissionOrderKey harvest = new SubmissionOrderKey(time, partition, offset, 1, "topic", null);
     for (String target : List.of("a.test", "https://a.test/f")) {
       DomainFixture forgetFirst = new DomainFixture();
       forgetFirst.forget(target, forget);
@@ -100,6 +100,18 @@ class SubmissionOrderTest {
       assertThat(forgetFirst.domain.isLive()).isEqualTo(live);
       assertThat(harvestFirst.domain.isLive()).isEqualTo(live);
     }
+  }
+
+  @Test
+  void theLowOffsetsOfANewTopicComeAfterThoseOfTheOldOne() {
+    DomainFixture fixture = new DomainFixture();
+    fixture.submit("a.test", new SubmissionOrderKey(1, 0, 5_000, 1, "old", null), options -> {});
+
+    fixture.forget("a.test", new SubmissionOrderKey(2, 0, 3, 1, "new", List.of(4L)));
+    assertThat(fixture.domain.isLive()).isFalse();
+
+    fixture.submit("a.test", new SubmissionOrderKey(3, 0, 0, 1, "newer", null), options -> {});
+    assertThat(fixture.domain.isLive()).isTrue();
   }
 
   @Test
@@ -137,7 +149,7 @@ class SubmissionOrderTest {
   }
 
   private static SubmissionOrderKey stamp(long time, int partition, long offset) {
-    return new SubmissionOrderKey(time, partition, offset, 1, false, null);
+    return new SubmissionOrderKey(time, partition, offset, 1, null, null);
   }
 
   /** Returns each target with its references, and each source with whether it is refreshed. */
