@@ -451,6 +451,11 @@ class ProfilesIT {
         TopicReader profiles = new TopicReader(restored.settings, "profiles")) {
       harvest(restored, "kept.test", OLD);
       tables.forEach(name -> restored.sql("create table old_%1$s as table %1$s".formatted(name)));
+      // As after an earlier restore of the same backup, a minute ago.
+      restored.sql(
+          """
+          select setval('profile_change_position',
+            1000000002 + ((extract(epoch from now())::int8 - 60) / 16 << 32))""");
       harvest(restored, "kept.test", NEW);
       harvest(restored, "later.test", NEW);
       restored.awaitPublished("profile_outbox");

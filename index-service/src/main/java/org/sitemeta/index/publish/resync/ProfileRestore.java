@@ -15,16 +15,13 @@ final class ProfileRestore {
 
   private ProfileRestore() {}
 
-  /** Makes later versions, and the positions of later changes, pass all that were handed out. */
+  /** Makes later versions pass all that were handed out. */
   static int advance(StoreTransaction transaction, long highestOnTopic, long margin)
       throws SQLException {
     return Sql.update(
         transaction.connection(),
-        """
-        update profile_control set version_floor = greatest(version_floor, ?) + ?;
-        select setval('profile_change_position', nextval('profile_change_position') + ?)""",
+        "update profile_control set version_floor = greatest(version_floor, ?) + ?",
         highestOnTopic,
-        margin,
         margin);
   }
 

@@ -19,6 +19,7 @@ import org.sitemeta.index.store.RestoreRepublisher;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.store.profiles.ChangeLog;
 import org.sitemeta.schemas.Topic;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -62,6 +63,8 @@ final class RestoreRun {
   }
 
   void run() {
+    // First, since it needs no scan and a poller never sees a change from before it.
+    database.transaction(ChangeLog::skipPositions);
     advanceSequences();
     advanceProfileVersions();
     // Submissions and FORGETs that came after the backup are still on their topic.

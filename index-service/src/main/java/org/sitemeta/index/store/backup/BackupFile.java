@@ -21,6 +21,7 @@ import org.postgresql.copy.CopyManager;
 import org.sitemeta.common.settings.Settings;
 import org.sitemeta.index.store.database.Migrations;
 import org.sitemeta.index.store.database.Sql;
+import org.sitemeta.index.store.profiles.ChangeLog;
 
 /** A backup on disk, to check or to load. */
 public final class BackupFile implements AutoCloseable {
@@ -58,6 +59,9 @@ public final class BackupFile implements AutoCloseable {
       for (BackupManifest.Sequence sequence : manifest.sequences()) {
         String name = BackupManifest.quote(sequence.name());
         Sql.update(connection, "select setval(to_regclass(?), ?)", name, sequence.lastValue());
+      }
+      if (manifest.tables().stream().anyMatch(table -> table.name().equals("profile_change"))) {
+        ChangeLog.skipPositions(connection);
       }
       Sql.update(connection, "update control set restores_asked = restores_asked + 1");
       Sql.update(connection, "analyze");

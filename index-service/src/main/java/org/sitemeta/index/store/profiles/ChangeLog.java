@@ -33,6 +33,16 @@ public final class ChangeLog {
       where locktype = 'advisory' and objsubid = 2 and classid = 'profile_change'::regclass::oid
         and database = (select oid from pg_database where datname = current_database())""";
 
+  /**
+   * The upper half of a position follows the clock. The lower moves far, but by less than a lock's
+   * key can tell, so that a writer which has announced itself is still waited for.
+   */
+  private static final String SKIP =
+      """
+      select setval('profile_change_position', last + 1000000000
+        + (greatest(0, extract(epoch from now())::int8 / 16 - (last >> 32)) << 32))
+      from nextval('profile_change_position') as last""";
+
   private static final String INSERT =
       """
       insert into profile_change (site, version, changed_at, erased, fields, body)
@@ -105,6 +115,14 @@ public final class ChangeLog {
       distance = Math.max(distance, (int) (highest - announced));
     }
     return Math.max(0, highest - distance);
+  }
+
+  /**
+   * Makes later positions pass all that were handed out, also after an earlier restore of the same
+   * backup. It waits for the entries that are being written.
+   */
+  public static int skipPositions(Connection connection) throws SQLException {
+    return Sql.update(connection, "lock table profile_change in share mode;" + SKIP);
   }
 
   /** Deletes some of the entries from before a time, and returns how many. */
