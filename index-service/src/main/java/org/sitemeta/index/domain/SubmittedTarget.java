@@ -36,7 +36,10 @@ public final class SubmittedTarget extends TargetOrSourceRow {
   /** The last FORGET that named it. */
   private @Nullable SubmissionOrderKey forgotten;
 
-  /** What an import has asked for. The next submission takes the target over. */
+  /**
+   * What an import has asked for. The next submission takes the target over, unless it is "only if
+   * new".
+   */
   private RefreshMode imported = RefreshMode.NONE;
 
   /** While a site's imported pages are forgotten in steps, the position that this has reached. */
@@ -148,7 +151,7 @@ public final class SubmittedTarget extends TargetOrSourceRow {
     spelling = index == all.size() ? spelled : spelling;
     all.add(index, options);
     submissions = withoutOutdated(all);
-    imported = RefreshMode.NONE;
+    imported = options.onlyIfNew() ? imported : RefreshMode.NONE;
     changed |= before == null || !before.equals(references());
   }
 

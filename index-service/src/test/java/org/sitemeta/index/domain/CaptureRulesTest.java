@@ -221,6 +221,23 @@ class CaptureRulesTest {
   }
 
   @Test
+  void aSubmissionOnlyIfNewKeepsTheRefreshesOfAnImport() {
+    Parsed home = page(HOME, 0, "mill");
+    home.getFetch().getImported().setRefresh(true);
+    apply(home);
+
+    fixture.submit(
+        "a.test",
+        fixture.stamp(),
+        options -> {
+          options.setRefresh(false);
+          options.setOnlyIfNew(true);
+        });
+
+    assertThat(fixture.domain.source(HOME).isKeptCurrent()).isTrue();
+  }
+
+  @Test
   void thePagesOfACapturedSitemapAreNotFetched() {
     Parsed sitemap = linking(page("a.test/sitemap.xml", 1), "a.test/listed", Roles.LISTED);
     sitemap.setFormat("sitemap");
