@@ -26,6 +26,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sitemeta.cli.local.LocalSystem;
 import org.sitemeta.embedded.Ports;
 import org.sitemeta.testing.LoopbackWeb;
@@ -145,6 +147,27 @@ class EnrichIT {
     assertThat(run("status", "screws.test").lines().get(0).findValues("nextFetchAt"))
         .isNotEmpty()
         .allMatch(JsonNode::isTextual);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lapsed.test, false", "watched.test, true"})
+  void aSiteThatWasParkedSinceLosesItsValuesAndIsRefreshedOnlyIfItWas(
+      String site, boolean watched) {
+    web.serve(site + "/", "text/html", business("Nails"));
+    assertThat(watched ? run("submit", site, "--wait") : enrichOnServer("url\n" + site))
+        .returns(0, Invocation::exit);
+    web.serve(
+        site + "/",
+        "text/html",
+        "<title>%s is for sale</title><h1>Buy this domain".formatted(site));
+
+    JsonNode row = enrichOnServer("url\n" + site, "--max-age-days=0").lines().get(0);
+
+    assertThat(row.get("reason").asText()).isEqualTo("parked");
+    assertThat(row.get("name").isNull()).isTrue();
+    assertThat(run("status", site).lines().get(0).findValues("nextFetchAt"))
+        .isNotEmpty()
+        .allMatch(time -> time.isTextual() == watched);
   }
 
   @Test

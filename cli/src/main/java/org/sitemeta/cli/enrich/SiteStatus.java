@@ -9,6 +9,7 @@ import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.index.domain.SourceOutcome;
 
 /**
  * What a domain's status says of one of its sites. A status lists only its first sources, so the
@@ -17,7 +18,8 @@ import org.sitemeta.common.identity.WebUrl;
  * @param done no source of the domain waits for a result
  * @param fetchedAt when the home page was last asked for, or else the domain submitted
  * @param reason why the home page gave nothing
- * @param failedTransiently one of the site's pages failed in a way that may pass
+ * @param failedTransiently one of the site's pages failed in a way that may pass, or lost its
+ *     content and waits for a second fetch to confirm that
  * @param keptCurrent another fetch is planned, which a new submission must not cancel
  */
 record SiteStatus(
@@ -39,15 +41,17 @@ record SiteStatus(
     JsonNode home = MissingNode.getInstance();
     boolean failed = false;
     boolean anyPlanned = false;
+    boolean wellKnownPlanned = false;
     for (JsonNode source : status.path("sources")) {
       WebUrl url = WebUrl.find(source.path("url").asText());
-      anyPlanned |= source.hasNonNull("nextFetchAt");
+      anyPlanned |= isPlanned(source);
       if (url != null && url.site().equals(site)) {
         String role = Roles.ofPath(url.resource());
         home = role.equals(Roles.HOME) ? source : home;
         // Few sites have the well-known files, and some answer 500 for any path that they lack.
         boolean isPage = role.equals(Roles.HOME) || role.equals(Roles.DOCUMENT);
-        failed |= isPage && isTransientFailure(source);
+        failed |= isPage && (isTransientFailure(source) || isUnconfirmed(source));
+        wellKnownPlanned |= !isPage && isPlanned(source);
       }
     }
     JsonNode time = home.isMissingNode() ? status.path("submittedAt") : home.path("fetchedAt");
@@ -56,7 +60,18 @@ record SiteStatus(
         time.isTextual() ? Instant.parse(time.asText()) : Instant.EPOCH,
         home.path("reason").textValue(),
         failed,
-        home.isMissingNode() ? anyPlanned : home.hasNonNull("nextFetchAt"));
+        home.isMissingNode()
+            ? anyPlanned
+            : isUnconfirmed(home) ? wellKnownPlanned : isPlanned(home));
+  }
+
+  /** A confirming fetch is planned also for a site that is harvested once. */
+  private static boolean isPlanned(JsonNode source) {
+    return source.hasNonNull("nextFetchAt") && !isUnconfirmed(source);
+  }
+
+  private static boolean isUnconfirmed(JsonNode source) {
+    return source.path("message").asText().endsWith(SourceOutcome.UNCONFIRMED);
   }
 
   private static boolean isTransientFailure(JsonNode source) {

@@ -23,6 +23,9 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
   public static final List<String> NAMES =
       List.of(PARSED, UNCHANGED, ABSENT, DISALLOWED, IGNORED, ALIAS, INVALID, FAILED);
 
+  /** Ends the message of a source whose loss of content waits for another fetch. */
+  public static final String UNCONFIRMED = "what it had is kept until a second fetch confirms this";
+
   /** The outcomes that a parser gives. */
   public static final List<String> OF_READING = List.of(PARSED, ABSENT, IGNORED, ALIAS, INVALID);
 

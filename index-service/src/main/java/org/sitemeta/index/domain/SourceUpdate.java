@@ -148,11 +148,13 @@ final class SourceUpdate {
 
   private SourceOutcome unconfirmed(SourceOutcome outcome) {
     source.awaitConfirmation(now + policy.lookAgain());
-    String words = "what it had is kept until a second fetch confirms this";
+    String words = SourceOutcome.UNCONFIRMED;
     return SourceOutcome.of(
         outcome.name(),
         outcome.reason(),
-        outcome.message() == null ? words : outcome.message() + "; " + words);
+        outcome.message() == null
+            ? words
+            : Truncation.abbreviate(outcome.message(), 400) + "; " + words);
   }
 
   private @Nullable SourceOutcome smbmeta(
