@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.files.Cell;
 
@@ -103,10 +104,16 @@ public record TableLayout(List<List<Cell>> head, int width, int siteColumn) {
    * one; a known name decides between those that are more than half as full.
    */
   private static int headRows(List<List<Cell>> rows, @Nullable String column) {
+    int limit = Math.min(MAX_HEAD_ROWS, rows.size());
+    int certain =
+        IntStream.range(0, limit)
+            .filter(i -> names(rows.get(i), column) || isHeaderAmongAddresses(rows, i))
+            .findFirst()
+            .orElse(-1);
     List<List<Cell>> above =
-        rows.stream()
-            .limit(MAX_HEAD_ROWS)
-            .takeWhile(row -> names(row, column) || !isData(row))
+        IntStream.range(0, limit)
+            .takeWhile(i -> i <= certain || names(rows.get(i), column) || !isData(rows.get(i)))
+            .mapToObj(rows::get)
             .toList();
     long fullest = above.stream().mapToLong(TableLayout::filled).max().orElse(0);
     return IntStream.range(0, above.size())
@@ -122,9 +129,45 @@ public record TableLayout(List<List<Cell>> head, int width, int siteColumn) {
         .orElse(0);
   }
 
+  /**
+   * Tells whether a row is the header, although it or a title above it may seem to name a site, as
+   * {@code S.No} and "Exported by jane@example.com" do. It must have a known name above more
+   * addresses than lie below any such cell of its own.
+   */
+  private static boolean isHeaderAmongAddresses(List<List<Cell>> rows, int index) {
+    List<Cell> row = rows.get(index);
+    if (row.stream().noneMatch(TableLayout::isKnownHeader)
+        || !rows.subList(0, index).stream().allMatch(each -> !isData(each) || isTitle(each, row))) {
+      return false;
+    }
+    List<List<Cell>> below = rows.subList(index + 1, rows.size());
+    int belowNames = 0;
+    int belowAddresses = 0;
+    for (int column = 0; column < row.size(); column++) {
+      Cell cell = row.get(column);
+      if (isAddress(cell.text())) {
+        belowAddresses = Math.max(belowAddresses, candidate(column, "", below).addresses());
+      } else if (isKnownHeader(cell)) {
+        belowNames = Math.max(belowNames, candidate(column, "", below).addresses());
+      }
+    }
+    return belowNames > 2 * belowAddresses;
+  }
+
+  private static boolean isTitle(List<Cell> row, List<Cell> header) {
+    return filled(row) * 2 <= filled(header)
+        && row.stream()
+            .flatMap(cell -> Stream.of(cell.text().split("\\s+", -1)))
+            .anyMatch(word -> !word.isEmpty() && !isAddress(word));
+  }
+
+  private static boolean isAddress(String text) {
+    return SiteCell.of(text).isAddress();
+  }
+
   /** A header such as {@code company.website} is itself a valid host name. */
   private static boolean isData(List<Cell> row) {
-    return row.stream().anyMatch(cell -> SiteCell.of(cell.text()).isAddress())
+    return row.stream().anyMatch(cell -> isAddress(cell.text()))
         && row.stream()
             .map(Cell::text)
             .noneMatch(text -> text.matches("(?i)[\\w.]+\\.(website|domain|url|email)"));

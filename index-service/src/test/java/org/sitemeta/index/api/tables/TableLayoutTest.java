@@ -27,6 +27,14 @@ class TableLayoutTest {
           Website ~ no website ~ a.test                                                  | 1 | 0
           Name,Website,Source ~ A,no website,Web ~ B,b.test,Web                          | 1 | 1
           Name,Website ~ A,                                                              | 1 | 1
+          S.No,Company,Website ~ 1,A,a.test                                              | 1 | 2
+          Account.Name,Source URL,Website ~ A,x.test,a.test ~ Amazon.com,y.test,b.test ~ C,z.test,c.test ~ D,w.test, | 1 | 2
+          Exported by jane@crm.test ~ Name,Website ~ A,a.test                            | 2 | 1
+          Source:,https://crm.test/r/7,, ~ Name,Town,Phone,Website ~ A,B,1,a.test        | 2 | 3
+          a.test,Web ~ b.test,Email                                                      | 0 | 0
+          a.test,Email ~ b.test,x@b.test                                                 | 0 | 0
+          Domain Ltd,a.test ~ Amazon.com,b.test ~ C,c.test                               | 0 | 1
+          a.test, ~ no website,B ~ c.test,C                                              | 0 | 0
           1,a.test ~ 2,b.test                                                            | 0 | 1
           """)
   void theHeaderAndTheSitesAreFoundByNameOrByContent(String rows, int headRows, int column)
@@ -47,6 +55,13 @@ class TableLayoutTest {
   void aColumnIsNamedInAnySpellingOrByItsNumber(String column) throws IOException {
     Table table = table("Name,Website,Billing e-mail\nA,a.test,x@b.test\n");
     assertThat(TableLayout.of(table, column).siteColumn()).isEqualTo(2);
+  }
+
+  @Test
+  void aNamedColumnIsFoundBelowATitleWithAnAddress() throws IOException {
+    Table table = table("jane@crm.test\nName,Adres\nA,a.test\n");
+
+    assertThat(TableLayout.of(table, "adres").head()).hasSize(2);
   }
 
   @Test
