@@ -58,7 +58,7 @@ public final class ArchiveOptions {
       names = "--retries",
       paramLabel = "N",
       order = 2,
-      description = 
+      description =
           "How often this command tries a download again while it gets no further. Default: 10."
               + " An import's archives are downloaded by the fetchers, which have their own limit.")
   private int retries = 10;
