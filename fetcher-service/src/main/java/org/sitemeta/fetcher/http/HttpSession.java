@@ -29,12 +29,18 @@ public final class HttpSession {
    */
   private static final int IDLE_PER_PERMIT = 8;
 
+  /** Enough for a site's own paths and their redirects, but not for all of a sitemap's pages. */
+  private static final int REQUESTS_PER_TURN = 16;
+
   private final HttpClient http;
   private final int maxIssuerDownloads;
   private final Map<String, Connection> idle = new LinkedHashMap<>(4);
 
   /** A site and its {@code www} mostly share an address, whose closed port is tried once. */
   private final Map<Endpoint, FetchFailure> refused = new HashMap<>(2);
+
+  /** By IP address, how many more requests may go ahead of the queue there. */
+  private final Map<String, Integer> leftInTurn = new HashMap<>(2);
 
   HttpSession(HttpClient http, int maxIssuerDownloads) {
     this.http = http;
@@ -47,7 +53,7 @@ public final class HttpSession {
     if (kept == null || !kept.isOpen()) {
       return connect(request, 0);
     }
-    return withPermit(kept.endpoint(), kept, () -> send(kept, request))
+    return withPermit(kept.endpoint(), () -> send(kept, request))
         .exceptionallyCompose(
             fault -> {
               kept.close();
@@ -130,14 +136,12 @@ public final class HttpSession {
     }
     return withPermit(
         endpoint,
-        null,
         () ->
             http.connector()
                 .open(request.url(), endpoint)
                 .whenComplete(
                     (open, fault) -> {
-                      if (fault instanceof FetchFailure failure
-                          && failure.reason().equals("connect")) {
+                      if (fault instanceof FetchFailure failure && failure.isPortUnreachable()) {
                         refused.put(endpoint, failure);
                       }
                     })
@@ -151,25 +155,29 @@ public final class HttpSession {
   }
 
   /**
-   * A request on a kept connection goes ahead of those that would open one. So a crowded address
-   * serves a few sites to their end, and not one request of each after a new handshake.
+   * A visit that has waited for its turn goes ahead with its next requests, on any connection. So a
+   * crowded address serves a few sites to their end, and not one request of each. A long visit
+   * queues again, or a few of them would keep the address to themselves.
    */
   private CompletableFuture<Response> withPermit(
-      Endpoint endpoint, @Nullable Connection kept, Supplier<CompletableFuture<Response>> work) {
+      Endpoint endpoint, Supplier<CompletableFuture<Response>> work) {
     if (endpoint.overridden()) {
       return work.get();
     }
     String address = endpoint.ip();
     HostQueue<String> queue = http.addressQueue();
     Duration maxWait = http.settings().maxWait();
-    return (kept == null
+    int left = leftInTurn.getOrDefault(address, 0);
+    return (left == 0
             ? queue.acquire(address, maxWait, http.loop())
             : queue.acquireAhead(address, maxWait, http.loop()))
         .thenCompose(
-            permit ->
-                completedFuture(work)
-                    .thenCompose(Supplier::get)
-                    .whenComplete((response, fault) -> queue.release(address)));
+            permit -> {
+              leftInTurn.put(address, (left == 0 ? REQUESTS_PER_TURN : left) - 1);
+              return completedFuture(work)
+                  .thenCompose(Supplier::get)
+                  .whenComplete((response, fault) -> queue.release(address));
+            });
   }
 
   private CompletableFuture<Response> send(Connection connection, Request request) {

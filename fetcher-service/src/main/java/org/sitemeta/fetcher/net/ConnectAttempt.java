@@ -61,7 +61,7 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
             timeout.toNanos(),
             () ->
                 result.completeExceptionally(
-                    FetchFailure.notConnected(
+                    notConnected(
                         "timeout",
                         "no connection to %s within %d ms"
                             .formatted(url.origin(), timeout.toMillis()))));
@@ -139,9 +139,12 @@ final class ConnectAttempt extends ChannelInboundHandlerAdapter {
     String message = plain ? "the server does not speak TLS" : FetchFailure.rootMessage(cause);
     worthTryingJdk =
         provider == TlsProvider.NATIVE && step.equals("tls") && !plain && !isBadCertificate(cause);
-    FetchFailure failure =
-        FetchFailure.notConnected(step, "cannot connect to " + url.origin() + ": " + message);
+    FetchFailure failure = notConnected(step, "cannot connect to " + url.origin() + ": " + message);
     result.completeExceptionally(failure.withMissingIssuer(MissingIssuerException.urlIn(cause)));
+  }
+
+  private FetchFailure notConnected(String reason, String message) {
+    return FetchFailure.notConnected(reason, message).withPortUnreachable(step.equals("connect"));
   }
 
   private static boolean isBadCertificate(Throwable fault) {

@@ -29,9 +29,10 @@ public final class FetchFailure extends CompletionException {
   private final @Nullable Instant retryAt;
   private final @Nullable String detail;
   private final transient @Nullable WebUrl missingIssuer;
+  private final boolean portUnreachable;
 
   public FetchFailure(Stage stage, String reason, String message, @Nullable Instant retryAt) {
-    this(stage, reason, message, retryAt, null, null);
+    this(stage, reason, message, retryAt, null, null, false);
   }
 
   private FetchFailure(
@@ -40,10 +41,12 @@ public final class FetchFailure extends CompletionException {
       String message,
       @Nullable Instant retryAt,
       @Nullable String detail,
-      @Nullable WebUrl missingIssuer) {
+      @Nullable WebUrl missingIssuer,
+      boolean portUnreachable) {
     super(message);
     this.detail = detail;
     this.missingIssuer = missingIssuer;
+    this.portUnreachable = portUnreachable;
     this.stage = stage;
     this.reason = reason;
     this.retryAt = retryAt;
@@ -85,7 +88,8 @@ public final class FetchFailure extends CompletionException {
   }
 
   public FetchFailure withDetail(String code) {
-    return new FetchFailure(stage, reason, getMessage(), retryAt, code, missingIssuer);
+    return new FetchFailure(
+        stage, reason, getMessage(), retryAt, code, missingIssuer, portUnreachable);
   }
 
   /** Returns the URL of a certificate with which the handshake may succeed. */
@@ -94,7 +98,17 @@ public final class FetchFailure extends CompletionException {
   }
 
   FetchFailure withMissingIssuer(@Nullable WebUrl url) {
-    return new FetchFailure(stage, reason, getMessage(), retryAt, detail, url);
+    return new FetchFailure(stage, reason, getMessage(), retryAt, detail, url, portUnreachable);
+  }
+
+  /** Tells whether TCP itself failed or timed out, as it would for any host at that port. */
+  public boolean isPortUnreachable() {
+    return portUnreachable;
+  }
+
+  FetchFailure withPortUnreachable(boolean unreachable) {
+    return new FetchFailure(
+        stage, reason, getMessage(), retryAt, detail, missingIssuer, unreachable);
   }
 
   public @Nullable Instant retryAt() {
