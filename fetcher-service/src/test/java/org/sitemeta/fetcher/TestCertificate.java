@@ -51,6 +51,11 @@ public final class TestCertificate {
     return sign(subject, newKeys(), issuerUrl, IS_AUTHORITY);
   }
 
+  /** Issues a second certificate for another authority's name and key. */
+  public TestCertificate crossSign(TestCertificate other) {
+    return sign(other.name, other.keys, null, IS_AUTHORITY);
+  }
+
   /** Issues a server's certificate, which says where this one is unless the URL is null. */
   public TestCertificate server(String issuerUrl, String... hosts) {
     byte[][] names = Stream.of(hosts).map(host -> text(0x82, host)).toArray(byte[][]::new);
@@ -62,11 +67,17 @@ public final class TestCertificate {
     return sign("server", newKeys(), null, names, text(0x17, "210101000000Z"));
   }
 
-  /** Returns what a server needs to present this certificate, and no other of its chain. */
-  public SSLContext context() throws GeneralSecurityException, IOException {
+  /** Returns what a server needs to present this certificate, and of its chain only these. */
+  public SSLContext context(TestCertificate... issuers)
+      throws GeneralSecurityException, IOException {
+    Certificate[] chain = new Certificate[1 + issuers.length];
+    chain[0] = parsed();
+    for (int i = 0; i < issuers.length; i++) {
+      chain[i + 1] = issuers[i].parsed();
+    }
     KeyStore store = KeyStore.getInstance("JKS");
     store.load(null, null);
-    store.setKeyEntry("server", keys.getPrivate(), new char[0], new Certificate[] {parsed()});
+    store.setKeyEntry("server", keys.getPrivate(), new char[0], chain);
     KeyManagerFactory factory = KeyManagerFactory.getInstance("SunX509");
     factory.init(store, new char[0]);
     SSLContext context = SSLContext.getInstance("TLS");

@@ -73,10 +73,12 @@ final class ServerTrustManager extends X509ExtendedTrustManager {
     return fault.getCause() instanceof CertPathBuilderException;
   }
 
+  /** A self-signed certificate leads no further, and would hide its cross-signed form. */
   private static @Nullable X509Certificate issuerOf(
       X509Certificate certificate, List<X509Certificate> candidates) {
     return candidates.stream()
         .filter(each -> each.getSubjectX500Principal().equals(certificate.getIssuerX500Principal()))
+        .filter(each -> !each.getSubjectX500Principal().equals(each.getIssuerX500Principal()))
         .findFirst()
         .orElse(null);
   }

@@ -157,6 +157,30 @@ class TlsTest {
   }
 
   @Test
+  void aCrossSignedRootIsFoundBehindItsSelfSignedFormInOneFile() throws Exception {
+    TestCertificate newRoot = TestCertificate.root("new root");
+    TestCertificate lower = newRoot.authority("lower", ISSUER_URL);
+    fixture.web.serve(
+        "ca.test/issuer", "text/plain", newRoot.pem() + ROOT.crossSign(newRoot).pem());
+    serve(lower.server(null, "shop.test"), lower);
+
+    assertThat(outcome(fixture.get("https://shop.test/"))).isEqualTo("fetched");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, fetched", "false, failed tls"})
+  void anUnknownRootThatTheServerSendsCountsOnlyIfATrustedOneSignedItsKey(
+      boolean sameKey, String expected) throws Exception {
+    TestCertificate newRoot = TestCertificate.root("new root");
+    TestCertificate lower = newRoot.authority("lower", ISSUER_URL);
+    TestCertificate signed = ROOT.crossSign(sameKey ? newRoot : TestCertificate.root("new root"));
+    fixture.web.serve("ca.test/issuer", "text/plain", signed.pem());
+    serve(lower.server(null, "shop.test"), lower, newRoot);
+
+    assertThat(outcome(fixture.get("https://shop.test/"))).isEqualTo(expected);
+  }
+
+  @Test
   void aDownloadedCertificateIsNotTrustedForItself() throws Exception {
     TestCertificate impostor = TestCertificate.root("issuer");
     fixture.web.serve("ca.test/issuer", "text/plain", impostor.pem());
@@ -218,10 +242,11 @@ class TlsTest {
     return server;
   }
 
-  private void serve(TestCertificate certificate) throws Exception {
+  private void serve(TestCertificate certificate, TestCertificate... issuers) throws Exception {
     RawServer server =
         new RawServer(
-            certificate.context().getServerSocketFactory(), call -> call.answer(200, "", "text"));
+            certificate.context(issuers).getServerSocketFactory(),
+            call -> call.answer(200, "", "text"));
     fixture.connectTo("*:443", fixture.own(server).port());
   }
 }
