@@ -24,12 +24,14 @@ final class RobotsFetcher {
 
   private final FetchContext context;
   private final PoliteClient client;
+  private final String domain;
   private final Map<WebUrl, CompletableFuture<RobotsRules>> files = new HashMap<>();
   private final Map<String, String> redirectTargets = new HashMap<>();
 
-  RobotsFetcher(FetchContext context, PoliteClient client) {
+  RobotsFetcher(FetchContext context, PoliteClient client, String domain) {
     this.context = context;
     this.client = client;
+    this.domain = domain;
   }
 
   /**
@@ -41,7 +43,8 @@ final class RobotsFetcher {
     WebUrl file = new WebUrl(url.scheme(), url.host(), url.port(), PATH);
     CompletableFuture<RobotsRules> robots = files.get(file);
     if (robots == null) {
-      RobotsRules cached = context.robots().find(file.origin(), fresh && client.isOwn(file.host()));
+      RobotsRules cached =
+          context.robots().find(domain, file.origin(), fresh && client.isOwn(file.host()));
       robots =
           cached != null
               ? completedFuture(cached)
@@ -66,9 +69,9 @@ final class RobotsFetcher {
             return;
           }
           if (postponed) {
-            context.robots().hold(file.origin(), robots.join());
-          } else if (client.isOwn(file.host())) {
-            context.robots().release(file.origin());
+            context.robots().hold(domain, file.origin(), robots.join());
+          } else {
+            context.robots().release(domain, file.origin());
           }
         });
   }

@@ -7,6 +7,7 @@ import org.sitemeta.schemas.Visit;
 record VisitClients(FetchContext context, Visit visit, PoliteClient http, RobotsFetcher robots) {
   static VisitClients open(FetchContext context, Visit visit, BooleanSupplier wanted) {
     PoliteClient http = new PoliteClient(context, visit.getDomain(), wanted);
-    return new VisitClients(context, visit, http, new RobotsFetcher(context, http));
+    return new VisitClients(
+        context, visit, http, new RobotsFetcher(context, http, visit.getDomain()));
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.sitemeta.fetcher.FetcherFixture.outcome;
 import static org.sitemeta.fetcher.FetcherFixture.source;
 
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.sitemeta.common.content.Causes;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.fetcher.FetcherFixture;
 import org.sitemeta.fetcher.RawServer;
+import org.sitemeta.schemas.Visit;
 import org.sitemeta.schemas.VisitSource;
 
 class RobotsTest {
@@ -137,11 +140,30 @@ class RobotsTest {
     assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
   }
 
+  @Test
+  void aReadingThatIsHeldForAPostponedVisitServesOnlyItsDomainAndOnlyUntilItEnds() {
+    assertThat(visitFromBlogPastItsDeadline(source("http://shop.test/feed"), source(URL)))
+        .containsExactly("absent http-404", "not-tried deadline");
+    fixture.web.serve("shop.test/robots.txt", "text/plain", BARS_A);
+
+    assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
+    assertThat(visitFromBlogPastItsDeadline(source(URL))).containsExactly("fetched");
+    assertThat(visitFromBlogPastItsDeadline(source(URL))).containsExactly("disallowed robots");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {201, 202, 203, 206})
   void theRulesHoldUnderAnyStatusOfSuccess(int status) {
     fixture.connectTo(
         "*:80", fixture.own(new RawServer(call -> call.answer(status, "", BARS_A))).port());
     assertThat(outcome(fixture.get(URL))).isEqualTo("disallowed robots");
+  }
+
+  /** Only the first source is tried. */
+  private List<String> visitFromBlogPastItsDeadline(VisitSource... sources) {
+    Visit visit = FetcherFixture.visit(sources);
+    visit.setDomain("blog.test");
+    visit.setDeadline(Instant.EPOCH);
+    return fixture.start(visit).join().stream().map(FetcherFixture::outcome).toList();
   }
 }
