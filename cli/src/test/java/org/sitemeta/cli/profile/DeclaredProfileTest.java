@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.index.profile.SourceResult;
@@ -56,6 +57,8 @@ class DeclaredProfileTest {
         "{'@type':'Organization','name':'Pixel Loft','url':'https://pixelloft.test/',DETAILS}",
         "{'@type':'LocalBusiness','name':'Your Company',DETAILS}",
         "{'@type':'Event','name':'Fair','location':{'@type':'Restaurant','name':'Town Hall',DETAILS}}",
+        "{'@type':'Event','name':'Fair','location':{'@type':'Museum','name':'Town Hall',DETAILS}}",
+        "{'@graph':[{'@type':'Event','name':'Fair','location':{'@id':'#hall'}},{'@type':'Museum','@id':'#hall','name':'Town Hall',DETAILS}]}",
         "{'@type':'Article','headline':'Pots','author':{'@type':'Organization','name':'Wire News',DETAILS}}",
         "{'@type':'ItemList','itemListElement':[{'@type':'ListItem','item':{'@type':'Bakery','name':'Rye House','url':'/firms/rye',DETAILS}}]}"
       })
@@ -67,6 +70,41 @@ class DeclaredProfileTest {
     assertThat(profile.getName()).isEqualTo("Kiln");
     assertThat(profile.getPhones()).isEmpty();
     assertThat(profile.getPlaces()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          '@type':['Museum','LocalBusiness'],'name':'Kiln'  | Museum
+          '@type':['Aquarium','Organization'],'name':'Kiln' | Aquarium
+          '@type':'Museum','name':'Kiln Museum'             | Museum
+          '@type':'Zoo','name':'Wild Acres','url':'/'       | Zoo
+          """)
+  void aCivicStructureThatIsTheSitesOwnGivesItsCategoryAndPlace(String declared, String type) {
+    Profile profile =
+        profileOf(
+            "<title>Kiln</title>"
+                + jsonLd(
+                    "{%s,'address':{'streetAddress':'12 Weir Lane','postalCode':'04101'}}"
+                        .formatted(declared)));
+
+    assertThat(profile.getCategories()).containsExactly(new Category("schema.org", type, type));
+    assertThat(profile.getPlaces()).extracting("address").containsExactly("12 Weir Lane");
+  }
+
+  @Test
+  void aMuseumsDepartmentIsItsBranch() {
+    Profile profile =
+        profileOf(
+            jsonLd(
+                """
+        {'@type':'Museum','name':'Kiln','department':
+          {'@type':'Store','name':'Gift Barn','address':{'streetAddress':'1 Pier Road','postalCode':'04102'}}}"""));
+
+    assertThat(profile.getPlaces()).extracting("name").containsExactly("Gift Barn");
   }
 
   @Test

@@ -154,7 +154,7 @@ final class DescriptionChooser {
                       code,
                       new Coded("naics", Candidate.declared(code, each), naicsLabel(each, code))));
       Declarations.facets(each, "type")
-          .filter(path -> path.contains("Organization"))
+          .filter(path -> path.contains("Organization") || path.contains("CivicStructure"))
           .map(DescriptionChooser::leaf)
           .filter(type -> !GENERAL_TYPES.contains(type))
           .forEach(

@@ -121,7 +121,7 @@ public final class SitePlaces {
               .toList();
       boolean ofBranchPage =
           view.source().isDocument() && view.brand().likeness(each.getTitle()) < Brand.SAME;
-      addDeclared(each, own, (several || ofBranchPage) && each.getKind().equals("business"));
+      addDeclared(each, own, (several || ofBranchPage) && view.isBusiness(each));
       ofHeadOffice.set(first, places.size(), isNoPlaceItself(each));
     }
     int firstBranch = places.size();

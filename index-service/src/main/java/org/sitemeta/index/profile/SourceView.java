@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms;
 import org.sitemeta.common.content.PageTerms.Field;
 import org.sitemeta.common.identity.WebUrl;
+import org.sitemeta.index.terms.Categories;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.Statement;
 
@@ -143,6 +144,23 @@ final class SourceView {
     return found;
   }
 
+  /**
+   * schema.org makes a museum or a zoo a mere place. Pages also declare those as venues and sights,
+   * so one counts only if its name or its URL is the site's.
+   */
+  boolean isBusiness(Adjunct adjunct) {
+    if (!adjunct.getKind().equals("thing")) {
+      return adjunct.getKind().equals("business");
+    }
+    String title = adjunct.getTitle();
+    String url = String.valueOf(adjunct.getSubject());
+    // With a fragment it is the ID of a node, which a venue on the home page has too.
+    boolean atRoot = ROOT_URL.matcher(url).matches() && !url.contains("#");
+    return Declarations.facets(adjunct, "type")
+            .anyMatch(path -> path.stream().anyMatch(Categories::isBusinessType))
+        && ((title != null && brand.matches(title)) || (atRoot && brand.owns(Sites.host(url))));
+  }
+
   boolean isParked() {
     return hasState(PageTerms.PARKED);
   }
@@ -201,7 +219,7 @@ final class SourceView {
       organizations.addAll(ofKind("site"));
       return;
     }
-    List<Adjunct> businesses = ofKind("business");
+    List<Adjunct> businesses = adjuncts.stream().filter(this::isBusiness).toList();
     if (!businesses.isEmpty()) {
       addOwn(businesses);
     }
@@ -276,7 +294,7 @@ final class SourceView {
         && depth < 10
         && !relation.isEmpty()
         && BRANCH_RELATIONS.contains(relation.get(relation.size() - 1))) {
-      if (parent.getKind().equals("business")) {
+      if (isBusiness(parent)) {
         return named || isOwn(parent, alone, depth + 1);
       }
       // An event has a location too.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** schema.org's kinds of business, with their names and NAICS codes: {@code business-types.txt}. */
@@ -71,6 +72,10 @@ final class BusinessTypes {
     return Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
+  static boolean isListed(String type) {
+    return TYPES.containsKey(type);
+  }
+
   static boolean hasNaics(String type) {
     Type entry = TYPES.get(type);
     return entry != null && !entry.codes.isEmpty();
@@ -85,12 +90,18 @@ final class BusinessTypes {
     return type;
   }
 
-  /** Returns the types that list this code, or one below it. */
+  /** Returns the types that list this code or one below it, and their subtypes that list none. */
   static List<String> withinNaics(String code) {
     return TYPES.entrySet().stream()
         .filter(type -> type.getValue().codes.stream().anyMatch(each -> each.startsWith(code)))
-        .map(Map.Entry::getKey)
+        .flatMap(type -> withUncodedSubtypes(type.getKey()))
         .toList();
+  }
+
+  /** Tells whether a type has subtypes with codes of their own, which need not be under its own. */
+  static boolean hasCodedSubtypes(String type) {
+    return SUBTYPES.getOrDefault(type, List.of()).stream()
+        .anyMatch(subtype -> hasNaics(subtype) || hasCodedSubtypes(subtype));
   }
 
   static Set<String> withSubtypes(String type) {
@@ -123,6 +134,14 @@ final class BusinessTypes {
         typed.forEach(word -> found.accept(word, name.type));
       }
     }
+  }
+
+  private static Stream<String> withUncodedSubtypes(String type) {
+    return Stream.concat(
+        Stream.of(type),
+        SUBTYPES.getOrDefault(type, List.of()).stream()
+            .filter(subtype -> !hasNaics(subtype))
+            .flatMap(BusinessTypes::withUncodedSubtypes));
   }
 
   private static List<String> stems(List<String> words) {

@@ -75,16 +75,29 @@ public final class Categories {
     };
   }
 
+  /** Tells whether a schema.org type is a kind of business, which a museum is too. */
+  public static boolean isBusinessType(String type) {
+    return BusinessTypes.isListed(type);
+  }
+
   /** Returns the code of a NAICS facet, or null for any other. */
   static @Nullable String naicsCodeOf(Facet facet) {
     List<String> path = facet.getPath();
     return facet.getName().equals(NAICS) && !path.isEmpty() ? path.get(path.size() - 1) : null;
   }
 
-  /** Returns the term of the type that a NAICS code stands for, if there is one. */
-  static List<Long> typeTermOf(String naicsCode) {
-    String type = BusinessTypes.ofNaics(naicsCode);
-    return type == null ? List.of() : List.of(Term.CATEGORY.of(type));
+  /** Returns the terms that an adjunct needs for a facet's category, beside those of its steps. */
+  static List<Long> storedTerms(Facet facet) {
+    List<String> path = facet.getPath();
+    if (path.isEmpty()) {
+      return List.of();
+    }
+    String leaf = path.get(path.size() - 1);
+    return switch (facet.getName()) {
+      case NAICS -> typeTermOf(leaf);
+      case TYPE_FACET -> isGeneral(leaf) ? List.of(Term.DECLARED_TYPE.of(leaf)) : List.of();
+      default -> List.of();
+    };
   }
 
   /** Returns the terms of a profile's or place's category. An adjunct has them from its facets. */
@@ -92,7 +105,9 @@ public final class Categories {
     String code = category.getCode();
     String label = category.getLabel();
     if (!category.getScheme().equals(NAICS)) {
-      return List.of(step(TYPE_FACET, code));
+      return isGeneral(code)
+          ? List.of(step(TYPE_FACET, code), Term.DECLARED_TYPE.of(code))
+          : List.of(step(TYPE_FACET, code));
     }
     List<Long> terms = new ArrayList<>(typeTermOf(code));
     // The first digits of a code, from two on, are the codes of its sector and groups.
@@ -103,6 +118,12 @@ public final class Categories {
       terms.add(step(LABEL_FACET, label));
     }
     return terms;
+  }
+
+  /** Returns the term of the type that a NAICS code stands for, if there is one. */
+  private static List<Long> typeTermOf(String naicsCode) {
+    String type = BusinessTypes.ofNaics(naicsCode);
+    return type == null ? List.of() : List.of(Term.CATEGORY.of(type));
   }
 
   /** A code of another edition is named by its type, or else by the nearest group above it. */
@@ -120,7 +141,14 @@ public final class Categories {
 
   private static void addCode(String code, Set<Long> terms) {
     terms.add(step(NAICS, code));
-    BusinessTypes.withinNaics(code).forEach(type -> terms.add(step(TYPE_FACET, type)));
+    for (String type : BusinessTypes.withinNaics(code)) {
+      // An adjunct has a step for each ancestor of its type, so that would find all subtypes.
+      terms.add(isGeneral(type) ? Term.DECLARED_TYPE.of(type) : step(TYPE_FACET, type));
+    }
+  }
+
+  private static boolean isGeneral(String type) {
+    return BusinessTypes.hasNaics(type) && BusinessTypes.hasCodedSubtypes(type);
   }
 
   private static void addType(String type, Collection<Long> terms) {

@@ -81,10 +81,7 @@ public final class SearchEntry {
       if (country != null) {
         terms.add(CountryFacet.term(country));
       }
-      String code = Categories.naicsCodeOf(facet);
-      if (code != null) {
-        Categories.typeTermOf(code).forEach(terms::add);
-      }
+      Categories.storedTerms(facet).forEach(terms::add);
       for (String step : facet.getPath()) {
         terms.add(Term.FACET_STEP.of(FacetPaths.stepKey(facet.getName(), step)));
       }

@@ -42,7 +42,9 @@ public enum Term {
   /** A {@link Language} by which the row's words are stemmed. */
   LANGUAGE('a'),
   /** The schema.org type that a row's NAICS code stands for. */
-  CATEGORY('e');
+  CATEGORY('e'),
+  /** A general schema.org type that a row declares itself, not through a subtype. */
+  DECLARED_TYPE('i');
 
   private final char code;
 

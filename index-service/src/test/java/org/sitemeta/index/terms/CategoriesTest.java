@@ -55,6 +55,21 @@ class CategoriesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "44, BikeStore, true",
+    "621111, PhysiciansOffice, true",
+    "721, VacationRental, true",
+    "722, FoodEstablishment, true",
+    "7223, Restaurant, false",
+    "441, AutoWash, false",
+    "441, MotorcycleRepair, false",
+    "44, WholesaleStore, false"
+  })
+  void aCodeFindsTheSubtypesThatHaveNoCodesOfTheirOwn(String code, String type, boolean found) {
+    assertThat(finds(code, "schema.org", type)).isEqualTo(found);
+  }
+
   private static boolean finds(String query, String scheme, String code) {
     return !Collections.disjoint(
         Categories.termsOf(query), Categories.storedTerms(new Category(scheme, code, null)));

@@ -118,6 +118,7 @@ class WordFormsIT {
           category=https://schema.org/Restaurant| burger naics2002 naics722 schema
           category=FoodEstablishment            | bar burger naics2002 naics722 schema
           category=722                          | bar burger naics2002 naics722 schema
+          category=7223                         | ''
           category=naics:722511                 | schema
           category=soybean+farming&category=bar | bar farm
           category=nothing                      | ''
@@ -134,6 +135,18 @@ class WordFormsIT {
     assertThat(String.join(" ", index.ids(query).stream().sorted().toList())).isEqualTo(ids);
   }
 
+  @ParameterizedTest
+  @CsvSource({"441, dealer general", "4411, dealer", "8111, wash", "44, bikes dealer general"})
+  void theCodeOfAGeneralTypeLeavesOutSubtypesWithOtherCodes(String code, String ids) {
+    index.put(
+        typePath("general", "AutomotiveBusiness"),
+        typePath("dealer", "AutomotiveBusiness", "AutoDealer"),
+        typePath("wash", "AutomotiveBusiness", "AutoWash"),
+        typePath("bikes", "Store", "BikeStore"),
+        typePath("wholesale", "Store", "WholesaleStore"));
+    assertThat(index.ids("category=" + code)).containsExactlyInAnyOrder(ids.split(" ", -1));
+  }
+
   static Adjunct.Builder naics(String id, String code) {
     List<String> path =
         IntStream.rangeClosed(2, code.length()).mapToObj(n -> code.substring(0, n)).toList();
@@ -141,6 +154,10 @@ class WordFormsIT {
   }
 
   private static Adjunct.Builder type(String id, String type) {
-    return adjunct(id).setFacets(List.of(new Facet("type", List.of("FoodEstablishment", type))));
+    return typePath(id, "FoodEstablishment", type);
+  }
+
+  private static Adjunct.Builder typePath(String id, String... path) {
+    return adjunct(id).setFacets(List.of(new Facet("type", List.of(path))));
   }
 }
