@@ -12,7 +12,14 @@ public final class Hosts {
     // Non-transitional, because "ß" and "ss" are different domains.
     static final IDNA UTS46 =
         IDNA.getUTS46Instance(
-            IDNA.NONTRANSITIONAL_TO_ASCII | IDNA.CHECK_BIDI | IDNA.CHECK_CONTEXTJ);
+            IDNA.NONTRANSITIONAL_TO_ASCII
+                | IDNA.NONTRANSITIONAL_TO_UNICODE
+                | IDNA.CHECK_BIDI
+                | IDNA.CHECK_CONTEXTJ);
+
+    static String toUnicode(String name) {
+      return UTS46.nameToUnicode(name, new StringBuilder(), new IDNA.Info()).toString();
+    }
 
     static String toAscii(String name) {
       IDNA.Info info = new IDNA.Info();
@@ -34,6 +41,11 @@ public final class Hosts {
       throw new BadTargetException("the host name is longer than 253 characters");
     }
     return checked(isAscii(name) ? name.toLowerCase(Locale.ROOT) : Idna.toAscii(name));
+  }
+
+  /** Returns a normalized host as people write it. The JDK's IDN leaves out names with "ß". */
+  public static String toUnicode(String host) {
+    return host.contains("xn--") ? Idna.toUnicode(host) : host;
   }
 
   /** As {@link #normalize}, for a name that is in lower case and in ASCII. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.schemas.Profile;
 import org.sitemeta.schemas.ProfilePlace;
 
@@ -38,7 +39,7 @@ public final class ProfileTerms {
 
   /** Returns the term of a whole name, in which case, accents, spaces and signs do not count. */
   public static long name(String name) {
-    String letters = String.join("", Tokenizer.ofQueryWithRepeats(name));
+    String letters = Tokenizer.withoutSeparators(name);
     return value("name", letters.isEmpty() ? name : letters);
   }
 
@@ -95,6 +96,7 @@ public final class ProfileTerms {
       }
     }
     terms.addName(profile.getSite());
+    terms.addName(Hosts.toUnicode(profile.getSite()));
     terms.addText(profile.getDescription());
     for (ProfilePlace place : profile.getPlaces()) {
       terms.addText(place.getLocality());

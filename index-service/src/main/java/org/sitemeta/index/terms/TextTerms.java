@@ -44,10 +44,13 @@ public final class TextTerms {
     addWords(text, Term.OTHER_WORD);
   }
 
-  /** Adds what {@link Categories#termsOf} asks for, and the words of the category's label. */
+  /** Adds what {@link Categories#termsOf} asks for, and the words of the label and of a code. */
   public void addCategory(Category category) {
     Categories.storedTerms(category).forEach(terms::add);
     addText(category.getLabel());
+    if (category.getScheme().equals(Categories.NAICS)) {
+      addText(Categories.name(Categories.NAICS, category.getCode()));
+    }
   }
 
   public void add(long term) {

@@ -50,6 +50,16 @@ public final class Tokenizer {
     return List.copyOf(words);
   }
 
+  /** Returns the normalized text without the spaces and signs that separate its words. */
+  public static String withoutSeparators(String text) {
+    var letters = new StringBuilder(text.length());
+    TextNormalizer.prose(text)
+        .codePoints()
+        .filter(c -> classOf(c) != CharClass.SEPARATOR)
+        .forEach(letters::appendCodePoint);
+    return letters.toString();
+  }
+
   /** Returns for the parts of "joe's" the word "joes", and so for all words with apostrophes. */
   public static Map<String, Set<String>> joinedAtApostrophes(String query) {
     Map<String, Set<String>> joined = new TreeMap<>();

@@ -28,8 +28,11 @@ public final class ProfileFilter {
   /** The profile that a text names, and the tiers of {@link TextMatch}. */
   private static final int TEXT_TIERS = 5;
 
+  /** Without a scheme or "www.", it takes a host with an ending, and then a port or a path. */
   private static final Pattern WEB_ADDRESS =
-      Pattern.compile("(?i)(?:https?://(?:www\\.)?|www\\.)([^\\s/?#:]+)\\S*");
+      Pattern.compile(
+          "(?i)(?:https?://(?:www\\.)?|www\\.|(?=[^\\s/?#:@]+\\.\\p{L}[\\p{L}\\p{M}\\d-]+[/?#:]))"
+              + "([^\\s/?#:]++)\\S*");
 
   private TermCondition values = TermCondition.ANY;
   private final @Nullable TextQuery text;

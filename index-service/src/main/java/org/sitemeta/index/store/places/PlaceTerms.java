@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.index.profile.OpeningTimes;
 import org.sitemeta.index.profile.PlaceKeys;
 import org.sitemeta.index.profile.SourcePlace;
@@ -52,6 +53,7 @@ public final class PlaceTerms {
     terms.addName(place.getName());
     terms.addName(siteName);
     terms.addText(site);
+    terms.addText(Hosts.toUnicode(site));
     terms.addText(place.getAddress());
     terms.addText(locality);
     terms.addText(place.getRegion());
@@ -78,13 +80,13 @@ public final class PlaceTerms {
 
   /** Case, accents, spaces, punctuation and what follows a comma make no difference. */
   public static long locality(String town) {
-    return value("locality", letters(town.split(",", -1)[0]));
+    return value("locality", Tokenizer.withoutSeparators(town.split(",", -1)[0]));
   }
 
   /** Takes a state's name or its abbreviation, or any other region's name. */
   public static long region(String region) {
     String state = PlaceKeys.state(region);
-    return value("region", letters(state.isEmpty() ? region : state));
+    return value("region", Tokenizer.withoutSeparators(state.isEmpty() ? region : state));
   }
 
   /** Returns the terms that a place holds if it is open in that minute of its week. */
@@ -132,10 +134,6 @@ public final class PlaceTerms {
         .mapToInt(offset -> offset.getTotalSeconds() / 60)
         .distinct()
         .toArray();
-  }
-
-  private static String letters(String text) {
-    return String.join("", Tokenizer.ofQuery(text));
   }
 
   private static long day(int minute) {

@@ -63,8 +63,11 @@ class PlaceRoutesIT {
                 "xn--bcher-kva.test",
                 "Quay Noodles",
                 place(null).setLocality("Saint-Étienne").setCountry("FR"),
-                new Category("naics", "722511", null)),
-            row("peak.test", "Peak", place("Awake", around(0)).setTimezone(KATHMANDU)),
+                new Category("naics", "722511", "Ramen")),
+            row(
+                "peak.test",
+                "Peak",
+                place("Awake", around(0)).setLocality("Baden-Baden").setTimezone(KATHMANDU)),
             row("peak.test", "Peak", place("Asleep", around(3)).setTimezone(KATHMANDU))));
   }
 
@@ -78,6 +81,10 @@ class PlaceRoutesIT {
       q=quay | Quay Noodles,=Harbour
       q=millrace%20pea | Pearl
       q=bakeries | =Harbour,Pearl
+      q=full%20service | Quay Noodles
+      q=b%C3%BCcher.test | Quay Noodles
+      locality=BadenBaden | Awake
+      locality=Baden | ''
       q=%21 | ''
       category=restaurants | Quay Noodles
       category=bakery&country=us | =Harbour,Pearl

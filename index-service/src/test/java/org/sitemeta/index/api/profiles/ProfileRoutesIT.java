@@ -1,11 +1,13 @@
 package org.sitemeta.index.api.profiles;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sitemeta.index.api.profiles.StoredProfiles.profile;
 import static org.sitemeta.index.api.profiles.StoredProfiles.put;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -82,6 +84,27 @@ class ProfileRoutesIT {
     assertThat(sites("q=ox&limit=1")).containsExactly("d.test", "c.test", "b.test", "a.test");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "https://www.mühle.test/, xn--mhle-0ra.test",
+    "mühle.test/über-uns, xn--mhle-0ra.test",
+    "faß.test, xn--fa-hia.test",
+    "株式会社山田, a.test",
+    "서울 식당, b.test",
+    "engineering, c.test",
+    "consultants, c.test"
+  })
+  void aProfileIsFoundByItsSiteNameOrCodeInAnotherSpelling(String query, String site) {
+    put(
+        index,
+        profile("xn--mhle-0ra.test"),
+        profile("xn--fa-hia.test"),
+        profile("a.test").setName("株式会社 山田"),
+        profile("b.test").setName("서울식당"),
+        profile("c.test").setCategories(List.of(new Category("naics", "541330", "Consultants"))));
+    assertThat(sites("q=" + URLEncoder.encode(query, UTF_8))).containsExactly(site);
+  }
+
   @Test
   void aSubdomainIsAnotherSite() {
     assertThat(index.json("/v1/profiles/shop.mill.test", 404).get("detail").asText())
@@ -110,6 +133,11 @@ class ProfileRoutesIT {
           q=millr                           | mill
           q=mill+race+bakery                | mill
           q=https://www.mill.test/about     | mill
+          q=mill.test/about                 | mill
+          q=mill.test:8443?from=mail        | mill
+          q=bakery/sale                     | a-parked
+          q=https://www.b%C3%BCcher.test/   | xn--bcher-kva
+          q=xn--bcher-kva.test/about        | xn--bcher-kva
           q=Info@Mill.test                  | mill
           q=(207)+555-0142                  | mill
           q=1-207-555-0199+ext.+12          | mill
