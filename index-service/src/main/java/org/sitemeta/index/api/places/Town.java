@@ -8,8 +8,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.States;
+import org.sitemeta.index.search.query.GeoCircle;
 
-/** A town, as far as its places show it. Its position is their median, if any has one. */
+/**
+ * A town, as far as its places show it. Its position is that of the place nearest to their median,
+ * which itself may lie between two towns of one name.
+ */
 public record Town(
     String locality,
     @Nullable String region,
@@ -35,13 +39,34 @@ public record Town(
   private static Town ofOne(List<FoundPlace> places) {
     FoundPlace first = places.get(0);
     String state = state(first.country(), first.region());
+    // A search by this region must find them all.
+    boolean oneRegion = places.stream().map(FoundPlace::region).distinct().count() == 1;
+    FoundPlace centre = centre(places);
     return new Town(
         Objects.requireNonNull(first.locality()),
-        state != null ? state : first.region(),
+        state != null ? state : oneRegion ? first.region() : null,
         first.country(),
-        median(places, FoundPlace::latitude),
-        median(places, FoundPlace::longitude),
+        centre == null ? null : centre.latitude(),
+        centre == null ? null : centre.longitude(),
         places.size());
+  }
+
+  private static @Nullable FoundPlace centre(List<FoundPlace> places) {
+    Double latitude = median(places, FoundPlace::latitude);
+    Double longitude = median(places, FoundPlace::longitude);
+    if (latitude == null || longitude == null) {
+      return null;
+    }
+    GeoCircle median = new GeoCircle(latitude, longitude, 0);
+    return places.stream()
+        .min(Comparator.comparingDouble(place -> distance(median, place)))
+        .orElseThrow();
+  }
+
+  private static double distance(GeoCircle from, FoundPlace place) {
+    return place.latitude() == null || place.longitude() == null
+        ? Double.POSITIVE_INFINITY
+        : Projection.distance(from, place.latitude(), place.longitude());
   }
 
   private static @Nullable String state(@Nullable String country, @Nullable String region) {
