@@ -32,6 +32,7 @@ class CompanyPagesIT {
         index,
         SampleProfiles.bakery(),
         SampleProfiles.hostile(),
+        profile("yoga.test").setName("Yoga@Home"),
         profile("walled.test").setState("blocked"));
     var newPhone = new FieldChange("phones", "+12075550100", "+12075550142");
     StoredProfiles.put(index, SampleProfiles.bakery().setVersion(2L).setChanges(List.of(newPhone)));
@@ -78,6 +79,13 @@ class CompanyPagesIT {
         .isLessThan(screen.height);
     assertThat(browser.texts("main img")).isEmpty();
     browser.checkFit("site");
+  }
+
+  @Test
+  void aNameThatLooksLikeAnEmailAddressIsSearchedAsWords() {
+    browser.open(Screen.DESK, index.uri("/?q=Yoga%40Home"));
+
+    assertThat(browser.texts(".results h3")).singleElement().asString().contains("Yoga@Home");
   }
 
   @ParameterizedTest

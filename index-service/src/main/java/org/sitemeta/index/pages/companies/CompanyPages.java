@@ -71,8 +71,7 @@ final class CompanyPages {
         return HtmlPage.seeOther(Anchor.pathOfSite(offer.site()));
       }
     }
-    PageUrl filters =
-        box.filter().equals("q") ? address : address.without("q").with(box.filter(), text);
+    PageUrl filters = filters(address, box.filter(), text);
     ProfileFilter filter = ProfileFilter.of(new QueryParameters(filters.asMap()));
     ResultPage<Profile> found =
         ResultPage.read(
@@ -83,6 +82,16 @@ final class CompanyPages {
               return new ResultPage.Batch<>(page.items(), page.next());
             });
     return page(address, filters, found, offer, box.fault());
+  }
+
+  /** What looks like a phone or an e-mail address may be a postal code or a name. */
+  private PageUrl filters(PageUrl address, String name, String text) {
+    if (name.equals("q")) {
+      return address;
+    }
+    PageUrl exact = address.without("q").with(name, text);
+    ProfileFilter filter = ProfileFilter.of(new QueryParameters(exact.asMap()));
+    return profiles.search(filter, 1, null).items().isEmpty() ? address : exact;
   }
 
   private HtmlPage page(
