@@ -154,10 +154,10 @@ final class ResultPoller implements AutoCloseable {
       saidPaused = true;
       terminal.note("Visits are paused. To go on: sitemeta resume --server " + server);
     }
-    if (!ProgressWatcher.isSettled(stats)) {
+    if (!ProgressWatcher.hasAllProfiles(stats)) {
       lastBusy = Instant.now();
     }
-    return ProgressWatcher.isSettled(stats) && since(lastBusy).compareTo(SETTLED_FOR) > 0;
+    return ProgressWatcher.hasAllProfiles(stats) && since(lastBusy).compareTo(SETTLED_FOR) > 0;
   }
 
   /** A server may restart while a long list runs. */

@@ -71,7 +71,9 @@ public final class HarvestCommand implements Callable<Integer> {
     system.start(0, properties);
     ApiClient server = system.server();
     job.submit(new Submitter(server, terminal), resumes || onlyIfNew);
-    JsonNode stats = new ProgressWatcher(server, terminal).awaitSettled(system::check);
+    ProgressWatcher watcher = new ProgressWatcher(server, terminal);
+    JsonNode stats =
+        profiles ? watcher.awaitProfiles(system::check) : watcher.awaitSettled(system::check);
 
     HarvestReport report = new HarvestReport(server, job.domains(), profiles);
     report.printRecords(terminal);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.HttpURLConnection;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.sitemeta.cli.console.CommandException;
 import org.sitemeta.cli.console.Terminal;
 
@@ -30,13 +31,22 @@ public final class ProgressWatcher {
    * @param check runs before each look, and throws to give up
    */
   public JsonNode awaitSettled(Runnable check) {
+    return await(check, ProgressWatcher::isSettled);
+  }
+
+  /** As {@link #awaitSettled}, and until the sites from before an upgrade have their profiles. */
+  public JsonNode awaitProfiles(Runnable check) {
+    return await(check, ProgressWatcher::hasAllProfiles);
+  }
+
+  private JsonNode await(Runnable check, Predicate<JsonNode> done) {
     long start = System.nanoTime();
     while (true) {
       check.run();
       boolean fresh = System.nanoTime() - start > STALE.toNanos();
       try {
         JsonNode stats = server.get(RequestPath.of("v1", "stats"));
-        if (fresh && isSettled(stats)) {
+        if (fresh && done.test(stats)) {
           terminal.endProgress();
           return stats;
         }
@@ -56,6 +66,11 @@ public final class ProgressWatcher {
     return isZero(stats.path("submissionBacklog"))
         && isZero(stats.path("pendingDomains"))
         && isZero(stats.path("unpublished"));
+  }
+
+  /** Tells whether nothing is left to do, and no site waits for its first profile. */
+  public static boolean hasAllProfiles(JsonNode stats) {
+    return isSettled(stats) && !stats.path("backfillingProfiles").asBoolean();
   }
 
   /** A count that the server does not know just now is no zero. */
