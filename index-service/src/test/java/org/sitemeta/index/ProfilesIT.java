@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.sitemeta.common.identity.Roles;
+import org.sitemeta.index.ingest.SubmissionIntake;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Parsed;
@@ -280,6 +281,30 @@ class ProfilesIT {
   }
 
   @Test
+  void aForgottenHostGetsAProfileFromALaterSitemapAndKeepsItWhenTheForgetIsReplayed() {
+    String site = "shop.later.test";
+    rig.call("DELETE", "/v1/domains/" + site);
+
+    harvestBySitemap("later.test", site);
+    replayFirstSubmissionOf("later.test");
+
+    assertThat(profile(site).path("placeCount").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aForgottenHostGetsItsPlacesBackWhenItsUnchangedSitemapIsSubmittedAgain() {
+    String site = "shop.anew.test";
+    harvestBySitemap("anew.test", site);
+    rig.call("DELETE", "/v1/domains/" + site);
+
+    rig.submit("https://" + site + "/sitemap.xml");
+    answerSitemap("anew.test", site, site + "/1");
+    rig.awaitDone("anew.test");
+
+    assertThat(profile(site).path("placeCount").asInt()).isEqualTo(1);
+  }
+
+  @Test
   void beingBarredErasesASiteThatIsKnownOnlyByItsSitemap() {
     String site = "closed.test";
     harvestBySitemap(site, site);
@@ -481,6 +506,30 @@ class ProfilesIT {
       JsonNode next = restored.call("GET", "/v1/changes?cursor=" + cursor).at("/items/0");
       assertThat(next.get("site").asText()).isEqualTo("later.test");
       assertThat(next.get("version").asLong()).isGreaterThan(2);
+    }
+  }
+
+  private static void replayFirstSubmissionOf(String domain) {
+    try (TopicReader submissions = new TopicReader(rig.settings, "submissions")) {
+      ConsumerRecord<String, byte[]> first =
+          submissions.all().stream()
+              .filter(each -> domain.equals(each.key()))
+              .findFirst()
+              .orElseThrow();
+      ConsumerRecord<byte[], byte[]> again =
+          new ConsumerRecord<>(
+              first.topic(),
+              first.partition(),
+              first.offset(),
+              first.timestamp(),
+              first.timestampType(),
+              0,
+              0,
+              null,
+              first.value(),
+              first.headers(),
+              first.leaderEpoch());
+      rig.bean(SubmissionIntake.class).replay(List.of(again));
     }
   }
 

@@ -80,7 +80,7 @@ public final class SubmissionRules {
     } else if (stamp.isAfter(domain.submitted().forgotten())) {
       SubmittedTarget forgotten =
           domain.submitted().changeTarget(target.key(), each -> each.forget(stamp));
-      if (!forgotten.isLive() && hasSitemapOn(domain, target)) {
+      if (target.isSite() && SitemapSites.isEndedBy(domain, forgotten)) {
         forgotten.markJustForgotten();
       }
       updateSources(context, List.of(forgotten));
@@ -139,6 +139,7 @@ public final class SubmissionRules {
     if (before == null && domain.targetCount() >= policy.maxTargets()) {
       return false;
     }
+    boolean madeSite = SitemapSites.makesSite(domain, target.key());
     SubmittedTarget submitted =
         domain
             .submitted()
@@ -146,6 +147,9 @@ public final class SubmissionRules {
                 target.key(),
                 each -> each.submit(target.toString(), SubmissionOptions.of(submission, stamp)));
     context.reconciler().updateTargets(List.of(submitted), RemovalReason.RETIRED);
+    if (!madeSite && SitemapSites.makesSite(domain, target.key())) {
+      SitemapSites.restorePlaces(domain, target.key());
+    }
     if (before == null && domain.targetCount() == 1) {
       // Links from other domains count again once a forgotten domain is submitted.
       context.reconciler().updateIncomingLinks(RemovalReason.RETIRED);
@@ -179,12 +183,6 @@ public final class SubmissionRules {
       document.address().suggestOrigin(target.url().origin());
     }
     domain.recordSubmission(context.now());
-  }
-
-  private static boolean hasSitemapOn(Domain domain, Target site) {
-    return site.isSite()
-        && domain.sitemapTargets().stream()
-            .anyMatch(key -> key.startsWith(site.key() + "/") || key.startsWith(site.key() + ":"));
   }
 
   private static boolean isNamedBy(Target target, @Nullable Source source) {

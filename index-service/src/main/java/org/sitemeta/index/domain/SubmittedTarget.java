@@ -131,6 +131,11 @@ public final class SubmittedTarget extends TargetOrSourceRow {
     return forgotten != null;
   }
 
+  /** Tells whether it is forgotten, and another target has been submitted since. */
+  boolean wasForgottenBefore(SubmittedTarget other) {
+    return !isLive() && forgotten != null && other.hasSubmissionAfter(forgotten);
+  }
+
   /** Tells whether a submission is neither forgotten nor known already. */
   boolean accepts(SubmissionOrderKey stamp) {
     return stamp.isAfter(forgotten)

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.SitemapSites;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.domain.SubmittedTarget;
@@ -67,13 +67,13 @@ final class SiteResolver {
   }
 
   private @Nullable SubmittedTarget sitemapOf(String site) {
-    return sitemapKeysOf(site).findFirst().map(this::live).orElse(null);
+    return SitemapSites.sitemapsOf(domain, site).findFirst().map(this::live).orElse(null);
   }
 
   /** Returns the sitemaps that make their host a site if robots.txt bars them all, or else none. */
   List<UnreadSource> barredSitemapsOf(String site) {
     List<UnreadSource> sitemaps =
-        sitemapKeysOf(site)
+        SitemapSites.sitemapsOf(domain, site)
             .map(domain::source)
             .filter(Objects::nonNull)
             .map(source -> stored(domain, source, Roles.SITEMAP))
@@ -81,13 +81,6 @@ final class SiteResolver {
     return sitemaps.stream().allMatch(each -> FetchResults.DISALLOWED.equals(each.outcome()))
         ? sitemaps
         : List.of();
-  }
-
-  /** A submitted sitemap makes its host a site, unless that site itself has been forgotten. */
-  private Stream<String> sitemapKeysOf(String site) {
-    return domain.sitemapTargets().stream()
-        .filter(key -> siteOf(key).equals(site))
-        .filter(key -> domain.target(site) == null && domain.target(withoutPath(key)) == null);
   }
 
   /** They are read once, since that pages through all the rows that the transaction removes. */
