@@ -12,6 +12,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sitemeta.schemas.Parsed;
+import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Visit;
 
 /** What the brake holds back stays in the profiles too. */
@@ -105,6 +109,38 @@ class ProfileBrakeIT {
     assertThat(summary("a.held.test")).isEqualTo("2 disallowed []");
     assertThat(rig.call("GET", "/v1/profiles/b.held.test").path("status").asInt()).isEqualTo(404);
     assertThat(summary("held.test")).isEqualTo("1 ok [1 Mill Street]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "one.test, DELETE, /v1/domains/shop.one.test, 1",
+    "two.test, PUT, /v1/blocks/shop.two.test, 1",
+    "three.test, PUT, /v1/blocks/shop.three.test%2Ffeed, 3",
+    "four.test, PUT, /v1/blocks/shop.four.test%2Fsmbmeta.xml, 3"
+  })
+  void aForgetOrABlockRemovesTheHeldRecordsThatItCoversAndNoOthers(
+      String domain, String method, String route, int left) {
+    String shop = "shop." + domain;
+    harvest(rig, domain, PHONE);
+    rig.submit(shop);
+    Visit visit = rig.nextVisit(domain);
+    Parsed home = page(visit, shop + "/", PHONE, "2 Quay");
+    home.setLinks(List.of(new SourceLink("https://" + shop + "/feed", "discovered", false)));
+    rig.answer(whole(visit, "absent", home, SiteResults.smbmeta(visit, shop)));
+    rig.answer(page(rig.nextVisit(domain), shop + "/feed", PHONE, null));
+    rig.awaitDone(domain);
+    refetch(domain, "absent");
+    rig.submit(shop);
+    rig.answer(whole(rig.nextVisit(domain), "absent"));
+    rig.awaitDone(domain);
+    String ofDomain = " where domain = '" + domain + "'";
+    assertThat(rig.count("held_removal" + ofDomain)).isEqualTo(4);
+
+    rig.call(method, route);
+
+    assertThat(rig.count("adjunct" + ofDomain)).isEqualTo(left);
+    assertThat(rig.count("held_removal" + ofDomain)).isEqualTo(left);
+    assertThat(rig.published(domain)).filteredOn("-forgotten"::equals).hasSize(4 - left);
   }
 
   private static void refetch(String target, String result) {

@@ -2,6 +2,7 @@ package org.sitemeta.index;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.schemas.Adjunct;
 import org.sitemeta.schemas.BundledSchemas;
@@ -52,6 +53,18 @@ public final class SiteResults {
             .map(
                 key -> SourceLink.newBuilder().setUrl("https://" + key).setRole(Roles.PAGE).build())
             .toList());
+    return result;
+  }
+
+  /** Returns a site's SMBmeta file with the business Mill. */
+  static Parsed smbmeta(Visit visit, String site) {
+    Codec<Adjunct> bodies = Codec.records(BundledSchemas.INSTANCE);
+    Parsed result = page(visit, site + "/smbmeta.xml", null, null);
+    Adjunct adjunct = bodies.decode(result.getAdjuncts().get(0).getBody().array());
+    adjunct.setAdjunctId(AdjunctIds.SMBMETA);
+    result.setAdjuncts(
+        List.of(
+            new ParsedAdjunct(AdjunctIds.SMBMETA, 1L, ByteBuffer.wrap(bodies.encode(adjunct)))));
     return result;
   }
 

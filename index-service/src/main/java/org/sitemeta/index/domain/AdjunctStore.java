@@ -2,6 +2,7 @@ package org.sitemeta.index.domain;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.sitemeta.schemas.ParsedAdjunct;
 
 /** Where the rules put adjuncts. A range is a source's ID prefix, or the one SMBmeta ID. */
@@ -30,6 +31,12 @@ public interface AdjunctStore {
       RemovalReason reason);
 
   void clear(Domain domain, String range, RemovalReason reason);
+
+  /**
+   * Removes, as forgotten, those adjuncts of a range that the brake holds and whose source's key
+   * passes a test. That source may have retired since. A store without a brake holds none.
+   */
+  default void forgetHeld(Domain domain, String range, Predicate<String> sourceKeys) {}
 
   /** Says that these ranges are about to be cleared, so that they can be read together. */
   default void prefetch(Domain domain, List<String> ranges) {}

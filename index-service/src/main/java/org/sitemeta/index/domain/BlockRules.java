@@ -67,6 +67,9 @@ public final class BlockRules {
     if (!removeBlocked(context, next)) {
       return false;
     }
+    if (next.isEmpty()) {
+      adjunctStore.forgetHeld(domain, AdjunctStore.EVERYTHING, key -> isBlocked(domain, key));
+    }
     Long upTo = next.isEmpty() ? null : next.get(next.size() - 1).position();
     domain.submitted().blocks().put(target.key(), new TargetBlockState(block.stamp(), true, upTo));
     return upTo == null && !domain.hasRetiringLists();

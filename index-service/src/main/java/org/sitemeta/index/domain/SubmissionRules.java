@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.AdjunctIds;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.schemas.Submission;
 import org.sitemeta.schemas.TargetStatus;
@@ -78,12 +79,17 @@ public final class SubmissionRules {
     } else if (target.isWholeDomain()) {
       finished = forgetMoreOfDomain(context, stamp);
     } else if (stamp.isAfter(domain.submitted().forgotten())) {
+      SubmittedTarget known = domain.target(target.key());
+      boolean repeated = known != null && !known.accepts(stamp);
       SubmittedTarget forgotten =
           domain.submitted().changeTarget(target.key(), each -> each.forget(stamp));
       if (target.isSite() && SitemapSites.isEndedBy(domain, forgotten)) {
         forgotten.markJustForgotten();
       }
       updateSources(context, List.of(forgotten));
+      if (!repeated) {
+        forgetHeld(context, target);
+      }
       finished = ImportedTargets.forgetPagesOf(context, forgotten);
     }
     finished &= !domain.hasRetiringLists();
@@ -209,7 +215,27 @@ public final class SubmissionRules {
         .recordForget(
             Objects.requireNonNull(domain.submitted().forgotten()),
             finished ? null : next.get(next.size() - 1).position());
+    if (finished && domain.isLive()) {
+      context
+          .adjunctStore()
+          .forgetHeld(domain, AdjunctStore.EVERYTHING, key -> domain.source(key) == null);
+    }
     return finished;
+  }
+
+  /** The brake may hold adjuncts of the target's documents that are no sources any more. */
+  private static void forgetHeld(RuleContext context, Target target) {
+    Domain domain = context.domain();
+    AdjunctStore store = context.adjunctStore();
+    Predicate<String> retired = key -> domain.source(key) == null;
+    if (target.isSite()) {
+      Predicate<String> onHost = key -> key.startsWith(target.key() + "/");
+      store.forgetHeld(domain, AdjunctStore.EVERYTHING, onHost.and(retired));
+      return;
+    }
+    for (String range : List.of(AdjunctIds.prefix(target.key()), AdjunctIds.SMBMETA)) {
+      store.forgetHeld(domain, range, key -> key.equals(target.key()) && retired.test(key));
+    }
   }
 
   /** Returns as many as have their sources read by one statement, which bounds the bytes. */

@@ -123,6 +123,26 @@ public final class SqlAdjunctStore implements AdjunctStore {
   }
 
   @Override
+  public void forgetHeld(Domain domain, String range, Predicate<String> sourceKeys) {
+    if (domain.held() == 0) {
+      return;
+    }
+    try {
+      flush();
+      Set<String> ids =
+          StoredAdjunctLookup.held(connection, new Range(domain.name(), range), sourceKeys);
+      if (!ids.isEmpty()) {
+        readAhead.keySet().removeIf(each -> each.domain().equals(domain.name()));
+        queueRemovals(domain, ids, RemovalReason.FORGOTTEN);
+        flush();
+        domain.republishStatus();
+      }
+    } catch (SQLException e) {
+      throw SqlErrors.of(e);
+    }
+  }
+
+  @Override
   public void prefetch(Domain domain, List<String> ranges) {
     try {
       readAhead(ranges.stream().map(range -> new Range(domain.name(), range)).toList());

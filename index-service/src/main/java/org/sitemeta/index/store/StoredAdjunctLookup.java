@@ -5,10 +5,13 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.sitemeta.common.identity.AdjunctIds;
+import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.schemas.Adjunct;
@@ -45,6 +48,36 @@ public final class StoredAdjunctLookup {
         return false;
       }
     }
+  }
+
+  /**
+   * Returns the IDs in a range that the brake holds, and whose source's key passes a test. An ID
+   * has only a hash of that key, so it reads the bodies, a few at a time.
+   */
+  static Set<String> held(Connection connection, Range range, Predicate<String> sourceKeys)
+      throws SQLException {
+    Set<String> ids = new HashSet<>();
+    try (PreparedStatement statement =
+        connection.prepareStatement(
+            """
+            select a.body from held_removal h join adjunct a using (domain, adjunct_id)
+            where h.domain = ? and h.adjunct_id between ? and ?""")) {
+      statement.setString(1, range.domain());
+      statement.setString(2, range.first());
+      statement.setString(3, range.last());
+      statement.setFetchSize(16);
+      try (ResultSet rows = statement.executeQuery()) {
+        while (rows.next()) {
+          Adjunct adjunct = BodyCodec.ADJUNCTS.decode(rows.getBytes(1));
+          String text = adjunct.getSourceUrl();
+          WebUrl url = text == null ? null : WebUrl.find(text);
+          if (url != null && sourceKeys.test(url.sourceKey())) {
+            ids.add(adjunct.getAdjunctId());
+          }
+        }
+      }
+    }
+    return ids;
   }
 
   /** Returns the content hash of each ID in each range. */
