@@ -1,5 +1,6 @@
 package org.sitemeta.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -8,12 +9,21 @@ import io.micronaut.runtime.server.EmbeddedServer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.sitemeta.common.messaging.KafkaClients;
+import org.sitemeta.common.messaging.Messages;
 import org.sitemeta.index.RawHttp.Answer;
+import org.sitemeta.schemas.Action;
+import org.sitemeta.schemas.BundledSchemas;
+import org.sitemeta.schemas.Codec;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.SourceLink;
+import org.sitemeta.schemas.Submission;
+import org.sitemeta.schemas.Topic;
+import org.sitemeta.schemas.Visit;
 
 class BlockIT {
   private static final String SUBMIT = "POST /v1/submissions";
@@ -53,6 +63,48 @@ class BlockIT {
     assertThat(http.send("DELETE /v1/blocks/shy.test", "").status()).isEqualTo(404);
     rig.harvest("shy.test/f", "b");
     assertThat(rig.published("shy.test")).endsWith("b");
+  }
+
+  @Test
+  void aSubmissionRightAfterAnUnblockCountsWhicheverGroupReadsFirst() {
+    KafkaClients kafka = rig.bean(KafkaClients.class);
+    String topic = kafka.topic(Topic.SUBMISSIONS);
+    int domains = 12;
+    for (int i = 0; i < domains; i++) {
+      String domain = "again" + i + ".test";
+      http.send("PUT /v1/blocks/" + domain, "");
+      Submission unblock = new Submission(domain, Action.FORGET, null, false, true, false);
+      unblock.setUnblock(true);
+      Messages.awaitAll(
+          Stream.of(
+                  Codec.submissions(BundledSchemas.INSTANCE).encode(unblock),
+                  domain.getBytes(UTF_8))
+              .map(value -> kafka.sharedProducer().send(Messages.of(topic, null, domain, value)))
+              .toList());
+    }
+    awaitIntake();
+
+    assertThat(rig.count("domain where live and domain like 'again%'")).isEqualTo(domains);
+  }
+
+  @Test
+  void blockingASitesOwnFileTakesItsValuesOutOfTheProfile() {
+    rig.submit("own.test");
+    Visit visit = rig.nextVisit("own.test");
+    rig.answer(
+        SiteResults.whole(
+            visit,
+            "absent",
+            SiteResults.page(visit, "own.test/", null, "1 Mill Street"),
+            SiteResults.page(visit, "own.test/site.idx", "+12077721142", null)));
+    rig.awaitDone("own.test");
+    assertThat(rig.call("GET", "/v1/profiles/own.test").get("phones")).hasSize(1);
+
+    http.send("PUT /v1/blocks/own.test%2Fsite.idx", "");
+
+    JsonNode profile = rig.call("GET", "/v1/profiles/own.test");
+    assertThat(profile.get("phones")).isEmpty();
+    assertThat(profile.get("state").asText()).isEqualTo("ok");
   }
 
   @Test

@@ -51,6 +51,18 @@ public final class BlockRules {
    */
   public boolean block(
       Domain domain, Target target, SubmissionOrderKey stamp, AdjunctStore adjunctStore, long now) {
+    if (!blockSome(domain, target, stamp, adjunctStore, now)) {
+      return false;
+    }
+    SubmissionOrderKey unblocked = domain.submitted().earlyUnblocks().remove(target.key());
+    if (unblocked != null) {
+      unblock(domain, target, unblocked);
+    }
+    return true;
+  }
+
+  private boolean blockSome(
+      Domain domain, Target target, SubmissionOrderKey stamp, AdjunctStore adjunctStore, long now) {
     TargetBlockState block = domain.submitted().blocks().get(target.key());
     if (block == null || (stamp.isAfter(block.stamp()) && !stamp.isSameAs(block.stamp()))) {
       block = new TargetBlockState(stamp, true, BEFORE_FIRST);
@@ -78,8 +90,16 @@ public final class BlockRules {
   /** Lifts a target's own block. Nothing is harvested until it is submitted again. */
   public static void unblock(Domain domain, Target target, SubmissionOrderKey stamp) {
     TargetBlockState block = domain.submitted().blocks().get(target.key());
-    if (block != null && block.active() && stamp.isAfter(block.stamp())) {
+    if (block != null && (!stamp.isAfter(block.stamp()) || stamp.isSameAs(block.stamp()))) {
+      return;
+    }
+    if (block != null && block.active()) {
       domain.submitted().blocks().put(target.key(), new TargetBlockState(stamp, false, null));
+    } else {
+      domain
+          .submitted()
+          .earlyUnblocks()
+          .merge(target.key(), stamp, (known, given) -> given.isAfter(known) ? given : known);
     }
   }
 
@@ -128,7 +148,14 @@ public final class BlockRules {
         reconciler.setLinks(source, kept, RemovalReason.FORGOTTEN);
       }
     }
-    if (domain.targetCount() + domain.sourceCounts().all() < before) {
+    // A site names its well-known files without a link, so they stay sources.
+    List<Source> ownFiles =
+        sources.stream()
+            .filter(source -> source.reachability().siteMode() != RefreshMode.NONE)
+            .filter(source -> isBlocked(domain, source.key()))
+            .toList();
+    ownFiles.forEach(file -> new SourceUpdate(context, file).applyBlock());
+    if (!ownFiles.isEmpty() || domain.targetCount() + domain.sourceCounts().all() < before) {
       if (!domain.isLive() && domain.held() > 0) {
         context.adjunctStore().clear(domain, AdjunctStore.EVERYTHING, RemovalReason.FORGOTTEN);
       }

@@ -21,6 +21,12 @@ final class DomainSubmissionState {
   /** By the keys of the targets that are blocked, or once were. */
   private final Map<String, TargetBlockState> blocks = new TreeMap<>();
 
+  /**
+   * By key, the last unblock that found no block in force, since that may be unread yet. Unlike a
+   * lifted block it refuses no submission.
+   */
+  private final Map<String, SubmissionOrderKey> earlyUnblocks = new TreeMap<>();
+
   private int liveTargets;
 
   /** With those that were forgotten by name. */
@@ -93,6 +99,10 @@ final class DomainSubmissionState {
 
   Map<String, TargetBlockState> blocks() {
     return blocks;
+  }
+
+  Map<String, SubmissionOrderKey> earlyUnblocks() {
+    return earlyUnblocks;
   }
 
   @Nullable SubmissionOrderKey forgotten() {

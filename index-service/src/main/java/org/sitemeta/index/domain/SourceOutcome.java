@@ -33,6 +33,9 @@ public record SourceOutcome(String name, @Nullable String reason, @Nullable Stri
   static final SourceOutcome NOT_CAPTURED =
       new SourceOutcome(ABSENT, FetchResults.NOT_CAPTURED, "no imported archive has it");
 
+  static final SourceOutcome BLOCKED =
+      new SourceOutcome(DISALLOWED, "blocked", "The operator has blocked this document.");
+
   private static final Set<String> WALLS = Set.of("bot-wall", "error-page", "login-page");
   private static final Pattern NOT_IN_CODE = Pattern.compile("[^!-9;-~]");
 

@@ -62,6 +62,15 @@ final class SourceUpdate {
     return outcome;
   }
 
+  /** Removes what a blocked source gave, without waiting for its next fetch to be refused. */
+  void applyBlock() {
+    context.stepwiseReconciler().setLinks(source, List.of(), RemovalReason.FORGOTTEN);
+    context.removeAdjuncts(source, RemovalReason.FORGOTTEN);
+    dropDescription();
+    source.recordAnswer();
+    source.recordOutcome(SourceOutcome.BLOCKED, now);
+  }
+
   private @Nullable SourceOutcome fetched(Parsed result, Iterable<ParsedAdjunct> adjuncts) {
     SourceOutcome outcome =
         SourceOutcome.of(
@@ -239,16 +248,20 @@ final class SourceUpdate {
     }
     boolean hadLinks = hasLinks();
     context.reconciler().setLinks(source, List.of(), reasonForLinked(outcome));
-    content.dropValidators();
-    content.setLinksDropped(false);
-    content.setPagesLeaving(false);
-    content.setHint(null);
-    source.describe(null, List.of(), 0);
+    dropDescription();
     nothingThere(outcome, false);
     if (hadLinks) {
       lookAgainSoon();
     }
     return outcome;
+  }
+
+  private void dropDescription() {
+    content.dropValidators();
+    content.setLinksDropped(false);
+    content.setPagesLeaving(false);
+    content.setHint(null);
+    source.describe(null, List.of(), 0);
   }
 
   private SourceOutcome nothingThere(SourceOutcome outcome, boolean changed) {

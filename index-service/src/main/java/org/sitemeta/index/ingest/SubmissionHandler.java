@@ -7,11 +7,13 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.sitemeta.common.consumer.BatchHandler;
 import org.sitemeta.common.messaging.DeadLetterProducer.Refusal;
 import org.sitemeta.index.submissions.SubmissionMessage;
+import org.sitemeta.schemas.Submission;
 import org.sitemeta.schemas.Topic;
 
 /**
  * Reads the submissions topic. Two groups do: one takes the urgent submissions and skims past the
- * rest, so that they do not wait for a long list to be stored. The other takes all else.
+ * rest, so that they do not wait for a long list to be stored. The other takes all else. Both take
+ * blocks and unblocks, so that neither judges a submission by a block that was lifted before it.
  */
 final class SubmissionHandler implements BatchHandler<ReceivedSubmission> {
   static final String URGENT_GROUP = "urgent-submissions";
@@ -63,8 +65,12 @@ final class SubmissionHandler implements BatchHandler<ReceivedSubmission> {
   }
 
   private List<ReceivedSubmission> mine(List<ReceivedSubmission> requests) {
-    return requests.stream()
-        .filter(each -> SubmissionMessage.isUrgent(each.entry().submission()) == urgent)
-        .toList();
+    return requests.stream().filter(each -> isMine(each.entry().submission())).toList();
+  }
+
+  private boolean isMine(Submission submission) {
+    return submission.getBlock()
+        || submission.getUnblock()
+        || SubmissionMessage.isUrgent(submission) == urgent;
   }
 }

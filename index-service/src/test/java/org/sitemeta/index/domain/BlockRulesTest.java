@@ -1,6 +1,7 @@
 package org.sitemeta.index.domain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sitemeta.index.Results.bare;
 import static org.sitemeta.index.Results.parsed;
 
 import java.util.List;
@@ -67,6 +68,31 @@ class BlockRulesTest {
     assertThat(fixture.statusesSent).isGreaterThan(statuses);
   }
 
+  @ParameterizedTest
+  @CsvSource({"a.test/smbmeta.xml, smbmeta", "a.test/site.idx, x"})
+  void aBlockedFileThatItsSiteStillNamesLosesWhatItGave(String file, String item) {
+    fixture.submit("a.test");
+    fixture.visit(
+        (visit, source) -> {
+          if (!source.equals(file)) {
+            return bare(visit, source, "absent");
+          }
+          Parsed result = parsed(visit, source, item);
+          result.setLinks(List.of(new SourceLink("https://a.test/feed", "discovered", false)));
+          return result;
+        });
+    fixture.visit((visit, source) -> parsed(visit, source, "y"));
+    int statuses = fixture.statusesSent;
+
+    block(file, fixture.stamp());
+
+    assertThat(fixture.stored).isEmpty();
+    assertThat(fixture.removals).containsExactly(RemovalReason.FORGOTTEN, RemovalReason.FORGOTTEN);
+    assertThat(fixture.domain.source(file).outcome().code()).isEqualTo("disallowed:blocked");
+    assertThat(fixture.domain.source(file).content().validators()).isNull();
+    assertThat(fixture.statusesSent).isGreaterThan(statuses);
+  }
+
   @Test
   void anotherDomainsReferenceBringsNothingBack() {
     fixture.submit("a.test/list");
@@ -104,6 +130,33 @@ class BlockRulesTest {
     fixture.forget("a.test", fixture.stamp());
     fixture.submit("shop.a.test");
 
+    assertThat(fixture.domain.isLive()).isFalse();
+  }
+
+  @Test
+  void anUnblockThatIsReadBeforeItsBlockStillLiftsIt() {
+    fixture.submit("shop.a.test/feed");
+    SubmissionOrderKey blockedAt = fixture.stamp();
+    SubmissionOrderKey meanwhile = fixture.stamp();
+
+    unblock("shop.a.test", fixture.stamp());
+    block("shop.a.test", blockedAt);
+    fixture.submit("shop.a.test/early", meanwhile, options -> {});
+    fixture.submit("shop.a.test/late");
+
+    assertThat(targets()).isEqualTo("shop.a.test/late");
+  }
+
+  @Test
+  void anUnblockWithoutABlockRefusesNothingAndLiftsNoLaterBlock() {
+    SubmissionOrderKey waiting = fixture.stamp();
+    unblock("a.test", fixture.stamp());
+
+    fixture.submit("a.test", waiting, options -> {});
+    assertThat(targets()).isEqualTo("a.test");
+
+    block("a.test", fixture.stamp());
+    fixture.submit("a.test");
     assertThat(fixture.domain.isLive()).isFalse();
   }
 

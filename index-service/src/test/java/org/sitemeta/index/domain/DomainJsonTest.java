@@ -20,6 +20,7 @@ class DomainJsonTest {
          "incoming": {"a.test/m": {"link": {"source": "a.test/m", "role": "discovered"}, "count": 2, "refreshing": 0}},
          "admitted": ["a.test/m"]},
        "submitted": {"blocks": {"x.a.test": {"stamp": {"time": 1, "partition": 0, "offset": 2, "line": 1}, "active": true, "removedUpTo": 3}},
+       "earlyUnblocks": {"y.a.test": {"time": 1, "partition": 0, "offset": 3, "line": 1}},
        "liveTargets": 1, "targetRows": 2, "nextTargetPosition": 3,
        "forgotten": {"time": 1, "partition": 0, "offset": 0, "line": 1, "producerTimeTopic": "t", "endOffsets": [1, 0]},
        "forgottenUpTo": 0, "retiringLists": ["a.test/sitemap.xml"]},
