@@ -19,6 +19,7 @@ import org.sitemeta.index.RawHttp.Answer;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.BundledSchemas;
 import org.sitemeta.schemas.Codec;
+import org.sitemeta.schemas.Imported;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.SourceLink;
 import org.sitemeta.schemas.Submission;
@@ -105,6 +106,30 @@ class BlockIT {
     JsonNode profile = rig.call("GET", "/v1/profiles/own.test");
     assertThat(profile.get("phones")).isEmpty();
     assertThat(profile.get("state").asText()).isEqualTo("ok");
+  }
+
+  @Test
+  void aHostThatIsKnownOnlyByItsSitemapOrImportedPagesIsNotCalledUnknown() {
+    rig.submit("https://map.known.test/sitemap.xml");
+    Visit visit = rig.nextVisit("known.test");
+    Parsed sitemap = Results.read(visit, "map.known.test/sitemap.xml", "parsed");
+    sitemap.setFormat("sitemap");
+    Parsed capture = Results.parsed(visit, "old.known.test/page", "a");
+    capture.getFetch().setUrl("https://old.known.test/page");
+    capture.getFetch().setVisit(0);
+    capture.getFetch().setImported(new Imported(false, false));
+    rig.answer(sitemap, capture);
+    rig.awaitAnswer("/v1/domains/known.test", status -> status.path("sourceCount").asInt() == 2);
+    rig.submit("https://feed.known.test/f");
+    awaitIntake();
+    String hosts = "map.known.test\nold.known.test\nfeed.known.test";
+
+    Answer first = http.send(SUBMIT + "?action=FORGET", hosts);
+    awaitIntake();
+    Answer second = http.send(SUBMIT + "?action=FORGET", hosts);
+
+    assertThat(first.json().get("unknown").toString()).isEqualTo("[\"feed.known.test\"]");
+    assertThat(second.json().get("unknownCount").asInt()).isEqualTo(3);
   }
 
   @Test

@@ -335,7 +335,8 @@ public final class Domain {
     submittedAt = submittedAt == 0 ? now : submittedAt;
   }
 
-  boolean hasImports() {
+  /** Tells whether an archive has ever added a target. */
+  public boolean hasImports() {
     return imports;
   }
 

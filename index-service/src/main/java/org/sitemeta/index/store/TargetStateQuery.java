@@ -69,6 +69,19 @@ public final class TargetStateQuery {
         texts(targets, each -> Sites.of(each.url().host())));
   }
 
+  /** Tells whether an import has brought pages on a site's host that nobody has submitted. */
+  public static boolean hasImportedPages(Connection connection, Target site) throws SQLException {
+    return Sql.one(
+        connection,
+        """
+        select exists (select from target
+          where domain = ? and starts_with(key, ?)
+            and state::json -> 'imported' is not null and state::json -> 'submissions' is null)""",
+        row -> row.getBoolean(1),
+        site.domain(),
+        site.key() + "/");
+  }
+
   private static TargetState state(ResultSet row, Target target) throws SQLException {
     String code = row.getString(4);
     String reason = code == null ? "" : code.substring(code.indexOf(':') + 1);

@@ -3,15 +3,18 @@ package org.sitemeta.index.submissions;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.index.domain.Domain;
+import org.sitemeta.index.domain.SitemapSites;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.BlockTable;
 import org.sitemeta.index.store.Store;
 import org.sitemeta.index.store.StoreTransaction;
+import org.sitemeta.index.store.TargetStateQuery;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.submissions.SubmissionMessage.Accepted;
 import org.sitemeta.schemas.Action;
@@ -52,20 +55,33 @@ final class TargetLookup {
   private static List<Target> unknown(StoreTransaction transaction, List<Accepted> forgets)
       throws SQLException {
     transaction.lock(forgets.stream().map(each -> each.target().domain()).distinct().toList());
-    return forgets.stream()
-        .filter(each -> !isKnown(transaction.domain(each.target().domain()), each))
-        .map(Accepted::target)
-        .toList();
+    List<Target> unknown = new ArrayList<>();
+    for (Accepted forget : forgets) {
+      if (!isKnown(transaction, forget)) {
+        unknown.add(forget.target());
+      }
+    }
+    return unknown;
   }
 
-  private static boolean isKnown(Domain domain, Accepted forget) {
+  private static boolean isKnown(StoreTransaction transaction, Accepted forget)
+      throws SQLException {
     Target target = forget.target();
+    Domain domain = transaction.domain(target.domain());
     // The block of a site also removes documents that other targets brought.
     if (target.isWholeDomain() || (target.isSite() && forget.submission().getBlock())) {
       return domain.isLive();
     }
     SubmittedTarget submitted = domain.target(target.key());
-    return (submitted != null && submitted.isLive()) || domain.source(target.key()) != null;
+    if (submitted != null && submitted.isLive()) {
+      return true;
+    }
+    if (!target.isSite()) {
+      return domain.source(target.key()) != null;
+    }
+    return SitemapSites.sitemapsOf(domain, target.key()).findAny().isPresent()
+        || (domain.hasImports()
+            && TargetStateQuery.hasImportedPages(transaction.connection(), target));
   }
 
   private static List<Accepted> with(Action action, List<Accepted> entries) {
