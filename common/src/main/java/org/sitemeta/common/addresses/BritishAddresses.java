@@ -6,11 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressParts.Part;
+import org.sitemeta.common.text.WordPatterns;
 
 /** British addresses: building, street, perhaps a district, town, perhaps a county, postcode. */
 final class BritishAddresses {
   private static final Pattern POSTCODE =
-      Pattern.compile("[A-PR-UWYZ][A-HK-Y]?\\d[A-Z\\d]? ?\\d[ABD-HJLNP-UW-Z]{2}\\b");
+      WordPatterns.compile("[A-PR-UWYZ][A-HK-Y]?\\d[A-Z\\d]? ?\\d[ABD-HJLNP-UW-Z]{2}\\b");
 
   private static final Pattern NATION =
       Pattern.compile("(?i)UK|U\\.K\\.|United Kingdom|England|Scotland|Wales|Northern Ireland");
@@ -22,7 +23,7 @@ final class BritishAddresses {
               + "|Merseyside|Northumberland|Tyne (?:and|&) Wear|Powys|Gwynedd|Herts|Bucks|Berks|Hants|Lancs");
 
   private static final Pattern PREMISES =
-      Pattern.compile(
+      WordPatterns.compile(
           ".* (?:House|Farm|Mill|Hall|Centre|Park|Estate|Building|Buildings|Works|Yard|Hill|Green|Gate)"
               + "|(?:Unit|Flat|Suite|Floor)s? \\w{1,5}\\b.*|.* Floor");
 
@@ -31,7 +32,7 @@ final class BritishAddresses {
           "(?<![\\w£.:/-])\\d{1,4}[A-Za-z]?(?: ?[–/-] ?\\d{1,4}[A-Za-z]?)? \\p{Lu}.*|PO Box \\d+");
 
   private static final Pattern STREET_AND_TOWN =
-      Pattern.compile("(.*\\w " + Streets.TYPE + ") (" + AddressParts.TOWN + ")");
+      WordPatterns.compile("(.*\\w " + Streets.TYPE + ") (" + AddressParts.TOWN + ")");
 
   private static final Pattern TOWN = Pattern.compile(AddressParts.TOWN);
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressParts.Part;
 import org.sitemeta.common.countries.Countries;
 import org.sitemeta.common.text.PrefilteredPattern;
+import org.sitemeta.common.text.WordPatterns;
 
 /**
  * Addresses whose postal code stands before the town: German, French, Dutch, Spanish and Italian.
@@ -104,10 +105,11 @@ final class ContinentalAddresses {
 
   /** A street of no known type counts where something else shows the country. */
   private static final Pattern ANY_STREET =
-      Pattern.compile("(?:^|(?<=[,:] ))" + WORD + "(?: [\\p{L}.'’-]{1,25}){0,3} " + NUMBER + "$");
+      WordPatterns.compile(
+          "(?:^|(?<=[,:] ))" + WORD + "(?: [\\p{L}.'’-]{1,25}){0,3} " + NUMBER + "$");
 
   private static final Pattern CODE_AND_TOWN =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?<=[ \n,]|\\b[A-Z]{1,2}-)(?<code>\\d{5}|\\d{4}(?<letters> ?[A-Z]{2})?)(?:,? | - |\n)(?<town>"
               + AddressParts.TOWN
               + ")"
@@ -115,7 +117,7 @@ final class ContinentalAddresses {
 
   /** What follows a town on the same line and is no part of its name. */
   private static final Pattern AFTER_TOWN =
-      Pattern.compile(
+      WordPatterns.compile(
           " (?:(?i:cedex|tel|t[ée]l[ée]?fono?|téléphone|telefoon|phone|fax|e-?mail|mail|ust|kvk|btw)\\b|[A-Z]\\b).*");
 
   private static final Pattern HOUSE_NUMBER = Pattern.compile("\\d|s/n|snc");
@@ -123,14 +125,14 @@ final class ContinentalAddresses {
   private static final Pattern PREFIX =
       Pattern.compile("(?:(D|DE|F|FR|I|IT|E|ES|A|AT|CH|B|BE|NL|L)-|C\\.?P\\.? ?|CAP )$");
   private static final Pattern BOX =
-      Pattern.compile("(?:BP|CS|B\\.P\\.) ?\\d+|(?i:b[âa]t|[ée]tage|ZA|ZI|ZAC)\\b.{0,25}");
+      WordPatterns.compile("(?:BP|CS|B\\.P\\.) ?\\d+|(?i:b[âa]t|[ée]tage|ZA|ZI|ZAC)\\b.{0,25}");
 
   /** Countries that write the number after the street, and the code before the town. */
   private static final Set<String> CODE_FIRST =
       Set.of("DE", "AT", "CH", "NL", "BE", "LU", "ES", "IT", "DK", "NO", "FI", "MX");
 
   private static final Pattern NO_STREET =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?i)(?:copyright|seit|since|depuis|sinds|desde|dal|nr|no|hrb|art|jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sept?|oct|nov|dec)(?:[eo]m?ber)?)\\b.*|.* (?:19|20)\\d\\d");
 
   private static final Map<String, String> OWN_NAMES = ownNames();

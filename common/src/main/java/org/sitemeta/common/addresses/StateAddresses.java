@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressParts.Part;
+import org.sitemeta.common.text.WordPatterns;
 
 /** Addresses of the US, Canada and Australia: street, town, state, postal code. */
 final class StateAddresses {
@@ -20,7 +21,7 @@ final class StateAddresses {
 
   /** Where a street ends, when no comma parts it from the town. */
   private static final Pattern STREET_END =
-      Pattern.compile(
+      WordPatterns.compile(
           ".*(?:\\w\\.? (?!St\\.? \\p{Lu}(?<="
               + "(?:Street|Road|Rd\\.|Ave\\.|Avenue|Drive|Blvd\\.) St\\.? .))"
               + Streets.TYPE
@@ -30,7 +31,7 @@ final class StateAddresses {
 
   /** Without a postal code, only a street of a known type shows an address. */
   private static final Pattern WITHOUT_CODE =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?<![\\w$#+.,/:-])(?<street>\\d{1,6}[A-Z]? (?:[\\p{Lu}\\d][\\w.'’-]{0,20}+ ){1,4}?"
               + Streets.TYPE
               + "(?: "

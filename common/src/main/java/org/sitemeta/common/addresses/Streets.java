@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.common.addresses.AddressParts.Part;
 import org.sitemeta.common.text.PrefilteredPattern;
+import org.sitemeta.common.text.WordPatterns;
 
 /** Finds the street of an address in English, where the number comes first. */
 final class Streets {
@@ -28,7 +29,7 @@ final class Streets {
       "(?<![\\w$£€#+./:-])(?:[NSEW]\\d{1,4} ?[NSEW])?\\d{1,6}[A-Za-z]?(?: ?[/–-] ?[\\dA-Z]{1,5}| 1/2)?";
 
   private static final Pattern START =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?:"
               + NUMBER
               + "|\\b(?:One|Two|Three|Four|Five|Six|Seven|Eight|Nine|Ten|ONE|TWO))"
@@ -49,13 +50,13 @@ final class Streets {
           "(?i)[@©?!]|://|www\\.|\\b(?:rights|reserved|phone|tel|fax|inc|llc|ltd|is|are|our|we|years)\\b|\\d{3}[ .-]\\d{3}[ .-]\\d{4}|\\d{3}[.-]\\d{4}");
 
   private static final Pattern BARE =
-      Pattern.compile(
+      WordPatterns.compile(
           "\\d{1,5} (?:[\\p{Lu}\\d][\\w.'’]{0,20} ){1,3}(?:Street|Avenue|Road|Boulevard|Lane|St\\.?|Ave\\.?|Rd\\.?|Blvd\\.?)(?:,? "
               + UNIT
               + ")?");
 
-  private static final Pattern HAS_TYPE = Pattern.compile("\\b" + TYPE);
-  private static final Pattern WHOLE_UNIT = Pattern.compile(UNIT + "|" + COMPASS + "|" + BOX);
+  private static final Pattern HAS_TYPE = WordPatterns.compile("\\b" + TYPE);
+  private static final Pattern WHOLE_UNIT = WordPatterns.compile(UNIT + "|" + COMPASS + "|" + BOX);
   private static final Pattern WHOLE_BOX = Pattern.compile(BOX);
 
   private static final int MAX_PARTS = 4;

@@ -45,8 +45,9 @@ public final class PrefilteredPattern {
     empty = classify("");
   }
 
+  /** Word boundaries are those of {@link WordPatterns}. */
   public static PrefilteredPattern compile(String regex) {
-    return new PrefilteredPattern(Pattern.compile(regex));
+    return new PrefilteredPattern(WordPatterns.compile(regex));
   }
 
   public Pattern pattern() {

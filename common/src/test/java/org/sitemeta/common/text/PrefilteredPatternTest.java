@@ -21,7 +21,7 @@ class PrefilteredPatternTest {
         "(?i)A\\p{L}+ b|ab{0,13}A|\\d+"
       })
   void itFindsWhatThePlainPatternFinds(String regex) {
-    Pattern plain = Pattern.compile(regex);
+    Pattern plain = WordPatterns.compile(regex);
     PrefilteredPattern filtered = PrefilteredPattern.compile(regex);
     Random random = new Random(1);
     for (int round = 0; round < 5_000; round++) {

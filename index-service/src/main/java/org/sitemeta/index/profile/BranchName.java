@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Field;
+import org.sitemeta.common.text.WordPatterns;
 import org.sitemeta.schemas.Place;
 
 /** Reads a branch's name from the heading or the title of its own page. */
@@ -12,7 +13,7 @@ final class BranchName {
 
   /** What heads any page with an address, and names no branch. */
   private static final Pattern COMMON_HEADING =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?iu).*\\b(?:contact\\w*|kontakt\\w*|contatt\\w+|in touch|find us|visit us|about us|über uns|impressum|directions|anfahrt"
               + "|privacy|datenschutz\\w*|terms|mentions légales|(?:store|shop|branch) (?:details|finder|locator|information))\\b.*"
               + "|opening (?:hours|times)|öffnungszeiten|horaires|our (?:stores?|shops?|locations?)");

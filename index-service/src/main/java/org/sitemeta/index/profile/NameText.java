@@ -12,6 +12,7 @@ import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.names.LegalForms;
 import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.RecentResults;
+import org.sitemeta.common.text.WordPatterns;
 
 /** Cuts names out of titles, and compares them. */
 final class NameText {
@@ -25,7 +26,7 @@ final class NameText {
 
   /** These legal forms are no abbreviations that end in a full stop. */
   private static final Pattern STOP_AFTER_FORM =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?<=\\b(?i:corporation|incorporated|limited|company|p?llc|llp|plc|gmbh))\\.$");
 
   private static final PrefilteredPattern BEFORE =

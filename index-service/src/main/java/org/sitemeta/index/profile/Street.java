@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sitemeta.common.text.RecentResults;
+import org.sitemeta.common.text.WordPatterns;
 
 /**
  * The parts of a street address that tell it from others. A part that is not given is empty.
@@ -62,7 +63,8 @@ record Street(String number, String letter, List<String> name, String type, Stri
       Pattern.compile("(?i)(?=\\d)(?<!suite |ste |ste\\. |unit |level |floor |shop |#|\\w)\\d+");
   private static final Pattern NUMBER_WORD = Pattern.compile("(\\d+)\\p{L}?");
   private static final Pattern STRASSE = Pattern.compile("str(?:asse)?$");
-  private static final Pattern SAINTE = Pattern.compile("(?i)\\b(?:sainte|ste)[ -]+(?=\\p{L}{3})");
+  private static final Pattern SAINTE =
+      WordPatterns.compile("(?i)\\b(?:sainte|ste)[ -]+(?=\\p{L}{3})");
   private static final Pattern DOT_AFTER_WORD = Pattern.compile("(?<=\\p{L}{2})\\.");
   private static final Pattern SEPARATOR =
       Pattern.compile(",(?! ?\\d)|[;(|]| [-–] |(?<=\\p{L}) ?#");

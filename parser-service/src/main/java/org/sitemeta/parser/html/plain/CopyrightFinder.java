@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.names.LegalForms;
+import org.sitemeta.common.text.WordPatterns;
 import org.sitemeta.parser.text.Words;
 
 /** The holder in a page's copyright line, without the year. */
@@ -17,15 +18,15 @@ final class CopyrightFinder {
   private static final String YEARS =
       "(?:19|20)\\d\\d(?: ?[-–—,] ?(?:(?:19|20)?\\d\\d\\b|(?i:present)))*+";
   private static final Pattern NOTICE =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?i)(?:©|Ⓒ|\\(c\\)|copyright(?:ed)?\\b)(?:[ .,:|·•–—-]|©|\\(c\\)|copyright\\b|"
               + YEARS
               + "|by\\b)*+");
   private static final Pattern RIGHTS_FIRST =
-      Pattern.compile("(?i)all rights reserved\\b[ .,|–—-]*+(?:by )?");
+      WordPatterns.compile("(?i)all rights reserved\\b[ .,|–—-]*+(?:by )?");
 
   private static final Pattern END =
-      Pattern.compile(
+      WordPatterns.compile(
           "[|•·©/]| [-–—~] |\\b"
               + YEARS
               + "|(?i:,? (?:an?|part of|is|and/or|and its|or its|d/?b/?a)\\b(?=(?: [\\p{L}-]+){2})|\\b(?:all rights?|alle rechte|tous droits|todos los|tutti i"
@@ -34,12 +35,12 @@ final class CopyrightFinder {
 
   private static final int MAX_LINES = 20;
   private static final Pattern BARE_WORD = Pattern.compile("(?i)copyright(?:ed)?\\W*");
-  private static final Pattern WITH_YEAR = Pattern.compile(".*\\b20\\d\\d.*");
-  private static final Pattern FIRST_YEARS = Pattern.compile("^" + YEARS);
+  private static final Pattern WITH_YEAR = WordPatterns.compile(".*\\b20\\d\\d.*");
+  private static final Pattern FIRST_YEARS = WordPatterns.compile("^" + YEARS);
   private static final Pattern STRAY = Pattern.compile("^[ ,.]+|[ ,:;–—-]+$");
   private static final Pattern FULL_STOP = Pattern.compile(" ?\\.$");
   private static final Pattern NO_NAME =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?i)(?:policy|notice|information|statement|compliance|and|&|law|act)\\b.*|(?-i:[a-z]+ [a-z]+ [a-z ]+)");
 
   private CopyrightFinder() {}

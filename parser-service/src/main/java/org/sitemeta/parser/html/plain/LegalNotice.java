@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.names.LegalForms;
 import org.sitemeta.common.text.PrefilteredPattern;
+import org.sitemeta.common.text.WordPatterns;
 import org.sitemeta.parser.input.tags.TagScanner;
 import org.sitemeta.parser.text.Words;
 
@@ -37,17 +38,17 @@ final class LegalNotice {
               Map.entry("C.I.F", "ES")));
 
   private static final Pattern VAT_NUMBER =
-      Pattern.compile(
+      WordPatterns.compile(
           "\\b(?:DE(?: ?\\d){9}|ATU(?: ?\\d){8}|GB(?: ?\\d){9}|FR ?[\\dA-Z]{2}(?: ?\\d){9}|NL(?:[ .]?\\d){9}[ .]?B[ .]?\\d\\d"
               + "|BE ?[01](?:[ .]?\\d){9}|IT ?\\d{11}|ES ?[A-Z\\d]\\d{7}[A-Z\\d]|CHE[ -]?(?:\\.?\\d){9})\\b");
 
   /** Three countries print the number without their letters. */
   private static final Pattern NATIONAL_NUMBER =
-      Pattern.compile(
+      WordPatterns.compile(
           "[^\\d\n]{0,25}?\\b(?:(?<IT>\\d{11})|(?<GB>\\d{3} ?\\d{4} ?\\d\\d)|(?<ES>[A-HJ-NP-SUVW]-?\\d{7}[\\dA-J]))\\b");
 
   private static final Pattern BEFORE_NAME =
-      Pattern.compile(
+      WordPatterns.compile(
           ".*(?:: |[|·•] |©.{0,15}\\d\\d |\\b(?:par la société|la société|par|ist die|von der|der|is|de la empresa) (?=\\p{Lu}))");
 
   private static final int FOOTER_TEXT = 400;

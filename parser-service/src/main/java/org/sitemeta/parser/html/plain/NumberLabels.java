@@ -2,6 +2,7 @@ package org.sitemeta.parser.html.plain;
 
 import java.util.regex.Pattern;
 import org.sitemeta.common.text.PrefilteredPattern;
+import org.sitemeta.common.text.WordPatterns;
 
 /** What the words around a number say that it is: a phone, a fax, or a number of another kind. */
 final class NumberLabels {
@@ -21,7 +22,7 @@ final class NumberLabels {
       Pattern.compile(
           "(?i) ?(?:[(\\[]f(?:ax)?[)\\]]|\\([\\w ]{0,30}fax[\\w ]{0,10}\\)|[-–]? ?(?:fax|f)(?= ?(?:$|[|•·])))");
   private static final Pattern BOTH_LABEL =
-      Pattern.compile(
+      WordPatterns.compile(
           "(?i)(?:tel|phone|fon)\\w{0,6}\\.? ?(?:/|&|\\b(?:und|and|y|e)\\b) ?fax" + FILLER);
 
   private static final PrefilteredPattern PHONE_LABEL =

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.phones.PhoneNumbers;
+import org.sitemeta.common.text.WordPatterns;
 import org.sitemeta.parser.text.Texts;
 
 /** The phone and fax numbers in a page's links and text. */
@@ -34,7 +35,7 @@ final class PhoneFinder {
   private static final Pattern DATE_OR_RANGE =
       Pattern.compile(
           "\\d{1,2}[./-] ?\\d{1,2}[./-] ?(?:19|20)?\\d\\d(?: .*)?|(?:19|20)\\d\\d[./-]\\d\\d?[./-]\\d\\d?(?: .*)?|(?:19|20)\\d\\d ?[–-] ?(?:19|20)\\d\\d|\\d{5}-\\d{4}|\\d{1,3}(?:\\.\\d{3})+|\\d\\d?\\.\\d\\d ?[–-] ?\\d\\d?\\.\\d\\d.*|\\d+\\.\\d+");
-  private static final Pattern FAX_LABEL = Pattern.compile("(?i)\\W*(?:(?:tele)?fax|f\\b).*");
+  private static final Pattern FAX_LABEL = WordPatterns.compile("(?i)\\W*(?:(?:tele)?fax|f\\b).*");
   private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]+");
   private static final Pattern PLUS_ONE = Pattern.compile("\\+ ?1.*");
   private static final Pattern ABROAD = Pattern.compile("\\(?(?:\\+ ?[2-9]|0).*");

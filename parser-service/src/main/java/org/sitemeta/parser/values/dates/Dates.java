@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.WordPatterns;
 
 /**
  * Reads dates as sites write them: RFC 822, ISO 8601, Unix time, the output of {@code date}, with
@@ -28,7 +29,8 @@ public final class Dates {
   private static final Pattern COMPACT = Pattern.compile("(?:19|20)\\d{10}(?:\\d\\d)?");
   private static final Pattern UNIX = Pattern.compile("(\\d{9,10})(?:\\.\\d+|(\\d{3}))?");
 
-  private static final Pattern DOTTED_AM_PM = Pattern.compile("(?<=\\d ?)([AaPp])\\. ?[Mm]\\b\\.?");
+  private static final Pattern DOTTED_AM_PM =
+      WordPatterns.compile("(?<=\\d ?)([AaPp])\\. ?[Mm]\\b\\.?");
 
   private Dates() {}
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.text.WordPatterns;
 import org.sitemeta.parser.text.Words;
 
 /** The words by which URLs and links speak of a chain's branches, or plainly of other things. */
@@ -63,7 +64,8 @@ public final class LocationWords {
               checkout privacy policy terms cookies datenschutz agb"""));
 
   /** To WordPress, pages and shops are types of post too. The word that follows says which. */
-  private static final Pattern POST_TYPE = Pattern.compile("\\b(?:wp sitemap posts|post type)\\b");
+  private static final Pattern POST_TYPE =
+      WordPatterns.compile("\\b(?:wp sitemap posts|post type)\\b");
 
   private static final Pattern CAMEL_CASE = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
