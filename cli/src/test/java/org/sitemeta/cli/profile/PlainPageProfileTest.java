@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.sitemeta.cli.profile.TestSite.profileOf;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +166,34 @@ class PlainPageProfileTest {
     assertThat(profile.getPlaces())
         .extracting("country", "timezone")
         .containsExactly(tuple(country, zone));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+      de-DE ~ Bahnhofstrasse 12<br>8001 Zürich<br>Tel. 044 212 34 56 ~ ~
+      fr-FR ~ Rue Haute 12<br>1000 Bruxelles<br>Tél. 0475 12 34 56 ~ ~
+      de-DE ~ Bahnhofstrasse 12<br>8001 Zürich<br>Tel. +41 44 212 34 56 ~ CH ~ +41442123456
+      de-CH ~ Bahnhofstrasse 12<br>8001 Zürich<br>Tel. 044 212 34 56 ~ CH ~ +41442123456
+      """)
+  void theLanguageGivesNoCountryThatThePostalCodeRulesOut(
+      String language, String footer, String country, String phone) {
+    Profile profile =
+        profileOf("<html lang=" + language + "><title>Kiln</title><footer>" + footer + "</footer>");
+
+    assertThat(profile.getCountry()).isEqualTo(country);
+    assertThat(profile.getPhones()).isEqualTo(phone == null ? List.of() : List.of(phone));
+    assertThat(profile.getPlaces()).extracting("phone").containsExactly(phone);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"83646, Bad Tölz", "18334, Bad Sülze"})
+  void aLetterOutsideAsciiEndsNoWordOfATown(String code, String town) {
+    Profile profile = profileOf("<title>Kiln</title><p>Marktstraße 12<br>" + code + " " + town);
+
+    assertThat(profile.getPlaces()).extracting("locality").containsExactly(town);
   }
 
   @Test

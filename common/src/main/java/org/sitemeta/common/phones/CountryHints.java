@@ -20,6 +20,14 @@ public final class CountryHints {
   private static final Pattern UNDER_SECOND_LEVEL =
       Pattern.compile(".+\\.(?:com|org|gov|edu)\\...");
 
+  private static final Pattern FOUR_DIGITS = Pattern.compile("\\d{4}");
+
+  /** The countries in which a postal code may be written as four digits alone. */
+  private static final Set<String> WITH_FOUR_DIGITS =
+      Set.of(
+          "AL AM AR AT AU AZ BD BE BG CH CY DK GE GL HU LI LU LV MD MK NO NZ PH PT PY SI TN VE ZA"
+              .split(" ", -1));
+
   private CountryHints() {}
 
   /**
@@ -37,6 +45,23 @@ public final class CountryHints {
       countries.add(region);
     }
     return countries;
+  }
+
+  /**
+   * As {@link #of(String, String)}, for an address of no known country. Swiss, Austrian and Belgian
+   * sites often keep a template's {@code de-DE} or {@code fr-FR}, which their postal code rules
+   * out.
+   */
+  public static List<String> of(
+      String host, @Nullable String language, @Nullable String postalCode) {
+    List<String> countries = of(host, language);
+    if (postalCode == null || !FOUR_DIGITS.matcher(postalCode).matches()) {
+      return countries;
+    }
+    String ending = ofEnding(host);
+    return countries.stream()
+        .filter(each -> each.equals(ending) || WITH_FOUR_DIGITS.contains(each))
+        .toList();
   }
 
   public static @Nullable String ofEnding(String host) {

@@ -15,6 +15,7 @@ import org.sitemeta.schemas.Category;
 import org.sitemeta.schemas.Evidence;
 import org.sitemeta.schemas.Identifier;
 import org.sitemeta.schemas.Profile;
+import org.sitemeta.schemas.ProfilePlace;
 import org.sitemeta.schemas.SocialProfile;
 
 /**
@@ -234,10 +235,12 @@ public final class ProfileBuilder {
 
   private void setContacts(List<SourcePlace> places) {
     String host = profile.getUrl() == null ? input.site() : Sites.host(profile.getUrl());
+    ProfilePlace first = places.isEmpty() ? null : places.get(0).place();
+    String postalCode = first == null || first.getCountry() != null ? null : first.getPostalCode();
     List<String> countries =
         Stream.concat(
                 places.stream().map(each -> each.place().getCountry()).filter(Objects::nonNull),
-                CountryHints.of(host, profile.getLanguage()).stream())
+                CountryHints.of(host, profile.getLanguage(), postalCode).stream())
             .distinct()
             .toList();
     ContactChooser contacts = new ContactChooser(usable, countries, brand);

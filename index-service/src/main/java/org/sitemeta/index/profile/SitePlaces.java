@@ -55,12 +55,14 @@ public final class SitePlaces {
               + "/(?:[ck]onta[ckt]t|impressum|about|find-us|anfahrt)[^/]*/?");
 
   private final SourceView view;
+  private final String host;
   private final List<String> countries;
   private final List<SourcePlace> places = new ArrayList<>();
 
   private SitePlaces(SourceView view) {
     this.view = view;
-    countries = CountryHints.of(Sites.host(view.source().readAt()), view.language());
+    host = Sites.host(view.source().readAt());
+    countries = CountryHints.of(host, view.language());
   }
 
   /** Returns the places that a submitted or listed document gives the site. */
@@ -287,7 +289,10 @@ public final class SitePlaces {
       List<Category> categories,
       String method) {
     String country = country(place);
-    List<String> plans = Stream.concat(Stream.ofNullable(country), countries.stream()).toList();
+    List<String> plans =
+        country == null
+            ? CountryHints.of(host, view.language(), place.getPostalCode())
+            : Stream.concat(Stream.of(country), countries.stream()).toList();
     String e164 = phone == null ? null : PhoneNumbers.toE164(phone, plans);
     if (place.getCountry() == null && country == null && e164 != null) {
       country = countryOfPhoneAndEnding(e164);
@@ -314,7 +319,7 @@ public final class SitePlaces {
 
   /** Either alone may be the head office's, of a branch abroad. */
   private @Nullable String countryOfPhoneAndEnding(String e164) {
-    String ending = CountryHints.ofEnding(Sites.host(view.source().readAt()));
+    String ending = CountryHints.ofEnding(host);
     return ending != null && ending.equals(PhoneNumbers.country(e164)) ? ending : null;
   }
 
