@@ -18,8 +18,10 @@ public final class EmailAddresses {
       Pattern.compile(
           "(?:no-?reply|do-?not-?reply|your[._-]?(?:name|e?mail)|you|name|example|user(?:name)?|test"
               + "|filler|first(?:name)?[._]last(?:name)?|j(?:ohn|ane)[._]?doe|max\\.mustermann)@.*"
-              + "|.*@(?:example|domain|email|e-mail|mysite|website|company|address|sample|test"
+              + "|.*@(?:example|domain|email|e-mail|my-?(?:site|domain|website)|website|company|address|sample|test"
               + "|your-?(?:domain|company|site|website|e?mail|business|store))\\.(?:com|org|net)"
+              + "|.*@(?:mi-?sitio|mon-?site|meine-?web(?:site|seite)|mijn-?site|mio-?sito|meu-?site"
+              + "|beispiel|exemple|ejemplo|esempio|exemplo|voorbeeld)\\.[a-z]{2,3}"
               + "|.*\\.(?:png|jpe?g|gif|svg|webp|avif|css|js)");
 
   /** General contacts first, in the order in which a stranger would choose among them. */

@@ -26,6 +26,14 @@ public final class SocialUrls {
               + "/+(?:(?:home\\.php)?\\??#!?/)?([^?#]*+)(?:\\?([^#]*+))?(?:#.*)?",
           Pattern.CASE_INSENSITIVE);
 
+  /**
+   * The hosts that serve accounts. Others, such as {@code help.}, serve the network's own pages.
+   */
+  private static final Pattern ACCOUNT_HOST =
+      Pattern.compile(
+          "(?i)(?:https?:)?(?://)?(?:(?:w+|m|mobile|mbasic|touch|web|secure|[a-z]{2}(?:-[a-z]{2})?"
+              + "|business(?=\\.facebook))\\.){0,2}");
+
   private static final Pattern HANDLE =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.%&',()+-]{0,149}");
   private static final Pattern PROFILE_ID = Pattern.compile("(?:^|&)id=(\\d{5,20})");
@@ -40,13 +48,14 @@ public final class SocialUrls {
                   + " reels results search settings share sharer shorts signup stories story terms"
                   + " tos tr tv v video videos watch widgets live redirect channel channels user"
                   + " features sponsors showcase t username yourpage yourusername yourcompany"
-                  + " yourprofile undefined null")
+                  + " yourprofile undefined null personalization cookies privacy-policy _")
               .split(" ", -1));
 
   /** Site builders put their own accounts into new sites, and owners leave them there. */
   private static final PrefilteredPattern BUILDERS =
       PrefilteredPattern.compile(
-          "(?:wix|wixstudio|wix-com|squarespace|shopify|weebly|godaddy|wordpress|wordpresscom|webflow"
+          "(?:(?:mundo)?wix|wix[._-]?(?:studio|com|espanol|portugues|francais|deutsch|italiano)"
+              + "|squarespace|shopify|weebly|godaddy|wordpress|wordpresscom|webflow"
               + "|jimdo|envato|themeforest|elementor|elegantthemes|bigcommerce|hubspot|themefusion"
               + "|qodeinteractive|facebook|instagram|twitter|linkedin|youtube|pinterest|tiktok)");
 
@@ -85,7 +94,7 @@ public final class SocialUrls {
       return null;
     }
     Matcher parts = NETWORK.matcher(url.strip());
-    if (!parts.matches()) {
+    if (!parts.matches() || !isAccountHost(parts)) {
       return null;
     }
     List<String> path =
@@ -116,6 +125,14 @@ public final class SocialUrls {
   /** Tells whether it is the account of a site builder or a network. */
   public static boolean isBuilders(SocialAccount account) {
     return BUILDERS.matches(lower(account.handle()));
+  }
+
+  private static boolean isAccountHost(Matcher parts) {
+    return ACCOUNT_HOST
+        .matcher(parts.group())
+        .region(0, parts.start(1))
+        .useTransparentBounds(true)
+        .matches();
   }
 
   private static @Nullable SocialAccount facebook(List<String> path, String query) {

@@ -22,10 +22,24 @@ class EmailAddressesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"anna@email.de", "info@parexemple.fr", "info@monsiteweb-kiln.fr"})
+  void anAddressThatOnlyResemblesASampleIsKept(String address) {
+    assertThat(EmailAddresses.normalize(address)).isEqualTo(address);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "you@kiln.test",
         "info@yourdomain.com",
+        "info@misitio.com",
+        "info@my-domain.com",
+        "info@monsite.fr",
+        "info@meinewebsite.de",
+        "info@mijnsite.nl",
+        "max@beispiel.de",
+        "nom@exemple.fr",
+        "hola@ejemplo.com",
         "logo@2x.png",
         "no-reply@kiln.test",
         "info@kiln",

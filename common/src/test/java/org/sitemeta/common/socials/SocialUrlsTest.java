@@ -12,6 +12,8 @@ class SocialUrlsTest {
     "http://m.facebook.com/KilnWheel/?ref=footer, https://www.facebook.com/kilnwheel",
     "https://de-de.facebook.com/pages/Kiln-Wheel/12345678, https://www.facebook.com/pages/Kiln-Wheel/12345678",
     "https://facebook.com/profile.php?id=1000123&sk=about, https://www.facebook.com/profile.php?id=1000123",
+    "https://business.facebook.com/kiln, https://www.facebook.com/kiln",
+    "https://mobile.twitter.com/kiln, https://twitter.com/kiln",
     "https://x.com/@Kiln?lang=en, https://twitter.com/kiln",
     "http://twitter.com/#!/kiln, https://twitter.com/kiln",
     "https://twitter.com/intent/follow?screen_name=kiln, https://twitter.com/kiln",
@@ -24,6 +26,20 @@ class SocialUrlsTest {
   void anAccountHasOneSpelling(String written, String url) {
     assertThat(SocialUrls.account(written)).extracting(SocialAccount::url).isEqualTo(url);
     assertThat(SocialUrls.account(url)).extracting(SocialAccount::url).isEqualTo(url);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "https://policy.pinterest.com/de/privacy-policy",
+        "https://help.instagram.com/519522125107875",
+        "https://developers.facebook.com/docs",
+        "https://business.instagram.com/advertising",
+        "https://docs.github.com/en",
+        "https://twitter.com/personalization"
+      })
+  void aNetworksOwnPagesAreNoAccounts(String url) {
+    assertThat(SocialUrls.account(url)).isNull();
   }
 
   @ParameterizedTest

@@ -85,10 +85,15 @@ final class ContactChooser {
     return first(
         Candidate.byAgreement(all).stream()
             .sorted(
-                Comparator.comparing((Candidate each) -> !EmailAddresses.isRole(each.value()))
+                Comparator.comparing((Candidate each) -> each.isShown() && !isAtOwnDomain(each))
+                    .thenComparing(each -> !EmailAddresses.isRole(each.value()))
                     .thenComparing(Candidate::isShown)
-                    .thenComparing(each -> !brand.owns(EmailAddresses.host(each.value()))))
+                    .thenComparing(each -> !isAtOwnDomain(each)))
             .toList());
+  }
+
+  private boolean isAtOwnDomain(Candidate email) {
+    return brand.owns(EmailAddresses.host(email.value()));
   }
 
   /** Of several accounts on one network, those that bear the site's name are its own. */

@@ -17,7 +17,9 @@ import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.names.LegalForms;
 import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.common.text.Truncation;
+import org.sitemeta.common.text.WordPatterns;
 import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.values.placeholders.Placeholders;
 import org.sitemeta.parser.values.positions.MapUrls;
 import org.sitemeta.parser.values.positions.Position;
 import org.sitemeta.schemas.Place;
@@ -49,7 +51,7 @@ final class PlaceFinder {
           "(?iu)head ?(?:office|quarters)|\\bHQ\\b|(?:corporate|main) office|hauptsitz|zentrale|siège|hoofdkantoor|sede (?:central|legale)");
 
   private static final Pattern HOURS_OR_PHONE =
-      Pattern.compile("(?i)\\d ?[ap]\\.?m\\b|\\d:\\d\\d|\\d{3}[ .-]\\d{4}");
+      WordPatterns.compile("(?i)\\d ?[ap]\\.?m\\b|\\d:\\d\\d|\\d{3}[ .-]\\d{4}");
 
   private static final Pattern PAYMENTS = Pattern.compile("(?i)payment|remit|lock ?box");
 
@@ -73,6 +75,7 @@ final class PlaceFinder {
         AddressFinder.find(page.text, page.index.numbers(), page.countryHints, page.language);
     for (FoundAddress address : found.isEmpty() ? bareStreets() : found) {
       if (page.isAboutOthers(address.start())
+          || Placeholders.isPlaceholderStreet(address.street())
           || isInSmallPrint(address)
           || isFormerOrLockbox(address)
           || places.size() >= MAX_PLACES) {

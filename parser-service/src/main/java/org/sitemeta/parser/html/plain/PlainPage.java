@@ -2,33 +2,19 @@ package org.sitemeta.parser.html.plain;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Mojibake;
 import org.sitemeta.common.identity.Domains;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.phones.CountryHints;
 import org.sitemeta.parser.html.markup.Page;
-import org.sitemeta.parser.input.tags.TagScanner;
+import org.sitemeta.parser.input.tags.PageOutline;
 import org.sitemeta.parser.text.LanguageTags;
 
 /** What all the finders need of one page: its layout, its zones, and whose page it is. */
 final class PlainPage {
-  /** A credit or a legal notice, after which another firm's details follow. */
-  private static final Pattern OTHER_PARTY =
-      Pattern.compile(
-          "(?iu)\\b(?:(?:web ?site|site|web ?design|design(?:ed)?|developed|built|hosted|powered|created|made) by"
-              + "|web ?design|realisierung|umsetzung|programmierung|hosting|hébergeur|hébergement|hébergé|réalisation|réalisé par"
-              + "|realizzato da|diseño web|realisatie|aufsichtsbehörde|zuständige kammer|berufshaftpflicht\\w*+|\\w{0,20}schlichtungsstelle)\\b");
-
-  private static final int NOTICE_LINES = 6;
-  private static final int MAX_NOTICES = 200;
-
   final PageLayout layout;
   final Zones zones;
   final String text;
@@ -45,9 +31,7 @@ final class PlainPage {
 
   private final Page page;
   private final Set<String> domains;
-
-  /** By its start, the end of each stretch of text that is about another party. */
-  private final TreeMap<Integer, Integer> othersText = new TreeMap<>();
+  private final OtherParties otherParties;
 
   PlainPage(PageLayout layout, Page page, String siteDomain) {
     this.layout = layout;
@@ -70,11 +54,15 @@ final class PlainPage {
     domainLabel = letters(domain.substring(0, Math.max(0, domain.indexOf('.'))));
     countryHints = CountryHints.of(host, language);
     isImprint = LegalNotice.isImprint(this);
-    findOthersText();
+    otherParties = new OtherParties(this);
   }
 
   String title() {
     return Mojibake.repair(page.outline().title());
+  }
+
+  PageOutline outline() {
+    return page.outline();
   }
 
   String url() {
@@ -99,9 +87,7 @@ final class PlainPage {
 
   /** Tells whether the text there is a quotation, a credit or a notice about another party. */
   boolean isAboutOthers(int offset) {
-    Map.Entry<Integer, Integer> stretch = othersText.floorEntry(offset);
-    return (stretch != null && offset < stretch.getValue())
-        || zones.in(layout.elementAt(offset), Zone.QUOTED);
+    return otherParties.contains(offset) || zones.in(layout.elementAt(offset), Zone.QUOTED);
   }
 
   /** Returns a bonus for the header and footer, where a site puts its own details. */
@@ -131,37 +117,5 @@ final class PlainPage {
 
   private static String domain(String host) {
     return Objects.requireNonNullElse(Domains.find(host), host);
-  }
-
-  /** A credit ends with its line. Under a heading such as "Hosting", the next lines are meant. */
-  private void findOthersText() {
-    Matcher sign = OTHER_PARTY.matcher(text).useTransparentBounds(true);
-    if (!isImprint) {
-      for (String word : List.of(" by", " By", " BY")) {
-        for (int at : index.occurrences(word, MAX_NOTICES)) {
-          if (sign.region(Math.max(0, at - 12), at + word.length()).find() && sign.end() > at) {
-            othersText.put(sign.start(), layout.lineEnd(at));
-          }
-        }
-      }
-      return;
-    }
-    while (othersText.size() < MAX_NOTICES && sign.find()) {
-      int until = layout.lineEnd(sign.end());
-      for (int lines = 0;
-          lines < NOTICE_LINES && until + 1 < text.length() && !isHeading(until + 1);
-          lines++) {
-        until = layout.lineEnd(until + 1);
-      }
-      othersText.put(sign.start(), until);
-    }
-  }
-
-  private boolean isHeading(int offset) {
-    PageElement element = layout.elementAt(offset);
-    return zones.in(element, Zone.FOOTER)
-        || (element != null
-            && element.name >= TagScanner.name("h1")
-            && element.name <= TagScanner.name("h6"));
   }
 }

@@ -37,6 +37,7 @@ final class SocialFinder {
       boolean person = account.url().contains("/in/");
       boolean others =
           page.zones.in(link, Zone.QUOTED)
+              || (page.zones.in(link, Zone.SHOWCASE) && !page.zones.in(link, Zone.SOCIAL))
               || prominence < 0
               || (!button && page.isAboutOthers(link.textStart));
       if (named || (!others && (prominence > 0 || (button && !person)))) {

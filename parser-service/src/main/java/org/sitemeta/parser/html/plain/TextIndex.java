@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class TextIndex {
   /** Each word that is looked up needs one of these. */
-  private static final String INDEXED = "\n@(©wyABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  private static final String INDEXED = "\n@(©éwyABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
   private static final int OTHER = 0;
   private static final int DIGIT = 1;
@@ -47,7 +47,7 @@ final class TextIndex {
 
   /**
    * Returns the last places at which the word stands, in their order. A word without a capital,
-   * {@code w}, {@code y} or one of {@code @(©} is never found.
+   * {@code w}, {@code y} or one of {@code @(©é} is never found.
    */
   List<Integer> occurrences(String word, int limit) {
     for (int anchor = 0; anchor < word.length(); anchor++) {

@@ -9,6 +9,7 @@ import org.sitemeta.parser.html.markup.Page;
 import org.sitemeta.parser.html.markup.Value;
 import org.sitemeta.parser.html.markup.Vocabulary;
 import org.sitemeta.parser.text.Texts;
+import org.sitemeta.parser.values.placeholders.Placeholders;
 import org.sitemeta.schemas.Place;
 
 /** Reads a postal address, in parts or as one text, into a place without position and hours. */
@@ -16,17 +17,26 @@ final class Addresses {
   private Addresses() {}
 
   static Place of(Value value, Page page) {
-    Place place = value instanceof Entity entity ? parts(entity) : nowhere();
+    Place place = value instanceof Entity entity ? writtenParts(entity) : nowhere();
     boolean described =
         value instanceof Value.Literal || (value instanceof Entity inner && !inner.isEmpty());
     if (described && SamePlace.isNowhere(place)) {
       place.setAddress(tidy(PropertyValues.of(value, page)));
     }
-    return place;
+    return unlessSample(place);
   }
 
   /** The parts that stand on the entity itself. */
   static Place parts(Entity address) {
+    return unlessSample(writtenParts(address));
+  }
+
+  private static Place unlessSample(Place place) {
+    String street = place.getAddress();
+    return street != null && Placeholders.isPlaceholderStreet(street) ? nowhere() : place;
+  }
+
+  private static Place writtenParts(Entity address) {
     List<String> lines = texts(address, "streetaddress");
     lines.addAll(texts(address, "extendedaddress"));
     String street =

@@ -75,6 +75,10 @@ public final class Placeholders {
               + "|test|sample|j(?:ohn|ane)[._]?(?:doe|smith)?)@(?:example|email|test|company|website"
               + "|address)\\.(?:com|org|net)|(?:null|undefined)@.*");
 
+  /** Wix's templates show it. The real road of that name is a boulevard. */
+  private static final Pattern SAMPLE_STREET =
+      Pattern.compile("(?i)500 Terry Fran(?:cine|[cç]ois),? St");
+
   private static final Pattern URL_OF_NOTHING =
       Pattern.compile(
           "(?:^|/)(?:undefined|null|\\[object(?: |%20)object])(?:/|\\.(?:jpe?g|png|webp|svg))?$|^https?://(?:undefined|null)/"
@@ -108,6 +112,11 @@ public final class Placeholders {
     return !EMAIL.matcher(text).matches()
         || isPlaceholder(text)
         || SAMPLE_EMAIL.matcher(text.toLowerCase(Locale.ROOT)).matches();
+  }
+
+  /** Whether an address begins with a site builder's sample street. */
+  public static boolean isPlaceholderStreet(String address) {
+    return SAMPLE_STREET.matcher(address).lookingAt();
   }
 
   /** Whether the text has no number, or one such as 000-000-0000 or 123-456-7890. */
