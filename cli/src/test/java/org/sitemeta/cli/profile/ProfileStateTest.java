@@ -25,6 +25,13 @@ class ProfileStateTest {
       blocked ~ <title>503 Service Unavailable</title><p>Try later</p>
       blocked ~ <title>Sign in | Staff portal</title><meta property=og:title content=Portal><form><input type=password></form>
       parked ~ <title>kiln.test is for sale</title><meta property=og:site_name content=DomainMart><p>Call (207) 555-0142</p>
+      blocked ~ <title>Access Denied</title><p>For help call <a href=tel:+12075550142>us</a></p>
+      blocked ~ <title>404 Not Found | Kiln</title><a href=https://facebook.com/kiln>Facebook</a>
+      blocked ~ <title>Site under maintenance</title><a href=https://facebook.com/kiln>Facebook</a>
+      parked ~ <title>kiln.test</title><p>This Web page is parked FREE. <a href=tel:+12075550142>Call</a></p>
+      parked ~ <title>Kiln</title><p>kiln.test is parked at DomainMart.</p>
+      parked ~ <title>kiln.test</title><p>Future home of something quite cool.</p>
+      parked ~ <title>kiln.test</title><p>Hier entsteht eine neue Internetpräsenz.</p>
       parked ~ <title>Welcome to nginx!</title><p>If you see this page, the server works.</p>
       parked ~ <title>kiln.test</title><p>Diese Domain steht zum Verkauf.</p>
       """)
@@ -34,6 +41,33 @@ class ProfileStateTest {
     assertThat(profile.getState()).isEqualTo(state);
     assertThat(profile.getEvidence()).isEmpty();
     assertThat(profile.getName()).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<title>Kiln</title><p>We're parked at 12 Weir Lane</p>",
+        "<title>Kiln</title><p>Cars can be parked free of charge</p>",
+        "<title>Kiln</title><p>Future home of our taproom</p>",
+        "<title>Kiln</title><p>Hier entsteht eine neue Werkstatt</p>",
+        "<title>Un Instant Pour Soi</title>",
+        "<title>Spécialiste en maintenance industrielle</title>",
+        "<title>Forbidden Fruit | Cider</title>"
+      })
+  void aSmallSiteWithTheWordsOfAWallOrAParkingPageKeepsItsValues(String markup) {
+    Profile profile = profileOf(markup + "<p><a href=tel:+12075550142>Call</a></p>");
+
+    assertThat(profile.getState()).isEqualTo("ok");
+    assertThat(profile.getPhones()).containsExactly("+12075550142");
+  }
+
+  @Test
+  void theTextAloneParksNoPageWithStructuredData() {
+    String markup =
+        "<title>Kiln</title><p>Website suspended? We bring it back.</p>"
+            + TestSite.jsonLd("{'@type':'LocalBusiness','name':'Kiln'}");
+
+    assertThat(profileOf(markup)).extracting("state", "name").containsExactly("ok", "Kiln");
   }
 
   @Test

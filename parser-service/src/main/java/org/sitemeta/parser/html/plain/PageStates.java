@@ -2,6 +2,7 @@ package org.sitemeta.parser.html.plain;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.addresses.AddressFinder;
 import org.sitemeta.common.content.PageTerms;
@@ -35,7 +36,7 @@ public final class PageStates {
 
   private static final PrefilteredPattern ERROR =
       words(
-          "^(?:http |error |server error )?[45]\\d\\d\\b(?: ?[-:|–]? ?(?:error|forbidden|not|unauthori[sz]ed|bad|service|internal|gateway|page|file)|$)|^(?:server |runtime |application |database )?error\\W*$"
+          "^(?:http |error |server error )?[45]\\d\\d\\b(?: ?[-:|–]? ?(?:error|forbidden|not(?: found)?|unauthori[sz]ed|bad|service|internal|gateway|page|file)|$)|^(?:server |runtime |application |database )?error\\W*$"
               + "|^forbidden|(?:page|file|site|store) not found|^not found|internal server error|bad gateway|gateway time-?out|(?:service|site|store) (?:is )?(?:temporarily |currently )?unavailable"
               + "|error establishing a database|critical error on (?:this|your) website|something went wrong|unknown domain|request could not be satisfied|web server is down"
               + "|(?:under|down for|undergoing|scheduled) (?:scheduled )?maintenance|^(?:site )?maintenance(?: mode)?$|don.t have permission to access|wartungsarbeiten|en maintenance");
@@ -46,11 +47,18 @@ public final class PageStates {
 
   private static final PrefilteredPattern PARKED =
       words(
-          "domain(?: name)?(?: \\S+\\.\\S+)? (?:is|may be|might be) (?:for sale|available for|parked)|\\.[a-z]{2,10} (?:is|may be) for sale|domain for sale|(?:buy|purchase|get|own) this domain|parked (?:free|domain|by|at|courtesy)|domain parking"
-              + "|domain (?:name )?(?:has |registration has )?(?:expired|just been registered|been registered)|(?:account|website|site) (?:has been |is )?(?:suspended|expired)|future home of"
+          "domain(?: name)?(?: \\S+\\.\\S+)? (?:is|may be|might be) (?:for sale|available for|parked)|\\.[a-z]{2,10} (?:is|may be) for sale|domain for sale|(?:buy|purchase|get|own) this domain|parked (?:domain|courtesy)|domain parking"
+              + "|(?:domain(?: name)?|(?:web)?(?:page|site)|\\.[a-z]{2,10})(?: is| was| has been)?(?: currently)? parked"
+              + "|domain (?:name )?(?:has |registration has )?(?:expired|just been registered|been registered)|(?:account|website|site) (?:has been |is )?(?:suspended|expired)"
               + "|welcome to nginx|apache2? .{0,20}(?:default|test) page|test page for the|^it works!?$|^iis\\d*(?: windows(?: server)?)?$|default (?:web ?site|web server|server) page|web server.s default page|^index of /"
-              + "|domain (?:steht |ist )?(?:zum verkauf|zu verkaufen|geparkt|reserviert)|domain (?:kaufen|wurde .{0,30}registriert)|hier entsteht (?:in kürze )?eine neue|domaine (?:est )?(?:à vendre|en vente)"
+              + "|domain (?:steht |ist )?(?:zum verkauf|zu verkaufen|geparkt|reserviert)|domain (?:kaufen|wurde .{0,30}registriert)|hier entsteht (?:in kürze )?eine neue (?:internet|web|homepage)|domaine (?:est )?(?:à vendre|en vente)"
               + "|dominio (?:está |è )?(?:en venta|a la venta|in vendita)|domein(?:naam)? (?:is )?(?:te koop|gereserveerd|geregistreerd)");
+
+  /** A host's placeholder says so, and so does a firm that is building. */
+  private static final PrefilteredPattern UNBUILT =
+      words("future home of|hier entsteht (?:in kürze )?eine neue");
+
+  private static final Pattern TITLE_SEPARATOR = Pattern.compile("[|:·•–—]| - ");
 
   private static final PrefilteredPattern STUB =
       words(
@@ -68,8 +76,7 @@ public final class PageStates {
     boolean fewLinks = layout.links().size() <= FEW_LINKS;
     if (text.length() > MAX_WALL_TEXT
         || layout.links().size() > 4 * FEW_LINKS
-        || outline.hasItems()
-        || !outline.scripts().isEmpty()) {
+        || hasStructuredData(outline)) {
       return;
     }
     String title = outline.title();
@@ -79,15 +86,17 @@ public final class PageStates {
         text.length() < 100
             && layout.frames().stream()
                 .anyMatch(frame -> CHALLENGE.matcher(frame.attribute("src")).find());
-    if (framed || (fewLinks && WALL.isFoundIn(title)) || (small && WALL.isFoundIn(text))) {
+    boolean titledWall =
+        fewLinks && WALL.isFoundIn(title) && (isLittleBut(WALL, title) || !showsOwner(layout));
+    if (framed || titledWall || (small && WALL.isFoundIn(text))) {
       throw StopParsing.invalid(
           PageTerms.BOT_WALL, 0, "A bot wall is served in place of the page.");
     }
-    boolean failed =
-        fewLinks
-            ? ERROR.isFoundIn(title) || (small && ERROR.isFoundIn(opening))
-            : ERROR.pattern().matcher(title).lookingAt();
-    if (failed && !isParked(layout, title)) {
+    boolean titledError =
+        (fewLinks ? ERROR.isFoundIn(title) : ERROR.pattern().matcher(title).lookingAt())
+            && (TITLE_SEPARATOR.splitAsStream(title).anyMatch(part -> isLittleBut(ERROR, part))
+                || !showsOwner(layout));
+    if ((titledError || (small && ERROR.isFoundIn(opening))) && !isParked(layout, title, false)) {
       throw StopParsing.invalid(
           PageTerms.ERROR_PAGE, 0, "An error page is served in place of the page.");
     }
@@ -102,7 +111,7 @@ public final class PageStates {
 
   /** Returns {@code parked}, {@code empty}, or null for a page of the site's own. */
   static @Nullable String state(PlainPage page, boolean hasDetails) {
-    if (isParked(page.layout, page.title())) {
+    if (isParked(page.layout, page.title(), hasStructuredData(page.outline()))) {
       return PageTerms.PARKED;
     }
     int length = page.text.length();
@@ -114,12 +123,32 @@ public final class PageStates {
     return !hasDetails && links <= 3 && (shell || stub) ? PageTerms.EMPTY : null;
   }
 
-  private static boolean isParked(PageLayout layout, String title) {
+  /** A seller of domains has markup and a phone too, so its title counts in spite of them. */
+  private static boolean isParked(PageLayout layout, String title, boolean structured) {
     String text = layout.text();
-    return (text.length() <= 6 * LITTLE_TEXT && PARKED.isFoundIn(title))
-        || (text.length() <= LITTLE_TEXT
-            && layout.links().size() <= 3 * FEW_LINKS
-            && PARKED.isFoundIn(text));
+    if (text.length() > 6 * LITTLE_TEXT) {
+      return false;
+    }
+    boolean small = text.length() <= LITTLE_TEXT && layout.links().size() <= 3 * FEW_LINKS;
+    String words = small && !structured ? title + "\n" + text : title;
+    return PARKED.isFoundIn(words)
+        || (!structured && UNBUILT.isFoundIn(words) && !showsOwner(layout));
+  }
+
+  private static boolean hasStructuredData(PageOutline outline) {
+    return outline.hasItems() || !outline.scripts().isEmpty();
+  }
+
+  /**
+   * Tells whether the title has at most one word before the sign and none after it. A site's own
+   * error page shows its owner too, but "Site under maintenance" is no firm's name.
+   */
+  private static boolean isLittleBut(PrefilteredPattern sign, String title) {
+    String words = title.strip();
+    return IntStream.of(0, words.indexOf(' ') + 1)
+        .mapToObj(start -> sign.matchAt(words, start))
+        .anyMatch(
+            found -> found != null && PlainPage.letters(words.substring(found.end())).isEmpty());
   }
 
   /** A small page with a phone link, a social account or an address is a small site. */
