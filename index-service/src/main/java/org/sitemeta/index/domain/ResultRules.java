@@ -136,6 +136,8 @@ public final class ResultRules {
       source.scheduleAt(Math.max(dueBefore == 0 ? now : Math.min(dueBefore, now), retryAt));
       if (fetch.getResult().equals(FetchResults.NOT_TRIED)) {
         domain.visits().delayUntil(now + NOT_TRIED_DELAY_MILLIS);
+      } else if (fetch.getResult().equals(FetchResults.FETCHED)) {
+        scheduleBehindApex(domain, source, now);
       }
       return;
     }
@@ -154,6 +156,22 @@ public final class ResultRules {
       source.stopWanting();
     }
     source.scheduleAt(source.isFetchedAgain() ? Math.max(source.dueAt(), retryAt) : 0);
+  }
+
+  /** SMBmeta files that wait for the apex's could otherwise fill every visit before it is asked. */
+  private static void scheduleBehindApex(Domain domain, Source file, long now) {
+    Source apex = domain.source(WellKnownPath.SMBMETA.keyOf(domain.name()));
+    if (apex == null || domain.isBeingFetched(apex)) {
+      return;
+    }
+    if (file.priority().compareTo(apex.priority()) < 0) {
+      domain.want(apex, file.priority() == VisitPriority.URGENT, now);
+    }
+    if (apex.dueAt() > now) {
+      file.scheduleAt(Math.max(file.dueAt(), apex.dueAt()));
+    } else {
+      apex.scheduleAt(Math.min(apex.dueAt(), file.dueAt() - 1));
+    }
   }
 
   private void updateVisit(Domain domain, Fetch fetch, long now) {

@@ -5,12 +5,16 @@ import static org.sitemeta.index.Results.bare;
 import static org.sitemeta.index.Results.parsed;
 import static org.sitemeta.index.Results.read;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.schemas.Diagnostic;
 import org.sitemeta.schemas.Parsed;
 import org.sitemeta.schemas.SourceLink;
@@ -195,6 +199,44 @@ class SourceReconcilerTest {
     assertThat(fixture.source("//" + APEX).getAdjunctCount()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void subdomainsThatFillAVisitDoNotKeepTheApexFromBeingAsked(boolean apexIsInBulk) {
+    for (int i = 0; i < DueSources.PER_VISIT; i++) {
+      fixture.submit(i + "shop.a.test", fixture.stamp(), each -> each.setUrgent(true));
+    }
+    if (apexIsInBulk) {
+      fixture.submit("a.test");
+    }
+
+    for (int visits = 0; fixture.domain.isPending(); visits++) {
+      assertThat(visits).isLessThan(10);
+      fixture.now += 1_000;
+      fixture.visit((visit, source) -> answer(visit, source, "smbmeta=apex"));
+    }
+
+    assertThat(fixture.stored).containsEntry("smbmeta", (long) "smbmeta=apex".hashCode());
+  }
+
+  @Test
+  void aSubdomainsSmbmetaIsNotFetchedOverAndOverWhileTheApexIsPostponed() {
+    fixture.submit("shop.a.test");
+    Instant later = DomainFixture.START.plusSeconds(600);
+    for (int i = 0; i < 2; i++) {
+      fixture.visit(
+          (visit, source) -> {
+            if (!source.equals(APEX)) {
+              return answer(visit, source, null);
+            }
+            Parsed postponed = bare(visit, source, FetchResults.NOT_TRIED);
+            postponed.getFetch().setRetryAt(later);
+            return postponed;
+          });
+    }
+
+    assertThat(fixture.nextVisit().dueAt()).isEqualTo(later.toEpochMilli());
+  }
+
   private void settle(String apex) {
     for (int visits = 0; fixture.domain.isPending(); visits++) {
       assertThat(visits).isLessThan(3);
@@ -203,7 +245,7 @@ class SourceReconcilerTest {
   }
 
   private static Parsed answer(Visit visit, String source, String apex) {
-    if (source.equals(SHOP)) {
+    if (source.endsWith(SHOP)) {
       Parsed shop = parsed(visit, source, "smbmeta=shop");
       shop.setLinks(List.of(new SourceLink("https://" + APEX, "smbmeta", false)));
       return shop;
