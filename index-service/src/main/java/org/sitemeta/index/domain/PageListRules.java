@@ -54,11 +54,13 @@ final class PageListRules {
   }
 
   /** Has a page or sitemap fetched whose {@code lastmod} has changed in the source. */
-  void refetchModified(Source page) {
+  void refetchModified(Source page, @Nullable Long formerLastmod) {
     if (source.isCaptured() || page.outcome() == null) {
       return;
     }
-    if (wanted || page.content().unchangedFetches() < 2) {
+    boolean stoodStill =
+        formerLastmod == null || formerLastmod < page.fetchedAt() - context.policy().withLastmod();
+    if (wanted || stoodStill || page.content().unchangedFetches() < 2) {
       fetchNow(page);
     } else {
       // Some sitemaps give every page the present time.
@@ -252,8 +254,22 @@ final class PageListRules {
             .map(DiscoveredLink::source)
             .filter(key -> domain.source(key) == null)
             .toList();
+    chosen.forEach(this::refetchIfNewer);
     context.reconciler().followDeferred(list, chosen, others);
     added.forEach(key -> fetchNow(Objects.requireNonNull(domain.source(key))));
+  }
+
+  /** A change may move a page to another sitemap, such as that of the present month. */
+  private void refetchIfNewer(DiscoveredLink link) {
+    Source page = domain.source(link.source());
+    DiscoveredLink former = page == null ? null : page.reachability().link();
+    if (page != null
+        && former != null
+        && former.lastModified() != null
+        && link.lastModified() != null
+        && link.lastModified() > former.lastModified()) {
+      refetchModified(page, former.lastModified());
+    }
   }
 
   /**
@@ -290,7 +306,7 @@ final class PageListRules {
   }
 
   /** A chain's pages are never urgent, so that they hold up no other site. */
-  private void fetchNow(Source page) {
+  void fetchNow(Source page) {
     if (wanted || domain.isPending()) {
       domain.want(page, false, context.now());
     } else {

@@ -77,6 +77,11 @@ record ParsedLinks(List<DiscoveredLink> links, boolean someDropped, boolean cutO
     return !before.isEmpty() && Collections.disjoint(identities(links), before);
   }
 
+  /** Tells whether the source was a sitemap with entries, and this is none or an empty one. */
+  boolean lackSitemapEntries(SourceLinks stored) {
+    return hasSitemapEntry(stored.followed()) && !hasSitemapEntry(links);
+  }
+
   boolean lackAnyOf(SourceLinks stored) {
     return !identities(links).containsAll(identities(stored.all()));
   }
@@ -105,6 +110,11 @@ record ParsedLinks(List<DiscoveredLink> links, boolean someDropped, boolean cutO
     return role.equals(Roles.HOME)
         ? links.stream().filter(link -> !Roles.isSitemap(link.role())).toList()
         : links;
+  }
+
+  private static boolean hasSitemapEntry(List<DiscoveredLink> links) {
+    return links.stream()
+        .anyMatch(link -> link.role().equals(Roles.LISTED) || link.role().equals(Roles.SITEMAP));
   }
 
   private static Set<String> identities(List<DiscoveredLink> links) {

@@ -61,6 +61,27 @@ final class SitemapSiblings {
     sitemap.scheduleAt(context.now() + 1);
   }
 
+  /** Has the index fetched when the sitemap seems to be gone, since it may have been renamed. */
+  void fetchIndex(Consumer<Source> fetchNow) {
+    Source index = sitemap.isCaptured() ? null : index();
+    // An index that fails or seems to be gone itself must get its full wait.
+    if (index != null
+        && index.failures() == 0
+        && !index.isUnconfirmed()
+        && !index.isWanted()
+        && !domain.isBeingFetched(index)) {
+      fetchNow.accept(index);
+    }
+  }
+
+  /** Tells whether its index names a sitemap that is still to be read, and may be its new name. */
+  boolean awaitsNewSibling() {
+    return !sitemap.isCaptured()
+        && index() != null
+        && relatives().stream()
+            .anyMatch(each -> isNewAndDue(each) || (isNewAndFailing(each) && each.dueAt() != 0));
+  }
+
   private boolean isUpToDate(Source sibling) {
     return sibling.isWanted()
         || domain.isBeingFetched(sibling)

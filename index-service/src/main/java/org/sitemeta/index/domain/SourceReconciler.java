@@ -142,7 +142,7 @@ final class SourceReconciler {
     reached.offerLink(link, from, true);
     counter.touch(destination);
     if (link.lastModified() != null && !link.lastModified().equals(former.lastModified())) {
-      new PageListRules(context, from).refetchModified(destination);
+      new PageListRules(context, from).refetchModified(destination, former.lastModified());
     }
   }
 

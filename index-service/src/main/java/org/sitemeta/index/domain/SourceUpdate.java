@@ -94,7 +94,11 @@ final class SourceUpdate {
             ? losesContent(onlyHtml, found)
             : (parsed && losesOrganisationAndLinks(adjuncts, found));
     List<DiscoveredLink> lost = found.lostFrom(source.links());
-    if ((emptied || found.endWithStartOf(lost, source.links())) && !source.isUnconfirmed()) {
+    boolean doubtful =
+        emptied
+            || found.lackSitemapEntries(source.links())
+            || found.endWithStartOf(lost, source.links());
+    if (doubtful && lacksConfirmation()) {
       return unconfirmed(outcome);
     }
     boolean newLinks = found.differFrom(source.links()) || gainsPages(found);
@@ -155,7 +159,14 @@ final class SourceUpdate {
                         && !link.role().equals(Roles.LOCATION_SITEMAP));
   }
 
+  private boolean lacksConfirmation() {
+    return !source.isUnconfirmed() || new SitemapSiblings(context, source).awaitsNewSibling();
+  }
+
   private SourceOutcome unconfirmed(SourceOutcome outcome) {
+    if (!source.isUnconfirmed()) {
+      new SitemapSiblings(context, source).fetchIndex(new PageListRules(context, source)::fetchNow);
+    }
     source.awaitConfirmation(now + policy.lookAgain());
     String words = SourceOutcome.UNCONFIRMED;
     return SourceOutcome.of(
@@ -242,7 +253,7 @@ final class SourceUpdate {
   private SourceOutcome withdrawn(Fetch fetch) {
     SourceOutcome outcome =
         SourceOutcome.of(fetch.getResult(), fetch.getReason(), fetch.getMessage());
-    if (outcome.is(SourceOutcome.ABSENT) && isListInUse() && !source.isUnconfirmed()) {
+    if (outcome.is(SourceOutcome.ABSENT) && isListInUse() && lacksConfirmation()) {
       // A sitemap is often missing for a moment while it is written anew.
       return unconfirmed(outcome);
     }

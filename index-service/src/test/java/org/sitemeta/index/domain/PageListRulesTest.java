@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,54 @@ class PageListRulesTest {
   }
 
   @Test
+  void aPageThatStoodStillForMonthsIsFetchedAsSoonAsItsLastmodChanges() {
+    sitemaps.put(MAP, List.of(modifiedNow("rare")));
+    harvest();
+    refreshFor(Duration.ofDays(65));
+    assertThat(fixture.domain.source("a.test/rare").content().unchangedFetches()).isEqualTo(2);
+
+    sitemaps.put(MAP, List.of(modifiedNow("rare")));
+    refresh(MAP);
+
+    assertThat(fixture.waitOf("/rare")).isZero();
+  }
+
+  @Test
+  void aSitemapThatAlwaysGivesThePresentTimeDoesNotHaveItsPagesFetchedEachTime() {
+    sitemaps.put(MAP, List.of(modifiedNow("same")));
+    harvest();
+    fault = result -> result.setLinks(List.of(modifiedNow("same")));
+
+    List<String> fetched = refreshFor(Duration.ofDays(40));
+
+    assertThat(Collections.frequency(fetched, "a.test/same"))
+        .isBetween(3, Collections.frequency(fetched, MAP) / 5);
+  }
+
+  @Test
+  void aPageThatChangesAsItMovesToAnotherSitemapIsFetchedAgain() {
+    sitemaps.put(MAP, index("1.xml", "2.xml"));
+    sitemaps.put("a.test/1.xml", List.of(dated("stays", 1), dated("same", 1), dated("new", 1)));
+    sitemaps.put("a.test/2.xml", List.of(dated("other", 1)));
+    harvest();
+    sitemaps.put("a.test/1.xml", List.of(dated("stays", 1)));
+    sitemaps.put("a.test/2.xml", List.of(dated("other", 1), dated("same", 1), dated("new", 2)));
+
+    assertThat(harvest()).filteredOn(key -> !key.endsWith(".xml")).containsExactly("a.test/new");
+  }
+
+  @Test
+  void aPageThatTwoSitemapsListWithDifferentDatesIsFetchedOnce() {
+    sitemaps.put(MAP, index("1.xml", "2.xml"));
+    sitemaps.put("a.test/1.xml", List.of(dated("both", 1)));
+    sitemaps.put("a.test/2.xml", List.of(dated("both", 2)));
+
+    assertThat(harvest()).containsOnlyOnce("a.test/both");
+    assertThat(harvest()).doesNotContain("a.test/both");
+    assertThat(refreshFor(Duration.ofDays(10))).doesNotContain("a.test/both");
+  }
+
+  @Test
   void aPageThatLeavesIsRetired() {
     sitemaps.put(MAP, pages("a", "b"));
     harvest();
@@ -142,6 +191,28 @@ class PageListRulesTest {
 
     assertThat(fixture.removals).isEmpty();
     assertThat(fixture.status().getSourceCount()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parsed", "absent", "ignored"})
+  void aWebPageInASitemapsPlaceCountsOnlyOnceASecondFetchAgrees(String outcome) {
+    sitemaps.put(MAP, pages("first", "second"));
+    harvest();
+    fault =
+        result -> {
+          result.setOutcome(outcome);
+          result.setReason(outcome.equals("ignored") ? "noindex" : null);
+          result.setLinks(List.of(new SourceLink("https://a.test/feed", Roles.DISCOVERED, false)));
+          if (outcome.equals("parsed")) {
+            result.setAdjuncts(adjunctsOf(MAP));
+          }
+        };
+    harvest();
+    assertThat(fixture.removals).isEmpty();
+    assertThat(fixture.waitOf(MAP)).isEqualTo(Duration.ofHours(1));
+
+    fixture.visit(this::answer);
+    assertThat(fixture.removals).hasSize(2);
   }
 
   @Test
@@ -185,17 +256,56 @@ class PageListRulesTest {
     assertThat(fixture.domain.source("a.test/1.xml")).isNull();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"absent", "emptied"})
+  void aRenamedSitemapKeepsItsPagesIfItsOldNameIsRefreshedFirst(String how) {
+    harvestIndexOfOne();
+    sitemaps.put(MAP, index("2.xml"));
+    sitemaps.put("a.test/1.xml", List.of());
+    sitemaps.put("a.test/2.xml", pages("stays", "moves"));
+    if (how.equals("absent")) {
+      fault = answering("a.test/1.xml", "absent");
+    }
+
+    refresh("a.test/1.xml");
+    refreshFor(Duration.ofHours(3));
+
+    assertOnlyOnePageLeft();
+    assertThat(fixture.domain.source("a.test/1.xml")).isNull();
+  }
+
+  @Test
+  void aMissingSitemapKeepsItsPagesForThreeFailuresOfANewOne() {
+    harvestIndexOfOne();
+    sitemaps.put(MAP, index("2.xml"));
+    sitemaps.put("a.test/2.xml", pages("stays", "moves"));
+    fault = answering("a.test/1.xml", "absent").andThen(answering("a.test/2.xml", "failed"));
+
+    refresh("a.test/1.xml");
+    refreshFor(Duration.ofMinutes(70));
+    assertThat(fixture.removals).isEmpty();
+
+    refreshFor(Duration.ofDays(3));
+    assertThat(fixture.removals).hasSize(3);
+  }
+
+  @Test
+  void aMissingSitemapDoesNotHastenTheSecondFetchOfAMissingIndex() {
+    harvestIndexOfOne();
+    fault = result -> result.getFetch().setResult("absent");
+
+    refresh(MAP);
+    refresh("a.test/1.xml");
+
+    assertThat(fixture.waitOf(MAP)).isEqualTo(Duration.ofHours(1));
+  }
+
   @Test
   void aRenamedSitemapThatFailsRetiresNothingUntilItWorks() {
     harvestIndexOfOne();
     sitemaps.put(MAP, index("2.xml"));
     sitemaps.put("a.test/2.xml", pages("stays", "moves"));
-    fault =
-        result -> {
-          if (result.getFetch().getSource().endsWith("2.xml")) {
-            result.getFetch().setResult("failed");
-          }
-        };
+    fault = answering("a.test/2.xml", "failed");
     harvest();
     assertThat(fixture.removals).isEmpty();
 
@@ -221,6 +331,40 @@ class PageListRulesTest {
     for (int i = 0; i < 6; i++) {
       fixture.visit(this::answer);
     }
+  }
+
+  private void refresh(String key) {
+    fixture.domain.source(key).scheduleAt(fixture.now);
+    fixture.save();
+    fixture.visit(this::answer);
+  }
+
+  /** Returns what is fetched in that time. Pages answer that they have not changed. */
+  private List<String> refreshFor(Duration time) {
+    long end = fixture.now + time.toMillis();
+    List<String> fetched = new ArrayList<>();
+    while (fixture.nextVisit().dueAt() <= end) {
+      fixture.visit(
+          (visit, key) -> {
+            fetched.add(key);
+            Parsed result = answer(visit, key);
+            if (!sitemaps.containsKey(key)) {
+              result.getFetch().setResult("not-modified");
+            }
+            return result;
+          });
+      assertThat(fetched).hasSizeLessThan(5_000);
+    }
+    fixture.now = end;
+    return fetched;
+  }
+
+  private static Consumer<Parsed> answering(String key, String fetchResult) {
+    return result -> {
+      if (result.getFetch().getSource().equals(key)) {
+        result.getFetch().setResult(fetchResult);
+      }
+    };
   }
 
   private void assertOnlyOnePageLeft() {
@@ -264,10 +408,19 @@ class PageListRulesTest {
       result.setLinks(sitemaps.get(key));
       fault.accept(result);
     } else {
-      result.setAdjuncts(
-          List.of(new ParsedAdjunct(AdjunctIds.prefix(key) + "page", 1L, ByteBuffer.allocate(0))));
+      result.setAdjuncts(adjunctsOf(key));
     }
     return result;
+  }
+
+  private static List<ParsedAdjunct> adjunctsOf(String key) {
+    return List.of(new ParsedAdjunct(AdjunctIds.prefix(key) + "page", 1L, ByteBuffer.allocate(0)));
+  }
+
+  private SourceLink modifiedNow(String name) {
+    SourceLink link = pages(name).get(0);
+    link.setLastModified(Instant.ofEpochMilli(fixture.now));
+    return link;
   }
 
   private static List<SourceLink> pages(String... names) {
