@@ -52,11 +52,13 @@ final class NameChooser {
   private static final double LEAST_SCORE = 1.9;
   private static final double[] FOR_LIKENESS = {0, 1.5, 3, 4, 4.5};
 
+  private static final String HOME = " home";
+
   private static final Pattern SLUG = Pattern.compile("[a-z]+(?:-[a-z]+)+");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ ,()]+");
   private static final PrefilteredPattern SLOGAN =
       PrefilteredPattern.compile(
-          "(?i)\\b(?:your|our|we|you|is|are|best|leading|leader|near|for|with|in|to|that|from|since|at)\\b|[,?!](?! ?(?:inc|llc|ltd|l\\.|co\\b))");
+          "(?i)\\b(?:your|our|we|you|is|are|best|leading|leader|near|for|with|in|to|that|from|since|at)\\b|(?<!-)[,?!](?! ?(?:inc|llc|ltd|l\\.|co\\b))");
   private static final Pattern SCHEME_AND_WWW = Pattern.compile("(?i)^(?:https?://)?(?:www\\.)?");
   private static final Pattern LOOSE_ENDS =
       Pattern.compile("(?i)(?:(?:and|&|-|the) .*|.* (?:and|&|-|the)| .*|.* )");
@@ -136,7 +138,9 @@ final class NameChooser {
     List<String> segments = NameText.segments(text.value());
     for (String segment : segments) {
       String name =
-          NameText.isHost(segment) ? SCHEME_AND_WWW.matcher(segment).replaceFirst("") : segment;
+          NameText.isHost(segment)
+              ? SCHEME_AND_WWW.matcher(segment).replaceFirst("")
+              : withOwnHome(segment, text.value());
       boolean slogan = isSlogan(name);
       // A declaration that is a whole title, or a host, was filled in by a plug-in.
       boolean doubtful = segments.size() > 1 || slogan || NameText.isHost(name);
@@ -147,6 +151,21 @@ final class NameChooser {
         vote(text.withValue(LegalForms.stripped(name)), origin, share);
       }
     }
+  }
+
+  /** Puts back a "Home" that was cut off, if the domain or a declared organisation has it too. */
+  private String withOwnHome(String segment, String text) {
+    int start = text.indexOf(segment);
+    int end = start + segment.length();
+    if (start < 0 || !text.regionMatches(true, end, HOME, 0, HOME.length())) {
+      return segment;
+    }
+    String name = text.substring(start, end + HOME.length());
+    boolean declared =
+        views.stream()
+            .flatMap(view -> view.organizations().stream())
+            .anyMatch(organization -> name.equalsIgnoreCase(organization.getTitle()));
+    return declared || brand.likeness(name) == Brand.SAME ? name : segment;
   }
 
   /** Takes "Acme" from "Acme makes rockets" on acme.example. */

@@ -17,9 +17,13 @@ import org.sitemeta.common.text.WordPatterns;
 /** Cuts names out of titles, and compares them. */
 final class NameText {
   private static final int MAX_LENGTH = 300;
+
+  /** A suspended hyphen, as in "Garten- und Landschaftsbau", separates nothing. */
   private static final Pattern SEPARATOR =
       Pattern.compile(
-          " ?(?:[|•·»›—–｜]|::) ?| [-~/>«]{1,2} |: | -|- |(?<=\\p{L}{5})[.!] (?=\\p{Lu}\\p{Ll})");
+          " ?(?:[|•·»›—–｜]|::) ?| [-~/>«]{1,2} |: |(?<! (?:und|oder|en|&)) -"
+              + "|- (?!(?i:und|u\\.|oder|bzw\\.|sowie|en|of|and|&|\\+) )|(?<=\\p{L}{5})[.!] (?=\\p{Lu}\\p{Ll})");
+
   private static final Pattern MARKS = Pattern.compile("[®™℠©]|\\((?:R|TM|r|tm)\\)");
   private static final Pattern STRAY = Pattern.compile("^[\\s,.\"“*-]+|[\\s,;:!\"”*-]+$");
   private static final Pattern FULL_STOP = Pattern.compile("(?<=\\p{L}{4})\\.+$|(?<=\\.)\\.$");
@@ -39,6 +43,13 @@ final class NameText {
       PrefilteredPattern.compile(
           "(?i)(?:'s|’s)?(?:[ _-](?:(?:official |corporate )?(?:web ?site|site|home ?page)|home|startseite"
               + "|(?:(?:main|header|footer|white|black|colou?r|mobile|sticky|retina|brand|company|dark|light) ){0,2}logo(?:type)?(?: .*)?))+$");
+
+  /** In these "home" is the kind of business, and no word for the page. */
+  private static final Pattern KIND_OF_HOME =
+      Pattern.compile(
+          "(?i)(?<!\\S)(?:funeral|nursing|retirement|residential"
+              + "|(?<!(?:lawn|tree|auto|car|pet|skin|hair|eye|dental|health|urgent|child|day|home) )care)"
+              + " home(?! ?page)");
 
   private static final PrefilteredPattern GENERIC =
       PrefilteredPattern.compile(
@@ -160,11 +171,17 @@ final class NameText {
     Matcher greeting = BEFORE.matchAt(name, 0);
     name = greeting != null ? name.substring(greeting.end()) : name;
     Matcher suffix = AFTER.find(name, 0);
-    name = suffix == null ? name : name.substring(0, suffix.start());
+    name = suffix == null ? name : withoutSuffix(name, suffix.start());
     name = onlyWords ? name.strip() : STRAY.matcher(name).replaceAll("");
     return name.endsWith(".") && !LegalForms.ends(name)
         ? FULL_STOP.matcher(name).replaceFirst("")
         : name;
+  }
+
+  private static String withoutSuffix(String name, int suffixStart) {
+    Matcher home = KIND_OF_HOME.matcher(name);
+    boolean cutsName = home.find() && home.start() < suffixStart && suffixStart < home.end();
+    return name.substring(0, cutsName ? home.end() : suffixStart);
   }
 
   private static boolean isName(String text) {
