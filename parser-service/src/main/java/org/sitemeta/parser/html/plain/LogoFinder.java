@@ -15,6 +15,7 @@ import org.sitemeta.common.text.Keywords;
 import org.sitemeta.common.text.PrefilteredPattern;
 import org.sitemeta.parser.text.Texts;
 import org.sitemeta.parser.text.Words;
+import org.sitemeta.parser.values.placeholders.Placeholders;
 
 /** The site's logo among a page's images, the text that goes with it, and the page's icon. */
 final class LogoFinder {
@@ -231,7 +232,10 @@ final class LogoFinder {
 
   private @Nullable String imageUrl(String reference) {
     String url = page.webUrl(reference);
-    Matcher resized = url != null && url.contains("/_next/") ? RESIZER.matcher(url) : null;
+    if (url == null || Placeholders.isPlaceholderUrl(reference)) {
+      return null;
+    }
+    Matcher resized = url.contains("/_next/") ? RESIZER.matcher(url) : null;
     if (resized != null && resized.matches()) {
       url = page.webUrl(Urls.percentDecode(resized.group(1)));
     }
