@@ -47,11 +47,40 @@ final class LegalNotice {
       WordPatterns.compile(
           "[^\\d\n]{0,25}?\\b(?:(?<IT>\\d{11})|(?<GB>\\d{3} ?\\d{4} ?\\d\\d)|(?<ES>[A-HJ-NP-SUVW]-?\\d{7}[\\dA-J]))\\b");
 
+  /** "Der" leads to a name in "eine Marke der", and is part of one in "Haus der" and "van der". */
+  private static final String ARTICLE_BEFORE_NAME =
+      "(?:^|(?!(?:van|an|in|auf|vor) )\\p{Ll}+ |[Ee]ine? (?:\\S+ ){1,2}"
+          + "|(?:\\p{L}*(?i:angebot|auftritt|seiten?|site|präsenz|shop)|Marke|Service|Projekt|Unternehmen|Eigentum|Impressum) )der";
+
   private static final Pattern BEFORE_NAME =
-      WordPatterns.compile(
-          ".*(?:: |[|·•] |©.{0,15}\\d\\d |\\b(?:par la société|la société|par|ist die|von der|der|is|de la empresa) (?=\\p{Lu}))");
+      Pattern.compile(
+          ".*(?:: |[|·•] |©.{0,15}\\d\\d |(?<!\\p{L})(?:la société|par|ist die|is|de la empresa|"
+              + ARTICLE_BEFORE_NAME
+              + ") (?=\\p{Lu}))");
+
+  /** A label, or words of a sentence, with no name between them and the legal form. */
+  private static final Pattern NO_NAME =
+      Pattern.compile("(?:[:|·•]|© ?\\d{4}|(?<!\\S)(?:[Ll]a|une|par|de|[Ss]ociété|entreprise))$");
+
+  private static final Pattern LABEL_OF_FORM =
+      Pattern.compile(
+          "(?i)(?:forme juridique|statut(?: juridique)?|rechtsform|legal form) ?:[^:|·•]*$");
+
+  /** French puts the form first too: "SARL Dupont et Fils". */
+  private static final Pattern FORM_AND_NAME =
+      Pattern.compile(
+          " (?<name>(?:S\\.?A\\.?R\\.?L|S\\.?A\\.?S|SASU|EURL|S\\.?A)\\.?"
+              + "(?: (?:(?:de|du|des|la|et|&) ){0,2}(?:[dl]['’])?"
+              + "(?!(?i:RCS|SIRE[NT]|au|capital|siège|tous)(?!\\p{L}))\\p{Lu}[\\p{L}\\d'’&-]*+){1,6})");
+
+  /** Alberta and South Australia. In "Dupont SA, 5000 Namur" the code is the next town's. */
+  private static final Pattern STATE =
+      Pattern.compile(
+          ", AB|,? AB,?\\s(?:T\\d[A-Z] ?\\d[A-Z]\\d|Canada)"
+              + "|,? SA(?:,? Australia| 5\\d{3}(?!\\d)|, 5\\d{3}(?!\\d| (?!Australia)\\p{L}))");
 
   private static final int FOOTER_TEXT = 400;
+  private static final int LONGEST_LEAD = 200;
   private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]*");
   private static final Pattern NEEDLESS_STOP = Pattern.compile("(?<=[A-Z]{2}|bH)\\.$");
 
@@ -77,9 +106,22 @@ final class LegalNotice {
         break;
       }
       from = form.end();
-      String before = page.text.substring(page.layout.lineStart(form.start()), form.start());
-      Matcher lead = BEFORE_NAME.matcher(before);
-      String name = lead.lookingAt() ? before.substring(lead.end()) : before;
+      int start = Math.max(page.layout.lineStart(form.start()), form.start() - LONGEST_LEAD);
+      String before = page.text.substring(start, form.start());
+      if (LABEL_OF_FORM.matcher(before).find() || matchAt(STATE, page, form.start()) != null) {
+        continue;
+      }
+      String name;
+      String withForm;
+      if (NO_NAME.matcher(before).find()) {
+        Matcher formFirst = matchAt(FORM_AND_NAME, page, form.start());
+        withForm = formFirst == null ? "" : formFirst.group("name");
+        name = withForm.substring(withForm.indexOf(' ') + 1);
+      } else {
+        Matcher lead = BEFORE_NAME.matcher(before);
+        name = lead.lookingAt() ? before.substring(lead.end()) : before;
+        withForm = name + NEEDLESS_STOP.matcher(form.group()).replaceFirst("");
+      }
       boolean plausible =
           !name.isEmpty()
               && Words.of(name).size() <= 7
@@ -89,10 +131,15 @@ final class LegalNotice {
       if (plausible
           && !page.isAboutOthers(form.start())
           && !page.zones.in(page.layout.elementAt(form.start()), Zone.HEADER)) {
-        return name + NEEDLESS_STOP.matcher(form.group()).replaceFirst("");
+        return withForm;
       }
     }
     return null;
+  }
+
+  private static @Nullable Matcher matchAt(Pattern pattern, PlainPage page, int offset) {
+    Matcher matcher = pattern.matcher(page.text).region(offset, page.text.length());
+    return matcher.lookingAt() ? matcher : null;
   }
 
   /** Returns the number with its country's letters and without spaces. */
