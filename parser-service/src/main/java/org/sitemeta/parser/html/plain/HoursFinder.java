@@ -61,6 +61,17 @@ final class HoursFinder {
           break;
         }
       }
+      // Closing days follow the last times, as "Closed Sunday" or as "Sunday" above "Closed".
+      for (int next = last + 1;
+          next < Math.min(lines, first + MAX_LINES)
+              && next - last <= 2
+              && sectionAt.applyAsInt(ends[next]) == section
+              && ends[next] - ends[last] <= MAX_LABEL + 1;
+          next++) {
+        if (HoursText.isWeeklyClosure(text.substring(ends[last] + 1, ends[next]), page.language)) {
+          last = next;
+        }
+      }
       int from = first;
       while (from > 0
           && sectionAt.applyAsInt(ends[from - 1]) == section

@@ -23,6 +23,9 @@ final class Clause {
   /** Whether it starts with words that are not understood, which may be a mere label. */
   boolean labelled;
 
+  /** The offset of the last label before it, on its line or above as a heading; else 0. */
+  int labelStart;
+
   /** Whether it has a date or holiday, and so says nothing about an ordinary week. */
   boolean dated;
 
@@ -63,5 +66,6 @@ final class Clause {
     dated |= other.dated;
     unreadable |= other.unreadable;
     labelled |= other.labelled;
+    labelStart = Math.max(labelStart, other.labelStart);
   }
 }

@@ -49,6 +49,9 @@ final class ClauseParser {
       case CLOSED -> closed();
       case EXCEPT -> except();
       case HEADING -> clause.heading = true;
+      case MEAL -> {
+        return;
+      }
       case AND, COLON -> {
         if (token.is(Kind.AND) && clause.days == 0 && !clause.hasTimesOrClosed() && !clause.dated) {
           startClause();
@@ -71,7 +74,7 @@ final class ClauseParser {
     if (clause.days == 0) {
       clause.timesFirst = clause.hasTimesOrClosed();
       // "Palm Sunday", "1. Samstag".
-      boolean named = peek(-1).is(Kind.UNKNOWN) || peek(-1).is(Kind.NUMBER);
+      boolean named = peek(-1).isUnknown() || peek(-1).is(Kind.NUMBER);
       clause.unreadable |= named && Days.isSingle(days);
     }
     clause.lastDays = days;
@@ -111,7 +114,7 @@ final class ClauseParser {
       clause.closed = false;
     }
     // "Ages 5-12".
-    clause.unreadable |= peek(-1).is(Kind.UNKNOWN);
+    clause.unreadable |= peek(-1).isUnknown();
     clause.spans.add(span);
   }
 
@@ -154,7 +157,7 @@ final class ClauseParser {
     } else if (token.is(Kind.CONDITION) || clause.days != 0 || clause.hasTimesOrClosed()) {
       clause.unreadable = true;
     } else {
-      clause.labelled |= token.is(Kind.UNKNOWN);
+      clause.labelled |= token.isUnknown();
     }
   }
 
@@ -164,6 +167,10 @@ final class ClauseParser {
     boolean condition = false;
     int next = 0;
     for (; next < LONGEST_REMARK && isRemark(peek(next)); next++) {
+      // "Closed Wednesday afternoon" does not say from when.
+      if (clause.closed && clause.spans.isEmpty() && peek(next).isPartOfDay()) {
+        return true;
+      }
       date |= peek(next).is(Kind.DATE);
       condition |= peek(next).is(Kind.CONDITION);
     }
@@ -173,7 +180,7 @@ final class ClauseParser {
 
   private static boolean isRemark(Token token) {
     return switch (token.kind()) {
-      case UNKNOWN, NUMBER, DATE, HOLIDAY, CONDITION, HEADING -> true;
+      case UNKNOWN, PART_OF_DAY, NUMBER, DATE, HOLIDAY, CONDITION, HEADING -> true;
       default -> false;
     };
   }

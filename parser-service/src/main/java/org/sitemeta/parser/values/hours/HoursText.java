@@ -3,6 +3,7 @@ package org.sitemeta.parser.values.hours;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.parser.values.hours.Token.Kind;
@@ -21,6 +22,9 @@ public final class HoursText {
    * @param unread the clauses that were not understood, or that hold only on certain dates
    */
   public record Declared(List<Hours> hours, List<String> unread) {}
+
+  private static final Set<Kind> OF_A_CLOSURE =
+      Set.of(Kind.CLOSED, Kind.DAYS, Kind.HOLIDAY, Kind.AND, Kind.COLON, Kind.BREAK);
 
   private HoursText() {}
 
@@ -116,6 +120,14 @@ public final class HoursText {
         .filter(day -> Days.has(days, day))
         .mapToObj(Days.NAMES::get)
         .toList();
+  }
+
+  /** Whether the text names days that are closed every week, and says nothing else. */
+  public static boolean isWeeklyClosure(String text, @Nullable String language) {
+    List<Token> tokens = meanings(Tokenizer.tokens(text), language);
+    return tokens.stream().allMatch(token -> OF_A_CLOSURE.contains(token.kind()))
+        && LineParser.clauses(tokens).stream()
+            .anyMatch(clause -> clause.isComplete() && clause.isUsable());
   }
 
   /** The span between two times of a 24-hour clock, or with am and pm; null if they make none. */

@@ -11,6 +11,8 @@ final class LineParser {
   static List<Clause> clauses(List<Token> tokens) {
     List<Clause> clauses = new ArrayList<>();
     boolean seasonal = false;
+    boolean conditional = false;
+    int headingStart = 0;
     int start = 0;
     for (int end = 0; end <= tokens.size(); end++) {
       if (end < tokens.size() && !tokens.get(end).is(Kind.BREAK)) {
@@ -22,8 +24,17 @@ final class LineParser {
       if (isHeading(line)) {
         seasonal = line.stream().anyMatch(token -> token.is(Kind.DATE) || token.is(Kind.HOLIDAY));
       }
+      conditional = isConditionHeading(line) || (conditional && !isHeading(line));
+      if (!line.isEmpty() && hasNoRule(line)) {
+        headingStart = line.get(0).start();
+      }
+      int labelStart =
+          !line.isEmpty() && line.get(0).is(Kind.MEAL) ? line.get(0).start() : headingStart;
       for (Clause clause : ClauseParser.clauses(line)) {
+        labelStart = clause.labelled ? clause.start : labelStart;
+        clause.labelStart = labelStart;
         clause.dated |= seasonal;
+        clause.unreadable |= conditional;
         clauses.add(clause);
       }
     }
@@ -58,10 +69,27 @@ final class LineParser {
   private static boolean isHeading(List<Token> line) {
     return !line.isEmpty()
         && line.size() < 10
-        && line.stream().noneMatch(token -> token.is(Kind.DAYS) || token.isTimesOrClosed())
+        && hasNoRule(line)
         && (line.stream().anyMatch(token -> token.is(Kind.HEADING))
             || line.stream().filter(token -> token.is(Kind.DATE)).count() > 1
             || (line.get(0).is(Kind.DATE) && line.get(line.size() - 1).is(Kind.COLON)));
+  }
+
+  /** Without a colon, "By appointment" is more often a table's cell or a link than a heading. */
+  private static boolean isConditionHeading(List<Token> line) {
+    int size = line.size();
+    if (size == 0 || !hasNoRule(line)) {
+      return false;
+    }
+    boolean happyHour = line.get(0).is(Kind.CONDITION) && line.get(0).text().equals("happy");
+    return happyHour
+        || ((size == 2 || size == 3)
+            && line.get(size - 2).is(Kind.CONDITION)
+            && line.get(size - 1).is(Kind.COLON));
+  }
+
+  private static boolean hasNoRule(List<Token> line) {
+    return line.stream().noneMatch(token -> token.is(Kind.DAYS) || token.isTimesOrClosed());
   }
 
   private static void join(List<Clause> clauses) {

@@ -88,7 +88,7 @@ final class Ranges {
     // Without a dash, only two whole times make a span: "09:00 17:00".
     boolean whole = from.style() != Style.HOUR && from.style() != Style.COMPACT;
     if (until == null || !(linked || (whole && !peek(2).is(Kind.TO))) || isInNumber(length)) {
-      add(Token.of(Kind.NUMBER, first.start(), first.end()), 1);
+      add(new Token(Kind.NUMBER, first.start(), first.end(), "", 0, from, null), 1);
       return;
     }
     TimeSpan span = TimeSpan.of(from, until, twelveHourClock);

@@ -42,6 +42,10 @@ record Token(
     DATE,
     /** A word such as "appointment": what it qualifies is no time to walk in. */
     CONDITION,
+    /** A meal that begins a line, as a label. Elsewhere it is a filler. */
+    MEAL,
+    /** A word such as "afternoon". It counts as unknown, except after a closed day. */
+    PART_OF_DAY,
     /** A number that is no part of a time span. */
     NUMBER,
     UNKNOWN
@@ -69,6 +73,15 @@ record Token(
 
   boolean is(Kind other) {
     return kind == other;
+  }
+
+  boolean isUnknown() {
+    return kind == Kind.UNKNOWN || kind == Kind.PART_OF_DAY;
+  }
+
+  /** A word such as "afternoon", or a lone time such as "1pm". */
+  boolean isPartOfDay() {
+    return kind == Kind.PART_OF_DAY || (time != null && time.hasAmOrPm());
   }
 
   /** Whether it says when a day is open, or that it is not. */

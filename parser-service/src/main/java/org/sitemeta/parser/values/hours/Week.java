@@ -2,26 +2,38 @@ package org.sitemeta.parser.values.hours;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.sitemeta.schemas.Hours;
 
 /** The hours of each day, as one clause after another adds to them or takes from them. */
 final class Week {
   private static final int MOST_SPANS_A_DAY = 12;
 
-  /** A span, with all the days that its clause named. */
-  private record Entry(TimeSpan span, int days) {}
+  private record Entry(TimeSpan span, Clause clause) {}
 
   private final List<List<Entry>> byDay = new ArrayList<>();
+
+  /** The days of each clause so far that closed whole days. */
+  private final Set<Integer> closures = new HashSet<>();
 
   Week() {
     Days.NAMES.forEach(day -> byDay.add(new ArrayList<>(2)));
   }
 
   void apply(Clause clause) {
+    int days = clause.days;
+    // "Closed Monday" is an exception to "daily" even where it comes first.
+    for (int closed : closures) {
+      days &= isFewer(closed, clause.days) ? ~closed : Days.ALL;
+    }
+    if (clause.closed && clause.spans.isEmpty()) {
+      closures.add(clause.days);
+    }
     for (int day = 0; day < byDay.size(); day++) {
-      if (!Days.has(clause.days, day)) {
+      if (!Days.has(days, day)) {
         continue;
       }
       List<Entry> entries = byDay.get(day);
@@ -32,7 +44,7 @@ final class Week {
         if (clause.closed) {
           interrupt(entries, span);
         } else {
-          add(entries, new Entry(span, clause.days));
+          add(entries, new Entry(span, clause));
         }
       }
     }
@@ -69,8 +81,16 @@ final class Week {
     }
   }
 
+  /** Times after a new label, such as "Lunch", are of something else, unless they only extend. */
   private static boolean isException(Entry added, Entry old) {
-    return added.days() != old.days() && (added.days() & ~old.days()) == 0;
+    boolean extending =
+        added.span().opens() <= old.span().opens() && added.span().end() >= old.span().end();
+    return isFewer(added.clause().days, old.clause().days)
+        && (extending || added.clause().labelStart <= old.clause().start);
+  }
+
+  private static boolean isFewer(int days, int others) {
+    return days != others && (days & ~others) == 0;
   }
 
   private static boolean overlap(Entry one, Entry other) {
@@ -84,11 +104,11 @@ final class Week {
         entries.remove(entry);
         if (span.opens() < pause.opens()) {
           entries.add(
-              new Entry(new TimeSpan(span.opens(), pause.opens(), span.zone()), entry.days()));
+              new Entry(new TimeSpan(span.opens(), pause.opens(), span.zone()), entry.clause()));
         }
         if (pause.end() < span.end() && pause.end() < ClockTime.DAY) {
           entries.add(
-              new Entry(new TimeSpan(pause.closes(), span.closes(), span.zone()), entry.days()));
+              new Entry(new TimeSpan(pause.closes(), span.closes(), span.zone()), entry.clause()));
         }
       }
     }

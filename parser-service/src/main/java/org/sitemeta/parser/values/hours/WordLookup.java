@@ -35,7 +35,9 @@ final class WordLookup {
     int at = 0;
     while (at < tokens.size()) {
       Token token = tokens.get(at).is(Kind.WORD) ? phraseAt(at) : tokens.get(at);
-      if (!token.is(Kind.FILLER) && !isPronoun(at)) {
+      boolean beginsLine = meanings.isEmpty() || meanings.get(meanings.size() - 1).is(Kind.BREAK);
+      boolean filler = token.is(Kind.FILLER) || (token.is(Kind.MEAL) && !beginsLine);
+      if (!filler && !isPronoun(at)) {
         meanings.add(token);
       }
       while (at < tokens.size() && tokens.get(at).start() < token.end()) {
@@ -135,7 +137,7 @@ final class WordLookup {
       return false;
     }
     Token next = phraseAt(index + 1);
-    return next.is(Kind.UNKNOWN) || next.text().equals("are") || next.text().equals("open");
+    return next.isUnknown() || next.text().equals("are") || next.text().equals("open");
   }
 
   private static Token placed(@Nullable Token meaning, Token first, Token last) {

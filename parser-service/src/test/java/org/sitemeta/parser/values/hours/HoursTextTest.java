@@ -168,6 +168,48 @@ class HoursTextTest {
     assertThat(shown(HoursText.declared(List.of(lines(text)), null).hours())).isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Hours¶Mon-Sun 11am-10pm¶Happy Hour¶Mon-Fri 4-6pm            # 1234567 11:00-22:00
+          Happy Hours¶Mon-Fri 4-6pm¶Hours¶Mon-Sun 11am-10pm           # 1234567 11:00-22:00
+          Mon-Fri 9-5¶By appointment:¶Sat 9-1                         # 12345 09:00-17:00
+          Mon¶9-5¶Tue¶By appointment¶Wed¶9-5                          # 13 09:00-17:00
+          Öffnungszeiten¶Mo-Sa 11-23 Uhr¶Mittagstisch Mo-Fr 12-14 Uhr # 123456 11:00-23:00
+          Mo-Sa 11-23 Uhr¶Mittagstisch¶Mo-Fr¶12-14 Uhr                # 123456 11:00-23:00
+          Mon-Sat 11am-10pm¶Lunch Mon-Fri 12-2pm, Sat 12-3pm          # 123456 11:00-22:00
+          Lunch Mon-Fri 12-2pm¶Dinner Mon-Fri 6-10pm                  # 12345 12:00-14:00 18:00-22:00
+          Hours¶Mon-Sat 9-6¶Late night: Thu 9am-8pm                   # 12356 09:00-18:00; 4 09:00-20:00
+          Hours¶Bakery: Mon-Sun 9-6¶Sun 10-2                          # 123456 09:00-18:00; 7 10:00-14:00
+          """)
+  void timesOfSomethingElseDoNotReplaceTheOpeningHours(String text, String expected) {
+    assertThat(shown(HoursText.read(lines(text)))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Montag Ruhetag¶Täglich 11-22 Uhr                        # 234567 11:00-22:00
+          Du lundi au samedi 9h-19h, fermé le lundi matin         # 123456 09:00-19:00
+          Du lundi au samedi 9h-19h, fermé le mercredi après-midi # 123456 09:00-19:00
+          Du lundi au samedi 11h-23h, fermé le samedi midi        # 123456 11:00-23:00
+          Mon-Fri 9am-5pm, closed Wednesday afternoon             # 12345 09:00-17:00
+          Mon-Fri 9am-5pm, closed Wednesday from 1pm              # 12345 09:00-17:00
+          Mo-Fr 9-18 Uhr, Mi geschlossen nachmittags              # 12345 09:00-18:00
+          Lunes a sábado 9-20, cerrado sábados por la tarde       # 123456 09:00-20:00
+          Daily 9-6, closed Sunday, evenings vary                 # 123456 09:00-18:00
+          Du lundi au vendredi 9h-12h le matin                    # 12345 09:00-12:00
+          """)
+  void onlyAClosureOfTheWholeDayTakesItOut(String text, String expected) {
+    assertThat(shown(HoursText.read(lines(text)))).isEqualTo(expected);
+  }
+
   @Test
   void aDatedClauseTakesNoDayFromTheNextWhereLineBreaksAreLost() {
     for (String start : List.of("Mon 10-2 ", "")) {
