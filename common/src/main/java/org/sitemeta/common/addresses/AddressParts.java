@@ -17,7 +17,7 @@ final class AddressParts {
   /** A word of a town's name, after the first. */
   private static final String NEXT_WORD =
       "[ -](?:(?:am|an|der|im|in|bei|ob|vor|sur|sous|en|le|la|les|lès|de|du|des|del|di|da|dei|sul|nel"
-          + "|al|aan|den|op|upon|on|of|the)[ -]){0,2}(?:[dl]['’])?\\p{Lu}[\\p{L}'’]{0,25}+";
+          + "|al|aan|den|op|upon|on|of|the)[ -]){0,2}(?:[dl]['’]|St\\. )?\\p{Lu}[\\p{L}'’]{0,25}+";
 
   static final String TOWN =
       "(?:['’]s-|(?:St|Ste|Ft|Mt)\\. ?)?\\p{Lu}[\\p{L}'’]{1,25}+(?:" + NEXT_WORD + "){0,3}";

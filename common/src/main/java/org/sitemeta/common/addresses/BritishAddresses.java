@@ -16,11 +16,21 @@ final class BritishAddresses {
   private static final Pattern NATION =
       Pattern.compile("(?i)UK|U\\.K\\.|United Kingdom|England|Scotland|Wales|Northern Ireland");
 
-  private static final Pattern COUNTY =
-      Pattern.compile(
-          "(?i).*shire|(?:County|Co\\.?|Greater|Isle of) .*|(?:East|West) (?:Sussex|Midlands|Lothian)|Kent"
-              + "|Essex|Surrey|Devon|Dorset|Cornwall|Somerset|Norfolk|Suffolk|Cumbria|Middlesex|Fife"
-              + "|Merseyside|Northumberland|Tyne (?:and|&) Wear|Powys|Gwynedd|Herts|Bucks|Berks|Hants|Lancs");
+  private static final String COUNTY =
+      "(?i:(?:(?:North|South|East|West|Mid|Central|[NSEW]\\.?) ){0,2}(?:[\\p{L}-]+shire|Sussex|Midlands|Lothian"
+          + "|Glamorgan|Kent|Essex|Surrey|Devon|Dorset|Cornwall|Somerset|Norfolk|Suffolk|Cumbria|Middlesex"
+          + "|Merseyside|Northumberland|Rutland|Fife|Midlothian|Angus|Moray|Argyll|Powys|Gwynedd|Gwent|Dyfed"
+          + "|Clwyd|Ceredigion|Anglesey|Beds|Berks|Bucks|Cambs|Glos|Hants|Herts|Lancs|Leics|Lincs|Middx"
+          + "|Northants|Notts|Oxon|Salop|Staffs|Warks|Wilts|Worcs|Yorks)"
+          + "|(?:County|Co\\.?|Greater|Isle of) \\p{L}+|East Riding of Yorkshire|Vale of Glamorgan"
+          + "|(?:Tyne|Dumfries|Argyll|Perth|Bath) (?:and|&) (?:Wear|Galloway|Bute|Kinross|North East Somerset))";
+
+  private static final Pattern ENDS_WITH_COUNTY =
+      Pattern.compile("(?:(?<before>(?:.*? )??\\p{Lu}\\S*) )??(?<county>" + COUNTY + ")\\.?");
+
+  /** These are counties only as a part of their own: Avon also ends the names of towns. */
+  private static final Pattern LONE_COUNTY =
+      Pattern.compile("(?i).*shire|(?:County|Co\\.?|Greater|Isle of) .*|Avon|Cleveland");
 
   private static final Pattern PREMISES =
       WordPatterns.compile(
@@ -29,10 +39,21 @@ final class BritishAddresses {
 
   private static final Pattern NUMBERED =
       Pattern.compile(
-          "(?<![\\w£.:/-])\\d{1,4}[A-Za-z]?(?: ?[–/-] ?\\d{1,4}[A-Za-z]?)? \\p{Lu}.*|PO Box \\d+");
+          "(?<![\\w£.:/-])\\d{1,4}[A-Za-z]?(?: ?[–/-] ?\\d{1,4}[A-Za-z]?)?,? \\p{Lu}.*|PO Box \\d+");
 
   private static final Pattern STREET_AND_TOWN =
       WordPatterns.compile("(.*\\w " + Streets.TYPE + ") (" + AddressParts.TOWN + ")");
+
+  private static final Pattern STREET_AND_SAINTS_TOWN =
+      WordPatterns.compile(
+          "(.*\\p{L} "
+              + Streets.TYPE
+              + ") (?=(?:\\p{L}+ )?(?i:St)\\.? )("
+              + AddressParts.TOWN
+              + ")");
+
+  /** "Bury St" is the start of a town, since it has no house number. */
+  private static final Pattern BEFORE_SAINT = Pattern.compile("(?i)\\D*(?<!High|Main) St\\.?");
 
   private static final Pattern TOWN = Pattern.compile(AddressParts.TOWN);
 
@@ -45,7 +66,8 @@ final class BritishAddresses {
     }
     List<Part> parts = AddressParts.before(text, start);
     take(parts, NATION);
-    String county = take(parts, COUNTY);
+    Streets.joinHouseNumber(text, parts);
+    String county = takeCounty(parts);
     String town = takeTown(parts);
     List<Part> street = street(parts);
     if (street.isEmpty() || (town == null && county == null)) {
@@ -61,13 +83,30 @@ final class BritishAddresses {
         "GB");
   }
 
+  private static @Nullable String takeCounty(List<Part> parts) {
+    if (parts.isEmpty()) {
+      return null;
+    }
+    Part last = parts.get(parts.size() - 1);
+    Matcher ending = ENDS_WITH_COUNTY.matcher(last.text());
+    if (!ending.matches()) {
+      return take(parts, LONE_COUNTY);
+    }
+    parts.remove(parts.size() - 1);
+    if (ending.group("before") != null) {
+      parts.add(new Part(last.start(), ending.group("before")));
+    }
+    return ending.group("county");
+  }
+
   private static @Nullable String takeTown(List<Part> parts) {
     if (parts.isEmpty()) {
       return null;
     }
     Part last = parts.get(parts.size() - 1);
-    Matcher joined = STREET_AND_TOWN.matcher(last.text());
-    if (joined.matches()) {
+    Matcher saints = STREET_AND_SAINTS_TOWN.matcher(last.text());
+    Matcher joined = saints.matches() ? saints : STREET_AND_TOWN.matcher(last.text());
+    if (joined.matches() && !BEFORE_SAINT.matcher(joined.group(1)).matches()) {
       parts.set(parts.size() - 1, new Part(last.start(), joined.group(1)));
       return joined.group(2);
     }

@@ -82,7 +82,9 @@ final class ContinentalAddresses {
               "nl",
               "",
               "BE",
-              "(?:(?:Van|De|Den|Sint|Prins|Prinses|Koning|Koningin|Burgemeester|Jan|Pieter|Willem|Oude|Nieuwe|Grote|Korte|Lange|Eerste|Tweede|\\p{Lu}\\p{L}{0,5}\\.) (?:van |de |der )?){0,3}"
+              "(?:(?:Van|De|Den|Sint|Prins|Prinses|Koning|Koningin|Burgemeester|Jan|Pieter|Willem|Oude|Nieuwe|Grote|Korte|Lange|Eerste|Tweede|\\p{Lu}\\p{L}{0,5}\\.) (?:van |de |der )?|"
+                  + WORD
+                  + " (?:van (?:de[nr]? )?|de[nr]? |ter )){0,3}"
                   + WORD
                   + "(?:straat|laan|weg|plein|gracht|kade|singel|dijk|markt|dreef|lei) "
                   + NUMBER
@@ -95,7 +97,9 @@ final class ContinentalAddresses {
                   + WORD
                   + " ){0,2}"
                   + WORD
-                  + "|(?:(?:\\p{Lu}\\p{L}{2,20}er|Alte|Neue|Große|Kleine|Lange|Hohe) )?(?:"
+                  + "|(?:"
+                  + GermanStreets.ADJECTIVE
+                  + " )?(?:\\p{Lu}\\p{L}{2,20}er )?(?:"
                   + WORD
                   + ")?"
                   + "(?i:stra(?:ß|ss)e|str\\.|weg|platz|allee|gasse|ring|damm|ufer|markt|chaussee|graben|wall|steig|hof|berg|tor))"
@@ -213,7 +217,11 @@ final class ContinentalAddresses {
               && (numberedLate || style.putsNumberFirst());
       Matcher street = possible ? style.street.find(before, 0) : null;
       if (street != null && (local || HOUSE_NUMBER.matcher(street.group()).find())) {
-        typed = new Reading(street.group(), country);
+        String whole =
+            style.language.equals("de")
+                ? GermanStreets.whole(before, street.start())
+                : street.group();
+        typed = new Reading(whole, country);
       }
       if (local && !expected && country != null && CODE_FIRST.contains(country)) {
         expected = true;

@@ -22,12 +22,23 @@ final class StateAddresses {
   /** Where a street ends, when no comma parts it from the town. */
   private static final Pattern STREET_END =
       WordPatterns.compile(
-          ".*(?:\\w\\.? (?!St\\.? \\p{Lu}(?<="
-              + "(?:Street|Road|Rd\\.|Ave\\.|Avenue|Drive|Blvd\\.) St\\.? .))"
+          ".*(?:\\w\\.? "
               + Streets.TYPE
               + "(?: (?:[NS]\\.?[EW]|[NSEW])\\b\\.?)?|"
               + Streets.UNIT
               + "\\.?|\\d) (?=\\p{L}{2})");
+
+  /**
+   * Where a street has ended before "St", which is then a saint. "Court" and the like may be the
+   * name of a street, so they end one only after a name.
+   */
+  private static final Pattern BEFORE_SAINT =
+      WordPatterns.compile(
+          "(?i).*(?:(?:\\w\\.? (?:street|st|avenue|ave?|road|rd|drive|dr|boulevard|blvd|ln|ct|pl|cir|parkway|pkwy|highway|hwy)"
+              + "|\\p{L}{2}(?<!north|south|east|west) (?:lane|way|court|place|circle|terrace|trail))"
+              + "\\.?(?: (?:[NS]\\.?[EW]|[NSEW])\\.?)?|"
+              + Streets.UNIT
+              + "(?<=\\d|[ #][A-Z])) (?=(?:(?:Port|Lake|Bay|North|South|East|West) )?St\\.? \\p{L}{3})");
 
   /** Without a postal code, only a street of a known type shows an address. */
   private static final Pattern WITHOUT_CODE =
@@ -73,6 +84,7 @@ final class StateAddresses {
     if (parts.isEmpty() || (state == null && !country.equals("CA"))) {
       return null;
     }
+    Streets.joinHouseNumber(text, parts);
     String town = takeTown(parts);
     List<Part> street = Streets.endingWith(parts);
     if (street.isEmpty() || (town == null && !Streets.hasType(street.get(0).text()))) {
@@ -129,14 +141,22 @@ final class StateAddresses {
     String last = last(parts).text();
     int start = 0;
     if (!TOWN.matcher(last).matches() || last.startsWith("Suite ")) {
-      Matcher street = STREET_END.matcher(last);
-      if (!street.lookingAt() || !TOWN.matcher(last.substring(street.end())).matches()) {
+      start = townAfter(BEFORE_SAINT, last);
+      start = start < 0 ? townAfter(STREET_END, last) : start;
+      if (start < 0) {
         return null;
       }
-      start = street.end();
     }
     cutLast(parts, start);
     return FULL_STOP.matcher(last.substring(start)).replaceFirst("");
+  }
+
+  /** Returns where the town starts that fills the part after such a street, or -1. */
+  private static int townAfter(Pattern streetEnd, String part) {
+    Matcher street = streetEnd.matcher(part);
+    return street.lookingAt() && TOWN.matcher(part.substring(street.end())).matches()
+        ? street.end()
+        : -1;
   }
 
   private static Part last(List<Part> parts) {

@@ -28,12 +28,32 @@ final class Streets {
   private static final String NUMBER =
       "(?<![\\w$£€#+./:-])(?:[NSEW]\\d{1,4} ?[NSEW])?\\d{1,6}[A-Za-z]?(?: ?[/–-] ?[\\dA-Z]{1,5}| 1/2)?";
 
+  /** Canada's, which stand before the name. */
+  private static final String FRENCH_TYPE =
+      "(?i:rue|boulevard|boul|avenue|av|chemin|ch|route|rang|montée|côte|place|promenade|allée)[ .]";
+
+  private static final Pattern LONE_NUMBER =
+      Pattern.compile("(?:.*: )?\\d{1,5}[A-Za-z]?(?:[/–-]\\d{1,5})?");
+
+  private static final Pattern WITHOUT_NUMBER =
+      WordPatterns.compile(
+          "(?!\\d+[A-Za-z]? (?<!\\de ))(?:The |" + FRENCH_TYPE + "|(?:.* |(?!St\\b))" + TYPE + ")");
+
+  /** "Unit 2/18 Beach Rd". After a dash only a type tells it from a range of units. */
+  private static final Pattern UNIT_AND_NUMBER =
+      WordPatterns.compile(
+          "\\b(?i:suite|ste|unit|apt|shop|level|lvl)\\.? #?[\\dA-Z][\\w.]{0,4}(?: ?/ ?|[–-](?=.* "
+              + TYPE
+              + "))\\d{1,6}[A-Za-z]?(?:[–-]\\d{1,5})? \\p{Lu}");
+
   private static final Pattern START =
       WordPatterns.compile(
           "(?:"
               + NUMBER
               + "|\\b(?:One|Two|Three|Four|Five|Six|Seven|Eight|Nine|Ten|ONE|TWO))"
-              + " (?=\\p{Lu}|\\d{1,3}(?i:st|nd|rd|th|e)?\\b|(?:rue|boul|avenue|av|chemin|route)\\b|[a-z.]{1,15} (?:[a-z]{2,15} )?"
+              + ",? (?=\\p{Lu}|\\d{1,3}(?i:st|nd|rd|th|e)?\\b|"
+              + FRENCH_TYPE
+              + "|[a-z.]{1,15} (?:[a-z]{2,15} )?"
               + TYPE
               + ")"
               + "|\\b"
@@ -89,6 +109,23 @@ final class Streets {
     return box;
   }
 
+  /** Makes one part of "12, High Street". */
+  static void joinHouseNumber(String text, List<Part> parts) {
+    for (int i = parts.size() - 2; i >= 0; i--) {
+      Part number = parts.get(i);
+      Part name = parts.get(i + 1);
+      if (LONE_NUMBER.matcher(number.text()).matches()) {
+        String joined = number.text() + ", " + name.text();
+        if (text.startsWith(joined, number.start())
+            && WITHOUT_NUMBER.matcher(name.text()).lookingAt()) {
+          parts.set(i, new Part(number.start(), joined));
+          parts.remove(i + 1);
+          return;
+        }
+      }
+    }
+  }
+
   static boolean isBare(String line) {
     return BARE.matcher(line).matches();
   }
@@ -115,6 +152,16 @@ final class Streets {
 
   /** Returns where in the part its street starts, or -1. */
   private static int start(String part) {
+    int number = numberStart(part);
+    Matcher unit = UNIT_AND_NUMBER.matcher(part);
+    return unit.find()
+            && (number < 0 || unit.start() < number)
+            && isName(part.substring(unit.start()))
+        ? unit.start()
+        : number;
+  }
+
+  private static int numberStart(String part) {
     Matcher number = START.matcher(part);
     while (number.find()) {
       String rest = part.substring(number.start());

@@ -25,7 +25,7 @@ class AddressFinderTest {
       690 Walnut Ave, Vallejo, CA¶ = 690 Walnut Ave;Vallejo;CA;null;US
       45 King Street West, Toronto, Ontario M5H 1J8 = 45 King Street West;Toronto;ON;M5H 1J8;CA
       Level 3, 45 Collins Street, Melbourne VIC 3000 = Level 3, 45 Collins Street;Melbourne;VIC;3000;AU
-      Shop 2/18 Beach Rd Bondi Beach NSW 2026 = 2/18 Beach Rd;Bondi Beach;NSW;2026;AU
+      Shop 2/18 Beach Rd Bondi Beach NSW 2026 = Shop 2/18 Beach Rd;Bondi Beach;NSW;2026;AU
       7 Hay Street¶Perth, WA 6000¶Australia = 7 Hay Street;Perth;WA;6000;AU
       Kiln Ltd, 2 Clay Lane, York YO1 7HH = 2 Clay Lane;York;null;YO1 7HH;GB
       221B Baker Street London NW1 6XE = 221B Baker Street;London;null;NW1 6XE;GB
