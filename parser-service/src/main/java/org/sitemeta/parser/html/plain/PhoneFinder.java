@@ -35,6 +35,19 @@ final class PhoneFinder {
   private static final Pattern DATE_OR_RANGE =
       Pattern.compile(
           "\\d{1,2}[./-] ?\\d{1,2}[./-] ?(?:19|20)?\\d\\d(?: .*)?|(?:19|20)\\d\\d[./-]\\d\\d?[./-]\\d\\d?(?: .*)?|(?:19|20)\\d\\d ?[–-] ?(?:19|20)\\d\\d|\\d{5}-\\d{4}|\\d{1,3}(?:\\.\\d{3})+|\\d\\d?\\.\\d\\d ?[–-] ?\\d\\d?\\.\\d\\d.*|\\d+\\.\\d+");
+
+  private static final String DAY = "(?:0?[1-9]|[12]\\d|3[01])";
+  private static final String MONTH_AND_YEAR = "[./] ?(?:0?[1-9]|1[0-2])(?:[./] ?(?:20)?\\d\\d)?";
+  private static final Pattern RANGE_OF_DAYS =
+      Pattern.compile(
+          DAY
+              + "(?:"
+              + MONTH_AND_YEAR
+              + ")?\\.? ?\\p{Pd} ?"
+              + DAY
+              + MONTH_AND_YEAR
+              + "(?:\\.? .*)?");
+
   private static final Pattern FAX_LABEL = WordPatterns.compile("(?i)\\W*(?:(?:tele)?fax|f\\b).*");
   private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]+");
   private static final Pattern PLUS_ONE = Pattern.compile("\\+ ?1.*");
@@ -235,7 +248,8 @@ final class PhoneFinder {
             && (joined
                 || !grouped
                 || labels.isOtherNumber(start)
-                || DATE_OR_RANGE.matcher(candidate).matches()))
+                || DATE_OR_RANGE.matcher(candidate).matches()
+                || RANGE_OF_DAYS.matcher(candidate).matches()))
         || labels.isOthers(start)) {
       return false;
     }
