@@ -8,10 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks e-mail addresses, and tells a role's from a person's. */
 public final class EmailAddresses {
-  /** An address within text. Every repetition is bounded, so a search is linear. */
+  /**
+   * An address within text. Every repetition is bounded, so a search is linear. A Latin ending
+   * stops where another script begins, as Japanese does without a space.
+   */
   public static final Pattern ADDRESS =
       Pattern.compile(
-          "(?<![\\w.%+'-])\\w[\\w.%+'-]{0,63}+@(?:[\\p{L}\\d][\\p{L}\\d-]{0,62}+\\.){1,6}\\p{L}{2,24}+");
+          "(?<![\\w.%+'-])\\w[\\w.%+'-]{0,63}+@(?:[\\p{L}\\d][\\p{L}\\d-]{0,62}+\\.){1,6}(?:\\p{IsLatin}{2,24}+|\\p{L}{2,24}+)");
 
   /** What forms and templates show as a sample, image files, and senders that take no replies. */
   private static final Pattern NOT_REAL =

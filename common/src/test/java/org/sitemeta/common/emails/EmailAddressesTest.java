@@ -22,6 +22,12 @@ class EmailAddressesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"info@печь.рф", "info@窯.みんな", "info@kiln.vermögensberater"})
+  void anEndingMayBeInAnyScript(String address) {
+    assertThat(EmailAddresses.normalize(address)).isEqualTo(address);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"anna@email.de", "info@parexemple.fr", "info@monsiteweb-kiln.fr"})
   void anAddressThatOnlyResemblesASampleIsKept(String address) {
     assertThat(EmailAddresses.normalize(address)).isEqualTo(address);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.PageTerms.Method;
 import org.sitemeta.common.emails.EmailAddresses;
 
@@ -43,31 +45,78 @@ final class EmailFinder {
 
   private void readLinks() {
     for (PageElement link : page.layout.links()) {
-      String target = LinkTargets.after("mailto:", link);
-      if (target == null || found.size() >= MAX_CANDIDATES) {
-        continue;
-      }
-      Matcher address = EmailAddresses.ADDRESS.matcher(target);
-      Matcher shown = EmailAddresses.ADDRESS.matcher(page.layout.label(link));
-      // A link that shows another address than it holds was edited only where people see it.
-      if (address.find() && (!shown.find() || shown.group().equalsIgnoreCase(address.group()))) {
-        add(address.group(), Method.LINK, link.textStart);
+      String held = found.size() < MAX_CANDIDATES ? heldBy(link) : null;
+      if (held != null && !isStale(link, held)) {
+        add(held, Method.LINK, link.textStart);
       }
     }
+  }
+
+  /** A link that shows another address than it holds was edited only where people see it. */
+  private boolean isStale(PageElement link, String held) {
+    MatchResult shown = shownIn(link);
+    return shown != null
+        && !standsFor(shown, held, link)
+        && !HiddenText.isPartOf(page.layout, shown.start(), shown.end());
+  }
+
+  private @Nullable MatchResult shownIn(PageElement link) {
+    if (page.layout.label(link).isEmpty()) {
+      return null;
+    }
+    Matcher shown = EmailAddresses.ADDRESS.matcher(page.text);
+    shown.region(link.textStart, Math.min(link.textEnd, page.text.length()));
+    return shown.find() ? shown : null;
+  }
+
+  /** Tags in a label may join a word to the address, or split it. */
+  private boolean standsFor(MatchResult shown, String held, PageElement link) {
+    int start = shown.start() + shown.group().indexOf('@') - held.indexOf('@');
+    int end = start + held.length();
+    return page.layout.label(link).replace(" ", "").equalsIgnoreCase(held)
+        || (page.text.regionMatches(true, start, held, 0, held.length())
+            && (start == shown.start() || page.layout.startsRun(start))
+            && (end == shown.end() || page.layout.startsRun(end)));
   }
 
   private void readText() {
     String text = page.text;
     Matcher address = EmailAddresses.ADDRESS.matcher(text).useTransparentBounds(true);
+    int lastEnd = 0;
     for (int at : page.index.occurrences("@", MAX_CANDIDATES)) {
       int start = at;
-      while (start > 0 && at - start < 70 && text.charAt(start - 1) > ' ') {
+      while (start > lastEnd && at - start < 70 && text.charAt(start - 1) > ' ') {
         start--;
       }
       if (address.region(start, Math.min(text.length(), at + 100)).find() && address.start() < at) {
-        add(address.group(), Method.TEXT, address.start());
+        lastEnd = address.end();
+        if (!HiddenText.isPartOf(page.layout, address.start(), address.end())) {
+          add(meant(address), Method.TEXT, address.start());
+        }
       }
     }
+  }
+
+  /** Returns the address of the link that the text is the label of, or else the text. */
+  private String meant(MatchResult shown) {
+    PageElement holder = page.layout.elementAt(shown.start());
+    PageElement link = holder == null ? null : holder.closest(PageLayout.A);
+    String held = link == null ? null : heldBy(link);
+    return link != null
+            && held != null
+            && shown.end() <= link.textEnd
+            && standsFor(shown, held, link)
+        ? held
+        : shown.group();
+  }
+
+  private static @Nullable String heldBy(PageElement link) {
+    String target = LinkTargets.after("mailto:", link);
+    if (target == null) {
+      return null;
+    }
+    Matcher address = EmailAddresses.ADDRESS.matcher(target);
+    return address.find() ? address.group() : null;
   }
 
   private void add(String written, Method method, int offset) {

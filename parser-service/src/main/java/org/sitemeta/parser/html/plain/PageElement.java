@@ -44,6 +44,10 @@ final class PageElement {
     return tag().attribute(key);
   }
 
+  boolean hasAttribute(long key) {
+    return tag().hasAttribute(key);
+  }
+
   /** Tells whether the start tag holds one of the words. */
   boolean mentions(Keywords words) {
     return page.mentions(words, tagStart, tagEnd);

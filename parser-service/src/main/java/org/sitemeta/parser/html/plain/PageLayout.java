@@ -147,6 +147,11 @@ public final class PageLayout implements PageOutline.TagListener {
     return index < 0 ? null : holders.get(index);
   }
 
+  /** Tells whether the text there is the first after a tag. */
+  boolean startsRun(int offset) {
+    return Arrays.binarySearch(holderOffsets, 0, holders.size(), offset) >= 0;
+  }
+
   List<PageElement> links() {
     return links;
   }

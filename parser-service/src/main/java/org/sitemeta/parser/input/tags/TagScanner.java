@@ -182,6 +182,16 @@ public final class TagScanner {
     return "";
   }
 
+  /** Whether the tag has the attribute, with or without a value. */
+  public boolean hasAttribute(long key) {
+    for (int i = 0; i < attributes; i++) {
+      if (keys[i] == key) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Replaces character references as in an attribute's value. */
   public static String decode(String text) {
     return CharacterReferences.decode(text, true);
