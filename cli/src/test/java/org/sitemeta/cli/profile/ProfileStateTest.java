@@ -24,6 +24,12 @@ class ProfileStateTest {
       blocked ~ <iframe src=/captcha/frame></iframe>
       blocked ~ <title>503 Service Unavailable</title><p>Try later</p>
       blocked ~ <title>Sign in | Staff portal</title><meta property=og:title content=Portal><form><input type=password></form>
+      blocked ~ <title>Kiln</title><p hidden>Page not found</p><p>Something went wrong</p>
+      blocked ~ <title>Kiln</title><body style=display:none><p>Something went wrong</p>
+      blocked ~ <title>Age Verification</title><p>Are you 21?</p><a href=https://facebook.com/kiln>Facebook</a>
+      blocked ~ <title>Altersprüfung | Kiln</title><p>Sind Sie schon 18 Jahre alt?</p>
+      blocked ~ <title>Please verify your age</title><p>Enter your date of birth</p>
+      blocked ~ <title>Before you continue to Kiln</title><p>We use cookies and data</p>
       parked ~ <title>kiln.test is for sale</title><meta property=og:site_name content=DomainMart><p>Call (207) 555-0142</p>
       blocked ~ <title>Access Denied</title><p>For help call <a href=tel:+12075550142>us</a></p>
       blocked ~ <title>404 Not Found | Kiln</title><a href=https://facebook.com/kiln>Facebook</a>
@@ -59,6 +65,31 @@ class ProfileStateTest {
 
     assertThat(profile.getState()).isEqualTo("ok");
     assertThat(profile.getPhones()).containsExactly("+12075550142");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"class=w-form-fail", "style='display: none'", "hidden"})
+  void aFormsHiddenErrorMessageMakesNoErrorPage(String attribute) {
+    String markup =
+        "<title>Kiln</title><p>Stoneware from the river bank</p><form><input name=email></form><div "
+            + attribute
+            + "><div>Oops! Something went wrong while submitting the form.</div></div>";
+
+    assertThat(profileOf(markup)).extracting("state", "name").containsExactly("ok", "Kiln");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Age Verification | Kiln, 100",
+    "Age verification software for shops | Kiln, 1",
+    "Kiln, 1"
+  })
+  void aSellerOfAgeVerificationIsNoGate(String title, int paragraphs) {
+    String text = "<p>Age verification for your shop, set up in a day.</p>".repeat(paragraphs);
+
+    assertThat(profileOf("<title>" + title + "</title>" + text))
+        .extracting("state", "name")
+        .containsExactly("ok", "Kiln");
   }
 
   @Test

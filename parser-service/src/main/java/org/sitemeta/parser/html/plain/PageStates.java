@@ -1,6 +1,7 @@
 package org.sitemeta.parser.html.plain;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ public final class PageStates {
               + "|access to this (?:site|service) has been limited|enable (?:javascript|js) and (?:cookies|disable)|before you are allowed to see|unusual traffic|too many requests"
               + "|(?:not available|unavailable) (?:in|to|from) your (?:current )?(?:country|region|location)|incident id|ray id|(?:complete|solve) the captcha"
               + "|zugriff verweigert|einen moment bitte|accès refusé|un instant|acceso denegado|accesso negato|toegang geweigerd");
+
+  /** Firms also sell these, so they count only as a part of the title that says little else. */
+  private static final PrefilteredPattern GATE =
+      words(
+          "(?:age (?:verification|gate|check)|privacy gate)(?: required)?|(?:verify|confirm) your age|alters(?:über)?prüfung|before you continue(?: to .+)?");
 
   private static final Pattern CHALLENGE = Pattern.compile("(?i)captcha|challenge|incident");
 
@@ -80,7 +86,6 @@ public final class PageStates {
       return;
     }
     String title = outline.title();
-    String opening = Truncation.truncate(text, 300);
     boolean small = fewLinks && text.length() <= LITTLE_TEXT && !showsOwner(layout);
     boolean framed =
         text.length() < 100
@@ -92,11 +97,15 @@ public final class PageStates {
       throw StopParsing.invalid(
           PageTerms.BOT_WALL, 0, "A bot wall is served in place of the page.");
     }
+    if (fewLinks && isGate(layout, title)) {
+      throw StopParsing.invalid(
+          PageTerms.BOT_WALL, 0, "An age or consent gate is served in place of the page.");
+    }
     boolean titledError =
         (fewLinks ? ERROR.isFoundIn(title) : ERROR.pattern().matcher(title).lookingAt())
             && (TITLE_SEPARATOR.splitAsStream(title).anyMatch(part -> isLittleBut(ERROR, part))
                 || !showsOwner(layout));
-    if ((titledError || (small && ERROR.isFoundIn(opening))) && !isParked(layout, title, false)) {
+    if ((titledError || (small && opensWithError(layout))) && !isParked(layout, title, false)) {
       throw StopParsing.invalid(
           PageTerms.ERROR_PAGE, 0, "An error page is served in place of the page.");
     }
@@ -121,6 +130,21 @@ public final class PageStates {
             && (page.layout.hasScript() || !page.layout.meta("refresh").isEmpty() || length < 20);
     boolean stub = length < 300 && STUB.isFoundIn(page.title() + "\n" + page.text);
     return !hasDetails && links <= 3 && (shell || stub) ? PageTerms.EMPTY : null;
+  }
+
+  private static boolean isGate(PageLayout layout, String title) {
+    return TITLE_SEPARATOR.splitAsStream(title).anyMatch(part -> isLittleBut(GATE, part))
+        && (isLittleBut(GATE, title) || !showsOwner(layout));
+  }
+
+  /** A form keeps its message of failure hidden until it is needed. */
+  private static boolean opensWithError(PageLayout layout) {
+    String opening = Truncation.truncate(layout.text(), 300);
+    Matcher sign = ERROR.find(opening, 0);
+    while (sign != null && HiddenText.isAt(layout, sign.start())) {
+      sign = ERROR.find(opening, sign.end());
+    }
+    return sign != null;
   }
 
   /** A seller of domains has markup and a phone too, so its title counts in spite of them. */
