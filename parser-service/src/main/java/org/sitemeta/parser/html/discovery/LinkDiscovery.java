@@ -1,7 +1,6 @@
 package org.sitemeta.parser.html.discovery;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,9 +23,7 @@ public final class LinkDiscovery implements PageOutline.Links {
 
   private record FormatLink(String href, boolean ownOnly) {}
 
-  private record PageLink(String href, PageLinkClassifier.Kind kind) {}
-
-  private record OwnPage(WebUrl url, PageLinkClassifier.Kind kind) {}
+  private record PageLink(String href, PageLinkClassifier.Kind kind, boolean byPart) {}
 
   private final LinkTypes types;
   private final Formats formats;
@@ -58,9 +55,10 @@ public final class LinkDiscovery implements PageOutline.Links {
         formatLinks.add(new FormatLink(anchor.href(), match.ownOnly()));
       }
     } else if (pagesPerSite > 0 && pageLinks.size() < MAX_CANDIDATES) {
-      PageLinkClassifier.Kind kind = PageLinkClassifier.kind(anchor);
+      PageLinkClassifier.Kind whole = PageLinkClassifier.kind(anchor);
+      PageLinkClassifier.Kind kind = whole != null ? whole : PageLinkClassifier.kindOfPart(anchor);
       if (kind != null) {
-        pageLinks.add(new PageLink(anchor.href(), kind));
+        pageLinks.add(new PageLink(anchor.href(), kind, whole == null));
       }
     }
   }
@@ -83,21 +81,14 @@ public final class LinkDiscovery implements PageOutline.Links {
         links.add(new SourceLink(url.toString(), Roles.DISCOVERED, false));
       }
     }
-    List<OwnPage> pages = new ArrayList<>();
+    List<PageChoice.Candidate> pages = new ArrayList<>();
     for (PageLink link : pageLinks) {
       WebUrl url = target(base, link.href());
-      if (url != null && sameDomain(url, home)) {
-        pages.add(new OwnPage(url, link.kind()));
+      if (url != null && sameDomain(url, home) && !seen.contains(url.sourceKey())) {
+        pages.add(new PageChoice.Candidate(url, link.kind(), link.byPart()));
       }
     }
-    // The choice must not depend on where in the page a link stands.
-    pages.sort(
-        Comparator.comparing(OwnPage::kind)
-            .thenComparing(page -> page.url().sourceKey().length())
-            .thenComparing(page -> page.url().toString()));
-    pages.stream()
-        .map(OwnPage::url)
-        .filter(url -> seen.add(url.sourceKey()))
+    PageChoice.ranked(pages, home).stream()
         .limit(pagesPerSite)
         .forEach(url -> links.add(new SourceLink(url.toString(), Roles.PAGE, false)));
     return links;

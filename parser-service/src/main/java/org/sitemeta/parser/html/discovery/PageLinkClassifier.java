@@ -4,6 +4,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.parser.text.Texts;
@@ -48,10 +50,15 @@ public final class PageLinkClassifier {
     Kind(String names) {
       this.names = names;
     }
+
+    boolean showsPlaces() {
+      return this == LOCATION || this == BRANCH;
+    }
   }
 
   private static final int MAX_NAME = 100;
   private static final Pattern TITLE_SEPARATOR = Pattern.compile("[|:·•»–—]| - ");
+  private static final Pattern NAME_SEPARATOR = Pattern.compile("[&/|]| (?:and|und|et) ");
 
   private static final Set<String> FILLERS =
       Set.copyOf(
@@ -75,9 +82,31 @@ public final class PageLinkClassifier {
   private PageLinkClassifier() {}
 
   static @Nullable Kind kind(Anchor anchor) {
-    return anchor.visible()
-        ? kind(steps(anchor.resource()), anchor.text().isEmpty() ? anchor.title() : anchor.text())
-        : null;
+    return anchor.visible() ? kind(steps(anchor.resource()), label(anchor)) : null;
+  }
+
+  /** Returns the best kind among the names in a text such as "Imprint and privacy". */
+  static @Nullable Kind kindOfPart(Anchor anchor) {
+    String label = label(anchor);
+    if (!anchor.visible() || label.length() > MAX_NAME || !NAME_SEPARATOR.matcher(label).find()) {
+      return null;
+    }
+    List<String> steps = steps(anchor.resource());
+    return NAME_SEPARATOR
+        .splitAsStream(label)
+        .flatMap(part -> Stream.ofNullable(kind(steps, part)))
+        .min(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  /** Tells whether the path alone names the page. Among locations, a query may name a branch. */
+  static boolean isSameWithAnyQuery(WebUrl url) {
+    Kind kind = kind(steps(url.resource().toLowerCase(Locale.ROOT)), "");
+    return kind != null && !kind.showsPlaces();
+  }
+
+  private static String label(Anchor anchor) {
+    return anchor.text().isEmpty() ? anchor.title() : anchor.text();
   }
 
   /**

@@ -124,6 +124,9 @@ class LinkDiscoveryTest {
         "<a href='/x'>&Uuml;ber uns</a>",
         "<a href='/x'><span>Hours &amp;</span> <span>Location</span></a>",
         "<a href='/kontakt/index.php'>Mehr</a>",
+        "<a href='/kontakt-anfahrt'>Kontakt & Anfahrt</a>",
+        "<a href='/x'>Impressum / Datenschutz</a>",
+        "<a href='/x'>Contact and Hours</a>",
         "<a href='/x'>Mentions légales</a>"
       })
   void aPageIsKnownByItsNameOrItsLinksText(String markup) {
@@ -137,11 +140,51 @@ class LinkDiscoveryTest {
         "<a href='/contact-lenses'>Contact lenses</a>",
         "<a href='/blog/all-about-cats'>All about cats</a>",
         "<a href='/imprint.pdf'>Imprint</a>",
+        "<a href='/legal.pdf'>Imprint & Privacy</a>",
+        "<a href='/x'>Glasses & contact lenses</a>",
         "<a href='mailto:desk@shop.test'>Contact</a>",
         "<a href='/#contact'>Contact</a>"
       })
   void otherPagesAreNotRead(String markup) {
     assertThat(links(markup, Formats.ALL, 20)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/contact-us //a.shop.test/contact //a.shop.test/about, /contact-us",
+    "/#contact //a.shop.test/contact, https://a.shop.test/contact",
+    "/contact //a.shop.test/stores, /contact https://a.shop.test/stores"
+  })
+  void anotherSiteOfTheDomainGivesOnlyLocationsWhereThisOneHasPages(String targets, String read) {
+    assertThat(pagesRead(linksTo(targets), 20)).isEqualTo(read);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/contact?topic=demo /contact/ /contact /impressum, 20, /contact /impressum",
+    "/contact /de/kontakt /fr/contact /impressum, 3, /contact /impressum /de/kontakt",
+    "/location?id=1 /location?id=2, 20, /location?id=1 /location?id=2"
+  })
+  void eachPageIsReadOnceAndEachKindBeforeASecondOfAny(String targets, int pages, String read) {
+    assertThat(pagesRead(linksTo(targets), pages)).isEqualTo(read);
+  }
+
+  @Test
+  void aLinkWithTwoNamesHasTheBetterKindAndFollowsThoseWithOne() {
+    String imprint = "<a href=/impressum>Legal</a>";
+
+    assertThat(pagesRead(imprint + "<a href=/x>About | Contact</a>", 1)).isEqualTo("/x");
+    assertThat(pagesRead("<a href=/x>Glasses & Contacts</a><a href=/write>Contact</a>", 1))
+        .isEqualTo("/write");
+  }
+
+  private static String linksTo(String targets) {
+    return targets.replaceAll("\\S+", "<a href='$0'>Contact</a>");
+  }
+
+  private static String pagesRead(String markup, int pages) {
+    List<String> urls = links(markup, Formats.ALL, pages).stream().map(SourceLink::getUrl).toList();
+    return String.join(" ", urls).replace(Pages.URL, "/");
   }
 
   private static List<SourceLink> links(String markup, Formats formats, int pages) {
