@@ -52,10 +52,31 @@ class DeclaredProfileTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "My Site, 12 Weir Lane, 1",
+    "My Site 2, 12 Weir Lane, 1",
+    "My Site, 500 Terry Francine Street, 0"
+  })
+  void aBusinessUnderABuildersDefaultNameKeepsItsDetails(String name, String street, int places) {
+    String json =
+        """
+        {'@type':'LocalBusiness','name':'%s','url':'https://www.kiln.test','telephone':'+12075550142',
+         'address':{'streetAddress':'%s','addressLocality':'Portland'}}"""
+            .formatted(name, street);
+    Profile profile = profileOf("<title>Kiln</title>" + jsonLd(json));
+
+    assertThat(profile.getName()).isEqualTo("Kiln");
+    assertThat(profile.getPhones()).containsExactly("+12075550142");
+    assertThat(profile.getPlaces()).hasSize(places).extracting("name").doesNotContain(name);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "{'@type':'Organization','name':'Pixel Loft','url':'https://pixelloft.test/',DETAILS}",
         "{'@type':'LocalBusiness','name':'Your Company',DETAILS}",
+        "{'@type':'LocalBusiness','name':'Your Company','url':'https://kiln.test/',DETAILS}",
+        "{'@type':'LocalBusiness','name':'My Site',DETAILS}",
         "{'@type':'Event','name':'Fair','location':{'@type':'Restaurant','name':'Town Hall',DETAILS}}",
         "{'@type':'Event','name':'Fair','location':{'@type':'Museum','name':'Town Hall',DETAILS}}",
         "{'@graph':[{'@type':'Event','name':'Fair','location':{'@id':'#hall'}},{'@type':'Museum','@id':'#hall','name':'Town Hall',DETAILS}]}",

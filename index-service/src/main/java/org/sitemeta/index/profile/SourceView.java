@@ -44,6 +44,10 @@ final class SourceView {
   private static final Set<String> BRANCH_RELATIONS =
       Set.of("suborganization", "department", "location", "haspos", "containsplace");
   private static final Pattern ROOT_URL = Pattern.compile("https?://[^/]+/?(?:#.*)?");
+
+  /** Wix declares an owner's real details under this name until the owner changes it. */
+  private static final Pattern UNNAMED_SITE = Pattern.compile("(?i)my site(?: \\d+)?");
+
   private static final List<Field> NAME_FIELDS =
       List.of(
           Field.SITE_NAME, Field.COPYRIGHT_HOLDER, Field.TITLE, Field.LOGO_TEXT, Field.LEGAL_NAME);
@@ -314,9 +318,12 @@ final class SourceView {
                 && Set.of("mainentity", "about", "publisher").contains(relation.get(0)));
     boolean atRoot =
         !host.isEmpty() && ROOT_URL.matcher(String.valueOf(business.getSubject())).matches();
+    boolean atOwnRoot = atRoot && brand.owns(host);
     boolean sample =
         Declarations.property(business, "name").stream()
-            .anyMatch(name -> NameText.isTemplateName(name.value()));
+            .map(Candidate::value)
+            .filter(NameText::isTemplateName)
+            .anyMatch(name -> !atOwnRoot || !UNNAMED_SITE.matcher(name).matches());
     return ofThePage && !elsewhere && !sample && (alone || atRoot);
   }
 }
