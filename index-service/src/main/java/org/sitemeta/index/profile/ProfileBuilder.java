@@ -217,7 +217,7 @@ public final class ProfileBuilder {
   }
 
   private void setDescription(DescriptionChooser described) {
-    profile.setDescription(one("description", described.description()));
+    profile.setDescription(one("description", described.description(profile.getName())));
     profile.setLanguage(one("language", described.language()));
     profile.setLogo(one("logo", described.logo()));
     profile.setIcon(one("icon", described.icon()));
