@@ -32,22 +32,8 @@ public final class StoredAdjunctLookup {
   /** Tells whether an adjunct in a range passes a test. It holds few of them in memory at once. */
   static boolean anyMatch(Connection connection, Range range, Predicate<Adjunct> test)
       throws SQLException {
-    try (PreparedStatement statement =
-        connection.prepareStatement(
-            "select body from adjunct where domain = ? and adjunct_id between ? and ?")) {
-      statement.setString(1, range.domain());
-      statement.setString(2, range.first());
-      statement.setString(3, range.last());
-      statement.setFetchSize(16);
-      try (ResultSet rows = statement.executeQuery()) {
-        while (rows.next()) {
-          if (test.test(BodyCodec.ADJUNCTS.decode(rows.getBytes(1)))) {
-            return true;
-          }
-        }
-        return false;
-      }
-    }
+    String sql = "select body from adjunct where domain = ? and adjunct_id between ? and ?";
+    return readUntil(connection, sql, range, test);
   }
 
   /**
@@ -57,27 +43,40 @@ public final class StoredAdjunctLookup {
   static Set<String> held(Connection connection, Range range, Predicate<String> sourceKeys)
       throws SQLException {
     Set<String> ids = new HashSet<>();
-    try (PreparedStatement statement =
-        connection.prepareStatement(
-            """
-            select a.body from held_removal h join adjunct a using (domain, adjunct_id)
-            where h.domain = ? and h.adjunct_id between ? and ?""")) {
+    readUntil(
+        connection,
+        """
+        select a.body from held_removal h join adjunct a using (domain, adjunct_id)
+        where h.domain = ? and h.adjunct_id between ? and ?""",
+        range,
+        adjunct -> {
+          String text = adjunct.getSourceUrl();
+          WebUrl url = text == null ? null : WebUrl.find(text);
+          if (url != null && sourceKeys.test(url.sourceKey())) {
+            ids.add(adjunct.getAdjunctId());
+          }
+          return false;
+        });
+    return ids;
+  }
+
+  /** Hands over the adjuncts that the SQL selects, and tells whether one ended the reading. */
+  private static boolean readUntil(
+      Connection connection, String sql, Range range, Predicate<Adjunct> ends) throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
       statement.setString(1, range.domain());
       statement.setString(2, range.first());
       statement.setString(3, range.last());
       statement.setFetchSize(16);
       try (ResultSet rows = statement.executeQuery()) {
         while (rows.next()) {
-          Adjunct adjunct = BodyCodec.ADJUNCTS.decode(rows.getBytes(1));
-          String text = adjunct.getSourceUrl();
-          WebUrl url = text == null ? null : WebUrl.find(text);
-          if (url != null && sourceKeys.test(url.sourceKey())) {
-            ids.add(adjunct.getAdjunctId());
+          if (ends.test(BodyCodec.ADJUNCTS.decode(rows.getBytes(1)))) {
+            return true;
           }
         }
+        return false;
       }
     }
-    return ids;
   }
 
   /** Returns the content hash of each ID in each range. */
