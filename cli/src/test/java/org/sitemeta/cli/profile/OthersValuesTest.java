@@ -106,6 +106,14 @@ class OthersValuesTest {
     assertThat(profileOf("<title>Kiln</title>" + footer).getSocials()).hasSize(accounts);
   }
 
+  @Test
+  void aBareIconAmongAFootersLogosIsTheSitesOwnAccount() {
+    String footer =
+        "<footer><div class=logos><a href=https://facebook.com/riverpots><svg></svg></a></div>";
+
+    assertThat(profileOf("<title>Kiln</title>" + footer).getSocials()).hasSize(1);
+  }
+
   @ParameterizedTest
   @CsvSource({"partners, clayco, 0", "partners, kilnwheel, 1", "slider social, riverpots, 1"})
   void anAccountAmongPartnersCountsOnlyByItsNameOrAsASocialIcon(

@@ -35,9 +35,12 @@ final class SocialFinder {
               || page.zones.in(link, Zone.SOCIAL);
       int prominence = page.prominence(link);
       boolean person = account.url().contains("/in/");
+      // A partner is shown by its logo or its name, and a site's own accounts by bare icons.
+      boolean ownIcon =
+          page.zones.in(link, Zone.SOCIAL) || (button && prominence > 0 && !hasPicture(page, link));
       boolean others =
           page.zones.in(link, Zone.QUOTED)
-              || (page.zones.in(link, Zone.SHOWCASE) && !page.zones.in(link, Zone.SOCIAL))
+              || (page.zones.in(link, Zone.SHOWCASE) && !ownIcon)
               || prominence < 0
               || (!button && page.isAboutOthers(link.textStart));
       if (named || (!others && (prominence > 0 || (button && !person)))) {
@@ -50,5 +53,12 @@ final class SocialFinder {
       }
     }
     return Found.ranked(found, Found::value, Comparator.comparing(Found::value), MAX_ACCOUNTS);
+  }
+
+  /** An inline {@code svg} is an icon. */
+  private static boolean hasPicture(PlainPage page, PageElement link) {
+    List<PageElement> images = page.layout.images();
+    return images.subList(link.firstImage, Math.min(link.imageEnd, images.size())).stream()
+        .anyMatch(image -> image.name == PageLayout.IMG);
   }
 }
