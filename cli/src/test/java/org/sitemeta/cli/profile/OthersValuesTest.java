@@ -125,6 +125,18 @@ class OthersValuesTest {
     assertThat(profileOf("<title>Kiln</title>" + box).getSocials()).hasSize(accounts);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Mitglied der Handwerkskammer Berlin<br>Tel. +49 30 1234567<br>USt-IdNr.: DE123456789",
+    "Handwerkskammer Berlin<br>Tel. +49 30 7654321<br>USt-IdNr.: DE123456789<br>Tel. +49 30 1234567"
+  })
+  void theOwnersDetailsAfterAChambersNameAreKept(String lines) {
+    Profile profile = imprint("Impressum", "<p>Müller GmbH<br>" + lines);
+
+    assertThat(profile.getPhones()).containsExactly("+49301234567");
+    assertThat(profile.toString()).contains("DE123456789");
+  }
+
   private static Profile imprint(String title, String body) {
     return new TestSite("kiln.test")
         .home("<title>Kiln</title><p>Frisch aus dem Ofen, jeden Morgen</p>")

@@ -65,6 +65,10 @@ final class OtherParties {
 
   private static final Pattern END_OF_NAME = Pattern.compile("[,|·•©]| [–-] ");
 
+  /** A German imprint gives only its owner's VAT number. */
+  private static final List<String> OWNERS_LABELS = List.of("USt", "UID", "Umsatzsteuer");
+
+  private static final int MEMBERSHIP_LEAD = 40;
   private static final int MAX_TITLE = 200;
   private static final int NOTICE_LINES = 6;
   private static final int MAX_NOTICES = 200;
@@ -125,13 +129,24 @@ final class OtherParties {
         continue;
       }
       int until = page.layout.lineEnd(sign.end());
-      for (int lines = 0;
-          lines < NOTICE_LINES && until + 1 < page.text.length() && !isHeading(until + 1);
-          lines++) {
+      int most = isMembership(sign.start()) ? 0 : NOTICE_LINES;
+      for (int lines = 0; lines < most && continuesNotice(until + 1); lines++) {
         until = page.layout.lineEnd(until + 1);
       }
       stretches.put(sign.start(), until);
     }
+  }
+
+  /** "Mitglied der Handwerkskammer" is one line among the owner's own details. */
+  private boolean isMembership(int offset) {
+    int start = Math.max(page.layout.lineStart(offset), offset - MEMBERSHIP_LEAD);
+    return page.text.substring(start, offset).contains("Mitglied");
+  }
+
+  private boolean continuesNotice(int lineStart) {
+    return lineStart < page.text.length()
+        && !isHeading(lineStart)
+        && OWNERS_LABELS.stream().noneMatch(label -> page.text.startsWith(label, lineStart));
   }
 
   /** A designer's or a chamber's own site has the word in its title. */
