@@ -25,6 +25,9 @@ class PlainPageLegalNameTest {
           Haus der Küche GmbH                                          # Haus der Küche GmbH
           Hotel an der Oper GmbH                                       # Hotel an der Oper GmbH
           Schöne Bäder Müller GmbH                                     # Schöne Bäder Müller GmbH
+          Dies ist die Homepage der Müller GmbH                        # Müller GmbH
+          Datenschutzerklärung der Müller GmbH                         # Müller GmbH
+          Firma und Rechtsform: Müller Bau GmbH                        # Müller Bau GmbH
           Eine Marke der Müller GmbH                                   # Müller GmbH
           Dies ist die Website der Müller GmbH                         # Müller GmbH
           Die Inhalte gehören der Müller GmbH                          # Müller GmbH

@@ -49,8 +49,7 @@ final class LegalNotice {
 
   /** "Der" leads to a name in "eine Marke der", and is part of one in "Haus der" and "van der". */
   private static final String ARTICLE_BEFORE_NAME =
-      "(?:^|(?!(?:van|an|in|auf|vor) )\\p{Ll}+ |[Ee]ine? (?:\\S+ ){1,2}"
-          + "|(?:\\p{L}*(?i:angebot|auftritt|seiten?|site|präsenz|shop)|Marke|Service|Projekt|Unternehmen|Eigentum|Impressum) )der";
+      "(?<!(?<!\\p{L})(?i:van|an|in|auf|vor|haus|welt|reich|land|tag|freunde) )der";
 
   private static final Pattern BEFORE_NAME =
       Pattern.compile(
@@ -64,7 +63,7 @@ final class LegalNotice {
 
   private static final Pattern LABEL_OF_FORM =
       Pattern.compile(
-          "(?i)(?:forme juridique|statut(?: juridique)?|rechtsform|legal form) ?:[^:|·•]*$");
+          "(?i)(?<!(?: und| and| et|&|/|,) ?)(?:forme juridique|statut(?: juridique)?|rechtsform|legal form) ?:[^:|·•]*$");
 
   /** French puts the form first too: "SARL Dupont et Fils". */
   private static final Pattern FORM_AND_NAME =
