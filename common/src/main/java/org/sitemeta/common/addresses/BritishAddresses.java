@@ -17,9 +17,10 @@ final class BritishAddresses {
       Pattern.compile("(?i)UK|U\\.K\\.|United Kingdom|England|Scotland|Wales|Northern Ireland");
 
   private static final String COUNTY =
-      "(?i:(?:(?:North|South|East|West|Mid|Central|[NSEW]\\.?) ){0,2}(?:[\\p{L}-]+shire|Sussex|Midlands|Lothian"
+      "(?i:(?:(?:North|South|East|West|Mid|Central|Royal|[NS]th|[NSEW]\\.?|[NS]\\.?[EW]\\.?)[ -]){0,2}"
+          + "(?:[\\p{L}-]+shire|Sussex|Midlands|Lothian"
           + "|Glamorgan|Kent|Essex|Surrey|Devon|Dorset|Cornwall|Somerset|Norfolk|Suffolk|Cumbria|Middlesex"
-          + "|Merseyside|Northumberland|Rutland|Fife|Midlothian|Angus|Moray|Argyll|Powys|Gwynedd|Gwent|Dyfed"
+          + "|Merseyside|Northumberland|Rutland|Fife|Midlothian|(?<!Coupar )Angus|Moray|Argyll|Powys|Gwynedd|Gwent|Dyfed"
           + "|Clwyd|Ceredigion|Anglesey|Beds|Berks|Bucks|Cambs|Glos|Hants|Herts|Lancs|Leics|Lincs|Middx"
           + "|Northants|Notts|Oxon|Salop|Staffs|Warks|Wilts|Worcs|Yorks)"
           + "|(?:County|Co\\.?|Greater|Isle of) \\p{L}+|East Riding of Yorkshire|Vale of Glamorgan"

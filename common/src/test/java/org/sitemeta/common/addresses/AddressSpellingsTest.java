@@ -62,6 +62,9 @@ class AddressSpellingsTest {
       delimiter = '=',
       textBlock =
           """
+      12 High Street, Windsor, Royal Berkshire, SL4 1AA = Windsor = Royal Berkshire
+      12 High Street, Cleethorpes, NE Lincolnshire, DN35 8AA = Cleethorpes = NE Lincolnshire
+      12 High Street, Grimsby, North-East Lincolnshire, DN31 1AA = Grimsby = North-East Lincolnshire
       12 High Street, Witney, Oxon, OX28 6HB = Witney = Oxon
       12 High Street, Newark, Notts. NG24 1AA = Newark = Notts
       12 High Street, Dalkeith, Midlothian, EH22 1AA = Dalkeith = Midlothian
