@@ -1,9 +1,9 @@
 package org.sitemeta.index.profile;
 
-import java.net.IDN;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.identity.Domains;
+import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.identity.WebUrl;
 import org.sitemeta.common.text.RecentResults;
@@ -42,7 +42,7 @@ public final class Sites {
   }
 
   private static String firstLabel(String host) {
-    String domain = IDN.toUnicode(domain(host));
+    String domain = Hosts.toUnicode(domain(host));
     int dot = domain.indexOf('.');
     return String.join("", NameText.words(dot < 0 ? domain : domain.substring(0, dot)));
   }

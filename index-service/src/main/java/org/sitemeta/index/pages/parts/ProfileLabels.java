@@ -2,7 +2,6 @@ package org.sitemeta.index.pages.parts;
 
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
-import java.net.IDN;
 import java.text.Collator;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.index.pages.layout.Anchor;
 import org.sitemeta.index.pages.layout.PageUrl;
@@ -67,7 +67,9 @@ public final class ProfileLabels {
   /** Returns the organisation's name, else the site as people spell it. */
   public static String name(Profile profile) {
     String name = profile.getName();
-    return name == null ? IDN.toUnicode(profile.getSite()) : Truncation.abbreviate(name, MAX_NAME);
+    return name == null
+        ? Hosts.toUnicode(profile.getSite())
+        : Truncation.abbreviate(name, MAX_NAME);
   }
 
   /** Shows an E.164 number in groups, and links it. Any other text stays text. */

@@ -1,6 +1,5 @@
 package org.sitemeta.index.pages.site;
 
-import java.net.IDN;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.common.socials.SocialAccount;
 import org.sitemeta.common.socials.SocialUrls;
 import org.sitemeta.common.text.Truncation;
@@ -65,7 +65,7 @@ record ProfileView(Profile profile, Logo logo, HistoryPage history, Instant now)
     String url = profile.getUrl();
     String site = profile.getSite();
     return Anchor.outward(
-        IDN.toUnicode(site),
+        Hosts.toUnicode(site),
         url == null || profile.getMovedTo() != null ? "https://" + site + "/" : url);
   }
 
