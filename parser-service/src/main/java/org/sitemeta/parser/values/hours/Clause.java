@@ -26,6 +26,9 @@ final class Clause {
   /** The offset of the last label before it, on its line or above as a heading; else 0. */
   int labelStart;
 
+  /** Whether its line starts with a meal, such as "Lunch". */
+  boolean meal;
+
   /** Whether it has a date or holiday, and so says nothing about an ordinary week. */
   boolean dated;
 
@@ -66,6 +69,7 @@ final class Clause {
     dated |= other.dated;
     unreadable |= other.unreadable;
     labelled |= other.labelled;
+    meal |= other.meal;
     labelStart = Math.max(labelStart, other.labelStart);
   }
 }

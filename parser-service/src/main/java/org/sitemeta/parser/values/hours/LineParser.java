@@ -28,11 +28,12 @@ final class LineParser {
       if (!line.isEmpty() && hasNoRule(line)) {
         headingStart = line.get(0).start();
       }
-      int labelStart =
-          !line.isEmpty() && line.get(0).is(Kind.MEAL) ? line.get(0).start() : headingStart;
+      boolean meal = !line.isEmpty() && line.get(0).is(Kind.MEAL);
+      int labelStart = meal ? line.get(0).start() : headingStart;
       for (Clause clause : ClauseParser.clauses(line)) {
         labelStart = clause.labelled ? clause.start : labelStart;
         clause.labelStart = labelStart;
+        clause.meal = meal;
         clause.dated |= seasonal;
         clause.unreadable |= conditional;
         clauses.add(clause);

@@ -70,10 +70,10 @@ final class Week {
     return hours;
   }
 
-  /** Where spans overlap the first holds, unless the later is an exception for fewer days. */
+  /** Where spans overlap the first holds, unless the later one replaces it. */
   private static void add(List<Entry> entries, Entry added) {
-    if (entries.stream().anyMatch(old -> isException(added, old) && overlap(added, old))) {
-      entries.removeIf(old -> isException(added, old));
+    if (entries.stream().anyMatch(old -> replaces(added, old) && overlap(added, old))) {
+      entries.removeIf(old -> replaces(added, old));
     }
     if (entries.size() < MOST_SPANS_A_DAY
         && entries.stream().noneMatch(old -> overlap(added, old))) {
@@ -81,10 +81,16 @@ final class Week {
     }
   }
 
-  /** Times after a new label, such as "Lunch", are of something else, unless they only extend. */
-  private static boolean isException(Entry added, Entry old) {
+  /**
+   * An exception for fewer days does, and so do hours that hold a meal's. Times after a new label,
+   * such as "Lunch", are of something else, unless they only extend.
+   */
+  private static boolean replaces(Entry added, Entry old) {
     boolean extending =
         added.span().opens() <= old.span().opens() && added.span().end() >= old.span().end();
+    if (extending && old.clause().meal && !added.clause().meal) {
+      return true;
+    }
     return isFewer(added.clause().days, old.clause().days)
         && (extending || added.clause().labelStart <= old.clause().start);
   }

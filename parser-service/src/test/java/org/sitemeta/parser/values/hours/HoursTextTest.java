@@ -181,6 +181,9 @@ class HoursTextTest {
           Öffnungszeiten¶Mo-Sa 11-23 Uhr¶Mittagstisch Mo-Fr 12-14 Uhr # 123456 11:00-23:00
           Mo-Sa 11-23 Uhr¶Mittagstisch¶Mo-Fr¶12-14 Uhr                # 123456 11:00-23:00
           Mon-Sat 11am-10pm¶Lunch Mon-Fri 12-2pm, Sat 12-3pm          # 123456 11:00-22:00
+          Lunch Mon-Fri 12-2pm¶Mon-Sat 11am-10pm                      # 123456 11:00-22:00
+          Lunch Mon-Fri 12-2pm¶Dinner Mon-Fri 6-9pm¶Daily 11am-10pm   # 1234567 11:00-22:00
+          Lunch Mon-Fri 12-2pm¶Mon-Fri 6-10pm                         # 12345 12:00-14:00 18:00-22:00
           Lunch Mon-Fri 12-2pm¶Dinner Mon-Fri 6-10pm                  # 12345 12:00-14:00 18:00-22:00
           Hours¶Mon-Sat 9-6¶Late night: Thu 9am-8pm                   # 12356 09:00-18:00; 4 09:00-20:00
           Hours¶Bakery: Mon-Sun 9-6¶Sun 10-2                          # 123456 09:00-18:00; 7 10:00-14:00
