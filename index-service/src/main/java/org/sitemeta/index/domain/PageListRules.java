@@ -76,7 +76,7 @@ final class PageListRules {
     }
     if (source.reachability().mode() != RefreshMode.NONE) {
       if (source.content().hasPagesLeaving() && source.failures() == 0 && !source.isUnconfirmed()) {
-        new SitemapSiblings(context, source).fetchAll(this::fetchNow);
+        new SitemapPageMoves(context, source).fetchAll(this::fetchNow);
       }
       source.content().setPagesLeftOut(false);
       followAccepted(source, Math.max(FEW_LINKS, LINKS_A_STEP - unread()));

@@ -110,13 +110,13 @@ final class SourceUpdate {
     }
     List<DiscoveredLink> links = found.links();
     boolean mayLose = parsed && !lost.isEmpty();
-    SitemapSiblings siblings = new SitemapSiblings(context, source);
-    boolean waits = mayLose && siblings.mustWaitLonger();
+    SitemapPageMoves moves = new SitemapPageMoves(context, source);
+    boolean waits = mayLose && moves.mustWaitLonger();
     if (waits) {
       content.dropValidators();
     }
     content.setPagesLeaving(
-        mayLose && !waits && !found.cutOff() && siblings.mayHaveTakenPages(lost, links));
+        mayLose && !waits && !found.cutOff() && moves.mayHaveTakenPages(lost, links));
     if (content.hasPagesLeaving() || waits || (mayLose && found.cutOff())) {
       links = Stream.concat(links.stream(), lost.stream()).toList();
     }
@@ -160,12 +160,12 @@ final class SourceUpdate {
   }
 
   private boolean lacksConfirmation() {
-    return !source.isUnconfirmed() || new SitemapSiblings(context, source).awaitsNewSibling();
+    return !source.isUnconfirmed() || new SitemapPageMoves(context, source).awaitsNewSibling();
   }
 
   private SourceOutcome unconfirmed(SourceOutcome outcome) {
     if (!source.isUnconfirmed()) {
-      new SitemapSiblings(context, source).fetchIndex(new PageListRules(context, source)::fetchNow);
+      new SitemapPageMoves(context, source).fetchIndex(new PageListRules(context, source)::fetchNow);
     }
     source.awaitConfirmation(now + policy.lookAgain());
     String words = SourceOutcome.UNCONFIRMED;

@@ -83,7 +83,7 @@ public final class SubmissionRules {
       boolean repeated = known != null && !known.accepts(stamp);
       SubmittedTarget forgotten =
           domain.submitted().changeTarget(target.key(), each -> each.forget(stamp));
-      if (target.isSite() && SitemapSites.isEndedBy(domain, forgotten)) {
+      if (target.isSite() && SitemapHostRule.isEndedBy(domain, forgotten)) {
         forgotten.markJustForgotten();
       }
       updateSources(context, List.of(forgotten));
@@ -145,7 +145,7 @@ public final class SubmissionRules {
     if (before == null && domain.targetCount() >= policy.maxTargets()) {
       return false;
     }
-    boolean madeSite = SitemapSites.makesSite(domain, target.key());
+    boolean madeSite = SitemapHostRule.makesSite(domain, target.key());
     SubmittedTarget submitted =
         domain
             .submitted()
@@ -153,8 +153,8 @@ public final class SubmissionRules {
                 target.key(),
                 each -> each.submit(target.toString(), SubmissionOptions.of(submission, stamp)));
     context.reconciler().updateTargets(List.of(submitted), RemovalReason.RETIRED);
-    if (!madeSite && SitemapSites.makesSite(domain, target.key())) {
-      SitemapSites.restorePlaces(domain, target.key());
+    if (!madeSite && SitemapHostRule.makesSite(domain, target.key())) {
+      SitemapHostRule.restorePlaces(domain, target.key());
     }
     if (before == null && domain.targetCount() == 1) {
       // Links from other domains count again once a forgotten domain is submitted.

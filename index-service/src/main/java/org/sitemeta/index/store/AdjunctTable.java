@@ -9,7 +9,7 @@ import java.util.List;
 import org.sitemeta.common.settings.Formats;
 import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.store.words.VocabularyWriter;
 import org.sitemeta.index.terms.SearchEntry;
 import org.sitemeta.index.terms.WordList;
 import org.sitemeta.schemas.Adjunct;
@@ -126,6 +126,6 @@ public final class AdjunctTable {
         points,
         facets,
         bodies);
-    Vocabulary.add(connection, words);
+    VocabularyWriter.add(connection, words);
   }
 }

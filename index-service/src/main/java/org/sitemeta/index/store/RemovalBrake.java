@@ -122,7 +122,7 @@ public final class RemovalBrake {
   }
 
   /** Holds removals, and returns the domain of each that was not held already. */
-  static List<String> hold(Connection connection, List<AdjunctRemoval> removals, long now)
+  static List<String> hold(Connection connection, List<AdjunctToRemove> removals, long now)
       throws SQLException {
     return Sql.list(
         connection,

@@ -58,7 +58,7 @@ public final class RestoreRepublisher {
   public static int tombstoneMissing(
       StoreTransaction transaction, Collection<AdjunctTable.Key> keys) throws SQLException {
     transaction.lock(List.of(domains(keys)));
-    List<AdjunctRemoval> missing =
+    List<AdjunctToRemove> missing =
         Sql.list(
             transaction.connection(),
             """
@@ -66,7 +66,7 @@ public final class RestoreRepublisher {
             where not exists (
               select from adjunct a where a.domain = k.domain and a.adjunct_id = k.adjunct_id)""",
             row ->
-                new AdjunctRemoval(
+                new AdjunctToRemove(
                     new AdjunctTable.Key(row.getString(1), row.getString(2)),
                     RemovalReason.RESTORED),
             domains(keys),

@@ -38,7 +38,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   private final Map<Range, Map<String, Long>> readAhead = new HashMap<>();
   private final Set<Range> unwritten = new HashSet<>();
   private final List<Change> changes = new ArrayList<>();
-  private final List<AdjunctRemoval> removals = new ArrayList<>();
+  private final List<AdjunctToRemove> removals = new ArrayList<>();
 
   /** Keys that the brake may hold and that their source has again. */
   private final List<AdjunctTable.Key> returned = new ArrayList<>();
@@ -177,16 +177,16 @@ public final class SqlAdjunctStore implements AdjunctStore {
     writes.put(changes);
     dropHolds(returned);
     Map<String, Long> braked = new LinkedHashMap<>();
-    for (AdjunctRemoval each : removals) {
+    for (AdjunctToRemove each : removals) {
       if (each.reason().isBraked()) {
         braked.merge(each.key().domain(), 1L, Long::sum);
       }
     }
     Set<String> allowed = braked.isEmpty() ? Set.of() : brake.allow(connection, braked, now);
     Set<AdjunctTable.Key> stillHeld = heldAsGone();
-    List<AdjunctRemoval> going = new ArrayList<>();
-    List<AdjunctRemoval> held = new ArrayList<>();
-    for (AdjunctRemoval each : removals) {
+    List<AdjunctToRemove> going = new ArrayList<>();
+    List<AdjunctToRemove> held = new ArrayList<>();
+    for (AdjunctToRemove each : removals) {
       if (each.reason().isBraked() && !allowed.contains(each.key().domain())) {
         held.add(each);
       } else if (!stillHeld.contains(each.key())) {
@@ -205,12 +205,12 @@ public final class SqlAdjunctStore implements AdjunctStore {
   }
 
   /** Removes adjuncts now, whatever the brake says. */
-  public void remove(List<AdjunctRemoval> removals) throws SQLException {
+  public void remove(List<AdjunctToRemove> removals) throws SQLException {
     List<AdjunctTable.Key> removed = writes.remove(removals);
     removed.forEach(key -> domains.apply(key.domain()).count(-1, 0));
     dropHolds(
         removals.stream()
-            .map(AdjunctRemoval::key)
+            .map(AdjunctToRemove::key)
             .filter(key -> domains.apply(key.domain()).held() > 0)
             .toList());
   }
@@ -220,7 +220,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
     List<AdjunctTable.Key> keys =
         removals.stream()
             .filter(each -> each.reason() == RemovalReason.GONE)
-            .map(AdjunctRemoval::key)
+            .map(AdjunctToRemove::key)
             .filter(key -> domains.apply(key.domain()).held() > 0)
             .toList();
     return keys.isEmpty() ? Set.of() : RemovalBrake.heldFor(connection, RemovalReason.GONE, keys);
@@ -248,7 +248,7 @@ public final class SqlAdjunctStore implements AdjunctStore {
   private void queueRemovals(Domain domain, Set<String> ids, RemovalReason reason)
       throws SQLException {
     for (String id : ids) {
-      removals.add(new AdjunctRemoval(new AdjunctTable.Key(domain.name(), id), reason));
+      removals.add(new AdjunctToRemove(new AdjunctTable.Key(domain.name(), id), reason));
       flushIfFull();
     }
   }

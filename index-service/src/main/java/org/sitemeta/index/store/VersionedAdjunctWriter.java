@@ -54,14 +54,14 @@ final class VersionedAdjunctWriter {
   /**
    * Removes those that are stored, publishes a tombstone for each of all, and returns the first.
    */
-  List<AdjunctTable.Key> remove(List<AdjunctRemoval> removals) throws SQLException {
+  List<AdjunctTable.Key> remove(List<AdjunctToRemove> removals) throws SQLException {
     if (removals.isEmpty()) {
       return List.of();
     }
     Map<AdjunctTable.Key, AdjunctKafkaHeaders> headers = headers(removals);
     List<Long> versions = versions(removals.size());
     for (int i = 0; i < removals.size(); i++) {
-      AdjunctRemoval each = removals.get(i);
+      AdjunctToRemove each = removals.get(i);
       outbox.removed(
           each.key(),
           versions.get(i),
@@ -74,7 +74,7 @@ final class VersionedAdjunctWriter {
   }
 
   /** A tombstone has its adjunct's headers, so that a consumer who filters by them sees it. */
-  private Map<AdjunctTable.Key, AdjunctKafkaHeaders> headers(List<AdjunctRemoval> removals)
+  private Map<AdjunctTable.Key, AdjunctKafkaHeaders> headers(List<AdjunctToRemove> removals)
       throws SQLException {
     Map<AdjunctTable.Key, AdjunctKafkaHeaders> headers = new HashMap<>();
     try (PreparedStatement statement =

@@ -115,7 +115,7 @@ public final class JsonListReader {
       throw new IllegalArgumentException(
           "\"target\" must be one string; send many as an array of strings or objects");
     }
-    Submission submission = SubmissionOptions.override(options, name -> text(name, fields));
+    Submission submission = SubmissionOptionsParser.override(options, name -> text(name, fields));
     submission.setTarget(LineReader.trim(target.textValue()));
     return submission;
   }

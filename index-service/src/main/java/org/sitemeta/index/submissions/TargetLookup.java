@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.sitemeta.common.identity.Target;
 import org.sitemeta.common.messaging.TransientFailureException;
 import org.sitemeta.index.domain.Domain;
-import org.sitemeta.index.domain.SitemapSites;
+import org.sitemeta.index.domain.SitemapHostRule;
 import org.sitemeta.index.domain.SubmittedTarget;
 import org.sitemeta.index.store.BlockTable;
 import org.sitemeta.index.store.Store;
@@ -79,7 +79,7 @@ final class TargetLookup {
     if (!target.isSite()) {
       return domain.source(target.key()) != null;
     }
-    return SitemapSites.sitemapsOf(domain, target.key()).findAny().isPresent()
+    return SitemapHostRule.sitemapsOf(domain, target.key()).findAny().isPresent()
         || (domain.hasImports()
             && TargetStateQuery.hasImportedPages(transaction.connection(), target));
   }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.index.api.http.Paging;
 import org.sitemeta.index.domain.RemovalReason;
-import org.sitemeta.index.store.AdjunctRemoval;
+import org.sitemeta.index.store.AdjunctToRemove;
 import org.sitemeta.index.store.AdjunctTable;
 import org.sitemeta.index.store.RemovalBrake;
 import org.sitemeta.index.store.Store;
@@ -113,12 +113,12 @@ final class RemovalsController {
     }
     // Read again under the locks: a site may have brought some back meanwhile.
     transaction.lock(domains);
-    List<AdjunctRemoval> held =
+    List<AdjunctToRemove> held =
         Sql.list(
             transaction.connection(),
             "select domain, adjunct_id, reason from held_removal where domain = any (?::text[]) limit ?",
             row ->
-                new AdjunctRemoval(
+                new AdjunctToRemove(
                     new AdjunctTable.Key(row.getString(1), row.getString(2)),
                     RemovalReason.ofCode(row.getString(3))),
             domains.stream().distinct().toArray(String[]::new),

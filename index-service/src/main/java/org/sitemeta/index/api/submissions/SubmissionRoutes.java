@@ -23,7 +23,7 @@ import org.sitemeta.index.api.access.RequestBodyReader;
 import org.sitemeta.index.submissions.JsonListReader;
 import org.sitemeta.index.submissions.Receipt;
 import org.sitemeta.index.submissions.SubmissionMessage;
-import org.sitemeta.index.submissions.SubmissionOptions;
+import org.sitemeta.index.submissions.SubmissionOptionsParser;
 import org.sitemeta.index.submissions.Submitter;
 import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
@@ -83,15 +83,15 @@ final class SubmissionRoutes {
 
   private static Submission options(HttpParameters parameters) {
     for (String name : parameters.names()) {
-      if (!SubmissionOptions.NAMES.contains(name)) {
+      if (!SubmissionOptionsParser.NAMES.contains(name)) {
         throw badRequest(
             "The parameter \"%s\" is unknown; this route takes %s."
-                .formatted(name, String.join(", ", SubmissionOptions.NAMES)));
+                .formatted(name, String.join(", ", SubmissionOptionsParser.NAMES)));
       }
     }
     try {
       Submission options =
-          SubmissionOptions.override(SubmissionMessage.defaults(), parameters::get);
+          SubmissionOptionsParser.override(SubmissionMessage.defaults(), parameters::get);
       if (parameters.get("block") != null && options.getAction() != Action.FORGET) {
         throw new IllegalArgumentException("\"block\" needs action=FORGET");
       }

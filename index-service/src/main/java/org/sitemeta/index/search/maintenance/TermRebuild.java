@@ -8,7 +8,7 @@ import org.sitemeta.common.service.Worker;
 import org.sitemeta.common.service.WorkerControl;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.store.words.VocabularyWriter;
 import org.sitemeta.index.terms.WordList;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,7 +58,7 @@ final class TermRebuild implements Worker {
     String table = open.get(0).table;
     var words = new WordList();
     List<String> last = RebuiltTable.named(table).rebuild(connection, open.get(0).doneUpTo, words);
-    Vocabulary.add(connection, words);
+    VocabularyWriter.add(connection, words);
     if (last.isEmpty()) {
       Sql.update(connection, "delete from term_rebuild where name = ?", table);
       LOG.info("the search terms of the table {} are rebuilt", table);

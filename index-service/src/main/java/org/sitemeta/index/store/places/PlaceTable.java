@@ -18,7 +18,7 @@ import org.sitemeta.index.profile.OpeningTimes;
 import org.sitemeta.index.profile.PlaceMerger;
 import org.sitemeta.index.profile.SourcePlace;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.store.words.VocabularyWriter;
 import org.sitemeta.index.terms.GeoGrid;
 import org.sitemeta.index.terms.WordList;
 import org.sitemeta.schemas.ProfilePlace;
@@ -144,7 +144,7 @@ public final class PlaceTable {
         texts(rows, row -> row.parts().isEmpty() ? null : String.join("\n", row.parts())),
         texts(rows, row -> braced(row.matchKeys(), String::valueOf)),
         rows.stream().map(row -> row.body().encode()).toArray(byte[][]::new));
-    Vocabulary.add(connection, words);
+    VocabularyWriter.add(connection, words);
   }
 
   private static @Nullable String open(PlaceRow row) {

@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 import org.sitemeta.index.store.database.BodyCodec;
 import org.sitemeta.index.store.database.Sql;
 import org.sitemeta.index.store.profiles.ProfileViewColumns.Column;
-import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.store.words.VocabularyWriter;
 import org.sitemeta.index.terms.ProfileTerms;
 import org.sitemeta.index.terms.WordList;
 import org.sitemeta.schemas.Profile;
@@ -124,7 +124,7 @@ public final class ProfileTable {
           versions.stream().map(each -> column.textOf(each.profile())).toArray(String[]::new));
     }
     Sql.update(connection, UPSERT, values.toArray());
-    Vocabulary.add(connection, words);
+    VocabularyWriter.add(connection, words);
     Sql.update(
         connection,
         "insert into profile_outbox (created_at, bytes, sites, versions) values (?, ?, ?::text[], ?)",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.FetchResults;
 import org.sitemeta.common.identity.Roles;
 import org.sitemeta.index.domain.Domain;
-import org.sitemeta.index.domain.SitemapSites;
+import org.sitemeta.index.domain.SitemapHostRule;
 import org.sitemeta.index.domain.Source;
 import org.sitemeta.index.domain.SourceOutcome;
 import org.sitemeta.index.domain.SubmittedTarget;
@@ -67,13 +67,13 @@ final class SiteResolver {
   }
 
   private @Nullable SubmittedTarget sitemapOf(String site) {
-    return SitemapSites.sitemapsOf(domain, site).findFirst().map(this::live).orElse(null);
+    return SitemapHostRule.sitemapsOf(domain, site).findFirst().map(this::live).orElse(null);
   }
 
   /** Returns the sitemaps that make their host a site if robots.txt bars them all, or else none. */
   List<UnreadSource> barredSitemapsOf(String site) {
     List<UnreadSource> sitemaps =
-        SitemapSites.sitemapsOf(domain, site)
+        SitemapHostRule.sitemapsOf(domain, site)
             .map(domain::source)
             .filter(Objects::nonNull)
             .map(source -> stored(domain, source, Roles.SITEMAP))

@@ -15,7 +15,7 @@ import org.sitemeta.index.api.profiles.StoredProfiles;
 import org.sitemeta.index.search.query.StoredIndex;
 import org.sitemeta.index.store.database.Database;
 import org.sitemeta.index.store.database.Sql;
-import org.sitemeta.index.store.words.Vocabulary;
+import org.sitemeta.index.store.words.VocabularyWriter;
 import org.sitemeta.index.terms.Language;
 import org.sitemeta.index.terms.Term;
 import org.sitemeta.index.terms.TextTerms;
@@ -103,8 +103,8 @@ class MaintenanceIT {
     new TextTerms("en", "shop.test", words).addText("quagga");
     try (Connection writer = database.session("test")) {
       writer.setAutoCommit(false);
-      Vocabulary.add(writer, words);
-      Vocabulary.add(writer, words);
+      VocabularyWriter.add(writer, words);
+      VocabularyWriter.add(writer, words);
       writer.rollback();
     }
     index.put(adjunct("a").setTitle("Quagga"));

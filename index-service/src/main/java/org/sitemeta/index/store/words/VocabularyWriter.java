@@ -13,7 +13,7 @@ import org.sitemeta.index.terms.WordList;
 import org.sitemeta.index.terms.WordList.Word;
 
 /** Adds words to the table {@code word}, in the transaction that stores the rows that hold them. */
-public final class Vocabulary {
+public final class VocabularyWriter {
   private static final int CACHE_BITS = 18;
 
   /**
@@ -31,7 +31,7 @@ public final class Vocabulary {
 
   private record Found(int index, boolean committed) {}
 
-  private Vocabulary() {}
+  private VocabularyWriter() {}
 
   /** Stores those of the words that are new. */
   public static void add(Connection connection, WordList list) throws SQLException {
@@ -53,7 +53,7 @@ public final class Vocabulary {
           "insert into word select * from unnest(?::text[], ?::text[], ?::text[])",
           texts(absent),
           languages(absent),
-          absent.stream().map(Vocabulary::stem).toArray(String[]::new));
+          absent.stream().map(VocabularyWriter::stem).toArray(String[]::new));
     }
   }
 

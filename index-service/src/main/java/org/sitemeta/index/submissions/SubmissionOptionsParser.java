@@ -7,7 +7,7 @@ import org.sitemeta.schemas.Action;
 import org.sitemeta.schemas.Submission;
 
 /** Reads a submission's options from text: JSON fields or query parameters. */
-public final class SubmissionOptions {
+public final class SubmissionOptionsParser {
   public static final List<String> NAMES =
       List.of("action", "reference", "urgent", "refresh", "onlyIfNew", "block");
 
@@ -16,7 +16,7 @@ public final class SubmissionOptions {
     @Nullable String get(String name);
   }
 
-  private SubmissionOptions() {}
+  private SubmissionOptionsParser() {}
 
   /**
    * Returns a copy of the defaults with the source's options in their place.

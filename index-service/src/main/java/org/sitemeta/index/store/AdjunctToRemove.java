@@ -3,4 +3,4 @@ package org.sitemeta.index.store;
 import org.sitemeta.index.domain.RemovalReason;
 
 /** An adjunct that is to be removed. */
-public record AdjunctRemoval(AdjunctTable.Key key, RemovalReason reason) {}
+public record AdjunctToRemove(AdjunctTable.Key key, RemovalReason reason) {}

@@ -13,7 +13,7 @@ import org.sitemeta.common.identity.Roles;
  * or an index that has lost sitemaps, holds on to them. It has the lists fetched that may name them
  * now, and lets go at a later fetch that follows theirs.
  */
-final class SitemapSiblings {
+final class SitemapPageMoves {
   /** A sitemap that never works must not keep its siblings' pages for good. */
   private static final int MAX_FAILURES_AWAITED = 3;
 
@@ -21,7 +21,7 @@ final class SitemapSiblings {
   private final Domain domain;
   private final Source sitemap;
 
-  SitemapSiblings(RuleContext context, Source sitemap) {
+  SitemapPageMoves(RuleContext context, Source sitemap) {
     this.context = context;
     this.sitemap = sitemap;
     domain = context.domain();
@@ -50,7 +50,7 @@ final class SitemapSiblings {
     return sitemap.content().hasPagesLeaving()
         && ((domain.sourceCounts().unreadListed() > 0
                 && !domain.shapeTrials().acceptedWithLinksLeft().isEmpty())
-            || relatives().stream().anyMatch(SitemapSiblings::isNewAndFailing));
+            || relatives().stream().anyMatch(SitemapPageMoves::isNewAndFailing));
   }
 
   /** Plans the fetches, once the result in which the sitemap lost pages is recorded. */

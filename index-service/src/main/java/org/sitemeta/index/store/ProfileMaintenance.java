@@ -19,7 +19,7 @@ import org.sitemeta.index.store.profiles.ProfileTable;
  * may do so at once.
  */
 @Singleton
-final class ProfileHistoryCleanup implements Worker {
+final class ProfileMaintenance implements Worker {
   private static final Duration PAUSE = Duration.ofSeconds(5);
   private static final int DELETE_AT_ONCE = 5_000;
 
@@ -28,7 +28,7 @@ final class ProfileHistoryCleanup implements Worker {
   private final Duration retention;
   private volatile ProfileCounts counts = ProfileCounts.NONE;
 
-  ProfileHistoryCleanup(Database database, Clock clock, Settings settings, MeterRegistry meters) {
+  ProfileMaintenance(Database database, Clock clock, Settings settings, MeterRegistry meters) {
     this.database = database;
     this.clock = clock;
     retention = settings.get(IndexConfig.HISTORY_RETENTION);

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The rule that a submitted sitemap makes its host a site, unless that host has been submitted
  * itself, or was forgotten after the sitemap's last submission.
  */
-public final class SitemapSites {
-  private SitemapSites() {}
+public final class SitemapHostRule {
+  private SitemapHostRule() {}
 
   /** Returns the keys of the sitemaps that make a host a site. Without a port it means any. */
   public static Stream<String> sitemapsOf(Domain domain, String host) {
