@@ -3,6 +3,8 @@ package org.sitemeta.cli.enrich;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sitemeta.common.content.Causes;
@@ -41,7 +43,7 @@ record SiteStatus(
     JsonNode home = MissingNode.getInstance();
     boolean failed = false;
     boolean anyPlanned = false;
-    boolean wellKnownPlanned = false;
+    List<JsonNode> wellKnown = new ArrayList<>();
     for (JsonNode source : status.path("sources")) {
       WebUrl url = WebUrl.find(source.path("url").asText());
       anyPlanned |= isPlanned(source);
@@ -50,8 +52,12 @@ record SiteStatus(
         home = role.equals(Roles.HOME) ? source : home;
         // Few sites have the well-known files, and some answer 500 for any path that they lack.
         boolean isPage = role.equals(Roles.HOME) || role.equals(Roles.DOCUMENT);
-        failed |= isPage && (isTransientFailure(source) || isUnconfirmed(source));
-        wellKnownPlanned |= !isPage && isPlanned(source);
+        // A sitemap that is being written anew needs its full wait, or its pages would be retired.
+        boolean isSitemap = source.path("format").asText().equals("sitemap");
+        failed |= isPage && (isTransientFailure(source) || (isUnconfirmed(source) && !isSitemap));
+        if (!isPage) {
+          wellKnown.add(source);
+        }
       }
     }
     JsonNode time = home.isMissingNode() ? status.path("submittedAt") : home.path("fetchedAt");
@@ -60,9 +66,14 @@ record SiteStatus(
         time.isTextual() ? Instant.parse(time.asText()) : Instant.EPOCH,
         home.path("reason").textValue(),
         failed,
-        home.isMissingNode()
-            ? anyPlanned
-            : isUnconfirmed(home) ? wellKnownPlanned : isPlanned(home));
+        home.isMissingNode() ? anyPlanned : isKeptCurrent(home, wellKnown));
+  }
+
+  /** Where the status does not tell, a site counts as kept current, so that none stops being so. */
+  private static boolean isKeptCurrent(JsonNode home, List<JsonNode> wellKnown) {
+    return isUnconfirmed(home)
+        ? wellKnown.isEmpty() || wellKnown.stream().anyMatch(SiteStatus::isPlanned)
+        : isPlanned(home);
   }
 
   /** A confirming fetch is planned also for a site that is harvested once. */

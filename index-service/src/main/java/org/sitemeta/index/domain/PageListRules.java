@@ -55,7 +55,8 @@ final class PageListRules {
 
   /** Has a page or sitemap fetched whose {@code lastmod} has changed in the source. */
   void refetchModified(Source page, @Nullable Long formerLastmod) {
-    if (source.isCaptured() || page.outcome() == null) {
+    // One that seems to be gone must get its full wait.
+    if (source.isCaptured() || page.outcome() == null || page.isUnconfirmed()) {
       return;
     }
     boolean stoodStill =

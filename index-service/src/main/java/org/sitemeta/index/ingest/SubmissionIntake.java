@@ -156,7 +156,7 @@ public final class SubmissionIntake {
   private List<Refusal> applyAll(List<ReceivedSubmission> requests, Delivery delivery) {
     SubmissionStamper stamper = new SubmissionStamper(broker);
     // Kafka is asked now, and not while domains are locked.
-    requests.stream().filter(ReceivedSubmission::isForget).forEach(stamper::stampOf);
+    requests.forEach(stamper::stampOf);
     List<Refusal> refusals = new ArrayList<>();
     for (List<ReceivedSubmission> batch :
         BoundedBatches.of(

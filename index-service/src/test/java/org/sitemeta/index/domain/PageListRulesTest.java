@@ -289,6 +289,26 @@ class PageListRulesTest {
     assertThat(fixture.removals).hasSize(3);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"absent", "emptied"})
+  void aNewLastmodDoesNotHastenTheSecondFetchOfAMissingSitemap(String how) {
+    List<SourceLink> index = index("1.xml");
+    index.get(0).setLastModified(Instant.ofEpochMilli(fixture.now));
+    sitemaps.put(MAP, index);
+    sitemaps.put("a.test/1.xml", pages("first", "second"));
+    harvest();
+    index.get(0).setLastModified(Instant.ofEpochMilli(fixture.now).plusSeconds(60));
+    sitemaps.put("a.test/1.xml", List.of());
+    if (how.equals("absent")) {
+      fault = answering("a.test/1.xml", "absent");
+    }
+
+    refresh("a.test/1.xml");
+
+    assertThat(refreshFor(Duration.ofMinutes(50))).contains(MAP).doesNotContain("a.test/1.xml");
+    assertThat(fixture.removals).isEmpty();
+  }
+
   @Test
   void aMissingSitemapDoesNotHastenTheSecondFetchOfAMissingIndex() {
     harvestIndexOfOne();
