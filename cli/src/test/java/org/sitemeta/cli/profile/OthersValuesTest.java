@@ -52,6 +52,7 @@ class OthersValuesTest {
         "Landeszahnärztekammer",
         "Industrie- und Handelskammer",
         "<h2>Aufsichtsbehörden</h2>Bezirksamt",
+        "Zuständige Kammer:<br>Wir sind Mitglied der Handwerkskammer<br>Haus 2",
         "Réclamations : CNIL",
         "Médiateur de la consommation",
         "Agencia Española de Protección de Datos",
@@ -71,6 +72,14 @@ class OthersValuesTest {
   })
   void anOwnerWhoSoundsLikeAnAuthorityKeepsItsValues(String title, String owner) {
     assertOnlyTheBakery(imprint(title, owner + BAKERY));
+  }
+
+  @Test
+  void theHostGivesNothingOnASiteThatLetsRooms() {
+    assertOnlyTheBakery(
+        imprint(
+            "Mentions légales | Hébergement insolite",
+            BAKERY + "Hébergement : Nuage SAS<br>2 rue Haute<br>59100 Roubaix<br>info@nuage.test"));
   }
 
   @Test
@@ -127,6 +136,7 @@ class OthersValuesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "Eingetragen in die Handwerksrolle der Handwerkskammer Berlin<br>Tel. +49 30 1234567<br>USt-IdNr.: DE123456789",
     "Mitglied der Handwerkskammer Berlin<br>Tel. +49 30 1234567<br>USt-IdNr.: DE123456789",
     "Handwerkskammer Berlin<br>Tel. +49 30 7654321<br>USt-IdNr.: DE123456789<br>Tel. +49 30 1234567"
   })

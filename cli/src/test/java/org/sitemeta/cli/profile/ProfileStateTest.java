@@ -33,6 +33,7 @@ class ProfileStateTest {
       parked ~ <title>kiln.test is for sale</title><meta property=og:site_name content=DomainMart><p>Call (207) 555-0142</p>
       blocked ~ <title>Access Denied</title><p>For help call <a href=tel:+12075550142>us</a></p>
       blocked ~ <title>404 Not Found | Kiln</title><a href=https://facebook.com/kiln>Facebook</a>
+      blocked ~ <title>Our website is currently under maintenance</title><a href=https://facebook.com/kiln>Facebook</a>
       blocked ~ <title>Site under maintenance</title><a href=https://facebook.com/kiln>Facebook</a>
       parked ~ <title>kiln.test</title><p>This Web page is parked FREE. <a href=tel:+12075550142>Call</a></p>
       parked ~ <title>Kiln</title><p>kiln.test is parked at DomainMart.</p>

@@ -45,16 +45,22 @@ final class BritishAddresses {
   private static final Pattern STREET_AND_TOWN =
       WordPatterns.compile("(.*\\w " + Streets.TYPE + ") (" + AddressParts.TOWN + ")");
 
+  /** The saints who end the names of towns, as in "Bury St Edmunds". */
+  private static final String SAINT =
+      "(?i:Andrew|Anne?|Clement|David|Edmund|Faith|George|Giles|Helen|James|John|Lawrence|Leonard"
+          + "|Margaret|Martin|Mary|Michael|Nicholas|Paul|Peter|Thomas)(?i:['’]?s)?\\b";
+
   private static final Pattern STREET_AND_SAINTS_TOWN =
       WordPatterns.compile(
           "(.*\\p{L} "
               + Streets.TYPE
-              + ") (?=(?:\\p{L}+ )?(?i:St)\\.? )("
+              + ") (?=(?i:St)\\.? |\\p{L}+ (?i:St)\\.? "
+              + SAINT
+              + ")("
               + AddressParts.TOWN
               + ")");
 
-  /** "Bury St" is the start of a town, since it has no house number. */
-  private static final Pattern BEFORE_SAINT = Pattern.compile("(?i)\\D*(?<!High|Main) St\\.?");
+  private static final Pattern SAINTS_TOWN = WordPatterns.compile("\\S+ (?i:St)\\.? " + SAINT);
 
   private static final Pattern TOWN = Pattern.compile(AddressParts.TOWN);
 
@@ -107,7 +113,7 @@ final class BritishAddresses {
     Part last = parts.get(parts.size() - 1);
     Matcher saints = STREET_AND_SAINTS_TOWN.matcher(last.text());
     Matcher joined = saints.matches() ? saints : STREET_AND_TOWN.matcher(last.text());
-    if (joined.matches() && !BEFORE_SAINT.matcher(joined.group(1)).matches()) {
+    if (joined.matches() && !SAINTS_TOWN.matcher(last.text()).lookingAt()) {
       parts.set(parts.size() - 1, new Part(last.start(), joined.group(1)));
       return joined.group(2);
     }

@@ -93,7 +93,9 @@ final class ContinentalAddresses {
               "de",
               "DE",
               "AT CH",
-              "(?:(?:Am|An|Auf|Im|In|Zum|Zur|Unter|Hinter|Vor|Bei|Platz|Straße) (?:de[mnrs] )?(?:"
+              "(?:(?:"
+                  + GermanStreets.PREPOSITION
+                  + "|Platz|Straße) (?:de[mnrs] )?(?:"
                   + WORD
                   + " ){0,2}"
                   + WORD

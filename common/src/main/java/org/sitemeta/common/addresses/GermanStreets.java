@@ -9,6 +9,10 @@ final class GermanStreets {
   static final String ADJECTIVE =
       "(?:Alte|Neue|Gro(?:ß|ss)e|Kleine|Lange|Hohe|Obere|Untere|Mittlere|Innere|Äu(?:ß|ss)ere|Vordere|Hintere)[rs]?";
 
+  static final String PREPOSITION = "(?:Am|An|Auf|Im|In|Zum|Zur|Unter|Hinter|Vor|Bei)";
+
+  private static final Pattern PREPOSITION_FIRST = Pattern.compile(PREPOSITION + " ");
+
   private static final String WORD = "\\p{Lu}[\\p{L}.'’-]{0,35}+ ";
 
   /** "Markt" and "Graben" are left out, since they are often a whole name. */
@@ -22,7 +26,7 @@ final class GermanStreets {
    */
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:^(?!Adresse |Anschrift )(?:(?:Dr|Prof)\\. ){0,2}"
+          "(?:^(?!(?:\\S*(?i:adresse|anschrift|sitz|büro)|Filiale|Standort) )(?:(?:Dr|Prof)\\. ){0,2}"
               + WORD
               + "(?:"
               + WORD
@@ -37,7 +41,8 @@ final class GermanStreets {
   /** Returns the street that ends the text, and is known to reach back at least to the offset. */
   static String whole(String text, int start) {
     Matcher type = TYPE.matcher(text);
-    if (!type.find(start)) {
+    if (!type.find(start)
+        || PREPOSITION_FIRST.matcher(text).region(start, text.length()).lookingAt()) {
       return text.substring(start);
     }
     String lead = text.substring(0, type.start());

@@ -24,6 +24,9 @@ class AddressSpellingsTest {
       Bäckerei Müller Breite Straße 12 50667 Köln = Breite Straße 12
       Kiln GmbH Berliner Straße 12 50667 Köln = Berliner Straße 12
       Adresse Berliner Straße 12 50667 Köln = Berliner Straße 12
+      Filiale Berliner Straße 12, 50667 Köln = Berliner Straße 12
+      Postanschrift Berliner Straße 12, 50667 Köln = Berliner Straße 12
+      Autohaus Meier Am Ring 5, 50667 Köln = Am Ring 5
       Café Central Markt 3 04109 Leipzig = Markt 3
       Johan de Wittlaan 5, 2517 JR Den Haag = Johan de Wittlaan 5
       Aert van der Goesstraat 5, 2582 AH Den Haag = Aert van der Goesstraat 5
@@ -48,6 +51,9 @@ class AddressSpellingsTest {
       12 Abbeygate Street, Bury St Edmunds, IP33 1UN = 12 Abbeygate Street = Bury St Edmunds
       12 Abbeygate Street Bury St Edmunds IP33 1UN = 12 Abbeygate Street = Bury St Edmunds
       3 Wood Street, Lytham St. Annes, FY8 1QS = 3 Wood Street = Lytham St. Annes
+      The Old Mill, Church St Ludlow SY8 1BS = The Old Mill, Church St = Ludlow
+      3 Kings Court High St Ludlow SY8 1BS = 3 Kings Court High St = Ludlow
+      5 Mill Lane, Ottery St Mary, EX11 1AA = 5 Mill Lane = Ottery St Mary
       12 Court St Faversham ME13 7AT = 12 Court St = Faversham
       The Old Mill, High St Ludlow SY8 1BS = The Old Mill, High St = Ludlow
       """)

@@ -5,7 +5,8 @@ import java.util.List;
 import org.sitemeta.common.identity.Roles;
 
 /**
- * Skips a site's own pages that are not read yet once its profile is complete, where the operator wants only as many as are needed.
+ * Skips a site's own pages that are not read yet once its profile is complete, where the operator
+ * wants only as many as are needed.
  */
 public final class CompleteProfileSkipRule {
   private static final SourceOutcome SKIPPED =

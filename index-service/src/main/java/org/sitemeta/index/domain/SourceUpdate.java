@@ -165,7 +165,8 @@ final class SourceUpdate {
 
   private SourceOutcome unconfirmed(SourceOutcome outcome) {
     if (!source.isUnconfirmed()) {
-      new SitemapPageMoves(context, source).fetchIndex(new PageListRules(context, source)::fetchNow);
+      new SitemapPageMoves(context, source)
+          .fetchIndex(new PageListRules(context, source)::fetchNow);
     }
     source.awaitConfirmation(now + policy.lookAgain());
     String words = SourceOutcome.UNCONFIRMED;

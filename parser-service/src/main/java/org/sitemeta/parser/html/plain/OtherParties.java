@@ -68,6 +68,10 @@ final class OtherParties {
   /** A German imprint gives only its owner's VAT number. */
   private static final List<String> OWNERS_LABELS = List.of("USt", "UID", "Umsatzsteuer");
 
+  private static final Pattern MEMBERSHIP =
+      Pattern.compile("Mitglied|[Ee]ingetragen|Handwerksrolle");
+
+  private static final int MAX_NAME = 100;
   private static final int MEMBERSHIP_LEAD = 40;
   private static final int MAX_TITLE = 200;
   private static final int NOTICE_LINES = 6;
@@ -124,23 +128,31 @@ final class OtherParties {
   /** Under a heading such as "Hosting", the next lines are meant too. */
   private void findNotices() {
     Matcher sign = NOTICE.matcher(page.text);
+    int reach = 0;
     for (int signs = 0; signs < MAX_NOTICES && sign.find(); signs++) {
-      if (isInTitle(sign.group())) {
+      int until = page.layout.lineEnd(sign.end());
+      if (isInTitle(sign.group()) && !isLabelOfAnother(sign.end(), until)) {
         continue;
       }
-      int until = page.layout.lineEnd(sign.end());
       int most = isMembership(sign.start()) ? 0 : NOTICE_LINES;
       for (int lines = 0; lines < most && continuesNotice(until + 1); lines++) {
         until = page.layout.lineEnd(until + 1);
       }
-      stretches.put(sign.start(), until);
+      reach = Math.max(reach, until);
+      stretches.put(sign.start(), reach);
     }
+  }
+
+  /** "Hébergement : OVH" names the host also on a site that lets rooms. */
+  private boolean isLabelOfAnother(int wordEnd, int lineEnd) {
+    String rest = page.text.substring(wordEnd, Math.min(lineEnd, wordEnd + MAX_NAME)).strip();
+    return rest.startsWith(":") && !namesSite(rest);
   }
 
   /** "Mitglied der Handwerkskammer" is one line among the owner's own details. */
   private boolean isMembership(int offset) {
     int start = Math.max(page.layout.lineStart(offset), offset - MEMBERSHIP_LEAD);
-    return page.text.substring(start, offset).contains("Mitglied");
+    return MEMBERSHIP.matcher(page.text).region(start, offset).find();
   }
 
   private boolean continuesNotice(int lineStart) {

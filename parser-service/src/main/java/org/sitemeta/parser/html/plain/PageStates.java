@@ -64,6 +64,9 @@ public final class PageStates {
   private static final PrefilteredPattern UNBUILT =
       words("future home of|hier entsteht (?:in kürze )?eine neue");
 
+  private static final Pattern THE_SITE_IS =
+      Pattern.compile("(?i)^(?:(?:(?:this|our|the) )?(?:web ?)?site is|we are|we.re) ");
+
   private static final Pattern TITLE_SEPARATOR = Pattern.compile("[|:·•–—]| - ");
 
   private static final PrefilteredPattern STUB =
@@ -164,11 +167,12 @@ public final class PageStates {
   }
 
   /**
-   * Tells whether the title has at most one word before the sign and none after it. A site's own
-   * error page shows its owner too, but "Site under maintenance" is no firm's name.
+   * Tells whether the title has at most one word, or "the site is", before the sign and none after
+   * it. A site's own error page shows its owner too, but "Site under maintenance" is no firm's
+   * name.
    */
   private static boolean isLittleBut(PrefilteredPattern sign, String title) {
-    String words = title.strip();
+    String words = THE_SITE_IS.matcher(title.strip()).replaceFirst("");
     return IntStream.of(0, words.indexOf(' ') + 1)
         .mapToObj(start -> sign.matchAt(words, start))
         .anyMatch(

@@ -64,6 +64,10 @@ final class ClauseParser {
   }
 
   private void days(int days) {
+    // "Sundays and bank holiday Mondays".
+    if (peek(-1).is(Kind.HOLIDAY) && clause.days != 0 && !startsClause(days)) {
+      return;
+    }
     if (excepting) {
       clause.days &= ~days;
       return;

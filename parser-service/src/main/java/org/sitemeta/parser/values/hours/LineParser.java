@@ -11,6 +11,7 @@ final class LineParser {
   static List<Clause> clauses(List<Token> tokens) {
     List<Clause> clauses = new ArrayList<>();
     boolean seasonal = false;
+    boolean happyHour = false;
     boolean conditional = false;
     int headingStart = 0;
     int start = 0;
@@ -24,9 +25,10 @@ final class LineParser {
       if (isHeading(line)) {
         seasonal = line.stream().anyMatch(token -> token.is(Kind.DATE) || token.is(Kind.HOLIDAY));
       }
-      conditional = isConditionHeading(line) || (conditional && !isHeading(line));
       if (!line.isEmpty() && hasNoRule(line)) {
         headingStart = line.get(0).start();
+        happyHour = isHappyHour(line) || (happyHour && !isHeading(line));
+        conditional = happyHour || isConditionHeading(line);
       }
       boolean meal = !line.isEmpty() && line.get(0).is(Kind.MEAL);
       int labelStart = meal ? line.get(0).start() : headingStart;
@@ -79,14 +81,13 @@ final class LineParser {
   /** Without a colon, "By appointment" is more often a table's cell or a link than a heading. */
   private static boolean isConditionHeading(List<Token> line) {
     int size = line.size();
-    if (size == 0 || !hasNoRule(line)) {
-      return false;
-    }
-    boolean happyHour = line.get(0).is(Kind.CONDITION) && line.get(0).text().equals("happy");
-    return happyHour
-        || ((size == 2 || size == 3)
-            && line.get(size - 2).is(Kind.CONDITION)
-            && line.get(size - 1).is(Kind.COLON));
+    return (size == 2 || size == 3)
+        && line.get(size - 2).is(Kind.CONDITION)
+        && line.get(size - 1).is(Kind.COLON);
+  }
+
+  private static boolean isHappyHour(List<Token> line) {
+    return line.get(0).is(Kind.CONDITION) && line.get(0).text().equals("happy");
   }
 
   private static boolean hasNoRule(List<Token> line) {

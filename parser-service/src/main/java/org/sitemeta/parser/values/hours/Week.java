@@ -2,10 +2,10 @@ package org.sitemeta.parser.values.hours;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.sitemeta.schemas.Hours;
 
 /** The hours of each day, as one clause after another adds to them or takes from them. */
@@ -16,8 +16,8 @@ final class Week {
 
   private final List<List<Entry>> byDay = new ArrayList<>();
 
-  /** The days of each clause so far that closed whole days. */
-  private final Set<Integer> closures = new HashSet<>();
+  /** By its days, the start of the last clause that closed them whole. */
+  private final Map<Integer, Integer> closures = new HashMap<>();
 
   Week() {
     Days.NAMES.forEach(day -> byDay.add(new ArrayList<>(2)));
@@ -25,12 +25,14 @@ final class Week {
 
   void apply(Clause clause) {
     int days = clause.days;
-    // "Closed Monday" is an exception to "daily" even where it comes first.
-    for (int closed : closures) {
-      days &= isFewer(closed, clause.days) ? ~closed : Days.ALL;
+    // "Closed Monday" is an exception to "daily" even where it comes first, up to the next label.
+    for (Map.Entry<Integer, Integer> closure : closures.entrySet()) {
+      if (isFewer(closure.getKey(), clause.days) && clause.labelStart <= closure.getValue()) {
+        days &= ~closure.getKey();
+      }
     }
     if (clause.closed && clause.spans.isEmpty()) {
-      closures.add(clause.days);
+      closures.put(clause.days, clause.start);
     }
     for (int day = 0; day < byDay.size(); day++) {
       if (!Days.has(days, day)) {

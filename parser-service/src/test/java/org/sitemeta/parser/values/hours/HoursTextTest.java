@@ -177,6 +177,9 @@ class HoursTextTest {
           Hours¶Mon-Sun 11am-10pm¶Happy Hour¶Mon-Fri 4-6pm            # 1234567 11:00-22:00
           Happy Hours¶Mon-Fri 4-6pm¶Hours¶Mon-Sun 11am-10pm           # 1234567 11:00-22:00
           Mon-Fri 9-5¶By appointment:¶Sat 9-1                         # 12345 09:00-17:00
+          Appointments:¶(207) 555-0142¶Mon-Fri 9am-5pm                # 12345 09:00-17:00
+          Daily 11am-10pm¶Happy Hour¶Half-price wings¶Mon-Fri 4-6pm   # 1234567 11:00-22:00
+          Mon-Sat 9-5¶Sundays and Bank Holiday Mondays 10am-4pm       # 123456 09:00-17:00; 7 10:00-16:00
           Mon¶9-5¶Tue¶By appointment¶Wed¶9-5                          # 13 09:00-17:00
           Öffnungszeiten¶Mo-Sa 11-23 Uhr¶Mittagstisch Mo-Fr 12-14 Uhr # 123456 11:00-23:00
           Mo-Sa 11-23 Uhr¶Mittagstisch¶Mo-Fr¶12-14 Uhr                # 123456 11:00-23:00
@@ -206,6 +209,9 @@ class HoursTextTest {
           Mon-Fri 9am-5pm, closed Wednesday from 1pm              # 12345 09:00-17:00
           Mo-Fr 9-18 Uhr, Mi geschlossen nachmittags              # 12345 09:00-18:00
           Lunes a sábado 9-20, cerrado sábados por la tarde       # 123456 09:00-20:00
+          Mon-Sat 9-5¶Closed Sundays and Bank Holiday Mondays     # 123456 09:00-17:00
+          Mon-Sat 9-5¶Closed Sundays and Easter Monday            # 123456 09:00-17:00
+          Lunch¶Mon closed¶Tue-Sun 12-3pm¶Dinner¶Mon-Sun 6-10pm   # 1 18:00-22:00; 234567 12:00-15:00 18:00-22:00
           Daily 9-6, closed Sunday, evenings vary                 # 123456 09:00-18:00
           Du lundi au vendredi 9h-12h le matin                    # 12345 09:00-12:00
           """)
