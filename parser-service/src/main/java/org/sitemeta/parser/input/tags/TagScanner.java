@@ -144,12 +144,8 @@ public final class TagScanner {
 
   /** Returns the groups that have a word in the attribute's value, as it is written. */
   public int keywordsInAttribute(long key, Keywords keywords) {
-    for (int i = 0; i < attributes; i++) {
-      if (keys[i] == key) {
-        return keywords.groupsIn(utf8, values[2 * i], values[2 * i + 1]);
-      }
-    }
-    return 0;
+    int i = indexOfAttribute(key);
+    return i < 0 ? 0 : keywords.groupsIn(utf8, values[2 * i], values[2 * i + 1]);
   }
 
   /** Whether a part of the page, as it is written, holds one of the words. */
@@ -174,22 +170,22 @@ public final class TagScanner {
 
   /** The decoded and stripped value of the attribute, or the empty string. */
   public String attribute(long key) {
-    for (int i = 0; i < attributes; i++) {
-      if (keys[i] == key) {
-        return value(i);
-      }
-    }
-    return "";
+    int i = indexOfAttribute(key);
+    return i < 0 ? "" : value(i);
   }
 
   /** Whether the tag has the attribute, with or without a value. */
   public boolean hasAttribute(long key) {
+    return indexOfAttribute(key) >= 0;
+  }
+
+  private int indexOfAttribute(long key) {
     for (int i = 0; i < attributes; i++) {
       if (keys[i] == key) {
-        return true;
+        return i;
       }
     }
-    return false;
+    return -1;
   }
 
   /** Replaces character references as in an attribute's value. */
