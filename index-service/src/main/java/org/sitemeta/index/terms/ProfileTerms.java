@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.schemas.Profile;
 import org.sitemeta.schemas.ProfilePlace;
 
@@ -95,8 +94,7 @@ public final class ProfileTerms {
         terms.add(name(name));
       }
     }
-    terms.addName(profile.getSite());
-    terms.addName(Hosts.toUnicode(profile.getSite()));
+    TextTerms.spellingsOf(profile.getSite()).forEach(terms::addName);
     terms.addText(profile.getDescription());
     for (ProfilePlace place : profile.getPlaces()) {
       terms.addText(place.getLocality());

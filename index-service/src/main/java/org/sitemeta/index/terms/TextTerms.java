@@ -2,6 +2,7 @@ package org.sitemeta.index.terms;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.common.text.Truncation;
 import org.sitemeta.schemas.Category;
 
@@ -42,6 +43,12 @@ public final class TextTerms {
 
   public void addText(@Nullable String text) {
     addWords(text, Term.OTHER_WORD);
+  }
+
+  /** Returns a site's name as it is stored and, where that differs, as people write it. */
+  public static List<String> spellingsOf(String site) {
+    String written = Hosts.toUnicode(site);
+    return written.equals(site) ? List.of(site) : List.of(site, written);
   }
 
   /** Adds what {@link Categories#termsOf} asks for, and the words of the label and of a code. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sitemeta.common.identity.Hosts;
 import org.sitemeta.index.profile.OpeningTimes;
 import org.sitemeta.index.profile.PlaceKeys;
 import org.sitemeta.index.profile.SourcePlace;
@@ -52,8 +51,7 @@ public final class PlaceTerms {
     var terms = new TextTerms(language, country, site, words);
     terms.addName(place.getName());
     terms.addName(siteName);
-    terms.addText(site);
-    terms.addText(Hosts.toUnicode(site));
+    TextTerms.spellingsOf(site).forEach(terms::addText);
     terms.addText(place.getAddress());
     terms.addText(locality);
     terms.addText(place.getRegion());
